@@ -1,0 +1,2 @@
+features: { pattern: features/**/*.feature }
+tests: { pattern: test/**/*.test.js, framework: mocha }

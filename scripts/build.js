@@ -1,0 +1,78 @@
+// Compiles src/ to build/ with tsc, then bundles that into dist/ with ncc.
+import { execFileSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, posix } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { brotliCompressSync, constants } from 'node:zlib'
+import ncc from '@vercel/ncc'
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)))
+
+const ENTRY_POINTS = ['action.js', 'cli.js', 'index.js']
+const VSCODE_GRAMMARS = ['javascript', 'typescript', 'tsx']
+const GRAMMARS = {
+  ...Object.fromEntries(
+    VSCODE_GRAMMARS.map((name) => [name, `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`]),
+  ),
+}
+const PARSERS = {
+  'web-tree-sitter.cjs': 'web-tree-sitter/web-tree-sitter.cjs',
+  'web-tree-sitter.wasm': 'web-tree-sitter/web-tree-sitter.wasm',
+  'babel.cjs': '@babel/parser/lib/index.js',
+}
+
+function write(path, content) {
+  mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, content)
+}
+
+/** Brotli at its best is slow, so its results are kept between builds. */
+function compress(bytes) {
+  const cached = `node_modules/.cache/spec-sync/${createHash('sha256').update(bytes).digest('hex')}.br`
+  if (!existsSync(cached)) write(cached, brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_LGWIN]: 24 } }))
+  return readFileSync(cached)
+}
+
+/** The declarations of an entry point, and those that they import. */
+function copyTypes(file) {
+  if (existsSync(`dist/types/${file}`)) return
+  const text = readFileSync(`build/${file}`, 'utf8')
+  write(`dist/types/${file}`, text)
+  for (const [, path] of text.matchAll(/from '([^']+)'/g)) {
+    if (!path.startsWith('.')) throw new Error(`${file} would make users install the types of ${path}`)
+    copyTypes(posix.join(posix.dirname(file), path).replace(/\.js$/, '.d.ts'))
+  }
+}
+
+/** ncc lists the licences of what it bundles; these are copied beside the bundle. */
+function licencesOfCopied() {
+  const packages = new Set(
+    [...Object.values(GRAMMARS), ...Object.values(PARSERS)].map((path) => /^(@[^/]+\/)?[^/]+/.exec(path)[0]),
+  )
+  return [...packages].map((name) => `\n${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`).join('\n')
+}
+
+for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true })
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' })
+
+const { code, assets } = await ncc(join(process.cwd(), 'build/bundle.js'), {
+  cache: false,
+  quiet: true,
+  minify: true,
+  license: 'licenses.txt',
+  target: 'es2022',
+})
+write('dist/bundle.js', code)
+for (const [name, { source }] of Object.entries(assets)) write(`dist/${name}`, source)
+write('dist/licenses.txt', `${assets['licenses.txt'].source}${licencesOfCopied()}`.replaceAll('\r\n', '\n'))
+
+for (const file of ENTRY_POINTS) write(`dist/${file}`, readFileSync(`build/${file}`))
+chmodSync('dist/cli.js', 0o755)
+copyTypes('index.d.ts')
+for (const [name, path] of Object.entries(PARSERS)) write(`dist/parsers/${name}`, readFileSync(`node_modules/${path}`))
+for (const [name, path] of Object.entries(GRAMMARS))
+  write(`dist/parsers/${name}.wasm.br`, compress(readFileSync(`node_modules/${path}`)))
+
+const { jsonSchema } = await import('../build/config/schema.js')
+write('schema.json', `${JSON.stringify(jsonSchema(), null, 2)}\n`)

@@ -1,0 +1,96 @@
+import { statSync } from 'node:fs'
+import { isAbsolute, resolve } from 'node:path'
+import { type Outcome, runCheck } from './check/run.js'
+import { type LoadedConfig, loadConfig, validated } from './config/load.js'
+import { resolveSettings, type Settings } from './config/settings.js'
+import type { Config, Glob } from './config/types.js'
+import { type AstFile, toAst } from './gherkin/ast.js'
+import { LANGUAGES, parseFeatureFile } from './gherkin/parse.js'
+import { getOrAdd, toList } from './model/collections.js'
+import type { Enrichment } from './model/enrichment.js'
+import { InputError } from './model/errors.js'
+import { didYouMean } from './model/text.js'
+import type { CheckOptions, EnrichOptions, ProjectOptions } from './options.js'
+import { diskTree } from './workspace/disk.js'
+import { Workspace } from './workspace/workspace.js'
+
+export function openWorkspace(cwd = '.'): Workspace {
+  const root = resolve(cwd)
+  if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`There is no folder ${cwd}.`)
+  return new Workspace(root, diskTree(root))
+}
+
+export async function openProject(options: ProjectOptions): Promise<{ workspace: Workspace; settings: Settings }> {
+  const workspace = openWorkspace(options.cwd)
+  const { config } = options
+  const loaded: LoadedConfig =
+    typeof config === 'object' ? { config: await validated(config, 'config') } : await loadConfig(workspace, config)
+  return { workspace, settings: resolveSettings(workspace, loaded, options) }
+}
+
+async function compareWithRef(outcome: Outcome, ref: string): Promise<void> {
+  const [{ compareWithBase }, { Repository }] = await Promise.all([
+    import('./check/base/index.js'),
+    import('./workspace/git.js'),
+  ])
+  const { root, tree } = outcome.workspace
+  const repository = Repository.around(root)
+  const sha = repository?.resolve(ref)
+  await compareWithBase(outcome, {
+    sources: [
+      () => (sha ? repository?.commit(repository.mergeBase(sha, 'HEAD') ?? sha) : undefined),
+      () => repository?.fetchElsewhere(ref),
+    ],
+    otherwise: repository ? `git has no commit "${ref}", here or at the remote` : 'this is not a git repository',
+    directory: repository?.pathOf(root) ?? '.',
+    local: tree,
+  })
+}
+
+export async function checkProject(options: CheckOptions): Promise<Outcome> {
+  const { workspace, settings } = await openProject(options)
+  const outcome = await runCheck(workspace, settings)
+  if (options.base !== undefined) await compareWithRef(outcome, options.base)
+  return outcome
+}
+
+/** Feature files as featureful's tree. A file name is absolute where its pattern is. */
+export function readFeatures(patterns: Glob, { cwd, language }: { cwd?: string; language?: string } = {}): AstFile[] {
+  const workspace = openWorkspace(cwd)
+  if (language !== undefined && !LANGUAGES.includes(language))
+    throw new InputError(`Unknown Gherkin language "${language}". ${didYouMean(language, LANGUAGES)}`)
+  const names = new Map<string, string>()
+  for (const pattern of toList(patterns)) {
+    const files = workspace.glob([workspace.localize(pattern)])
+    if (files.length === 0) throw new InputError(`The pattern "${pattern}" matches no file in ${workspace.root}.`)
+    for (const file of files) getOrAdd(names, file, () => (isAbsolute(pattern) ? resolve(workspace.root, file) : file))
+  }
+  return [...names].map(([file, filename]) => {
+    const text = workspace.read(file)
+    if (text instanceof Error) throw new InputError(`Cannot read ${filename}: ${text.message}.`)
+    const { features, errors } = parseFeatureFile(file, text, { language, severalFeatures: true })
+    if (errors.length > 0)
+      throw new InputError(errors.map(({ place, message }) => `${filename}:${place.line}: ${message}`).join('\n'))
+    return toAst(filename, features)
+  })
+}
+
+export function reporterPatterns({ reporter }: Config): string[] {
+  return toList(reporter?.pattern ?? reporter?.path)
+}
+
+export async function enrichProject(options: EnrichOptions): Promise<Enrichment> {
+  const { workspace, settings } = await openProject(options)
+  const { enrichAll, enrichSettings, readReports } = await import('./junit/index.js')
+  const named = toList(options.junit)
+  const patterns = named.length > 0 ? named : reporterPatterns(settings.config)
+  if (patterns.length === 0) throw new InputError('Name the reports to enrich with --junit.')
+  const wanted = enrichSettings(settings, {
+    form: named.length > 0 ? options.form : (options.form ?? 'tags'),
+    output: options.output,
+  })
+  const reports = readReports(workspace, patterns)
+  // featureful's form takes its tags from the tests, and needs no features.
+  const outcome = await runCheck(workspace, settings, { featuresOptional: wanted.form === 'tags' })
+  return enrichAll(reports, outcome, workspace.root, wanted)
+}

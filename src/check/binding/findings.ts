@@ -1,0 +1,105 @@
+import type { BindingRules } from '../../frameworks/framework.js'
+import { unique } from '../../model/collections.js'
+import type { Definition } from '../../model/definition.js'
+import type { Run, Step } from '../../model/feature.js'
+import { type Draft, related } from '../../model/finding.js'
+import { showPlace } from '../../model/place.js'
+import { listSome } from '../../model/text.js'
+import { showPattern } from '../../patterns/compile.js'
+import { suggestExpression } from '../../patterns/suggest.js'
+import { describeRows } from '../rows.js'
+import type { Binder, Verdict } from './binder.js'
+
+/** Below this, the nearest definition has too little in common with a step to help. */
+const WORTH_SHOWING = 0.35
+
+export interface Occurrence {
+  run: Run
+  text: string
+  verdict: Verdict
+}
+
+type Occurrences = [Occurrence, ...Occurrence[]]
+type Details = Pick<Draft, 'rule' | 'message' | 'related' | 'snippet'>
+
+function undefinedStep(
+  step: Step,
+  { text }: Occurrence,
+  where: string,
+  binder: Binder,
+  rules: BindingRules,
+  files: string[],
+): Details {
+  const snippet = rules.snippet({ step, text, suggestion: suggestExpression(text, binder.types), files })
+  const [nearest] = binder.nearest(text)
+  const shown = nearest && nearest.score >= WORTH_SHOWING ? [nearest.item] : []
+  return {
+    rule: 'undefined-step',
+    message: `No definition matches "${text}"${where}.${shown.map(({ pattern }) => ` The nearest is ${showPattern(pattern)}.`).join('')}`,
+    related: shown.map(({ place, pattern }) => related(place, `The nearest definition: ${showPattern(pattern)}`)),
+    snippet,
+  }
+}
+
+function whyUnsure(definition: Definition, binder: Binder): string {
+  const { doubt } = binder.patternOf(definition)
+  const it = `it could fit ${showPattern(definition.pattern)} at ${showPlace(definition.place)}`
+  if (doubt?.cause === 'parameter-type') {
+    return `${it}, but the parameter type {${doubt.name}} cannot be read. Add it to parameterTypes in the config.`
+  }
+  if (doubt)
+    return `${it}, but that pattern is computed when the code runs. Build it from literals and constants, or set rules.unverified-step to off.`
+  return `${it}, but no loaded code was seen to call the function that defines it. Add the file that does to tests.pattern.`
+}
+
+function unverifiedStep({ text, verdict }: Occurrence, where: string, binder: Binder): Details {
+  const gap = verdict.kind === 'unverified' ? verdict.gap : undefined
+  const [definition] = verdict.definitions
+  const cause = gap ? `${gap.cause}. ${gap.cure}` : definition && whyUnsure(definition, binder)
+  return {
+    rule: 'unverified-step',
+    message: `Cannot tell whether "${text}"${where} is defined: ${cause}`,
+    related: gap
+      ? [related(gap.place, 'This cannot be read')]
+      : verdict.definitions.slice(0, 3).map(({ place }) => related(place, 'This may define it')),
+  }
+}
+
+function ambiguousStep(occurrences: Occurrences, where: string): Details {
+  const definitions = unique(occurrences.flatMap(({ verdict }) => verdict.definitions))
+  return {
+    rule: 'ambiguous-step',
+    message: `Several definitions match "${occurrences[0].text}"${where}: ${listSome(definitions.map(({ pattern }) => showPattern(pattern)))}.`,
+    related: definitions.map(({ place, pattern }) => related(place, `It matches ${showPattern(pattern)}`)),
+  }
+}
+
+/** One finding for a step line, however many rows it fails in. The occurrences have verdicts of one kind. */
+export function findingFor(
+  step: Step,
+  occurrences: Occurrences,
+  binder: Binder,
+  rules: BindingRules,
+  files: string[],
+): Draft {
+  const [first] = occurrences
+  const { feature, scenario } = first.run
+  const isOwn = scenario.steps.includes(step)
+  const rows = isOwn && first.text !== step.text ? describeRows(occurrences.map(({ run }) => run)) : ''
+  const where = rows && ` (${rows})`
+  const details =
+    first.verdict.kind === 'undefined'
+      ? undefinedStep(step, first, where, binder, rules, files)
+      : first.verdict.kind === 'ambiguous'
+        ? ambiguousStep(occurrences, where)
+        : unverifiedStep(first, where, binder)
+  const texts = unique(occurrences.map(({ text }) => text))
+  return {
+    ...details,
+    place: step.place,
+    feature: feature.title,
+    scenario: isOwn ? scenario.title : undefined,
+    subject: step.text,
+    cases: texts,
+  }
+}

@@ -1,0 +1,125 @@
+import type { Suite } from '../../config/suites.js'
+import type { BindingRules, Reading } from '../../frameworks/framework.js'
+import { backgroundOf, runsOf, stepsOf } from '../../gherkin/runs.js'
+import { getOrAdd, groupBy } from '../../model/collections.js'
+import type { Definition } from '../../model/definition.js'
+import type { Feature, Step } from '../../model/feature.js'
+import { showText } from '../../model/text.js'
+import { showPattern } from '../../patterns/compile.js'
+import type { Ledger } from '../ledger.js'
+import { Binder, type PatternCache, type Verdict } from './binder.js'
+import { findingFor, type Occurrence } from './findings.js'
+
+/** A definition this close to an undefined step is unused because of the same typo. */
+const TYPO = 0.85
+
+const STATES = {
+  bound: 'implemented',
+  unverified: 'unverified',
+  ambiguous: 'missing',
+  blocked: 'missing',
+  undefined: 'missing',
+} as const
+
+function reportFlaws(binder: Binder, ledger: Ledger, reported: Set<unknown>): void {
+  for (const problem of binder.types.problems) if (reported.size < reported.add(problem).size) ledger.report(problem)
+  for (const definition of binder.glue.definitions) {
+    const flaw = binder.flawOf(definition)
+    ledger.resultOf(definition).excused ||= Boolean(flaw ?? binder.patternOf(definition).doubt)
+    if (!flaw || definition.external || reported.size === reported.add(definition).size) continue
+    const subject = showPattern(definition.pattern)
+    ledger.report({
+      rule: 'invalid-pattern',
+      place: definition.place,
+      message: `The runner would refuse ${subject}. ${flaw}`,
+      subject,
+    })
+  }
+}
+
+function excuseCalled(binder: Binder, ledger: Ledger): void {
+  for (const text of binder.glue.calledSteps) {
+    const known = showText(text).replaceAll('…', '1')
+    const near = (): Definition[] => binder.nearest(known).flatMap(({ item, score }) => (score > 0.5 ? [item] : []))
+    const called =
+      typeof text === 'string'
+        ? binder.matching(text)
+        : known === '1'
+          ? binder.glue.definitions
+          : [...binder.matching(known), ...near()]
+    for (const definition of called) ledger.resultOf(definition).excused = true
+  }
+}
+
+/** Where the glue was pooled by a guess, only definitions of one file are sure to be loaded together. */
+function withoutDoubtfulAmbiguity(verdict: Verdict): Verdict {
+  if (verdict.kind !== 'ambiguous') return verdict
+  const together = [...groupBy(verdict.definitions, ({ place }) => place.file).values()].find(
+    (group) => group.length > 1,
+  )
+  return together ? { ...verdict, definitions: together } : { ...verdict, kind: 'bound' }
+}
+
+function bindFeature(feature: Feature, binder: Binder, rules: BindingRules, suite: Suite, ledger: Ledger): void {
+  const troubles = new Map<Step, Occurrence[]>()
+  const use = (step: Step, text: string): void => {
+    for (const definition of binder.matching(text)) ledger.resultOf(definition).uses.add(step)
+  }
+  for (const scenario of feature.scenarios) {
+    const result = ledger.scenarios.get(scenario)
+    const checked = ledger.runsOf(scenario)
+    for (const run of checked) {
+      for (const { step, text } of stepsOf(run)) {
+        const found = binder.bind(text, step, run)
+        const verdict = suite.guessed ? withoutDoubtfulAmbiguity(found) : found
+        for (const definition of verdict.definitions) ledger.resultOf(definition).uses.add(step)
+        // One that matches but loses to another is still not dead code.
+        for (const definition of binder.matching(text)) ledger.resultOf(definition).excused = true
+        ledger.mark(scenario, STATES[verdict.kind])
+        if (verdict.kind === 'bound') for (const definition of verdict.definitions) result?.definitions.add(definition)
+        else if (verdict.kind !== 'blocked') getOrAdd(troubles, step, () => []).push({ run, text, verdict })
+      }
+    }
+    // Steps that do not run are not judged, but they still use their definitions.
+    const all = checked.length > 0 && scenario.examples.length === 0 ? checked : runsOf(feature, scenario)
+    if (all.length > checked.length) for (const run of all) for (const { step, text } of stepsOf(run)) use(step, text)
+    if (all.length === 0 || scenario.steps.length === 0)
+      for (const step of [...backgroundOf(feature, scenario), ...scenario.steps]) use(step, step.text)
+  }
+  if (feature.scenarios.length === 0) for (const step of feature.background) use(step, step.text)
+
+  for (const [step, occurrences] of troubles) {
+    const byKind = groupBy(occurrences, ({ verdict }) => verdict.kind)
+    if (byKind.size > 1) byKind.delete('unverified')
+    if (byKind.has('unverified')) ledger.unverified.add(step)
+    for (const group of byKind.values()) ledger.report(findingFor(step, group, binder, rules, suite.testFiles))
+    const [nearest] =
+      byKind
+        .get('undefined')
+        ?.slice(0, 1)
+        .flatMap(({ text }) => binder.nearest(text)) ?? []
+    if (nearest && nearest.score >= TYPO) ledger.resultOf(nearest.item).excused = true
+  }
+}
+
+/** Returns the binder of each feature. */
+export function checkBindings(
+  suite: Suite,
+  rules: BindingRules,
+  reading: Reading,
+  ledger: Ledger,
+): Map<Feature, Binder> {
+  const cache: PatternCache = new Map()
+  const reported = new Set<unknown>()
+  const binders = new Map<Feature, Binder>()
+  for (const { features, glue } of reading.scopes ?? []) {
+    const binder = new Binder(glue, rules, suite.settings.parameterTypes, cache)
+    reportFlaws(binder, ledger, reported)
+    excuseCalled(binder, ledger)
+    for (const feature of features) {
+      binders.set(feature, binder)
+      bindFeature(feature, binder, rules, suite, ledger)
+    }
+  }
+  return binders
+}

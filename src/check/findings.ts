@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto'
+import type { SuiteSettings } from '../config/settings.js'
+import { type Draft, type Finding, RULES } from '../model/finding.js'
+import { comparePlaces } from '../model/place.js'
+import type { Workspace } from '../workspace/workspace.js'
+import { ignoreComments } from './ignore-comments.js'
+
+export interface Batch {
+  suite: string
+  rules: SuiteSettings['rules']
+  drafts: Draft[]
+}
+
+export interface Settled {
+  findings: Finding[]
+  /** What each finding was made from. */
+  drafts: Map<Finding, Draft>
+  /** How many `spec-sync-ignore` comments took effect. */
+  silenced: number
+}
+
+/** Gives drafts their severity and their order. What several suites find alike is reported once. */
+export function settle(batches: readonly Batch[], workspace: Workspace): Settled {
+  const isSilenced = ignoreComments(workspace)
+  const seen = new Set<string>()
+  const all = batches
+    .flatMap(({ suite, rules, drafts }) =>
+      drafts.map((draft) => ({ suite, draft, severity: rules[draft.rule] ?? RULES[draft.rule].severity })),
+    )
+    .filter(
+      ({ draft: { place, rule, message }, severity }) =>
+        severity !== 'off' &&
+        seen.size < seen.add(`${place.file}\0${place.line}\0${place.column}\0${rule}\0${severity}\0${message}`).size,
+    )
+    .sort((a, b) => comparePlaces(a.draft.place, b.draft.place) || a.draft.rule.localeCompare(b.draft.rule, 'en'))
+  const repeats = new Map<string, number>()
+  const drafts = new Map<Finding, Draft>()
+  for (const { suite, draft, severity } of all) {
+    if (severity === 'off' || isSilenced(draft)) continue
+    const { rule, message, place, related = [], feature, expected, actual, snippet } = draft
+    const content = JSON.stringify([rule, feature, draft.scenario, draft.subject])
+    const repeat = repeats.get(content) ?? 0
+    repeats.set(content, repeat + 1)
+    const fingerprint = createHash('sha256').update(`${content}${repeat}`).digest('hex').slice(0, 20)
+    const optional = Object.entries({ feature, expected, actual, snippet }).filter(([, value]) => value !== undefined)
+    drafts.set(
+      { rule, severity, message, ...place, related, ...Object.fromEntries(optional), suite, fingerprint },
+      draft,
+    )
+  }
+  return { findings: [...drafts.keys()], drafts, silenced: all.length - drafts.size }
+}

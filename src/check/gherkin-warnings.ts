@@ -1,0 +1,91 @@
+import { dialects } from '@cucumber/gherkin'
+import { groupBy, unique } from '../model/collections.js'
+import type { Feature, Scenario } from '../model/feature.js'
+import { type Draft, related } from '../model/finding.js'
+import type { Place } from '../model/place.js'
+import { similarity, tidy } from '../model/text.js'
+
+const PLACEHOLDER = /(?<![\p{L}\d<])<( ?[\p{L}_][\p{L}\d _.-]*)>/gu
+const MARKUP = new Set(
+  'a b body br button code div em form h1 h2 h3 h4 h5 h6 head hr html i iframe img input li ol option p pre script select span strong style svg table td textarea th tr ul alt ctrl del delete down enter esc escape left return right shift space tab up'.split(
+    ' ',
+  ),
+)
+
+function emptiness(scenario: Scenario): string | undefined {
+  if (scenario.steps.length === 0) {
+    const hint = /^(given|when|then|and|but) /m.test(scenario.description)
+      ? ' A keyword in lower case makes its line a description.'
+      : ''
+    return `has no steps, so it tests nothing.${hint}`
+  }
+  const hasNoRows = scenario.examples.length > 0 && scenario.examples.every(({ rows }) => rows.length === 0)
+  return hasNoRows ? 'has no rows in its Examples, so it never runs.' : undefined
+}
+
+/** Angle brackets also hold markup and key names, so only what looks meant as a placeholder counts. */
+function unknownPlaceholders(feature: Feature, scenario: Scenario): { place: Place; name: string; near?: string }[] {
+  const tables = scenario.examples.filter(({ rows }) => rows.length > 0)
+  const isOutline =
+    scenario.examples.length > 0 || dialects[feature.language]?.scenarioOutline.includes(scenario.keyword)
+  if (!isOutline || (scenario.examples.length > 0 && tables.length === 0)) return []
+  const columns = unique(tables.flatMap((table) => table.columns))
+  const lines = scenario.steps.map(({ place, text, docString, table }) => ({
+    place,
+    text,
+    argument: `${docString ?? ''} ${table?.flat().join(' ') ?? ''}`,
+  }))
+  const whole = [scenario.title, ...lines.flatMap(({ text, argument }) => [text, argument])].join('\n')
+  const unused = columns.filter((column) => !whole.includes(`<${column}>`))
+  return lines.flatMap(({ place, text, argument }) =>
+    unique(Array.from(`${text} ${argument}`.matchAll(PLACEHOLDER), (match) => match[1] as string)).flatMap((name) => {
+      if ((tables.length > 0 && tables.every((table) => table.columns.includes(name))) || whole.includes(`</${name}>`))
+        return []
+      const near = columns.find((column) => similarity(column, name.trim()) >= (unused.includes(column) ? 0.6 : 0.8))
+      const isLikely =
+        text.includes(`<${name}>`) &&
+        !MARKUP.has(name.toLowerCase()) &&
+        (tables.length === 0 || unused.length > 0 || !new RegExp(`["'\`][^"'\`]*<${name}>`).test(text))
+      return near !== undefined || isLikely ? [{ place, name, near }] : []
+    }),
+  )
+}
+
+/** Gherkin that is valid, but tests less than it seems to. */
+export function gherkinWarnings(feature: Feature, scenarios: readonly Scenario[]): Draft[] {
+  const drafts: Draft[] = []
+  const add = (scenario: Scenario, draft: Pick<Draft, 'rule' | 'message'> & Partial<Draft>): void => {
+    drafts.push({
+      place: scenario.place,
+      subject: scenario.title,
+      feature: feature.title,
+      scenario: scenario.title,
+      ...draft,
+    })
+  }
+  for (const scenario of scenarios) {
+    const empty = emptiness(scenario)
+    if (empty) add(scenario, { rule: 'empty-scenario', message: `The scenario "${scenario.title}" ${empty}` })
+    for (const { place, name, near } of unknownPlaceholders(feature, scenario)) {
+      const hint =
+        near === undefined ? '' : near === name ? ' Only some of its tables have it.' : ` Did you mean <${near}>?`
+      add(scenario, {
+        rule: 'unknown-placeholder',
+        place,
+        subject: name,
+        message: `<${name}> is not a column of the Examples, so it stays as it is.${hint}`,
+      })
+    }
+  }
+  const titled = scenarios.filter(({ title }) => title !== '')
+  for (const [first, ...later] of groupBy(
+    titled,
+    ({ rule, title }) => `${rule?.place.line}\0${tidy(title)}`,
+  ).values()) {
+    for (const scenario of later) {
+      const message = `Another scenario is also called "${scenario.title}", so reports cannot tell them apart.`
+      add(scenario, { rule: 'duplicate-scenario', message, related: [related(first.place, 'The first of that title')] })
+    }
+  }
+  return drafts
+}

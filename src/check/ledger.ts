@@ -1,0 +1,57 @@
+import { getOrAdd } from '../model/collections.js'
+import type { Definition } from '../model/definition.js'
+import type { Feature, Run, Scenario, Step } from '../model/feature.js'
+import type { Draft } from '../model/finding.js'
+import type { Test, TestCase } from '../model/test.js'
+
+export type ScenarioState = 'implemented' | 'unverified' | 'missing'
+
+export interface ScenarioResult {
+  feature: Feature
+  scenario: Scenario
+  /** Those that the tag filter lets through. */
+  runs: Run[]
+  state: ScenarioState
+  /** The definitions that its steps bind to. */
+  definitions: Set<Definition>
+  /** The tests that mirror it, each with the runs that it stands for. */
+  tests: { test: Test; testCase: TestCase; runs: Run[] }[]
+}
+
+export interface DefinitionResult {
+  definition: Definition
+  /** The step lines that it matches. */
+  uses: Set<Step>
+  /** It may be used in a way that cannot be seen. */
+  excused: boolean
+}
+
+/** What checking one suite has found so far. */
+export class Ledger {
+  readonly drafts: Draft[] = []
+  readonly scenarios = new Map<Scenario, ScenarioResult>()
+  readonly definitions = new Map<Definition, DefinitionResult>()
+  readonly unverified = new Set<Step>()
+  /** Whether anything was found to be right or wrong. */
+  decided = false
+
+  report(draft: Draft): void {
+    this.drafts.push(draft)
+  }
+
+  /** A scenario is as good as its worst part. */
+  mark(scenario: Scenario, state: ScenarioState): void {
+    const result = this.scenarios.get(scenario)
+    if (result && result.state !== 'missing' && state !== 'implemented') result.state = state
+    if (state !== 'unverified') this.decided = true
+  }
+
+  /** Empty for a scenario that the tag filter leaves out. */
+  runsOf(scenario: Scenario): Run[] {
+    return this.scenarios.get(scenario)?.runs ?? []
+  }
+
+  resultOf(definition: Definition): DefinitionResult {
+    return getOrAdd(this.definitions, definition, () => ({ definition, uses: new Set(), excused: false }))
+  }
+}

@@ -1,0 +1,149 @@
+import type { Settings } from '../config/settings.js'
+import { isSelected, NothingFound, planSuites } from '../config/suites.js'
+import { type FeatureFile, type GherkinOptions, parseFeatureFile } from '../gherkin/parse.js'
+import { Sources, unreadable } from '../languages/sources.js'
+import { startTreeSitter } from '../languages/tree-sitter.js'
+import { getOrAdd } from '../model/collections.js'
+import { type Draft, type Finding, related } from '../model/finding.js'
+import { startOf } from '../model/place.js'
+import type { Report } from '../model/report.js'
+import { listSome, plural } from '../model/text.js'
+import type { Workspace } from '../workspace/workspace.js'
+import { reportUnused } from './binding/unused.js'
+import { settle } from './findings.js'
+import { checkSuite, type SuiteResult } from './suite.js'
+import { conclude, summarize } from './summary.js'
+
+export interface Outcome {
+  report: Report
+  workspace: Workspace
+  settings: Settings
+  results: SuiteResult[]
+  /** What each finding was made from. */
+  drafts: Map<Finding, Draft>
+}
+
+export interface RunOptions {
+  /** Finding nothing is no error. */
+  lenient?: boolean
+  /** Tests alone are enough. */
+  featuresOptional?: boolean
+}
+
+function featureParser(workspace: Workspace): (file: string, options?: GherkinOptions) => FeatureFile {
+  const parsed = new Map<string, FeatureFile>()
+  return (file, { language = 'en', ...options } = {}) =>
+    getOrAdd(parsed, JSON.stringify([file, language, options]), () => {
+      const text = workspace.read(file)
+      return typeof text === 'string'
+        ? parseFeatureFile(file, text, { ...options, language })
+        : { file, features: [], errors: [unreadable(file, text)] }
+    })
+}
+
+/** A suite with a parse error has not passed either way. */
+export function isUnverified({ ledger }: SuiteResult): boolean {
+  return !ledger.decided && !ledger.drafts.some(({ rule }) => rule === 'parse-error')
+}
+
+function nothingVerified({ suite, ledger, features }: SuiteResult): Draft {
+  const first = ledger.drafts.find(({ rule }) => rule === 'unverified-step')
+  const cause = first ? `For example: ${first.message}` : 'It has no step that runs.'
+  const place = features[0]?.place ?? startOf(suite.featureFiles[0] ?? '.')
+  return {
+    rule: 'nothing-verified',
+    place,
+    message: `Nothing in the suite "${suite.name}" could be verified. ${cause}`,
+    subject: suite.name,
+  }
+}
+
+function strayNotice(strays: string[]): Draft[] {
+  const [first, ...rest] = strays
+  if (first === undefined) return []
+  const message = `${plural(strays.length, 'feature file')} ${rest.length > 0 ? 'belong to no suite and were' : 'belongs to no suite and was'} not checked: ${listSome(strays)}. To check ${rest.length > 0 ? 'them' : 'it'}, add a suite to the config.`
+  return [
+    {
+      rule: 'unchecked-features',
+      place: startOf(first),
+      message,
+      subject: '',
+      cases: strays.map((file) => file.replace(/.*\//, '')),
+      related: rest.slice(0, 20).map((file) => related(startOf(file), 'Not checked')),
+    },
+  ]
+}
+
+export async function runCheck(
+  workspace: Workspace,
+  settings: Settings,
+  { lenient, featuresOptional }: RunOptions = {},
+): Promise<Outcome> {
+  await startTreeSitter()
+  const context = {
+    workspace,
+    sources: new Sources(workspace),
+    parseFeatures: featureParser(workspace),
+    lenient,
+    featuresOptional,
+  }
+  const results: SuiteResult[] = []
+  const others: SuiteResult[] = []
+  let strays: string[]
+  try {
+    const plan = await planSuites(context, settings)
+    strays = plan.strays
+    const selected = plan.suites.filter((suite) => isSelected(suite, settings.only))
+    for (const suite of selected) results.push(await checkSuite(suite, context))
+    // A suite that was not asked for may still use the same definitions.
+    const files = new Set(
+      results.flatMap(({ ledger }) => [...ledger.definitions.keys()].map(({ place }) => place.file)),
+    )
+    for (const suite of plan.suites) {
+      if (!selected.includes(suite) && suite.framework.binding && files.size > 0)
+        others.push(await checkSuite(suite, context))
+    }
+  } finally {
+    context.sources.dispose()
+  }
+  if (
+    !lenient &&
+    !featuresOptional &&
+    results.every(
+      ({ features, ledger }) => features.length === 0 && ledger.drafts.every(({ rule }) => rule !== 'parse-error'),
+    )
+  ) {
+    const files = results.flatMap(({ suite }) => suite.featureFiles)
+    const cause =
+      results.flatMap(({ notes }) => notes).join(' ') ||
+      (files.length > 0
+        ? `There is no feature in ${listSome(files, 3)}.`
+        : `There are no feature files in ${workspace.root}.`)
+    throw new NothingFound(`Nothing to check. ${cause}`)
+  }
+  reportUnused([...results, ...others].map(({ ledger }) => ledger))
+  const unverified = results.filter(isUnverified)
+  for (const result of unverified) result.ledger.report(nothingVerified(result))
+
+  const batches = results.map(({ suite, ledger }) => ({
+    suite: suite.name,
+    rules: suite.settings.rules,
+    drafts: ledger.drafts,
+  }))
+  const { findings, drafts, silenced } = settle(
+    [...batches, { suite: '', rules: settings.config.rules ?? {}, drafts: strayNotice(strays) }],
+    workspace,
+  )
+  const notes = [
+    ...results.flatMap((result) => result.notes),
+    ...(silenced > 0 ? [`${plural(silenced, 'finding')} silenced by spec-sync-ignore comments.`] : []),
+  ]
+  const conclusion = conclude(findings, settings.failOn, unverified.length > 0)
+  return {
+    report: { version: 1, conclusion, ...summarize(results, findings), findings, notes },
+    workspace,
+    settings,
+    results,
+    drafts,
+  }
+}

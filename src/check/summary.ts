@@ -1,0 +1,67 @@
+import { backgroundOf } from '../gherkin/runs.js'
+import { groupBy } from '../model/collections.js'
+import type { Finding } from '../model/finding.js'
+import type { Place } from '../model/place.js'
+import { countFindings, type FailOn, inScope, type Report } from '../model/report.js'
+import { definitionKey } from './binding/unused.js'
+import type { ScenarioResult } from './ledger.js'
+import type { SuiteResult } from './suite.js'
+
+function keyOf({ place }: { place: Place }): string {
+  return `${place.line}:${place.file}`
+}
+
+/** Each scenario once, however many suites run it, in the state of the suite in which it fares worst. */
+export function scenariosOf(results: readonly SuiteResult[]): ScenarioResult[] {
+  const all = results.flatMap(({ ledger }) => [...ledger.scenarios.values()])
+  if (results.length === 1) return all
+  return [...groupBy(all, ({ scenario }) => keyOf(scenario)).values()].map((group) => ({
+    ...(group.find(({ state }) => state === 'missing') ??
+      group.find(({ state }) => state === 'unverified') ??
+      group[0]),
+    definitions: new Set(group.flatMap(({ definitions }) => [...definitions])),
+    tests: group.flatMap(({ tests }) => tests),
+  }))
+}
+
+export function conclude(findings: readonly Finding[], failOn: FailOn, unverifiedSuite: boolean): Report['conclusion'] {
+  const { errors, warnings } = countFindings(inScope(findings))
+  if ((failOn !== 'never' && errors > 0) || (failOn === 'warning' && warnings > 0)) return 'failure'
+  return errors > 0 || unverifiedSuite ? 'neutral' : 'success'
+}
+
+export function summarize(
+  results: readonly SuiteResult[],
+  findings: Finding[],
+): Pick<Report, 'summary' | 'coverage' | 'suites'> {
+  const scenarios = scenariosOf(results)
+  const distinct = (items: { place: Place }[]): number =>
+    (results.length === 1 ? new Set(items) : new Set(items.map(keyOf))).size
+  const features = results.flatMap((result) => result.features)
+  const steps = [
+    ...features.flatMap((feature) => feature.background),
+    ...scenarios.flatMap(({ feature, scenario }) => [...backgroundOf(feature, scenario), ...scenario.steps]),
+  ]
+  const implemented = scenarios.filter(({ state }) => state === 'implemented').length
+  return {
+    summary: {
+      features: distinct(features),
+      scenarios: scenarios.length,
+      steps: distinct(steps),
+      definitions: new Set(results.flatMap(({ ledger }) => [...ledger.definitions.keys()].map(definitionKey))).size,
+      unverified: distinct(results.flatMap(({ ledger }) => [...ledger.unverified])),
+      ...countFindings(findings),
+    },
+    coverage: {
+      implemented,
+      percent: scenarios.length > 0 ? Math.floor((implemented * 1000) / scenarios.length) / 10 : 0,
+    },
+    suites: results.map(({ suite }) => ({
+      name: suite.name,
+      framework: suite.framework.name,
+      ...(suite.evidence === undefined ? {} : { detected: suite.evidence }),
+      featureFiles: suite.featureFiles.length,
+      testFiles: suite.testFiles.length,
+    })),
+  }
+}

@@ -1,0 +1,72 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { InputError } from '../model/errors.js'
+import { FAIL_LEVELS } from '../model/report.js'
+import { didYouMean, oneOf } from '../model/text.js'
+import type { ProjectOptions } from '../options.js'
+
+const OPTIONS = {
+  config: { type: 'string' },
+  features: { type: 'string', multiple: true },
+  tests: { type: 'string', multiple: true },
+  framework: { type: 'string' },
+  suite: { type: 'string' },
+  tags: { type: 'string' },
+  junit: { type: 'string', multiple: true },
+  base: { type: 'string' },
+  'fail-on': { type: 'string' },
+  format: { type: 'string' },
+  form: { type: 'string' },
+  output: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const
+
+export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values']
+export type FlagName = keyof Flags
+
+export const PROJECT_FLAGS: FlagName[] = ['config', 'features', 'tests', 'framework', 'suite', 'tags']
+
+export function parseArguments(args: string[]): { flags: Flags; positionals: string[] } {
+  const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true })
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue
+    const option = Object.hasOwn(OPTIONS, token.name) ? OPTIONS[token.name as FlagName] : undefined
+    if (!option)
+      throw new InputError(
+        `Unknown option ${token.rawName}. ${didYouMean(
+          token.rawName,
+          Object.keys(OPTIONS).map((name) => `--${name}`),
+        )}`,
+      )
+    const lacksValue =
+      token.value === undefined ||
+      (!token.inlineValue && token.value.startsWith('-')) ||
+      (token.value === '' && token.name !== 'tags')
+    if (option.type === 'string' && lacksValue) throw new InputError(`${token.rawName} needs a value.`)
+    if (option.type === 'boolean' && token.value !== undefined) throw new InputError(`${token.rawName} takes no value.`)
+  }
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true })
+  return { flags: values, positionals }
+}
+
+export function projectOptions(flags: Flags, operands: string[]): ProjectOptions {
+  const [cwd, extra] = operands
+  if (extra !== undefined)
+    throw new InputError(`Unexpected argument "${extra}". Put globs in quotes, so that the shell does not expand them.`)
+  const { config, features, tests, framework, suite, tags } = flags
+  // A path typed in a shell is relative to the shell, but one in DIR is understood too.
+  const configFile =
+    config !== undefined && existsSync(config) && !existsSync(resolve(cwd ?? '.', config)) ? resolve(config) : config
+  return {
+    cwd,
+    config: configFile,
+    features,
+    tests,
+    framework,
+    suite,
+    tags,
+    failOn: oneOf(flags['fail-on'], FAIL_LEVELS, '--fail-on'),
+  }
+}

@@ -1,0 +1,82 @@
+import { relative } from 'node:path'
+import { checkProject, enrichProject, readFeatures } from '../api.js'
+import type { Outcome } from '../check/run.js'
+import { FORMS } from '../model/enrichment.js'
+import { InputError } from '../model/errors.js'
+import { oneOf } from '../model/text.js'
+import { renderEnrichment } from '../report/enrichment.js'
+import { renderJson } from '../report/json.js'
+import { renderMarkdown } from '../report/markdown.js'
+import { underDirectory } from '../report/paths.js'
+import { renderSarif } from '../report/sarif.js'
+import { renderText } from '../report/text.js'
+import { renderWorkflowCommands } from '../report/workflow-commands.js'
+import { isInside } from '../workspace/disk.js'
+import { toPosix } from '../workspace/glob.js'
+import { type FlagName, type Flags, PROJECT_FLAGS, projectOptions } from './arguments.js'
+
+export interface Result {
+  output: string
+  exitCode: number
+}
+
+export interface Command {
+  flags: FlagName[]
+  run(flags: Flags, operands: string[]): Promise<Result>
+}
+
+export function wantsColor(): boolean {
+  return process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
+}
+
+const FORMATS = {
+  text: ({ report, workspace }) =>
+    renderText(report, { color: wantsColor(), sourceOf: (file) => workspace.textOf(file) }),
+  json: ({ report }) => renderJson(report),
+  markdown: ({ report }) => renderMarkdown(report),
+  github: ({ report, workspace }) => {
+    // The runner takes paths from the top of the checkout.
+    const { GITHUB_WORKSPACE: top } = process.env
+    return renderWorkflowCommands(
+      top && isInside(top, workspace.root) ? underDirectory(report, toPosix(relative(top, workspace.root))) : report,
+    )
+  },
+  sarif: ({ report }) => renderSarif(report),
+} satisfies Record<string, (outcome: Outcome) => string | Promise<string>>
+
+function wantsJson(flags: Flags): boolean {
+  return oneOf(flags.format, ['text', 'json'], '--format') === 'json'
+}
+
+export const COMMANDS = {
+  check: {
+    flags: [...PROJECT_FLAGS, 'base', 'fail-on', 'format'],
+    async run(flags, operands) {
+      const format = oneOf(flags.format, Object.keys(FORMATS) as (keyof typeof FORMATS)[], '--format') ?? 'text'
+      const outcome = await checkProject({ ...projectOptions(flags, operands), base: flags.base })
+      return { output: await FORMATS[format](outcome), exitCode: outcome.report.conclusion === 'failure' ? 1 : 0 }
+    },
+  },
+  enrich: {
+    flags: [...PROJECT_FLAGS, 'junit', 'form', 'output', 'format'],
+    async run(flags, operands) {
+      const json = wantsJson(flags)
+      const form = oneOf(flags.form, FORMS, '--form')
+      const enrichment = await enrichProject({
+        ...projectOptions(flags, operands),
+        junit: flags.junit,
+        form,
+        output: flags.output,
+      })
+      return { output: json ? renderJson(enrichment) : renderEnrichment(enrichment), exitCode: 0 }
+    },
+  },
+  ast: {
+    flags: ['format'],
+    async run(flags, operands) {
+      oneOf(flags.format, ['json'], '--format')
+      if (operands.length === 0) throw new InputError('Name the feature files: spec-sync ast GLOB...')
+      return { output: renderJson(readFeatures(operands)), exitCode: 0 }
+    },
+  },
+} satisfies Record<string, Command>

@@ -1,0 +1,65 @@
+import { statSync } from 'node:fs'
+import { openProject, reporterPatterns } from '../api.js'
+import { InputError } from '../model/errors.js'
+import { didYouMean } from '../model/text.js'
+import { visible, withoutCommands } from '../report/escape.js'
+import { VERSION } from '../version.js'
+import { type FlagName, type Flags, parseArguments } from './arguments.js'
+import { COMMANDS, type Command, type Result } from './commands.js'
+import { USAGE } from './usage.js'
+
+interface Invocation {
+  name: keyof typeof COMMANDS
+  flags: Flags
+  operands: string[]
+}
+
+/** Without a command: a folder to check, or one of featureful's three forms. */
+async function withoutCommand(flags: Flags, operands: string[]): Promise<Invocation> {
+  const [first, ...rest] = operands
+  if (first === undefined || statSync(first, { throwIfNoEntry: false })?.isDirectory())
+    return { name: 'check', flags, operands }
+  if (/\.([cm]?js|json|ya?ml)$/.test(first)) {
+    const named = { ...flags, config: first }
+    const enriches =
+      rest.length > 0 || reporterPatterns((await openProject({ config: first })).settings.config).length > 0
+    return enriches
+      ? { name: 'enrich', flags: { form: 'tags', ...named, junit: rest }, operands: [] }
+      : { name: 'check', flags: named, operands: [] }
+  }
+  if (/\.feature|[*{]/.test(first)) return { name: 'ast', flags, operands }
+  throw new InputError(`"${first}" is neither a command nor a folder. ${didYouMean(first, Object.keys(COMMANDS))}`)
+}
+
+async function execute(args: string[]): Promise<Result> {
+  const { flags: given, positionals } = parseArguments(args)
+  if (given.help || positionals[0] === 'help') return { output: USAGE, exitCode: 0 }
+  if (given.version) return { output: `${VERSION}\n`, exitCode: 0 }
+  const [first = '', ...rest] = positionals
+  const { name, flags, operands } = Object.hasOwn(COMMANDS, first)
+    ? { name: first as Invocation['name'], flags: given, operands: rest }
+    : await withoutCommand(given, positionals)
+  const command: Command = COMMANDS[name]
+  const stray = Object.keys(given).find((flag) => !command.flags.includes(flag as FlagName))
+  if (stray) throw new InputError(`--${stray} does not apply to ${name}.`)
+  return command.run(flags, operands)
+}
+
+export async function runCli(args: string[]): Promise<void> {
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error
+  })
+  try {
+    const { output, exitCode } = await execute(args)
+    process.stdout.write(output)
+    process.exitCode = exitCode
+  } catch (error) {
+    const message =
+      error instanceof InputError
+        ? error.message
+        : `Internal error. Please report it.\n${error instanceof Error ? error.stack : error}`
+    process.stderr.write(withoutCommands(`spec-sync: ${visible(message)}\n`))
+    process.exitCode = 2
+  }
+}

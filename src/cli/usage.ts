@@ -1,0 +1,28 @@
+export const USAGE = `spec-sync checks that Gherkin features and their tests agree, without running them.
+
+Usage: spec-sync [COMMAND] [OPTIONS]
+
+Commands:
+  check [DIR]                 Report the differences (the default)
+  enrich [DIR] --junit GLOB   Add features, scenarios and tags to JUnit reports
+  ast GLOB...                 Print feature files as JSON
+
+Options:
+  --config FILE        Instead of DIR/spec-sync.config.{json,yaml,yml,js,mjs,cjs}
+  --features GLOB      Feature files (repeatable)
+  --tests GLOB         Tests or step definitions (repeatable)
+  --framework NAME     Instead of the detected one
+  --suite NAME         Only this suite
+  --tags EXPRESSION    Only the scenarios that it accepts
+  --base REF           Fail only on findings that this commit does not have
+  --fail-on LEVEL      error (the default), warning or never
+  --format FORMAT      text (the default), json, markdown, github or sarif
+  --junit GLOB         JUnit reports (repeatable)
+  --form FORM          What enrich adds: properties (the default), attributes or tags
+  --output FOLDER      Where enrich writes; in place by default
+  -h, --help
+  -v, --version
+
+Globs are relative to DIR.
+Exit codes: 0 passed, 1 findings at or above --fail-on, 2 could not check.
+`

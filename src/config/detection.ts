@@ -1,0 +1,46 @@
+import type { Detected, Framework, Project } from '../frameworks/framework.js'
+
+export interface Found extends Detected {
+  framework: Framework
+}
+
+export function isFeatureFile(path: string): boolean {
+  return /\.feature(\.md)?$/.test(path)
+}
+
+/**
+ * Asks each framework for its suites. Those that a runner's own config names come first. The features that are left
+ * go to step definitions found by their imports, and then to mirror tests.
+ */
+export function detectSuites(project: Project, frameworks: readonly Framework[]): Found[] {
+  const ask = (which: readonly Framework[], featureFiles: string[]): Found[] =>
+    which.flatMap((framework) =>
+      (framework.detect?.({ ...project, featureFiles }) ?? [])
+        .filter((suite) => frameworks.length === 1 || (framework.runs?.(suite.testFiles, project.workspace) ?? true))
+        .map((suite) => ({ ...suite, framework })),
+    )
+  const without = (files: string[], suites: Found[]): string[] => {
+    const claimed = new Set(suites.flatMap((suite) => suite.featureFiles))
+    return files.filter((file) => !claimed.has(file))
+  }
+  const runners = ask(
+    frameworks.filter((framework) => framework.binding),
+    project.featureFiles,
+  )
+  const strong = runners.filter((suite) => !suite.weak)
+  const weak = runners
+    .flatMap((suite) => (suite.weak ? [{ ...suite, featureFiles: without(suite.featureFiles, strong) }] : []))
+    .filter((suite) => suite.featureFiles.length > 0)
+  // A runner that is only a dependency, with no glue at all, has less of a claim than tests that mirror the features.
+  const withGlue = weak.filter((suite) => suite.testFiles.length > 0)
+  const mirrors = ask(
+    frameworks.filter((framework) => !framework.binding),
+    without(project.featureFiles, [...strong, ...withGlue]),
+  )
+  const bare = weak.filter(
+    (suite) =>
+      suite.testFiles.length === 0 &&
+      without(suite.featureFiles, [...withGlue, ...mirrors]).length === suite.featureFiles.length,
+  )
+  return [...strong, ...withGlue, ...mirrors, ...bare]
+}

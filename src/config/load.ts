@@ -1,0 +1,74 @@
+import { posix, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { type ParseError, parse as parseJson, printParseErrorCode } from 'jsonc-parser'
+import { parse as parseYaml } from 'yaml'
+import { InputError, messageOf } from '../model/errors.js'
+import type { Workspace } from '../workspace/workspace.js'
+import type { Config } from './types.js'
+
+export const CONFIG_FILES = ['json', 'yaml', 'yml', 'js', 'mjs', 'cjs'].map(
+  (extension) => `spec-sync.config.${extension}`,
+)
+
+export interface LoadedConfig {
+  config: Config
+  /** Relative to the checked folder. */
+  file?: string
+}
+
+export function isCode(file: string): boolean {
+  return /\.[cm]?js$/.test(file)
+}
+
+/** The default export of one of the user's modules. */
+export async function importUserModule(path: string): Promise<unknown> {
+  const module: { default?: unknown } = await import(/* webpackIgnore: true */ pathToFileURL(path).href)
+  const exported = module.default ?? { ...module }
+  const compiled = exported as { __esModule?: boolean; default?: unknown }
+  return compiled.__esModule ? compiled.default : exported
+}
+
+function parseData(file: string, text: string): unknown {
+  // Editors and web pages put non-breaking spaces where indentation was meant.
+  const plain = text.replace(/^[ \u00a0]+|(?<=:)\u00a0/gm, (spaces) => ' '.repeat(spaces.length))
+  if (!file.endsWith('.json')) return parseYaml(plain, { merge: true, logLevel: 'error' }) ?? {}
+  const errors: ParseError[] = []
+  const value: unknown = parseJson(plain, errors, { allowTrailingComma: true })
+  const [first] = errors
+  if (!first) return value
+  const cause = printParseErrorCode(first.error)
+    .replace(/(?<=.)[A-Z]/g, ' $&')
+    .toLowerCase()
+  throw new Error(`${cause} at line ${plain.slice(0, first.offset).split('\n').length}`)
+}
+
+export function findConfigFile(workspace: Workspace, named?: string): string | undefined {
+  if (named !== undefined) return workspace.localize(named)
+  const found = CONFIG_FILES.filter((file) => workspace.isFile(file))
+  if (found.length > 1)
+    throw new InputError(`There are several config files: ${found.join(', ')}. Keep one, or name one with --config.`)
+  return found[0]
+}
+
+export async function validated(config: unknown, source: string): Promise<Config> {
+  // Loaded on demand: a project without a config need not pay for the schema library.
+  return (await import('./validate.js')).validateConfig(config, source)
+}
+
+export async function loadConfig(workspace: Workspace, named?: string): Promise<LoadedConfig> {
+  const file = findConfigFile(workspace, named)
+  if (file === undefined) return { config: {} }
+  if (!workspace.isFile(file)) throw new InputError(`The config file ${file} does not exist.`)
+  if (!isCode(file) && !['.json', '.yaml', '.yml'].includes(posix.extname(file))) {
+    throw new InputError(`${file}: a config file must end in .json, .yaml, .yml, .js, .mjs or .cjs.`)
+  }
+  let config: unknown
+  try {
+    const text = workspace.read(file)
+    if (text instanceof Error) throw text
+    config = isCode(file) ? await importUserModule(resolve(workspace.root, file)) : parseData(file, text)
+  } catch (error) {
+    throw new InputError(`Cannot load ${file}: ${messageOf(error).split('\n')[0]?.replace(/:$/, '')}`)
+  }
+  return { config: await validated(config, file), file }
+}

@@ -1,0 +1,33 @@
+import type { Evaluator } from './evaluator.js'
+import { force, is, isPrimitive, likely, type Value } from './values.js'
+
+/** Stands in a config for a value that cannot be known. */
+export const NOT_KNOWN = Symbol('not known')
+
+const MAX_DEPTH = 8
+
+/** What is literal in a value, as plain data. Where the environment may override a default, the default counts. */
+export function toData(value: Value, evaluator: Evaluator, depth = 0): unknown {
+  const usual = likely(value)
+  if (isPrimitive(usual)) return usual
+  if (depth > MAX_DEPTH) return NOT_KNOWN
+  if (is(usual, 'list')) return usual.items.map((item) => toData(item, evaluator, depth + 1))
+  // In a path or a string of flags, a wildcard is the nearest thing to an unknown part.
+  if (is(usual, 'partial')) return usual.pieces.join('*')
+  if (!is(usual, 'struct')) return NOT_KNOWN
+  const inherited = (usual.fallbacks ?? []).map((slot) => toData(force(slot), evaluator, depth + 1)).filter(isRecord)
+  const own = [...usual.fields].filter(([key]) => key !== '__esModule')
+  return Object.assign(
+    {},
+    ...inherited,
+    Object.fromEntries(own.map(([key, slot]) => [key, toData(force(slot), evaluator, depth + 1)])),
+  )
+}
+
+export function isRecord(data: unknown): data is Record<string, unknown> {
+  return typeof data === 'object' && data !== null && !Array.isArray(data)
+}
+
+export function stringsIn(data: unknown): string[] {
+  return [data].flat().filter((item) => typeof item === 'string')
+}

@@ -1,0 +1,123 @@
+import type { ClassSyntax } from '../languages/syntax.js'
+import type { Evaluator } from './evaluator.js'
+import { evaluate } from './expressions.js'
+import { Scope } from './scope.js'
+import {
+  type ClassValue,
+  deferred,
+  either,
+  force,
+  is,
+  isPrimitive,
+  native,
+  type Site,
+  type Slot,
+  type Struct,
+  struct,
+  unknown,
+  type Value,
+} from './values.js'
+
+const ABSENT = Symbol('absent')
+
+function lookUp(value: Value, key: string, evaluator: Evaluator, visited: Set<Value>): Value | typeof ABSENT {
+  if (isPrimitive(value) || visited.has(value)) return ABSENT
+  visited.add(value)
+  if (value.kind === 'unknown') {
+    const guess = value.likely === undefined ? undefined : memberOf(value.likely, key, evaluator)
+    return { ...value, path: [...value.path, key], likely: guess }
+  }
+  if (!('fields' in value)) return ABSENT
+  if (value.fields.has(key)) return force(value.fields.get(key))
+  if (value.kind !== 'struct') return value.kind === 'class' ? lookUp(value.parent, key, evaluator, visited) : ABSENT
+  let owner: Value = value.instanceOf
+  for (; is(owner, 'class'); owner = owner.parent) {
+    const { closure, member } = owner.methods.get(key) ?? {}
+    if (!closure || !member) continue
+    return member.role === 'getter'
+      ? evaluator.call(closure, [], { file: owner.scope.file, syntax: member }, value)
+      : closure
+  }
+  // An unknown fallback has every field, so it answers only when no other does.
+  let answer: Value | typeof ABSENT = ABSENT
+  for (const fallback of [...(value.fallbacks ?? []), owner]) {
+    const source = force(fallback)
+    const found = lookUp(source, key, evaluator, visited)
+    if (found !== ABSENT && !is(source, 'unknown')) return found
+    if (answer === ABSENT) answer = found
+  }
+  return answer
+}
+
+export function memberOf(value: Value, key: string, evaluator: Evaluator): Value {
+  evaluator.tick()
+  const found = lookUp(value, key, evaluator, new Set())
+  return found === ABSENT ? evaluator.runtime.builtInMember(value, key, evaluator) : found
+}
+
+export function setMember(owner: Value, key: Value, slot: Slot, evaluator: Evaluator): void {
+  if (is(owner, 'list')) {
+    if (typeof key === 'number' && key <= owner.items.length && evaluator.doubt === 0) owner.items[key] = force(slot)
+    else Object.assign(owner, { items: [...owner.items, force(slot)], doubtful: true })
+  } else if (isPrimitive(owner) || !('fields' in owner)) return
+  else if (isPrimitive(key)) {
+    const name = String(key)
+    // Replacing `module.exports` under a condition is the usual way to write a module for several loaders.
+    const merges = evaluator.doubt > 0 && owner.fields.has(name) && name !== 'exports'
+    owner.fields.set(name, merges ? either(force(owner.fields.get(name)), force(slot)) : slot)
+  } else if (owner.kind === 'struct') owner.fallbacks = [...(owner.fallbacks ?? []), unknown()]
+}
+
+export function copyFields(from: Value, to: Struct): void {
+  if (is(from, 'struct')) for (const [key, slot] of from.fields) to.fields.set(key, slot)
+  const more = is(from, 'struct') ? from.fallbacks : is(from, 'unknown') ? [from] : undefined
+  if (more) to.fallbacks = [...(to.fallbacks ?? []), ...more]
+}
+
+export function defineClass(syntax: ClassSyntax, outer: Scope, evaluator: Evaluator): ClassValue {
+  const scope = new Scope(outer.file, outer)
+  const parent = syntax.parent && evaluate(syntax.parent, outer, evaluator)
+  const owner: ClassValue = { kind: 'class', syntax, scope, parent, fields: new Map(), methods: new Map() }
+  scope.define(syntax.name, owner)
+  scope.define('this', owner)
+  for (const member of syntax.members) {
+    if (member.role === 'field' && !member.isStatic) continue
+    const key = String(evaluate(member.key, scope, evaluator))
+    const value = evaluate(member.value, scope, evaluator)
+    const get = (): Value => evaluator.call(value, [], { file: scope.file, syntax: member }, owner)
+    if (member.isStatic) owner.fields.set(key, member.role === 'getter' ? deferred(get) : value)
+    else if (is(value, 'closure')) owner.methods.set(key, { closure: value, member })
+  }
+  const before = evaluator.decorating
+  try {
+    for (const member of [undefined, ...syntax.members]) {
+      evaluator.decorating = { owner, member }
+      for (const decorator of (member ?? syntax).decorators) evaluate(decorator, scope, evaluator)
+    }
+  } finally {
+    evaluator.decorating = before
+  }
+  return owner
+}
+
+function construct(owner: ClassValue, self: Struct, args: Value[], site: Site, evaluator: Evaluator): void {
+  const scope = new Scope(owner.scope.file, owner.scope)
+  const initialize = (parentArgs: Value[]): undefined => {
+    if (is(owner.parent, 'class')) construct(owner.parent, self, parentArgs, site, evaluator)
+    for (const { role, isStatic, key, value } of owner.syntax.members) {
+      if (role === 'field' && !isStatic)
+        self.fields.set(String(evaluate(key, scope, evaluator)), evaluate(value, scope, evaluator))
+    }
+  }
+  scope.define('this', self)
+  scope.define('super', native(initialize))
+  const own = owner.methods.get('constructor')?.closure
+  if (!own || owner.parent === undefined) initialize(args)
+  if (own) evaluator.call({ ...own, scope }, args, site, self)
+}
+
+export function instantiate(owner: ClassValue, args: Value[], site: Site, evaluator: Evaluator): Struct {
+  const self: Struct = { ...struct(), instanceOf: owner }
+  construct(owner, self, args, site, evaluator)
+  return self
+}

@@ -1,0 +1,34 @@
+import type { SourceFile } from '../languages/source-file.js'
+import type { Slot } from './values.js'
+
+export interface Variable {
+  slot: Slot
+  /** How many undecided conditions surrounded its declaration. */
+  doubt: number
+}
+
+export class Scope {
+  readonly variables = new Map<string, Variable>()
+
+  constructor(
+    readonly file: SourceFile,
+    readonly parent?: Scope,
+    private readonly isBlock = false,
+  ) {}
+
+  find(name: string): Variable | undefined {
+    return this.variables.get(name) ?? this.parent?.find(name)
+  }
+
+  define(name: string, slot: Slot, doubt = 0): void {
+    this.variables.set(name, { slot, doubt })
+  }
+
+  block(): Scope {
+    return new Scope(this.file, this, true)
+  }
+
+  enclosingFunction(): Scope {
+    return this.isBlock && this.parent ? this.parent.enclosingFunction() : this
+  }
+}

@@ -1,0 +1,179 @@
+import type { SourceFile } from '../languages/source-file.js'
+import type { CallSyntax, ClassSyntax, FunctionSyntax, Member, Primitive, Span } from '../languages/syntax.js'
+import { ANY_TEXT, fromPieces, type MaybeText, type PartialText, piecesOf } from '../model/text.js'
+import type { Scope } from './scope.js'
+
+/** Stands in the path of an Unknown for the result of a call. */
+export const CALLED = '()'
+
+/** A value that is not known, but whose origin may be: `createBdd().Given` from the package `playwright-bdd`. */
+export interface Unknown {
+  kind: 'unknown'
+  /** The package that it comes from; absent for a global. */
+  module?: string
+  path: string[]
+  /** The last call on its path. */
+  from?: Call
+  /** What it is unless the environment says otherwise, as in `process.env.TAGS || '@smoke'`. */
+  likely?: Value
+}
+
+export interface RegexValue {
+  kind: 'regex'
+  source: MaybeText
+  flags: string
+}
+
+export interface List {
+  kind: 'list'
+  items: Value[]
+  /** Its items may be absent or repeated. */
+  doubtful?: boolean
+}
+
+export interface Struct {
+  kind: 'struct'
+  fields: Map<string, Slot>
+  /** Where to look for the fields that it lacks: re-exported modules, unknown spreads. */
+  fallbacks?: Slot[]
+  instanceOf?: ClassValue
+}
+
+export interface Closure {
+  kind: 'closure'
+  syntax: FunctionSyntax
+  scope: Scope
+  fields: Map<string, Slot>
+}
+
+export interface ClassValue {
+  kind: 'class'
+  syntax: ClassSyntax
+  scope: Scope
+  parent: Value
+  /** The static members. */
+  fields: Map<string, Slot>
+  methods: Map<string, { closure: Closure; member: Member }>
+}
+
+/** A part of the language's library, or a function that a framework hands out. */
+export interface Native {
+  kind: 'native'
+  call(args: Value[], site: Site): Value
+}
+
+export type Value = Primitive | PartialText | RegexValue | List | Struct | Closure | ClassValue | Native | Unknown
+
+/** A value that is worked out when it is read, so that modules nobody needs are never parsed. */
+export interface Deferred {
+  kind: 'deferred'
+  get(): Value
+}
+
+export type Slot = Value | Deferred
+
+export interface Site {
+  file: SourceFile
+  syntax: Span & Partial<Pick<CallSyntax, 'args' | 'callee' | 'constructs'>>
+}
+
+/** A call of something that is not known. */
+export interface Call extends Site {
+  callee: Unknown
+  /** The last name on the callee's path, or else the name that it is called by. */
+  name: string
+  args: Value[]
+}
+
+export function unknown(likely?: Value): Unknown {
+  return { kind: 'unknown', path: [], likely }
+}
+
+export function list(items: Value[], doubtful?: boolean): List {
+  return { kind: 'list', items, doubtful }
+}
+
+export function struct(fields: Iterable<readonly [string, Slot]> = []): Struct {
+  return { kind: 'struct', fields: new Map(fields) }
+}
+
+export function native(call: Native['call']): Native {
+  return { kind: 'native', call }
+}
+
+export function deferred(get: () => Value): Deferred {
+  return { kind: 'deferred', get }
+}
+
+export function isPrimitive(slot: Slot): slot is Primitive {
+  return slot === null || typeof slot !== 'object'
+}
+
+type Composite = Exclude<Slot, Primitive>
+
+export function is<K extends Composite['kind']>(slot: Slot, kind: K): slot is Extract<Composite, { kind: K }> {
+  return !isPrimitive(slot) && slot.kind === kind
+}
+
+export function force(slot: Slot): Value {
+  return is(slot, 'deferred') ? slot.get() : slot
+}
+
+export function likely(value: Value): Value {
+  return is(value, 'unknown') && value.likely !== undefined ? likely(value.likely) : value
+}
+
+/** Undefined where it cannot be known. */
+export function truthOf(value: Value): boolean | undefined {
+  if (isPrimitive(value)) return Boolean(value)
+  if (value.kind === 'partial') return value.pieces.some(Boolean) || undefined
+  return value.kind === 'unknown' ? undefined : true
+}
+
+export function textOf(value: Value): MaybeText {
+  if (isPrimitive(value)) return String(value)
+  if (value.kind === 'regex') return concat(['/', value.source, `/${value.flags}`])
+  if (value.kind === 'list') return join(value, ',')
+  return value.kind === 'partial' ? value : ANY_TEXT
+}
+
+const MAX_TEXT_LENGTH = 100_000
+
+export function concat(values: readonly Value[]): MaybeText {
+  const pieces = ['']
+  let length = 0
+  for (const value of values) {
+    for (const [index, piece] of piecesOf(textOf(value)).entries()) {
+      length += piece.length + 1
+      if (length > MAX_TEXT_LENGTH) return ANY_TEXT
+      // Two unknown parts side by side are one.
+      if (index === 0 || (pieces.length > 1 && pieces.at(-1) === '')) pieces[pieces.length - 1] += piece
+      else pieces.push(piece)
+    }
+  }
+  return fromPieces(pieces)
+}
+
+export function join(values: List, separator: Value): MaybeText {
+  if (values.doubtful) return ANY_TEXT
+  return concat(values.items.flatMap((item, index) => (index ? [separator, item ?? ''] : [item ?? ''])))
+}
+
+/** What is known of a value that is one of two. The first is the likely one. */
+export function either(usual: Value, other: Value): Value {
+  if (usual === other || other === undefined) return usual
+  if (usual === undefined) return other
+  if (is(usual, 'unknown') && usual.likely === undefined) return is(other, 'unknown') ? usual : unknown(other)
+  return unknown(usual)
+}
+
+export function fromData(data: unknown): Value {
+  if (data === null || typeof data !== 'object') return data as Primitive
+  if (Array.isArray(data)) return list(data.map(fromData))
+  return struct(Object.entries(data).map(([key, value]) => [key, deferred(() => fromData(value))]))
+}
+
+/** The items of a list; of anything else, one unknown item that stands for them all. */
+export function itemsOf(value: Value): List {
+  return is(value, 'list') ? value : list([unknown()], true)
+}

@@ -1,0 +1,94 @@
+import type { FeatureFile, GherkinOptions } from '../gherkin/parse.js'
+import type { Language } from '../languages/language.js'
+import type { Sources } from '../languages/sources.js'
+import type { Definition, Glue } from '../model/definition.js'
+import type { Feature, Run, Step } from '../model/feature.js'
+import type { Draft } from '../model/finding.js'
+import type { Place } from '../model/place.js'
+import type { Test } from '../model/test.js'
+import type { Suggestion } from '../patterns/suggest.js'
+import type { Workspace } from '../workspace/workspace.js'
+
+export interface Project {
+  workspace: Workspace
+  sources: Sources
+  /** The feature files that want a suite: those configured, or else all of the project's own. */
+  featureFiles: string[]
+  /** What marks a comment as a step. */
+  prefix: string
+  /** Parsed once, however many ask. */
+  parseFeatures(file: string, options?: GherkinOptions): FeatureFile
+}
+
+/** A suite as a runner's own config describes it. */
+export interface Detected {
+  /** The folder that the runner starts in. */
+  root: string
+  /** What it was detected from, for the report. */
+  evidence: string
+  /** Tells it from other suites of the same folder. */
+  label?: string
+  featureFiles: string[]
+  testFiles: string[]
+  /** Gives way to any suite whose config names the same features. */
+  weak?: boolean
+  /** The test files are a guess, and may belong to several suites. */
+  guessed?: boolean
+  language?: string
+  /** The runner's tag filter. */
+  filter?: { description: string; includes(run: Run): boolean }
+  /** Paths that the runner would load, in packages that are not installed. */
+  missing?: { file: string; path: string }[]
+  /** The framework's own settings, handed back to its `read`. */
+  options?: unknown
+}
+
+export interface ReadInput extends Pick<Detected, 'root' | 'testFiles' | 'missing' | 'options'> {
+  workspace: Workspace
+  sources: Sources
+  features: Feature[]
+  prefix: string
+  /** The test files come from the settings, not from detection. */
+  configured: boolean
+}
+
+export interface Reading {
+  /** Files that could not be read, and the like. */
+  problems: Draft[]
+  /** For the mirror style. */
+  tests?: Test[]
+  /** Test files that may hold more tests than were found. `reason` completes "The file ...". */
+  unread?: { place: Place; reason: string }[]
+  /** For step definitions: which features run with which glue. */
+  scopes?: { features: Feature[]; glue: Glue }[]
+}
+
+export interface SnippetInput {
+  step: Step
+  /** With placeholders filled. */
+  text: string
+  suggestion: Suggestion
+  /** The files that hold the suite's definitions. */
+  files: string[]
+}
+
+/** How a runner picks the definition for a step, among those whose pattern matches. */
+export interface BindingRules {
+  /** Narrows the matches by the runner's scopes and priorities. If several remain, the step is ambiguous. */
+  select?(matches: Definition[], step: Step, run: Run): Definition[]
+  snippet(input: SnippetInput): string
+}
+
+export interface Framework {
+  name: string
+  language?: Language
+  gherkin?: GherkinOptions
+  /** Whether a source file is written for it. */
+  recognizes(text: string, prefix: string): boolean
+  /** Among frameworks whose files look alike: whether this is the one that runs them. */
+  runs?(files: string[], workspace: Workspace): boolean
+  /** Absent for a framework that can only be configured. */
+  detect?(project: Project): Detected[]
+  read(input: ReadInput): Reading | Promise<Reading>
+  binding?: BindingRules
+}

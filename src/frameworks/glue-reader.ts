@@ -1,0 +1,139 @@
+import { Evaluator } from '../evaluate/evaluator.js'
+import type { Handled, Host, Runtime } from '../evaluate/host.js'
+import { writtenAt } from '../evaluate/sites.js'
+import { type Call, is, itemsOf, type Site, textOf, type Value } from '../evaluate/values.js'
+import { getOrAdd } from '../model/collections.js'
+import type { Definition, Gap, Glue, Pattern } from '../model/definition.js'
+import type { Draft } from '../model/finding.js'
+import { startOf } from '../model/place.js'
+import { piecesOf, showText } from '../model/text.js'
+import type { ReadInput } from './framework.js'
+
+/** What a framework says about the calls that make up its glue. */
+export interface GlueDialect extends Pick<Host, 'isRunner'> {
+  runtime: Runtime
+  marker: RegExp
+  onCall(call: Call, reader: GlueReader): Handled
+  onUnresolved?(specifier: string | undefined, site: Site, forEffect: boolean, reader: GlueReader): void
+}
+
+export function emptyGlue(): Glue {
+  return { definitions: [], parameterTypes: [], gaps: [], calledSteps: [] }
+}
+
+export function patternOf(value: Value, stringSyntax: Pattern['syntax'] = 'expression'): Pattern {
+  return is(value, 'regex')
+    ? { syntax: 'regex', source: value.source, flags: value.flags }
+    : { syntax: stringSyntax, source: textOf(value) }
+}
+
+/** Evaluates glue files, and keeps what each of them registers. */
+export class GlueReader {
+  readonly evaluator: Evaluator
+  private readonly byFile = new Map<string, Glue>()
+  private readonly seen = new Set<string>()
+
+  constructor(
+    private readonly input: ReadInput,
+    dialect: GlueDialect,
+  ) {
+    this.evaluator = new Evaluator(input.sources, dialect.runtime, {
+      isRunner: dialect.isRunner,
+      marker: dialect.marker,
+      explores: true,
+      onCall: (call) => dialect.onCall(call, this),
+      onUnresolved: (specifier, site, forEffect) => dialect.onUnresolved?.(specifier, site, forEffect, this),
+    })
+  }
+
+  load(files: readonly string[]): this {
+    for (const file of files) this.evaluator.modules.load(file)
+    this.evaluator.exploreUncalled()
+    return this
+  }
+
+  /** What is registered counts for the file being loaded, even when a helper in another file makes the call. */
+  private glueAt(site: Site): Glue {
+    return getOrAdd(this.byFile, this.evaluator.modules.loading.at(-1) ?? site.file.path, emptyGlue)
+  }
+
+  private isNew(site: Site, what: string): boolean {
+    const key = `${this.evaluator.modules.loading.at(-1)}\0${site.file.path}\0${site.syntax.start}\0${what}`
+    return this.seen.size < this.seen.add(key).size
+  }
+
+  define(call: Call, value: Value, more: Partial<Definition> = {}): void {
+    const { exploring, isCertain } = this.evaluator
+    const pattern = more.pattern ?? patternOf(value)
+    // A wrapper that nothing calls defines nothing.
+    if (exploring && !piecesOf(pattern.source).some((piece) => /[\p{L}\d]/u.test(piece))) return
+    const site = writtenAt(call, value, this.evaluator)
+    const isRepeat = !this.isNew(site, `${more.kind}${showText(pattern.source)}`)
+    if (isRepeat && !isCertain) return
+    this.glueAt(call).definitions.push({
+      place: site.file.placeAt(site.syntax.start),
+      keyword: call.name,
+      pattern,
+      sourceText: site.file.slice(site.syntax),
+      certainty: exploring ? 'unreached' : isCertain ? 'certain' : 'conditional',
+      external: site.file.path.includes('node_modules/'),
+      ...more,
+    })
+  }
+
+  defineParameterType(site: Site, name: Value, regexp: Value, useForSnippets = true): void {
+    const text = textOf(name)
+    if (this.evaluator.exploring && typeof text !== 'string') return
+    const regexps = (is(regexp, 'list') ? itemsOf(regexp).items : [regexp]).map((each) => patternOf(each, 'regex'))
+    const place = site.file.placeAt(site.syntax.start)
+    this.glueAt(site).parameterTypes.push({
+      place,
+      name: text,
+      regexps,
+      useForSnippets,
+      conditional: !this.evaluator.isCertain,
+    })
+  }
+
+  callsStep(site: Site, text: Value): void {
+    this.glueAt(site).calledSteps.push(textOf(text))
+  }
+
+  gap(site: Site, cause: string, cure: string): void {
+    if (this.evaluator.exploring || !this.isNew(site, cause)) return
+    this.glueAt(site).gaps.push({ place: site.file.placeAt(site.syntax.start), cause, cure })
+  }
+
+  /** What the runner has after loading these files, which must have been given to `load`. */
+  glueOf(files: readonly string[]): Glue {
+    const { modules } = this.evaluator
+    const reached = modules.closureOf(files)
+    const parts = [...this.byFile].flatMap(([file, glue]) => (reached.has(file) ? [glue] : []))
+    const unread = [...modules.troubles].flatMap(([file, { place, reason }]): Gap[] => {
+      if (!reached.has(file)) return []
+      const text = this.input.workspace.read(file)
+      const cure = 'Correct or simplify that file.'
+      return [{ place, cause: `${file} ${reason}`, cure, text: typeof text === 'string' ? text : undefined }]
+    })
+    const absent = (this.input.missing ?? []).map(({ file, path }) => ({
+      place: startOf(file),
+      cause: `the runner loads ${path}, which is not there`,
+      cure: 'Install the dependencies or build the project before the check, or set tests.pattern to the source.',
+    }))
+    return {
+      definitions: parts.flatMap((part) => part.definitions),
+      parameterTypes: parts.flatMap((part) => part.parameterTypes),
+      calledSteps: parts.flatMap((part) => part.calledSteps),
+      gaps: [...parts.flatMap((part) => part.gaps), ...unread, ...absent],
+    }
+  }
+
+  /** A broken file that the glue only imports for a value is the business of the project's compiler. */
+  problems(): Draft[] {
+    const { modules } = this.evaluator
+    const isGlue = (file: string): boolean => this.input.testFiles.includes(file) || modules.reachesRunner(file)
+    return [...modules.troubles].flatMap(([file, { finding }]) =>
+      finding && isGlue(file) && !file.includes('node_modules/') ? [finding] : [],
+    )
+  }
+}

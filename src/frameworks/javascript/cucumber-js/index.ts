@@ -1,0 +1,28 @@
+import { javascript } from '../../../languages/javascript/index.js'
+import type { Framework } from '../../framework.js'
+import { GlueReader } from '../../glue-reader.js'
+import { scriptGlue } from '../glue.js'
+import { stepSnippet } from '../snippet.js'
+import { detect, IMPORTS_RUNNER, PACKAGES } from './detect.js'
+
+const dialect = scriptGlue({
+  packages: PACKAGES,
+  onCall(call, reader) {
+    if (call.callee.module !== 'cucumber-tsflow' || !['given', 'when', 'then'].includes(call.name)) return undefined
+    // Its second argument limits a definition to a tag, which makes a shared pattern legal.
+    reader.define(call, call.args[0], call.args[1] ? { certainty: 'conditional' } : {})
+    return { value: undefined }
+  },
+})
+
+export const cucumberJs: Framework = {
+  name: 'cucumber-js',
+  language: javascript,
+  recognizes: (text) => IMPORTS_RUNNER.test(text) || /^\s*(Given|When|Then|defineStep)\s*\(/m.test(text),
+  detect,
+  read(input) {
+    const reader = new GlueReader(input, dialect).load(input.testFiles)
+    return { problems: reader.problems(), scopes: [{ features: input.features, glue: reader.glueOf(input.testFiles) }] }
+  },
+  binding: { snippet: (input) => stepSnippet(input, (parameters) => `function (${parameters.join(', ')})`) },
+}

@@ -1,0 +1,71 @@
+import { posix } from 'node:path'
+import { isRecord } from '../../../evaluate/data.js'
+import type { Project } from '../../framework.js'
+import { readConfigFile } from '../config-file.js'
+import { commandsRunning } from '../npm-scripts.js'
+import { mergeOptions, type Options, parseFlags, parseProfile } from './options.js'
+
+export const CONFIG_NAME = /^cucumber\.([cm]?[jt]s|json|ya?ml)$/
+const CONFIG_ORDER = ['js', 'cjs', 'mjs', 'json', 'yaml', 'yml', 'ts', 'mts', 'cts']
+const PROGRAM = /(^|[/-])cucumber-js$|(^|\/bin\/|\.bin\/)cucumber(\.?js)?$/
+const OPTION_KEYS = ['paths', 'require', 'import', 'requireModule', 'format', 'tags', 'loader']
+/** A run of only these is expected to have undefined steps. */
+const UNFINISHED = /^\(?@(wip|todo|pending|skip|ignore|manual|draft)\)?$/i
+
+/** One way in which the project starts cucumber-js. */
+export interface Invocation {
+  directory: string
+  /** The file that says so. */
+  file: string
+  evidence: string
+  label: string
+  options: Options
+}
+
+function profilesIn(project: Project, file: string): Record<string, unknown> | undefined {
+  const data = readConfigFile(project, file)
+  if (!isRecord(data)) return undefined
+  // `export default { default: ... }` is one level too deep for the runner, but shows what is meant.
+  const inner = data.default
+  return isRecord(inner) && 'default' in inner && !OPTION_KEYS.some((key) => key in inner) ? inner : data
+}
+
+function configIn({ workspace }: Project, directory: string): string | undefined {
+  return CONFIG_ORDER.map((extension) => posix.join(directory, `cucumber.${extension}`)).find((file) =>
+    workspace.isFile(file),
+  )
+}
+
+function withConfig(project: Project, directory: string, flags: Options): { options: Options; config?: string } {
+  const config = flags.config ? posix.join(directory, flags.config) : configIn(project, directory)
+  if (!config) return { options: mergeOptions([flags]) }
+  const profiles = profilesIn(project, config)
+  const chosen = (flags.profiles.length > 0 ? flags.profiles : ['default']).map((name) =>
+    parseProfile(profiles?.[name]),
+  )
+  return { options: mergeOptions([...chosen, { ...flags, partly: flags.partly || !profiles }]), config }
+}
+
+/** From the npm scripts of a folder; without any, from its config file. */
+export function invocationsIn(project: Project, root: string): Invocation[] {
+  const manifest = posix.join(root, 'package.json')
+  const scripted = commandsRunning(project.workspace, root, PROGRAM).map(({ script, directory, args }) => {
+    const { options, config } = withConfig(project, directory, parseFlags(args))
+    return {
+      directory,
+      file: config ?? manifest,
+      evidence: config ?? `the scripts in ${manifest}`,
+      label: script,
+      options,
+    }
+  })
+  const config = configIn(project, root)
+  const profiles = config && scripted.length === 0 ? Object.keys(profilesIn(project, config) ?? { default: {} }) : []
+  const configured = (profiles.includes('default') ? ['default'] : profiles).map((name) => {
+    const { options } = withConfig(project, root, parseFlags(['--profile', name]))
+    return { directory: root, file: config ?? '', evidence: config ?? '', label: name, options }
+  })
+  const all = [...scripted, ...configured]
+  const finished = all.filter(({ options }) => !options.tags.some((tags) => UNFINISHED.test(tags)))
+  return finished.length > 0 ? finished : all
+}

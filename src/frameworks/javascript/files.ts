@@ -1,0 +1,49 @@
+import { posix } from 'node:path'
+import { dependenciesOf, manifestIn, ownPackages, packageDirectory } from '../../evaluate/javascript/packages.js'
+import { sourcesOfOutput } from '../../evaluate/javascript/resolver.js'
+import { isScript, SCRIPT_GLOB } from '../../languages/javascript/index.js'
+import { unique } from '../../model/collections.js'
+import { escapeRegex } from '../../model/text.js'
+import type { Workspace } from '../../workspace/workspace.js'
+import { isUnder } from '../detection.js'
+
+export function importsAny(packages: readonly string[]): RegExp {
+  return new RegExp(`\\b(from|import|require)\\s*\\(?\\s*['"](${packages.map(escapeRegex).join('|')})(/[\\w/.-]+)?['"]`)
+}
+
+export function scriptsUnder(workspace: Workspace, root: string, mentioning: RegExp): string[] {
+  return workspace
+    .ownFiles()
+    .filter((file) => isUnder(root, file) && isScript(file) && mentioning.test(workspace.textOf(file)))
+}
+
+/** The package that a file belongs to, or the root. */
+export function homeOf(workspace: Workspace, file: string): string {
+  const home = packageDirectory(workspace, posix.dirname(file))
+  return home === undefined || home.startsWith('..') ? '.' : home
+}
+
+export function dependsOn(workspace: Workspace, root: string, packages: readonly string[]): boolean {
+  const manifest = manifestIn(workspace, root)
+  return [manifest?.name, ...dependenciesOf(manifest)].some((name) => packages.includes(name as string))
+}
+
+export function packageRoots(workspace: Workspace): string[] {
+  return unique(['.', ...ownPackages(workspace)])
+}
+
+/** Drops declarations, and JavaScript that was compiled from the TypeScript beside it. */
+export function sourceScripts(files: readonly string[]): string[] {
+  const all = new Set(files)
+  return [...all].filter((file) => isScript(file) && !(/\.[cm]?js$/.test(file) && all.has(file.replace(/js$/, 'ts'))))
+}
+
+/** The scripts that a runner's glob names. Where it names build output, they are the source of that output. */
+export function expandScripts(workspace: Workspace, pattern: string): string[] {
+  const found = workspace.glob([pattern])
+  const isOutput = found.every((file) => workspace.isIgnored(file))
+  if (!isOutput || pattern.includes('node_modules/')) return sourceScripts(found)
+  const anyScript = (glob: string): string => glob.replace(/\.([cm]?js|\{[\w,]+\})$/, `.${SCRIPT_GLOB}`)
+  const sources = [...sourcesOfOutput(pattern), pattern].map((each) => workspace.glob([anyScript(each)]))
+  return sourceScripts(sources.find((files) => files.length > 0) ?? found)
+}

@@ -1,0 +1,55 @@
+import { isScript, javascript } from '../../../languages/javascript/index.js'
+import { bestBy } from '../../../model/collections.js'
+import type { Workspace } from '../../../workspace/workspace.js'
+import type { Framework } from '../../framework.js'
+import { detectMirrors } from '../../mirror-detection.js'
+import { mentionsStepComments } from '../../step-comments.js'
+import { dependsOn, homeOf, importsAny } from '../files.js'
+import { readTests } from './reader.js'
+
+/** The runners that share `describe` and `it`, with the packages that tell them apart. */
+const RUNNERS: Record<string, string[]> = {
+  mocha: ['mocha'],
+  jest: ['jest', '@jest/globals'],
+  vitest: ['vitest'],
+  'node-test': ['node:test'],
+  playwright: ['@playwright/test'],
+}
+
+const TEST_CALL = /^\s*(await )?x?(describe|suite|context|test|it)[.(]/m
+
+/** By the files' imports; for globals, by the manifest. */
+function runnerOf(workspace: Workspace, files: string[]): string | undefined {
+  const score = ([name, packages]: [string, string[]]): number => {
+    const imports = importsAny(packages)
+    const declared =
+      name !== 'playwright' &&
+      workspace.ancestors(homeOf(workspace, files[0] ?? '.')).some((home) => dependsOn(workspace, home, packages))
+    return files.filter((file) => imports.test(workspace.textOf(file))).length + (declared ? 0.5 : 0)
+  }
+  return bestBy(Object.entries(RUNNERS), score)?.[0]
+}
+
+function mirrorFramework(name: string): Framework {
+  return {
+    name,
+    language: javascript,
+    gherkin: { severalFeatures: true },
+    recognizes: (text, prefix) =>
+      TEST_CALL.test(text) && (mentionsStepComments(text, prefix) || !/\b(Given|When|Then)\(/.test(text)),
+    runs: (files, workspace) => runnerOf(workspace, files) === name,
+    detect: (project) =>
+      detectMirrors(project, {
+        isTest: (file) => isScript(file) && TEST_CALL.test(project.workspace.textOf(file)),
+        titlesIn: (text) =>
+          Array.from(
+            text.matchAll(/\b(?:describe|suite|context)(?:\.\w+)*\(\s*(['"`])(.*?)\1/g),
+            (match) => match[2] as string,
+          ),
+        homeOf: (file) => homeOf(project.workspace, file),
+      }),
+    read: readTests,
+  }
+}
+
+export const scriptMirrors: Framework[] = Object.keys(RUNNERS).map(mirrorFramework)

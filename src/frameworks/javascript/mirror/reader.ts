@@ -1,0 +1,186 @@
+import { Evaluator } from '../../../evaluate/evaluator.js'
+import type { Handled } from '../../../evaluate/host.js'
+import { javascriptRuntime } from '../../../evaluate/javascript/runtime.js'
+import { writtenAt } from '../../../evaluate/sites.js'
+import { type Call, is, type Site, textOf, unknown, type Value } from '../../../evaluate/values.js'
+import type { SourceFile } from '../../../languages/source-file.js'
+import type { Expr, FunctionSyntax } from '../../../languages/syntax.js'
+import { getOrAdd, unique } from '../../../model/collections.js'
+import { startOf } from '../../../model/place.js'
+import type { Test, TestCase, TestHeading } from '../../../model/test.js'
+import type { ReadInput, Reading } from '../../framework.js'
+import { descriptionIn, stepsIn, tagsAbove } from '../../step-comments.js'
+import { classify, type TestCall } from './calls.js'
+import { eachTitle, expandEach } from './each.js'
+
+export const TEST_PACKAGES = [
+  'mocha',
+  'vitest',
+  '@jest/globals',
+  'node:test',
+  '@playwright/test',
+  'playwright/test',
+  'bun:test',
+]
+const HOOK = /^(before|after|setup|teardown|suiteSetup|suiteTeardown)/
+
+interface Body {
+  file: SourceFile
+  syntax: FunctionSyntax
+}
+
+interface OpenGroup {
+  heading: TestHeading
+  skipped?: string
+}
+
+function isRunner(name: string): boolean {
+  return TEST_PACKAGES.includes(name)
+}
+
+function functionIn(args: readonly Expr[]): FunctionSyntax | undefined {
+  for (const arg of args.toReversed()) {
+    const found = arg.kind === 'function' ? arg : arg.kind === 'call' ? functionIn(arg.args) : undefined
+    if (found) return found
+  }
+  return undefined
+}
+
+/** The function as written at the call, even inside a wrapper such as `retry(async () => {})`; or else the one passed. */
+function bodyOf({ file, syntax, args }: Site & { args: Value[] }): Body | undefined {
+  const inline = functionIn(syntax.args ?? [])
+  const passed = args.findLast((arg) => is(arg, 'closure'))
+  return inline ? { file, syntax: inline } : passed && { file: passed.scope.file, syntax: passed.syntax }
+}
+
+/** `this.skip()`, `t.skip()` or `test.fixme()` under no condition. */
+function skipsItself({ file, syntax }: Body): string | undefined {
+  if (!/\.(skip|fixme|todo)\(/.test(file.slice(syntax))) return undefined
+  const statements = syntax.statementSpans().map((span) => file.slice(span))
+  return statements
+    .map((text) => /^(?:return )?(\w+\.(?:skip|fixme|todo))\((?:\)|true\b|['"`])/.exec(text)?.[1])
+    .find(Boolean)
+}
+
+/** In node:test, a test whose context starts subtests is a group. */
+function hasSubtests({ file, syntax }: Body): boolean {
+  if (!file.slice(syntax).includes('.test(')) return false
+  const [context] = syntax.lower().parameters
+  return (
+    context?.kind === 'name' &&
+    new RegExp(`(?<![\\w.])${context.name.replaceAll('$', '\\$')}\\.test\\(`).test(file.slice(syntax))
+  )
+}
+
+class TestReader {
+  readonly evaluator: Evaluator
+  readonly tests: Test[] = []
+  private readonly open: OpenGroup[] = []
+  private readonly anonymous = new Map<string, Test>()
+  private current?: Test
+
+  constructor(private readonly input: ReadInput) {
+    this.evaluator = new Evaluator(input.sources, javascriptRuntime, { isRunner, onCall: (call) => this.onCall(call) })
+  }
+
+  private onCall(call: Call): Handled {
+    if (HOOK.test(call.name)) return { value: undefined }
+    const found = classify(call, this.evaluator, isRunner)
+    if (!found) return undefined
+    const [title] = call.args
+    if (
+      found.kind === 'case' &&
+      typeof title !== 'string' &&
+      (call.args.length < 2 || typeof call.args[1] === 'string' || is(title, 'closure'))
+    ) {
+      // Playwright's `test.skip(condition, reason)` is about the group that it stands in.
+      const group = this.open.at(-1)
+      if (group && found.skipped && (call.args.length === 0 || title === true)) group.skipped = found.skipped
+      return { value: undefined }
+    }
+    const site = writtenAt(call, title, this.evaluator)
+    const body = bodyOf(site)
+    const { prefix } = this.input
+    const named = is(title, 'class') ? title.syntax.name : is(title, 'closure') ? '' : textOf(title)
+    const heading: TestHeading = {
+      place: site.file.placeAt(site.syntax.start),
+      title: found.table && typeof named === 'string' ? eachTitle(named) : named,
+      tags: unique([...tagsAbove(site.file, site.syntax.start, prefix), ...found.tags]),
+      ...(body ? descriptionIn(body.file, body.syntax, prefix) : { description: '' }),
+    }
+    if (found.kind === 'group' || (body && hasSubtests(body))) this.readGroup(call, found, heading)
+    else this.readCase(call, found, heading, body)
+    return { value: undefined }
+  }
+
+  private readGroup(call: Call, found: TestCall, heading: TestHeading): void {
+    const { evaluator } = this
+    if (this.open.length === 0) {
+      this.current = { ...heading, cases: [] }
+      this.tests.push(this.current)
+    }
+    this.open.push({ heading, skipped: found.skipped })
+    try {
+      const callback = call.args.findLast((arg) => is(arg, 'closure'))
+      const context: Value = { kind: 'unknown', module: 'node:test', path: [] }
+      if (callback && found.table) evaluator.callBack(callback, call)
+      else if (callback) evaluator.call(callback, [context], call, unknown())
+    } finally {
+      this.open.pop()
+    }
+  }
+
+  private readCase(call: Call, found: TestCall, heading: TestHeading, body: Body | undefined): void {
+    const { evaluator, open } = this
+    const [title, ...rest] = call.args
+    const isPending = !body && rest.every((arg) => !is(arg, 'unknown'))
+    const skipped =
+      found.skipped ??
+      open.find((group) => group.skipped)?.skipped ??
+      (isPending ? 'it has no body' : body && skipsItself(body))
+    const rows = found.table?.rows
+    const isEmptyTable = is(rows, 'list') && rows.items.length === 0 && !rows.doubtful
+    const testCase: TestCase = {
+      ...heading,
+      groups: open.slice(1).map((group) => group.heading),
+      steps: body?.syntax.body ? stepsIn(body.file, body.syntax.body, this.input.prefix) : isPending ? [] : undefined,
+      skipped: skipped ?? (isEmptyTable ? 'its table is empty' : undefined),
+      repeated: Boolean(found.table) || evaluator.loops.unbounded > 0,
+      expansions: found.table && typeof title === 'string' ? expandEach(title, rows, evaluator) : undefined,
+    }
+    const { cases } = (open.length > 0 && this.current) || this.anonymousTest(heading.place.file)
+    // The evaluator goes twice through a loop whose length it cannot tell.
+    const isRepeat =
+      evaluator.loops.unbounded > 0 &&
+      cases.some(
+        (other) =>
+          other.place.line === heading.place.line && JSON.stringify(other.title) === JSON.stringify(heading.title),
+      )
+    if (!isRepeat) cases.push(testCase)
+  }
+
+  private anonymousTest(file: string): Test {
+    return getOrAdd(this.anonymous, file, () => {
+      const test: Test = { place: startOf(file), title: '', tags: [], description: '', cases: [], anonymous: true }
+      this.tests.push(test)
+      return test
+    })
+  }
+}
+
+export function readTests(input: ReadInput): Reading {
+  const reader = new TestReader(input)
+  const { modules } = reader.evaluator
+  for (const file of input.testFiles) {
+    modules.load(file)
+    modules.unload(file)
+  }
+  const troubles = input.testFiles.flatMap((file) => modules.troubles.get(file) ?? [])
+  // A file that another one imports after it was freed is read twice.
+  const tests = new Map(reader.tests.map((test) => [JSON.stringify([test.place, test.title]), test]))
+  return {
+    tests: [...tests.values()],
+    problems: troubles.flatMap((trouble) => trouble.finding ?? []),
+    unread: troubles.map(({ place, reason }) => ({ place, reason })),
+  }
+}

@@ -1,0 +1,6 @@
+import type { Framework } from './framework.js'
+import { cucumberJs } from './javascript/cucumber-js/index.js'
+import { scriptMirrors } from './javascript/mirror/index.js'
+
+/** Where two frameworks recognise the same file, the earlier one wins. */
+export const FRAMEWORKS: readonly Framework[] = [cucumberJs, ...scriptMirrors]

@@ -1,0 +1,40 @@
+import { Errors } from '@cucumber/gherkin'
+import { unique } from '../model/collections.js'
+import { messageOf } from '../model/errors.js'
+import { type Draft, parseError } from '../model/finding.js'
+
+const TOKEN_NAMES: Record<string, string> = {
+  '#FeatureLine': '"Feature:"',
+  '#RuleLine': '"Rule:"',
+  '#BackgroundLine': '"Background:"',
+  '#ScenarioLine': '"Scenario:"',
+  '#ExamplesLine': '"Examples:"',
+  '#StepLine': 'a step',
+  '#TableRow': 'a table row',
+  '#DocStringSeparator': 'a doc string delimiter',
+  '#TagLine': 'tags',
+}
+
+/** The parser lists its token types; a person wants to know what may stand there. */
+function inPlainWords(message: string): string {
+  const [, atEnd, tokens, found] = /^(unexpected end of file, )?expected: (.*?)(?:, got '(.*)')?$/s.exec(message) ?? []
+  if (tokens === undefined) return `${message.charAt(0).toUpperCase()}${message.slice(1)}.`
+  const names = unique(tokens.split(', ').flatMap((token) => TOKEN_NAMES[token] ?? []))
+  const expected = names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : names.join('')
+  return atEnd ? `The file ends where ${expected} is expected.` : `Expected ${expected}, but found "${found}".`
+}
+
+export function explainErrors(error: unknown, file: string, text: string): Draft[] {
+  const lastLine = text.trimEnd().split('\n').length
+  const errors = error instanceof Errors.CompositeParserException ? error.errors : [error]
+  let previousLine = -1
+  return errors.flatMap((each) => {
+    const location = each instanceof Errors.GherkinException ? each.location : undefined
+    const line = Math.min(location?.line || 1, lastLine)
+    // The parser also rejects the lines that follow a bad one, but they have the same cause.
+    const follows = line <= previousLine + 1
+    previousLine = line
+    const message = inPlainWords(messageOf(each).replace(/^\(-?\d+:-?\d+\): /, ''))
+    return follows ? [] : [parseError({ file, line, column: location?.column || 1 }, message)]
+  })
+}

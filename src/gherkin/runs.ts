@@ -1,0 +1,39 @@
+import type { Feature, Run, Scenario, Step } from '../model/feature.js'
+
+/** Fills an outline's placeholders, column by column as the runners do. */
+export function fill(text: string, example: Run['example']): string {
+  if (!example || !text.includes('<')) return text
+  return example.examples.columns.reduce(
+    (filled, column, index) => filled.split(`<${column}>`).join(example.row.cells[index]),
+    text,
+  )
+}
+
+export function inheritedTags(feature: Feature, scenario: Scenario): string[] {
+  return [...feature.tags, ...(scenario.rule?.tags ?? []), ...scenario.tags]
+}
+
+export function runsOf(feature: Feature, scenario: Scenario): Run[] {
+  const tags = inheritedTags(feature, scenario)
+  if (scenario.examples.length === 0) return [{ feature, scenario, title: scenario.title, tags }]
+  return scenario.examples.flatMap((examples) => {
+    const rowTags = [...tags, ...examples.tags]
+    return examples.rows.map((row) => {
+      const example = { examples, row }
+      return { feature, scenario, example, title: fill(scenario.title, example), tags: rowTags }
+    })
+  })
+}
+
+export function backgroundOf(feature: Feature, scenario: Scenario): Step[] {
+  return scenario.rule ? [...feature.background, ...scenario.rule.background] : feature.background
+}
+
+/** The steps that a run executes, with their final text. A scenario without steps runs no Background either. */
+export function stepsOf({ feature, scenario, example }: Run): { step: Step; text: string }[] {
+  if (scenario.steps.length === 0) return []
+  return [
+    ...backgroundOf(feature, scenario).map((step) => ({ step, text: step.text })),
+    ...scenario.steps.map((step) => ({ step, text: fill(step.text, example) })),
+  ]
+}

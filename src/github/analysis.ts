@@ -1,0 +1,164 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { type Base, compareWithBase } from '../check/base/index.js'
+import { type Outcome, runCheck } from '../check/run.js'
+import { CONFIG_FILES, findConfigFile, isCode, type LoadedConfig, loadConfig } from '../config/load.js'
+import { resolveSettings, type Settings } from '../config/settings.js'
+import { FRAMEWORKS } from '../frameworks/registry.js'
+import { getOrAdd } from '../model/collections.js'
+import { InputError, messageOf } from '../model/errors.js'
+import { type Blobs, type Commit, Snapshot } from '../workspace/snapshot.js'
+import { Workspace } from '../workspace/workspace.js'
+import type { Checkout } from './checkout.js'
+import type { Client } from './client.js'
+import type { Subject } from './event.js'
+import type { Inputs } from './inputs.js'
+import { mergeBase, remoteCommit } from './remote-commit.js'
+
+function usesModule({ suites }: Settings): string | undefined {
+  return suites
+    .map(({ framework }) => framework)
+    .find((name) => name !== undefined && !FRAMEWORKS.some((each) => each.name === name))
+}
+
+/** Finds the files that an event is about, wherever they are, and checks them. */
+export class Analysis {
+  /** The commit whose files were checked, where that is known. */
+  checkedSha?: string
+  readonly blobs: Blobs = new Map()
+  private readonly commits = new Map<string, Promise<Commit>>()
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly inputs: Inputs,
+    readonly checkout: Checkout,
+    private readonly client: Client | undefined,
+    private readonly eventSha: string,
+  ) {}
+
+  remote(sha: string): Promise<Commit> | undefined {
+    const { client } = this
+    return client && getOrAdd(this.commits, sha, () => remoteCommit(client, sha))
+  }
+
+  private async snapshot(sha: string): Promise<Snapshot> {
+    const commit = await this.remote(sha)
+    if (!commit)
+      throw new InputError('The repository is not checked out, and there is no github-token to read it with.')
+    const { directory, disk } = this.checkout
+    return new Snapshot(commit, {
+      directory,
+      blobs: this.blobs,
+      local: disk.tree,
+      borrows: (path) => /(^|\/)node_modules(\/|$)/.test(path),
+    })
+  }
+
+  private view(snapshot: Snapshot, root = this.checkout.disk.root): Workspace {
+    return new Workspace(root, snapshot, this.checkout.disk.depth)
+  }
+
+  /** Nothing that a stranger wrote may run, so the config is data from a trusted commit. */
+  private async trustedConfig(sha: string): Promise<LoadedConfig> {
+    const snapshot = await this.snapshot(sha)
+    return snapshot.use(async () => {
+      const workspace = this.view(snapshot)
+      const file = findConfigFile(workspace, this.inputs.config)
+      if (file && isCode(file))
+        throw new InputError(`${file} is code, and under this event spec-sync runs none. Use a JSON or YAML config.`)
+      return loadConfig(workspace, this.inputs.config)
+    })
+  }
+
+  /** A config or framework that is code can only be run from a disk. Returns the checked folder there. */
+  private async writeOut(snapshot: Snapshot): Promise<string> {
+    const top = mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), 'spec-sync-'))
+    process.once('exit', () => rmSync(top, { recursive: true, force: true }))
+    const root = join(top, this.checkout.directory)
+    const scripts = snapshot.paths().filter((path) => /\.([cm]?js|json)$/.test(path))
+    await snapshot.prefetch(scripts)
+    mkdirSync(root, { recursive: true })
+    for (const path of scripts.filter((each) => snapshot.kindOf(each) === 'file')) {
+      mkdirSync(dirname(join(root, path)), { recursive: true })
+      writeFileSync(join(root, path), snapshot.read(path, Infinity))
+    }
+    return root
+  }
+
+  private async checkRemote(): Promise<Outcome> {
+    const { subject, inputs } = this
+    const snapshot = await this.snapshot(subject.head)
+    await snapshot.prefetch(
+      snapshot
+        .paths()
+        .filter(
+          (path) => /\.feature(\.md)?$|(^|\/)(package\.json|\.gitignore)$/.test(path) || CONFIG_FILES.includes(path),
+        ),
+    )
+    const trusted = subject.trusted === undefined ? undefined : await this.trustedConfig(subject.trusted)
+    const file = trusted ? undefined : findConfigFile(this.view(snapshot), inputs.config)
+    let root = file && isCode(file) ? await this.writeOut(snapshot) : undefined
+    const config = trusted ?? (await snapshot.use(() => loadConfig(this.view(snapshot, root), inputs.config)))
+    const settings = resolveSettings(this.view(snapshot, root), config, inputs.overrides)
+    const module = usesModule(settings)
+    if (module && trusted)
+      throw new InputError(`"${module}" is not a built-in framework, and under this event spec-sync runs no module.`)
+    if (module) root ??= await this.writeOut(snapshot)
+    this.checkedSha = subject.head
+    return snapshot.use(() => runCheck(this.view(snapshot, root), settings))
+  }
+
+  async check(): Promise<Outcome> {
+    const { disk, repository, exists } = this.checkout
+    if (this.subject.trusted !== undefined || (!exists && this.client)) {
+      return this.checkRemote().catch((error: unknown) => {
+        throw error instanceof InputError
+          ? error
+          : new InputError(`Cannot read the repository: ${messageOf(error)}. The token needs "contents: read".`)
+      })
+    }
+    if (disk.kindOf('.') !== 'directory') throw new InputError(`There is no folder ${this.inputs.workingDirectory}.`)
+    this.checkedSha = repository?.resolve('HEAD') ?? this.eventSha
+    return runCheck(disk, resolveSettings(disk, await loadConfig(disk, this.inputs.config), this.inputs.overrides))
+  }
+
+  /** A merge commit holds the base's latest changes, so it is compared with its own first parent; a branch, with where it forked. */
+  private async baseSha(base: string): Promise<string> {
+    const { pull, head } = this.subject
+    const { repository } = this.checkout
+    if (!pull) return base
+    if (this.checkedSha !== head) {
+      const parents = repository?.parentsOf(this.checkedSha ?? 'HEAD') ?? []
+      return parents.length === 2 && parents[1] === head ? (parents[0] as string) : base
+    }
+    return repository?.mergeBase(base, head) ?? (this.client ? mergeBase(this.client, base, head) : base)
+  }
+
+  async compare(outcome: Outcome): Promise<void> {
+    const { base } = this.subject
+    const { repository, directory, disk } = this.checkout
+    let found: Promise<string> | undefined
+    const from =
+      (get: (sha: string) => ReturnType<Base['sources'][number]>) => async (): Promise<Commit | undefined> => {
+        if (base === undefined) return undefined
+        found ??= this.baseSha(base)
+        return get(await found)
+      }
+    const credentials = this.client && Buffer.from(`x-access-token:${this.client.token}`).toString('base64')
+    const authorization = credentials
+      ? { server: process.env.GITHUB_SERVER_URL ?? 'https://github.com', header: `AUTHORIZATION: basic ${credentials}` }
+      : undefined
+    await compareWithBase(outcome, {
+      sources: [
+        from((sha) => repository?.commit(sha)),
+        from((sha) => this.remote(sha)),
+        from((sha) => repository?.fetchElsewhere(sha, authorization)),
+      ],
+      otherwise: base === undefined ? 'this event has no base commit' : 'it is not in the clone, and cannot be fetched',
+      directory,
+      local: disk.tree,
+      blobs: this.blobs,
+    })
+  }
+}

@@ -1,0 +1,127 @@
+import { posix } from 'node:path'
+import { context } from '@actions/github'
+import type { Outcome } from '../check/run.js'
+import { unique } from '../model/collections.js'
+import { messageOf } from '../model/errors.js'
+import type { Finding } from '../model/finding.js'
+import { inScope, type Report } from '../model/report.js'
+import { renderEnrichment } from '../report/enrichment.js'
+import { renderMarkdown } from '../report/markdown.js'
+import type { Linker } from '../report/markdown-parts.js'
+import { underDirectory } from '../report/paths.js'
+import { renderText, summaryLines } from '../report/text.js'
+import { verdictOf, worstFirst } from '../report/words.js'
+import { annotationCommands } from '../report/workflow-commands.js'
+import { Analysis } from './analysis.js'
+import { type Checkout, inspectCheckout } from './checkout.js'
+import type { Client } from './client.js'
+import type { Subject } from './event.js'
+import { type HeadLines, headLines, SAME_LINES } from './head-lines.js'
+import type { Inputs } from './inputs.js'
+import { log } from './log.js'
+import { setOutputs, writeSarif } from './outputs.js'
+import type { Publisher } from './publisher.js'
+
+/** What one run of the Action works with. */
+export interface Job {
+  name: string
+  inputs: Inputs
+  client: Client | undefined
+  publisher: Publisher
+}
+
+export function repositoryUrl(): string {
+  return `${context.serverUrl}/${process.env.GITHUB_REPOSITORY}`
+}
+
+function linker(head: string, checked: string | undefined, lines: HeadLines): Linker {
+  const encode = (part: string): string =>
+    encodeURIComponent(Buffer.from(part).toString()).replace(
+      /[()'!*]/g,
+      (char) => `%${char.charCodeAt(0).toString(16)}`,
+    )
+  return (place) => {
+    if (/^\.\.\/|(^|\/)node_modules\//.test(place.file)) return undefined
+    const line = lines(place)
+    // GitHub shows Markdown rendered, without line numbers, unless told otherwise.
+    const plain = place.file.endsWith('.md') ? '?plain=1' : ''
+    return `${repositoryUrl()}/blob/${line === undefined ? checked : head}/${place.file.split('/').map(encode).join('/')}${plain}#L${line ?? place.line}`
+  }
+}
+
+async function useReports(outcome: Outcome, { disk }: Checkout, patterns: string[]): Promise<void> {
+  const { enrichAll, enrichSettings, readReports } = await import('../junit/index.js')
+  const enrichment = enrichAll(readReports(disk, patterns), outcome, disk.root, enrichSettings(outcome.settings, {}))
+  log.info(renderEnrichment(enrichment).trimEnd())
+}
+
+async function linesOf(report: Report, analysis: Analysis, outcome: Outcome, { head }: Subject): Promise<HeadLines> {
+  const { added = [], changed = [], affected = [] } = report.comparison?.scenarios ?? {}
+  const places = [
+    ...inScope(report.findings).flatMap((finding) => [finding, ...finding.related]),
+    ...added,
+    ...changed,
+    ...affected,
+  ]
+  try {
+    return await headLines(analysis, outcome.workspace, head, unique(places.map(({ file }) => file)))
+  } catch (error) {
+    log.info(`Could not read the head commit (${messageOf(error)}), so lines are those of the checkout.`)
+    return SAME_LINES
+  }
+}
+
+/** Checks what an event is about and publishes the result. */
+export async function runGate({ name, inputs, client, publisher }: Job, subject: Subject): Promise<Report> {
+  const checkout = inspectCheckout(inputs.workingDirectory)
+  const analysis = new Analysis(subject, inputs, checkout, client, context.sha)
+  const outcome = await analysis.check()
+  if (inputs.junit.length > 0) await useReports(outcome, checkout, inputs.junit)
+  if ((inputs.scope ?? subject.defaultScope) === 'new') await analysis.compare(outcome)
+
+  const report = underDirectory(outcome.report, checkout.directory)
+  const lines = await linesOf(report, analysis, outcome, subject)
+  const findings = worstFirst(inScope(report.findings))
+  const onHead = (finding: Finding): Finding[] => {
+    const line = lines(finding)
+    return line === undefined
+      ? []
+      : [
+          {
+            ...finding,
+            line,
+            related: finding.related.map((other) => ({ ...other, line: lines(other) ?? other.line })),
+          },
+        ]
+  }
+  const linkTo = linker(subject.head, analysis.checkedSha, lines)
+  const fullReport = `All are in the [log of this run](${repositoryUrl()}/actions/runs/${context.runId}), and in the JSON file that the \`report-file\` output names.`
+  const loosensGate = report.notes.some((note) => note.startsWith('This change'))
+  const published = await publisher.publish(
+    {
+      conclusion: report.conclusion,
+      title: verdictOf(report),
+      annotations: findings.flatMap(onHead),
+      newsworthy:
+        report.conclusion !== 'success' || loosensGate || findings.some(({ severity }) => severity !== 'notice'),
+      markdown: (maxBytes) => renderMarkdown(report, { title: name, linkTo, maxBytes, fullReport }),
+    },
+    subject,
+    inputs.comment,
+  )
+
+  // The same annotation from the check run and from the log would show twice.
+  const isAllInLog = published.unannotated.length === findings.length && findings.length > 0
+  const sourceOf = (file: string): string =>
+    outcome.workspace.textOf(posix.relative(`/${checkout.directory}`, `/${file}`))
+  if (published.unannotated.length > 0) log.commands(annotationCommands(published.unannotated).join('\n'))
+  log.info(
+    isAllInLog
+      ? [...summaryLines(report), verdictOf(report)].join('\n')
+      : renderText(report, { color: false, sourceOf }).trimEnd(),
+  )
+  if (report.conclusion === 'failure' && published.unannotated.length === 0) log.error(verdictOf(report))
+  if (inputs.sarifFile) writeSarif(report, inputs.sarifFile, name)
+  setOutputs(report, published)
+  return report
+}

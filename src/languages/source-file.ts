@@ -1,0 +1,109 @@
+import type { Tree } from 'web-tree-sitter'
+import { once } from '../model/collections.js'
+import type { Place } from '../model/place.js'
+import type { Language } from './language.js'
+import type { Span, Stmt } from './syntax.js'
+import { firstError, parseTree, spanOf } from './tree-sitter.js'
+
+export interface Comment extends Span {
+  block: boolean
+  /** Without its delimiters. */
+  text: string
+}
+
+/** The number of leading items for which `isBefore` holds. */
+function countBefore<T>(items: readonly T[], isBefore: (item: T) => boolean): number {
+  let low = 0
+  for (let high = items.length; low < high; ) {
+    const middle = (low + high) >> 1
+    if (isBefore(items[middle] as T)) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+export class SourceFile {
+  /** Set where the language itself would reject the file. */
+  readonly error?: { place: Place; message: string }
+  /** Set where the file may be valid, but the grammar could not follow it from here. */
+  readonly unclearAt?: Place
+  private readonly tree: Tree
+
+  readonly body = once((): Stmt[] => this.language.lower(this.tree.rootNode))
+
+  readonly comments = once((): Comment[] =>
+    this.tree.rootNode.descendantsOfType(this.language.commentTypes).map((node) => {
+      const { start, end } = spanOf(node)
+      const block = this.text.startsWith('/*', start)
+      return {
+        start,
+        end,
+        block,
+        text: this.text.slice(start + (this.text[start] === '#' ? 1 : 2), block ? end - 2 : end),
+      }
+    }),
+  )
+
+  private readonly lineStarts = once((): number[] => {
+    const starts = [0]
+    for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) starts.push(at + 1)
+    return starts
+  })
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    readonly language: Language,
+    grammar: string,
+  ) {
+    this.tree = parseTree(grammar, text)
+    if (!this.tree.rootNode.hasError) return
+    const opinion = language.secondOpinion(text, path, firstError(this.tree.rootNode))
+    if (opinion.broken) {
+      this.error = { place: this.placeAt(opinion.offset), message: opinion.message }
+      return
+    }
+    if (opinion.text !== text) {
+      this.tree.delete()
+      this.tree = parseTree(grammar, opinion.text)
+    }
+    if (this.tree.rootNode.hasError) this.unclearAt = this.placeAt(firstError(this.tree.rootNode).startIndex)
+  }
+
+  placeAt(offset: number): Place {
+    const starts = this.lineStarts()
+    const line = countBefore(starts, (start) => start <= offset)
+    return { file: this.path, line, column: offset - (starts[line - 1] as number) + 1 }
+  }
+
+  slice(span: Span): string {
+    return this.text.slice(span.start, span.end)
+  }
+
+  commentsIn(span: Span): Comment[] {
+    const all = this.comments()
+    const from = countBefore(all, (comment) => comment.start < span.start)
+    return all.slice(
+      from,
+      countBefore(all, (comment) => comment.start < span.end),
+    )
+  }
+
+  /** The comments that stand directly above an offset, with no code between, in the order of the file. */
+  commentsAbove(offset: number): Comment[] {
+    const all = this.comments()
+    const end = countBefore(all, (comment) => comment.start < offset)
+    let first = end
+    for (let next = offset; first > 0; first--) {
+      const comment = all[first - 1] as Comment
+      if (!/^\s*(await\s+|void\s+)?$/.test(this.text.slice(comment.end, next))) break
+      next = comment.start
+    }
+    return all.slice(first, end)
+  }
+
+  /** Frees the tree. Bodies that have not been lowered yet can no longer be. */
+  dispose(): void {
+    this.tree.delete()
+  }
+}

@@ -1,0 +1,43 @@
+import { posix } from 'node:path'
+import { getOrAdd } from '../model/collections.js'
+import { type Draft, parseError } from '../model/finding.js'
+import { startOf } from '../model/place.js'
+import type { Workspace } from '../workspace/workspace.js'
+import type { Language } from './language.js'
+import { SourceFile } from './source-file.js'
+
+/** Parses each source file once, and holds the trees until `dispose`. */
+export class Sources {
+  private readonly files = new Map<string, SourceFile | Error>()
+
+  constructor(readonly workspace: Workspace) {}
+
+  /** A file with a syntax error is still returned, with its `error` set. */
+  get(path: string, language: Language): SourceFile | Error {
+    return getOrAdd(this.files, path, () => {
+      const grammar = language.grammars[posix.extname(path)]
+      if (!grammar) return new Error(`its framework reads only ${Object.keys(language.grammars).join(', ')} files`)
+      const text = this.workspace.read(path)
+      return typeof text === 'string' ? new SourceFile(path, text, language, grammar) : text
+    })
+  }
+
+  release(path: string): void {
+    const file = this.files.get(path)
+    if (file instanceof SourceFile) file.dispose()
+    this.files.delete(path)
+  }
+
+  dispose(): void {
+    for (const path of [...this.files.keys()]) this.release(path)
+  }
+}
+
+export function unreadable(path: string, cause: Error): Draft {
+  return parseError(startOf(path), `Cannot read this file: ${cause.message}.`)
+}
+
+export function problemOf(path: string, file: SourceFile | Error): Draft | undefined {
+  if (file instanceof Error) return unreadable(path, file)
+  return file.error && parseError(file.error.place, `Syntax error: ${file.error.message}`)
+}

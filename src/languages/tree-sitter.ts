@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs'
+import nodeModule from 'node:module'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { brotliDecompressSync } from 'node:zlib'
+import type * as TreeSitter from 'web-tree-sitter'
+import { getOrAdd } from '../model/collections.js'
+import type { Span } from './syntax.js'
+
+export type Node = TreeSitter.Node
+
+/** The build puts the parsers beside the bundle: web-tree-sitter does not survive bundling. */
+const PARSERS_DIRECTORY = join(dirname(fileURLToPath(import.meta.url)), 'parsers')
+
+const parsers = new Map<string, TreeSitter.Parser>()
+let treeSitter: typeof TreeSitter | undefined
+let starting: Promise<void> | undefined
+
+export function requireParser<T>(file: string): T {
+  return nodeModule.createRequire(join(PARSERS_DIRECTORY, file))(`./${file}`) as T
+}
+
+/** Must have finished before the first call of `parseTree`. */
+export function startTreeSitter(): Promise<void> {
+  starting ??= (async () => {
+    const loaded = requireParser<typeof TreeSitter>('web-tree-sitter.cjs')
+    await loaded.Parser.init()
+    treeSitter = loaded
+  })()
+  return starting
+}
+
+export function parseTree(grammar: string, text: string): TreeSitter.Tree {
+  const parser = getOrAdd(parsers, grammar, () => {
+    if (!treeSitter) throw new Error('tree-sitter has not been started')
+    const wasm = brotliDecompressSync(readFileSync(join(PARSERS_DIRECTORY, `${grammar}.wasm.br`)))
+    return new treeSitter.Parser().setLanguage(treeSitter.Language.loadSync(new WebAssembly.Module(wasm)))
+  })
+  const tree = parser.parse(text)
+  if (!tree) throw new Error(`tree-sitter gave no tree for ${grammar}`)
+  return tree
+}
+
+export function spanOf(node: Node): Span {
+  return { start: node.startIndex, end: node.endIndex }
+}
+
+/** Named children, without comments. */
+export function partsOf(node: Node | null | undefined): Node[] {
+  return node ? node.namedChildren.filter((child) => !child.type.endsWith('comment')) : []
+}
+
+export function hasToken(node: Node, token: string): boolean {
+  return node.children.some((child) => child.type === token)
+}
+
+/** The innermost node of the first error. */
+export function firstError(root: Node): Node {
+  let node = root
+  for (;;) {
+    const inner = node.children.find((child) => child.hasError || child.isMissing)
+    if (!inner) return node
+    node = inner
+  }
+}

@@ -1,0 +1,42 @@
+export function getOrAdd<K, V>(map: Map<K, V>, key: K, create: () => V): V {
+  if (!map.has(key)) map.set(key, create())
+  return map.get(key) as V
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
+  const groups = new Map<K, [T, ...T[]]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
+  }
+  return groups
+}
+
+export function unique<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)]
+}
+
+export function toList<T>(value: T | readonly T[] | undefined): T[] {
+  if (value === undefined) return []
+  return Array.isArray(value) ? [...value] : [value as T]
+}
+
+/** The first item with the highest score. */
+export function bestBy<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
+  let best: { item: T; score: number } | undefined
+  for (const item of items) {
+    const candidate = { item, score: score(item) }
+    if (!best || candidate.score > best.score) best = candidate
+  }
+  return best?.item
+}
+
+export function once<T>(compute: () => T): () => T {
+  let result: { value: T } | undefined
+  return () => {
+    result ??= { value: compute() }
+    return result.value
+  }
+}

@@ -1,0 +1,57 @@
+import type { StepKind } from './feature.js'
+import type { Place } from './place.js'
+import type { MaybeText } from './text.js'
+
+export interface Pattern {
+  syntax: 'expression' | 'regex'
+  source: MaybeText
+  flags?: string
+}
+
+export interface Definition {
+  place: Place
+  /** The name that it was declared with, such as Given or defineStep. */
+  keyword: string
+  pattern: Pattern
+  /** Set where it applies only to steps of this kind. */
+  kind?: StepKind
+  /** The whole declaration as written. */
+  sourceText: string
+  /**
+   * `conditional`: registered under a condition that cannot be evaluated.
+   * `unreached`: in a function that no loaded code was seen to call.
+   */
+  certainty: 'certain' | 'conditional' | 'unreached'
+  /** From an installed package, so not the project's to tidy. */
+  external?: boolean
+}
+
+export interface ParameterTypeDefinition {
+  /** Absent for a type from the config. */
+  place?: Place
+  name: MaybeText
+  regexps: Pattern[]
+  useForSnippets: boolean
+  /** It may not be registered, so another of its name is no clash. */
+  conditional?: boolean
+}
+
+/** Something that could not be read and may hold definitions. */
+export interface Gap {
+  place: Place
+  /** Completes "Cannot tell whether this step is defined: ". */
+  cause: string
+  /** A sentence on what would settle it. */
+  cure: string
+  /** The text that could not be read. Only steps whose words it holds can be defined there. */
+  text?: string
+}
+
+/** What a runner has loaded when it runs a feature. */
+export interface Glue {
+  definitions: Definition[]
+  parameterTypes: ParameterTypeDefinition[]
+  gaps: Gap[]
+  /** The texts of steps that other steps call. */
+  calledSteps: MaybeText[]
+}

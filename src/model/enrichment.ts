@@ -1,0 +1,17 @@
+/** `attributes` adds no element, for strict schemas. `tags` is featureful's form. */
+export const FORMS = ['properties', 'attributes', 'tags'] as const
+export type Form = (typeof FORMS)[number]
+
+export interface EnrichedReport {
+  file: string
+  /** Where the result is. */
+  output: string
+  cases: number
+  /** The cases that were paired with a scenario or a test. */
+  enriched: number
+}
+
+export interface Enrichment {
+  reports: EnrichedReport[]
+  notes: string[]
+}

@@ -1,0 +1,85 @@
+import { distance } from 'fastest-levenshtein'
+import { bestBy } from './collections.js'
+import { InputError } from './errors.js'
+
+/** Text of which only some pieces are known: anything may stand between two neighbouring pieces. */
+export interface PartialText {
+  kind: 'partial'
+  pieces: string[]
+}
+
+export type MaybeText = string | PartialText
+
+export const ANY_TEXT: PartialText = { kind: 'partial', pieces: ['', ''] }
+
+export function piecesOf(text: MaybeText): string[] {
+  return typeof text === 'string' ? [text] : text.pieces
+}
+
+export function fromPieces(pieces: string[]): MaybeText {
+  return pieces.length === 1 ? (pieces[0] as string) : { kind: 'partial', pieces }
+}
+
+export function showText(text: MaybeText): string {
+  return piecesOf(text).join('…')
+}
+
+export function couldBe(partial: MaybeText, text: string): boolean {
+  if (typeof partial === 'string') return partial === text
+  const [first = '', ...middle] = partial.pieces
+  const last = middle.pop() ?? ''
+  if (!text.startsWith(first) || !text.endsWith(last)) return false
+  let offset = first.length
+  for (const piece of middle) {
+    const found = text.indexOf(piece, offset)
+    if (found < 0) return false
+    offset = found + piece.length
+  }
+  return offset <= text.length - last.length
+}
+
+/** Removes the differences that a reader cannot see: the kind and amount of space, and how accents are stored. */
+export function tidy(text: string): string {
+  return /[^ -~]| {2}/.test(text) ? text.normalize('NFC').replace(/\s+/g, ' ').trim() : text.trim()
+}
+
+/** From 0 (nothing in common) to 1 (equal but for case). */
+export function similarity(a: string, b: string): number {
+  const length = Math.max(a.length, b.length)
+  return length === 0 ? 1 : 1 - distance(a.toLowerCase(), b.toLowerCase()) / length
+}
+
+export function didYouMean(word: string, valid: readonly string[]): string {
+  const nearest = bestBy(valid, (candidate) => similarity(word, candidate))
+  return nearest === undefined ? '' : `Did you mean "${nearest}"? Valid: ${valid.join(', ')}.`
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+export function listSome(items: readonly string[], most = 5): string {
+  const shown = items.slice(0, most).join(', ')
+  return items.length > most ? `${shown} and ${items.length - most} more` : shown
+}
+
+export function escapeRegex(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
+}
+
+/** Drops common indentation, trailing spaces, and blank lines at either end. */
+export function dedent(text: string): string {
+  const lines = text.split('\n').map((line) => line.trimEnd())
+  const indent = lines.reduce((least, line) => (line ? Math.min(least, line.search(/\S/)) : least), Infinity)
+  return lines
+    .map((line) => line.slice(indent))
+    .join('\n')
+    .replace(/^\n+/, '')
+    .trimEnd()
+}
+
+/** A setting that has a few valid values. */
+export function oneOf<T extends string>(value: string | undefined, valid: readonly T[], name: string): T | undefined {
+  if (value === undefined || valid.includes(value as T)) return value as T | undefined
+  throw new InputError(`${name} cannot be "${value}". ${didYouMean(value, valid)}`)
+}

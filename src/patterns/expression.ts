@@ -1,0 +1,44 @@
+import { CucumberExpression, ParameterType, type ParameterTypeRegistry } from '@cucumber/cucumber-expressions'
+import type { Pattern } from '../model/definition.js'
+import { messageOf } from '../model/errors.js'
+import { escapeRegex, piecesOf } from '../model/text.js'
+import { ANYTHING, type Compiled } from './compiled.js'
+import type { ParameterTypes } from './parameter-types.js'
+
+const COMPUTED = 'spec-sync-computed'
+const WILDCARD = new ParameterType('', ANYTHING, null)
+
+/** The library's message draws the pattern and a pointer, which the code frame shows better. */
+function causeOf(error: unknown): string {
+  const lines = messageOf(error).split('\n')
+  const pointer = lines.findIndex((line) => /^\s*\^(-*\^)?$/.test(line))
+  return lines
+    .slice(pointer + 1)
+    .map((line) => line.replace(/\.?$/, '.'))
+    .join(' ')
+}
+
+/** The plain words at the start of a pattern: all that is sure when the rest cannot be parsed. */
+function looseRegex(start: string): RegExp {
+  const [plain = ''] = /^[^\\(){}/]*/.exec(start) ?? []
+  return new RegExp(`^${escapeRegex(plain.slice(0, plain.lastIndexOf(' ') + 1))}`)
+}
+
+export function compileExpression({ source }: Pattern, types: ParameterTypes): Compiled {
+  const pieces = piecesOf(source)
+  let doubt: Compiled['doubt'] = pieces.length > 1 ? { cause: 'computed' } : undefined
+  const lookupByTypeName = (name: string): ParameterType<unknown> => {
+    const known = types.registry.lookupByTypeName(name)
+    if (!known) doubt ??= { cause: 'parameter-type', name, declared: types.isDeclared(name) }
+    return known ?? WILDCARD
+  }
+  try {
+    const expression = new CucumberExpression(pieces.join(`{${COMPUTED}}`), {
+      lookupByTypeName,
+    } as ParameterTypeRegistry)
+    return { regex: expression.regexp, doubt, expression }
+  } catch (error) {
+    const regex = looseRegex(pieces[0] ?? '')
+    return pieces.length > 1 ? { regex, doubt } : { regex, invalid: causeOf(error) }
+  }
+}

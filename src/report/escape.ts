@@ -1,0 +1,40 @@
+const ZERO_WIDTH_SPACE = '&#8203;'
+
+/** Shows the characters that would steer a terminal or reorder the text around them. */
+export function visible(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]|\p{Cs}/gu, (char) =>
+    char === '\n' || char === '\t' ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}
+
+export function oneLine(text: string): string {
+  return visible(text).replaceAll('\n', '\\n').replaceAll('\t', ' ')
+}
+
+/** The Actions runner obeys `::` at the start of a line, and `##[` anywhere. */
+export function withoutCommands(text: string): string {
+  return text.replaceAll('##[', '##\\[').replace(/^([\s\u0085]*)::/gm, '$1:\\:')
+}
+
+/** For a line of Markdown. A backslash does not stop GitHub from linking `@name` or `#12`; an invisible space does. */
+export function markdownText(text: string): string {
+  return oneLine(text).replace(/[\\`*_[\]<>|~&$@#]|:(?=[/\w+-])|(?<=www)\./gi, (char) => {
+    if (char === '@' || char === '#') return `${char}${ZERO_WIDTH_SPACE}`
+    return { '<': '&lt;', '>': '&gt;', '&': '&amp;' }[char] ?? `\\${char}`
+  })
+}
+
+export function codeBlock(text: string, language = ''): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
+  const fence = '`'.repeat(longest + 1)
+  return `${fence}${language}\n${visible(text).replace(/<!--(?=\s*spec-sync)/g, '<!\u200b--')}\n${fence}`
+}
+
+/** Cuts between characters, and marks the cut. */
+export function cutToBytes(text: string, maxBytes: number): string {
+  if (Buffer.byteLength(text) <= maxBytes) return text
+  return `${Buffer.from(text)
+    .subarray(0, maxBytes - 3)
+    .toString()
+    .replace(/\ufffd$/, '')}…`
+}

@@ -1,0 +1,65 @@
+import type { Finding } from '../model/finding.js'
+import { type Counts, countFindings, inScope, type Report, type SuiteSummary } from '../model/report.js'
+import { plural } from '../model/text.js'
+
+export function describeCounts({ errors, warnings, notices }: Counts, adjective = ''): string {
+  const counts = [
+    [errors, 'error'],
+    [warnings, 'warning'],
+    [notices, 'notice'],
+  ] as const
+  return counts.flatMap(([count, noun]) => (count > 0 ? [plural(count, `${adjective}${noun}`)] : [])).join(', ')
+}
+
+/** The report in a few words. "In sync" is said only of what was all read and found right. */
+export function verdictOf({ findings, conclusion, comparison, summary }: Report): string {
+  const current = countFindings(inScope(findings))
+  const counts = describeCounts(current, comparison ? 'new ' : '')
+  if (conclusion === 'failure' || current.errors > 0) return `Out of sync: ${counts}`
+  const isPartial =
+    summary.unverified > 0 || findings.some(({ rule }) => rule === 'unverified-step' || rule === 'unchecked-features')
+  const start =
+    conclusion === 'neutral'
+      ? 'Not verified'
+      : summary.errors > 0
+        ? 'No new errors'
+        : isPartial
+          ? 'No drift found in what could be verified'
+          : 'In sync'
+  return counts ? `${start}, with ${counts}` : start
+}
+
+export function describeSize({ summary }: Report): string[] {
+  return [
+    plural(summary.features, 'feature'),
+    plural(summary.scenarios, 'scenario'),
+    `${plural(summary.steps, 'step')}${summary.unverified > 0 ? ` (${summary.unverified} unverified)` : ''}`,
+    ...(summary.definitions > 0 ? [plural(summary.definitions, 'definition')] : []),
+  ]
+}
+
+export function describeSuite({ name, framework, detected, featureFiles, testFiles }: SuiteSummary): string {
+  const title = name === framework ? name : `${name} (${framework})`
+  return `${title}: ${plural(featureFiles, 'feature file')}, ${plural(testFiles, 'source file')}${detected ? `, detected from ${detected}` : ''}`
+}
+
+const RANK = { error: 0, warning: 1, notice: 2 }
+
+/** Where only some findings fit, the worst must be among them. */
+export function worstFirst(findings: readonly Finding[]): Finding[] {
+  return findings.toSorted((a, b) => RANK[a.severity] - RANK[b.severity])
+}
+
+export function diffLines({ expected, actual }: Finding): string | undefined {
+  if (expected === undefined || actual === undefined) return undefined
+  const marked = (sign: string, text: string): string[] =>
+    text === '' ? [] : text.split('\n').map((line) => `${sign} ${line}`)
+  return [...marked('-', actual), ...marked('+', expected)].join('\n')
+}
+
+/** A finding as plain text, for an annotation. */
+export function detailsOf(finding: Finding): string {
+  const others = finding.related.slice(0, 10).map(({ file, line, message }) => `${file}:${line}: ${message}`)
+  const diff = finding.rule === 'description-mismatch' ? diffLines(finding) : undefined
+  return [finding.message, diff, others.join('\n'), finding.snippet].filter(Boolean).join('\n\n')
+}

@@ -1,0 +1,68 @@
+import { posix, relative, resolve, sep } from 'node:path'
+import fastGlob from 'fast-glob'
+import picomatch from 'picomatch'
+import { unique } from '../model/collections.js'
+import type { Entry, EntryKind } from './tree.js'
+
+export interface Listing {
+  kindOf(path: string): EntryKind | undefined
+  entries(directory: string): Entry[]
+}
+
+export function toPosix(path: string): string {
+  return sep === '/' ? path : path.replaceAll(sep, '/')
+}
+
+export function escapeGlob(path: string): string {
+  return path.replace(/[\\*?[\]{}()!|+@]/g, '\\$&')
+}
+
+/** A pattern that is relative to `directory`, as one relative to the root. */
+export function globUnder(directory: string, pattern: string): string {
+  if (pattern.startsWith('!') && !pattern.startsWith('!(')) return `!${globUnder(directory, pattern.slice(1))}`
+  return posix.join(escapeGlob(directory), pattern)
+}
+
+export function globMatcher(patterns: readonly string[]): (path: string) => boolean {
+  const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1))
+  const wanted = patterns.filter((pattern) => !pattern.startsWith('!'))
+  return picomatch(wanted, { ignore, dot: true })
+}
+
+function asDirent({ name, kind }: Entry): object {
+  const no = (): boolean => false
+  return { name, isFile: () => kind === 'file', isDirectory: () => kind === 'directory', isSymbolicLink: no }
+}
+
+/** fast-glob walks the listing instead of the disk, so that a commit is searched in the same way as a checkout. */
+export function globFiles(root: string, listing: Listing, patterns: readonly string[]): string[] {
+  const inTree = (path: string): string => toPosix(relative(root, resolve(root, path))) || '.'
+  const stat = (path: string): object => {
+    const kind = listing.kindOf(inTree(path))
+    if (!kind) throw Object.assign(new Error(`${path} does not exist`), { code: 'ENOENT' })
+    return asDirent({ name: '', kind })
+  }
+  const readdirSync = (path: string): object[] => listing.entries(inTree(path)).map(asDirent)
+  const fs = { readdirSync, lstatSync: stat, statSync: stat } as unknown as fastGlob.FileSystemAdapter
+  const excluded = patterns.filter((pattern) => pattern.startsWith('!') && !pattern.startsWith('!('))
+  const found = patterns.flatMap((pattern) => {
+    if (pattern === '' || excluded.includes(pattern)) return []
+    // A path is itself first, whatever braces or brackets it holds.
+    const literal = pattern.replace(/\\(.)/g, '$1')
+    if (listing.kindOf(literal) === 'file')
+      return excluded.length && !globMatcher(['**', ...excluded])(literal) ? [] : literal
+    // fast-glob would look for a folder with the backslashes in its name.
+    const { base, glob } = picomatch.scan(pattern)
+    const [directory, rest] = base.includes('\\') && glob ? [base.replace(/\\(.)/g, '$1'), glob] : ['.', pattern]
+    const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
+    const matches = fastGlob.sync(rest, { cwd: resolve(root, directory), fs, ignore })
+    const paths = matches.map((match) => posix.join(directory, match))
+    if (excluded.length === 0) return paths
+    const isExcluded = picomatch(
+      excluded.flatMap((negated) => [negated.slice(1), `${negated.slice(1)}/**`]),
+      { dot: true },
+    )
+    return paths.filter((path) => !isExcluded(path))
+  })
+  return unique(found.map(inTree)).sort()
+}

@@ -1,0 +1,21 @@
+export type EntryKind = 'file' | 'directory'
+
+export interface Entry {
+  name: string
+  kind: EntryKind
+}
+
+/** Files from anywhere: a disk, a commit, GitHub. Paths are relative to the checked folder, which is `.`. */
+export interface FileTree {
+  /** Links are followed, except where they leave the tree or loop. */
+  kindOf(path: string): EntryKind | undefined
+  /** Empty for a folder that does not exist. */
+  entries(directory: string): Entry[]
+  /** Throws where the file cannot be read, or is larger than `maxBytes`. */
+  read(path: string, maxBytes: number): Uint8Array
+}
+
+export function tooLarge(size: number, maxBytes: number): Error {
+  const megabytes = (bytes: number): number => Math.ceil(bytes / 2 ** 20)
+  return new Error(`it is ${megabytes(size)} MB, and the limit is ${megabytes(maxBytes)} MB`)
+}

@@ -1,0 +1,140 @@
+import { isAbsolute, posix, relative } from 'node:path'
+import ignore, { type Ignore } from 'ignore'
+import { type ParseError, parse as parseJson } from 'jsonc-parser'
+import { getOrAdd, once } from '../model/collections.js'
+import { InputError, messageOf } from '../model/errors.js'
+import { type Decoded, decode } from './encoding.js'
+import { globFiles, toPosix } from './glob.js'
+import type { Entry, EntryKind, FileTree } from './tree.js'
+
+const MAX_FILE_BYTES = 10 * 2 ** 20
+const VENDORED = new Set(['node_modules', 'vendor', 'third_party', 'bower_components', 'venv', 'site-packages'])
+const BUILD_OUTPUT = new Set(['dist', 'build', 'out', 'target', 'coverage'])
+
+/** The checked folder: cached listings, globs, and files as text. */
+export class Workspace {
+  private readonly listings = new Map<string, Entry[]>()
+  private readonly kinds = new Map<string, EntryKind | undefined>()
+  private readonly texts = new Map<string, string | Error>()
+  private readonly jsons = new Map<string, Record<string, unknown> | undefined>()
+  private readonly ignoreFiles = new Map<string, Ignore | undefined>()
+
+  constructor(
+    /** Where the folder is on disk, or would be. */
+    readonly root: string,
+    readonly tree: FileTree,
+    /** How many folders above it may hold manifests and installed packages. */
+    readonly depth = root.split(/[\\/]/).length - 1,
+  ) {}
+
+  kindOf(path: string): EntryKind | undefined {
+    return getOrAdd(this.kinds, path, () => this.tree.kindOf(path))
+  }
+
+  isFile(path: string): boolean {
+    return this.kindOf(path) === 'file'
+  }
+
+  entries(directory: string): Entry[] {
+    return getOrAdd(this.listings, directory, () => {
+      try {
+        return this.tree.entries(directory).sort((a, b) => (a.name < b.name ? -1 : 1))
+      } catch (error) {
+        throw new InputError(`Cannot list the folder ${directory}: ${messageOf(error)}`)
+      }
+    })
+  }
+
+  glob(patterns: readonly string[]): string[] {
+    return globFiles(this.root, this, patterns)
+  }
+
+  /** A path or glob as the user wrote it (absolute, with `./` or with Windows separators), relative to the root. */
+  localize(written: string): string {
+    if (written.startsWith('!') && !written.startsWith('!(')) return `!${this.localize(written.slice(1))}`
+    const slashed = written.includes('/') && !isAbsolute(written) ? written : written.replace(/\\(?![()[\]{}])/g, '/')
+    return posix.normalize(isAbsolute(slashed) ? toPosix(relative(this.root, slashed)) : slashed)
+  }
+
+  decode(path: string, maxBytes = MAX_FILE_BYTES): Decoded {
+    return decode(this.tree.read(path, maxBytes))
+  }
+
+  /** The file's text with `\n` line ends, or why it cannot be read. */
+  read(path: string): string | Error {
+    return getOrAdd(this.texts, path, () => {
+      try {
+        return this.decode(path).text.replace(/\r\n?/g, '\n')
+      } catch (error) {
+        return new Error(messageOf(error))
+      }
+    })
+  }
+
+  filesRead(): string[] {
+    return [...this.texts.keys()]
+  }
+
+  /** Empty where the file is absent or cannot be read. */
+  textOf(path: string): string {
+    const text = this.isFile(path) ? this.read(path) : ''
+    return typeof text === 'string' ? text : ''
+  }
+
+  /** A manifest such as package.json or tsconfig.json; comments are allowed. */
+  json(path: string): Record<string, unknown> | undefined {
+    return getOrAdd(this.jsons, path, () => {
+      const errors: ParseError[] = []
+      const value: unknown = parseJson(this.textOf(path), errors, { allowTrailingComma: true })
+      return errors.length === 0 && value && typeof value === 'object' ? (value as Record<string, unknown>) : undefined
+    })
+  }
+
+  /** The folders from `directory` up to the root, and on above it. */
+  ancestors(directory: string): string[] {
+    const way = [directory]
+    while (!/^(\.|\.\.(\/\.\.)*)$/.test(way.at(-1) as string)) way.push(posix.dirname(way.at(-1) as string))
+    for (let up = 0; up < this.depth; up++) way.push(posix.join(way.at(-1) as string, '..'))
+    return way
+  }
+
+  /** The project's own files: none that is ignored by git, vendored, hidden or built. Detection looks only here. */
+  readonly ownFiles = once((): string[] => {
+    const files: string[] = []
+    const walk = (directory: string): void => {
+      for (const { name, kind } of this.entries(directory)) {
+        const path = posix.join(directory, name)
+        if (kind === 'file') {
+          if (!this.isIgnored(path)) files.push(path)
+        } else if (!name.startsWith('.') && !VENDORED.has(name) && !this.isBuilt(path) && !this.isIgnored(`${path}/`)) {
+          walk(path)
+        }
+      }
+    }
+    walk('.')
+    return files
+  })
+
+  /** A folder called `build` is output only beside a manifest: `features/build` is about building. */
+  private isBuilt(directory: string): boolean {
+    const manifests = ['package.json', 'pom.xml', 'build.gradle', 'build.gradle.kts', 'Cargo.toml']
+    return (
+      BUILD_OUTPUT.has(posix.basename(directory)) &&
+      manifests.some((name) => this.isFile(posix.join(directory, '..', name)))
+    )
+  }
+
+  /** By the .gitignore files from the root down. A folder's path ends in a slash. */
+  isIgnored(path: string): boolean {
+    if (path.startsWith('..')) return false
+    for (let directory = posix.dirname(path); ; directory = posix.dirname(directory)) {
+      const rules = getOrAdd(this.ignoreFiles, directory, () => {
+        const text = this.textOf(posix.join(directory, '.gitignore'))
+        return text ? ignore({ allowRelativePaths: true, ignorecase: false }).add(text) : undefined
+      })
+      const verdict = rules?.test(directory === '.' ? path : path.slice(directory.length + 1))
+      if (verdict?.ignored || verdict?.unignored) return verdict.ignored
+      if (directory === '.') return false
+    }
+  }
+}

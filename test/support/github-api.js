@@ -1,0 +1,160 @@
+import { git, gitBytes } from './git.js'
+
+export class Refusal extends Error {
+  constructor(status, message) {
+    super(message)
+    this.status = status
+  }
+}
+
+function insist(condition, message, status = 422) {
+  if (!condition) throw new Refusal(status, message)
+  return condition
+}
+
+function fromGit(github, args, options) {
+  try {
+    return gitBytes(github.origin, args, options)
+  } catch {
+    throw new Refusal(404, 'Not Found')
+  }
+}
+
+function applyOutput(run, { title, summary, text = '', annotations = [] }) {
+  insist(title && summary, 'output needs title and summary')
+  insist(Buffer.byteLength(summary) <= 65535 && Buffer.byteLength(text) <= 65535, 'Only 65535 characters are allowed')
+  insist(annotations.length <= 50, 'No more than 50 annotations are allowed')
+  for (const { start_line, end_line, start_column, title = '', message, raw_details = '' } of annotations) {
+    insist(start_line >= 1 && end_line >= start_line, 'lines start at 1')
+    insist(start_column === undefined || start_line === end_line, 'columns need a single line')
+    insist(
+      title.length <= 255 && Buffer.byteLength(message) <= 64000 && Buffer.byteLength(raw_details) <= 64000,
+      'annotation is too long',
+    )
+  }
+  run.annotations.push(...annotations)
+  run.output = { title, summary, annotations_count: run.annotations.length }
+}
+
+function checkBody(body) {
+  insist(body.length <= 65536 && Buffer.byteLength(body) <= 262144, 'Body is too long (maximum is 65536 characters)')
+  return body
+}
+
+function byId(items, id) {
+  return insist(
+    items.find((item) => item.id === Number(id)),
+    'Not Found',
+    404,
+  )
+}
+
+function pullNumbered(github, number) {
+  return insist(
+    github.pulls.find((pull) => pull.number === Number(number)),
+    'Not Found',
+    404,
+  )
+}
+
+function tree(github, { params, query }) {
+  const lines = fromGit(github, ['ls-tree', '-l', '-z', ...(query.recursive ? ['-r', '-t'] : []), params.tree_sha])
+    .toString()
+    .split('\0')
+    .filter(Boolean)
+  const entries = lines.map((line) => {
+    const [, mode, type, sha, size, path] = /^(\d+) (\w+) (\w+) +(\S+)\t(.*)$/s.exec(line)
+    return { path, mode, type, sha, ...(type === 'blob' && { size: Number(size) }) }
+  })
+  return {
+    sha: params.tree_sha,
+    tree: entries.slice(0, github.treeLimit),
+    truncated: entries.length > github.treeLimit,
+  }
+}
+
+/** For each operation: the permission that it needs, and what it does. A list is paged by the server. */
+export const OPERATIONS = {
+  'checks/create': [
+    'checks:write',
+    (github, { body }) => {
+      fromGit(github, ['cat-file', '-e', body.head_sha])
+      const id = github.nextId++
+      const run = {
+        ...body,
+        id,
+        html_url: `${github.web}/runs/${id}`,
+        app: { slug: github.user.login.replace('[bot]', '') },
+        annotations: [],
+      }
+      if (body.output) applyOutput(run, body.output)
+      github.checkRuns.push(run)
+      return run
+    },
+  ],
+  'checks/update': [
+    'checks:write',
+    (github, { params, body }) => {
+      const run = byId(github.checkRuns, params.check_run_id)
+      applyOutput(run, body.output)
+      return { ...run, annotations: undefined }
+    },
+  ],
+  'checks/get': [
+    'checks:read',
+    (github, { params }) => ({ ...byId(github.checkRuns, params.check_run_id), annotations: undefined }),
+  ],
+  'checks/list-for-ref': [
+    'checks:read',
+    (github, { params, query }) => {
+      const runs = github.checkRuns.filter(
+        (run) => run.head_sha === params.ref && run.name === (query.check_name ?? run.name),
+      )
+      return { total_count: runs.length, check_runs: runs }
+    },
+  ],
+  'issues/list-comments': [
+    'pull-requests:read',
+    (github, { params }) => github.comments.filter(({ issue }) => issue === Number(params.issue_number)),
+  ],
+  'issues/create-comment': [
+    'pull-requests:write',
+    (github, { params, body }) =>
+      github.addComment(checkBody(body.body), github.user, pullNumbered(github, params.issue_number).number),
+  ],
+  'issues/update-comment': [
+    'pull-requests:write',
+    (github, { params, body }) =>
+      Object.assign(byId(github.comments, params.comment_id), { body: checkBody(body.body) }),
+  ],
+  'pulls/get': ['pull-requests:read', (github, { params }) => pullNumbered(github, params.pull_number)],
+  'pulls/list': [
+    'pull-requests:read',
+    (github, { query }) =>
+      github.pulls.filter(({ head }) => !query.head || query.head === `${head.repo.owner.login}:${head.ref}`),
+  ],
+  'users/get-authenticated': [
+    'metadata:read',
+    (github) => insist(github.user.type === 'User' && github.user, 'Resource not accessible by integration', 403),
+  ],
+  'git/get-tree': ['contents:read', tree],
+  'git/get-blob': [
+    'contents:read',
+    (github, { params }) => {
+      const content = fromGit(github, ['cat-file', 'blob', params.file_sha])
+        .toString('base64')
+        .replace(/.{60}/g, '$&\n')
+      return { sha: params.file_sha, encoding: 'base64', content }
+    },
+  ],
+  'repos/compare-commits': [
+    'contents:read',
+    (github, { params }) => ({
+      merge_base_commit: { sha: git(github.origin, 'merge-base', ...params.basehead.split('...')) },
+    }),
+  ],
+  'repos/download-tarball-archive': [
+    'contents:read',
+    (github, { params }) => ({ redirect: `${github.url}/codeload/${params.ref}` }),
+  ],
+}
