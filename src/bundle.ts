@@ -1,6 +1,7 @@
 /** What ncc bundles. The entry points beside it share this one copy of the code. */
 
 export { checkProject, enrichProject, readFeatures } from './api.js'
+export { runGruntTask } from './cli/grunt.js'
 export { runCli } from './cli/main.js'
 
 /** Loaded on demand, so that the command line does not pay for Octokit. */

@@ -17,7 +17,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        example: [cucumber-js, mocha]
+        example: [cucumber-js, mocha, custom-framework]
     steps:
       - uses: actions/checkout@v5
       - uses: ./

@@ -43,7 +43,7 @@ function featureParser(workspace: Workspace): (file: string, options?: GherkinOp
 
 /** A suite with a parse error has not passed either way. */
 export function isUnverified({ ledger }: SuiteResult): boolean {
-  return !ledger.decided && !ledger.drafts.some(({ rule }) => rule === 'parse-error')
+  return !ledger.decided && !ledger.drafts.some(({ rule }) => rule === 'parse-error' || rule === 'missing-feature')
 }
 
 function nothingVerified({ suite, ledger, features }: SuiteResult): Draft {
@@ -110,7 +110,9 @@ export async function runCheck(
     !lenient &&
     !featuresOptional &&
     results.every(
-      ({ features, ledger }) => features.length === 0 && ledger.drafts.every(({ rule }) => rule !== 'parse-error'),
+      ({ features, ledger }) =>
+        features.length === 0 &&
+        ledger.drafts.every(({ rule }) => rule !== 'parse-error' && rule !== 'missing-feature'),
     )
   ) {
     const files = results.flatMap(({ suite }) => suite.featureFiles)

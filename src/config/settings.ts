@@ -3,7 +3,8 @@ import { type TagFilter, tagFilter } from '../gherkin/tags.js'
 import { toList } from '../model/collections.js'
 import type { ParameterTypeDefinition } from '../model/definition.js'
 import { InputError, messageOf } from '../model/errors.js'
-import type { FailOn } from '../model/report.js'
+import { FAIL_LEVELS, type FailOn } from '../model/report.js'
+import { oneOf } from '../model/text.js'
 import { ParameterTypes } from '../patterns/parameter-types.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { LoadedConfig } from './load.js'
@@ -146,7 +147,7 @@ export function resolveSettings(workspace: Workspace, { config, file }: LoadedCo
   return {
     suites: entries.map((entry) => resolveSuite(config, entry, overrides, workspace, source)),
     only: overrides.suite,
-    failOn: overrides.failOn ?? config.failOn ?? 'error',
+    failOn: oneOf(overrides.failOn, FAIL_LEVELS, 'failOn') ?? config.failOn ?? 'error',
     config,
     configFile: file,
   }

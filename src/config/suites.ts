@@ -3,6 +3,7 @@ import { loadCustomFramework } from '../frameworks/custom.js'
 import { isUnder } from '../frameworks/detection.js'
 import type { Detected, Framework, Project } from '../frameworks/framework.js'
 import { FRAMEWORKS } from '../frameworks/registry.js'
+import { languageOf } from '../languages/language.js'
 import { bestBy, groupBy } from '../model/collections.js'
 import { InputError } from '../model/errors.js'
 import { didYouMean, listSome, plural } from '../model/text.js'
@@ -73,10 +74,8 @@ async function frameworkNamed(name: string, workspace: Workspace, settings: Suit
 }
 
 function readable(framework: Framework, files: string[]): string[] {
-  const { language } = framework
-  return language
-    ? files.filter((file) => language.grammars[posix.extname(file)] && !/\.d\.[cm]?ts$/.test(file))
-    : files
+  const { languages } = framework
+  return languages ? files.filter((file) => languageOf(file, languages) && !/\.d\.[cm]?ts$/.test(file)) : files
 }
 
 function recognize(files: string[], workspace: Workspace, prefix: string, lenient?: boolean): Framework {

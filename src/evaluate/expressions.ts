@@ -1,7 +1,7 @@
 import type { CallSyntax, Expr, ImportSyntax } from '../languages/syntax.js'
 import { bind } from './bindings.js'
 import type { Evaluator } from './evaluator.js'
-import { copyFields, defineClass, setMember } from './members.js'
+import { copyFields, defineClass, setMember, valueOfName } from './members.js'
 import { applyBinary, applyUnary } from './operators.js'
 import type { Scope } from './scope.js'
 import {
@@ -103,10 +103,8 @@ export function evaluate(expression: Expr, scope: Scope, evaluator: Evaluator): 
       return { ...expression }
     case 'template':
       return concat(expression.parts.map(value))
-    case 'name': {
-      const variable = scope.find(expression.name)
-      return variable ? force(variable.slot) : { kind: 'unknown', path: [expression.name] }
-    }
+    case 'name':
+      return valueOfName(expression.name, scope, evaluator)
     case 'member':
       return readMember(value(expression.object), value(expression.key), evaluator)
     case 'call':
@@ -120,7 +118,7 @@ export function evaluate(expression: Expr, scope: Scope, evaluator: Evaluator): 
     case 'list':
       return evaluateItems(expression.items, scope, evaluator)
     case 'record': {
-      const record = struct()
+      const record = { ...struct(), keywords: expression.keywords }
       for (const entry of expression.entries) {
         const field = evaluateLazily(entry.value, scope, evaluator)
         const key = entry.key && value(entry.key)

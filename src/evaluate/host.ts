@@ -2,7 +2,7 @@ import type { Language } from '../languages/language.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { Evaluator } from './evaluator.js'
 import type { Module } from './modules.js'
-import type { Call, Site, Value } from './values.js'
+import type { Call, Site, Slot, Value } from './values.js'
 
 /** An answer to a call. It is boxed because `undefined` is a value too. */
 export type Handled = { value: Value } | undefined
@@ -28,6 +28,8 @@ export type Resolution =
   /** A package that is not read: the runner, the standard library, or one that has nothing to do with the runner. */
   | { external: string }
   | { missing: string }
+  /** A namespace, which has no file of its own. */
+  | { slot: Slot }
 
 export interface Resolver {
   resolve(specifier: string, fromFile: string): Resolution
@@ -35,8 +37,8 @@ export interface Resolver {
 
 /** The language's side of an evaluation: its modules and its standard library. */
 export interface Runtime {
-  language: Language
-  resolver(workspace: Workspace, host: Host): Resolver
+  languages: Language[]
+  resolver(workspace: Workspace, host: Host, evaluator: Evaluator): Resolver
   /** At least the specifiers that a text imports. It only decides which files are worth parsing. */
   mentionedImports(text: string): string[]
   /** Declares what every module can see, and returns a function that gives the module's exports. */

@@ -1,4 +1,5 @@
 import type { ClassSyntax } from '../languages/syntax.js'
+import { once } from '../model/collections.js'
 import type { Evaluator } from './evaluator.js'
 import { evaluate } from './expressions.js'
 import { Scope } from './scope.js'
@@ -9,6 +10,7 @@ import {
   force,
   is,
   isPrimitive,
+  lazily,
   native,
   type Site,
   type Slot,
@@ -29,7 +31,13 @@ function lookUp(value: Value, key: string, evaluator: Evaluator, visited: Set<Va
   }
   if (!('fields' in value)) return ABSENT
   if (value.fields.has(key)) return force(value.fields.get(key))
-  if (value.kind !== 'struct') return value.kind === 'class' ? lookUp(value.parent, key, evaluator, visited) : ABSENT
+  if (value.kind === 'closure') return ABSENT
+  if (value.kind === 'class')
+    return (
+      (value.syntax.sharesScope ? value.methods.get(key)?.closure : undefined) ??
+      firstOf([value.parent, ...value.mixins()], key, evaluator, visited)
+    )
+  if (value.lookup) return value.lookup(key) ?? ABSENT
   let owner: Value = value.instanceOf
   for (; is(owner, 'class'); owner = owner.parent) {
     const { closure, member } = owner.methods.get(key) ?? {}
@@ -38,15 +46,41 @@ function lookUp(value: Value, key: string, evaluator: Evaluator, visited: Set<Va
       ? evaluator.call(closure, [], { file: owner.scope.file, syntax: member }, value)
       : closure
   }
-  // An unknown fallback has every field, so it answers only when no other does.
+  return firstOf(
+    [...(value.fallbacks ?? []), value.instanceOf?.syntax.sharesScope ? value.instanceOf : owner],
+    key,
+    evaluator,
+    visited,
+  )
+}
+
+/** An unknown source has every field, so it answers only when no other does. */
+function firstOf(sources: Slot[], key: string, evaluator: Evaluator, visited: Set<Value>): Value | typeof ABSENT {
   let answer: Value | typeof ABSENT = ABSENT
-  for (const fallback of [...(value.fallbacks ?? []), owner]) {
-    const source = force(fallback)
-    const found = lookUp(source, key, evaluator, visited)
-    if (found !== ABSENT && !is(source, 'unknown')) return found
-    if (answer === ABSENT) answer = found
+  for (const source of sources) {
+    const found = lookUp(force(source), key, evaluator, visited)
+    if (found !== ABSENT && !is(found, 'unknown')) return found
+    if (answer === ABSENT || (found !== ABSENT && !is(force(source), 'unknown'))) answer = found
   }
   return answer
+}
+
+export function valueOfName(name: string, scope: Scope, evaluator: Evaluator): Value {
+  for (let each: Scope | undefined = scope; each; each = each.parent) {
+    const variable = each.variables.get(name)
+    if (variable) return force(variable.slot)
+    if (each.opened.length === 0) continue
+    const found = firstOf(each.opened, name, evaluator, new Set())
+    // That a name may come from a wildcard import, or from a parent that is not known, says nothing about it.
+    const isGuess = (value: Value): boolean =>
+      is(value, 'unknown') && value.path.at(-1) === name && !each.opened.some((source) => declares(force(source), name))
+    if (found !== ABSENT && !isGuess(found)) return found
+  }
+  return { kind: 'unknown', path: [name] }
+}
+
+function declares(source: Value, name: string): boolean {
+  return (is(source, 'struct') || is(source, 'class')) && source.fields.has(name)
 }
 
 export function memberOf(value: Value, key: string, evaluator: Evaluator): Value {
@@ -77,17 +111,28 @@ export function copyFields(from: Value, to: Struct): void {
 export function defineClass(syntax: ClassSyntax, outer: Scope, evaluator: Evaluator): ClassValue {
   const scope = new Scope(outer.file, outer)
   const parent = syntax.parent && evaluate(syntax.parent, outer, evaluator)
-  const owner: ClassValue = { kind: 'class', syntax, scope, parent, fields: new Map(), methods: new Map() }
+  const mixins = once(() => (syntax.mixins ?? []).map((mixin) => evaluate(mixin, outer, evaluator)))
+  const owner: ClassValue = { kind: 'class', syntax, scope, parent, mixins, fields: new Map(), methods: new Map() }
+  if (syntax.sharesScope) scope.opened.push(owner)
   scope.define(syntax.name, owner)
   scope.define('this', owner)
   for (const member of syntax.members) {
     if (member.role === 'field' && !member.isStatic) continue
     const key = String(evaluate(member.key, scope, evaluator))
+    if (syntax.sharesScope && member.role === 'field') {
+      owner.fields.set(
+        key,
+        lazily(() => evaluate(member.value, scope, evaluator)),
+      )
+      continue
+    }
     const value = evaluate(member.value, scope, evaluator)
     const get = (): Value => evaluator.call(value, [], { file: scope.file, syntax: member }, owner)
     if (member.isStatic) owner.fields.set(key, member.role === 'getter' ? deferred(get) : value)
     else if (is(value, 'closure')) owner.methods.set(key, { closure: value, member })
   }
+  for (const { key, value } of syntax.members)
+    if (value.kind === 'class' && key.kind === 'literal') force(owner.fields.get(String(key.value)))
   const before = evaluator.decorating
   try {
     for (const member of [undefined, ...syntax.members]) {

@@ -1,4 +1,4 @@
-import { posix } from 'node:path'
+import { languageOf } from '../languages/language.js'
 import { SourceFile } from '../languages/source-file.js'
 import { problemOf, type Sources } from '../languages/sources.js'
 import { getOrAdd, once } from '../model/collections.js'
@@ -7,12 +7,25 @@ import type { Place } from '../model/place.js'
 import type { Evaluator } from './evaluator.js'
 import type { Host, Resolver, Runtime } from './host.js'
 import { Scope } from './scope.js'
-import { deferred, type Site, type Slot, type Struct, struct, unknown, type Value } from './values.js'
+import {
+  type ClassValue,
+  deferred,
+  force,
+  is,
+  type Site,
+  type Slot,
+  type Struct,
+  struct,
+  unknown,
+  type Value,
+} from './values.js'
 
 export interface Module {
   scope: Scope
   /** What its `export` statements fill. */
   declared: Struct
+  /** The names that it declares itself, rather than imports. */
+  ownNames: Set<string>
 }
 
 /** Why a file was not evaluated to its end. */
@@ -22,6 +35,21 @@ export interface Trouble {
   reason: string
   /** Present where the project is at fault. */
   finding?: Draft
+}
+
+export function troubleOf(path: string, file: SourceFile | Error): Trouble | undefined {
+  const finding = problemOf(path, file)
+  if (finding) return { place: finding.place, reason: 'cannot be parsed', finding }
+  const place = file instanceof SourceFile ? file.unclearAt : undefined
+  const message =
+    'This is a syntax error, or syntax that spec-sync does not know. The file was read as far as possible.'
+  return (
+    place && {
+      place,
+      reason: 'uses syntax that spec-sync cannot read',
+      finding: { rule: 'unclear-syntax', place, message, subject: '' },
+    }
+  )
 }
 
 /** Loads files on demand. Those that can reach the runner are loaded when imported, for what they register. */
@@ -41,22 +69,20 @@ export class Modules {
     private readonly runtime: Runtime,
     private readonly host: Host,
   ) {
-    this.resolver = runtime.resolver(sources.workspace, host)
+    this.resolver = runtime.resolver(sources.workspace, host, evaluator)
   }
 
   load(path: string): Value {
     const known = this.loaded.get(path)
     if (known) return known.exports()
-    const file = this.sources.get(path, this.runtime.language)
-    const finding = problemOf(path, file)
-    if (finding || !(file instanceof SourceFile)) {
-      if (finding) this.troubles.set(path, { place: finding.place, reason: 'cannot be parsed', finding })
+    const file = this.sources.get(path, this.runtime.languages)
+    const trouble = troubleOf(path, file)
+    if (trouble) this.troubles.set(path, trouble)
+    if (!(file instanceof SourceFile) || file.error) {
       this.loaded.set(path, { exports: unknown })
       return unknown()
     }
-    if (file.unclearAt)
-      this.troubles.set(path, { place: file.unclearAt, reason: 'uses syntax that spec-sync cannot read' })
-    const module: Module = { scope: new Scope(file), declared: struct() }
+    const module: Module = { scope: new Scope(file), declared: struct(), ownNames: new Set() }
     const exports = this.runtime.enter(module, this.evaluator)
     this.loaded.set(path, { module, exports })
     this.loading.push(path)
@@ -74,6 +100,14 @@ export class Modules {
     return this.loaded.get(path)?.module
   }
 
+  /** The classes that a loaded file declares at its top. */
+  classesIn(path: string): ClassValue[] {
+    const module = this.moduleOf(path)
+    return [...(module?.ownNames ?? [])]
+      .map((name) => force(module?.scope.variables.get(name)?.slot))
+      .filter((value) => is(value, 'class'))
+  }
+
   /** Frees a file that nothing imports. */
   unload(path: string): void {
     if (this.imported.has(path)) return
@@ -87,12 +121,13 @@ export class Modules {
       return unknown()
     }
     const resolution = this.resolver.resolve(specifier, site.file.path)
+    if ('slot' in resolution) return resolution.slot
     if (!('file' in resolution)) {
       if ('missing' in resolution) this.host.onUnresolved?.(specifier, site, forEffect)
       return { kind: 'unknown', module: 'missing' in resolution ? resolution.missing : resolution.external, path: [] }
     }
     const { file } = resolution
-    if (!this.runtime.language.grammars[posix.extname(file)]) {
+    if (!languageOf(file, this.runtime.languages)) {
       return deferred(once(() => this.runtime.dataModule(file, this.sources.workspace)))
     }
     this.imported.add(file)
@@ -121,8 +156,7 @@ export class Modules {
         for (const specifier of this.runtime.mentionedImports(text)) {
           const resolution = this.resolver.resolve(specifier, file)
           if ('external' in resolution && this.host.isRunner(resolution.external)) return true
-          if ('file' in resolution && this.runtime.language.grammars[posix.extname(resolution.file)])
-            reached.add(resolution.file)
+          if ('file' in resolution && languageOf(resolution.file, this.runtime.languages)) reached.add(resolution.file)
         }
       }
       for (const file of reached) this.relevance.set(file, false)

@@ -9,6 +9,8 @@ export interface Variable {
 
 export class Scope {
   readonly variables = new Map<string, Variable>()
+  /** Namespaces and classes whose members can be named here. */
+  readonly opened: Slot[] = []
 
   constructor(
     readonly file: SourceFile,

@@ -104,11 +104,16 @@ function run(statement: Stmt, scope: Scope, frame: Frame): Exit {
     case 'declare': {
       const { target, value, functionScoped } = statement
       const home = functionScoped ? scope.enclosingFunction() : scope
+      if (!scope.parent && target.kind === 'name' && value?.kind !== 'import')
+        evaluator.modules.moduleOf(scope.file.path)?.ownNames.add(target.name)
       const repeats = functionScoped && target.kind === 'name' && home.variables.has(target.name)
       if (value || !repeats)
         bind(target, value && evaluateLazily(value, scope, evaluator), scope, evaluator, repeats ? undefined : home)
       return 'next'
     }
+    case 'open':
+      scope.opened.push(evaluateLazily(statement.value, scope, evaluator))
+      return 'next'
     case 'export':
       runExport(statement, scope, evaluator)
       return 'next'

@@ -36,6 +36,10 @@ export interface Struct {
   fields: Map<string, Slot>
   /** Where to look for the fields that it lacks: re-exported modules, unknown spreads. */
   fallbacks?: Slot[]
+  /** For a namespace, whose fields are found on demand. */
+  lookup?(key: string): Value
+  /** It holds the named arguments of a call. */
+  keywords?: boolean
   instanceOf?: ClassValue
 }
 
@@ -51,6 +55,7 @@ export interface ClassValue {
   syntax: ClassSyntax
   scope: Scope
   parent: Value
+  mixins(): Value[]
   /** The static members. */
   fields: Map<string, Slot>
   methods: Map<string, { closure: Closure; member: Member }>
@@ -103,6 +108,18 @@ export function native(call: Native['call']): Native {
 
 export function deferred(get: () => Value): Deferred {
   return { kind: 'deferred', get }
+}
+
+/** Worked out once. A value that is defined in terms of itself is unknown. */
+export function lazily(compute: () => Value): Deferred {
+  let state: { value: Value } | undefined
+  return deferred(() => {
+    if (!state) {
+      state = { value: unknown() }
+      state.value = compute()
+    }
+    return state.value
+  })
 }
 
 export function isPrimitive(slot: Slot): slot is Primitive {

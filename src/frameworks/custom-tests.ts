@@ -34,6 +34,7 @@ function headingOf(item: Item, file: string, what: string): TestHeading {
   return {
     place: placeOf(item, file),
     title: titleOf(item, what),
+    marked: true,
     alias: typeof alias === 'string' ? alias : undefined,
     tags: tags.map((tag) => String(tag).replace(/^@/, '')),
     description: dedent(String(field(item, 'description') ?? '')),

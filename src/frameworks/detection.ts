@@ -1,4 +1,5 @@
 import { type TagFilter, tagFilter } from '../gherkin/tags.js'
+import type { Workspace } from '../workspace/workspace.js'
 
 export function isUnder(directory: string, path: string): boolean {
   return directory === '.' || path.startsWith(`${directory}/`)
@@ -11,4 +12,10 @@ export function runnerTagFilter(expression: string): TagFilter | undefined {
   } catch {
     return undefined
   }
+}
+
+/** The nearest folder, from `directory` up to the root, that holds a file of such a name; or else the root. */
+export function nearestWith(workspace: Workspace, directory: string, name: RegExp): string {
+  const inside = workspace.ancestors(directory).filter((each) => !each.startsWith('..'))
+  return inside.find((each) => workspace.entries(each).some((entry) => name.test(entry.name))) ?? '.'
 }

@@ -81,7 +81,7 @@ export interface BindingRules {
 
 export interface Framework {
   name: string
-  language?: Language
+  languages?: Language[]
   gherkin?: GherkinOptions
   /** Whether a source file is written for it. */
   recognizes(text: string, prefix: string): boolean

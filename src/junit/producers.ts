@@ -70,6 +70,13 @@ function cucumberNames(run: Run): string[] {
   )
 }
 
+function classNames({ mirror }: Target): string[] {
+  const method = mirror?.testCase.alias
+  if (!mirror || method === undefined) return []
+  const classes = [mirror.groups.map(({ alias }) => alias).join('$'), showText(mirror.groups.at(-1)?.title ?? '')]
+  return classes.flatMap((owner) => [key(owner, method), key(owner, mirror.title)])
+}
+
 export const PRODUCERS: Producer[] = [
   // cucumber-js and cucumber-jvm
   gherkin((run) => cucumberNames(run).map((name) => key(run.feature.title, name)), byClass),
@@ -92,6 +99,9 @@ export const PRODUCERS: Producer[] = [
   // Vitest and Playwright
   nested((groups, title) => [...groups, title].join(' > '), byName),
   nested((groups, title) => [...groups, title].join(' › '), byName),
+  // Surefire, Gradle and xcodebuild: the class, and the method or its display name
+  { read: ({ classname, name }) => key(classname, name.replace(/(\([^()]*\))?(\[\d+\])?$/, '')), write: classNames },
+  { read: byClass, write: classNames },
   // The names that a custom framework gives
   {
     read: bySuite,

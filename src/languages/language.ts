@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import type { Stmt } from './syntax.js'
 import type { Node } from './tree-sitter.js'
 
@@ -14,4 +15,8 @@ export interface Language {
   lower(root: Node): Stmt[]
   /** Grammars lag behind their languages, so their word alone never makes a parse error. */
   secondOpinion(text: string, path: string, error: Node): SecondOpinion
+}
+
+export function languageOf(path: string, languages: readonly Language[]): Language | undefined {
+  return languages.find(({ grammars }) => Object.hasOwn(grammars, posix.extname(path)))
 }

@@ -3,7 +3,7 @@ import { getOrAdd } from '../model/collections.js'
 import { type Draft, parseError } from '../model/finding.js'
 import { startOf } from '../model/place.js'
 import type { Workspace } from '../workspace/workspace.js'
-import type { Language } from './language.js'
+import { type Language, languageOf } from './language.js'
 import { SourceFile } from './source-file.js'
 
 /** Parses each source file once, and holds the trees until `dispose`. */
@@ -13,10 +13,11 @@ export class Sources {
   constructor(readonly workspace: Workspace) {}
 
   /** A file with a syntax error is still returned, with its `error` set. */
-  get(path: string, language: Language): SourceFile | Error {
+  get(path: string, languages: readonly Language[]): SourceFile | Error {
     return getOrAdd(this.files, path, () => {
-      const grammar = language.grammars[posix.extname(path)]
-      if (!grammar) return new Error(`its framework reads only ${Object.keys(language.grammars).join(', ')} files`)
+      const language = languageOf(path, languages)
+      const grammar = language?.grammars[posix.extname(path)]
+      if (!language || !grammar) return new Error('its framework does not read files of this kind')
       const text = this.workspace.read(path)
       return typeof text === 'string' ? new SourceFile(path, text, language, grammar) : text
     })

@@ -31,6 +31,7 @@ export interface Member extends Span {
   value: Expr
   role: 'method' | 'getter' | 'field'
   isStatic: boolean
+  modifiers?: string[]
   decorators: Expr[]
 }
 
@@ -38,6 +39,11 @@ export interface ClassSyntax extends Span {
   kind: 'class'
   name: string
   parent?: Expr
+  /** Interfaces and traits. */
+  mixins?: Expr[]
+  modifiers?: string[]
+  /** Its members see each other by their bare names, in any order. */
+  sharesScope?: boolean
   members: Member[]
   decorators: Expr[]
   body: Span
@@ -62,8 +68,8 @@ export type Expr =
   | { kind: 'member'; object: Expr; key: Expr }
   | { kind: 'list'; items: Expr[] }
   | { kind: 'spread'; value: Expr }
-  /** An entry without a key is spread. */
-  | { kind: 'record'; entries: { key?: Expr; value: Expr; getter?: boolean }[] }
+  /** An entry without a key is spread. With `keywords`, it holds the named arguments of a call. */
+  | { kind: 'record'; entries: { key?: Expr; value: Expr; getter?: boolean }[]; keywords?: boolean }
   | { kind: 'operator'; operator: string; left: Expr; right?: Expr }
   | { kind: 'choice'; test: Expr; whenTrue: Expr; whenFalse: Expr }
   | { kind: 'assign'; target: Target; value: Expr }
@@ -91,6 +97,8 @@ export type Stmt =
   | { kind: 'while'; test: Expr; body: Stmt[]; update?: Expr }
   /** `break` leaves the switch, and a case without one runs into the next. */
   | { kind: 'switch'; value: Expr; cases: { test?: Expr; body: Stmt[] }[] }
+  /** Makes the members of a value visible by their bare names. */
+  | { kind: 'open'; value: Expr }
   /** Without a name, everything that the value exports. */
   | { kind: 'export'; name?: string; value: Expr }
 

@@ -4,6 +4,7 @@ export type Severity = 'error' | 'warning' | 'notice'
 
 export const RULES = {
   'parse-error': { severity: 'error', summary: 'A file cannot be read or parsed' },
+  'unclear-syntax': { severity: 'notice', summary: 'A source file could only be read in part' },
   'missing-test': { severity: 'error', summary: 'A feature has no test' },
   'missing-feature': { severity: 'error', summary: 'A test has no feature' },
   'missing-scenario': { severity: 'error', summary: 'A scenario has no test' },

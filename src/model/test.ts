@@ -16,6 +16,8 @@ export interface TestHeading {
   /** Its name in JUnit reports, where that is not the title. */
   alias?: string
   tags: string[]
+  /** It has a comment with the prefix above it, which no ordinary unit test has. */
+  marked?: boolean
   description: string
   /** The comment taken as the description stands after code, so it may be about that code. */
   descriptionIsLoose?: boolean

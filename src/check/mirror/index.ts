@@ -80,16 +80,17 @@ function checkSpec(features: [Feature, ...Feature[]], tests: [Test, ...Test[]], 
 /** Under title matching, equal titles are parts of one spec. Under any other, they are a clash. */
 function duplicateTitles(specs: Spec[]): Draft[] {
   const seen = { feature: new Map<string, Feature | Test>(), test: new Map<string, Feature | Test>() }
-  return specs.flatMap(({ features: [feature], tests: [test], untagged }) => {
+  return specs.flatMap(({ features: [feature], tests: [test] }) => {
+    if (!feature || !test) return []
     const clashes = (
       [
         ['feature', feature],
         ['test', test],
       ] as const
     ).flatMap(([what, item]): Draft[] => {
-      const title = item && typeof item.title === 'string' && !untagged ? tidy(item.title) : ''
+      const title = typeof item.title === 'string' ? tidy(item.title) : ''
       const earlier = seen[what].get(title)
-      if (!item || title === '') return []
+      if (title === '') return []
       if (!earlier) seen[what].set(title, item)
       const message = `Another spec also has a ${what} called "${title}".`
       return earlier
@@ -99,7 +100,7 @@ function duplicateTitles(specs: Spec[]): Draft[] {
               place: item.place,
               message,
               subject: title,
-              feature: feature?.title,
+              feature: feature.title,
               related: [related(earlier.place, 'The earlier one')],
             },
           ]
@@ -128,6 +129,7 @@ export function checkMirrors(input: MirrorInput, ledger: Ledger): Feature[] {
     .filter((test) => !ignoredTests.includes(test))
     .map((test) => ({
       ...test,
+      marked: test.marked || test.cases.some(({ marked }) => marked),
       cases: test.cases.filter((each) => !matching.ignores(() => items.testCase(each), 'tests', each.place)),
     }))
   const specs = groupSpecs(features, tests, matching, input.configured)

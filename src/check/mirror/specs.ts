@@ -22,10 +22,7 @@ export function hasStepComments(test: Test): boolean {
 /** A test with code, but with no sign of mirroring anything. */
 function isUnitTest(test: Test, configured: boolean): boolean {
   if (hasStepComments(test)) return false
-  return (
-    !configured ||
-    (test.cases.length > 0 && test.tags.length === 0 && test.cases.every(({ tags }) => tags.length === 0))
-  )
+  return !configured || (test.cases.length > 0 && !test.marked)
 }
 
 /** A group that only wraps tests, as `describe('shop', ...)` around several features, gives way to them. */
@@ -72,6 +69,12 @@ class ScenarioTitles {
   }
 }
 
+/** "Plan A" and "Plan B", or "Import v1" and "Import v2", are near without being a typo. */
+function areSiblings(a: string, b: string): boolean {
+  const withoutLabels = (title: string): string => title.replace(/\b[A-Z]\b|\d+/g, '_')
+  return a !== b && withoutLabels(a) === withoutLabels(b)
+}
+
 /** Under title matching, joins the specs that a typo or a new title has cut in two. */
 function rejoin(specs: Spec[], language: string): Spec[] {
   const lonely = specs.filter(({ features, tests }) => features.length === 0 || tests.length === 0)
@@ -103,7 +106,7 @@ function rejoin(specs: Spec[], language: string): Spec[] {
     const isSame =
       common > 0
         ? near >= 0.6 || (common * 2 > fewest && tests.some(hasStepComments))
-        : near >= (fewest === 0 ? 0.7 : 0.9)
+        : near >= (fewest === 0 ? 0.7 : 0.9) && !areSiblings(features[0]?.title ?? '', showText(tests[0]?.title ?? ''))
     return isSame ? near + common : 0
   }
   const gone = new Set<Spec>()

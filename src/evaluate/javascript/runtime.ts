@@ -49,7 +49,7 @@ function exportAll(from: Value, to: Value): undefined {
 }
 
 export const javascriptRuntime: Runtime = {
-  language: javascript,
+  languages: [javascript],
   resolver: (workspace, host) => new ScriptResolver(workspace, host),
   mentionedImports: (text) =>
     Array.from(

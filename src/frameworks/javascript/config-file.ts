@@ -34,7 +34,7 @@ export function readConfigFile({ workspace, sources }: Project, file: string, on
     const value = is(exported, 'closure')
       ? evaluator.call(exported, [unknown()], { file: exported.scope.file, syntax: exported.syntax })
       : exports
-    data = modules.troubles.get(file)?.finding ? undefined : toData(value, evaluator)
+    data = modules.troubles.get(file)?.finding?.rule === 'parse-error' ? undefined : toData(value, evaluator)
   })
   return data
 }

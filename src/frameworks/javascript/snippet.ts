@@ -1,4 +1,4 @@
-import { quoteString } from '../../languages/javascript/strings.js'
+import { quoteString } from '../../languages/strings.js'
 import { keywordOf } from '../../model/feature.js'
 import type { SnippetInput } from '../framework.js'
 import { TODO_MARKER } from '../step-comments.js'

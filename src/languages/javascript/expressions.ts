@@ -1,7 +1,7 @@
+import { unescapeString } from '../strings.js'
 import { type Expr, literal, named, type Target, UNKNOWN_SYNTAX } from '../syntax.js'
 import { hasToken, type Node, partsOf, spanOf } from '../tree-sitter.js'
 import { lowerClass, lowerFunction } from './functions.js'
-import { unescapeString } from './strings.js'
 
 export function lowerField(node: Node, field: string): Expr {
   return lowerExpression(node.childForFieldName(field))

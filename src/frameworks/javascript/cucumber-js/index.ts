@@ -17,7 +17,7 @@ const dialect = scriptGlue({
 
 export const cucumberJs: Framework = {
   name: 'cucumber-js',
-  language: javascript,
+  languages: [javascript],
   recognizes: (text) => IMPORTS_RUNNER.test(text) || /^\s*(Given|When|Then|defineStep)\s*\(/m.test(text),
   detect,
   read(input) {

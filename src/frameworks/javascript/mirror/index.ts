@@ -33,7 +33,7 @@ function runnerOf(workspace: Workspace, files: string[]): string | undefined {
 function mirrorFramework(name: string): Framework {
   return {
     name,
-    language: javascript,
+    languages: [javascript],
     gherkin: { severalFeatures: true },
     recognizes: (text, prefix) =>
       TEST_CALL.test(text) && (mentionsStepComments(text, prefix) || !/\b(Given|When|Then)\(/.test(text)),

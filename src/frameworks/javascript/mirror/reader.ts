@@ -9,6 +9,7 @@ import { getOrAdd, unique } from '../../../model/collections.js'
 import { startOf } from '../../../model/place.js'
 import type { Test, TestCase, TestHeading } from '../../../model/test.js'
 import type { ReadInput, Reading } from '../../framework.js'
+import { readingOf } from '../../reading.js'
 import { descriptionIn, stepsIn, tagsAbove } from '../../step-comments.js'
 import { classify, type TestCall } from './calls.js'
 import { eachTitle, expandEach } from './each.js'
@@ -102,10 +103,12 @@ class TestReader {
     const body = bodyOf(site)
     const { prefix } = this.input
     const named = is(title, 'class') ? title.syntax.name : is(title, 'closure') ? '' : textOf(title)
+    const commented = tagsAbove(site.file, site.syntax.start, prefix)
     const heading: TestHeading = {
+      marked: commented.length > 0,
       place: site.file.placeAt(site.syntax.start),
       title: found.table && typeof named === 'string' ? eachTitle(named) : named,
-      tags: unique([...tagsAbove(site.file, site.syntax.start, prefix), ...found.tags]),
+      tags: unique([...commented, ...found.tags]),
       ...(body ? descriptionIn(body.file, body.syntax, prefix) : { description: '' }),
     }
     if (found.kind === 'group' || (body && hasSubtests(body))) this.readGroup(call, found, heading)
@@ -178,9 +181,5 @@ export function readTests(input: ReadInput): Reading {
   const troubles = input.testFiles.flatMap((file) => modules.troubles.get(file) ?? [])
   // A file that another one imports after it was freed is read twice.
   const tests = new Map(reader.tests.map((test) => [JSON.stringify([test.place, test.title]), test]))
-  return {
-    tests: [...tests.values()],
-    problems: troubles.flatMap((trouble) => trouble.finding ?? []),
-    unread: troubles.map(({ place, reason }) => ({ place, reason })),
-  }
+  return { tests: [...tests.values()], ...readingOf(troubles) }
 }

@@ -1,0 +1,2 @@
+features: features/*.feature
+tests: { pattern: test/*.txt, framework: ./framework.mjs }

@@ -1,0 +1,110 @@
+import { posix } from 'node:path'
+import type { Language } from '../languages/language.js'
+import { getOrAdd, groupBy, once } from '../model/collections.js'
+import type { Workspace } from '../workspace/workspace.js'
+import type { Evaluator } from './evaluator.js'
+import type { Host, Resolution, Resolver, Runtime } from './host.js'
+import { commonLibraryCall, commonMember } from './library.js'
+import { force, is, type Struct, struct, unknown, type Value } from './values.js'
+
+/** A language whose files see each other by the names that they declare, not by their paths. */
+export interface Namespacing {
+  languages: Language[]
+  /** The dotted namespace of a file. It only decides which files are worth parsing. */
+  namespaceOf(text: string, path: string): string
+  /** Whether a namespace also sees those around it. */
+  nested?: boolean
+}
+
+function sharedPrefix(a: string, b: string): number {
+  let length = 0
+  while (length < a.length && a[length] === b[length]) length++
+  return length
+}
+
+class Namespaces implements Resolver {
+  private readonly found = new Map<string, Value>()
+
+  private readonly files = once(() => {
+    const own = this.workspace
+      .ownFiles()
+      .filter((file) => this.rules.languages.some(({ grammars }) => grammars[posix.extname(file)]))
+    return groupBy(own, (file) => this.rules.namespaceOf(this.workspace.textOf(file), file))
+  })
+
+  constructor(
+    private readonly rules: Namespacing,
+    private readonly workspace: Workspace,
+    private readonly host: Host,
+    private readonly evaluator: Evaluator,
+  ) {}
+
+  /** Several modules of a build may use one namespace; the nearest file that declares the name wins. */
+  private declared(namespace: string, name: string, fromFile: string): Value {
+    return getOrAdd(this.found, `${namespace}\0${name}\0${posix.dirname(fromFile)}`, () => {
+      const word = name.replace(/[^\w]/g, '.')
+      const declares = new RegExp(
+        `\\b(class|interface|enum|record|object|trait|struct|val|var|const|static|fun|func|fn|function|type)\\b[^\\n=(]*\\b${word}\\b|^\\s*${word}\\b.*=`,
+        'm',
+      )
+      const candidates = (this.files().get(namespace) ?? []).filter(
+        (file) => this.workspace.textOf(file).includes(name) && declares.test(this.workspace.textOf(file)),
+      )
+      for (const file of candidates.sort((a, b) => sharedPrefix(b, fromFile) - sharedPrefix(a, fromFile))) {
+        this.evaluator.modules.load(file)
+        const module = this.evaluator.modules.moduleOf(file)
+        if (module?.ownNames.has(name)) return force(module.scope.variables.get(name)?.slot)
+      }
+      return undefined
+    })
+  }
+
+  namespace(name: string, fromFile: string): Struct {
+    const inner = (key: string): Value => {
+      const full = name ? `${name}.${key}` : key
+      return [...this.files().keys()].some((each) => each === full || each.startsWith(`${full}.`))
+        ? this.namespace(full, fromFile)
+        : undefined
+    }
+    return { ...struct(), lookup: (key) => this.declared(name, key, fromFile) ?? inner(key) }
+  }
+
+  resolve(specifier: string, fromFile: string): Resolution {
+    if (this.host.isRunner(specifier)) return { external: specifier }
+    const get = (): Value => {
+      const parts = specifier.split('.').filter(Boolean)
+      const start = parts.findLastIndex((_, index) => this.files().has(parts.slice(0, index + 1).join('.'))) + 1
+      const value = parts
+        .slice(start)
+        .reduce<Value>(
+          (owner, key) => owner && this.evaluator.member(owner, key),
+          this.namespace(parts.slice(0, start).join('.'), fromFile),
+        )
+      return value && !is(value, 'unknown') ? value : { kind: 'unknown', module: specifier, path: [] }
+    }
+    return { slot: { kind: 'deferred', get: once(get) } }
+  }
+}
+
+export function namespacedRuntime(rules: Namespacing): Runtime {
+  return {
+    languages: rules.languages,
+    resolver: (workspace, host, evaluator) => new Namespaces(rules, workspace, host, evaluator),
+    mentionedImports: () => [],
+    enter({ scope }, evaluator) {
+      const { path, text } = scope.file
+      const parts = rules.namespaceOf(text, path).split('.')
+      const visible = parts
+        .map((_, index) => parts.slice(0, parts.length - index).join('.'))
+        .slice(0, rules.nested ? undefined : 1)
+      for (const name of new Set([...visible, '']))
+        scope.opened.push((evaluator.modules.resolver as Namespaces).namespace(name, path))
+      return () => undefined
+    },
+    dataModule: () => unknown(),
+    importName: (exports, name, evaluator) => evaluator.member(exports, name) ?? { kind: 'unknown', path: [name] },
+    builtInMember: commonMember,
+    libraryCall: commonLibraryCall,
+    intrinsics: {},
+  }
+}

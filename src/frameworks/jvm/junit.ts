@@ -1,0 +1,148 @@
+import { Evaluator } from '../../evaluate/evaluator.js'
+import { argument } from '../../evaluate/library.js'
+import { type ClassValue, is, textOf, type Value } from '../../evaluate/values.js'
+import { java } from '../../languages/java.js'
+import type { Comment } from '../../languages/source-file.js'
+import type { ClassSyntax, Member } from '../../languages/syntax.js'
+import { unique } from '../../model/collections.js'
+import type { Test, TestCase, TestHeading } from '../../model/test.js'
+import { ANY_TEXT } from '../../model/text.js'
+import { Annotations } from '../annotations.js'
+import { classDescription, docTitle, methodBody, nameOf, prefixedAbove } from '../class-tests.js'
+import type { Framework, ReadInput, Reading } from '../framework.js'
+import { detectMirrors } from '../mirror-detection.js'
+import { readingOf } from '../reading.js'
+import { jvmRuntime, moduleOf, packageOf } from './runtime.js'
+
+const REPEATED = ['ParameterizedTest', 'TestTemplate', 'TestFactory']
+const TESTS = ['Test', 'RepeatedTest', ...REPEATED]
+const USES_JUNIT = /@(Test|ParameterizedTest|RepeatedTest|TestFactory)\b|\bvoid\s+test\w*\s*\(|@DisplayName\b/
+
+class JunitReader {
+  readonly evaluator: Evaluator
+  private readonly annotations = new Annotations()
+  private readonly titleComments = new Set<Comment | undefined>()
+
+  constructor(private readonly input: ReadInput) {
+    this.evaluator = new Evaluator(input.sources, jvmRuntime, {
+      isRunner: (name) => /^(org\.)?junit\b/.test(name),
+      onCall: (call, evaluator) => (this.annotations.record(call, evaluator) ? { value: undefined } : undefined),
+    })
+  }
+
+  private heading(
+    { scope: { file } }: ClassValue,
+    target: ClassSyntax | Member,
+    name: string,
+  ): Omit<TestHeading, 'description'> {
+    const value = (call: { args: Value[] }): Value => argument(call, 0, 'value', this.evaluator)
+    const [displayName] = this.annotations.on(target, 'DisplayName')
+    const { tags, title: commented } = prefixedAbove(file, target.start, this.input.prefix)
+    const written = displayName ? undefined : (commented ?? docTitle(file, target.start))
+    const annotated = this.annotations
+      .on(target, 'Tag')
+      .map(value)
+      .filter((tag) => typeof tag === 'string')
+    this.titleComments.add(written?.comment)
+    return {
+      place: written?.place ?? file.placeAt((displayName?.syntax ?? target).start),
+      title: displayName ? textOf(value(displayName)) : (written?.title ?? name),
+      alias: name,
+      marked: tags.length > 0 || commented !== undefined,
+      tags: unique([...tags, ...annotated.map((tag) => tag.replace(/^@/, ''))]),
+    }
+  }
+
+  private skipOf(target: ClassSyntax | Member): string | undefined {
+    return this.annotations.on(target, 'Disabled', 'Ignore').map(({ name }) => `@${name}`)[0]
+  }
+
+  /** A class runs the tests of its parents too. */
+  private casesOf(
+    owner: ClassValue,
+    groups: TestHeading[],
+    skipped: string | undefined,
+    overridden: string[] = [],
+  ): TestCase[] {
+    const { syntax, parent, scope } = owner
+    const methods = syntax.members.filter(({ role }) => role === 'method')
+    const annotated = methods.filter((method) => this.annotations.on(method, ...TESTS).length > 0)
+    const isJunit3 =
+      is(parent, 'unknown') && parent.path.at(-1) === 'TestCase'
+        ? true
+        : parent !== undefined && annotated.length === 0 && !/\borg\.junit\b/.test(scope.file.text)
+    const tests = isJunit3
+      ? methods.filter((method) => nameOf(method).startsWith('test') && method.modifiers?.includes('public'))
+      : annotated
+    const own = tests
+      .filter((method) => !overridden.includes(nameOf(method)))
+      .map((method): TestCase => {
+        const isFactory = this.annotations.on(method, 'TestFactory').length > 0
+        return {
+          ...this.heading(owner, method, nameOf(method)),
+          ...(isFactory ? { title: ANY_TEXT, description: '' } : methodBody(scope.file, method, this.input.prefix)),
+          groups,
+          skipped: skipped ?? this.skipOf(method),
+          repeated: this.annotations.on(method, ...REPEATED).length > 0,
+        }
+      })
+    const nested = syntax.members.flatMap((member) => {
+      const inner =
+        member.value.kind === 'class' && this.annotations.on(member.value, 'Nested').length > 0
+          ? this.evaluator.member(owner, nameOf(member))
+          : undefined
+      if (!is(inner, 'class')) return []
+      const group: TestHeading = { ...this.heading(inner, inner.syntax, inner.syntax.name), description: '' }
+      const cases = this.casesOf(inner, [...groups, group], skipped ?? this.skipOf(inner.syntax))
+      Object.assign(group, classDescription(scope.file, inner.syntax, this.titleComments))
+      return cases
+    })
+    const inherited =
+      is(parent, 'class') && overridden.length < 1000 && parent !== owner
+        ? this.casesOf(parent, groups, skipped, [...overridden, '', ...methods.map(nameOf)])
+        : []
+    return [...own, ...nested, ...inherited]
+  }
+
+  testsIn(path: string): Test[] {
+    const { modules } = this.evaluator
+    modules.load(path)
+    return modules.classesIn(path).flatMap((owner) => {
+      const { syntax, scope } = owner
+      const heading = this.heading(owner, syntax, [packageOf(scope.file.text), syntax.name].filter(Boolean).join('.'))
+      const cases = this.casesOf(owner, [], this.skipOf(syntax))
+      const title = heading.title === heading.alias ? syntax.name : heading.title
+      // A class without tests is a helper, unless it has a title and is named or derived as a test.
+      const isTest =
+        !syntax.modifiers?.includes('abstract') &&
+        (cases.length > 0 ||
+          (title !== syntax.name &&
+            /Test/.test(`${syntax.name} ${scope.file.slice({ start: syntax.start, end: syntax.body.start })}`)))
+      return isTest ? [{ ...heading, title, ...classDescription(scope.file, syntax, this.titleComments), cases }] : []
+    })
+  }
+}
+
+function read(input: ReadInput): Reading {
+  const reader = new JunitReader(input)
+  const tests = input.testFiles.flatMap((file) => reader.testsIn(file))
+  return { tests, ...readingOf(input.testFiles.flatMap((file) => reader.evaluator.modules.troubles.get(file) ?? [])) }
+}
+
+export const junit: Framework = {
+  name: 'junit',
+  languages: [java],
+  gherkin: { severalFeatures: true },
+  recognizes: (text) => USES_JUNIT.test(text),
+  detect: (project) =>
+    detectMirrors(project, {
+      isTest: (file) => file.endsWith('.java') && USES_JUNIT.test(project.workspace.textOf(file)),
+      titlesIn: (text) =>
+        Array.from(
+          text.matchAll(/@DisplayName\(\s*"(.*)"|\/\*\*[\s*]*(.*?)\s*(?:\*\/|\n)/g),
+          (match) => match[1] ?? match[2] ?? '',
+        ),
+      homeOf: (file) => moduleOf(project.workspace, file),
+    }),
+  read,
+}
