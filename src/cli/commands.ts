@@ -5,6 +5,7 @@ import { FORMS } from '../model/enrichment.js'
 import { InputError } from '../model/errors.js'
 import { oneOf } from '../model/text.js'
 import { renderEnrichment } from '../report/enrichment.js'
+import { withoutCommands } from '../report/escape.js'
 import { renderJson } from '../report/json.js'
 import { renderMarkdown } from '../report/markdown.js'
 import { underDirectory } from '../report/paths.js'
@@ -33,7 +34,7 @@ const FORMATS = {
   text: ({ report, workspace }) =>
     renderText(report, { color: wantsColor(), sourceOf: (file) => workspace.textOf(file) }),
   json: ({ report }) => renderJson(report),
-  markdown: ({ report }) => renderMarkdown(report),
+  markdown: ({ report }) => withoutCommands(renderMarkdown(report)),
   github: ({ report, workspace }) => {
     // The runner takes paths from the top of the checkout.
     const { GITHUB_WORKSPACE: top } = process.env

@@ -43,9 +43,9 @@ export async function headLines(
   await snapshot.prefetch(files.map(local))
   const atHead = await snapshot.use(async () => {
     const workspace = new Workspace(checked.root, snapshot)
-    return new Map(
-      files.map((file) => [file, workspace.isFile(local(file)) ? workspace.textOf(local(file)) : undefined]),
-    )
+    const listed = new Set(snapshot.paths())
+    const has = (path: string): boolean => listed.has(path) || workspace.isFile(path)
+    return new Map(files.map((file) => [file, has(local(file)) ? workspace.textOf(local(file)) : undefined]))
   })
   const maps = new Map<string, number[]>()
   return ({ file, line }) => {

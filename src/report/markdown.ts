@@ -9,7 +9,7 @@ import { bullets, folded, ICONS, type Linker, link } from './markdown-parts.js'
 import { describeSize, describeSuite, diffLines, verdictOf, worstFirst } from './words.js'
 
 /** More findings than this are folded. */
-const OPEN_FINDINGS = 10
+const OPEN_FINDINGS = 6
 const MAX_MESSAGE_BYTES = 1000
 const MAX_CODE_BYTES = 4000
 
@@ -86,7 +86,7 @@ function compose(
           plural(report.suites.length, 'suite'),
           bullets(report.suites, (suite) => markdownText(describeSuite(suite))),
         )
-      : `<sub>${report.suites.map((suite) => markdownText(describeSuite(suite))).join('<br>')}</sub>`,
+      : report.suites.map((suite) => `<sub>${markdownText(describeSuite(suite))}</sub>`).join('<br>'),
   ]
   return `${sections.filter(Boolean).join('\n\n')}\n`
 }

@@ -147,7 +147,7 @@ export const OPERATIONS = {
       return { sha: params.file_sha, encoding: 'base64', content }
     },
   ],
-  'repos/compare-commits': [
+  'repos/compare-commits-with-basehead': [
     'contents:read',
     (github, { params }) => ({
       merge_base_commit: { sha: git(github.origin, 'merge-base', ...params.basehead.split('...')) },

@@ -56,7 +56,9 @@ export function validateRequest(method, path, query, body) {
   const matches = operations.filter(
     (each) => each.method === method && new RegExp(`^${each.source.replace(/\{[^}]*\}/g, '[^/]+')}$`).test(path),
   )
-  const [found] = matches.sort((a, b) => a.template.split('{').length - b.template.split('{').length)
+  const [found] = matches.sort(
+    (a, b) => a.template.split('{').length - b.template.split('{').length || b.template.length - a.template.length,
+  )
   if (!found) return { problems: [`${method} ${path} is not in the API`] }
   found.parameters ??= dereference(found.operation.parameters ?? [])
   found.body ??= dereference(found.operation.requestBody?.content['application/json'].schema)

@@ -1,5 +1,15 @@
 import { spawn } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -46,6 +56,12 @@ export function runnable(files) {
 
 export function read(directory, file) {
   return readFileSync(join(directory, file), 'utf8')
+}
+
+/** Every file under a folder, hidden ones included. */
+export function contentsOf(directory) {
+  const files = readdirSync(directory, { recursive: true }).filter((file) => statSync(join(directory, file)).isFile())
+  return Object.fromEntries(files.map((file) => [file, readFileSync(join(directory, file), 'latin1')]))
 }
 
 export function checked(files, options = {}) {

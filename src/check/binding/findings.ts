@@ -11,7 +11,7 @@ import { describeRows } from '../rows.js'
 import type { Binder, Verdict } from './binder.js'
 
 /** Below this, the nearest definition has too little in common with a step to help. */
-const WORTH_SHOWING = 0.35
+const WORTH_SHOWING = 0.45
 
 export interface Occurrence {
   run: Run

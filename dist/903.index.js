@@ -1,0 +1,1656 @@
+export const id = 903;
+export const ids = [903,972,90];
+export const modules = {
+
+/***/ 8972:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  compareWithBase: () => (/* binding */ compareWithBase)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/config/load.js
+var load = __webpack_require__(5235);
+// EXTERNAL MODULE: ./build/config/suites.js + 2 modules
+var suites = __webpack_require__(1583);
+// EXTERNAL MODULE: ./build/model/collections.js
+var collections = __webpack_require__(9227);
+// EXTERNAL MODULE: ./build/model/errors.js
+var errors = __webpack_require__(2011);
+// EXTERNAL MODULE: ./build/model/place.js
+var place = __webpack_require__(5777);
+// EXTERNAL MODULE: ./build/model/text.js
+var model_text = __webpack_require__(271);
+// EXTERNAL MODULE: ./build/workspace/snapshot.js
+var workspace_snapshot = __webpack_require__(1240);
+// EXTERNAL MODULE: ./build/workspace/workspace.js
+var workspace_workspace = __webpack_require__(1039);
+// EXTERNAL MODULE: ./build/check/ignore-comments.js
+var ignore_comments = __webpack_require__(3444);
+// EXTERNAL MODULE: ./build/check/run.js + 24 modules
+var run = __webpack_require__(9730);
+// EXTERNAL MODULE: ./build/check/summary.js
+var summary = __webpack_require__(3247);
+;// CONCATENATED MODULE: ./build/check/base/findings.js
+
+/** These are about the run in hand, so they are never old. */
+const ALWAYS_NEW = ['scenario-failed'];
+/** From the strictest to the loosest: a finding stays old when its file, feature or scenario is renamed. */
+const IDENTITIES = [
+    ({ file }, { feature, scenario }) => [file, feature, scenario],
+    (_, { feature, scenario }) => [feature, scenario],
+    ({ file }, { scenario }) => [file, scenario],
+    ({ file }) => [file],
+    (_, { feature }) => [feature],
+    (_, { scenario }) => [scenario],
+];
+/** Marks each finding as new or not, and returns those of the base that are gone. */
+function markNew(head, base) {
+    const gone = new Map(base);
+    let fresh = [...head];
+    for (const [finding] of fresh)
+        finding.new = true;
+    for (const identity of IDENTITIES) {
+        const keyOf = ([finding, draft]) => JSON.stringify([finding.rule, draft.subject, ...identity(finding, draft)]);
+        const earlier = (0,collections/* groupBy */.$z)([...gone].reverse(), keyOf);
+        fresh = fresh.filter((entry) => {
+            const [finding, draft] = entry;
+            const [old, oldDraft] = (ALWAYS_NEW.includes(finding.rule) ? undefined : earlier.get(keyOf(entry))?.pop()) ?? [];
+            if (!old)
+                return true;
+            gone.delete(old);
+            const known = new Set(oldDraft?.cases);
+            finding.new = (draft.cases ?? []).some((each) => !known.has(each));
+            return false;
+        });
+    }
+    return [...gone.keys()];
+}
+
+// EXTERNAL MODULE: ./build/gherkin/runs.js
+var runs = __webpack_require__(779);
+;// CONCATENATED MODULE: ./build/check/base/scenarios.js
+
+
+function reference({ feature, scenario }) {
+    return { feature: feature.title, scenario: scenario.title, file: scenario.place.file, line: scenario.place.line };
+}
+function bodyOf({ feature, scenario }) {
+    const steps = [...(0,runs/* backgroundOf */.sf)(feature, scenario), ...scenario.steps].map(({ keyword, text, docString, table }) => [
+        keyword,
+        text,
+        docString,
+        table,
+    ]);
+    return JSON.stringify([
+        steps,
+        scenario.examples.map(({ columns, rows, tags }) => [columns, tags, rows.map(({ cells }) => cells)]),
+    ]);
+}
+function isEdited(now, before) {
+    const headingOf = ({ scenario: { title, tags, description } }) => JSON.stringify([title, tags, description]);
+    return headingOf(now) !== headingOf(before) || bodyOf(now) !== bodyOf(before);
+}
+function bindsDifferently(now, before) {
+    const sourcesOf = ({ definitions }) => [...definitions].map(({ sourceText }) => sourceText).sort();
+    const [after, earlier] = [sourcesOf(now), sourcesOf(before)];
+    const code = (text) => text.replace(/\s+/g, '');
+    return (after.length !== earlier.length ||
+        (after.some((text, index) => text !== earlier[index]) &&
+            after.map(code).sort().join() !== earlier.map(code).sort().join()));
+}
+/** A scenario is followed through a move, a renamed feature, and a new title over the same steps. */
+const scenarios_IDENTITIES = [
+    ({ feature, scenario }) => `${feature.place.file}\0${scenario.rule?.title}\0${scenario.title}`,
+    ({ feature, scenario }) => `${feature.title}\0${scenario.title}`,
+    (result) => `${result.scenario.title}\0${bodyOf(result)}`,
+    (result) => `${result.feature.title}\0${bodyOf(result)}`,
+];
+function compareScenarios(head, base) {
+    const removed = new Set(base);
+    const earlierOf = new Map();
+    for (const identity of scenarios_IDENTITIES) {
+        const earlier = (0,collections/* groupBy */.$z)([...removed].reverse(), identity);
+        for (const result of head.filter((each) => !earlierOf.has(each))) {
+            const before = earlier.get(identity(result))?.pop();
+            if (before && removed.delete(before))
+                earlierOf.set(result, before);
+        }
+    }
+    const kept = (0,collections/* groupBy */.$z)(earlierOf, ([now, before]) => isEdited(now, before) ? 'changed' : bindsDifferently(now, before) ? 'affected' : 'same');
+    return {
+        added: head.filter((result) => !earlierOf.has(result)).map(reference),
+        removed: [...removed].map(reference),
+        changed: (kept.get('changed') ?? []).map(([now]) => reference(now)),
+        affected: (kept.get('affected') ?? []).map(([now]) => reference(now)),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/check/base/index.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function ignoreLines(text) {
+    if (!text.includes('spec-sync-ignore'))
+        return [];
+    const lines = text.split('\n');
+    return lines.flatMap((line, index) => ignore_comments/* IGNORE_COMMENT */.V.test(line) ? [{ line: index + 1, text: `${line.trim()}\n${lines[index + 1]?.trim()}` }] : []);
+}
+/** A change that loosens the gate passes it, so the reviewer is told. */
+function gateNotes(head, base) {
+    const { workspace, settings } = head;
+    const configs = (0,collections/* unique */.Am)([...(settings.configFile ? [settings.configFile] : []), ...load/* CONFIG_FILES */.n0]);
+    const edited = configs.filter((file) => workspace.textOf(file) !== base.textOf(file));
+    const before = (0,collections/* unique */.Am)([...workspace.filesRead(), ...base.filesRead()]).flatMap((file) => ignoreLines(base.textOf(file)).map(({ text }) => text));
+    const added = workspace.filesRead().flatMap((file) => ignoreLines(workspace.textOf(file)).flatMap(({ line, text }) => {
+        const index = before.indexOf(text);
+        return index < 0 ? [(0,place/* showPlace */.R3)({ file, line })] : before.splice(index, 1).slice(1);
+    }));
+    return [
+        ...(edited.length > 0 ? [`This change edits spec-sync's config: ${edited.join(', ')}.`] : []),
+        ...(added.length > 0
+            ? [`This change adds ${(0,model_text/* plural */.LS)(added.length, 'spec-sync-ignore comment')}: ${(0,model_text/* listSome */.XT)(added)}.`]
+            : []),
+    ];
+}
+async function checkCommit(commit, head, { directory, local, blobs = new Map() }) {
+    const { workspace: now } = head;
+    const borrows = (path) => /(^|\/)node_modules(\/|$)/.test(path) || now.isIgnored(path) || now.isIgnored(`${path}/`);
+    const snapshot = new workspace_snapshot/* Snapshot */.F(commit, { directory, blobs, local, borrows });
+    const read = now.filesRead();
+    const extensions = new Set(read.map((file) => external_node_path_.posix.extname(file)));
+    const deleted = snapshot
+        .paths()
+        .filter((path) => extensions.has(external_node_path_.posix.extname(path)) && !path.startsWith('..') && !now.isFile(path));
+    await snapshot.prefetch([...read, ...deleted]);
+    return snapshot.use(async () => {
+        const workspace = new workspace_workspace/* Workspace */.a(now.root, snapshot, now.depth);
+        const outcome = await (0,run/* runCheck */.k)(workspace, head.settings, { lenient: true }).catch((error) => {
+            if (error instanceof suites/* NothingFound */.cG)
+                return undefined;
+            throw error;
+        });
+        return { sha: commit.sha, workspace, outcome, notes: gateNotes(head, workspace) };
+    });
+}
+/** Checks the base with the same settings, and marks in the head's report what is new. Never fails for the base's sake. */
+async function compareWithBase(head, base) {
+    const { report } = head;
+    let checked;
+    let cause;
+    for (const source of base.sources) {
+        try {
+            const commit = await source();
+            checked = commit && (await checkCommit(commit, head, base));
+            if (checked)
+                break;
+        }
+        catch (error) {
+            cause ??= (0,errors/* messageOf */.b)(error).replace(/\.$/, '');
+        }
+    }
+    if (!checked) {
+        report.notes.unshift(`The base could not be checked (${cause ?? base.otherwise}), so every finding counts, not only new ones.`);
+        return;
+    }
+    const { outcome, sha, notes } = checked;
+    report.comparison = {
+        base: sha.slice(0, 7),
+        fixed: markNew(head.drafts, outcome?.drafts ?? new Map()),
+        scenarios: compareScenarios((0,summary/* scenariosOf */.vh)(head.results), (0,summary/* scenariosOf */.vh)(outcome?.results ?? [])),
+        coverage: outcome?.report.coverage ?? { implemented: 0, percent: 0 },
+    };
+    report.notes.unshift(...notes);
+    report.conclusion = (0,summary/* conclude */.Ep)(report.findings, head.settings.failOn, head.results.some(run/* isUnverified */.s));
+}
+
+
+/***/ }),
+
+/***/ 1903:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  runAction: () => (/* binding */ runAction)
+});
+
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js
+var github = __webpack_require__(1351);
+// EXTERNAL MODULE: ./build/model/errors.js
+var errors = __webpack_require__(2011);
+// EXTERNAL MODULE: ./build/report/escape.js
+var report_escape = __webpack_require__(9924);
+// EXTERNAL MODULE: ./build/report/markdown-parts.js
+var markdown_parts = __webpack_require__(6333);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
+var utils = __webpack_require__(2032);
+// EXTERNAL MODULE: ./node_modules/@octokit/plugin-retry/dist-bundle/index.js
+var dist_bundle = __webpack_require__(2116);
+// EXTERNAL MODULE: ./node_modules/@octokit/plugin-throttling/dist-bundle/index.js
+var plugin_throttling_dist_bundle = __webpack_require__(6856);
+// EXTERNAL MODULE: ./node_modules/@octokit/rest/dist-src/index.js + 3 modules
+var dist_src = __webpack_require__(1267);
+// EXTERNAL MODULE: ./node_modules/bottleneck/light.js
+var light = __webpack_require__(3251);
+// EXTERNAL MODULE: ./build/version.js
+var version = __webpack_require__(8508);
+;// CONCATENATED MODULE: ./build/github/transport.js
+
+/** After this long on failed requests and on waits that GitHub asked for, the Action stops talking to it. */
+const PATIENCE_MS = 180_000;
+const REQUEST_TIMEOUT_MS = 30_000;
+const DOWNLOAD_TIMEOUT_MS = 150_000;
+/** GitHub allows 80 requests a minute that create content. */
+const WRITES_PER_MINUTE = 75;
+/** What lies under the client's retries: time limits, the pace of writes, and `retry-after` on any reply. */
+class Transport {
+    inner;
+    lostMs = 0;
+    notBefore = 0;
+    writes = [];
+    constructor(inner) {
+        this.inner = inner;
+    }
+    /** Takes a wait out of the patience that is left; false where it does not fit. */
+    afford(milliseconds) {
+        if (this.lostMs + milliseconds > PATIENCE_MS)
+            return false;
+        this.lostMs += milliseconds;
+        return true;
+    }
+    async takeTurn(method) {
+        const wait = Math.max(0, this.notBefore - Date.now());
+        // Octokit does not retry an error of this name.
+        if (!this.afford(wait))
+            throw Object.assign(new Error('GitHub is failing, or its rate limit lasts longer than spec-sync waits'), {
+                name: 'AbortError',
+            });
+        if (wait > 0)
+            await (0,promises_.setTimeout)(wait);
+        if (method === 'GET')
+            return;
+        const oldest = this.writes.at(-WRITES_PER_MINUTE);
+        if (oldest !== undefined)
+            await (0,promises_.setTimeout)(Math.max(0, oldest + 61_000 - Date.now()));
+        this.writes.push(Date.now());
+    }
+    noteLimit({ status, headers }) {
+        if (status < 400)
+            return false;
+        const after = headers.get('retry-after');
+        const reset = (status === 403 || status === 429) && headers.get('x-ratelimit-remaining') === '0'
+            ? Number(headers.get('x-ratelimit-reset')) * 1000
+            : 0;
+        const until = after
+            ? /^\d+$/.test(after)
+                ? Date.now() + Number(after) * 1000
+                : Date.parse(after)
+            : reset || (status === 429 ? Date.now() + 60_000 : 0);
+        if (until)
+            this.notBefore = until;
+        return Boolean(until);
+    }
+    fetch = async (url, init) => {
+        await this.takeTurn(init?.method ?? 'GET');
+        const started = Date.now();
+        try {
+            const signal = AbortSignal.timeout(String(url).includes('/tarball/') ? DOWNLOAD_TIMEOUT_MS : REQUEST_TIMEOUT_MS);
+            const response = await this.inner(url, { ...init, signal });
+            // Octokit would take a body that breaks off for an empty one.
+            const body = await response.arrayBuffer();
+            const isLimit = this.noteLimit(response) && response.status === 403;
+            const copy = new Response(body.byteLength > 0 ? body : null, {
+                status: isLimit ? 429 : response.status,
+                headers: [...response.headers],
+            });
+            return Object.defineProperty(copy, 'url', { value: response.url });
+        }
+        catch (error) {
+            this.lostMs += Date.now() - started;
+            throw error;
+        }
+    };
+}
+
+;// CONCATENATED MODULE: ./build/github/client.js
+
+
+
+
+
+
+
+
+
+const RETRIES = 3;
+const BACKOFF_MS = 400;
+function createClient(token, repo) {
+    // The fetch of @actions/github goes through the proxy that the runner is given.
+    const transport = new Transport(utils/* defaults */.NT.request?.fetch);
+    const onLimit = (seconds, _options, _octokit, count) => count < RETRIES && transport.afford(seconds * 1000);
+    // The transport paces writes by the minute, which lets an ordinary run send its few without a pause.
+    const unpaced = new light.Group({ maxConcurrent: 1 });
+    const quiet = () => { };
+    const octokit = new (dist_src/* Octokit */.E.plugin(plugin_throttling_dist_bundle/* throttling */.A, dist_bundle/* retry */.L))({
+        auth: token,
+        baseUrl: utils/* defaults */.NT.baseUrl?.replace(/\/$/, ''),
+        userAgent: `spec-sync/${version/* VERSION */.x}`,
+        request: { fetch: transport.fetch },
+        log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+        retry: { retries: RETRIES, retryAfterBaseValue: BACKOFF_MS },
+        throttle: { onRateLimit: onLimit, onSecondaryRateLimit: onLimit, write: unpaced, notifications: unpaced },
+    });
+    return { octokit, repo, token };
+}
+function statusOf(error) {
+    return error?.status;
+}
+/** A rate limit answers 403 too, but says so. */
+function isDenied(error) {
+    return statusOf(error) === 403 && !/rate limit/i.test((0,errors/* messageOf */.b)(error));
+}
+function describeFailure(error) {
+    const answered = error?.response !== undefined;
+    const message = (0,errors/* messageOf */.b)(error)
+        .replace(/ - https?:\S+$/, '')
+        .slice(0, 200);
+    return answered ? `GitHub answered ${statusOf(error)}: ${message}` : message;
+}
+/**
+ * For a request that must not take effect twice. A reply can be lost after GitHub has acted, so before each new try
+ * `find` looks for the effect of the last. `send` must pass its argument on as the `request` option.
+ */
+async function exactlyOnce(send, find) {
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await send({ retries: 0 });
+        }
+        catch (error) {
+            const status = statusOf(error) ?? 0;
+            if ((status < 500 && status !== 429) || error.name === 'AbortError')
+                throw error;
+            await (0,promises_.setTimeout)(BACKOFF_MS * attempt ** 2);
+            const found = status === 429 ? undefined : await find();
+            if (found !== undefined)
+                return found;
+            if (attempt > RETRIES)
+                throw error;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/github/event.js
+
+function subjectOfPull(pull, trusted) {
+    return {
+        head: pull.head.sha,
+        base: pull.base.sha,
+        pull,
+        trusted: trusted ? undefined : pull.base.sha,
+        defaultScope: 'new',
+    };
+}
+/** The event lists no pull request from a fork, and nothing that the earlier run made can be believed. */
+async function pullOfRun({ octokit, repo }, run) {
+    const head = `${run.head_repository?.owner.login ?? repo.owner}:${run.head_branch}`;
+    const { data } = await octokit.pulls.list({ ...repo, state: 'open', head, per_page: 100 });
+    return data.find((pull) => pull.head.sha === run.head_sha);
+}
+async function subjectOf({ eventName, sha, payload }, client) {
+    const pull = payload.pull_request;
+    if (pull)
+        return subjectOfPull(pull, eventName !== 'pull_request_target');
+    if (eventName === 'merge_group') {
+        const group = payload.merge_group;
+        return { head: group.head_sha, base: group.base_sha, defaultScope: 'new' };
+    }
+    if (eventName === 'workflow_run') {
+        if (!client)
+            throw new errors/* InputError */.d('Under workflow_run, spec-sync needs github-token to read the commit.');
+        const run = payload.workflow_run;
+        const found = await pullOfRun(client, run);
+        return found ? subjectOfPull(found, false) : { head: run.head_sha, trusted: sha, defaultScope: 'all' };
+    }
+    // A push that creates a branch has only zeros for what came before.
+    const before = eventName === 'push' && typeof payload.before === 'string' && /[^0]/.test(payload.before)
+        ? payload.before
+        : undefined;
+    return { head: sha, base: before, defaultScope: 'all' };
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/model/collections.js
+var collections = __webpack_require__(9227);
+// EXTERNAL MODULE: ./build/model/report.js
+var model_report = __webpack_require__(3938);
+// EXTERNAL MODULE: ./build/report/enrichment.js
+var report_enrichment = __webpack_require__(5938);
+// EXTERNAL MODULE: ./build/report/markdown.js + 1 modules
+var markdown = __webpack_require__(9497);
+// EXTERNAL MODULE: ./build/report/paths.js
+var paths = __webpack_require__(6335);
+// EXTERNAL MODULE: ./build/report/text.js + 2 modules
+var report_text = __webpack_require__(8685);
+// EXTERNAL MODULE: ./build/report/words.js
+var words = __webpack_require__(4702);
+// EXTERNAL MODULE: ./build/report/workflow-commands.js
+var workflow_commands = __webpack_require__(3141);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./build/check/base/index.js + 2 modules
+var check_base = __webpack_require__(8972);
+// EXTERNAL MODULE: ./build/check/run.js + 24 modules
+var run = __webpack_require__(9730);
+// EXTERNAL MODULE: ./build/config/load.js
+var load = __webpack_require__(5235);
+// EXTERNAL MODULE: ./build/config/settings.js
+var config_settings = __webpack_require__(4318);
+// EXTERNAL MODULE: ./build/frameworks/registry.js + 52 modules
+var registry = __webpack_require__(8640);
+// EXTERNAL MODULE: ./build/workspace/snapshot.js
+var workspace_snapshot = __webpack_require__(1240);
+// EXTERNAL MODULE: ./build/workspace/workspace.js
+var workspace_workspace = __webpack_require__(1039);
+// EXTERNAL MODULE: ./node_modules/tar/dist/esm/index.min.js
+var index_min = __webpack_require__(8697);
+;// CONCATENATED MODULE: ./build/github/remote-commit.js
+
+
+
+/** For more files than this, one archive is cheaper than a request for each. */
+const FEW_FILES = 3;
+const MAX_KEPT_BYTES = 10 * 2 ** 20;
+const PARALLEL_DOWNLOADS = 8;
+const NEVER_SOURCE = /\.(png|jpe?g|gif|webp|ico|svg|pdf|zip|t?gz|jar|woff2?|ttf|eot|mp[34]|mov|wasm|bin|so|dll|exe|map)$/i;
+async function listTree(client, sha, prefix = '') {
+    const get = (recursive) => client.octokit.git.getTree({ ...client.repo, tree_sha: sha, ...(recursive ? { recursive: '1' } : {}) });
+    const whole = (await get(true)).data;
+    const { tree, truncated } = whole.truncated ? (await get(false)).data : whole;
+    if (truncated)
+        throw new Error(`the folder ${prefix || '.'} has more files than GitHub lists`);
+    let entries = tree.flatMap(({ path, mode, sha: id, size = 0, type }) => type === 'tree' ? [] : [{ path: prefix + path, mode, sha: id, size }]);
+    for (const folder of whole.truncated ? tree.filter(({ type }) => type === 'tree') : []) {
+        entries = entries.concat(await listTree(client, folder.sha, `${prefix}${folder.path}/`));
+    }
+    return entries;
+}
+/** Files are kept by the id of their content, never by the path that the archive gives, and nothing is written. */
+function unpack(archive, known, blobs) {
+    const keep = (bytes) => {
+        const id = (0,workspace_snapshot/* blobId */.z)(bytes);
+        if (known.has(id))
+            blobs.set(id, bytes);
+    };
+    return new Promise((resolve, reject) => {
+        const parser = new index_min/* Parser */.iX({
+            onReadEntry(entry) {
+                if (entry.type === 'SymbolicLink')
+                    keep(Buffer.from(entry.linkpath ?? ''));
+                if (entry.type !== 'File' || entry.size > MAX_KEPT_BYTES || NEVER_SOURCE.test(entry.path))
+                    return void entry.resume();
+                const chunks = [];
+                entry.on('data', (chunk) => chunks.push(chunk)).on('end', () => keep(Buffer.concat(chunks)));
+            },
+        });
+        parser.on('error', reject).on('end', resolve).end(Buffer.from(archive));
+    });
+}
+async function downloadBlob({ octokit, repo }, { sha, path }, blobs) {
+    const bytes = Buffer.from((await octokit.git.getBlob({ ...repo, file_sha: sha })).data.content, 'base64');
+    if ((0,workspace_snapshot/* blobId */.z)(bytes, sha) !== sha)
+        throw new Error(`GitHub sent other content for ${path} than its tree names`);
+    blobs.set(sha, bytes);
+}
+/** The tree says what the commit holds. An archive only saves requests: `export-ignore` can leave anything out of it. */
+async function remoteCommit(client, sha) {
+    const explain = (error) => {
+        throw new Error(describeFailure(error), { cause: error });
+    };
+    const entries = await listTree(client, sha).catch(explain);
+    let hasArchive = false;
+    let singles = 0;
+    const download = async (wanted, blobs) => {
+        if (!hasArchive && singles + wanted.length > FEW_FILES) {
+            hasArchive = true;
+            try {
+                const { data } = await client.octokit.repos.downloadTarballArchive({ ...client.repo, ref: sha });
+                await unpack(data, new Set(entries.map((entry) => entry.sha)), blobs);
+            }
+            catch {
+                // The files can still be had one by one.
+            }
+        }
+        const pending = wanted.filter((entry) => !blobs.has(entry.sha));
+        singles += pending.length;
+        while (pending.length > 0) {
+            await Promise.all(pending.splice(0, PARALLEL_DOWNLOADS).map((entry) => downloadBlob(client, entry, blobs))).catch(explain);
+        }
+    };
+    return { sha, entries, download };
+}
+async function mergeBase({ octokit, repo }, base, head) {
+    try {
+        return (await octokit.repos.compareCommitsWithBasehead({ ...repo, basehead: `${base}...${head}`, per_page: 1 }))
+            .data.merge_base_commit.sha;
+    }
+    catch (error) {
+        throw new Error(describeFailure(error), { cause: error });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/github/analysis.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+function usesModule({ suites }) {
+    return suites
+        .map(({ framework }) => framework)
+        .find((name) => name !== undefined && !registry/* FRAMEWORKS */.i.some((each) => each.name === name));
+}
+/** Finds the files that an event is about, wherever they are, and checks them. */
+class Analysis {
+    subject;
+    inputs;
+    checkout;
+    client;
+    eventSha;
+    /** The commit whose files were checked, where that is known. */
+    checkedSha;
+    blobs = new Map();
+    commits = new Map();
+    constructor(subject, inputs, checkout, client, eventSha) {
+        this.subject = subject;
+        this.inputs = inputs;
+        this.checkout = checkout;
+        this.client = client;
+        this.eventSha = eventSha;
+    }
+    remote(sha) {
+        const { client } = this;
+        return client && (0,collections/* getOrAdd */.PD)(this.commits, sha, () => remoteCommit(client, sha));
+    }
+    async snapshot(sha) {
+        const commit = await this.remote(sha);
+        if (!commit)
+            throw new errors/* InputError */.d('The repository is not checked out, and there is no github-token to read it with.');
+        const { directory, disk } = this.checkout;
+        return new workspace_snapshot/* Snapshot */.F(commit, {
+            directory,
+            blobs: this.blobs,
+            local: disk.tree,
+            borrows: (path) => /(^|\/)node_modules(\/|$)/.test(path),
+        });
+    }
+    view(snapshot, root = this.checkout.disk.root) {
+        return new workspace_workspace/* Workspace */.a(root, snapshot, this.checkout.disk.depth);
+    }
+    /** Nothing that a stranger wrote may run, so the config is data from a trusted commit. */
+    async trustedConfig(sha) {
+        const snapshot = await this.snapshot(sha);
+        return snapshot.use(async () => {
+            const workspace = this.view(snapshot);
+            const file = (0,load/* findConfigFile */["if"])(workspace, this.inputs.config);
+            if (file && (0,load/* isCode */._m)(file))
+                throw new errors/* InputError */.d(`${file} is code, and under this event spec-sync runs none. Use a JSON or YAML config.`);
+            return (0,load/* loadConfig */.Z9)(workspace, this.inputs.config);
+        });
+    }
+    /** A config or framework that is code can only be run from a disk. Returns the checked folder there. */
+    async writeOut(snapshot) {
+        const top = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'spec-sync-'));
+        process.once('exit', () => (0,external_node_fs_.rmSync)(top, { recursive: true, force: true }));
+        const root = (0,external_node_path_.join)(top, this.checkout.directory);
+        const scripts = snapshot.paths().filter((path) => /\.([cm]?js|json)$/.test(path));
+        await snapshot.prefetch(scripts);
+        (0,external_node_fs_.mkdirSync)(root, { recursive: true });
+        for (const path of scripts.filter((each) => snapshot.kindOf(each) === 'file')) {
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(root, path)), { recursive: true });
+            (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(root, path), snapshot.read(path, Infinity));
+        }
+        return root;
+    }
+    async checkRemote() {
+        const { subject, inputs } = this;
+        const snapshot = await this.snapshot(subject.head);
+        await snapshot.prefetch(snapshot
+            .paths()
+            .filter((path) => /\.feature(\.md)?$|(^|\/)(package\.json|\.gitignore)$/.test(path) || load/* CONFIG_FILES */.n0.includes(path)));
+        const trusted = subject.trusted === undefined ? undefined : await this.trustedConfig(subject.trusted);
+        const file = trusted ? undefined : (0,load/* findConfigFile */["if"])(this.view(snapshot), inputs.config);
+        let root = file && (0,load/* isCode */._m)(file) ? await this.writeOut(snapshot) : undefined;
+        const config = trusted ?? (await snapshot.use(() => (0,load/* loadConfig */.Z9)(this.view(snapshot, root), inputs.config)));
+        const settings = (0,config_settings/* resolveSettings */.Mo)(this.view(snapshot, root), config, inputs.overrides);
+        const module = usesModule(settings);
+        if (module && trusted)
+            throw new errors/* InputError */.d(`"${module}" is not a built-in framework, and under this event spec-sync runs no module.`);
+        if (module)
+            root ??= await this.writeOut(snapshot);
+        this.checkedSha = subject.head;
+        return snapshot.use(() => (0,run/* runCheck */.k)(this.view(snapshot, root), settings));
+    }
+    async check() {
+        const { disk, repository, exists } = this.checkout;
+        if (this.subject.trusted !== undefined || (!exists && this.client)) {
+            return this.checkRemote().catch((error) => {
+                throw error instanceof errors/* InputError */.d
+                    ? error
+                    : new errors/* InputError */.d(`Cannot read the repository: ${(0,errors/* messageOf */.b)(error)}. The token needs "contents: read".`);
+            });
+        }
+        if (disk.kindOf('.') !== 'directory')
+            throw new errors/* InputError */.d(`There is no folder ${this.inputs.workingDirectory}.`);
+        this.checkedSha = repository?.resolve('HEAD') ?? this.eventSha;
+        return (0,run/* runCheck */.k)(disk, (0,config_settings/* resolveSettings */.Mo)(disk, await (0,load/* loadConfig */.Z9)(disk, this.inputs.config), this.inputs.overrides));
+    }
+    /** A merge commit holds the base's latest changes, so it is compared with its own first parent; a branch, with where it forked. */
+    async baseSha(base) {
+        const { pull, head } = this.subject;
+        const { repository } = this.checkout;
+        if (!pull)
+            return base;
+        if (this.checkedSha !== head) {
+            const parents = repository?.parentsOf(this.checkedSha ?? 'HEAD') ?? [];
+            return parents.length === 2 && parents[1] === head ? parents[0] : base;
+        }
+        return repository?.mergeBase(base, head) ?? (this.client ? mergeBase(this.client, base, head) : base);
+    }
+    async compare(outcome) {
+        const { base } = this.subject;
+        const { repository, directory, disk } = this.checkout;
+        let found;
+        const from = (get) => async () => {
+            if (base === undefined)
+                return undefined;
+            found ??= this.baseSha(base);
+            return get(await found);
+        };
+        const credentials = this.client && Buffer.from(`x-access-token:${this.client.token}`).toString('base64');
+        const authorization = credentials
+            ? { server: process.env.GITHUB_SERVER_URL ?? 'https://github.com', header: `AUTHORIZATION: basic ${credentials}` }
+            : undefined;
+        await (0,check_base.compareWithBase)(outcome, {
+            sources: [
+                from((sha) => repository?.commit(sha)),
+                from((sha) => this.remote(sha)),
+                from((sha) => repository?.fetchElsewhere(sha, authorization)),
+            ],
+            otherwise: base === undefined ? 'this event has no base commit' : 'it is not in the clone, and cannot be fetched',
+            directory,
+            local: disk.tree,
+            blobs: this.blobs,
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./build/config/detection.js
+var detection = __webpack_require__(2792);
+// EXTERNAL MODULE: ./build/workspace/disk.js
+var workspace_disk = __webpack_require__(6701);
+// EXTERNAL MODULE: ./build/workspace/git.js
+var git = __webpack_require__(2090);
+// EXTERNAL MODULE: ./build/workspace/glob.js
+var glob = __webpack_require__(1870);
+;// CONCATENATED MODULE: ./build/github/checkout.js
+
+
+
+
+
+
+
+
+function inspectCheckout(workingDirectory) {
+    const named = (0,external_node_path_.resolve)(process.env.GITHUB_WORKSPACE ?? '.');
+    const top = (0,external_node_fs_.existsSync)(named) ? (0,external_node_fs_.realpathSync)(named) : named;
+    const asked = (0,external_node_path_.resolve)(named, workingDirectory);
+    const root = (0,external_node_fs_.existsSync)(asked) ? (0,external_node_fs_.realpathSync)(asked) : (0,external_node_path_.resolve)(top, (0,external_node_path_.relative)(named, asked));
+    if (!(0,workspace_disk/* isInside */.F)(top, root))
+        throw new errors/* InputError */.d(`The working directory ${workingDirectory} is outside the workspace.`);
+    const isFolder = (0,external_node_fs_.statSync)(root, { throwIfNoEntry: false })?.isDirectory() === true;
+    const found = git.Repository.around(isFolder ? root : top);
+    const repository = found && (0,workspace_disk/* isInside */.F)(top, found.top) ? found : undefined;
+    const fromTop = (0,glob/* toPosix */.d7)((0,external_node_path_.relative)(repository?.top ?? top, root)) || '.';
+    const tree = (0,workspace_disk/* diskTree */.c)(root, (0,external_node_fs_.existsSync)(top) ? top : undefined);
+    const disk = new workspace_workspace/* Workspace */.a(root, tree, (0,glob/* toPosix */.d7)((0,external_node_path_.relative)(top, root)).split('/').filter(Boolean).length);
+    // Without git, actions/checkout unpacks an archive.
+    const hasFeatures = () => new workspace_workspace/* Workspace */.a(top, (0,workspace_disk/* diskTree */.c)(top)).ownFiles().some(detection/* isFeatureFile */.H);
+    return { disk, directory: fromTop, repository, exists: repository !== undefined || hasFeatures() };
+}
+
+// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js
+var array = __webpack_require__(1318);
+;// CONCATENATED MODULE: ./build/github/head-lines.js
+
+
+
+
+
+const DIFF_TIMEOUT_MS = 5000;
+const SAME_LINES = ({ line }) => line;
+/** For each line of one text, its number in another; 0 where it has none. */
+function mapLines(from, to) {
+    const lines = [];
+    let next = 1;
+    for (const { added, removed, count } of (0,array/* diffArrays */.E)(from.split('\n'), to.split('\n'), { timeout: DIFF_TIMEOUT_MS }) ??
+        []) {
+        if (added)
+            next += count;
+        else
+            for (let index = 0; index < count; index++)
+                lines.push(removed ? 0 : next++);
+    }
+    return lines;
+}
+/**
+ * The default checkout is the merge commit, but annotations belong to the head. Their lines differ in the files that
+ * the base has edited. Paths are from the top of the repository.
+ */
+async function headLines(analysis, checked, head, files) {
+    if (analysis.checkedSha === head || files.length === 0)
+        return SAME_LINES;
+    const { directory, repository } = analysis.checkout;
+    const commit = repository?.commit(head) ?? (await analysis.remote(head));
+    if (!commit)
+        return SAME_LINES;
+    const local = (file) => external_node_path_.posix.relative(`/${directory}`, `/${file}`);
+    const snapshot = new workspace_snapshot/* Snapshot */.F(commit, { directory, blobs: analysis.blobs, local: checked.tree });
+    await snapshot.prefetch(files.map(local));
+    const atHead = await snapshot.use(async () => {
+        const workspace = new workspace_workspace/* Workspace */.a(checked.root, snapshot);
+        const listed = new Set(snapshot.paths());
+        const has = (path) => listed.has(path) || workspace.isFile(path);
+        return new Map(files.map((file) => [file, has(local(file)) ? workspace.textOf(local(file)) : undefined]));
+    });
+    const maps = new Map();
+    return ({ file, line }) => {
+        const [now, then] = [checked.textOf(local(file)), atHead.get(file)];
+        if (then === undefined || then === now)
+            return then === undefined ? undefined : line;
+        return (0,collections/* getOrAdd */.PD)(maps, file, () => mapLines(now, then))[line - 1] || undefined;
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
+var core = __webpack_require__(6421);
+// EXTERNAL MODULE: ./build/model/text.js
+var model_text = __webpack_require__(271);
+;// CONCATENATED MODULE: ./build/github/inputs.js
+
+
+
+
+function input(name) {
+    return (0,core/* getInput */.V4)(name) || undefined;
+}
+function readToken() {
+    return input('github-token');
+}
+/** Names the check and marks the comment. Each job of a matrix must have its own, or green would hide red. */
+function readCheckName() {
+    const named = input('check-name');
+    const directory = external_node_path_.posix.normalize(input('working-directory') ?? '.').replace(/\/$/, '');
+    const parts = [named || directory === '.' ? undefined : directory, input('suite')].filter((part) => part && !named?.includes(part));
+    return `${named ?? 'spec-sync'}${parts.length > 0 ? ` (${parts.join(', ')})` : ''}`;
+}
+function readCommentMode() {
+    return (0,model_text/* oneOf */.yL)(input('comment'), ['auto', 'always', 'never'], 'The input "comment"') ?? 'auto';
+}
+function readInputs() {
+    return {
+        workingDirectory: input('working-directory') ?? '.',
+        config: input('config'),
+        overrides: {
+            features: (0,core/* getMultilineInput */.q3)('features'),
+            tests: (0,core/* getMultilineInput */.q3)('tests'),
+            framework: input('framework'),
+            suite: input('suite'),
+            tags: input('tags'),
+            failOn: (0,model_text/* oneOf */.yL)(input('fail-on'), model_report/* FAIL_LEVELS */.fN, 'The input "fail-on"'),
+        },
+        junit: (0,core/* getMultilineInput */.q3)('junit'),
+        scope: (0,model_text/* oneOf */.yL)(input('scope'), ['new', 'all'], 'The input "scope"'),
+        comment: readCommentMode(),
+        suggestions: (0,model_text/* oneOf */.yL)(input('suggestions')?.toLowerCase(), ['true', 'false'], 'The input "suggestions"') !== 'false',
+        sarifFile: input('sarif-file'),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/github/log.js
+
+
+
+/** A server's error or a repository's file may repeat the token. */
+function redact(text) {
+    const token = readToken();
+    return token ? text.replaceAll(token, '***') : text;
+}
+function safe(text) {
+    return (0,report_escape/* withoutCommands */.Df)((0,report_escape/* visible */.RK)(redact(text)));
+}
+const log = {
+    info: (text) => core/* info */.pq(safe(text)),
+    warning: (text) => core/* warning */.$e(safe(text)),
+    error: (text) => core/* error */.z3(safe(text)),
+    /** For lines that are workflow commands already. */
+    commands: (text) => core/* info */.pq(redact(text)),
+};
+
+// EXTERNAL MODULE: ./build/report/json.js
+var json = __webpack_require__(9665);
+// EXTERNAL MODULE: ./build/report/sarif.js
+var sarif = __webpack_require__(5150);
+// EXTERNAL MODULE: ./build/workspace/write.js
+var write = __webpack_require__(9801);
+;// CONCATENATED MODULE: ./build/github/outputs.js
+
+
+
+
+
+
+
+
+
+
+/** Undefined where the file could not be written. */
+function save(locate, content) {
+    try {
+        const path = locate();
+        (0,write/* writeAtomically */.v)(path, redact(content));
+        return path;
+    }
+    catch (error) {
+        log.warning((0,errors/* messageOf */.b)(error));
+        return undefined;
+    }
+}
+function writeSarif(report, file, category) {
+    save(() => (0,external_node_path_.resolve)(process.env.GITHUB_WORKSPACE ?? '.', file), (0,sarif/* renderSarif */.W)(report, category));
+}
+/** Without a report, the check could not be made. */
+function setOutputs(report, { checkUrl, commentUrl }) {
+    const counts = report && (0,model_report/* countFindings */.Gt)((0,model_report/* inScope */.SB)(report.findings));
+    const outputs = {
+        conclusion: report?.conclusion ?? 'failure',
+        errors: counts?.errors,
+        warnings: counts?.warnings,
+        scenarios: report?.summary.scenarios,
+        coverage: report?.coverage.percent,
+        'report-file': report &&
+            save(() => (0,external_node_path_.join)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(process.env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), 'spec-sync-')), 'report.json'), (0,json/* renderJson */.h)(report)),
+        'check-url': checkUrl,
+        'comment-url': commentUrl,
+    };
+    for (const [name, value] of Object.entries(outputs))
+        (0,core/* setOutput */.uH)(name, String(value ?? ''));
+}
+
+;// CONCATENATED MODULE: ./build/github/gate.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function repositoryUrl() {
+    return `${github/* context */._.serverUrl}/${process.env.GITHUB_REPOSITORY}`;
+}
+function linker(head, checked, lines) {
+    const encode = (part) => encodeURIComponent(Buffer.from(part).toString()).replace(/[()'!*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
+    return (place) => {
+        if (/^\.\.\/|(^|\/)node_modules\//.test(place.file))
+            return undefined;
+        const line = lines(place);
+        // GitHub shows Markdown rendered, without line numbers, unless told otherwise.
+        const plain = place.file.endsWith('.md') ? '?plain=1' : '';
+        return `${repositoryUrl()}/blob/${line === undefined ? checked : head}/${place.file.split('/').map(encode).join('/')}${plain}#L${line ?? place.line}`;
+    };
+}
+async function useReports(outcome, { disk }, patterns) {
+    const { enrichAll, enrichSettings, readReports } = await Promise.all(/* import() */[__webpack_require__.e(893), __webpack_require__.e(518)]).then(__webpack_require__.bind(__webpack_require__, 3518));
+    const enrichment = enrichAll(readReports(disk, patterns), outcome, disk.root, enrichSettings(outcome.settings, {}));
+    log.info((0,report_enrichment/* renderEnrichment */.O)(enrichment).trimEnd());
+}
+async function linesOf(report, analysis, outcome, { head }) {
+    const { added = [], changed = [], affected = [] } = report.comparison?.scenarios ?? {};
+    const places = [
+        ...(0,model_report/* inScope */.SB)(report.findings).flatMap((finding) => [finding, ...finding.related]),
+        ...added,
+        ...changed,
+        ...affected,
+    ];
+    try {
+        return await headLines(analysis, outcome.workspace, head, (0,collections/* unique */.Am)(places.map(({ file }) => file)));
+    }
+    catch (error) {
+        log.info(`Could not read the head commit (${(0,errors/* messageOf */.b)(error)}), so lines are those of the checkout.`);
+        return SAME_LINES;
+    }
+}
+/** Checks what an event is about and publishes the result. */
+async function runGate({ name, inputs, client, publisher }, subject) {
+    const checkout = inspectCheckout(inputs.workingDirectory);
+    const analysis = new Analysis(subject, inputs, checkout, client, github/* context */._.sha);
+    const outcome = await analysis.check();
+    if (inputs.junit.length > 0)
+        await useReports(outcome, checkout, inputs.junit);
+    if ((inputs.scope ?? subject.defaultScope) === 'new')
+        await analysis.compare(outcome);
+    const report = (0,paths/* underDirectory */.u)(outcome.report, checkout.directory);
+    const lines = await linesOf(report, analysis, outcome, subject);
+    const findings = (0,words/* worstFirst */.md)((0,model_report/* inScope */.SB)(report.findings));
+    const onHead = (finding) => {
+        const line = lines(finding);
+        return line === undefined
+            ? []
+            : [
+                {
+                    ...finding,
+                    line,
+                    related: finding.related.map((other) => ({ ...other, line: lines(other) ?? other.line })),
+                },
+            ];
+    };
+    const linkTo = linker(subject.head, analysis.checkedSha, lines);
+    const fullReport = `All are in the [log of this run](${repositoryUrl()}/actions/runs/${github/* context */._.runId}), and in the JSON file that the \`report-file\` output names.`;
+    const loosensGate = report.notes.some((note) => note.startsWith('This change'));
+    const published = await publisher.publish({
+        conclusion: report.conclusion,
+        title: (0,words/* verdictOf */.Vj)(report),
+        annotations: findings.flatMap(onHead),
+        newsworthy: report.conclusion !== 'success' || loosensGate || findings.some(({ severity }) => severity !== 'notice'),
+        markdown: (maxBytes) => (0,markdown/* renderMarkdown */.G)(report, { title: name, linkTo, maxBytes, fullReport }),
+    }, subject, inputs.comment);
+    // The same annotation from the check run and from the log would show twice.
+    const isAllInLog = published.unannotated.length === findings.length && findings.length > 0;
+    const sourceOf = (file) => outcome.workspace.textOf(external_node_path_.posix.relative(`/${checkout.directory}`, `/${file}`));
+    if (published.unannotated.length > 0)
+        log.commands((0,workflow_commands/* annotationCommands */.s)(published.unannotated).join('\n'));
+    log.info(isAllInLog
+        ? [...(0,report_text/* summaryLines */.k)(report), (0,words/* verdictOf */.Vj)(report)].join('\n')
+        : (0,report_text/* renderText */.S)(report, { color: false, sourceOf }).trimEnd());
+    if (report.conclusion === 'failure' && published.unannotated.length === 0)
+        log.error((0,words/* verdictOf */.Vj)(report));
+    if (inputs.sarifFile)
+        writeSarif(report, inputs.sarifFile, name);
+    setOutputs(report, published);
+    return report;
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./build/github/check-run.js
+
+
+
+
+
+const PER_REQUEST = 50;
+const MAX_MESSAGE_BYTES = 16_000;
+const LEVELS = { error: 'failure', warning: 'warning', notice: 'notice' };
+function toAnnotation(finding) {
+    const { file, line, severity, rule } = finding;
+    const message = (0,report_escape/* cutToBytes */.zP)((0,report_escape/* visible */.RK)(redact((0,words/* detailsOf */.cz)(finding))), MAX_MESSAGE_BYTES);
+    return { path: file, start_line: line, end_line: line, annotation_level: LEVELS[severity], title: rule, message };
+}
+async function publishCheckRun({ octokit, repo }, content) {
+    const { name, head, conclusion, title, summary } = content;
+    const output = (batch) => ({
+        title,
+        summary,
+        annotations: batch.map(toAnnotation),
+    });
+    const pending = [...content.findings];
+    const published = { refused: [] };
+    const externalId = (0,external_node_crypto_.randomUUID)();
+    const create = (batch) => exactlyOnce(async (request) => (await octokit.checks.create({
+        ...repo,
+        name,
+        head_sha: head,
+        external_id: externalId,
+        status: 'completed',
+        conclusion,
+        output: output(batch),
+        request,
+    })).data, async () => (await octokit.checks.listForRef({ ...repo, ref: head, check_name: name, filter: 'all', per_page: 100 })).data.check_runs.find((run) => run.external_id === externalId));
+    const first = pending.splice(0, PER_REQUEST);
+    const run = await create(first).catch((error) => {
+        if (statusOf(error) !== 422 || first.length === 0)
+            throw error;
+        // The check is worth having even without the annotations that GitHub refuses.
+        Object.assign(published, { error, refused: first.splice(0) });
+        return create([]);
+    });
+    let count = first.length;
+    while (pending.length > 0) {
+        const batch = pending.splice(0, PER_REQUEST);
+        const target = { ...repo, check_run_id: run.id };
+        try {
+            await exactlyOnce((request) => octokit.checks.update({ ...target, output: output(batch), request }), async () => (await octokit.checks.get(target)).data.output.annotations_count > count || undefined);
+            count += batch.length;
+        }
+        catch (error) {
+            published.error = error;
+            published.refused.push(...batch, ...(statusOf(error) === 422 ? [] : pending.splice(0)));
+        }
+    }
+    return { ...published, url: run.html_url ?? undefined, app: run.app?.slug };
+}
+
+;// CONCATENATED MODULE: ./build/github/comment.js
+
+/** GitHub allows 65,536 characters. As many bytes are always within that, and this leaves room for the marker. */
+const MAX_COMMENT_BYTES = 63_000;
+/** The stored format: `<!-- spec-sync:v1 key=KEY head=SHA run=ID -->` on the first line. */
+function markerStart(key) {
+    return `<!-- spec-sync:v1 key=${encodeURIComponent(key).replaceAll('--', '-%2D')} `;
+}
+async function findComment({ octokit, repo }, identity, pull, start) {
+    for await (const { data } of octokit.paginate.iterator(octokit.issues.listComments, {
+        ...repo,
+        issue_number: pull,
+        per_page: 100,
+    })) {
+        for (const comment of data)
+            if (comment.body?.startsWith(start) && (await identity.wrote(comment)))
+                return comment;
+    }
+    return undefined;
+}
+/** Runs finish in any order, and the comment must speak of the latest commit. */
+async function isOutdated({ octokit, repo }, { pull, head, runId }, existing) {
+    const [, writtenFor, writtenBy] = /^[^\n]* head=(\w+) run=(\d+)/.exec(existing?.body ?? '') ?? [];
+    if (writtenFor === head)
+        return false;
+    try {
+        const latest = (await octokit.pulls.get({ ...repo, pull_number: pull })).data.head.sha;
+        return latest !== head;
+    }
+    catch {
+        return Number(writtenBy) > runId;
+    }
+}
+async function publishComment(client, identity, content) {
+    const { octokit, repo } = client;
+    const start = markerStart(content.key);
+    const body = `${start}head=${content.head} run=${content.runId} -->\n${content.body}`;
+    const find = () => findComment(client, identity, content.pull, start);
+    const existing = await find();
+    if (!existing && !content.create)
+        return {};
+    if (await isOutdated(client, content, existing))
+        return { url: existing?.html_url, outdated: true };
+    if (existing) {
+        try {
+            return { url: (await octokit.issues.updateComment({ ...repo, comment_id: existing.id, body })).data.html_url };
+        }
+        catch (error) {
+            // Someone has just deleted it.
+            if (statusOf(error) !== 404)
+                throw error;
+            if (!content.create)
+                return {};
+        }
+    }
+    const created = await exactlyOnce(async (request) => (await octokit.issues.createComment({ ...repo, issue_number: content.pull, body, request })).data, find);
+    return { url: created.html_url };
+}
+
+;// CONCATENATED MODULE: ./build/github/identity.js
+const WORKFLOW_BOT = 'github-actions[bot]';
+/** Tells the token's own comments from those that only carry our marker. It asks GitHub only where it has to. */
+class Identity {
+    client;
+    user;
+    viewer;
+    /** The GitHub App that the token belongs to, once a reply has said so. */
+    app;
+    constructor(client) {
+        this.client = client;
+    }
+    async wrote({ user }) {
+        const { octokit, token } = this.client;
+        if (!user)
+            return false;
+        const isPersonal = /^(gh[pou]_|github_pat_)/.test(token);
+        if (user.type !== 'Bot' && !user.login.endsWith('[bot]')) {
+            // An App's token has no user, and GitHub would refuse the question.
+            if (token.startsWith('ghs_') || (this.app && !isPersonal))
+                return false;
+            this.user ??= octokit.users.getAuthenticated().then(({ data }) => data.login, () => undefined);
+            return user.login === (await this.user);
+        }
+        if (isPersonal)
+            return false;
+        if (this.app)
+            return user.login === `${this.app}[bot]`;
+        if (user.login === WORKFLOW_BOT)
+            return true;
+        this.viewer ??= octokit.graphql('{ viewer { login } }').then(({ viewer }) => viewer.login, () => undefined);
+        return user.login.replace('[bot]', '') === (await this.viewer)?.replace('[bot]', '');
+    }
+}
+
+;// CONCATENATED MODULE: ./build/github/publisher.js
+
+
+
+
+
+
+
+const MAX_CHECK_SUMMARY_BYTES = 65_000;
+const MAX_JOB_SUMMARY_BYTES = 1_000_000;
+/** Writes to GitHub. A failure here is a warning: it never changes the verdict. */
+class Publisher {
+    client;
+    name;
+    runId;
+    identity;
+    denied = new Set();
+    constructor(client, name, runId) {
+        this.client = client;
+        this.name = name;
+        this.runId = runId;
+        this.identity = client && new Identity(client);
+    }
+    async attempt(what, permission, work) {
+        try {
+            return await work();
+        }
+        catch (error) {
+            if (isDenied(error))
+                this.denied.add(permission);
+            else
+                log.warning(`Could not publish ${what}: ${describeFailure(error)}. The verdict is not affected.`);
+            return undefined;
+        }
+    }
+    /** One warning for all that the token may not do. */
+    warnOfPermissions(subject) {
+        if (this.denied.size === 0)
+            return;
+        const { owner, repo } = this.client?.repo ?? {};
+        const isFork = subject?.pull && subject.trusted === undefined && subject.pull.head.repo?.full_name !== `${owner}/${repo}`;
+        const permissions = [...this.denied].map((permission) => `"${permission}: write"`).join(' and ');
+        const cure = isFork
+            ? `A pull request from a fork gets a read-only token; a workflow_run workflow with ${permissions} can publish for it.`
+            : `Add ${permissions} to the permissions of the job.`;
+        log.warning(`The token may not publish everything, so the findings are in the log and the job summary. ${cure} The verdict is not affected.`);
+    }
+    writeJobSummary(publication) {
+        const file = process.env.GITHUB_STEP_SUMMARY;
+        try {
+            if (file)
+                (0,external_node_fs_.appendFileSync)(file, redact(publication.markdown(MAX_JOB_SUMMARY_BYTES)));
+        }
+        catch (error) {
+            log.warning(`Could not write the job summary: ${(0,errors/* messageOf */.b)(error)}`);
+        }
+    }
+    async publish(publication, subject, comment) {
+        const { client, identity, name, runId } = this;
+        const { conclusion, title, annotations } = publication;
+        this.writeJobSummary(publication);
+        if (!client || !identity || !subject)
+            return { unannotated: annotations };
+        const { head, pull } = subject;
+        const summary = redact(publication.markdown(MAX_CHECK_SUMMARY_BYTES));
+        const check = await this.attempt('the check run', 'checks', () => publishCheckRun(client, { name, head, conclusion, title, summary, findings: annotations }));
+        if (check?.error)
+            log.warning(`Could not publish ${check.refused.length} of the annotations, so they are in the log: ${describeFailure(check.error)}.`);
+        identity.app ??= check?.app;
+        const published = { checkUrl: check?.url, unannotated: check?.refused ?? annotations };
+        if (!pull || comment === 'never')
+            return published;
+        const content = {
+            key: name,
+            pull: pull.number,
+            head,
+            runId,
+            body: redact(publication.markdown(MAX_COMMENT_BYTES)),
+            create: comment === 'always' || publication.newsworthy,
+        };
+        const posted = await this.attempt('the comment', 'pull-requests', () => publishComment(client, identity, content));
+        if (posted?.outdated)
+            log.info('The pull request has a newer commit, so its comment is left to the run for that one.');
+        return { ...published, commentUrl: posted?.url };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/github/run.js
+
+
+
+
+
+
+
+
+
+
+
+/** The check and the comment say so too, or an earlier green one would go on standing. */
+async function reportFailure(error, name, publisher, subject, comment) {
+    const cause = error instanceof errors/* InputError */.d ? error.message : `Internal error: ${(0,errors/* messageOf */.b)(error)}`;
+    log.error(cause);
+    if (!(error instanceof errors/* InputError */.d) && error instanceof Error)
+        log.info(error.stack ?? '');
+    const lines = (0,report_escape/* cutToBytes */.zP)(cause, 4000).split('\n').map(report_escape/* markdownText */.p7);
+    const markdown = () => `### ${markdown_parts/* ICONS */.Ze.error} ${(0,report_escape/* markdownText */.p7)(name)}: Could not check\n\n<span>${lines.join('<br>')}</span>\n`;
+    setOutputs(undefined, await publisher.publish({ conclusion: 'failure', title: 'Could not check', annotations: [], newsworthy: true, markdown }, subject, comment));
+}
+async function runAction() {
+    const token = readToken();
+    const client = token && process.env.GITHUB_REPOSITORY ? createClient(token, github/* context */._.repo) : undefined;
+    const name = readCheckName();
+    const publisher = new Publisher(client, name, github/* context */._.runId || 0);
+    let subject;
+    let comment = 'auto';
+    try {
+        subject = await subjectOf(github/* context */._, client).catch((error) => {
+            throw error instanceof errors/* InputError */.d
+                ? error
+                : new errors/* InputError */.d(`Cannot find what this event is about: ${describeFailure(error)}. The token needs "pull-requests: read".`);
+        });
+        comment = readCommentMode();
+        const report = await runGate({ name, inputs: readInputs(), client, publisher }, subject);
+        process.exitCode = report.conclusion === 'failure' ? 1 : 0;
+    }
+    catch (error) {
+        process.exitCode = 2;
+        await reportFailure(error, name, publisher, subject, comment);
+    }
+    publisher.warnOfPermissions(subject);
+}
+
+
+/***/ }),
+
+/***/ 2090:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Repository: () => (/* binding */ Repository)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1870);
+
+
+
+
+
+const FETCH_TIMEOUT_MS = 120_000;
+function git(cwd, args, { input, online } = {}) {
+    const settings = ['safe.directory=*', ...(online ? [] : ['protocol.allow=never'])].flatMap((setting) => [
+        '-c',
+        setting,
+    ]);
+    const inherited = Object.entries(process.env).filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name));
+    const env = {
+        ...Object.fromEntries(inherited),
+        GIT_TERMINAL_PROMPT: '0',
+        GIT_NO_LAZY_FETCH: '1',
+        GIT_OPTIONAL_LOCKS: '0',
+        ...online,
+    };
+    const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', [...settings, ...args], {
+        cwd,
+        env,
+        input,
+        maxBuffer: 2 ** 31,
+        timeout: FETCH_TIMEOUT_MS,
+    });
+    return status === 0 ? stdout : undefined;
+}
+/** Reads a repository and never writes to it. */
+class Repository {
+    top;
+    constructor(top) {
+        this.top = top;
+    }
+    /** Undefined outside a repository, and where git is not installed. */
+    static around(directory) {
+        const top = git(directory, ['rev-parse', '--show-toplevel'])?.toString().trim();
+        return top ? new Repository((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(top)) : undefined;
+    }
+    line(...args) {
+        return git(this.top, args)?.toString().trim() || undefined;
+    }
+    pathOf(directory) {
+        return (0,_glob_js__WEBPACK_IMPORTED_MODULE_4__/* .toPosix */ .d7)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.relative)(this.top, (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(directory))) || '.';
+    }
+    /** The id of a commit that is here. */
+    resolve(ref) {
+        return this.line('rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
+    }
+    mergeBase(a, b) {
+        return this.line('merge-base', a, b);
+    }
+    /** As the commit itself names them, so a shallow clone knows them too. */
+    parentsOf(sha) {
+        const [header = ''] = (this.line('cat-file', 'commit', sha) ?? '').split('\n\n');
+        return Array.from(header.matchAll(/^parent (\w+)$/gm), (match) => match[1]);
+    }
+    commit(ref) {
+        const sha = this.resolve(ref);
+        const listing = sha && git(this.top, ['ls-tree', '-r', '-l', '-z', '--full-tree', sha]);
+        if (!sha || !listing)
+            return undefined;
+        const entries = listing
+            .toString()
+            .split('\0')
+            .flatMap((line) => {
+            const [, mode = '', id = '', size, path] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(line) ?? [];
+            return path === undefined ? [] : [{ path, mode, sha: id, size: Number(size) || 0 }];
+        });
+        const download = async (wanted, blobs) => {
+            const output = git(this.top, ['cat-file', '--batch'], { input: wanted.map((entry) => `${entry.sha}\n`).join('') }) ??
+                Buffer.alloc(0);
+            for (let at = 0; at < output.length;) {
+                const end = output.indexOf('\n', at);
+                const [id = '', type, size] = output.toString('latin1', at, end).split(' ');
+                at = end + 1;
+                if (type !== 'blob')
+                    continue;
+                blobs.set(id, output.subarray(at, at + Number(size)));
+                at += Number(size) + 1;
+            }
+        };
+        return { sha, entries, download };
+    }
+    /** Fetches one commit from a remote into a scratch repository, which lasts until the process ends. */
+    fetchElsewhere(ref, authorization) {
+        const [, remote = 'origin', branch = ref] = /^(origin|upstream)\/(.+)$/.exec(ref) ?? [];
+        const url = this.line('remote', 'get-url', remote);
+        if (!url || branch.startsWith('-'))
+            return undefined;
+        const scratch = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'spec-sync-'));
+        process.once('exit', () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(scratch, { recursive: true, force: true }));
+        const online = authorization
+            ? {
+                GIT_CONFIG_COUNT: '1',
+                GIT_CONFIG_KEY_0: `http.${authorization.server}/.extraheader`,
+                GIT_CONFIG_VALUE_0: authorization.header,
+            }
+            : {};
+        const source = url.startsWith('.') ? (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(this.top, url) : url;
+        const fetched = git(scratch, ['init', '--bare', '--quiet']) &&
+            git(scratch, ['fetch', '--quiet', '--depth=1', '--no-tags', '--', source, branch], { online });
+        return fetched && new Repository(scratch).commit('FETCH_HEAD');
+    }
+}
+
+
+/***/ }),
+
+/***/ 1240:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ Snapshot),
+/* harmony export */   z: () => (/* binding */ blobId)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9227);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9068);
+
+
+
+
+const MAX_LINK_HOPS = 40;
+const MAX_ROUNDS = 12;
+function blobId(bytes, likeId = '') {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(likeId.length === 64 ? 'sha256' : 'sha1')
+        .update(`blob ${bytes.length}\0`)
+        .update(bytes)
+        .digest('hex');
+}
+const isLink = (entry) => entry.mode === '120000';
+const isSubmodule = (entry) => entry.mode === '160000';
+/** The files of a commit, downloaded as they are needed. Nothing outside the repository can be reached from it. */
+class Snapshot {
+    commit;
+    options;
+    files = new Map();
+    folders = new Map();
+    lacking = new Set();
+    constructor(commit, options) {
+        this.commit = commit;
+        this.options = options;
+        for (const entry of commit.entries) {
+            if (entry.path.split('/').some((part) => /^(|\.|\.\.|\.git)$|\\/i.test(part)))
+                continue;
+            this.files.set(entry.path, entry);
+            for (let path = entry.path; path !== '.'; path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path)) {
+                const names = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrAdd */ .PD)(this.folders, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path), () => new Set());
+                if (names.size === names.add(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(path)).size)
+                    break;
+            }
+        }
+    }
+    /** From the checked folder. */
+    paths() {
+        return [...this.files.keys()].map((path) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(`/${this.options.directory}`, `/${path}`));
+    }
+    content(entry) {
+        const { blobs, local, directory } = this.options;
+        if (blobs.has(entry.sha))
+            return blobs.get(entry.sha);
+        const path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(`/${directory}`, `/${entry.path}`);
+        if (local?.kindOf(path) === 'file' && !isLink(entry)) {
+            try {
+                const bytes = local.read(path, entry.size * 2 + 1);
+                if (blobId(bytes, entry.sha) === entry.sha)
+                    return bytes;
+                // On Windows, git may have checked the file out with other line ends.
+                const unix = Buffer.from(Buffer.from(bytes).toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+                if (blobId(unix, entry.sha) === entry.sha)
+                    return unix;
+            }
+            catch { }
+        }
+        this.lacking.add(entry);
+        return undefined;
+    }
+    /** The path from the top of the repository, with links followed. Undefined where it leads out, or loops. */
+    locate(path) {
+        const pending = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(this.options.directory, path).split('/');
+        let current = '.';
+        for (let hops = 0, name = pending.shift(); name !== undefined; name = pending.shift()) {
+            const next = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(current, name);
+            const entry = this.files.get(next);
+            if (next.startsWith('../') || next === '..')
+                return undefined;
+            if (!entry || !isLink(entry)) {
+                current = next;
+                continue;
+            }
+            const target = Buffer.from(this.content(entry) ?? []).toString();
+            if (target === '' || target.startsWith('/') || ++hops > MAX_LINK_HOPS)
+                return undefined;
+            pending.unshift(...target.split('/'));
+        }
+        return current;
+    }
+    isBorrowed(path) {
+        const full = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(this.options.directory, path);
+        if (this.folders.has(full) || !this.options.borrows)
+            return false;
+        for (let each = full; each !== '.' && each !== '..'; each = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(each)) {
+            const entry = this.files.get(each);
+            if (entry)
+                return isSubmodule(entry);
+        }
+        return this.options.borrows(path);
+    }
+    kindOf(path) {
+        if (this.isBorrowed(path))
+            return this.options.local?.kindOf(path);
+        const full = this.locate(path) ?? '';
+        const entry = this.files.get(full);
+        return this.folders.has(full) || (entry && isSubmodule(entry)) ? 'directory' : entry && 'file';
+    }
+    entries(directory) {
+        const { local } = this.options;
+        if (this.isBorrowed(directory))
+            return local?.entries(directory) ?? [];
+        const full = this.locate(directory) ?? '';
+        const own = [...(this.folders.get(full) ?? [])].flatMap((name) => {
+            const entry = this.files.get(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(full, name));
+            if (!entry || !isLink(entry))
+                return [{ name, kind: entry && !isSubmodule(entry) ? 'file' : 'directory' }];
+            const path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(directory, name);
+            const kind = this.kindOf(path) ?? 'file';
+            const parts = directory.split('/');
+            const way = ['.', ...parts.map((_, index) => parts.slice(0, index + 1).join('/'))].map((each) => `${this.locate(each)}/`);
+            const target = this.locate(path);
+            return kind === 'directory' && (target === '.' || way.some((each) => each.startsWith(`${target}/`)))
+                ? []
+                : [{ name, kind }];
+        });
+        const borrowed = this.options.borrows ? (local?.entries(directory) ?? []) : [];
+        const names = new Set(own.map(({ name }) => name));
+        return [...own, ...borrowed.filter(({ name }) => !names.has(name) && this.isBorrowed(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(directory, name)))];
+    }
+    read(path, maxBytes) {
+        if (this.options.local && this.isBorrowed(path))
+            return this.options.local.read(path, maxBytes);
+        const entry = this.files.get(this.locate(path) ?? '');
+        if (!entry || isSubmodule(entry))
+            throw new Error('it is not a file, or is a link that leads nowhere in the repository');
+        if (entry.size > maxBytes)
+            throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g)(entry.size, maxBytes);
+        const bytes = this.content(entry);
+        if (!bytes)
+            throw new Error('it has not been downloaded');
+        return bytes;
+    }
+    /** Downloads, in one go, those of these files that are not at hand. */
+    async prefetch(paths) {
+        for (const path of paths) {
+            const entry = this.files.get(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(this.options.directory, path));
+            if (entry && !isSubmodule(entry))
+                this.content(entry);
+        }
+        await this.downloadLacking();
+    }
+    async downloadLacking() {
+        const wanted = [...new Map([...this.lacking].map((entry) => [entry.sha, entry])).values()];
+        this.lacking.clear();
+        if (wanted.length > 0)
+            await this.commit.download(wanted, this.options.blobs);
+        const absent = wanted.find(({ sha }) => !this.options.blobs.has(sha));
+        if (absent)
+            throw new Error(`the content of ${absent.path} is not available`);
+    }
+    /** Reading cannot wait for a download, so work that met a file that was not at hand is done again once it is. */
+    async use(work) {
+        for (let round = 0; round < MAX_ROUNDS; round++) {
+            const [result] = await Promise.allSettled([work()]);
+            if (this.lacking.size === 0) {
+                if (result.status === 'rejected')
+                    throw result.reason;
+                return result.value;
+            }
+            // Files that are needed together tend to lie together.
+            const folders = new Set([...this.lacking].map(({ path }) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path)));
+            for (const entry of round < 3 ? [] : this.files.values()) {
+                if (folders.has(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(entry.path)) && !isSubmodule(entry) && entry.size < 2 ** 20)
+                    this.content(entry);
+            }
+            await this.downloadLacking();
+        }
+        throw new Error(`its files are still not complete after ${MAX_ROUNDS} rounds of downloads`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 9801:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2011);
+
+
+
+/** A reader sees the old file or the new one, never half of it. Links and permissions are kept. */
+function writeAtomically(path, content) {
+    const exists = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path);
+    const target = exists ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path) : path;
+    const temporary = `${target}.${process.pid}.tmp`;
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(temporary, content, { flag: 'wx' });
+        if (exists)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(temporary, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).mode);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, target);
+    }
+    catch (error) {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(temporary))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(temporary);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`Cannot write ${path}: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .b)(error)}`);
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,2 @@
+import { runAction } from './bundle.js';
+await runAction();

@@ -1,0 +1,13 @@
+import { checkProject, enrichProject, readFeatures } from './bundle.js';
+/** Resolves to the JSON report, whatever it finds. Rejects, with an error named `InputError`, where it cannot check. */
+export async function check(options = {}) {
+    return (await checkProject(options)).report;
+}
+/** Rewrites JUnit reports with the features, scenarios and tags of their test cases. */
+export function enrich(options = {}) {
+    return enrichProject(options);
+}
+/** The feature files that the globs match, as `spec-sync ast` prints them. */
+export async function parseFeatures(patterns, options = {}) {
+    return readFeatures(patterns, options);
+}

@@ -1,0 +1,19 @@
+import type { Glob } from './config/types.js';
+import type { AstFile } from './gherkin/ast.js';
+import type { Enrichment } from './model/enrichment.js';
+import type { Report } from './model/report.js';
+import type { CheckOptions, EnrichOptions } from './options.js';
+export type { Config, Ignorer, Matcher } from './config/types.js';
+export type { CustomFramework, CustomScenario, CustomStep, CustomTest } from './frameworks/custom-types.js';
+export type { AstFeature, AstFile, AstScenario, AstStep } from './gherkin/ast.js';
+export type { Finding, RuleName, Severity } from './model/finding.js';
+export type { CheckOptions, Enrichment, EnrichOptions, Report };
+/** Resolves to the JSON report, whatever it finds. Rejects, with an error named `InputError`, where it cannot check. */
+export declare function check(options?: CheckOptions): Promise<Report>;
+/** Rewrites JUnit reports with the features, scenarios and tags of their test cases. */
+export declare function enrich(options?: EnrichOptions): Promise<Enrichment>;
+/** The feature files that the globs match, as `spec-sync ast` prints them. */
+export declare function parseFeatures(patterns: Glob, options?: {
+    cwd?: string;
+    language?: string;
+}): Promise<AstFile[]>;

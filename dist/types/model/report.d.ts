@@ -1,0 +1,63 @@
+import type { Finding } from './finding.js';
+export declare const FAIL_LEVELS: readonly ['error', 'warning', 'never'];
+export type FailOn = (typeof FAIL_LEVELS)[number];
+export interface Summary {
+    features: number;
+    /** As written: an outline counts once. */
+    scenarios: number;
+    /** Step lines as written. */
+    steps: number;
+    definitions: number;
+    /** Step lines that could not be decided. */
+    unverified: number;
+    errors: number;
+    warnings: number;
+    notices: number;
+}
+export interface SuiteSummary {
+    name: string;
+    framework: string;
+    /** What it was detected from. Absent where the settings named everything. */
+    detected?: string;
+    featureFiles: number;
+    testFiles: number;
+}
+export interface Coverage {
+    /** Scenarios whose every step has a definition, or that have a test that runs all their steps. */
+    implemented: number;
+    /** Their share of all scenarios, rounded down to one decimal. */
+    percent: number;
+}
+export interface ScenarioReference {
+    feature: string;
+    scenario: string;
+    file: string;
+    line: number;
+}
+/** How the checked files differ from a base commit. */
+export interface Comparison {
+    /** The start of the base's commit id. */
+    base: string;
+    /** Findings of the base that are gone. Their places are in the base. */
+    fixed: Finding[];
+    /** `affected` are unchanged themselves, but bind to a definition that changed. */
+    scenarios: Record<'added' | 'removed' | 'changed' | 'affected', ScenarioReference[]>;
+    /** That of the base. */
+    coverage: Coverage;
+}
+export interface Report {
+    version: 1;
+    /** `neutral`: nothing blocks, but errors were let through or a suite could not be verified. */
+    conclusion: 'success' | 'neutral' | 'failure';
+    summary: Summary;
+    coverage: Coverage;
+    suites: SuiteSummary[];
+    findings: Finding[];
+    /** Things to know about the run that are not findings. */
+    notes: string[];
+    comparison?: Comparison;
+}
+export type Counts = Pick<Summary, 'errors' | 'warnings' | 'notices'>;
+export declare function countFindings(findings: readonly Finding[]): Counts;
+/** The findings that the gate looks at: all of them, less those that the base already had. */
+export declare function inScope(findings: readonly Finding[]): Finding[];

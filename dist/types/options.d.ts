@@ -1,0 +1,19 @@
+import type { Config, Glob, Overrides } from './config/types.js';
+import type { Form } from './model/enrichment.js';
+export interface ProjectOptions extends Overrides {
+    /** The folder to check; the working directory by default. */
+    cwd?: string;
+    /** A config, or the path of a config file. By default, the folder's own. */
+    config?: string | Config;
+}
+export interface CheckOptions extends ProjectOptions {
+    /** A git ref. Only findings that it does not have can fail the check. */
+    base?: string;
+}
+export interface EnrichOptions extends ProjectOptions {
+    /** The reports to rewrite. By default, those that the config names. */
+    junit?: Glob;
+    form?: Form;
+    /** A folder for the results. By default, reports are rewritten in place. */
+    output?: string;
+}

@@ -1,0 +1,152 @@
+import assert from 'node:assert/strict'
+import { join } from 'node:path'
+import { test } from 'node:test'
+import { check } from '../dist/index.js'
+import { cucumber, defines, feature, glue, mirror, mocha } from './support/fixtures.js'
+import { commit, git, repository, shallowClone } from './support/git.js'
+import { brief, cli, contentsOf, project, write } from './support/project.js'
+
+const OLD_DRIFT = cucumber(['Given a cart', 'When I fly'], ...defines('a cart'))
+const fresh = (report) => brief({ findings: report.findings.filter((finding) => finding.new) })
+const changed = (base, change) => check({ cwd: write(repository(base), change), base: 'main' })
+
+test('moved lines, renamed files and renamed scenarios stay old', async () => {
+  for (const change of [
+    { 'features/cart.feature': `# one\n# two\n${OLD_DRIFT['features/cart.feature']}` },
+    { 'features/cart.feature': null, 'features/shop/basket.feature': OLD_DRIFT['features/cart.feature'] },
+    { 'features/cart.feature': feature(['Given a cart', 'When I fly'], 'Basket', 'Flying') },
+    {
+      'features/steps.js': glue(...defines('a cart', 'I fly high')),
+      'features/more.feature': feature(['When I fly high'], 'More'),
+    },
+  ]) {
+    const report = await changed(OLD_DRIFT, change)
+    assert.deepEqual(
+      [report.conclusion, report.findings.map((finding) => finding.new), report.comparison.fixed],
+      ['success', [false], []],
+    )
+  }
+})
+
+test('a second use of a step that was already undefined is new, and so is a new bad row', async () => {
+  assert.deepEqual(fresh(await changed(OLD_DRIFT, { 'features/a.feature': feature(['When I fly'], 'Airport') })), [
+    'undefined-step features/a.feature:3',
+  ])
+  const outline = (...rows) => ({
+    'features/cart.feature': `Feature: Cart\n  Scenario Outline: Buying\n    Given a <what>\n    Examples:\n${['what', ...rows].map((row) => `      | ${row} |\n`).join('')}`,
+  })
+  assert.deepEqual(fresh(await changed({ ...OLD_DRIFT, ...outline('bag') }, outline('cart', 'bag'))), [])
+  assert.deepEqual(fresh(await changed({ ...OLD_DRIFT, ...outline('bag') }, outline('bag', 'box'))), [
+    'undefined-step features/cart.feature:3',
+  ])
+})
+
+test('deleting a definition blocks, in a feature that the change never touched', async () => {
+  const report = await changed(OLD_DRIFT, { 'features/steps.js': glue(...defines('I fly')) })
+  assert.deepEqual([report.conclusion, fresh(report)], ['failure', ['undefined-step features/cart.feature:3']])
+  assert.deepEqual(
+    report.comparison.fixed.map(({ line }) => line),
+    [4],
+  )
+})
+
+test('scenarios added, removed, changed and affected, and the share implemented before', async () => {
+  const scenarios = (...pairs) =>
+    `Feature: Cart\n${pairs.map(([title, step]) => `  Scenario: ${title}\n    Given ${step}\n`).join('')}`
+  const base = {
+    ...cucumber([], ...defines('a', 'b', 'c')),
+    'features/cart.feature': scenarios(['Same', 'a'], ['Edited', 'a'], ['Gone', 'x'], ['Affected', 'b']),
+  }
+  const { comparison, coverage } = await changed(base, {
+    'features/cart.feature': scenarios(['New', 'c'], ['Same', 'a'], ['Edited', 'c'], ['Affected', 'b']),
+    'features/steps.js': glue('', 'Given("a", function ()\n{})', "Given('b', () => other())", ...defines('c')),
+  })
+  const titles = Object.entries(comparison.scenarios).map(
+    ([kind, list]) => `${kind}: ${list.map(({ scenario }) => scenario)}`,
+  )
+  assert.deepEqual(titles, ['added: New', 'removed: Gone', 'changed: Edited', 'affected: Affected'])
+  assert.deepEqual([comparison.coverage.percent, coverage.percent], [75, 100])
+})
+
+test('edits to the config and new ignore comments are pointed out', async () => {
+  const old = OLD_DRIFT['features/cart.feature'].replace('    When', '    # spec-sync-ignore undefined-step\n    When')
+  const { notes } = await changed(
+    { ...OLD_DRIFT, 'features/cart.feature': old },
+    {
+      'spec-sync.config.yaml': 'failOn: never',
+      'features/cart.feature': `\n\n${old}    # spec-sync-ignore undefined-step\n    And I swim\n`.replace(/^/, '#'),
+    },
+  )
+  assert.deepEqual(notes.slice(0, 2), [
+    "This change edits spec-sync's config: spec-sync.config.yaml.",
+    'This change adds 1 spec-sync-ignore comment: features/cart.feature:8.',
+  ])
+})
+
+test('a base without features, or without the folder, makes everything new', async () => {
+  const cwd = join(
+    write(
+      repository({ 'README.md': 'Shop' }),
+      Object.fromEntries(
+        Object.entries(mocha(feature(['When I pay']), mirror([]))).map(([file, text]) => [`app/${file}`, text]),
+      ),
+    ),
+    'app',
+  )
+  const report = await check({ cwd, base: 'main' })
+  assert.deepEqual(
+    [fresh(report), report.comparison.scenarios.added.length],
+    [['missing-step features/a.feature:3'], 1],
+  )
+})
+
+test('the base is where the branch forked, and sees installed packages as the head does', async () => {
+  const cwd = repository({
+    ...cucumber(['Given a shared step', 'When I fly'], "import 'shared-steps'"),
+    '.gitignore': 'node_modules\n',
+  })
+  git(cwd, 'branch', 'change')
+  commit(cwd, { 'features/cart.feature': feature(['Given a shared step']) })
+  git(cwd, 'checkout', '--quiet', 'change')
+  write(cwd, {
+    'node_modules/shared-steps/package.json': { name: 'shared-steps' },
+    'node_modules/shared-steps/index.js': glue(...defines('a shared step')),
+  })
+  const report = await check({ cwd, base: 'main' })
+  assert.deepEqual([brief(report), fresh(report)], [['undefined-step features/cart.feature:4'], []])
+})
+
+test("a custom framework reads the base's files, not those on disk", async () => {
+  const cwd = repository({
+    'a.feature': feature(['When I pay']),
+    'a.txt': 'When I pay',
+    'spec-sync.config.json': { tests: { pattern: '*.txt', framework: './framework.cjs' } },
+    'framework.cjs':
+      "exports.parse = (file) => [{ title: 'Cart', line: 1, scenarios: [{ title: 'Buying', line: 1, steps: [{ title: require('fs').readFileSync(file, 'utf8'), line: 1 }] }] }]",
+  })
+  assert.deepEqual(fresh(await check({ cwd: write(cwd, { 'a.txt': 'When I paid' }), base: 'main' })), [
+    'step-mismatch a.txt:1',
+  ])
+})
+
+test('in a shallow clone the base is fetched elsewhere, and nothing changes in the work tree or .git', async () => {
+  const origin = repository(OLD_DRIFT)
+  git(origin, 'checkout', '--quiet', '-b', 'change')
+  const cwd = shallowClone(origin, commit(origin, { 'README.md': 'Shop' }))
+  const before = contentsOf(cwd)
+  const { code, stdout } = await cli(cwd, '--base', 'origin/main')
+  assert.equal(code, 0)
+  assert.match(stdout, /not shown, as the base has them too: 1 error\.\n.*\nNo new errors\n$/)
+  assert.deepEqual(contentsOf(cwd), before)
+})
+
+test('where the base cannot be had, everything counts, and the report says so', async () => {
+  for (const [cwd, cause] of [
+    [repository(OLD_DRIFT), 'git has no commit "absent"'],
+    [project(OLD_DRIFT), 'this is not a git repository'],
+  ]) {
+    const report = await check({ cwd, base: 'absent' })
+    assert.deepEqual([report.conclusion, 'new' in report.findings[0], report.comparison], ['failure', false, undefined])
+    assert.ok(report.notes[0].startsWith(`The base could not be checked (${cause}`), report.notes[0])
+  }
+})
