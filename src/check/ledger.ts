@@ -51,6 +51,11 @@ export class Ledger {
     return this.scenarios.get(scenario)?.runs ?? []
   }
 
+  bind(step: Step, definition: Definition, scenarios: readonly Scenario[]): void {
+    this.resultOf(definition).uses.add(step)
+    for (const scenario of scenarios) this.scenarios.get(scenario)?.definitions.add(definition)
+  }
+
   resultOf(definition: Definition): DefinitionResult {
     return getOrAdd(this.definitions, definition, () => ({ definition, uses: new Set(), excused: false }))
   }

@@ -33,7 +33,7 @@ export interface RunOptions {
 function featureParser(workspace: Workspace): (file: string, options?: GherkinOptions) => FeatureFile {
   const parsed = new Map<string, FeatureFile>()
   return (file, { language = 'en', ...options } = {}) =>
-    getOrAdd(parsed, JSON.stringify([file, language, options]), () => {
+    getOrAdd(parsed, [file, language, ...Object.entries(options).flat()].join('\0'), () => {
       const text = workspace.read(file)
       return typeof text === 'string'
         ? parseFeatureFile(file, text, { ...options, language })
@@ -100,7 +100,7 @@ export async function runCheck(
       results.flatMap(({ ledger }) => [...ledger.definitions.keys()].map(({ place }) => place.file)),
     )
     for (const suite of plan.suites) {
-      if (!selected.includes(suite) && suite.framework.binding && files.size > 0)
+      if (!selected.includes(suite) && !suite.framework.mirrors && files.size > 0)
         others.push(await checkSuite(suite, context))
     }
   } finally {

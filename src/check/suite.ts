@@ -1,5 +1,5 @@
 import type { Suite } from '../config/suites.js'
-import type { Project } from '../frameworks/framework.js'
+import type { Project, Reading } from '../frameworks/framework.js'
 import { inheritedTags, runsOf } from '../gherkin/runs.js'
 import type { Feature, Run, Scenario } from '../model/feature.js'
 import type { Place } from '../model/place.js'
@@ -10,9 +10,11 @@ import type { Binder } from './binding/binder.js'
 import { checkBindings } from './binding/index.js'
 import { gherkinWarnings } from './gherkin-warnings.js'
 import { Ledger } from './ledger.js'
+import { checkLinkedTests } from './linked/index.js'
 import type { Unread } from './mirror/absent.js'
 import { checkMirrors } from './mirror/index.js'
 import { Matching } from './mirror/matching.js'
+import { reportUnloaded } from './unloaded.js'
 
 export interface SuiteResult {
   suite: Suite
@@ -21,7 +23,7 @@ export interface SuiteResult {
   features: Feature[]
   tests: Test[]
   binders: Map<Feature, Binder>
-  /** The runs of the features that have step definitions, whatever their tags. */
+  /** Whatever their tags; none for mirror tests, whose reports name the tests. */
   everyRun(): Run[]
   notes: string[]
 }
@@ -29,9 +31,16 @@ export interface SuiteResult {
 type Context = Pick<Project, 'workspace' | 'sources' | 'parseFeatures'>
 
 /** Enters in the ledger the scenarios that are to be checked, and returns those that `specs.ignores` takes out. */
-function selectScenarios(features: Feature[], suite: Suite, matching: Matching, ledger: Ledger): Set<Scenario> {
+function selectScenarios(
+  features: Feature[],
+  suite: Suite,
+  reading: Reading,
+  matching: Matching,
+  ledger: Ledger,
+): Set<Scenario> {
   const { tags } = suite.settings
-  const accepts = (run: Run): boolean => (tags ? tags.accepts(run.tags) : (suite.filter?.includes(run) ?? true))
+  const accepts = (run: Run): boolean =>
+    tags ? tags.accepts(run.tags) : ((reading.filter ?? suite.filter)?.includes(run) ?? true)
   const ignored = new Set<Scenario>()
   for (const feature of features) {
     for (const scenario of feature.scenarios) {
@@ -59,8 +68,8 @@ function selectScenarios(features: Feature[], suite: Suite, matching: Matching, 
   return ignored
 }
 
-function leftOutNote(suite: Suite, count: number): string[] {
-  const filter = suite.settings.tags?.expression ?? suite.filter?.description
+function leftOutNote(suite: Suite, reading: Reading, count: number): string[] {
+  const filter = suite.settings.tags?.expression ?? (reading.filter ?? suite.filter)?.description
   const causes = [
     filter && `the tags "${filter}"`,
     suite.settings.ignores && 'specs.ignores',
@@ -85,14 +94,17 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
     matching.ignores(() => matching.items.feature(feature), 'features', feature.place),
   )
   const features = all.filter((feature) => !ignoredFeatures.includes(feature))
-  const ignoredScenarios = selectScenarios(features, suite, matching, ledger)
 
   const configured = settings.tests !== undefined
   const reading = await framework.read({ ...suite, ...context, features: all, prefix: settings.prefix, configured })
+  const ignoredScenarios = selectScenarios(features, suite, reading, matching, ledger)
   for (const problem of [...broken.flatMap(({ errors }) => errors), ...reading.problems]) ledger.report(problem)
   const binders = framework.binding
     ? checkBindings(suite, framework.binding, reading, ledger)
     : new Map<Feature, Binder>()
+  if (reading.linked)
+    checkLinkedTests(features, reading.linked.tests, reading.linked.style, settings.parameterTypes, ledger)
+  reportUnloaded(features, reading, ledger)
   // The steps of a feature that does not parse may use any definition.
   if (broken.length > 0) for (const result of ledger.definitions.values()) result.excused = true
 
@@ -126,13 +138,14 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
     }
   }
   const total = all.reduce((sum, feature) => sum + feature.scenarios.length, 0)
-  const guess = suite.guessed
-    ? [
-        `${suite.name}: nothing says which step files are loaded together, so ambiguity between files is not reported. Set tests.pattern to settle it.`,
-      ]
-    : []
+  const guess =
+    suite.guessed || reading.scopes?.some(({ guessed }) => guessed)
+      ? [
+          `${suite.name}: nothing says which step files are loaded together, so ambiguity between files is not reported. Set tests.pattern to settle it.`,
+        ]
+      : []
   const everyRun = (): Run[] =>
-    [...binders.keys()].flatMap((feature) => feature.scenarios.flatMap((scenario) => runsOf(feature, scenario)))
+    (tests ? [] : all).flatMap((feature) => feature.scenarios.flatMap((scenario) => runsOf(feature, scenario)))
   return {
     suite,
     ledger,
@@ -140,6 +153,6 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
     features: checked,
     tests: tests ?? [],
     binders,
-    notes: [...leftOutNote(suite, total - ledger.scenarios.size), ...guess],
+    notes: [...leftOutNote(suite, reading, total - ledger.scenarios.size), ...guess],
   }
 }

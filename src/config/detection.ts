@@ -24,7 +24,7 @@ export function detectSuites(project: Project, frameworks: readonly Framework[])
     return files.filter((file) => !claimed.has(file))
   }
   const runners = ask(
-    frameworks.filter((framework) => framework.binding),
+    frameworks.filter((framework) => !framework.mirrors),
     project.featureFiles,
   )
   const strong = runners.filter((suite) => !suite.weak)
@@ -34,7 +34,7 @@ export function detectSuites(project: Project, frameworks: readonly Framework[])
   // A runner that is only a dependency, with no glue at all, has less of a claim than tests that mirror the features.
   const withGlue = weak.filter((suite) => suite.testFiles.length > 0)
   const mirrors = ask(
-    frameworks.filter((framework) => !framework.binding),
+    frameworks.filter((framework) => framework.mirrors),
     without(project.featureFiles, [...strong, ...withGlue]),
   )
   const bare = weak.filter(
@@ -42,5 +42,7 @@ export function detectSuites(project: Project, frameworks: readonly Framework[])
       suite.testFiles.length === 0 &&
       without(suite.featureFiles, [...withGlue, ...mirrors]).length === suite.featureFiles.length,
   )
-  return [...strong, ...withGlue, ...mirrors, ...bare]
+  const all = [...strong, ...withGlue, ...mirrors, ...bare]
+  for (const suite of all) suite.featureFiles = [...suite.featureFiles, ...without(suite.adopts ?? [], all)].sort()
+  return all.filter((suite) => suite.featureFiles.length > 0)
 }

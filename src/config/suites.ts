@@ -103,7 +103,7 @@ function aroundTests(project: Project, settings: SuiteSettings, framework: Frame
       `The tests pattern matches only files that ${framework.name} does not read, such as ${files[0]}.`,
     )
   }
-  const detected = framework.binding ? detectSuites(project, [framework]) : []
+  const detected = framework.mirrors ? [] : detectSuites(project, [framework])
   const suitability = (suite: Found): number =>
     overlap(suite.testFiles, testFiles) + (settings.features ? overlap(suite.featureFiles, project.featureFiles) : 0)
   const base = bestBy(

@@ -171,7 +171,12 @@ export class Evaluator {
       bind({ kind: 'items', items: parameters }, list(args), scope, this, scope)
       result = runBody(body, scope, this)
     }
-    const isPlain = (value: Value): boolean => !is(value, 'closure') && !is(value, 'unknown') && !is(value, 'struct')
+    const isPlain = (value: Value): boolean =>
+      !is(value, 'closure') &&
+      !is(value, 'native') &&
+      !is(value, 'class') &&
+      !is(value, 'unknown') &&
+      !is(value, 'struct')
     const isHelper = outer.file !== site.file && args.every(isPlain) && !this.modules.reachesRunner(outer.file.path)
     this.stack.push({ closure, site, args })
     try {

@@ -29,9 +29,9 @@ function lookUp(value: Value, key: string, evaluator: Evaluator, visited: Set<Va
     const guess = value.likely === undefined ? undefined : memberOf(value.likely, key, evaluator)
     return { ...value, path: [...value.path, key], likely: guess }
   }
-  if (!('fields' in value)) return ABSENT
+  if (!('fields' in value) || !value.fields) return ABSENT
   if (value.fields.has(key)) return force(value.fields.get(key))
-  if (value.kind === 'closure') return ABSENT
+  if (value.kind === 'closure' || value.kind === 'native') return ABSENT
   if (value.kind === 'class')
     return (
       (value.syntax.sharesScope ? value.methods.get(key)?.closure : undefined) ??
@@ -93,7 +93,7 @@ export function setMember(owner: Value, key: Value, slot: Slot, evaluator: Evalu
   if (is(owner, 'list')) {
     if (typeof key === 'number' && key <= owner.items.length && evaluator.doubt === 0) owner.items[key] = force(slot)
     else Object.assign(owner, { items: [...owner.items, force(slot)], doubtful: true })
-  } else if (isPrimitive(owner) || !('fields' in owner)) return
+  } else if (isPrimitive(owner) || !('fields' in owner) || !owner.fields) return
   else if (isPrimitive(key)) {
     const name = String(key)
     // Replacing `module.exports` under a condition is the usual way to write a module for several loaders.

@@ -1,6 +1,6 @@
 import { piecesOf } from '../model/text.js'
 import type { Evaluator } from './evaluator.js'
-import { type Call, is, type Site, textOf, type Value } from './values.js'
+import { is, type Site, textOf, type Value } from './values.js'
 
 function wordingOf(value: Value): string[] {
   return is(value, 'regex') ? piecesOf(value.source) : piecesOf(textOf(value))
@@ -10,7 +10,7 @@ function wordingOf(value: Value): string[] {
  * The call in which a person wrote a pattern or a title. That is the call itself, unless it sits in a wrapper that was
  * handed the text.
  */
-export function writtenAt(call: Call, text: Value, evaluator: Evaluator): Site & { args: Value[] } {
+export function writtenAt(call: Site & { args: Value[] }, text: Value, evaluator: Evaluator): Site & { args: Value[] } {
   const wording = wordingOf(text).join('\0')
   let written: Site & { args: Value[] } = call
   for (const { site, args, closure } of evaluator.stack.toReversed()) {

@@ -65,6 +65,7 @@ export interface ClassValue {
 export interface Native {
   kind: 'native'
   call(args: Value[], site: Site): Value
+  fields?: Map<string, Slot>
 }
 
 export type Value = Primitive | PartialText | RegexValue | List | Struct | Closure | ClassValue | Native | Unknown

@@ -81,5 +81,5 @@ export async function loadCustomFramework(
     return { tests, problems, unread: problems.map(({ place }) => ({ place, reason: 'cannot be read' })) }
   }
 
-  return { name: shown, gherkin: { severalFeatures: true }, recognizes: () => false, read }
+  return { name: shown, mirrors: true, gherkin: { severalFeatures: true }, recognizes: () => false, read }
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { type TagFilter, tagFilter } from '../gherkin/tags.js'
 import type { Workspace } from '../workspace/workspace.js'
 
@@ -18,4 +19,11 @@ export function runnerTagFilter(expression: string): TagFilter | undefined {
 export function nearestWith(workspace: Workspace, directory: string, name: RegExp): string {
   const inside = workspace.ancestors(directory).filter((each) => !each.startsWith('..'))
   return inside.find((each) => workspace.entries(each).some((entry) => name.test(entry.name))) ?? '.'
+}
+
+/** The deepest folder that holds all the files. */
+export function commonFolder(files: readonly string[]): string {
+  let folder = posix.dirname(files[0] ?? '.')
+  while (folder !== '.' && !files.every((file) => isUnder(folder, file))) folder = posix.dirname(folder)
+  return folder
 }

@@ -1,9 +1,10 @@
 import type { FeatureFile, GherkinOptions } from '../gherkin/parse.js'
 import type { Language } from '../languages/language.js'
 import type { Sources } from '../languages/sources.js'
-import type { Definition, Glue } from '../model/definition.js'
-import type { Feature, Run, Step } from '../model/feature.js'
+import type { Definition, Gap, Glue } from '../model/definition.js'
+import type { Feature, Run, Scenario, Step } from '../model/feature.js'
 import type { Draft } from '../model/finding.js'
+import type { LinkedStyle, LinkedTest } from '../model/linked-test.js'
 import type { Place } from '../model/place.js'
 import type { Test } from '../model/test.js'
 import type { Suggestion } from '../patterns/suggest.js'
@@ -20,6 +21,11 @@ export interface Project {
   parseFeatures(file: string, options?: GherkinOptions): FeatureFile
 }
 
+export interface RunFilter {
+  description: string
+  includes(run: Run): boolean
+}
+
 /** A suite as a runner's own config describes it. */
 export interface Detected {
   /** The folder that the runner starts in. */
@@ -30,13 +36,15 @@ export interface Detected {
   label?: string
   featureFiles: string[]
   testFiles: string[]
+  /** Features that no test loads. They are its own, and so are reported, unless another suite has them. */
+  adopts?: string[]
   /** Gives way to any suite whose config names the same features. */
   weak?: boolean
   /** The test files are a guess, and may belong to several suites. */
   guessed?: boolean
   language?: string
   /** The runner's tag filter. */
-  filter?: { description: string; includes(run: Run): boolean }
+  filter?: RunFilter
   /** Paths that the runner would load, in packages that are not installed. */
   missing?: { file: string; path: string }[]
   /** The framework's own settings, handed back to its `read`. */
@@ -52,6 +60,15 @@ export interface ReadInput extends Pick<Detected, 'root' | 'testFiles' | 'missin
   configured: boolean
 }
 
+export interface Scope {
+  features: Feature[]
+  glue: Glue
+  /** Its definitions may not all be loaded together. */
+  guessed?: boolean
+  /** Where they differ from the framework's. */
+  rules?: Partial<BindingRules>
+}
+
 export interface Reading {
   /** Files that could not be read, and the like. */
   problems: Draft[]
@@ -60,7 +77,13 @@ export interface Reading {
   /** Test files that may hold more tests than were found. `reason` completes "The file ...". */
   unread?: { place: Place; reason: string }[]
   /** For step definitions: which features run with which glue. */
-  scopes?: { features: Feature[]; glue: Glue }[]
+  scopes?: Scope[]
+  /** For tests that name their steps in calls. */
+  linked?: { style: LinkedStyle; tests: LinkedTest[] }
+  /** For runners whose tests load features: says of a feature that it, or some of its scenarios, never run. */
+  unloaded?(feature: Feature): { scenarios?: Scenario[]; perhaps?: Gap } | undefined
+  /** A tag filter that is written in the tests. */
+  filter?: RunFilter
 }
 
 export interface SnippetInput {
@@ -74,6 +97,14 @@ export interface SnippetInput {
 
 /** How a runner picks the definition for a step, among those whose pattern matches. */
 export interface BindingRules {
+  /** The text that patterns are matched against, where that is not the step's own. */
+  subject?(text: string): string
+  /** Why a subject that matches nothing may still be defined. It completes "Cannot tell whether it is defined: ". */
+  doubt?(subject: string): string | undefined
+  /** Several matches are no error. */
+  firstWins?: boolean
+  /** Two definitions with the same pattern fail at load. */
+  refusesDuplicates?: boolean
   /** Narrows the matches by the runner's scopes and priorities. If several remain, the step is ambiguous. */
   select?(matches: Definition[], step: Step, run: Run): Definition[]
   snippet(input: SnippetInput): string
@@ -83,6 +114,8 @@ export interface Framework {
   name: string
   languages?: Language[]
   gherkin?: GherkinOptions
+  /** It is found by step comments alone, so it gets only the features that no other framework has. */
+  mirrors?: boolean
   /** Whether a source file is written for it. */
   recognizes(text: string, prefix: string): boolean
   /** Among frameworks whose files look alike: whether this is the one that runs them. */

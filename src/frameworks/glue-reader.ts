@@ -7,7 +7,7 @@ import type { Definition, Gap, Glue, Pattern } from '../model/definition.js'
 import type { Draft } from '../model/finding.js'
 import { startOf } from '../model/place.js'
 import { piecesOf, showText } from '../model/text.js'
-import type { ReadInput } from './framework.js'
+import type { ReadInput, Reading } from './framework.js'
 
 /** What a framework says about the calls that make up its glue. */
 export interface GlueDialect extends Pick<Host, 'isRunner'> {
@@ -18,7 +18,7 @@ export interface GlueDialect extends Pick<Host, 'isRunner'> {
 }
 
 export function emptyGlue(): Glue {
-  return { definitions: [], parameterTypes: [], gaps: [], calledSteps: [] }
+  return { definitions: [], parameterTypes: [], gaps: [], calledSteps: [], outOfReach: [] }
 }
 
 export function patternOf(value: Value, stringSyntax: Pattern['syntax'] = 'expression'): Pattern {
@@ -50,6 +50,13 @@ export class GlueReader {
     for (const file of files) this.evaluator.modules.load(file)
     this.evaluator.exploreUncalled()
     return this
+  }
+
+  /** For a runner that loads all its glue for every feature. */
+  readPooled(): Reading {
+    const { testFiles, features } = this.input
+    this.load(testFiles)
+    return { problems: this.problems(), scopes: [{ features, glue: this.glueOf(testFiles) }] }
   }
 
   /** What is registered counts for the file being loaded, even when a helper in another file makes the call. */
@@ -124,6 +131,7 @@ export class GlueReader {
       definitions: parts.flatMap((part) => part.definitions),
       parameterTypes: parts.flatMap((part) => part.parameterTypes),
       calledSteps: parts.flatMap((part) => part.calledSteps),
+      outOfReach: [],
       gaps: [...parts.flatMap((part) => part.gaps), ...unread, ...absent],
     }
   }

@@ -53,6 +53,7 @@ function read({ testFiles, sources, prefix }: ReadInput): Reading {
 export const ocmock: Framework = {
   name: 'ocmock',
   languages: [objectiveC],
+  mirrors: true,
   gherkin: { severalFeatures: true },
   recognizes: (text) => text.includes('@implementation'),
   detect: (project) =>

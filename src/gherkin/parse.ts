@@ -12,6 +12,7 @@ import { explainErrors } from './errors.js'
 import { toFeature } from './model.js'
 import { splitFeatures } from './split.js'
 
+const MAX_STRAY_LINES = 500
 const MAX_OUTLINE_ROWS = 100_000
 
 export interface GherkinOptions {
@@ -19,6 +20,14 @@ export interface GherkinOptions {
   language?: string
   /** Allows several `Feature:` blocks in a file. */
   severalFeatures?: boolean
+  /** The runner's own parser passes over lines that it does not understand. */
+  ignoresStrayLines?: boolean
+  /** Rewrites what the runner's own parser accepts into official Gherkin, line for line. */
+  normalize?(text: string): string
+  /** Changes a parsed feature into what the runner makes of it. */
+  adapt?(feature: Feature): void
+  /** What the runner refuses, although it is valid Gherkin. */
+  refusals?(feature: Feature, text: string): Draft[]
 }
 
 export interface FeatureFile {
@@ -34,6 +43,20 @@ function parseDocument(file: string, text: string, language: string): GherkinDoc
   return new Parser(new AstBuilder(() => ''), new Matcher(language)).parse(text)
 }
 
+/** Blanks the lines that the official parser stops at, one by one, since those after a bad one may be good. */
+function parseLeniently(file: string, text: string, language: string): GherkinDocument {
+  const lines = text.split('\n')
+  for (let attempt = 0; ; attempt++) {
+    try {
+      return parseDocument(file, lines.join('\n'), language)
+    } catch (error) {
+      const line = explainErrors(error, file, text)[0]?.place.line ?? 0
+      if (attempt > MAX_STRAY_LINES || !lines[line - 1]?.trim()) throw error
+      lines[line - 1] = ''
+    }
+  }
+}
+
 function oversizedOutlines(feature: Feature): Draft[] {
   return feature.scenarios.flatMap((scenario) => {
     const rows = scenario.examples.reduce((sum, examples) => sum + examples.rows.length, 0)
@@ -43,22 +66,24 @@ function oversizedOutlines(feature: Feature): Draft[] {
 }
 
 /** `text` has `\n` line ends. */
-export function parseFeatureFile(file: string, text: string, options: GherkinOptions = {}): FeatureFile {
+export function parseFeatureFile(file: string, written: string, options: GherkinOptions = {}): FeatureFile {
+  const text = options.normalize?.(written) ?? written
   const language = options.language ?? 'en'
   const blocks = options.severalFeatures && !file.endsWith('.md') ? splitFeatures(text, language) : [{ text, language }]
   const result: FeatureFile = { file, features: [], errors: [] }
   for (const block of blocks) {
     let document: GherkinDocument
     try {
-      document = parseDocument(file, block.text, block.language)
+      document = (options.ignoresStrayLines ? parseLeniently : parseDocument)(file, block.text, block.language)
     } catch (error) {
       result.errors.push(...explainErrors(error, file, block.text))
       continue
     }
     if (!document.feature) continue
     const feature = toFeature(file, document.feature)
-    const oversized = oversizedOutlines(feature)
-    if (oversized.length > 0) result.errors.push(...oversized)
+    options.adapt?.(feature)
+    const refused = [...oversizedOutlines(feature), ...(options.refusals?.(feature, written) ?? [])]
+    if (refused.length > 0) result.errors.push(...refused)
     else result.features.push(feature)
   }
   return result

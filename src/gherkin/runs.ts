@@ -33,7 +33,10 @@ export function backgroundOf(feature: Feature, scenario: Scenario): Step[] {
 export function stepsOf({ feature, scenario, example }: Run): { step: Step; text: string }[] {
   if (scenario.steps.length === 0) return []
   return [
-    ...backgroundOf(feature, scenario).map((step) => ({ step, text: step.text })),
+    ...backgroundOf(feature, scenario).map((step) => ({
+      step,
+      text: feature.fillsBackground ? fill(step.text, example) : step.text,
+    })),
     ...scenario.steps.map((step) => ({ step, text: fill(step.text, example) })),
   ]
 }

@@ -3,7 +3,7 @@ import type { Place } from './place.js'
 import type { MaybeText } from './text.js'
 
 export interface Pattern {
-  syntax: 'expression' | 'regex'
+  syntax: 'expression' | 'regex' | 'literal' | 'method' | 'parkin' | 'vitest-cucumber'
   source: MaybeText
   flags?: string
 }
@@ -15,6 +15,10 @@ export interface Definition {
   pattern: Pattern
   /** Set where it applies only to steps of this kind. */
   kind?: StepKind
+  /** A tag expression that limits it to some scenarios. */
+  tags?: string
+  /** Other code calls it as a function. */
+  calledDirectly?: boolean
   /** The whole declaration as written. */
   sourceText: string
   /**
@@ -54,4 +58,6 @@ export interface Glue {
   gaps: Gap[]
   /** The texts of steps that other steps call. */
   calledSteps: MaybeText[]
+  /** What looks like a definition but is none for the runner. `reason` completes "It fits ..., but ". */
+  outOfReach: { definition: Definition; reason: string }[]
 }

@@ -2,12 +2,20 @@ import type { Pattern } from '../model/definition.js'
 import { showText } from '../model/text.js'
 import type { Compiled } from './compiled.js'
 import { compileExpression } from './expression.js'
+import { compileMethodName } from './method-name.js'
 import type { ParameterTypes } from './parameter-types.js'
+import { compileParkin } from './parkin.js'
 import { compileRegex } from './regex.js'
+import { compileLiteral } from './templates.js'
+import { compileVitestExpression } from './vitest-cucumber.js'
 
 const COMPILERS: Record<Pattern['syntax'], (pattern: Pattern, types: ParameterTypes) => Compiled> = {
   expression: compileExpression,
   regex: compileRegex,
+  literal: compileLiteral,
+  method: compileMethodName,
+  parkin: compileParkin,
+  'vitest-cucumber': compileVitestExpression,
 }
 
 export function compilePattern(pattern: Pattern, types: ParameterTypes): Compiled {
@@ -15,5 +23,6 @@ export function compilePattern(pattern: Pattern, types: ParameterTypes): Compile
 }
 
 export function showPattern({ syntax, source, flags = '' }: Pattern): string {
+  if (syntax === 'method') return `${showText(source)}()`
   return syntax === 'regex' ? `/${showText(source)}/${flags}` : `"${showText(source)}"`
 }

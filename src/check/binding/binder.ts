@@ -1,7 +1,7 @@
 import type { BindingRules } from '../../frameworks/framework.js'
-import { getOrAdd } from '../../model/collections.js'
+import { getOrAdd, groupBy } from '../../model/collections.js'
 import type { Definition, Gap, Glue, ParameterTypeDefinition } from '../../model/definition.js'
-import type { Run, Step } from '../../model/feature.js'
+import { keywordOf, type Run, type Step } from '../../model/feature.js'
 import { compilePattern } from '../../patterns/compile.js'
 import type { Compiled } from '../../patterns/compiled.js'
 import { ParameterTypes } from '../../patterns/parameter-types.js'
@@ -13,7 +13,7 @@ export type Verdict =
   | { kind: 'bound' | 'ambiguous'; definitions: Definition[] }
   /** It fits only a pattern that the runner refuses, and that pattern has the finding. */
   | { kind: 'blocked'; definitions: Definition[] }
-  | { kind: 'unverified'; definitions: Definition[]; gap?: Gap }
+  | { kind: 'unverified'; definitions: Definition[]; gap?: Gap; doubt?: string }
   | { kind: 'undefined'; definitions: [] }
 
 /** Compiled patterns, shared by the scopes of a suite that have the same parameter types. */
@@ -30,7 +30,7 @@ export class Binder {
 
   constructor(
     readonly glue: Glue,
-    private readonly rules: BindingRules,
+    readonly rules: BindingRules,
     configuredTypes: ParameterTypeDefinition[],
     cache: PatternCache,
   ) {
@@ -55,31 +55,68 @@ export class Binder {
     return `The parameter type {${doubt.name}} is not defined. If it is defined where spec-sync cannot see, add it to parameterTypes in the config.`
   }
 
+  private subjectOf(text: string): string {
+    return this.rules.subject?.(text) ?? text
+  }
+
+  /** Each definition that repeats an earlier one, with that one. */
+  duplicates(): [Definition, Definition][] {
+    const certain = this.rules.refusesDuplicates
+      ? this.glue.definitions.filter((each) => each.certainty === 'certain' && !this.patternOf(each).doubt)
+      : []
+    const groups = [...groupBy(certain, (each) => this.duplicateKey(each)).values()]
+    return groups.flatMap(([first, ...later]) => later.map((each): [Definition, Definition] => [each, first]))
+  }
+
+  private duplicateKey(definition: Definition): string {
+    const { syntax, source } = definition.pattern
+    return `${syntax === 'method' ? this.patternOf(definition).regex : source}`
+  }
+
+  /** For a step without a definition: one that fits its text, and why it does not count. */
+  outOfReach(text: string): { definition: Definition; reason: string } | undefined {
+    const [definition] = this.matching(text)
+    if (!definition)
+      return this.glue.outOfReach.find((each) => this.patternOf(each.definition).regex.test(this.subjectOf(text)))
+    const limits = [
+      definition.kind && `${keywordOf(definition.kind)} steps`,
+      definition.tags && `the tags ${definition.tags}`,
+    ].filter(Boolean)
+    return { definition, reason: `that applies only to ${limits.join(' with ') || 'other steps'}` }
+  }
+
   matching(text: string): Definition[] {
-    return getOrAdd(this.matches, text, () => this.index.matching(text))
+    return getOrAdd(this.matches, text, () => this.index.matching(this.subjectOf(text)))
   }
 
   bind(text: string, step: Step, run: Run): Verdict {
-    const matching = this.matching(text)
+    const matching = this.matching(text).filter(({ kind }) => !kind || step.kind === 'unknown' || kind === step.kind)
     const selected = this.rules.select?.(matching, step, run) ?? matching
     const proven = selected.filter((definition) => {
       const { doubt, invalid } = this.patternOf(definition)
       return !doubt && !invalid && definition.certainty !== 'unreached'
     })
     if (proven.length > 0) {
+      if (this.rules.firstWins) return { kind: 'bound', definitions: proven.slice(0, 1) }
       const certain = proven.filter((definition) => definition.certainty === 'certain')
+      const areDuplicates =
+        this.rules.refusesDuplicates &&
+        certain.length > 1 &&
+        new Set(certain.map((each) => this.duplicateKey(each))).size === 1
+      if (areDuplicates) return { kind: 'blocked', definitions: certain }
       return certain.length > 1 ? { kind: 'ambiguous', definitions: certain } : { kind: 'bound', definitions: proven }
     }
     const possible = selected.filter((definition) => !this.flawOf(definition))
     if (possible.length > 0) return { kind: 'unverified', definitions: possible }
     if (selected.length > 0) return { kind: 'blocked', definitions: selected }
     const gap = this.glue.gaps.find((each) => this.couldDefine(each, text))
-    return gap ? { kind: 'unverified', definitions: [], gap } : { kind: 'undefined', definitions: [] }
+    const doubt = this.rules.doubt?.(this.subjectOf(text))
+    return gap || doubt ? { kind: 'unverified', definitions: [], gap, doubt } : { kind: 'undefined', definitions: [] }
   }
 
   nearest(text: string): { item: Definition; score: number }[] {
     return getOrAdd(this.nearMisses, text, () =>
-      this.index.nearest(text, (definition) => wordingOf(definition.pattern)).slice(0, 3),
+      this.index.nearest(this.subjectOf(text), (definition) => wordingOf(definition.pattern)).slice(0, 3),
     )
   }
 

@@ -1,4 +1,3 @@
-import type { BindingRules } from '../../frameworks/framework.js'
 import { unique } from '../../model/collections.js'
 import type { Definition } from '../../model/definition.js'
 import type { Run, Step } from '../../model/feature.js'
@@ -22,15 +21,19 @@ export interface Occurrence {
 type Occurrences = [Occurrence, ...Occurrence[]]
 type Details = Pick<Draft, 'rule' | 'message' | 'related' | 'snippet'>
 
-function undefinedStep(
-  step: Step,
-  { text }: Occurrence,
-  where: string,
-  binder: Binder,
-  rules: BindingRules,
-  files: string[],
-): Details {
-  const snippet = rules.snippet({ step, text, suggestion: suggestExpression(text, binder.types), files })
+function undefinedStep(step: Step, { text }: Occurrence, where: string, binder: Binder, files: string[]): Details {
+  const snippet = binder.rules.snippet({ step, text, suggestion: suggestExpression(text, binder.types), files })
+  const miss = binder.outOfReach(text)
+  if (miss) {
+    const { pattern, place } = miss.definition
+    const message = `No definition matches "${text}"${where}. It fits ${showPattern(pattern)}, but ${miss.reason}.`
+    return {
+      rule: 'undefined-step',
+      message,
+      related: [related(place, `The nearest definition: ${showPattern(pattern)}`)],
+      snippet,
+    }
+  }
   const [nearest] = binder.nearest(text)
   const shown = nearest && nearest.score >= WORTH_SHOWING ? [nearest.item] : []
   return {
@@ -53,9 +56,9 @@ function whyUnsure(definition: Definition, binder: Binder): string {
 }
 
 function unverifiedStep({ text, verdict }: Occurrence, where: string, binder: Binder): Details {
-  const gap = verdict.kind === 'unverified' ? verdict.gap : undefined
+  const { gap, doubt } = verdict.kind === 'unverified' ? verdict : {}
   const [definition] = verdict.definitions
-  const cause = gap ? `${gap.cause}. ${gap.cure}` : definition && whyUnsure(definition, binder)
+  const cause = gap ? `${gap.cause}. ${gap.cure}` : (doubt ?? (definition && whyUnsure(definition, binder)))
   return {
     rule: 'unverified-step',
     message: `Cannot tell whether "${text}"${where} is defined: ${cause}`,
@@ -75,13 +78,7 @@ function ambiguousStep(occurrences: Occurrences, where: string): Details {
 }
 
 /** One finding for a step line, however many rows it fails in. The occurrences have verdicts of one kind. */
-export function findingFor(
-  step: Step,
-  occurrences: Occurrences,
-  binder: Binder,
-  rules: BindingRules,
-  files: string[],
-): Draft {
+export function findingFor(step: Step, occurrences: Occurrences, binder: Binder, files: string[]): Draft {
   const [first] = occurrences
   const { feature, scenario } = first.run
   const isOwn = scenario.steps.includes(step)
@@ -89,7 +86,7 @@ export function findingFor(
   const where = rows && ` (${rows})`
   const details =
     first.verdict.kind === 'undefined'
-      ? undefinedStep(step, first, where, binder, rules, files)
+      ? undefinedStep(step, first, where, binder, files)
       : first.verdict.kind === 'ambiguous'
         ? ambiguousStep(occurrences, where)
         : unverifiedStep(first, where, binder)

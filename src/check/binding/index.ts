@@ -4,6 +4,7 @@ import { backgroundOf, runsOf, stepsOf } from '../../gherkin/runs.js'
 import { getOrAdd, groupBy } from '../../model/collections.js'
 import type { Definition } from '../../model/definition.js'
 import type { Feature, Step } from '../../model/feature.js'
+import { related } from '../../model/finding.js'
 import { showText } from '../../model/text.js'
 import { showPattern } from '../../patterns/compile.js'
 import type { Ledger } from '../ledger.js'
@@ -25,7 +26,9 @@ function reportFlaws(binder: Binder, ledger: Ledger, reported: Set<unknown>): vo
   for (const problem of binder.types.problems) if (reported.size < reported.add(problem).size) ledger.report(problem)
   for (const definition of binder.glue.definitions) {
     const flaw = binder.flawOf(definition)
-    ledger.resultOf(definition).excused ||= Boolean(flaw ?? binder.patternOf(definition).doubt)
+    ledger.resultOf(definition).excused ||= Boolean(
+      flaw ?? binder.patternOf(definition).doubt ?? definition.calledDirectly,
+    )
     if (!flaw || definition.external || reported.size === reported.add(definition).size) continue
     const subject = showPattern(definition.pattern)
     ledger.report({
@@ -33,6 +36,20 @@ function reportFlaws(binder: Binder, ledger: Ledger, reported: Set<unknown>): vo
       place: definition.place,
       message: `The runner would refuse ${subject}. ${flaw}`,
       subject,
+    })
+  }
+}
+
+function reportDuplicates(binder: Binder, ledger: Ledger): void {
+  for (const [{ place, pattern }, first] of binder.duplicates()) {
+    const subject = showPattern(pattern)
+    const message = `${subject} is already defined, and the runner refuses to load it again.`
+    ledger.report({
+      rule: 'duplicate-definition',
+      place,
+      message,
+      subject,
+      related: [related(first.place, 'The first definition')],
     })
   }
 }
@@ -60,7 +77,7 @@ function withoutDoubtfulAmbiguity(verdict: Verdict): Verdict {
   return together ? { ...verdict, definitions: together } : { ...verdict, kind: 'bound' }
 }
 
-function bindFeature(feature: Feature, binder: Binder, rules: BindingRules, suite: Suite, ledger: Ledger): void {
+function bindFeature(feature: Feature, binder: Binder, guessed: boolean, suite: Suite, ledger: Ledger): void {
   const troubles = new Map<Step, Occurrence[]>()
   const use = (step: Step, text: string): void => {
     for (const definition of binder.matching(text)) ledger.resultOf(definition).uses.add(step)
@@ -71,7 +88,7 @@ function bindFeature(feature: Feature, binder: Binder, rules: BindingRules, suit
     for (const run of checked) {
       for (const { step, text } of stepsOf(run)) {
         const found = binder.bind(text, step, run)
-        const verdict = suite.guessed ? withoutDoubtfulAmbiguity(found) : found
+        const verdict = guessed ? withoutDoubtfulAmbiguity(found) : found
         for (const definition of verdict.definitions) ledger.resultOf(definition).uses.add(step)
         // One that matches but loses to another is still not dead code.
         for (const definition of binder.matching(text)) ledger.resultOf(definition).excused = true
@@ -92,7 +109,7 @@ function bindFeature(feature: Feature, binder: Binder, rules: BindingRules, suit
     const byKind = groupBy(occurrences, ({ verdict }) => verdict.kind)
     if (byKind.size > 1) byKind.delete('unverified')
     if (byKind.has('unverified')) ledger.unverified.add(step)
-    for (const group of byKind.values()) ledger.report(findingFor(step, group, binder, rules, suite.testFiles))
+    for (const group of byKind.values()) ledger.report(findingFor(step, group, binder, suite.testFiles))
     const [nearest] =
       byKind
         .get('undefined')
@@ -112,13 +129,15 @@ export function checkBindings(
   const cache: PatternCache = new Map()
   const reported = new Set<unknown>()
   const binders = new Map<Feature, Binder>()
-  for (const { features, glue } of reading.scopes ?? []) {
-    const binder = new Binder(glue, rules, suite.settings.parameterTypes, cache)
+  for (const { features, glue, ...scope } of reading.scopes ?? []) {
+    const guessed = scope.guessed ?? suite.guessed ?? false
+    const binder = new Binder(glue, { ...rules, ...scope.rules }, suite.settings.parameterTypes, cache)
     reportFlaws(binder, ledger, reported)
+    if (!guessed) reportDuplicates(binder, ledger)
     excuseCalled(binder, ledger)
     for (const feature of features) {
       binders.set(feature, binder)
-      bindFeature(feature, binder, rules, suite, ledger)
+      bindFeature(feature, binder, guessed, suite, ledger)
     }
   }
   return binders

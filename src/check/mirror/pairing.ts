@@ -3,7 +3,7 @@ import { getOrAdd, groupBy, once } from '../../model/collections.js'
 import type { Feature, Run, Scenario } from '../../model/feature.js'
 import type { TestCase } from '../../model/test.js'
 import { couldBe, showText, similarity, tidy } from '../../model/text.js'
-import { pairBest } from './align.js'
+import { pairBest } from '../align.js'
 import { type Expected, expectedSteps, sharedSteps } from './steps.js'
 import { outlineTitle, placeholdersOf, readingsOf, rowTitles, skeletonOf } from './titles.js'
 

@@ -3,7 +3,7 @@ import { bestBy, getOrAdd, unique } from '../../model/collections.js'
 import type { Feature } from '../../model/feature.js'
 import type { Test } from '../../model/test.js'
 import { couldBe, showText, similarity, tidy } from '../../model/text.js'
-import { pairBest } from './align.js'
+import { pairBest } from '../align.js'
 import { type Matching, NO_TAG } from './matching.js'
 import { readingsOf, rowTitles } from './titles.js'
 

@@ -3,7 +3,7 @@ import { type Spelling, spell, spellingsOf, spells } from '../../gherkin/spellin
 import type { Run, Step, StepKind } from '../../model/feature.js'
 import type { TestStep } from '../../model/test.js'
 import { similarity, tidy } from '../../model/text.js'
-import { align, pairBest } from './align.js'
+import { align, pairBest } from '../align.js'
 
 /** Steps that are not in the same place are one step, reworded, only if they are this alike. */
 const NEAR = 0.75

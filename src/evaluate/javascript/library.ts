@@ -4,6 +4,7 @@ import type { Workspace } from '../../workspace/workspace.js'
 import type { Evaluator } from '../evaluator.js'
 import type { Handled } from '../host.js'
 import { copyFields, setMember } from '../members.js'
+import { absolutePath, workspacePath } from '../paths.js'
 import {
   type Call,
   deferred,
@@ -22,7 +23,6 @@ import {
 } from '../values.js'
 import { callIndirectly, computed } from './built-ins.js'
 import { packageDirectory } from './packages.js'
-import { absolutePath, workspacePath } from './paths.js'
 
 interface Context {
   site: Site

@@ -3,6 +3,7 @@ import { posix } from 'node:path'
 import { getOrAdd, once, toList } from '../../model/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { Host, Resolution, Resolver } from '../host.js'
+import { workspacePath } from '../paths.js'
 import {
   dependenciesOf,
   entryPoints,
@@ -12,7 +13,6 @@ import {
   packageDirectory,
   splitSpecifier,
 } from './packages.js'
-import { workspacePath } from './paths.js'
 
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.mjs', '.cjs', '.jsx', '.mts', '.cts', '.json']
 const OUTPUT_FOLDER = /(^|\/)(?:dist|build|lib|out)(?:\/(?:cjs|esm))?\//

@@ -4,10 +4,10 @@ import type { Evaluator } from '../evaluator.js'
 import type { Runtime } from '../host.js'
 import { setMember } from '../members.js'
 import type { Module } from '../modules.js'
+import { absolutePath } from '../paths.js'
 import { deferred, force, fromData, is, native, type Site, struct, unknown, type Value } from '../values.js'
 import { builtInMember } from './built-ins.js'
 import { libraryCall } from './library.js'
-import { absolutePath } from './paths.js'
 import { ScriptResolver } from './resolver.js'
 
 function enter({ scope, declared }: Module, evaluator: Evaluator): () => Value {

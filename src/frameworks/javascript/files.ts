@@ -4,6 +4,7 @@ import { sourcesOfOutput } from '../../evaluate/javascript/resolver.js'
 import { isScript, SCRIPT_GLOB } from '../../languages/javascript/index.js'
 import { unique } from '../../model/collections.js'
 import { escapeRegex } from '../../model/text.js'
+import { globUnder } from '../../workspace/glob.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { isUnder } from '../detection.js'
 
@@ -46,4 +47,31 @@ export function expandScripts(workspace: Workspace, pattern: string): string[] {
   const anyScript = (glob: string): string => glob.replace(/\.([cm]?js|\{[\w,]+\})$/, `.${SCRIPT_GLOB}`)
   const sources = [...sourcesOfOutput(pattern), pattern].map((each) => workspace.glob([anyScript(each)]))
   return sourceScripts(sources.find((files) => files.length > 0) ?? found)
+}
+
+/** A path from a runner's config, as a glob from the root. One without an extension is a folder, to be searched. */
+export function runnerGlob(workspace: Workspace, directory: string, path: string, extensions: string): string {
+  const local = workspace.localize(path.replace(/(:\d+)+$/, ''))
+  const pattern = (path.startsWith('/') ? local : globUnder(directory, local)).replace(/\/$/, '')
+  if (workspace.isFile(pattern) || /\.[^/*]+$|\}$/.test(posix.basename(pattern))) return pattern
+  return pattern.endsWith('*')
+    ? `${pattern}{,/**/*}.${extensions}`.replace('**{,/**/*}', '**/*')
+    : `${pattern}/**/*.${extensions}`
+}
+
+/** Whether a file imports one of the packages, or belongs to a package that is or depends on one. */
+export function usesPackage(workspace: Workspace, file: string, packages: readonly string[]): boolean {
+  return importsAny(packages).test(workspace.textOf(file)) || dependsOn(workspace, homeOf(workspace, file), packages)
+}
+
+/** The files, and the tests beside or below them that import one by its name: a test may get the runner from a helper. */
+export function withImporters(workspace: Workspace, files: string[]): string[] {
+  const helpers = files.filter((file) => /\bexports?\b/.test(workspace.textOf(file)))
+  if (helpers.length === 0) return files
+  const names = helpers.map((file) => escapeRegex(posix.basename(file.replace(/(\/index)?\.\w+$/, ''))))
+  const imports = new RegExp(`/(${names.join('|')})(/index)?(\\.[cm]?[jt]sx?)?['"]`)
+  return unique([
+    ...files,
+    ...scriptsUnder(workspace, '.', imports).filter((file) => /\.(test|spec|steps?)\.\w+$/.test(file)),
+  ]).sort()
 }

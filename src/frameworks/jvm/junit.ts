@@ -132,6 +132,7 @@ function read(input: ReadInput): Reading {
 export const junit: Framework = {
   name: 'junit',
   languages: [java],
+  mirrors: true,
   gherkin: { severalFeatures: true },
   recognizes: (text) => USES_JUNIT.test(text),
   detect: (project) =>

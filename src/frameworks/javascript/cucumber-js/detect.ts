@@ -2,26 +2,25 @@ import { posix } from 'node:path'
 import { SCRIPT_GLOB } from '../../../languages/javascript/index.js'
 import { groupBy, unique } from '../../../model/collections.js'
 import type { Run } from '../../../model/feature.js'
-import { escapeGlob, globUnder } from '../../../workspace/glob.js'
+import { escapeGlob } from '../../../workspace/glob.js'
 import type { Workspace } from '../../../workspace/workspace.js'
 import { isUnder, runnerTagFilter } from '../../detection.js'
 import type { Detected, Project } from '../../framework.js'
-import { dependsOn, expandScripts, homeOf, importsAny, packageRoots, scriptsUnder, sourceScripts } from '../files.js'
+import {
+  dependsOn,
+  expandScripts,
+  homeOf,
+  importsAny,
+  packageRoots,
+  runnerGlob,
+  scriptsUnder,
+  sourceScripts,
+} from '../files.js'
 import { CONFIG_NAME, type Invocation, invocationsIn } from './invocations.js'
 import { tagExpression } from './options.js'
 
 export const PACKAGES = ['@cucumber/cucumber', 'cucumber', 'cucumber-tsflow', '@wdio/cucumber-framework']
 export const IMPORTS_RUNNER = importsAny(PACKAGES)
-
-/** A path without an extension is a folder, to be searched. */
-function asGlob(workspace: Workspace, directory: string, path: string, extensions: string): string {
-  const local = workspace.localize(path.replace(/(:\d+)+$/, ''))
-  const pattern = (path.startsWith('/') ? local : globUnder(directory, local)).replace(/\/$/, '')
-  if (workspace.isFile(pattern) || /\.[^/*]+$|\}$/.test(posix.basename(pattern))) return pattern
-  return pattern.endsWith('*')
-    ? `${pattern}{,/**/*}.${extensions}`.replace('**{,/**/*}', '**/*')
-    : `${pattern}/**/*.${extensions}`
-}
 
 /** Without `require` or `import`: all that is under the features' nearest folder called `features`, else beside them. */
 function defaultGlue(workspace: Workspace, featureFiles: string[]): string[] {
@@ -41,11 +40,11 @@ function resolve({ workspace }: Project, invocation: Invocation): Detected & { i
   const { directory, options, evidence, label, file } = invocation
   const paths = options.paths.length > 0 ? options.paths : ['features/**/*.{feature,feature.md}']
   const featureFiles = workspace
-    .glob(paths.map((path) => asGlob(workspace, directory, path, 'feature')))
+    .glob(paths.map((path) => runnerGlob(workspace, directory, path, 'feature')))
     .filter((path) => /\.feature(\.md)?$/.test(path))
   const glue = options.glue.map((path) => ({
     path,
-    files: expandScripts(workspace, asGlob(workspace, directory, path, SCRIPT_GLOB)),
+    files: expandScripts(workspace, runnerGlob(workspace, directory, path, SCRIPT_GLOB)),
   }))
   const named = unique(glue.flatMap(({ files }) => files))
   const missing = glue.flatMap(({ path, files }) =>

@@ -20,9 +20,6 @@ export const cucumberJs: Framework = {
   languages: [javascript],
   recognizes: (text) => IMPORTS_RUNNER.test(text) || /^\s*(Given|When|Then|defineStep)\s*\(/m.test(text),
   detect,
-  read(input) {
-    const reader = new GlueReader(input, dialect).load(input.testFiles)
-    return { problems: reader.problems(), scopes: [{ features: input.features, glue: reader.glueOf(input.testFiles) }] }
-  },
+  read: (input) => new GlueReader(input, dialect).readPooled(),
   binding: { snippet: (input) => stepSnippet(input, (parameters) => `function (${parameters.join(', ')})`) },
 }

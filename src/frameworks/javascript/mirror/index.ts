@@ -34,6 +34,7 @@ function mirrorFramework(name: string): Framework {
   return {
     name,
     languages: [javascript],
+    mirrors: true,
     gherkin: { severalFeatures: true },
     recognizes: (text, prefix) =>
       TEST_CALL.test(text) && (mentionsStepComments(text, prefix) || !/\b(Given|When|Then)\(/.test(text)),

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import { toPosix } from '../../workspace/glob.js'
-import type { Workspace } from '../../workspace/workspace.js'
+import { toPosix } from '../workspace/glob.js'
+import type { Workspace } from '../workspace/workspace.js'
 
 /** Evaluated code sees absolute paths with forward slashes, on every system. */
 export function absolutePath(workspace: Workspace, path: string): string {

@@ -1,0 +1,240 @@
+import { isOutlineKeyword } from '../../gherkin/dialects.js'
+import { backgroundOf } from '../../gherkin/runs.js'
+import { getOrAdd, groupBy } from '../../model/collections.js'
+import type { Definition, ParameterTypeDefinition } from '../../model/definition.js'
+import type { Feature, Rule, Scenario, Step } from '../../model/feature.js'
+import { type Draft, related } from '../../model/finding.js'
+import type { LinkedCase, LinkedStyle, LinkedTest } from '../../model/linked-test.js'
+import { couldBe, type MaybeText, showText, similarity } from '../../model/text.js'
+import { compilePattern } from '../../patterns/compile.js'
+import type { Compiled } from '../../patterns/compiled.js'
+import { ParameterTypes } from '../../patterns/parameter-types.js'
+import { pairBest } from '../align.js'
+import type { Ledger } from '../ledger.js'
+import { compareCalls, type StepComparison } from './steps.js'
+
+/** What one case of a test stands for: a scenario, or in the named style a Background. */
+interface Part {
+  kind: NonNullable<LinkedCase['kind']>
+  title: string
+  rule?: Rule
+  steps: Step[]
+  /** The scenario itself, or those that the Background runs before. */
+  scenarios: Scenario[]
+}
+
+function partsOf(feature: Feature, style: LinkedStyle): Part[] {
+  const scenarios = feature.scenarios.map(
+    (scenario): Part => ({
+      kind: isOutlineKeyword(feature, scenario.keyword) ? 'ScenarioOutline' : 'Scenario',
+      title: scenario.title,
+      rule: scenario.rule,
+      steps: style === 'named' ? scenario.steps : [...backgroundOf(feature, scenario), ...scenario.steps],
+      scenarios: [scenario],
+    }),
+  )
+  const backgrounds = [undefined, ...feature.rules].map(
+    (rule): Part => ({
+      kind: 'Background',
+      title: '',
+      rule,
+      steps: (rule ?? feature).background,
+      scenarios: feature.scenarios.filter((each) => !rule || each.rule === rule),
+    }),
+  )
+  return [...(style === 'named' ? backgrounds.filter(({ steps }) => steps.length > 0) : []), ...scenarios]
+}
+
+class LinkedCheck {
+  private readonly compiled = new Map<Definition, Compiled>()
+  private readonly types: ParameterTypes
+
+  constructor(
+    private readonly feature: Feature,
+    private readonly test: LinkedTest,
+    private readonly style: LinkedStyle,
+    private readonly ledger: Ledger,
+    configuredTypes: ParameterTypeDefinition[],
+  ) {
+    this.types = new ParameterTypes([...configuredTypes, ...test.parameterTypes])
+  }
+
+  private report(draft: Draft, part?: Part): void {
+    this.ledger.report({ ...draft, feature: this.feature.title, scenario: part?.title })
+  }
+
+  private hasTitle(title: MaybeText, wanted: string): boolean {
+    return this.style === 'positional' && typeof title === 'string'
+      ? title.toLowerCase() === wanted.toLowerCase()
+      : couldBe(title, wanted)
+  }
+
+  private compare(part: Part, testCase: LinkedCase): StepComparison {
+    const runs = part.kind === 'Background' ? [] : part.scenarios.flatMap((scenario) => this.ledger.runsOf(scenario))
+    const patternOf = (definition: Definition): Compiled =>
+      getOrAdd(this.compiled, definition, () => compilePattern(definition.pattern, this.types))
+    return compareCalls({ steps: part.steps, runs, testCase, shared: this.test.shared, style: this.style, patternOf })
+  }
+
+  private pair(parts: Part[]): [Part, LinkedCase][] {
+    const isAlike = (part: Part, { kind }: LinkedCase): boolean =>
+      (part.kind === 'Background') === (kind === 'Background')
+    const ruleFit = (part: Part, { rule }: LinkedCase): number =>
+      similarity(showText(rule?.title ?? ''), part.rule?.title ?? '')
+    const exact = pairBest(parts, this.test.cases, (part, each) =>
+      isAlike(part, each) && this.hasTitle(each.title, part.title)
+        ? 1 + ruleFit(part, each) + 2 * Number(typeof each.title === 'string')
+        : 0,
+    )
+    const taken = new Set(exact.flat())
+    const near = pairBest(
+      parts.filter((part) => !taken.has(part)),
+      this.test.cases.filter((each) => !taken.has(each)),
+      (part, each) => {
+        const titles = similarity(part.title, showText(each.title))
+        const steps = this.compare(part, each).bound.length / Math.max(part.steps.length, each.steps.length, 1)
+        return isAlike(part, each) && (steps === 1 || (titles >= 0.6 && steps >= 0.5) || titles >= 0.93)
+          ? titles + 2 * steps
+          : 0
+      },
+    )
+    return [...exact, ...near]
+  }
+
+  private headingDrafts(part: Part, { title, kind, rule, place }: LinkedCase): Draft[] {
+    const [scenario] = part.scenarios
+    const mismatch = (message: string, at = place, expected?: string, actual?: string): Draft[] => [
+      {
+        rule: 'title-mismatch',
+        place: at,
+        message,
+        expected,
+        actual,
+        subject: message,
+        related: [related((at === place ? scenario : part.rule)?.place ?? this.feature.place, 'In the feature')],
+      },
+    ]
+    if (!this.hasTitle(title, part.title))
+      return mismatch(
+        `The scenario is called "${part.title}", not "${showText(title)}".`,
+        place,
+        part.title,
+        showText(title),
+      )
+    if (kind && kind !== part.kind) return mismatch(`"${part.title}" needs ${part.kind}(), not ${kind}().`)
+    if (this.style === 'positional' || (rule && part.rule ? couldBe(rule.title, part.rule.title) : !rule && !part.rule))
+      return []
+    if (rule && part.rule)
+      return mismatch(
+        `The rule is called "${part.rule.title}", not "${showText(rule.title)}".`,
+        rule.place,
+        part.rule.title,
+        showText(rule.title),
+      )
+    return mismatch(
+      part.rule
+        ? `"${part.title}" belongs inside Rule("${part.rule.title}").`
+        : `"${part.title}" is under no Rule in the feature.`,
+    )
+  }
+
+  private checkPair(part: Part, testCase: LinkedCase): void {
+    const { ledger } = this
+    const { drafts, bound, unverified } = this.test.allows?.anySteps
+      ? { drafts: [], bound: [], unverified: [] }
+      : this.compare(part, testCase)
+    const { place, skipped } = testCase
+    const skip: Draft[] = skipped
+      ? [
+          {
+            rule: 'skipped-test',
+            place,
+            subject: part.title,
+            message: `The test of "${part.title}" is skipped (${skipped}), so the scenario is not covered.`,
+          },
+        ]
+      : []
+    for (const draft of [
+      ...this.headingDrafts(part, testCase),
+      ...skip,
+      ...(skipped && testCase.steps.length === 0 ? [] : drafts),
+    ])
+      this.report(draft, part)
+    for (const step of unverified) ledger.unverified.add(step)
+    for (const call of [...testCase.steps, ...this.test.shared]) ledger.resultOf(call).excused = true
+    for (const [step, call] of bound) ledger.bind(step, call, part.scenarios)
+    const isIncomplete = skipped || drafts.some(({ rule }) => rule === 'missing-step')
+    for (const scenario of part.scenarios)
+      ledger.mark(scenario, isIncomplete ? 'missing' : unverified.length > 0 ? 'unverified' : 'implemented')
+    ledger.decided ||= bound.length > unverified.length
+  }
+
+  private reportMissing(part: Part): void {
+    const { test, ledger } = this
+    const isShared =
+      part.kind === 'Background' && this.compare(part, { place: test.place, title: '', steps: [] }).drafts.length === 0
+    const place = (part.kind === 'Background' ? part.steps[0] : part.scenarios[0])?.place
+    if (isShared || !place) return
+    const what = part.kind === 'Background' ? 'The Background' : `The scenario "${part.title}"`
+    const about = { place, subject: part.title, related: [related(test.place, 'The test of its feature')] }
+    for (const scenario of part.scenarios) ledger.mark(scenario, test.open ? 'unverified' : 'missing')
+    if (test.open) {
+      for (const step of part.steps) ledger.unverified.add(step)
+      this.report(
+        {
+          ...about,
+          rule: 'unverified-step',
+          message: `${what} may have a test in code that cannot be read. Build titles from literals and constants, and install the dependencies before the check.`,
+        },
+        part,
+      )
+    } else if (!test.allows?.missingScenarios)
+      this.report({ ...about, rule: 'missing-scenario', message: `${what} has no test.` }, part)
+  }
+
+  /** Returns the parts that this test covers. */
+  run(parts: Part[]): { covered: Part[]; reportMissing(part: Part): void } {
+    const pairs = this.pair(parts)
+    const isChecked = ({ scenarios }: Part): boolean =>
+      scenarios.some((scenario) => this.ledger.scenarios.has(scenario))
+    for (const [part, testCase] of pairs) if (isChecked(part)) this.checkPair(part, testCase)
+    const paired = new Set(pairs.flat())
+    for (const each of this.test.allows?.extraScenarios ? [] : this.test.cases) {
+      if (paired.has(each) || typeof each.title !== 'string') continue
+      const message =
+        each.kind === 'Background'
+          ? 'The feature has no Background here.'
+          : `The test "${each.title}" has no scenario in the feature "${this.feature.title}".`
+      this.report({
+        rule: 'extra-scenario',
+        place: each.place,
+        message,
+        subject: each.title,
+        related: [related(this.feature.place, 'The feature')],
+      })
+    }
+    return {
+      covered: pairs.map(([part]) => part),
+      reportMissing: (part) => isChecked(part) && this.reportMissing(part),
+    }
+  }
+}
+
+export function checkLinkedTests(
+  features: Feature[],
+  tests: LinkedTest[],
+  style: LinkedStyle,
+  configuredTypes: ParameterTypeDefinition[],
+  ledger: Ledger,
+): void {
+  const byFile = groupBy(tests, ({ featureFile }) => featureFile)
+  for (const feature of features) {
+    const parts = partsOf(feature, style)
+    const results = (byFile.get(feature.place.file) ?? []).map((test) =>
+      new LinkedCheck(feature, test, style, ledger, configuredTypes).run(parts),
+    )
+    // Several tests may share a feature between them, each with a tag filter of its own.
+    const covered = new Set(results.flatMap((result) => result.covered))
+    for (const part of parts) if (!covered.has(part)) results[0]?.reportMissing(part)
+  }
+}

@@ -1,0 +1,165 @@
+import { posix } from 'node:path'
+import { Evaluator } from '../../evaluate/evaluator.js'
+import type { Handled } from '../../evaluate/host.js'
+import { javascriptRuntime } from '../../evaluate/javascript/runtime.js'
+import { type Call, type ClassValue, is, unknown, type Value } from '../../evaluate/values.js'
+import { javascript } from '../../languages/javascript/index.js'
+import type { Sources } from '../../languages/sources.js'
+import type { Member } from '../../languages/syntax.js'
+import { getOrAdd } from '../../model/collections.js'
+import type { Definition, Glue } from '../../model/definition.js'
+import { keywordOf } from '../../model/feature.js'
+import { methodCallOf, spacedName, stepNameOf } from '../../patterns/method-name.js'
+import { nameOf } from '../class-tests.js'
+import { detectLinked, FeatureLinks } from '../feature-links.js'
+import type { Framework, Reading, SnippetInput } from '../framework.js'
+import { emptyGlue } from '../glue-reader.js'
+import { readingOf } from '../reading.js'
+import { homeOf, scriptsUnder, usesPackage } from './files.js'
+import { parametersFor, THROW_TODO } from './snippet.js'
+
+const PACKAGES = ['gherkin-genie', 'spec-sync/runner']
+const CALLS = /\b(wish|createFeatureFileTests)\s*\(/
+
+class GenieReader {
+  readonly evaluator: Evaluator
+  readonly links: FeatureLinks
+  readonly bindings: { file: string; glue: Glue }[] = []
+  private readonly definitions = new Map<Member, Definition>()
+  /** Collects the classes that are wished for while a constructor or a step is evaluated. */
+  private wished?: Set<Value>
+
+  constructor(sources: Sources, files: string[]) {
+    this.links = new FeatureLinks(sources.workspace)
+    this.evaluator = new Evaluator(sources, javascriptRuntime, {
+      isRunner: (name) => PACKAGES.includes(name),
+      onCall: (call) => this.onCall(call),
+    })
+    for (const file of files) this.evaluator.modules.load(file)
+  }
+
+  private onCall(call: Call): Handled {
+    const [first, classes] = call.args
+    if (/^(it|test)$/.test(call.name)) return { value: undefined }
+    if (!PACKAGES.includes(call.callee.module ?? '') || !['wish', 'get', 'createFeatureFileTests'].includes(call.name))
+      return undefined
+    if (call.args.length === 1) this.wished?.add(first)
+    else {
+      const { workspace } = this.evaluator.modules.sources
+      const bases = [homeOf(workspace, call.file.path), posix.dirname(call.file.path), '.']
+      const file = this.links.resolve(
+        first,
+        call,
+        typeof first === 'string' && /^\.\.?\//.test(first) ? [bases[1] as string] : bases,
+        this.evaluator.isCertain,
+      )
+      if (file !== undefined) this.bindings.push({ file, glue: this.glueOf(classes, call) })
+      if (file !== undefined) this.links.loaded.add(file)
+    }
+    return { value: unknown() }
+  }
+
+  private wishesDuring(work: () => void): Set<Value> {
+    const before = this.wished
+    const wished = new Set<Value>()
+    this.wished = wished
+    this.evaluator.attempt(work)
+    this.wished = before
+    return wished
+  }
+
+  private stepsOf({ syntax, scope: { file } }: ClassValue, role: Member['role']): Definition[] {
+    const members = syntax.members.filter(
+      (member) => member.role === role && !member.isStatic && stepNameOf(nameOf(member)),
+    )
+    return members.map((member) =>
+      getOrAdd(this.definitions, member, () => ({
+        place: file.placeAt(member.start),
+        keyword: /^[a-z]+/.exec(nameOf(member))?.[0] ?? '',
+        pattern: { syntax: 'method', source: nameOf(member) },
+        sourceText: file.slice(member),
+        certainty: 'certain',
+      })),
+    )
+  }
+
+  private glueOf(given: Value, call: Call): Glue {
+    const flatten = (value: Value): Value[] => (is(value, 'list') ? value.items.flatMap(flatten) : [value])
+    const glue = emptyGlue()
+    const classes = new Set(flatten(given))
+    const late = new Set<Value>()
+    const miss = (definitions: Definition[], reason: string): number =>
+      glue.outOfReach.push(...definitions.map((definition) => ({ definition, reason })))
+    for (const owner of classes) {
+      if (!is(owner, 'class')) {
+        glue.gaps.push({
+          place: call.file.placeAt(call.syntax.start),
+          cause: 'one of the step classes cannot be read',
+          cure: 'Install the dependencies before the check.',
+        })
+        continue
+      }
+      for (const other of this.wishesDuring(() => this.evaluator.call(owner, [], call))) classes.add(other)
+      glue.definitions.push(...this.stepsOf(owner, 'method'))
+      miss(this.stepsOf(owner, 'field'), 'it is a field, and only methods are steps')
+      if (is(owner.parent, 'class'))
+        miss(
+          this.stepsOf(owner.parent, 'method'),
+          `${owner.syntax.name} only inherits it, and inherited methods are not steps`,
+        )
+      for (const [name, { closure }] of owner.methods) {
+        if (name === 'constructor' || !/\b(wish|get)\s*\(/.test(owner.scope.file.slice(closure.syntax))) continue
+        for (const other of this.wishesDuring(() => this.evaluator.callBack(closure, call))) late.add(other)
+      }
+    }
+    for (const owner of late) {
+      if (is(owner, 'class') && !classes.has(owner))
+        miss(
+          this.stepsOf(owner, 'method'),
+          `${owner.syntax.name} is wished for only inside a step, which adds no steps. Wish for it in a constructor, or add it to the list`,
+        )
+    }
+    return glue
+  }
+}
+
+export function methodSnippet(input: SnippetInput): string {
+  const { name, args } = methodCallOf(input.text)
+  const parameters = args.map(({ type }, index) => ({
+    name: `${type}${args.slice(0, index + 1).filter((each) => each.type === type).length}`,
+    type: type === 'number' ? type : ('string' as const),
+  }))
+  const list = parametersFor({ ...input, suggestion: { expression: '', parameters } }, 'Record<string, string>[]')
+  return `${keywordOf(input.step.kind).toLowerCase()}${name}(${list.join(', ')}) {\n  ${THROW_TODO}\n}`
+}
+
+export const gherkinGenie: Framework = {
+  name: 'gherkin-genie',
+  languages: [javascript],
+  recognizes: (text) => CALLS.test(text),
+  detect(project) {
+    const { workspace, sources } = project
+    const files = scriptsUnder(workspace, '.', CALLS).filter((file) => usesPackage(workspace, file, PACKAGES))
+    return detectLinked(
+      project,
+      files,
+      (file) => homeOf(workspace, file),
+      (_, own) => ({ links: new GenieReader(sources, own).links }),
+    )
+  },
+  read({ sources, testFiles, features }): Reading {
+    const { evaluator, links, bindings } = new GenieReader(sources, testFiles)
+    return {
+      problems: [
+        ...readingOf(testFiles.flatMap((file) => evaluator.modules.troubles.get(file) ?? [])).problems,
+        ...links.problems,
+      ],
+      scopes: bindings.map(({ file, glue }) => ({
+        features: features.filter(({ place }) => place.file === file),
+        glue,
+      })),
+      unloaded: links.unloaded(evaluator.modules),
+    }
+  },
+  binding: { subject: (text) => spacedName(methodCallOf(text).name), refusesDuplicates: true, snippet: methodSnippet },
+}

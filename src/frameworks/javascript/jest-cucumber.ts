@@ -1,0 +1,225 @@
+import { posix } from 'node:path'
+import type { Handled } from '../../evaluate/host.js'
+import { workspacePath } from '../../evaluate/paths.js'
+import {
+  type Call,
+  is,
+  itemsOf,
+  likely,
+  list,
+  type Site,
+  struct,
+  textOf,
+  unknown,
+  type Value,
+} from '../../evaluate/values.js'
+import { isOutlineKeyword } from '../../gherkin/dialects.js'
+import { javascript } from '../../languages/javascript/index.js'
+import { quoteString } from '../../languages/strings.js'
+import { getOrAdd } from '../../model/collections.js'
+import type { Definition, Glue } from '../../model/definition.js'
+import { keywordOf } from '../../model/feature.js'
+import type { LinkedCase, LinkedTest } from '../../model/linked-test.js'
+import { escapeRegex } from '../../model/text.js'
+import { runnerTagFilter } from '../detection.js'
+import { detectLinked } from '../feature-links.js'
+import type { Framework, Reading, SnippetInput } from '../framework.js'
+import { emptyGlue, patternOf } from '../glue-reader.js'
+import { homeOf, importsAny, scriptsUnder, withImporters } from './files.js'
+import { LinkedReader } from './linked-reader.js'
+import { THROW_TODO } from './snippet.js'
+
+const PACKAGES = ['jest-cucumber']
+const IMPORTS = importsAny(PACKAGES)
+const STEP_FUNCTIONS = ['given', 'when', 'then', 'and', 'but', 'defineStep']
+
+class JestCucumberReader extends LinkedReader {
+  readonly tests: LinkedTest[] = []
+  readonly automatic: { files: string[]; glue: Glue }[] = []
+  /** The tag filter of each time that a feature is loaded. */
+  readonly filters = new Map<string, Value[]>()
+  private readonly features = new Map<Value, { file: string; options: Value }>()
+  /** `autoBindSteps` adds to one pool for each test file. */
+  private readonly pools = new Map<string | undefined, Definition[]>()
+  private globalOptions: Value
+
+  private setting(options: Value, key: string): Value {
+    return likely(this.option(options, key) ?? this.option(this.globalOptions, key))
+  }
+
+  private feature(file: string, options: Value): Value {
+    const feature = unknown()
+    this.features.set(feature, { file, options })
+    return feature
+  }
+
+  private use(feature: Value): { file: string; options: Value } | undefined {
+    const found = this.features.get(feature)
+    if (found && this.links.loaded.add(found.file))
+      getOrAdd(this.filters, found.file, () => []).push(this.setting(found.options, 'tagFilter'))
+    return found
+  }
+
+  private stepFunctions(owner: { open?: boolean }, steps: Definition[]): Value {
+    const define =
+      (keyword: string) =>
+      (args: Value[], site: Site): void => {
+        const pattern = patternOf(args[0], 'literal')
+        steps.push(
+          this.definition(keyword, pattern.syntax === 'literal' ? { ...pattern, flags: 'i' } : pattern, args, site),
+        )
+      }
+    return {
+      ...struct(STEP_FUNCTIONS.map((name) => [name, this.handOut(owner, define(name))])),
+      fallbacks: [unknown()],
+    }
+  }
+
+  private defineFeature(call: Call): void {
+    const found = this.use(call.args[0])
+    if (!found) return
+    const errors = this.setting(found.options, 'errors')
+    const isOff = (key: string): boolean => errors === false || (is(errors, 'struct') && !this.option(errors, key))
+    const allows = {
+      missingScenarios: isOff('scenariosMustMatchFeatureFile'),
+      anySteps: isOff('stepsMustMatchFeatureFile'),
+      extraScenarios: errors === false || this.option(errors, 'allowScenariosNotInFeatureFile') === true,
+    }
+    const test: LinkedTest = {
+      place: call.file.placeAt(call.syntax.start),
+      featureFile: found.file,
+      cases: [],
+      shared: [],
+      parameterTypes: [],
+      allows,
+    }
+    const addCase = ([title, body]: Value[], site: Site, modifier?: string): void => {
+      const testCase: LinkedCase = {
+        place: site.file.placeAt(site.syntax.start),
+        title: textOf(title),
+        steps: [],
+        skipped: modifier === 'skip' ? 'test.skip' : undefined,
+      }
+      test.cases.push(testCase)
+      test.open ||= typeof testCase.title !== 'string' && this.evaluator.loops.unbounded > 0
+      this.callWith(body, this.stepFunctions(testCase, testCase.steps), site, testCase)
+    }
+    this.tests.push(test)
+    this.callWith(call.args[1], this.handOut(test, addCase, ['skip', 'only', 'concurrent']), call, test)
+  }
+
+  private autoBind(call: Call): void {
+    const [features, callbacks] = call.args
+    const pool = getOrAdd(this.pools, this.evaluator.modules.loading[0], () => [])
+    const owner: { open?: boolean } = {}
+    for (const callback of itemsOf(callbacks).items)
+      this.callWith(callback, this.stepFunctions(owner, pool), call, owner)
+    const files = (is(likely(features), 'list') ? itemsOf(likely(features)).items : [features]).flatMap(
+      (feature) => this.use(feature)?.file ?? [],
+    )
+    const gap = {
+      place: call.file.placeAt(call.syntax.start),
+      cause: 'some of the steps given to autoBindSteps cannot be read',
+      cure: 'Install the dependencies before the check.',
+    }
+    this.automatic.push({ files, glue: { ...emptyGlue(), definitions: [...pool], gaps: owner.open ? [gap] : [] } })
+  }
+
+  protected onRunnerCall(call: Call): Handled {
+    const [first, options] = call.args
+    const { workspace } = this.evaluator.modules.sources
+    const [home, beside] = [homeOf(workspace, call.file.path), posix.dirname(call.file.path)]
+    // `loadRelativePath` may be set in a setup file that is not read, so the other base is tried too.
+    const bases = this.setting(options, 'loadRelativePath') ? [beside, home] : [home, beside, '.']
+    if (call.name === 'loadFeature') {
+      const file = this.links.resolve(first, call, bases, this.evaluator.isCertain)
+      return { value: file === undefined ? unknown() : this.feature(file, options) }
+    }
+    if (call.name === 'loadFeatures') {
+      if (typeof first !== 'string') this.links.resolve(first, call, bases)
+      const found =
+        typeof first === 'string' ? bases.map((base) => workspace.glob([workspacePath(workspace, first, base)])) : []
+      return { value: list((found.find((files) => files.length > 0) ?? []).map((file) => this.feature(file, options))) }
+    }
+    if (call.name === 'setJestCucumberConfiguration') this.globalOptions = first
+    if (call.name === 'defineFeature') this.defineFeature(call)
+    if (call.name === 'autoBindSteps') this.autoBind(call)
+    return { value: unknown() }
+  }
+}
+
+function snippet({ step, text }: SnippetInput): string {
+  const names: string[] = []
+  const source = text.split(/("[^"]*"|(?<![\w.])\d+(?![\w.]))/).map((part, index) => {
+    if (index % 2 === 0) return escapeRegex(part)
+    names.push(`argument${names.length + 1}`)
+    return part.startsWith('"') ? '"(.*)"' : '(\\d+)'
+  })
+  const parameters = [
+    ...names,
+    ...(step.table ? ['table'] : []),
+    ...(step.docString === undefined ? [] : ['docString']),
+  ]
+  const matcher = names.length > 0 ? `/^${source.join('').replace(/[\n\u2028\u2029]/g, '\\s')}$/` : quoteString(text)
+  return `${keywordOf(step.kind).toLowerCase()}(${matcher}, (${parameters.join(', ')}) => {\n  ${THROW_TODO}\n})`
+}
+
+/** Setup files come first, since they hold the options of the others. */
+function setupFirst(files: string[], textOf: (file: string) => string): string[] {
+  return files.toSorted(
+    (a, b) =>
+      Number(textOf(b).includes('setJestCucumberConfiguration')) -
+      Number(textOf(a).includes('setJestCucumberConfiguration')),
+  )
+}
+
+export const jestCucumber: Framework = {
+  name: 'jest-cucumber',
+  languages: [javascript],
+  gherkin: {
+    adapt(feature) {
+      feature.fillsBackground = true
+      for (const scenario of feature.scenarios) if (!isOutlineKeyword(feature, scenario.keyword)) scenario.examples = []
+    },
+  },
+  recognizes: (text) => IMPORTS.test(text),
+  detect(project) {
+    const { workspace, sources } = project
+    const files = withImporters(workspace, scriptsUnder(workspace, '.', IMPORTS))
+    return detectLinked(
+      project,
+      files,
+      (file) => homeOf(workspace, file),
+      (_, own) => ({ links: new JestCucumberReader(sources, PACKAGES, own).load().links }),
+    )
+  },
+  read({ sources, workspace, testFiles, features }): Reading {
+    const reader = new JestCucumberReader(
+      sources,
+      PACKAGES,
+      setupFirst(testFiles, (file) => workspace.textOf(file)),
+    ).load()
+    const filters = new Map(
+      [...reader.filters].map(([file, all]) => [
+        file,
+        all.map((each) => (typeof each === 'string' ? runnerTagFilter(each.toLowerCase()) : undefined)),
+      ]),
+    )
+    return {
+      problems: reader.problems(),
+      linked: { style: 'positional', tests: reader.tests },
+      scopes: reader.automatic.map(({ files, glue }) => ({
+        features: features.filter(({ place }) => files.includes(place.file)),
+        glue,
+      })),
+      unloaded: reader.links.unloaded(reader.evaluator.modules),
+      filter: {
+        description: 'tagFilter',
+        includes: ({ feature, tags }) =>
+          filters.get(feature.place.file)?.some((accepts) => accepts?.(tags.map((tag) => tag.toLowerCase())) ?? true) ??
+          true,
+      },
+    }
+  },
+  binding: { snippet },
+}

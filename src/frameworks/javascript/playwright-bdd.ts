@@ -1,0 +1,137 @@
+import { posix } from 'node:path'
+import { isRecord, stringsIn, toData } from '../../evaluate/data.js'
+import { type Call, is, itemsOf, unknown, type Value } from '../../evaluate/values.js'
+import { javascript, SCRIPT_GLOB } from '../../languages/javascript/index.js'
+import { getOrAdd, unique } from '../../model/collections.js'
+import type { Definition } from '../../model/definition.js'
+import type { Run, StepKind } from '../../model/feature.js'
+import { escapeGlob } from '../../workspace/glob.js'
+import { runnerTagFilter } from '../detection.js'
+import type { Detected, Framework, Project } from '../framework.js'
+import { GlueReader } from '../glue-reader.js'
+import { readConfigFile } from './config-file.js'
+import { expandScripts, importsAny, runnerGlob, scriptsUnder } from './files.js'
+import { scriptGlue } from './glue.js'
+import { stepSnippet } from './snippet.js'
+
+const PACKAGES = ['playwright-bdd']
+const IMPORTS = importsAny(PACKAGES)
+const STEP_FUNCTIONS = ['Given', 'When', 'Then', 'Step']
+
+function tagsInPath(path: string): string[] {
+  const name = posix.basename(path).split('.')[0]
+  return path.includes('node_modules/') ? [] : (`${posix.dirname(path)}/${name}`.match(/@[^@\s/]+/g) ?? [])
+}
+
+function tagsOf(run: Run): string[] {
+  return [...run.tags, ...tagsInPath(run.feature.place.file).map((tag) => tag.slice(1))]
+}
+
+function toSuite({ workspace }: Project, file: string, config: Record<string, unknown>, index: number): Detected {
+  const root = posix.dirname(file)
+  const paths = (...keys: string[]): string[] =>
+    keys.map((key) => stringsIn(config[key])).find((found) => found.length > 0) ?? []
+  const featureFiles = workspace.glob(
+    paths('features', 'paths', 'featuresRoot').map((path) => runnerGlob(workspace, root, path, 'feature')),
+  )
+  const steps = [...paths('steps', 'featuresRoot'), ...paths('require'), ...paths('import'), ...paths('importTestFrom')]
+  const named = unique(
+    steps.flatMap((path) => expandScripts(workspace, runnerGlob(workspace, root, path, SCRIPT_GLOB))),
+  )
+  const [tags = ''] = paths('tags')
+  const accepts = runnerTagFilter(tags)
+  const includes = (run: Run): boolean =>
+    !run.tags.includes('skip') && !run.tags.includes('fixme') && (accepts?.(tagsOf(run)) ?? true)
+  return {
+    root,
+    evidence: file,
+    label: paths('name', 'outputDir')[0] ?? String(index + 1),
+    featureFiles:
+      featureFiles.length > 0 ? featureFiles : workspace.glob([posix.join(escapeGlob(root), '**/*.feature')]),
+    testFiles: named.length > 0 ? named : scriptsUnder(workspace, root, /\bcreateBdd\b|playwright-bdd\/decorators/),
+    guessed: named.length === 0,
+    language: paths('language')[0],
+    filter: { description: [tags, 'not @skip and not @fixme'].filter(Boolean).join(' and '), includes },
+    options: config.matchKeywords === true,
+  }
+}
+
+function detect(project: Project): Detected[] {
+  const configs = project.workspace
+    .ownFiles()
+    .filter(
+      (file) =>
+        /(^|\/)playwright[\w.-]*\.config\.[cm]?[jt]s$/.test(file) && /defineBdd/.test(project.workspace.textOf(file)),
+    )
+  return configs.flatMap((file) => {
+    const found: unknown[] = []
+    readConfigFile(project, file, (call, evaluator) => {
+      if (/^defineBdd(Config|Project)$/.test(call.name)) found.push(toData(call.args[0], evaluator))
+      return undefined
+    })
+    return found
+      .map((config, index) => toSuite(project, file, isRecord(config) ? config : {}, index))
+      .filter(({ featureFiles }) => featureFiles.length > 0)
+  })
+}
+
+function dialectFor(matchKeywords: boolean): ReturnType<typeof scriptGlue> {
+  const fixtureTags = new Map<unknown, Value>()
+  return scriptGlue({
+    packages: PACKAGES,
+    stepFunctions: STEP_FUNCTIONS,
+    otherNames: ['createBdd'],
+    onCall(call: Call, reader) {
+      const { evaluator } = reader
+      const tagsIn = (options: Value): Value => (is(options, 'struct') ? evaluator.member(options, 'tags') : undefined)
+      const owner = evaluator.decorating?.owner
+      if (call.name === 'Fixture' && owner) fixtureTags.set(owner, tagsIn(call.args[0]))
+      if (!STEP_FUNCTIONS.includes(call.name) || (call.args.length < 2 && !owner)) return undefined
+      const scopes = [
+        tagsIn(call.args[1]),
+        tagsIn(call.callee.from?.args[1]),
+        fixtureTags.get(owner),
+        ...tagsInPath(call.file.path),
+      ].filter(Boolean)
+      const isKnown = scopes.every((scope) => typeof scope === 'string')
+      const kind = matchKeywords && call.name !== 'Step' ? (call.name.toLowerCase() as StepKind) : undefined
+      const scope: Partial<Definition> = isKnown
+        ? { tags: scopes.map((each) => `(${each})`).join(' and ') || undefined }
+        : { certainty: 'conditional' }
+      const patterns = is(call.args[0], 'list') ? itemsOf(call.args[0]).items : [call.args[0]]
+      // The function that it returns lets another step call this one, so one that is kept counts as used.
+      const isKept = /[=:]\s*$/.test(call.file.text.slice(Math.max(0, call.syntax.start - 8), call.syntax.start))
+      for (const pattern of patterns) reader.define(call, pattern, { kind, calledDirectly: isKept, ...scope })
+      return { value: unknown() }
+    },
+  })
+}
+
+const filters = new Map<string, ReturnType<typeof runnerTagFilter>>()
+
+export const playwrightBdd: Framework = {
+  name: 'playwright-bdd',
+  languages: [javascript],
+  recognizes: (text) => IMPORTS.test(text) || text.includes('createBdd'),
+  detect,
+  read: (input) => new GlueReader(input, dialectFor(input.options === true)).readPooled(),
+  binding: {
+    select(matches, _step, run) {
+      const tags = tagsOf(run)
+      // The patterns of one call never conflict, and a scenario without tags is not filtered at all.
+      const distinct = matches.filter(
+        (each, index) =>
+          matches.findIndex(
+            ({ sourceText, place }) =>
+              sourceText === each.sourceText && place.line === each.place.line && place.file === each.place.file,
+          ) === index,
+      )
+      if (tags.length === 0) return distinct
+      const scoped = distinct.filter(
+        ({ tags: scope }) => scope && (getOrAdd(filters, scope, () => runnerTagFilter(scope))?.(tags) ?? true),
+      )
+      return scoped.length > 0 ? scoped : distinct.filter(({ tags: scope }) => !scope)
+    },
+    snippet: (input) => stepSnippet(input, (parameters) => `async (${['{}', ...parameters].join(', ')}) =>`),
+  },
+}
