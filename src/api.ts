@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
+import { compareWithBase } from './check/base/index.js'
 import { type Outcome, runCheck } from './check/run.js'
 import { type LoadedConfig, loadConfig, validated } from './config/load.js'
 import { resolveSettings, type Settings } from './config/settings.js'
@@ -12,6 +13,7 @@ import { InputError } from './model/errors.js'
 import { didYouMean } from './model/text.js'
 import type { CheckOptions, EnrichOptions, ProjectOptions } from './options.js'
 import { diskTree } from './workspace/disk.js'
+import { Repository } from './workspace/git.js'
 import { Workspace } from './workspace/workspace.js'
 
 export function openWorkspace(cwd = '.'): Workspace {
@@ -29,10 +31,6 @@ export async function openProject(options: ProjectOptions): Promise<{ workspace:
 }
 
 async function compareWithRef(outcome: Outcome, ref: string): Promise<void> {
-  const [{ compareWithBase }, { Repository }] = await Promise.all([
-    import('./check/base/index.js'),
-    import('./workspace/git.js'),
-  ])
   const { root, tree } = outcome.workspace
   const repository = Repository.around(root)
   const sha = repository?.resolve(ref)
@@ -61,7 +59,7 @@ export function readFeatures(patterns: Glob, { cwd, language }: { cwd?: string; 
     throw new InputError(`Unknown Gherkin language "${language}". ${didYouMean(language, LANGUAGES)}`)
   const names = new Map<string, string>()
   for (const pattern of toList(patterns)) {
-    const files = workspace.glob([workspace.localize(pattern)])
+    const files = workspace.find([pattern], '*.{feature,feature.md}')
     if (files.length === 0) throw new InputError(`The pattern "${pattern}" matches no file in ${workspace.root}.`)
     for (const file of files) getOrAdd(names, file, () => (isAbsolute(pattern) ? resolve(workspace.root, file) : file))
   }

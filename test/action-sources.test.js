@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { existsSync } from 'node:fs'
+import { existsSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { create } from 'tar'
@@ -236,4 +236,14 @@ test('matrix jobs by suite each have their own check and comment', async (t) => 
     github.comments.map(({ body }) => body.split('\n')[1]),
     ['### ❌ spec-sync (unit): Out of sync: 1 new error', '### ✅ spec-sync (e2e): No new errors'],
   )
+})
+
+test('a checkout of the base branch is not taken for the pull request, and one in a folder is found', async (t) => {
+  const github = await GitHub.start(t, OLD_DRIFT)
+  const pull = github.openPull(NEW_DRIFT)
+  const outer = project()
+  renameSync(shallowClone(github.origin, pull.mergeSha), join(outer, 'source'))
+  for (const workspace of [shallowClone(github.origin, pull.base.sha), outer]) {
+    assert.deepEqual([(await runOnPull(github, pull, { workspace })).code, annotated(github)], [1, NEW])
+  }
 })

@@ -150,3 +150,68 @@ test('where the base cannot be had, everything counts, and the report says so', 
     assert.ok(report.notes[0].startsWith(`The base could not be checked (${cause}`), report.notes[0])
   }
 })
+
+test('a finding about what has no test stays old under a new title, but not with a new scenario', async () => {
+  const base = {
+    ...mocha(`${feature(['When I pay'])}  Scenario: Leaving\n    When I go\n`, mirror(['When I pay'])),
+    'features/b.feature': feature(['When I fly'], 'Airport'),
+  }
+  assert.deepEqual(
+    fresh(
+      await changed(base, {
+        'features/b.feature': feature(['When I fly'], 'Airfield'),
+        'features/a.feature': base['features/a.feature'].replace('Leaving', 'Going'),
+      }),
+    ),
+    [],
+  )
+  assert.deepEqual(
+    fresh(
+      await changed(base, {
+        'features/b.feature': `${base['features/b.feature']}  Scenario: Landing\n    When I land\n`,
+      }),
+    ),
+    ['missing-test features/b.feature:1'],
+  )
+})
+
+test('nothing hides behind an old parse error, in .gitignore, or by deleting the last test of a package', async () => {
+  const broken = `${feature(['Given a cart'])}  stray\n`
+  assert.equal(
+    (
+      await changed(
+        { ...OLD_DRIFT, 'features/b.feature': broken },
+        { 'features/b.feature': `${broken}    When I swim\n` },
+      )
+    ).conclusion,
+    'failure',
+  )
+  const cwd = repository({
+    'a.feature': feature(['When I pay']),
+    'a.test.js': mirror(['When I pay']),
+    'b/package.json': {},
+    'b/b.feature': feature(['When I go'], 'B'),
+    'b/b.test.js': mirror(['When I go'], 'B'),
+  })
+  write(cwd, { 'b/b.test.js': null, 'hidden/c.feature': feature(['When I fly'], 'C'), '.gitignore': 'hidden/' })
+  git(cwd, 'add', '--force', 'hidden')
+  assert.deepEqual(fresh(await check({ cwd, base: 'main' })), [
+    'unchecked-features b/b.feature:1',
+    'missing-test b/b.feature:1',
+    'missing-test hidden/c.feature:1',
+  ])
+})
+
+test("moving the features with their pattern keeps findings old; narrowing the runner's tags is pointed out", async () => {
+  const moved = {
+    'features/cart.feature': null,
+    'specs/cart.feature': OLD_DRIFT['features/cart.feature'],
+    'spec-sync.config.json': { features: 'specs', tests: 'features/*.js' },
+  }
+  assert.deepEqual(fresh(await changed(OLD_DRIFT, moved)), [])
+  const { notes, comparison } = await changed(OLD_DRIFT, { 'cucumber.json': { default: { tags: 'not @new' } } })
+  assert.deepEqual(
+    [notes, comparison.loosensGate],
+    [[`This change sets the runner's tag filter of cucumber-js to "not @new".`], true],
+  )
+})

@@ -90,6 +90,10 @@ for (const code of [
   `it('Buying', { skip: false }, () => ${STEP})`,
   `test.skip(({ browserName }) => browserName === 'webkit', 'why'); test.use({}); test('Buying', () => ${STEP})`,
   `beforeEach(() => { /* ### */ it('never', () => {}) }); /a/.test('b', 'c'); it('Buying', () => ${STEP})`,
+  `for (const browser of ['a', 'b']) describe(browser, () => { it('Buying', () => ${STEP}) })`,
+  `(process.env.DB ? it : it.skip)('Buying', () => ${STEP})`,
+  `/** Builds a cart. */\nfunction cart() {}\nit('Buying', () => ${STEP})`,
+  `const test = mergeTests(a, b); test('Buying', () => ${STEP})`,
   `describe('a group', () => { it('Buying', () => ${STEP}) })`,
 ]) {
   test(`in sync: ${code.replace(STEP, '{}')}`, async () => assert.deepEqual(await findingsOf(inCart(code)), []))
@@ -103,6 +107,8 @@ for (const code of [
   `it('Buying', { todo: true }, () => ${STEP})`,
   `describe.skip('group', () => it('Buying', () => ${STEP}))`,
   `it('Buying', function () { this.skip()\n${STEP} })`,
+  `before(function () { this.skip() }); it('Buying', () => ${STEP})`,
+  `it('Buying', ({ skip }) => { skip()\n${STEP} })`,
   `test.fixme('Buying', () => ${STEP})`,
 ]) {
   test(`skipped, so not covered: ${code.replace(STEP, '{}')}`, async () => {
@@ -149,6 +155,19 @@ test('a computed title is unverified, not missing, and only for the scenarios th
 test('a row that the table of it.each lacks is missing', async () => {
   const outline =
     'Feature: Cart\n  Scenario Outline: Buying <n>\n    When I pay\n    Examples:\n      | n |\n      | 1 |\n      | 2 |\n'
+  assert.deepEqual(
+    await findingsOf(mocha(outline, `describe('Cart', () => { it.each([7, 8])('Buying %i', () => ${STEP}) })`)),
+    ['missing-scenario features/a.feature:2'],
+  )
+  assert.deepEqual(
+    await findingsOf(
+      mocha(
+        outline,
+        `describe('Cart', () => { describe.each([1, 2])('Buying %i', () => { it('works', () => ${STEP}) }) })`,
+      ),
+    ),
+    [],
+  )
   const report = await checked(mocha(outline, `describe('Cart', () => { it.each([1])('Buying %i', () => ${STEP}) })`))
   assert.match(
     report.findings.map(({ message }) => message).join(),
@@ -159,7 +178,7 @@ test('a row that the table of it.each lacks is missing', async () => {
 test('ordinary unit tests are never missing-feature, with or without a config', async () => {
   const units = {
     'test/unit.js':
-      "describe('parser', () => { it('parses', () => { parse() }) })\ndescribe('Cart', () => { it('has a total', () => { total() }) })",
+      "describe('parser', () => { it('parses', () => {\n// ### Arrange\nparse() }) })\ndescribe('Cart', () => { it('has a total', () => { total() }) })",
   }
   const { 'spec-sync.config.json': config, ...files } = mocha(feature(['When I pay']), mirror(['When I pay']))
   assert.deepEqual(await findingsOf({ ...files, ...units }), [])
@@ -222,4 +241,48 @@ test('JUnit 3, 4 and 5, inherited tests, constants from other files, and what do
     'parse-error CartTest.java:4',
     'unverified-step a.feature:1',
   ])
+})
+
+test('JUnit 5: names as titles, composed annotations, default methods, and the rows of a parameterized test', async () => {
+  const body = '() {\n// ### When I pay\npay();\n}'
+  assert.deepEqual(await findingsOf(java(`@AcceptanceTest void testBuying${body}`, 'class CartTest')), [])
+  assert.deepEqual(
+    await findingsOf({
+      ...java('', '@DisplayName("Cart") class CartTest implements Contract'),
+      'Contract.java': `interface Contract { @Test default void buying${body} }`,
+    }),
+    [],
+  )
+  const outline = {
+    'a.feature':
+      'Feature: Cart\n  Scenario Outline: Buy <n>\n    When I pay\n    Examples:\n      | n |\n      | 1 |\n      | 2 |\n',
+  }
+  const rows = (values) =>
+    findingsOf({
+      ...java(`@ParameterizedTest(name = "Buy {0}") @ValueSource(ints = {${values}}) void go${body}`),
+      ...outline,
+    })
+  assert.deepEqual([await rows('1, 2'), await rows('1')], [[], ['missing-scenario a.feature:2']])
+})
+
+test('XCTest: a category belongs to its class, and what is under #if 0 does not run', async () => {
+  const method = '// ### Buying\n- (void)testBuys {\n// ### When I pay\n[self pay];\n}'
+  const objc = (text) =>
+    findingsOf({
+      'a.feature': feature(['When I pay']),
+      'A.m': `// ### Cart\n@implementation A {\n id _bank; /* A mock. */\n}\n@end\n@implementation A (More)\n${text}\n@end\n`,
+    })
+  assert.deepEqual([await objc(method), await objc(`#if 0\n${method}\n#endif`)], [[], ['skipped-test A.m:8']])
+})
+
+test('tags at the end of a Playwright title count as tags', async () => {
+  assert.deepEqual(
+    await findingsOf(
+      mocha(
+        feature(['When I pay']).replace('  Scenario', '  @smoke\n  Scenario'),
+        mirror(['When I pay'], 'Cart', 'Buying @smoke'),
+      ),
+    ),
+    [],
+  )
 })

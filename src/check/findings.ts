@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import type { SuiteSettings } from '../config/settings.js'
 import { type Draft, type Finding, RULES } from '../model/finding.js'
 import { comparePlaces } from '../model/place.js'
+import { countFindings, type Report } from '../model/report.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { ignoreComments } from './ignore-comments.js'
 
@@ -49,4 +50,15 @@ export function settle(batches: readonly Batch[], workspace: Workspace): Settled
     )
   }
   return { findings: [...drafts.keys()], drafts, silenced: all.length - drafts.size }
+}
+
+/** Adds findings to a report that has been made. */
+export function addFindings(
+  { report, drafts, workspace }: { report: Report; drafts: Settled['drafts']; workspace: Workspace },
+  batches: readonly Batch[],
+): void {
+  const added = settle(batches, workspace)
+  for (const [finding, draft] of added.drafts) drafts.set(finding, draft)
+  report.findings = [...report.findings, ...added.findings].sort(comparePlaces)
+  Object.assign(report.summary, countFindings(report.findings))
 }

@@ -21,6 +21,8 @@ export interface Outcome {
   results: SuiteResult[]
   /** What each finding was made from. */
   drafts: Map<Finding, Draft>
+  /** Feature files that belong to no suite. */
+  strays: string[]
 }
 
 export interface RunOptions {
@@ -147,5 +149,6 @@ export async function runCheck(
     settings,
     results,
     drafts,
+    strays,
   }
 }

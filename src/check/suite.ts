@@ -98,7 +98,8 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
   const configured = settings.tests !== undefined
   const reading = await framework.read({ ...suite, ...context, features: all, prefix: settings.prefix, configured })
   const ignoredScenarios = selectScenarios(features, suite, reading, matching, ledger)
-  for (const problem of [...broken.flatMap(({ errors }) => errors), ...reading.problems]) ledger.report(problem)
+  for (const problem of [...broken.flatMap(({ errors }) => errors), ...(suite.problems ?? []), ...reading.problems])
+    ledger.report(problem)
   const binders = framework.binding
     ? checkBindings(suite, framework.binding, reading, ledger)
     : new Map<Feature, Binder>()
@@ -153,6 +154,6 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
     features: checked,
     tests: tests ?? [],
     binders,
-    notes: [...leftOutNote(suite, reading, total - ledger.scenarios.size), ...guess],
+    notes: [...leftOutNote(suite, reading, total - ledger.scenarios.size), ...guess, ...(reading.notes ?? [])],
   }
 }

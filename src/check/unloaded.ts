@@ -1,6 +1,7 @@
 import type { Reading } from '../frameworks/framework.js'
 import type { Feature } from '../model/feature.js'
 import { related } from '../model/finding.js'
+import { contentOf } from './content.js'
 import type { Ledger } from './ledger.js'
 
 /** For runners whose tests name their features: those that no test names never run. */
@@ -25,6 +26,7 @@ export function reportUnloaded(features: Feature[], { unloaded }: Reading, ledge
       ledger.report({
         ...about,
         rule: 'missing-test',
+        ...contentOf(scenarios),
         message: `No test loads the feature "${feature.title}", so it never runs.`,
       })
     } else {

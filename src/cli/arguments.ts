@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { InputError } from '../model/errors.js'
@@ -53,8 +53,9 @@ export function parseArguments(args: string[]): { flags: Flags; positionals: str
 
 export function projectOptions(flags: Flags, operands: string[]): ProjectOptions {
   const [cwd, extra] = operands
-  if (extra !== undefined)
-    throw new InputError(`Unexpected argument "${extra}". Put globs in quotes, so that the shell does not expand them.`)
+  const stray = extra ?? (cwd !== undefined && statSync(cwd, { throwIfNoEntry: false })?.isFile() ? cwd : undefined)
+  if (stray !== undefined)
+    throw new InputError(`Unexpected argument "${stray}". Put globs in quotes, so that the shell does not expand them.`)
   const { config, features, tests, framework, suite, tags } = flags
   // A path typed in a shell is relative to the shell, but one in DIR is understood too.
   const configFile =

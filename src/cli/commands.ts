@@ -1,11 +1,13 @@
 import { relative } from 'node:path'
 import { checkProject, enrichProject, readFeatures } from '../api.js'
+import { listDefinitions } from '../check/definitions.js'
 import type { Outcome } from '../check/run.js'
 import { FORMS } from '../model/enrichment.js'
 import { InputError } from '../model/errors.js'
 import { oneOf } from '../model/text.js'
+import { renderDefinitions } from '../report/definitions.js'
 import { renderEnrichment } from '../report/enrichment.js'
-import { withoutCommands } from '../report/escape.js'
+import { oneLine, withoutCommands } from '../report/escape.js'
 import { renderJson } from '../report/json.js'
 import { renderMarkdown } from '../report/markdown.js'
 import { underDirectory } from '../report/paths.js'
@@ -15,6 +17,7 @@ import { renderWorkflowCommands } from '../report/workflow-commands.js'
 import { isInside } from '../workspace/disk.js'
 import { toPosix } from '../workspace/glob.js'
 import { type FlagName, type Flags, PROJECT_FLAGS, projectOptions } from './arguments.js'
+import { initialize } from './init.js'
 
 export interface Result {
   output: string
@@ -70,6 +73,21 @@ export const COMMANDS = {
         output: flags.output,
       })
       return { output: json ? renderJson(enrichment) : renderEnrichment(enrichment), exitCode: 0 }
+    },
+  },
+  steps: {
+    flags: [...PROJECT_FLAGS, 'format'],
+    async run(flags, operands) {
+      const json = wantsJson(flags)
+      const definitions = listDefinitions((await checkProject(projectOptions(flags, operands))).results)
+      return { output: json ? renderJson({ version: 1, definitions }) : renderDefinitions(definitions), exitCode: 0 }
+    },
+  },
+  init: {
+    flags: ['features', 'tests', 'framework'],
+    async run(flags, operands) {
+      const outcome = await checkProject(projectOptions(flags, operands))
+      return { output: withoutCommands(`${initialize(outcome).map(oneLine).join('\n')}\n`), exitCode: 0 }
     },
   },
   ast: {

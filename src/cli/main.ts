@@ -17,7 +17,7 @@ interface Invocation {
 /** Without a command: a folder to check, or one of featureful's three forms. */
 async function withoutCommand(flags: Flags, operands: string[]): Promise<Invocation> {
   const [first, ...rest] = operands
-  if (first === undefined || statSync(first, { throwIfNoEntry: false })?.isDirectory())
+  if (first === undefined || flags.features || flags.tests || statSync(first, { throwIfNoEntry: false })?.isDirectory())
     return { name: 'check', flags, operands }
   if (/\.([cm]?js|json|ya?ml)$/.test(first)) {
     const named = { ...flags, config: first }
@@ -46,13 +46,14 @@ async function execute(args: string[]): Promise<Result> {
 }
 
 export async function runCli(args: string[]): Promise<void> {
+  const print = process.stdout.write.bind(process.stdout)
+  // What a user's config logs must not end up inside a JSON report.
+  process.stdout.write = process.stderr.write.bind(process.stderr)
   // A reader such as `head` may close the pipe early.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error
-  })
+  process.stdout.on('error', () => {})
   try {
     const { output, exitCode } = await execute(args)
-    process.stdout.write(output)
+    await new Promise((written) => print(output, written))
     process.exitCode = exitCode
   } catch (error) {
     const message =
@@ -62,4 +63,6 @@ export async function runCli(args: string[]): Promise<void> {
     process.stderr.write(withoutCommands(`spec-sync: ${visible(message)}\n`))
     process.exitCode = 2
   }
+  // A user's config may have left a timer running.
+  process.stderr.write('', () => process.exit())
 }

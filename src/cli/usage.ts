@@ -5,6 +5,8 @@ Usage: spec-sync [COMMAND] [OPTIONS]
 Commands:
   check [DIR]                 Report the differences (the default)
   enrich [DIR] --junit GLOB   Add features, scenarios and tags to JUnit reports
+  steps [DIR]                 List the step definitions, and how often each is used
+  init [DIR]                  Write a workflow and a config from what is detected
   ast GLOB...                 Print feature files as JSON
 
 Options:

@@ -47,7 +47,11 @@ export function findConfigFile(workspace: Workspace, named?: string): string | u
   const found = CONFIG_FILES.filter((file) => workspace.isFile(file))
   if (found.length > 1)
     throw new InputError(`There are several config files: ${found.join(', ')}. Keep one, or name one with --config.`)
-  return found[0]
+  // One in a form that cannot be read must not pass unnoticed.
+  return (
+    found[0] ??
+    workspace.entries('.').find(({ name }) => /^spec-sync\.config\.([cm]?ts|toml|jsonc|json5)$/.test(name))?.name
+  )
 }
 
 export async function validated(config: unknown, source: string): Promise<Config> {

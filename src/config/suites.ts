@@ -115,7 +115,18 @@ function aroundTests(project: Project, settings: SuiteSettings, framework: Frame
   const evidence = isComplete
     ? undefined
     : (base?.evidence ?? (settings.framework ? undefined : `the code in ${testFiles[0]}`))
-  return { root: '.', ...base, framework, settings, featureFiles, testFiles, evidence, guessed: false, missing: [] }
+  return {
+    root: '.',
+    ...base,
+    framework,
+    settings,
+    featureFiles,
+    testFiles,
+    evidence,
+    guessed: false,
+    missing: [],
+    problems: [],
+  }
 }
 
 /** Gives each configured feature to the detected suites that run it, or else to the nearest one. */
@@ -135,8 +146,20 @@ function shareOut(featureFiles: string[], detected: Found[]): Found[] {
     .filter((suite) => suite.featureFiles.length > 0)
 }
 
-async function suitesFor(context: Context, settings: SuiteSettings): Promise<Unnamed[]> {
+/** A change may move the files and the patterns with them. Detection then finds where they were in the base. */
+function withoutEmptyPatterns(context: Context, settings: SuiteSettings): SuiteSettings {
+  const kept = (what: 'features' | 'tests'): string[] | undefined => {
+    const patterns = settings[what]
+    return patterns && expand(context, patterns, what).length > 0 ? patterns : undefined
+  }
+  return settings.matching.method === 'path'
+    ? settings
+    : { ...settings, features: kept('features'), tests: kept('tests') }
+}
+
+async function suitesFor(context: Context, given: SuiteSettings): Promise<Unnamed[]> {
   const { workspace } = context
+  const settings = context.lenient ? withoutEmptyPatterns(context, given) : given
   const named =
     settings.framework === undefined ? undefined : await frameworkNamed(settings.framework, workspace, settings)
   const featureFiles = settings.features
@@ -185,7 +208,13 @@ function withNames(suites: Unnamed[]): Suite[] {
 
 export async function planSuites(context: Context, settings: Settings): Promise<Plan> {
   const all: Unnamed[] = []
-  for (const each of settings.suites) all.push(...(await suitesFor(context, each)))
+  for (const each of settings.suites) {
+    const found = await suitesFor(context, each).catch((error: unknown) => {
+      if (context.lenient && error instanceof NothingFound) return []
+      throw error
+    })
+    all.push(...found)
+  }
   const suites = withNames(all)
   const { only } = settings
   if (only !== undefined && !context.lenient && !suites.some((suite) => isSelected(suite, only))) {

@@ -78,7 +78,9 @@ function describe(leaves: Issue[], config: unknown): string[] {
     if (leaf.code === 'unrecognized_keys') return leaf.keys.map((key) => unknownKey(path, key))
     if (leaf.code === 'too_small') return [`${name} is empty.`]
     if (leaf.code === 'invalid_value')
-      return [`${name} cannot be ${kindOf(value)}. ${didYouMean(String(value), leaf.values.map(String))}`]
+      return [
+        `${name} cannot be ${kindOf(value)}. ${didYouMean(value === false ? 'off' : String(value), leaf.values.map(String))}`,
+      ]
   }
   const names: Record<string, string> = {
     array: 'a list',

@@ -181,7 +181,14 @@ export function join(values: List, separator: Value): MaybeText {
 export function either(usual: Value, other: Value): Value {
   if (usual === other || other === undefined) return usual
   if (usual === undefined) return other
-  if (is(usual, 'unknown') && usual.likely === undefined) return is(other, 'unknown') ? usual : unknown(other)
+  if (is(usual, 'unknown') && usual.likely === undefined) {
+    // Of `it` and `it.skip`, the plain one says less that may be wrong.
+    return is(other, 'unknown')
+      ? other.path.length > 0 && other.path.length < usual.path.length
+        ? other
+        : usual
+      : unknown(other)
+  }
   return unknown(usual)
 }
 

@@ -55,7 +55,13 @@ export function classDescription(
   if (!found) return { description: '' }
   const next = members.find(({ start }) => start > found.start)
   const documentsMember = next !== undefined && file.commentsAbove(next.start).at(-1) === found
-  return { description: blockText(found), descriptionIsLoose: documentsMember || next !== members[0] }
+  return {
+    description: blockText(found),
+    descriptionIsLoose:
+      documentsMember ||
+      next !== members[0] ||
+      /^@implementation[^\n{]*\s*\{[^}]*$/.test(file.text.slice(body.start, found.start)),
+  }
 }
 
 export function methodBody(

@@ -28,8 +28,16 @@ export class FeatureLinks {
   resolve(value: Value, site: Site, bases: string[], isCertain = true): string | undefined {
     const path = textOf(likely(value))
     const place = site.file.placeAt(site.syntax.start)
-    if (typeof path !== 'string') {
-      const tail = path.pieces.at(-1)?.replace(/^.*\.\//, '/') ?? ''
+    const candidates = typeof path === 'string' ? bases.map((base) => workspacePath(this.workspace, path, base)) : []
+    const found = candidates.find((candidate) => this.workspace.kindOf(candidate))
+    if (found === undefined && typeof value !== 'string') {
+      const tail =
+        (typeof path === 'string' ? `/${posix.basename(path)}` : path.pieces.at(-1))?.replace(/^.*\.\//, '/') ?? ''
+      // Where only the folder is computed, the rest of the path may still name one file.
+      const fitting = /\/.+\.feature$/.test(tail)
+        ? this.workspace.ownFiles().filter((file) => `/${file}`.endsWith(tail))
+        : []
+      if (fitting.length === 1) return fitting[0]
       const gap = {
         place,
         cause: 'a path is computed when the code runs',
@@ -38,13 +46,11 @@ export class FeatureLinks {
       this.computed.push({ path: { kind: 'partial', pieces: ['', tail] }, gap })
       return undefined
     }
-    const candidates = bases.map((base) => workspacePath(this.workspace, path, base))
-    const found = candidates.find((candidate) => this.workspace.kindOf(candidate))
     if (found === undefined && isCertain) {
       this.problems.push({
         rule: 'missing-feature',
         place,
-        subject: posix.basename(path),
+        subject: posix.basename(String(path)),
         message: `The feature file ${candidates[0]} does not exist.`,
       })
     }

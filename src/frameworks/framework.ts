@@ -47,6 +47,8 @@ export interface Detected {
   filter?: RunFilter
   /** Paths that the runner would load, in packages that are not installed. */
   missing?: { file: string; path: string }[]
+  /** What is wrong with the runner's config. */
+  problems?: Draft[]
   /** The framework's own settings, handed back to its `read`. */
   options?: unknown
 }
@@ -72,6 +74,7 @@ export interface Scope {
 export interface Reading {
   /** Files that could not be read, and the like. */
   problems: Draft[]
+  notes?: string[]
   /** For the mirror style. */
   tests?: Test[]
   /** Test files that may hold more tests than were found. `reason` completes "The file ...". */

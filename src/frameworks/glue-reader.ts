@@ -30,6 +30,8 @@ export function patternOf(value: Value, stringSyntax: Pattern['syntax'] = 'expre
 /** Evaluates glue files, and keeps what each of them registers. */
 export class GlueReader {
   readonly evaluator: Evaluator
+  /** Those that the glue imports, but that are not installed. */
+  readonly absentPackages = new Set<string | undefined>()
   private readonly byFile = new Map<string, Glue>()
   private readonly seen = new Set<string>()
 

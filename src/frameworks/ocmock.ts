@@ -2,6 +2,7 @@ import { troubleOf } from '../evaluate/modules.js'
 import { objectiveC } from '../languages/objective-c.js'
 import { SourceFile } from '../languages/source-file.js'
 import type { ClassSyntax } from '../languages/syntax.js'
+import { groupBy } from '../model/collections.js'
 import type { Test, TestCase, TestHeading } from '../model/test.js'
 import { classDescription, methodBody, nameOf, prefixedAbove } from './class-tests.js'
 import type { Framework, ReadInput, Reading } from './framework.js'
@@ -15,6 +16,7 @@ function toTest(file: SourceFile, syntax: ClassSyntax, prefix: string): Test[] {
       place: title?.place ?? file.placeAt(offset),
       title: title?.title ?? name,
       alias: name,
+      titleIsName: !title,
       tags,
       marked: tags.length > 0 || title !== undefined,
     }
@@ -28,7 +30,7 @@ function toTest(file: SourceFile, syntax: ClassSyntax, prefix: string): Test[] {
       ...heading(method.start, nameOf(method)),
       ...methodBody(file, method, prefix),
       groups: [],
-      skipped: skips ? 'XCTSkip' : undefined,
+      skipped: skips ? 'XCTSkip' : method.modifiers?.[0],
     }
   })
   const own = heading(syntax.start, syntax.name)
@@ -47,7 +49,12 @@ function read({ testFiles, sources, prefix }: ReadInput): Reading {
         statement.kind === 'declare' && statement.value?.kind === 'class' ? toTest(file, statement.value, prefix) : [],
       )
   })
-  return { tests, ...readingOf(files.flatMap(({ path, file }) => troubleOf(path, file) ?? [])) }
+  // A category adds its methods to its class.
+  const classes = [...groupBy(tests, ({ alias }) => alias).values()].map((parts) => ({
+    ...(parts.find(({ titleIsName }) => !titleIsName) ?? parts[0]),
+    cases: parts.flatMap(({ cases }) => cases),
+  }))
+  return { tests: classes, ...readingOf(files.flatMap(({ path, file }) => troubleOf(path, file) ?? [])) }
 }
 
 export const ocmock: Framework = {

@@ -58,11 +58,17 @@ export function descriptionIn(
   const found = comments.find((comment) => isDescription(comment) && !isNested(comment))
   if (!found) return { description: '' }
   const code = statements.filter((span) => !/^['"]use strict/.test(file.slice(span)))
+  const documentsCode =
+    found.text.startsWith('*') &&
+    code.some(({ start }) => start >= found.end && /^[ \t]*\n?[ \t]*$/.test(file.text.slice(found.end, start)))
   const before = [
     ...code,
     ...comments.filter((comment) => prefixed(comment, prefix) && !prefixed(comment, prefix)?.startsWith('@')),
   ]
-  return { description: blockText(found), descriptionIsLoose: before.some((span) => span.start < found.start) }
+  return {
+    description: blockText(found),
+    descriptionIsLoose: documentsCode || before.some((span) => span.start < found.start),
+  }
 }
 
 export function stepsIn(file: SourceFile, body: Span, prefix: string): TestStep[] {

@@ -27,6 +27,11 @@ function inPlainWords(message: string): string {
 export function explainErrors(error: unknown, file: string, text: string): Draft[] {
   const lastLine = text.trimEnd().split('\n').length
   const errors = error instanceof Errors.CompositeParserException ? error.errors : [error]
+  // Nothing in the file is checked, so a change that adds to it cannot hide behind an old error.
+  const cases = text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => !/^(#|$)/.test(line))
   let previousLine = -1
   return errors.flatMap((each) => {
     const location = each instanceof Errors.GherkinException ? each.location : undefined
@@ -35,6 +40,6 @@ export function explainErrors(error: unknown, file: string, text: string): Draft
     const follows = line <= previousLine + 1
     previousLine = line
     const message = inPlainWords(messageOf(each).replace(/^\(-?\d+:-?\d+\): /, ''))
-    return follows ? [] : [parseError({ file, line, column: location?.column || 1 }, message)]
+    return follows ? [] : [{ ...parseError({ file, line, column: location?.column || 1 }, message), cases }]
   })
 }

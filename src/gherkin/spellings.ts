@@ -49,6 +49,11 @@ export function spellingsOf(text: string, language: string): Spelling[] {
   })
 }
 
+/** In any language. */
+export function startsWithKeyword(text: string): boolean {
+  return ['en', ...Object.keys(dialects)].some((language) => spellingsOf(text, language).length > 0)
+}
+
 /** featureful does not repeat a keyword that the text starts with. */
 function withoutRepeatedKeyword(text: string, kind: StepKind, language: string): string {
   const lower = text.toLowerCase()

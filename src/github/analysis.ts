@@ -109,15 +109,29 @@ export class Analysis {
     return snapshot.use(() => runCheck(this.view(snapshot, root), settings))
   }
 
+  /** False where the workflow has checked out something else, such as the base branch. */
+  private holdsPull(): boolean {
+    const { repository } = this.checkout
+    const current = repository?.resolve('HEAD')
+    if (!this.subject.pull || !repository || !current) return true
+    const ours = [this.subject.head, this.eventSha]
+    return (
+      [current, ...repository.parentsOf(current)].some((sha) => ours.includes(sha)) ||
+      ours.some((sha) => repository.mergeBase(sha, current) === sha)
+    )
+  }
+
   async check(): Promise<Outcome> {
     const { disk, repository, exists } = this.checkout
-    if (this.subject.trusted !== undefined || (!exists && this.client)) {
+    if (this.subject.trusted !== undefined || (this.client && (!exists || !this.holdsPull()))) {
       return this.checkRemote().catch((error: unknown) => {
         throw error instanceof InputError
           ? error
           : new InputError(`Cannot read the repository: ${messageOf(error)}. The token needs "contents: read".`)
       })
     }
+    if (!this.holdsPull())
+      throw new InputError('The checkout does not hold the pull request, and there is no github-token to read it with.')
     if (disk.kindOf('.') !== 'directory') throw new InputError(`There is no folder ${this.inputs.workingDirectory}.`)
     this.checkedSha = repository?.resolve('HEAD') ?? this.eventSha
     return runCheck(disk, resolveSettings(disk, await loadConfig(disk, this.inputs.config), this.inputs.overrides))

@@ -1,5 +1,5 @@
-import { existsSync, realpathSync, statSync } from 'node:fs'
-import { relative, resolve } from 'node:path'
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
+import { join, relative, resolve } from 'node:path'
 import { isFeatureFile } from '../config/detection.js'
 import { InputError } from '../model/errors.js'
 import { diskTree, isInside } from '../workspace/disk.js'
@@ -18,10 +18,17 @@ export interface Checkout {
   exists: boolean
 }
 
+/** With its `path` input, actions/checkout puts the repository in a folder of the workspace. */
+function soleCheckout(workspace: string): string {
+  if (!existsSync(workspace) || existsSync(join(workspace, '.git'))) return '.'
+  const [only = '.', ...others] = readdirSync(workspace).filter((name) => existsSync(join(workspace, name, '.git')))
+  return others.length === 0 ? only : '.'
+}
+
 export function inspectCheckout(workingDirectory: string): Checkout {
   const named = resolve(process.env.GITHUB_WORKSPACE ?? '.')
   const top = existsSync(named) ? realpathSync(named) : named
-  const asked = resolve(named, workingDirectory)
+  const asked = resolve(named, workingDirectory === '.' ? soleCheckout(top) : workingDirectory)
   const root = existsSync(asked) ? realpathSync(asked) : resolve(top, relative(named, asked))
   if (!isInside(top, root)) throw new InputError(`The working directory ${workingDirectory} is outside the workspace.`)
   const isFolder = statSync(root, { throwIfNoEntry: false })?.isDirectory() === true

@@ -96,7 +96,7 @@ export async function runGate({ name, inputs, client, publisher }: Job, subject:
   }
   const linkTo = linker(subject.head, analysis.checkedSha, lines)
   const fullReport = `All are in the [log of this run](${repositoryUrl()}/actions/runs/${context.runId}), and in the JSON file that the \`report-file\` output names.`
-  const loosensGate = report.notes.some((note) => note.startsWith('This change'))
+  const loosensGate = report.comparison?.loosensGate === true
   const published = await publisher.publish(
     {
       conclusion: report.conclusion,
@@ -111,16 +111,17 @@ export async function runGate({ name, inputs, client, publisher }: Job, subject:
   )
 
   // The same annotation from the check run and from the log would show twice.
-  const isAllInLog = published.unannotated.length === findings.length && findings.length > 0
+  const logged = [...published.unannotated, ...findings.filter((finding) => lines(finding) === undefined)]
+  const isAllInLog = logged.length === findings.length && findings.length > 0
   const sourceOf = (file: string): string =>
     outcome.workspace.textOf(posix.relative(`/${checkout.directory}`, `/${file}`))
-  if (published.unannotated.length > 0) log.commands(annotationCommands(published.unannotated).join('\n'))
+  if (logged.length > 0) log.commands(annotationCommands(logged).join('\n'))
   log.info(
     isAllInLog
       ? [...summaryLines(report), verdictOf(report)].join('\n')
       : renderText(report, { color: false, sourceOf }).trimEnd(),
   )
-  if (report.conclusion === 'failure' && published.unannotated.length === 0) log.error(verdictOf(report))
+  if (report.conclusion === 'failure' && logged.length === 0) log.error(verdictOf(report))
   if (inputs.sarifFile) writeSarif(report, inputs.sarifFile, name)
   setOutputs(report, published)
   return report

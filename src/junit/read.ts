@@ -123,13 +123,13 @@ export function readReports(workspace: Workspace, patterns: readonly string[]): 
   const local = patterns.map((pattern) => workspace.localize(pattern))
   const negated = local.filter((pattern) => pattern.startsWith('!'))
   for (const pattern of local) {
-    if (!negated.includes(pattern) && workspace.glob([pattern, ...negated]).length === 0) {
+    if (!negated.includes(pattern) && workspace.find([pattern, ...negated], '*.xml').length === 0) {
       throw new InputError(
         `The JUnit pattern "${pattern}" matches no file in ${workspace.root}. Did the tests run before this step?`,
       )
     }
   }
-  return workspace.glob(local).map((file) => {
+  return workspace.find(local, '*.xml').map((file) => {
     try {
       const decoded = workspace.decode(file, MAX_REPORT_BYTES)
       return { file, decoded, cases: collect(parse(decoded.text), [], []) }

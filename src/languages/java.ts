@@ -70,6 +70,7 @@ function lowerClass(node: Node, lower: Lowerer): ClassSyntax {
   return {
     kind: 'class',
     ...declaration(node, lower),
+    ...(node.type === 'interface_declaration' && { modifiers: ['abstract'] }),
     name: field(node, 'name')?.text ?? '',
     parent: parent && typeName(parent),
     mixins: partsOf(childOf(childOf(node, 'super_interfaces', 'extends_interfaces'), 'type_list')).map(typeName),

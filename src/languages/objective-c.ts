@@ -9,6 +9,7 @@ const lowerer = new Lowerer({ expressions: {}, statements: {} })
 
 function lowerMethod(node: Node): Member {
   const name = `${childOf(node, 'identifier')?.text}${childOf(node, 'method_parameter') ? ':' : ''}`
+  const isOff = node.parent?.parent?.childForFieldName('condition')?.text === '0'
   const value = lowerer.function(node, [], childOf(node, 'compound_statement'))
   return {
     ...spanOf(node),
@@ -17,6 +18,7 @@ function lowerMethod(node: Node): Member {
     role: 'method',
     isStatic: node.text.startsWith('+'),
     decorators: [],
+    modifiers: isOff ? ['#if 0'] : [],
   }
 }
 

@@ -61,3 +61,19 @@ export interface Glue {
   /** What looks like a definition but is none for the runner. `reason` completes "It fits ..., but ". */
   outOfReach: { definition: Definition; reason: string }[]
 }
+
+/** A definition as `spec-sync steps` lists it. */
+export interface ListedDefinition extends Place {
+  /** The name that it was declared with. */
+  type: string
+  /** An ellipsis stands for each part that is computed. */
+  pattern: string
+  syntax: Pattern['syntax']
+  flags?: string
+  computed: boolean
+  /** The whole declaration. */
+  source: string
+  /** How many step lines it matches. */
+  uses: number
+  suites: string[]
+}

@@ -48,6 +48,8 @@ export interface Comparison {
   fixed: Finding[]
   /** `affected` are unchanged themselves, but bind to a definition that changed. */
   scenarios: Record<'added' | 'removed' | 'changed' | 'affected', ScenarioReference[]>
+  /** The change edits the config, a tag filter or ignore comments. The notes say which. */
+  loosensGate: boolean
   /** That of the base. */
   coverage: Coverage
 }

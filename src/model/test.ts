@@ -13,6 +13,8 @@ export interface TestStep {
 export interface TestHeading {
   place: Place
   title: MaybeText
+  /** It has no title but its name in the code, so case, spaces and punctuation cannot count. */
+  titleIsName?: boolean
   /** Its name in JUnit reports, where that is not the title. */
   alias?: string
   tags: string[]
@@ -33,6 +35,8 @@ export interface TestCase extends TestHeading {
   skipped?: string
   /** It stands for several runs, as with `it.each` or a loop. */
   repeated?: boolean
+  /** How many runs that is, where its table can be read. */
+  rowCount?: number
   /** The titles that a repeated case runs under, where they are known. */
   expansions?: string[]
 }

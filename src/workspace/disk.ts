@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { once } from '../model/collections.js'
+import { trackedButIgnored } from './git.js'
 import { type Entry, type EntryKind, type FileTree, tooLarge } from './tree.js'
 
 const CAUSES: Record<string, string> = { EACCES: 'permission denied', ENOENT: 'it does not exist' }
@@ -38,8 +40,11 @@ export function diskTree(root: string, boundary?: string): FileTree {
     return way.some((ancestor) => isInside(target, realpathSync(resolve(root, ancestor))))
   }
 
+  const tracked = once(() => trackedButIgnored(root))
+
   return {
     kindOf,
+    tracks: (path) => tracked().has(path),
     entries(directory: string): Entry[] {
       if (kindOf(directory) !== 'directory') return []
       return readdirSync(resolve(root, directory), { withFileTypes: true }).flatMap((entry): Entry[] => {

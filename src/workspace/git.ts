@@ -36,6 +36,17 @@ function git(cwd: string, args: string[], { input, online }: GitOptions = {}): B
   return status === 0 ? stdout : undefined
 }
 
+/** The files under a folder that git has although it is told to ignore them, and their folders with a final slash. */
+export function trackedButIgnored(directory: string): Set<string> {
+  const files =
+    git(directory, ['-c', 'core.fsmonitor=false', 'ls-files', '-z', '--cached', '--ignored', '--exclude-standard'])
+      ?.toString()
+      .split('\0') ?? []
+  return new Set(
+    files.flatMap((file) => [file, ...Array.from(file.matchAll(/\//g), ({ index }) => file.slice(0, index + 1))]),
+  )
+}
+
 /** Reads a repository and never writes to it. */
 export class Repository {
   private constructor(readonly top: string) {}

@@ -31,7 +31,16 @@ export function globMatcher(patterns: readonly string[]): (path: string) => bool
 
 function asDirent({ name, kind }: Entry): object {
   const no = (): boolean => false
-  return { name, isFile: () => kind === 'file', isDirectory: () => kind === 'directory', isSymbolicLink: no }
+  return {
+    name,
+    isFile: () => kind === 'file',
+    isDirectory: () => kind === 'directory',
+    isSymbolicLink: no,
+    isBlockDevice: no,
+    isCharacterDevice: no,
+    isFIFO: no,
+    isSocket: no,
+  }
 }
 
 /** fast-glob walks the listing instead of the disk, so that a commit is searched in the same way as a checkout. */

@@ -117,6 +117,11 @@ export class Snapshot implements FileTree {
     return this.options.borrows(path)
   }
 
+  tracks(path: string): boolean {
+    const full = posix.join(this.options.directory, path).replace(/\/$/, '')
+    return this.files.has(full) || this.folders.has(full)
+  }
+
   kindOf(path: string): EntryKind | undefined {
     if (this.isBorrowed(path)) return this.options.local?.kindOf(path)
     const full = this.locate(path) ?? ''

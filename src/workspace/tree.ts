@@ -11,6 +11,8 @@ export interface FileTree {
   kindOf(path: string): EntryKind | undefined
   /** Empty for a folder that does not exist. */
   entries(directory: string): Entry[]
+  /** Whether git has a file, or anything in a folder (whose path ends in a slash), although it is told to ignore it. */
+  tracks(path: string): boolean
   /** Throws where the file cannot be read, or is larger than `maxBytes`. */
   read(path: string, maxBytes: number): Uint8Array
 }

@@ -4,12 +4,20 @@ import { type ParseError, parse as parseJson } from 'jsonc-parser'
 import { getOrAdd, once } from '../model/collections.js'
 import { InputError, messageOf } from '../model/errors.js'
 import { type Decoded, decode } from './encoding.js'
-import { globFiles, toPosix } from './glob.js'
+import { escapeGlob, globFiles, toPosix } from './glob.js'
 import type { Entry, EntryKind, FileTree } from './tree.js'
 
 const MAX_FILE_BYTES = 10 * 2 ** 20
 const VENDORED = new Set(['node_modules', 'vendor', 'third_party', 'bower_components', 'venv', 'site-packages'])
 const BUILD_OUTPUT = new Set(['dist', 'build', 'out', 'target', 'coverage'])
+
+/** Among features and tests, a `vendor` folder is about vendors. */
+function isVendored(directory: string): boolean {
+  return (
+    VENDORED.has(posix.basename(directory)) &&
+    !/(^|\/)(features?|specs?|tests?|e2e)\/(.*\/)?(vendor|third_party)$/i.test(directory)
+  )
+}
 
 /** The checked folder: cached listings, globs, and files as text. */
 export class Workspace {
@@ -47,6 +55,16 @@ export class Workspace {
 
   glob(patterns: readonly string[]): string[] {
     return globFiles(this.root, this, patterns)
+  }
+
+  /** As `glob`, for patterns as the user wrote them: a folder stands for the files of a kind under it. */
+  find(patterns: readonly string[], kind: string): string[] {
+    const local = patterns.map((pattern) => this.localize(pattern))
+    return this.glob(
+      local.map((pattern) =>
+        this.kindOf(pattern) === 'directory' ? posix.join(escapeGlob(pattern), '**', kind) : pattern,
+      ),
+    )
   }
 
   /** A path or glob as the user wrote it (absolute, with `./` or with Windows separators), relative to the root. */
@@ -106,7 +124,7 @@ export class Workspace {
         const path = posix.join(directory, name)
         if (kind === 'file') {
           if (!this.isIgnored(path)) files.push(path)
-        } else if (!name.startsWith('.') && !VENDORED.has(name) && !this.isBuilt(path) && !this.isIgnored(`${path}/`)) {
+        } else if (!name.startsWith('.') && !isVendored(path) && !this.isBuilt(path) && !this.isIgnored(`${path}/`)) {
           walk(path)
         }
       }
@@ -133,7 +151,7 @@ export class Workspace {
         return text ? ignore({ allowRelativePaths: true, ignorecase: false }).add(text) : undefined
       })
       const verdict = rules?.test(directory === '.' ? path : path.slice(directory.length + 1))
-      if (verdict?.ignored || verdict?.unignored) return verdict.ignored
+      if (verdict?.ignored || verdict?.unignored) return verdict.ignored && !this.tree.tracks(path)
       if (directory === '.') return false
     }
   }

@@ -21,9 +21,11 @@ export function markNew(head: Map<Finding, Draft>, base: Map<Finding, Draft>): F
   const gone = new Map(base)
   let fresh: Entry[] = [...head]
   for (const [finding] of fresh) finding.new = true
-  for (const identity of IDENTITIES) {
+  for (const [identity, byContent] of [false, true].flatMap((flag) =>
+    IDENTITIES.map((each) => [each, flag] as const),
+  )) {
     const keyOf = ([finding, draft]: Entry): string =>
-      JSON.stringify([finding.rule, draft.subject, ...identity(finding, draft)])
+      JSON.stringify([finding.rule, (byContent && draft.content) || draft.subject, ...identity(finding, draft)])
     const earlier = groupBy([...gone].reverse(), keyOf)
     fresh = fresh.filter((entry) => {
       const [finding, draft] = entry

@@ -1,17 +1,14 @@
 import { posix } from 'node:path'
-import { CONFIG_FILES } from '../../config/load.js'
 import { NothingFound } from '../../config/suites.js'
-import { unique } from '../../model/collections.js'
 import { messageOf } from '../../model/errors.js'
-import { showPlace } from '../../model/place.js'
-import { listSome, plural } from '../../model/text.js'
 import { type Blobs, type Commit, Snapshot } from '../../workspace/snapshot.js'
 import type { FileTree } from '../../workspace/tree.js'
 import { Workspace } from '../../workspace/workspace.js'
-import { IGNORE_COMMENT } from '../ignore-comments.js'
+import { addFindings } from '../findings.js'
 import { isUnverified, type Outcome, runCheck } from '../run.js'
 import { conclude, scenariosOf } from '../summary.js'
 import { markNew } from './findings.js'
+import { droppedFeatures, gateNotes } from './gate.js'
 import { compareScenarios } from './scenarios.js'
 
 export interface Base {
@@ -32,36 +29,6 @@ interface Checked {
   /** Absent where the base had nothing to check. */
   outcome?: Outcome
   notes: string[]
-}
-
-function ignoreLines(text: string): { line: number; text: string }[] {
-  if (!text.includes('spec-sync-ignore')) return []
-  const lines = text.split('\n')
-  return lines.flatMap((line, index) =>
-    IGNORE_COMMENT.test(line) ? [{ line: index + 1, text: `${line.trim()}\n${lines[index + 1]?.trim()}` }] : [],
-  )
-}
-
-/** A change that loosens the gate passes it, so the reviewer is told. */
-function gateNotes(head: Outcome, base: Workspace): string[] {
-  const { workspace, settings } = head
-  const configs = unique([...(settings.configFile ? [settings.configFile] : []), ...CONFIG_FILES])
-  const edited = configs.filter((file) => workspace.textOf(file) !== base.textOf(file))
-  const before = unique([...workspace.filesRead(), ...base.filesRead()]).flatMap((file) =>
-    ignoreLines(base.textOf(file)).map(({ text }) => text),
-  )
-  const added = workspace.filesRead().flatMap((file) =>
-    ignoreLines(workspace.textOf(file)).flatMap(({ line, text }) => {
-      const index = before.indexOf(text)
-      return index < 0 ? [showPlace({ file, line })] : before.splice(index, 1).slice(1)
-    }),
-  )
-  return [
-    ...(edited.length > 0 ? [`This change edits spec-sync's config: ${edited.join(', ')}.`] : []),
-    ...(added.length > 0
-      ? [`This change adds ${plural(added.length, 'spec-sync-ignore comment')}: ${listSome(added)}.`]
-      : []),
-  ]
 }
 
 async function checkCommit(
@@ -85,7 +52,7 @@ async function checkCommit(
       if (error instanceof NothingFound) return undefined
       throw error
     })
-    return { sha: commit.sha, workspace, outcome, notes: gateNotes(head, workspace) }
+    return { sha: commit.sha, workspace, outcome, notes: gateNotes(head, workspace, outcome) }
   })
 }
 
@@ -110,7 +77,10 @@ export async function compareWithBase(head: Outcome, base: Base): Promise<void> 
     return
   }
   const { outcome, sha, notes } = checked
+  if (outcome)
+    addFindings(head, [{ suite: '', rules: head.settings.config.rules ?? {}, drafts: droppedFeatures(head, outcome) }])
   report.comparison = {
+    loosensGate: notes.length > 0,
     base: sha.slice(0, 7),
     fixed: markNew(head.drafts, outcome?.drafts ?? new Map()),
     scenarios: compareScenarios(scenariosOf(head.results), scenariosOf(outcome?.results ?? [])),

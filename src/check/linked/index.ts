@@ -10,6 +10,7 @@ import { compilePattern } from '../../patterns/compile.js'
 import type { Compiled } from '../../patterns/compiled.js'
 import { ParameterTypes } from '../../patterns/parameter-types.js'
 import { pairBest } from '../align.js'
+import { contentOf } from '../content.js'
 import type { Ledger } from '../ledger.js'
 import { compareCalls, type StepComparison } from './steps.js'
 
@@ -189,7 +190,15 @@ class LinkedCheck {
         part,
       )
     } else if (!test.allows?.missingScenarios)
-      this.report({ ...about, rule: 'missing-scenario', message: `${what} has no test.` }, part)
+      this.report(
+        {
+          ...about,
+          rule: 'missing-scenario',
+          content: contentOf(part.scenarios).content,
+          message: `${what} has no test.`,
+        },
+        part,
+      )
   }
 
   /** Returns the parts that this test covers. */

@@ -3,6 +3,7 @@ import { type Draft, related } from '../../model/finding.js'
 import type { Place } from '../../model/place.js'
 import type { Test } from '../../model/test.js'
 import { couldBe, showText } from '../../model/text.js'
+import { contentOf } from '../content.js'
 import type { Ledger } from '../ledger.js'
 import type { Matching } from './matching.js'
 import type { Spec } from './specs.js'
@@ -84,6 +85,7 @@ export function reportMissingTest(
   ledger.report({
     ...about,
     rule: 'missing-test',
+    ...contentOf(scenarios),
     message: `The feature "${feature.title}" has no test.${why}`,
     related: others,
   })

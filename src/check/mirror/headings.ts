@@ -1,3 +1,4 @@
+import { tagsIn } from '../../frameworks/step-comments.js'
 import type { Titled } from '../../model/feature.js'
 import { type Draft, related } from '../../model/finding.js'
 import type { TestHeading } from '../../model/test.js'
@@ -52,7 +53,7 @@ export function tagsMismatch(
     (tags: readonly string[]) =>
     (tag: string): boolean =>
       !tags.some((other) => tidy(other) === tidy(tag))
-  const missing = wanted.tags.filter(lacks(found.tags))
+  const missing = wanted.tags.filter(lacks([...found.tags, ...tagsIn(showText(found.title))]))
   const extra = found.tags.filter(lacks([...wanted.tags, ...optional]))
   if (missing.length + extra.length === 0) return []
   const changes = [

@@ -8,8 +8,8 @@ import { mayHold, missingFeature, reportMissingTest, type Surroundings } from '.
 import { descriptionMismatch, tagsMismatch, titleMismatch } from './headings.js'
 import type { Matching } from './matching.js'
 import { checkScenarios } from './scenarios.js'
-import { groupSpecs, type Spec } from './specs.js'
-import { readingsOf } from './titles.js'
+import { groupSpecs, hasStepComments, type Spec } from './specs.js'
+import { readingsOf, squash, withTitleFrom } from './titles.js'
 
 function compareWithFeature(feature: Feature, other: Test | Feature): Draft[] {
   const { title } = other
@@ -132,7 +132,16 @@ export function checkMirrors(input: MirrorInput, ledger: Ledger): Feature[] {
       marked: test.marked || test.cases.some(({ marked }) => marked),
       cases: test.cases.filter((each) => !matching.ignores(() => items.testCase(each), 'tests', each.place)),
     }))
-  const specs = groupSpecs(features, tests, matching, input.configured)
+  const isNamed = tests.some(({ titleIsName, cases }) => titleIsName || cases.some((each) => each.titleIsName))
+  const titled = isNamed ? features.flatMap((feature) => [feature, ...feature.scenarios]) : []
+  const titles = new Map(titled.map(({ title }) => [squash(title), title]))
+  // A name alone does not make a unit test a mirror.
+  const named = tests.map((test) =>
+    hasStepComments(test)
+      ? { ...withTitleFrom(titles, test), cases: test.cases.map((each) => withTitleFrom(titles, each)) }
+      : test,
+  )
+  const specs = groupSpecs(features, named, matching, input.configured)
   const computed = specs.flatMap((spec) =>
     spec.features.length > 0 ? [] : spec.tests.filter(({ title }) => typeof title !== 'string'),
   )

@@ -67,6 +67,9 @@ function looksWhole(scenario: Scenario, testCase: TestCase): boolean {
 /** `it.each` titles say `%s` or `$name` where an outline says `<name>`, and may add the row's values at the end. */
 function hasTitleOf({ scenario, feature, runs }: Unit, testCase: TestCase): boolean {
   const { title, expansions } = testCase
+  // With `describe.each`, the group has the outline's title.
+  const group = testCase.repeated ? testCase.groups.at(-1)?.title : undefined
+  if (group && typeof group !== 'string' && skeletonOf(group) === skeletonOf(outlineTitle(scenario))) return true
   if (typeof title === 'string') return titlesOf(testCase, feature.language).includes(tidy(scenario.title))
   const own = readingsOf(showText(title), feature.language).map((reading) => skeletonOf(reading))
   const rows = runs.flatMap(rowTitles)
@@ -138,6 +141,13 @@ export function pairScenarios(scenarios: { feature: Feature; scenario: Scenario 
         'same',
       )
     }
+  }
+
+  // A loop may run one test in several variants, such as browsers.
+  const variants = groupBy(pairs, ({ testCase: { place, title } }) => JSON.stringify([place, title]))
+  for (const testCase of freeCases()) {
+    const [pair] = variants.get(JSON.stringify([testCase.place, testCase.title])) ?? []
+    if (pair && taken.add(testCase)) pairs.push({ ...pair, testCase })
   }
 
   const isComputed = ({ title }: TestCase): boolean => typeof title !== 'string'

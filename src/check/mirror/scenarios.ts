@@ -1,15 +1,17 @@
+import { dialects } from '@cucumber/gherkin'
 import { fill } from '../../gherkin/runs.js'
 import { groupBy, unique } from '../../model/collections.js'
-import type { Feature, Run, Scenario } from '../../model/feature.js'
+import type { Feature, Rule, Run, Scenario } from '../../model/feature.js'
 import { type Draft, related } from '../../model/finding.js'
 import type { Test, TestCase, TestHeading } from '../../model/test.js'
-import { showText, similarity, tidy } from '../../model/text.js'
+import { piecesOf, showText, similarity, tidy } from '../../model/text.js'
+import { contentOf } from '../content.js'
 import type { Ledger } from '../ledger.js'
 import { describeRows } from '../rows.js'
 import { descriptionMismatch, tagsMismatch, titleMismatch } from './headings.js'
 import { type Pair, type Pairing, pairScenarios, type Unit } from './pairing.js'
 import { compareSteps, type StepDifference } from './steps.js'
-import { readingsOf, rowTitles } from './titles.js'
+import { outlineTitle, readingsOf, rowTitles, skeletonOf } from './titles.js'
 
 /** A finding about one row. Those of an outline with the same `cause` are reported as one. */
 interface RowDraft extends Draft {
@@ -29,7 +31,7 @@ function stepFinding(difference: StepDifference, testCase: TestCase): RowDraft {
   }
   const { step, text } = difference.expected
   const written = `${step.keyword}${text}`
-  const about = { subject: `${step.keyword}${step.text}`, cause: `${step.place.line}` }
+  const about = { subject: `${step.keyword}${step.text}`, content: step.text, cause: `${step.place.line}` }
   if (difference.kind === 'missing') {
     const where = difference.after
       ? related(difference.after.place, 'It belongs after this step')
@@ -62,13 +64,25 @@ function stepFinding(difference: StepDifference, testCase: TestCase): RowDraft {
   }
 }
 
+/** The other Rule in whose group a test stands. */
+function foreignRule(scenario: Scenario, { rules, language }: Feature, { groups }: TestCase): Rule | undefined {
+  const titles = rules.length > 0 ? groups.flatMap(({ title }) => readingsOf(showText(title), language)) : []
+  return scenario.rule && titles.includes(tidy(scenario.rule.title))
+    ? undefined
+    : rules.find((rule) => titles.includes(tidy(rule.title)))
+}
+
 /** The group of a test that stands for the scenario's Rule, if the test has one. */
 function ruleGroup({ unit: { scenario, feature }, testCase }: Pair): TestHeading | undefined {
   const likeness = ({ title }: TestHeading): number =>
     typeof title === 'string'
       ? Math.max(...readingsOf(title, feature.language).map((each) => similarity(each, scenario.rule?.title ?? '')))
       : 0
-  return scenario.rule && testCase.groups.find((group) => likeness(group) >= 0.75)
+  const isCalledRule = ({ title }: TestHeading): boolean =>
+    dialects[feature.language]?.rule.some((keyword) => showText(title).startsWith(`${keyword}:`)) ?? false
+  return scenario.rule && !foreignRule(scenario, feature, testCase)
+    ? testCase.groups.find((group) => likeness(group) >= 0.75 || isCalledRule(group))
+    : undefined
 }
 
 function compareHeading(pair: Pair): Draft[] {
@@ -103,6 +117,15 @@ function comparePair(pair: Pair, ledger: Ledger): RowDraft[] {
     return { rule, message, place: at, related: [other], subject: scenario.title, cause: message }
   }
   const drafts: RowDraft[] = []
+  const foreign = foreignRule(scenario, feature, testCase)
+  if (foreign)
+    drafts.push(
+      note(
+        'title-mismatch',
+        `The scenario "${scenario.title}" is not under the rule "${foreign.title}" in the feature.`,
+        place,
+      ),
+    )
   if (skipped)
     drafts.push(
       note(
@@ -182,12 +205,16 @@ function reportRules(pairs: Pair[], ledger: Ledger): void {
   }
 }
 
-/** The rows that a test for a whole outline leaves out, where its own table can be read and names rows. */
-function rowsLeftOut({ unit, testCase: { expansions } }: Pair): Run[] {
-  const titles = new Set(expansions?.map(tidy))
-  const known = new Set(unit.runs.flatMap(rowTitles))
-  if (!unit.whole || titles.size === 0 || ![...titles].every((title) => known.has(title))) return []
-  return unit.runs.filter((run) => !rowTitles(run).some((title) => titles.has(title)))
+/** The rows that a test for a whole outline leaves out, where its own table can be read. */
+function rowsLeftOut({ unit: { whole, runs, scenario }, testCase: { title, expansions, rowCount } }: Pair): Run[] {
+  if (!whole) return []
+  // The two sides may write one value differently, as 1.0 and 1, or with quotes.
+  const key = (text: string): string =>
+    skeletonOf(text.replace(/\d*\.?\d+/g, (number) => String(Number(number)))).toLowerCase()
+  const titles = new Set(expansions?.map(key))
+  const namesRows = typeof title !== 'string' && piecesOf(outlineTitle(scenario)).length === title.pieces.length
+  if (titles.size > 0 && namesRows) return runs.filter((run) => !rowTitles(run).some((each) => titles.has(key(each))))
+  return runs.slice(rowCount ?? runs.length)
 }
 
 function reportMissing({ missing, pairs }: Pairing, test: Test, ledger: Ledger): void {
@@ -221,6 +248,7 @@ function reportMissing({ missing, pairs }: Pairing, test: Test, ledger: Ledger):
       ledger.report({
         ...about,
         rule: 'missing-scenario',
+        content: contentOf([scenario]).content,
         message: `The scenario "${scenario.title}" has no test${rows}.`,
         related: [related(test.place, 'The test of its feature')],
         cases,

@@ -1,4 +1,5 @@
 import { runsOf } from '../../gherkin/runs.js'
+import { startsWithKeyword } from '../../gherkin/spellings.js'
 import { bestBy, getOrAdd, unique } from '../../model/collections.js'
 import type { Feature } from '../../model/feature.js'
 import type { Test } from '../../model/test.js'
@@ -16,12 +17,13 @@ export interface Spec {
 }
 
 export function hasStepComments(test: Test): boolean {
-  return test.cases.some(({ steps }) => steps?.length)
+  return test.cases.some(({ steps }) => steps?.some(({ text }) => startsWithKeyword(text)))
 }
 
 /** A test with code, but with no sign of mirroring anything. */
 function isUnitTest(test: Test, configured: boolean): boolean {
-  if (hasStepComments(test)) return false
+  const isGenerated = [test, ...test.cases].every(({ title }) => typeof title !== 'string')
+  if (hasStepComments(test) || (configured && isGenerated)) return false
   return !configured || (test.cases.length > 0 && !test.marked)
 }
 
@@ -96,6 +98,7 @@ function rejoin(specs: Spec[], language: string): Spec[] {
     features.reduce((sum, feature) => sum + feature.scenarios.length, 0)
   const likeness = ([feature]: Feature[], [test]: Test[]): number => {
     if (!feature || !test) return 0
+    if (typeof test.title !== 'string' && !hasStepComments(test)) return 0
     if (typeof test.title !== 'string')
       return Number(couldBe(test.title, feature.title) || couldBe(test.title, `${feature.keyword}: ${feature.title}`))
     return Math.max(...readingsOf(test.title, language).map((each) => similarity(each, feature.title)))

@@ -1,10 +1,13 @@
 import { dialects } from '@cucumber/gherkin'
 import type { Run, Scenario } from '../../model/feature.js'
+import type { TestHeading } from '../../model/test.js'
 import { fromPieces, type MaybeText, piecesOf, tidy } from '../../model/text.js'
 
 /** The titles that a test's title can stand for: itself, and what follows a keyword such as `Scenario:`. */
 export function readingsOf(title: string, language: string): string[] {
   const text = tidy(title)
+  // Playwright takes tags from the end of a title.
+  if (/ @\S+$/.test(text)) return [text, ...readingsOf(text.replace(/ @\S+$/, ''), language)]
   const colon = text.indexOf(':')
   const dialect = dialects[language]
   if (colon < 0 || !dialect) return [text]
@@ -40,4 +43,19 @@ export function skeletonOf(title: MaybeText): string {
       .join(' ')
       .replace(/[^\p{L}\p{N}]+/gu, ' '),
   )
+}
+
+/** What is left of a title in a method's or a class's name. */
+export function squash(title: string): string {
+  return title
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/<[^>]*>|[^\p{L}\p{N}]/gu, '')
+    .replace(/^tests?|tests?$/g, '')
+}
+
+/** A test that is only named after a title gets that title. */
+export function withTitleFrom<T extends TestHeading>(titles: ReadonlyMap<string, string>, heading: T): T {
+  const title = heading.titleIsName && typeof heading.title === 'string' ? titles.get(squash(heading.title)) : undefined
+  return title === undefined ? heading : { ...heading, title }
 }

@@ -1,10 +1,12 @@
-import { parse as parseYaml } from 'yaml'
+import { parseDocument, parse as parseYaml } from 'yaml'
 import { toData } from '../../evaluate/data.js'
 import { Evaluator } from '../../evaluate/evaluator.js'
 import type { Handled } from '../../evaluate/host.js'
 import { javascriptRuntime } from '../../evaluate/javascript/runtime.js'
 import { type Call, is, unknown, type Value } from '../../evaluate/values.js'
 import { isScript } from '../../languages/javascript/index.js'
+import { problemOf } from '../../languages/sources.js'
+import { type Draft, parseError } from '../../model/finding.js'
 import type { Project } from '../framework.js'
 
 type OnCall = (call: Call, evaluator: Evaluator) => Handled
@@ -37,4 +39,17 @@ export function readConfigFile({ workspace, sources }: Project, file: string, on
     data = modules.troubles.get(file)?.finding?.rule === 'parse-error' ? undefined : toData(value, evaluator)
   })
   return data
+}
+
+/** Set where the runner could not parse its config either. */
+export function configProblem({ workspace, sources }: Project, file: string): Draft | undefined {
+  if (isScript(file)) return problemOf(file, sources.get(file, javascriptRuntime.languages))
+  const [error] = workspace.json(file) ? [] : parseDocument(workspace.textOf(file)).errors
+  return (
+    error &&
+    parseError(
+      { file, line: error.linePos?.[0].line ?? 1, column: 1 },
+      `This config cannot be parsed: ${error.message.replace(/ at line .*/s, '')}.`,
+    )
+  )
 }

@@ -63,13 +63,7 @@ function stepFilesOf(
   const parts = [...path.split('/').map((_, index, all) => all.slice(0, index + 1).join('/')), '.']
   const globs = patterns.flatMap((pattern) =>
     (pattern.includes('[filepart]') ? parts : [path]).map((part) =>
-      globUnder(
-        root,
-        workspace
-          .localize(pattern)
-          .split(/\[filepa(?:th|rt)\]/)
-          .join(part),
-      ),
+      globUnder(root, pattern.split(/\[filepa(?:th|rt)\]/).join(part)),
     ),
   )
   for (const glob of globs) if (!cache.has(glob)) cache.set(glob, sourceScripts(workspace.glob([glob])))

@@ -1,6 +1,9 @@
+import { posix } from 'node:path'
 import type { Handled } from '../../evaluate/host.js'
+import { splitSpecifier } from '../../evaluate/javascript/packages.js'
 import { STEP_PACKAGE_NAME } from '../../evaluate/javascript/resolver.js'
 import { javascriptRuntime } from '../../evaluate/javascript/runtime.js'
+import { absolutePath, workspacePath } from '../../evaluate/paths.js'
 import { type Call, is, type Site, truthOf, unknown, type Value } from '../../evaluate/values.js'
 import type { GlueDialect, GlueReader } from '../glue-reader.js'
 
@@ -35,6 +38,7 @@ function onUnresolved(specifier: string | undefined, site: Site, forEffect: bool
       reader.gap(site, 'a module is loaded by a computed path', 'Add the files that it loads to tests.pattern.')
     return
   }
+  reader.absentPackages.add(splitSpecifier(specifier).name)
   const isLocal = /^[./]/.test(specifier)
   const isTool = /^@cucumber\/|report|format|preprocessor/.test(specifier)
   const namedForSteps = /steps?\b/i.test(specifier) || (!isLocal && !isTool && STEP_PACKAGE_NAME.test(specifier))
@@ -51,6 +55,21 @@ function onUnresolved(specifier: string | undefined, site: Site, forEffect: bool
       `it may come from "${specifier}", which is not installed`,
       'Install the dependencies before the check.',
     )
+}
+
+function requireAll(call: Call, reader: GlueReader): Handled {
+  const { evaluator } = reader
+  const { workspace } = evaluator.modules.sources
+  const path = is(call.args[0], 'struct')
+    ? evaluator.member(call.args[0], 'dirname')
+    : call.args.find((arg) => typeof arg === 'string')
+  const folder = typeof path === 'string' ? workspacePath(workspace, path, posix.dirname(call.file.path)) : undefined
+  const files =
+    folder === undefined
+      ? [undefined]
+      : workspace.find([folder], '*.{js,cjs,ts}').map((file) => absolutePath(workspace, file))
+  for (const file of files) evaluator.modules.import(file, call, true)
+  return { value: unknown() }
 }
 
 /** The calls that the Cucumber-like JavaScript runners have in common. */
@@ -84,7 +103,14 @@ export function scriptGlue({
       return { value: unknown() }
     }
     if (isRunner(module)) return /^(Before|After|set[A-Z])/.test(call.name) ? { value: undefined } : undefined
-    const isStepLoader = module !== undefined && /(register|define|load|add|use|setup|init)\w*steps?/i.test(call.name)
+    if (/^require-(all|dir|directory)$/.test(module ?? '')) return requireAll(call, reader)
+    const isSetUp =
+      call.args.length === 0 &&
+      /^(install|register|setup|init|load)?$/.test(call.callee.path.join()) &&
+      !NO_STEPS.test(module ?? '')
+    const isStepLoader =
+      reader.absentPackages.has(module) &&
+      (isSetUp || /(register|define|load|add|use|setup|init)\w*steps?/i.test(call.name))
     if (isStepLoader || (call.callee.path[0] !== 'console' && call.args.some(holdsStepFunction))) {
       reader.gap(
         call,

@@ -30,6 +30,9 @@ function splitCommands(script: string): string[][] {
 export function commandsRunning(workspace: Workspace, root: string, program: RegExp): ScriptCommand[] {
   const scripts = new Map(Object.entries(manifestIn(workspace, root)?.scripts ?? {}))
 
+  /** Scripts that others add arguments to. */
+  const stems = new Set<string>()
+
   function expand(name: string, extra: string[], depth: number): Omit<ScriptCommand, 'script'>[] {
     const text: unknown = scripts.get(name)
     if (typeof text !== 'string' || depth > 4) return []
@@ -40,6 +43,7 @@ export function commandsRunning(workspace: Workspace, root: string, program: Reg
       const manager = whole.findIndex((word) => /^(npm|yarn|pnpm|bun)$/.test(word))
       const [other, ...rest] =
         manager < 0 ? [] : whole.slice(manager + 1).filter((word) => !/^(run|run-script|--|-s|--silent)$/.test(word))
+      if (other && rest.length > 0) stems.add(other)
       if (other && other !== name && scripts.has(other)) return rest.length > 0 ? expand(other, rest, depth + 1) : []
       const at = whole.findIndex(
         (word, position) =>
@@ -49,5 +53,6 @@ export function commandsRunning(workspace: Workspace, root: string, program: Reg
     })
   }
 
-  return [...scripts.keys()].flatMap((script) => expand(script, [], 0).map((command) => ({ ...command, script })))
+  const all = [...scripts.keys()].flatMap((script) => expand(script, [], 0).map((command) => ({ ...command, script })))
+  return all.filter(({ script }) => script === 'test' || !stems.has(script))
 }

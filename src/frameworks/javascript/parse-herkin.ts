@@ -27,7 +27,7 @@ const SUBSTITUTED = /\$:?world\.[^"'\s]*|\$\$:?\w[^"'\s]*/g
 function detect(project: Project): Detected[] {
   const { workspace } = project
   return packageRoots(workspace).flatMap((root): Detected[] => {
-    const scripted = commandsRunning(workspace, root, /(^|\/)parkin(\.[jt]s)?$/).flatMap(
+    const scripted = commandsRunning(workspace, root, /(^|\.bin\/)parkin$|\/parkin\.[jt]s$/).flatMap(
       ({ directory, args, script }) => {
         const flag = (name: string): string[] =>
           args.flatMap((arg, index) =>

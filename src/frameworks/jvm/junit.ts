@@ -1,12 +1,12 @@
 import { Evaluator } from '../../evaluate/evaluator.js'
-import { argument } from '../../evaluate/library.js'
-import { type ClassValue, is, textOf, type Value } from '../../evaluate/values.js'
+import { argument, keywordsOf } from '../../evaluate/library.js'
+import { type Call, type ClassValue, is, textOf, type Value } from '../../evaluate/values.js'
 import { java } from '../../languages/java.js'
 import type { Comment } from '../../languages/source-file.js'
 import type { ClassSyntax, Member } from '../../languages/syntax.js'
 import { unique } from '../../model/collections.js'
 import type { Test, TestCase, TestHeading } from '../../model/test.js'
-import { ANY_TEXT } from '../../model/text.js'
+import { ANY_TEXT, fromPieces } from '../../model/text.js'
 import { Annotations } from '../annotations.js'
 import { classDescription, docTitle, methodBody, nameOf, prefixedAbove } from '../class-tests.js'
 import type { Framework, ReadInput, Reading } from '../framework.js'
@@ -16,7 +16,20 @@ import { jvmRuntime, moduleOf, packageOf } from './runtime.js'
 
 const REPEATED = ['ParameterizedTest', 'TestTemplate', 'TestFactory']
 const TESTS = ['Test', 'RepeatedTest', ...REPEATED]
-const USES_JUNIT = /@(Test|ParameterizedTest|RepeatedTest|TestFactory)\b|\bvoid\s+test\w*\s*\(|@DisplayName\b/
+const HOOKS = [
+  'Before',
+  'BeforeEach',
+  'BeforeAll',
+  'BeforeClass',
+  'After',
+  'AfterEach',
+  'AfterAll',
+  'AfterClass',
+  'Override',
+  'SuppressWarnings',
+]
+const USES_JUNIT =
+  /@\w+Test\b|@(Test|ParameterizedTest|RepeatedTest|TestFactory)\b|\bvoid\s+test\w*\s*\(|@DisplayName\b/
 
 class JunitReader {
   readonly evaluator: Evaluator
@@ -48,6 +61,7 @@ class JunitReader {
       place: written?.place ?? file.placeAt((displayName?.syntax ?? target).start),
       title: displayName ? textOf(value(displayName)) : (written?.title ?? name),
       alias: name,
+      titleIsName: !displayName && !written,
       marked: tags.length > 0 || commented !== undefined,
       tags: unique([...tags, ...annotated.map((tag) => tag.replace(/^@/, ''))]),
     }
@@ -55,6 +69,24 @@ class JunitReader {
 
   private skipOf(target: ClassSyntax | Member): string | undefined {
     return this.annotations.on(target, 'Disabled', 'Ignore').map(({ name }) => `@${name}`)[0]
+  }
+
+  private parameterized(method: Member): Partial<TestCase> {
+    const named = (call: Call, key: string): Value => this.evaluator.member(keywordsOf(call.args), key)
+    const name = this.annotations.on(method, 'ParameterizedTest').map((call) => named(call, 'name'))[0]
+    const [source, ...others] = this.annotations.on(method).filter((call) => call.name.endsWith('Source'))
+    const rows =
+      source?.name === 'CsvSource'
+        ? argument(source, 0, 'value', this.evaluator)
+        : source?.name === 'ValueSource'
+          ? ['ints', 'longs', 'doubles', 'strings'].map((key) => named(source, key)).find(Boolean)
+          : undefined
+    const hasOwnTitle =
+      typeof name === 'string' && /^[^{]*\p{L}/u.test(name) && this.annotations.on(method, 'DisplayName').length === 0
+    return {
+      rowCount: is(rows, 'list') && others.length === 0 ? rows.items.length : undefined,
+      ...(hasOwnTitle && { title: fromPieces(name.split(/\{\w+\}/)), titleIsName: false }),
+    }
   }
 
   /** A class runs the tests of its parents too. */
@@ -66,7 +98,12 @@ class JunitReader {
   ): TestCase[] {
     const { syntax, parent, scope } = owner
     const methods = syntax.members.filter(({ role }) => role === 'method')
-    const annotated = methods.filter((method) => this.annotations.on(method, ...TESTS).length > 0)
+    // A project may compose an annotation of its own from @Test, so any annotation will do beside step comments.
+    const hasSteps = (method: Member): boolean =>
+      method.decorators.length > 0 &&
+      this.annotations.on(method, ...HOOKS).length === 0 &&
+      Boolean(methodBody(scope.file, method, this.input.prefix).steps?.length)
+    const annotated = methods.filter((method) => this.annotations.on(method, ...TESTS).length > 0 || hasSteps(method))
     const isJunit3 =
       is(parent, 'unknown') && parent.path.at(-1) === 'TestCase'
         ? true
@@ -80,9 +117,11 @@ class JunitReader {
         const isFactory = this.annotations.on(method, 'TestFactory').length > 0
         return {
           ...this.heading(owner, method, nameOf(method)),
+          ...this.parameterized(method),
           ...(isFactory ? { title: ANY_TEXT, description: '' } : methodBody(scope.file, method, this.input.prefix)),
           groups,
-          skipped: skipped ?? this.skipOf(method),
+          skipped:
+            skipped ?? this.skipOf(method) ?? (method.modifiers?.includes('private') ? 'it is private' : undefined),
           repeated: this.annotations.on(method, ...REPEATED).length > 0,
         }
       })
@@ -97,10 +136,10 @@ class JunitReader {
       Object.assign(group, classDescription(scope.file, inner.syntax, this.titleComments))
       return cases
     })
-    const inherited =
-      is(parent, 'class') && overridden.length < 1000 && parent !== owner
-        ? this.casesOf(parent, groups, skipped, [...overridden, '', ...methods.map(nameOf)])
-        : []
+    const parents = overridden.length < 1000 ? [parent, ...owner.mixins()].filter((each) => is(each, 'class')) : []
+    const inherited = parents.flatMap((each) =>
+      each === owner ? [] : this.casesOf(each, groups, skipped, [...overridden, '', ...methods.map(nameOf)]),
+    )
     return [...own, ...nested, ...inherited]
   }
 

@@ -151,12 +151,18 @@ export function lowerStatement(node: Node | null | undefined): Stmt[] {
       }))
       return [{ kind: 'switch', value: lowerField(node, 'value'), cases }]
     }
-    case 'try_statement':
-      return [
-        ...inner('body'),
-        { kind: 'if', test: UNKNOWN_SYNTAX, whenTrue: inner('handler'), whenFalse: [] },
-        ...inner('finalizer'),
-      ]
+    case 'try_statement': {
+      // A result that is returned from inside a try may never be reached.
+      const isDoubtful =
+        node.childForFieldName('handler') && /\breturn\b/.test(node.childForFieldName('body')?.text ?? '')
+      const rest: Stmt = {
+        kind: 'if',
+        test: UNKNOWN_SYNTAX,
+        whenTrue: inner('handler'),
+        whenFalse: isDoubtful ? inner('body') : [],
+      }
+      return [...(isDoubtful ? [] : inner('body')), rest, ...inner('finalizer')]
+    }
     case 'catch_clause':
     case 'finally_clause':
     case 'labeled_statement':

@@ -1,11 +1,15 @@
+import { isSpec } from '../../feature-links.js'
 import { posix } from 'node:path'
 import { SCRIPT_GLOB } from '../../../languages/javascript/index.js'
 import { groupBy, unique } from '../../../model/collections.js'
 import type { Run } from '../../../model/feature.js'
+import { type Draft, parseError } from '../../../model/finding.js'
+import { startOf } from '../../../model/place.js'
 import { escapeGlob } from '../../../workspace/glob.js'
 import type { Workspace } from '../../../workspace/workspace.js'
 import { isUnder, runnerTagFilter } from '../../detection.js'
 import type { Detected, Project } from '../../framework.js'
+import { configProblem } from '../config-file.js'
 import {
   dependsOn,
   expandScripts,
@@ -36,7 +40,20 @@ function findGlue(workspace: Workspace, root: string, featureFiles: string[]): P
   return { testFiles: sourceScripts([...usual, ...importers]), guessed: importers.length > 0 }
 }
 
-function resolve({ workspace }: Project, invocation: Invocation): Detected & { invocation: Invocation } {
+/** Paths that only a build or an install would fill. */
+const GENERATED = /(^|\/)(\.\w+|dist|build|lib|out|tmp|generated|node_modules)\//
+
+function configProblems(project: Project, { file, directory, options }: Invocation, glue: string[]): Draft[] {
+  const broken = configProblem(project, file)
+  if (broken) return [broken]
+  const isGenerated = (path: string): boolean =>
+    GENERATED.test(path) || project.workspace.isIgnored(posix.join(directory, path))
+  if (glue.length > 0 || options.glue.length === 0 || options.partly || options.glue.some(isGenerated)) return []
+  return [parseError(startOf(file), `The runner is told to load ${options.glue.join(', ')}, which matches no file.`)]
+}
+
+function resolve(project: Project, invocation: Invocation): Detected & { invocation: Invocation } {
+  const { workspace } = project
   const { directory, options, evidence, label, file } = invocation
   const paths = options.paths.length > 0 ? options.paths : ['features/**/*.{feature,feature.md}']
   const featureFiles = workspace
@@ -61,7 +78,17 @@ function resolve({ workspace }: Project, invocation: Invocation): Detected & { i
     guessed: true,
   })
   const tests = isWhole ? { testFiles: named } : (found ?? pooled())
-  return { root: directory, evidence, label, featureFiles, ...tests, language: options.language, missing, invocation }
+  return {
+    root: directory,
+    evidence,
+    label,
+    featureFiles,
+    ...tests,
+    language: options.language,
+    missing,
+    problems: configProblems(project, invocation, named),
+    invocation,
+  }
 }
 
 /** Commands that load the same glue are one suite, which runs whatever any of them runs. */
@@ -86,12 +113,12 @@ function combine(parts: [ReturnType<typeof resolve>, ...ReturnType<typeof resolv
 /** Nothing says how the runner is started, but the package depends on it or imports it. */
 function guess(project: Project, root: string): Detected[] {
   const { workspace } = project
-  const own = project.featureFiles.filter((file) => homeOf(workspace, file) === root)
+  const own = project.featureFiles.filter((file) => homeOf(workspace, file) === root && isSpec(file))
   const usual = own.filter((file) => isUnder(posix.join(root, 'features'), file))
   const featureFiles = usual.length > 0 ? usual : own
   if (featureFiles.length === 0) return []
   const glue = findGlue(workspace, root, featureFiles)
-  const importer = glue.testFiles.find((file) => IMPORTS_RUNNER.test(workspace.textOf(file)))
+  const importer = glue.testFiles.find((file) => homeOf(workspace, file) === root && IMPORTS_RUNNER.test(workspace.textOf(file)))
   const declared = dependsOn(workspace, root, PACKAGES)
   if (!importer && !declared) return []
   return [

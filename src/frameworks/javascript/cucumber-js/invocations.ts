@@ -46,6 +46,22 @@ function withConfig(project: Project, directory: string, flags: Options): { opti
   return { options: mergeOptions([...chosen, { ...flags, partly: flags.partly || !profiles }]), config }
 }
 
+function webdriverInvocations(project: Project, root: string): Invocation[] {
+  const files = project.workspace
+    .entries(root)
+    .flatMap(({ name }) => (/^wdio[\w.-]*\.conf\.[cm]?[jt]s$/.test(name) ? [posix.join(root, name)] : []))
+  return files.flatMap((file) => {
+    const data = readConfigFile(project, file)
+    const config = isRecord(data) ? data.config : undefined
+    if (!isRecord(config) || !isRecord(config.cucumberOpts)) return []
+    const { cucumberOpts, specs } = config
+    const options = mergeOptions([
+      parseProfile({ ...cucumberOpts, paths: [specs].flat(2), tags: cucumberOpts.tags || cucumberOpts.tagExpression }),
+    ])
+    return [{ directory: root, file, evidence: file, label: posix.basename(file), options }]
+  })
+}
+
 /** From the npm scripts of a folder; without any, from its config file. */
 export function invocationsIn(project: Project, root: string): Invocation[] {
   const manifest = posix.join(root, 'package.json')
@@ -61,11 +77,23 @@ export function invocationsIn(project: Project, root: string): Invocation[] {
   })
   const config = configIn(project, root)
   const profiles = config && scripted.length === 0 ? Object.keys(profilesIn(project, config) ?? { default: {} }) : []
-  const configured = (profiles.includes('default') ? ['default'] : profiles).map((name) => {
+  const namesFiles = (name: string): boolean => {
+    const { paths, glue } = withConfig(project, root, parseFlags(['--profile', name])).options
+    return paths.length + glue.length > 0
+  }
+  // A default profile that names no files, beside others that do, only holds what they share.
+  const naming = profiles.filter(namesFiles)
+  const chosen =
+    profiles.includes('default') && (naming.includes('default') || naming.length === 0)
+      ? ['default']
+      : naming.length > 0
+        ? naming
+        : profiles
+  const configured = chosen.map((name) => {
     const { options } = withConfig(project, root, parseFlags(['--profile', name]))
     return { directory: root, file: config ?? '', evidence: config ?? '', label: name, options }
   })
-  const all = [...scripted, ...configured]
+  const all = [...scripted, ...configured, ...webdriverInvocations(project, root)]
   const finished = all.filter(({ options }) => !options.tags.some((tags) => UNFINISHED.test(tags)))
   return finished.length > 0 ? finished : all
 }

@@ -28,6 +28,7 @@ export interface TestCall {
   /** For `.each` and `.for`. */
   table?: { rows: Value }
   tags: string[]
+  only: boolean
 }
 
 /** The names on the way to a call, each with the arguments that it was called with. */
@@ -43,7 +44,9 @@ function chainOf(call: Call): { name: string; args?: Value[] }[] {
     }
   }
   // `base.extend({ ... })` gives another `test`.
-  return chain.filter(({ name }) => name !== 'extend' && name !== 'default')
+  return chain
+    .map((link) => (link.name === 'mergeTests' ? { name: 'test' } : link))
+    .filter(({ name }) => name !== 'extend' && name !== 'default')
 }
 
 /** Reads `describe`, `it.skip`, `test.describe.serial`, `it.each(rows)` and their kin. */
@@ -75,6 +78,7 @@ export function classify(call: Call, evaluator: Evaluator, isRunner: (name: stri
       : skip
         ? `${head.name}.${skip.name}`
         : skipOption && `the ${skipOption} option`,
+    only: ['fit', 'fdescribe'].includes(head.name) || modifiers.some(({ name }) => name === 'only'),
     table: table && { rows: table.args?.[0] },
     tags: tags.flatMap((tag) => (typeof tag === 'string' ? [tag.replace(/^@/, '')] : [])),
   }

@@ -16,14 +16,14 @@ const RUNNERS: Record<string, string[]> = {
   playwright: ['@playwright/test'],
 }
 
-const TEST_CALL = /^\s*(await )?x?(describe|suite|context|test|it)[.(]/m
+const TEST_CALL = /(?<![.\w])x?(describe|suite|context|test|it)(\.\w+)*\s*[(`]|\b(describe|suite|test|it) as \w/
 
 /** By the files' imports; for globals, by the manifest. */
 function runnerOf(workspace: Workspace, files: string[]): string | undefined {
   const score = ([name, packages]: [string, string[]]): number => {
     const imports = importsAny(packages)
     const declared =
-      name !== 'playwright' &&
+      (name !== 'playwright' || files.some((file) => workspace.textOf(file).includes('test.describe'))) &&
       workspace.ancestors(homeOf(workspace, files[0] ?? '.')).some((home) => dependsOn(workspace, home, packages))
     return files.filter((file) => imports.test(workspace.textOf(file))).length + (declared ? 0.5 : 0)
   }

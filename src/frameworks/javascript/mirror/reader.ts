@@ -8,6 +8,7 @@ import type { Expr, FunctionSyntax } from '../../../languages/syntax.js'
 import { getOrAdd, unique } from '../../../model/collections.js'
 import { startOf } from '../../../model/place.js'
 import type { Test, TestCase, TestHeading } from '../../../model/test.js'
+import { listSome } from '../../../model/text.js'
 import type { ReadInput, Reading } from '../../framework.js'
 import { readingOf } from '../../reading.js'
 import { descriptionIn, stepsIn, tagsAbove } from '../../step-comments.js'
@@ -56,10 +57,10 @@ function bodyOf({ file, syntax, args }: Site & { args: Value[] }): Body | undefi
 
 /** `this.skip()`, `t.skip()` or `test.fixme()` under no condition. */
 function skipsItself({ file, syntax }: Body): string | undefined {
-  if (!/\.(skip|fixme|todo)\(/.test(file.slice(syntax))) return undefined
+  if (!/\b(skip|fixme|todo)\(/.test(file.slice(syntax))) return undefined
   const statements = syntax.statementSpans().map((span) => file.slice(span))
   return statements
-    .map((text) => /^(?:return )?(\w+\.(?:skip|fixme|todo))\((?:\)|true\b|['"`])/.exec(text)?.[1])
+    .map((text) => /^(?:return )?(\w+\.(?:skip|fixme|todo)(?=\((?:\)|true\b|['"`]))|skip(?=\(\)))/.exec(text)?.[1])
     .find(Boolean)
 }
 
@@ -78,14 +79,28 @@ class TestReader {
   readonly tests: Test[] = []
   private readonly open: OpenGroup[] = []
   private readonly anonymous = new Map<string, Test>()
+  private readonly skippedFiles = new Map<string, string>()
+  /** The files that use `.only`. */
+  readonly focused = new Set<string>()
   private current?: Test
 
   constructor(private readonly input: ReadInput) {
     this.evaluator = new Evaluator(input.sources, javascriptRuntime, { isRunner, onCall: (call) => this.onCall(call) })
   }
 
+  private skipGroup(call: Call, reason: string | undefined): void {
+    const group = this.open.at(-1)
+    if (!reason || !this.evaluator.isCertain) return
+    if (group) group.skipped = reason
+    else this.skippedFiles.set(call.file.path, reason)
+  }
+
   private onCall(call: Call): Handled {
-    if (HOOK.test(call.name)) return { value: undefined }
+    if (HOOK.test(call.name)) {
+      const hook = call.name.startsWith('before') ? bodyOf(call) : undefined
+      this.skipGroup(call, hook && skipsItself(hook))
+      return { value: undefined }
+    }
     const found = classify(call, this.evaluator, isRunner)
     if (!found) return undefined
     const [title] = call.args
@@ -95,10 +110,10 @@ class TestReader {
       (call.args.length < 2 || typeof call.args[1] === 'string' || is(title, 'closure'))
     ) {
       // Playwright's `test.skip(condition, reason)` is about the group that it stands in.
-      const group = this.open.at(-1)
-      if (group && found.skipped && (call.args.length === 0 || title === true)) group.skipped = found.skipped
+      this.skipGroup(call, call.args.length === 0 || title === true ? found.skipped : undefined)
       return { value: undefined }
     }
+    if (found.only) this.focused.add(call.file.path)
     const site = writtenAt(call, title, this.evaluator)
     const body = bodyOf(site)
     const { prefix } = this.input
@@ -140,6 +155,7 @@ class TestReader {
     const skipped =
       found.skipped ??
       open.find((group) => group.skipped)?.skipped ??
+      this.skippedFiles.get(heading.place.file) ??
       (isPending ? 'it has no body' : body && skipsItself(body))
     const rows = found.table?.rows
     const isEmptyTable = is(rows, 'list') && rows.items.length === 0 && !rows.doubtful
@@ -148,6 +164,7 @@ class TestReader {
       groups: open.slice(1).map((group) => group.heading),
       steps: body?.syntax.body ? stepsIn(body.file, body.syntax.body, this.input.prefix) : isPending ? [] : undefined,
       skipped: skipped ?? (isEmptyTable ? 'its table is empty' : undefined),
+      rowCount: is(rows, 'list') && !rows.doubtful ? rows.items.length : undefined,
       repeated: Boolean(found.table) || evaluator.loops.unbounded > 0,
       expansions: found.table && typeof title === 'string' ? expandEach(title, rows, evaluator) : undefined,
     }
@@ -181,5 +198,7 @@ export function readTests(input: ReadInput): Reading {
   const troubles = input.testFiles.flatMap((file) => modules.troubles.get(file) ?? [])
   // A file that another one imports after it was freed is read twice.
   const tests = new Map(reader.tests.map((test) => [JSON.stringify([test.place, test.title]), test]))
-  return { tests: [...tests.values()], ...readingOf(troubles) }
+  const notes =
+    reader.focused.size > 0 ? [`".only" in ${listSome([...reader.focused])} keeps other tests from running.`] : []
+  return { notes, tests: [...tests.values()], ...readingOf(troubles) }
 }

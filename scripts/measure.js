@@ -1,0 +1,68 @@
+// Measures accuracy on a folder of checkouts, and prints the table of docs/accuracy.md.
+// Usage: node scripts/measure.js FOLDER [NAME...]
+import { execFileSync } from 'node:child_process'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { checkProject } from '../dist/bundle.js'
+import { seededRandom } from './random.js'
+
+const PLANTED = 10
+const [folder, ...names] = process.argv.slice(2)
+if (!folder) throw new Error('Usage: node scripts/measure.js FOLDER [NAME...]')
+
+/** Step lines that run and that have no finding yet, picked with a fixed seed. */
+function pickSteps({ results, report }) {
+  const faulted = new Set(report.findings.map(({ file, line }) => `${file}:${line}`))
+  const scenarios = results.flatMap(({ ledger }) =>
+    [...ledger.scenarios.values()].filter(({ state, runs }) => state !== 'missing' && runs.length > 0),
+  )
+  const steps = new Map(
+    scenarios.flatMap(({ scenario }) => scenario.steps.map((step) => [`${step.place.file}:${step.place.line}`, step])),
+  )
+  const candidates = [...steps].filter(([key]) => !faulted.has(key))
+  const random = seededRandom(1)
+  return Array.from(
+    { length: Math.min(PLANTED, candidates.length) },
+    () => candidates.splice(Math.floor(random() * candidates.length), 1)[0][1],
+  )
+}
+
+/** Replaces the steps with nonsense, checks, and puts the files back. Returns how many became errors. */
+async function plant(cwd, steps) {
+  const originals = new Map(steps.map(({ place }) => [place.file, readFileSync(join(cwd, place.file))]))
+  try {
+    for (const [index, { place, keyword }] of steps.entries()) {
+      const lines = readFileSync(join(cwd, place.file), 'utf8').split('\n')
+      lines[place.line - 1] =
+        `${lines[place.line - 1].slice(0, place.column - 1)}${keyword}zorblat quuxes the frimble ${'xyzzy'.repeat(index + 1)}`
+      writeFileSync(join(cwd, place.file), lines.join('\n'))
+    }
+    const errors = (await checkProject({ cwd })).report.findings.filter(({ severity }) => severity === 'error')
+    const places = errors.flatMap((finding) => [finding, ...finding.related])
+    return steps.filter(({ place }) => places.some(({ file, line }) => file === place.file && line === place.line))
+      .length
+  } finally {
+    for (const [file, bytes] of originals) writeFileSync(join(cwd, file), bytes)
+  }
+}
+
+console.log(
+  '| Checkout | Commit | Frameworks | Config | Steps | Errors | Unverified | Planted steps caught |\n|---|---|---|---|--:|--:|--:|--:|',
+)
+for (const name of names.length > 0 ? names : readdirSync(folder).sort()) {
+  const cwd = join(folder, name)
+  const outcome = await checkProject({ cwd })
+  const { summary, suites } = outcome.report
+  const steps = pickSteps(outcome)
+  const cells = [
+    name,
+    `\`${execFileSync('git', ['rev-parse', '--short=8', 'HEAD'], { cwd }).toString().trim()}\``,
+    [...new Set(suites.map(({ framework }) => framework))].join(', '),
+    outcome.settings.configFile ? 'yes' : 'none',
+    summary.steps,
+    summary.errors,
+    `${((100 * summary.unverified) / summary.steps).toFixed(1)}%`,
+    `${await plant(cwd, steps)} of ${steps.length}`,
+  ]
+  console.log(`| ${cells.join(' | ')} |`)
+}
