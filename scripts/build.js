@@ -10,8 +10,9 @@ import ncc from '@vercel/ncc'
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
 const ENTRY_POINTS = ['action.js', 'cli.js', 'index.js']
-const VSCODE_GRAMMARS = ['javascript', 'typescript', 'tsx', 'java']
+const VSCODE_GRAMMARS = ['javascript', 'typescript', 'tsx', 'java', 'python', 'ruby', 'go', 'c-sharp', 'php', 'rust']
 const GRAMMARS = {
+  kotlin: '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm',
   objc: 'tree-sitter-objc/tree-sitter-objc.wasm',
   ...Object.fromEntries(
     VSCODE_GRAMMARS.map((name) => [name, `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`]),

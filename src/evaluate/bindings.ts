@@ -51,3 +51,17 @@ export function bind(target: Target, slot: Slot, scope: Scope, evaluator: Evalua
     }
   }
 }
+
+/** Binds a call's arguments, those given by name included. */
+export function bindParameters(parameters: Target[], args: Value[], scope: Scope, evaluator: Evaluator): void {
+  const last = args.at(-1)
+  const keywords = is(last, 'struct') && last.keywords ? last : undefined
+  const positional = keywords ? args.slice(0, -1) : args
+  for (const [index, parameter] of parameters.entries()) {
+    const inner = 'target' in parameter ? parameter.target : parameter
+    const byName = inner.kind === 'name' ? keywords?.fields.get(inner.name) : undefined
+    if (parameter.kind === 'keywords') bind(inner, keywords ?? struct(), scope, evaluator, scope)
+    else if (parameter.kind === 'rest') bind(inner, list(positional.slice(index)), scope, evaluator, scope)
+    else bind(parameter, byName ?? (index < positional.length ? positional[index] : undefined), scope, evaluator, scope)
+  }
+}

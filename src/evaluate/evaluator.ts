@@ -1,18 +1,28 @@
 import type { Sources } from '../languages/sources.js'
 import type { FunctionSyntax, Member } from '../languages/syntax.js'
-import { bind } from './bindings.js'
+import { bindParameters } from './bindings.js'
 import type { Host, Runtime } from './host.js'
 import { instantiate, memberOf } from './members.js'
 import { type Module, Modules } from './modules.js'
 import { Scope } from './scope.js'
 import { runBody } from './statements.js'
-import { CALLED, type Call, type ClassValue, type Closure, is, list, type Site, unknown, type Value } from './values.js'
+import {
+  CALLED,
+  type Call,
+  type ClassValue,
+  type Closure,
+  is,
+  list,
+  type Site,
+  unknown,
+  unknownArguments,
+  type Value,
+} from './values.js'
 
 const STEPS_PER_FILE = 3_000_000
 /** For a call into code that cannot reach the runner: enough to build a string, not to run an application. */
 const STEPS_PER_HELPER = 20_000
 const MAX_CALL_DEPTH = 48
-const UNKNOWN_ARGUMENTS = 8
 
 class OutOfSteps extends Error {}
 
@@ -92,7 +102,10 @@ export class Evaluator {
 
   /** For work outside a module's own code, which must stop at the limits too. */
   attempt(work: () => void): boolean {
-    return this.within(STEPS_PER_FILE, work)
+    const { steps } = this
+    const finished = this.within(STEPS_PER_FILE, work)
+    this.steps = steps
+    return finished
   }
 
   runModule(module: Module): boolean {
@@ -128,8 +141,7 @@ export class Evaluator {
 
   /** Calls a function as unknown code might: any number of times, with any arguments. */
   callBack(callback: Value, site: Site): Value {
-    const args = Array.from({ length: UNKNOWN_ARGUMENTS }, () => unknown())
-    return this.repeatedly(() => this.call(callback, args, site, unknown()), true)
+    return this.repeatedly(() => this.call(callback, unknownArguments(), site, unknown()), true)
   }
 
   member(value: Value, key: string): Value {
@@ -168,7 +180,7 @@ export class Evaluator {
         scope.define('this', self ?? unknown())
         scope.define('arguments', list(args))
       }
-      bind({ kind: 'items', items: parameters }, list(args), scope, this, scope)
+      bindParameters(parameters, args, scope, this)
       result = runBody(body, scope, this)
     }
     const isPlain = (value: Value): boolean =>

@@ -1,7 +1,9 @@
+import { posix } from 'node:path'
 import { escapeRegex } from '../model/text.js'
 import type { Evaluator } from './evaluator.js'
 import type { Handled } from './host.js'
-import { builtInMember } from './javascript/built-ins.js'
+import { builtInMember, computed } from './javascript/built-ins.js'
+import { absolutePath, workspacePath } from './paths.js'
 import { type Call, concat, is, itemsOf, join, list, native, struct, textOf, unknown, type Value } from './values.js'
 
 /** What the standard libraries of the other languages have in common: building text and walking lists. */
@@ -44,7 +46,51 @@ export function argument({ args }: Pick<Call, 'args'>, index: number, name: stri
 
 type Library = Record<string, (args: Value[], evaluator: Evaluator) => Value>
 
+const REGEX_FLAGS: Record<string, string> = {
+  I: 'i',
+  IGNORECASE: 'i',
+  X: 'x',
+  VERBOSE: 'x',
+  EXTENDED: 'x',
+  S: 's',
+  DOTALL: 's',
+  A: 'a',
+  ASCII: 'a',
+}
+
+/** Flags such as `re.I`. Where they cannot be read, the one that lets most match is assumed. */
+export function regexFlags(value: Value): string {
+  if (!value) return ''
+  return is(value, 'unknown') && value.path.length > 0 ? (REGEX_FLAGS[value.path.at(-1) ?? ''] ?? '') : 'i'
+}
+
+function globbed([pattern]: Value[], { modules }: Evaluator): Value {
+  const { workspace } = modules.sources
+  return typeof pattern === 'string'
+    ? list(workspace.glob([workspacePath(workspace, pattern)]).map((file) => absolutePath(workspace, file)))
+    : unknown()
+}
+
 const FUNCTIONS: Library = {
+  'path.join File.join filepath.Join': (args) =>
+    args.every((arg) => typeof arg === 'string') ? posix.join(...args) : join(list(args), '/'),
+  'path.dirname File.dirname': (args) => computed(posix.dirname, args),
+  'File.expand_path': ([path, base = '.']) => computed(posix.join, [base, path]),
+  'path.abspath path.realpath Path pathlib.Path': ([path]) => path,
+  'Dir.glob Dir.[]': globbed,
+  dict: (args) => keywordsOf(args),
+  'Regexp.union': (args) => ({
+    kind: 'regex',
+    source: join(
+      list(
+        (is(args[0], 'list') ? args[0].items : args).map((each) =>
+          is(each, 'regex') ? each.source : computed(escapeRegex, [each]),
+        ),
+      ),
+      '|',
+    ),
+    flags: '',
+  }),
   'String.format fmt.Sprintf sprintf format': ([template, ...args], evaluator) =>
     percentFormat(template, args, evaluator),
   'String.Format string.Format': ([template, ...args], evaluator) => braceFormat(template, args, evaluator),
@@ -53,10 +99,10 @@ const FUNCTIONS: Library = {
   'strings.Join': ([items, separator]) => join(itemsOf(items), separator),
   'List.of Set.of Arrays.asList Stream.of listOf setOf arrayOf': (args) => list(args),
   'String.valueOf str': ([value]) => textOf(value),
-  'regexp.MustCompile regexp.Compile Pattern.compile': ([source]) => ({
+  'regexp.MustCompile regexp.Compile Pattern.compile re.compile Regexp.new': ([source, flags]) => ({
     kind: 'regex',
     source: textOf(source),
-    flags: '',
+    flags: regexFlags(flags),
   }),
   'regexp.QuoteMeta Pattern.quote Regex.Escape Regexp.escape Regexp.quote re.escape preg_quote': ([text]) =>
     typeof text === 'string' ? escapeRegex(text) : unknown(),
@@ -110,6 +156,13 @@ export function commonMember(value: Value, key: string, evaluator: Evaluator): V
     const usesBraces = evaluator.runtime.languages.some(({ grammars }) => grammars['.py'])
     return native((args) => (usesBraces ? braceFormat : percentFormat)(value, args, evaluator))
   }
+  if (is(value, 'regex') && (key === 'pattern' || key === 'source'))
+    return key === 'pattern' ? value.source : native(() => value.source)
+  if (is(value, 'struct') && key === 'each')
+    return native(([block], site) =>
+      list([...value.fields.keys()].map((name) => evaluator.call(block, [name, evaluator.member(value, name)], site))),
+    )
+  if (is(value, 'list') && key === 'sort') return native(() => value)
   if (isText && key === 'join') return native(([items]) => join(itemsOf(items), value))
   if (is(value, 'list') && key === 'join') return native(([separator]) => join(value, separator ?? ''))
   if (is(value, 'struct') && ['items', 'keys', 'values'].includes(key)) {

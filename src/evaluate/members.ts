@@ -66,6 +66,12 @@ function firstOf(sources: Slot[], key: string, evaluator: Evaluator, visited: Se
 }
 
 export function valueOfName(name: string, scope: Scope, evaluator: Evaluator): Value {
+  const value = lookUpName(name, scope, evaluator)
+  return value === undefined && !scope.find(name) ? { kind: 'unknown', path: [name] } : value
+}
+
+/** Undefined where nothing in sight has the name. */
+export function lookUpName(name: string, scope: Scope, evaluator: Evaluator): Value {
   for (let each: Scope | undefined = scope; each; each = each.parent) {
     const variable = each.variables.get(name)
     if (variable) return force(variable.slot)
@@ -76,7 +82,7 @@ export function valueOfName(name: string, scope: Scope, evaluator: Evaluator): V
       is(value, 'unknown') && value.path.at(-1) === name && !each.opened.some((source) => declares(force(source), name))
     if (found !== ABSENT && !isGuess(found)) return found
   }
-  return { kind: 'unknown', path: [name] }
+  return undefined
 }
 
 function declares(source: Value, name: string): boolean {

@@ -59,7 +59,7 @@ export class Modules {
   /** The files being loaded, innermost last. */
   readonly loading: string[] = []
   private readonly loaded = new Map<string, { module?: Module; exports: () => Value }>()
-  private readonly imports = new Map<string, Set<string>>()
+  private readonly imports = new Map<string, Map<string, { forEffect: boolean }>>()
   private readonly imported = new Set<string>()
   private readonly relevance = new Map<string, boolean>()
 
@@ -100,6 +100,10 @@ export class Modules {
     return this.loaded.get(path)?.module
   }
 
+  all(): Module[] {
+    return [...this.loaded.values()].flatMap(({ module }) => module ?? [])
+  }
+
   /** The classes that a loaded file declares at its top. */
   classesIn(path: string): ClassValue[] {
     const module = this.moduleOf(path)
@@ -131,14 +135,18 @@ export class Modules {
       return deferred(once(() => this.runtime.dataModule(file, this.sources.workspace)))
     }
     this.imported.add(file)
-    getOrAdd(this.imports, this.loading.at(-1) ?? site.file.path, () => new Set()).add(file)
+    const edges = getOrAdd(this.imports, this.loading.at(-1) ?? site.file.path, () => new Map())
+    if (forEffect || !edges.has(file)) edges.set(file, { forEffect })
     return forEffect || this.reachesRunner(file) ? this.load(file) : deferred(() => this.load(file))
   }
 
   /** The files and all that they import, as far as they have been loaded. */
-  closureOf(paths: readonly string[]): Set<string> {
+  closureOf(paths: readonly string[], onlyForEffect = false): Set<string> {
     const reached = new Set(paths)
-    for (const path of reached) for (const next of this.imports.get(path) ?? []) reached.add(next)
+    for (const path of reached) {
+      for (const [next, { forEffect }] of this.imports.get(path) ?? [])
+        if (forEffect || !onlyForEffect) reached.add(next)
+    }
     return reached
   }
 

@@ -5,6 +5,7 @@ import type { Workspace } from '../workspace/workspace.js'
 import type { Evaluator } from './evaluator.js'
 import type { Host, Resolution, Resolver, Runtime } from './host.js'
 import { commonLibraryCall, commonMember } from './library.js'
+import { absolutePath } from './paths.js'
 import { force, is, type Struct, struct, unknown, type Value } from './values.js'
 
 /** A language whose files see each other by the names that they declare, not by their paths. */
@@ -14,6 +15,9 @@ export interface Namespacing {
   namespaceOf(text: string, path: string): string
   /** Whether a namespace also sees those around it. */
   nested?: boolean
+  /** The dotted namespace that an import names, where it is written another way. */
+  dotted?(specifier: string, fromFile: string, workspace: Workspace): string
+  intrinsics?: Runtime['intrinsics']
 }
 
 function sharedPrefix(a: string, b: string): number {
@@ -72,7 +76,7 @@ class Namespaces implements Resolver {
   resolve(specifier: string, fromFile: string): Resolution {
     if (this.host.isRunner(specifier)) return { external: specifier }
     const get = (): Value => {
-      const parts = specifier.split('.').filter(Boolean)
+      const parts = (this.rules.dotted?.(specifier, fromFile, this.workspace) ?? specifier).split('.').filter(Boolean)
       const start = parts.findLastIndex((_, index) => this.files().has(parts.slice(0, index + 1).join('.'))) + 1
       const value = parts
         .slice(start)
@@ -93,6 +97,7 @@ export function namespacedRuntime(rules: Namespacing): Runtime {
     mentionedImports: () => [],
     enter({ scope }, evaluator) {
       const { path, text } = scope.file
+      scope.define('__DIR__', absolutePath(evaluator.modules.sources.workspace, posix.dirname(path)))
       const parts = rules.namespaceOf(text, path).split('.')
       const visible = parts
         .map((_, index) => parts.slice(0, parts.length - index).join('.'))
@@ -105,6 +110,6 @@ export function namespacedRuntime(rules: Namespacing): Runtime {
     importName: (exports, name, evaluator) => evaluator.member(exports, name) ?? { kind: 'unknown', path: [name] },
     builtInMember: commonMember,
     libraryCall: commonLibraryCall,
-    intrinsics: {},
+    intrinsics: rules.intrinsics ?? {},
   }
 }

@@ -95,6 +95,11 @@ export function unknown(likely?: Value): Unknown {
   return { kind: 'unknown', path: [], likely }
 }
 
+/** For a function whose caller is not known. */
+export function unknownArguments(): Value[] {
+  return Array.from({ length: 12 }, () => unknown())
+}
+
 export function list(items: Value[], doubtful?: boolean): List {
   return { kind: 'list', items, doubtful }
 }

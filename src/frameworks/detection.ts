@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { type TagFilter, tagFilter } from '../gherkin/tags.js'
 import type { Workspace } from '../workspace/workspace.js'
+import type { RunFilter } from './framework.js'
 
 export function isUnder(directory: string, path: string): boolean {
   return directory === '.' || path.startsWith(`${directory}/`)
@@ -26,4 +27,9 @@ export function commonFolder(files: readonly string[]): string {
   let folder = posix.dirname(files[0] ?? '.')
   while (folder !== '.' && !files.every((file) => isUnder(folder, file))) folder = posix.dirname(folder)
   return folder
+}
+
+export function filterFor(expression: string): RunFilter | undefined {
+  const accepts = expression.trim() ? runnerTagFilter(expression) : undefined
+  return accepts && { description: expression, includes: (run) => accepts(run.tags) }
 }

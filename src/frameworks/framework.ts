@@ -65,6 +65,8 @@ export interface ReadInput extends Pick<Detected, 'root' | 'testFiles' | 'missin
 export interface Scope {
   features: Feature[]
   glue: Glue
+  /** Limits it to some of the features' runs. */
+  includes?(run: Run): boolean
   /** Its definitions may not all be loaded together. */
   guessed?: boolean
   /** Where they differ from the framework's. */
@@ -96,6 +98,8 @@ export interface SnippetInput {
   suggestion: Suggestion
   /** The files that hold the suite's definitions. */
   files: string[]
+  /** Those that the step runs with. */
+  definitions: Definition[]
 }
 
 /** How a runner picks the definition for a step, among those whose pattern matches. */
@@ -104,6 +108,10 @@ export interface BindingRules {
   subject?(text: string): string
   /** Why a subject that matches nothing may still be defined. It completes "Cannot tell whether it is defined: ". */
   doubt?(subject: string): string | undefined
+  /** What some versions of the runner match instead, for a step that matches nothing. */
+  otherText?(text: string, step: Step): string | undefined
+  /** Whether an earlier definition, whose regex matches the text of a later pattern, makes loading fail. */
+  shadows?(earlier: Definition, regex: RegExp, later: Definition): boolean
   /** Several matches are no error. */
   firstWins?: boolean
   /** Two definitions with the same pattern fail at load. */

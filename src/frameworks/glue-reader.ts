@@ -3,16 +3,20 @@ import type { Handled, Host, Runtime } from '../evaluate/host.js'
 import { writtenAt } from '../evaluate/sites.js'
 import { type Call, is, itemsOf, type Site, textOf, type Value } from '../evaluate/values.js'
 import { getOrAdd } from '../model/collections.js'
-import type { Definition, Gap, Glue, Pattern } from '../model/definition.js'
+import type { Definition, Gap, Glue, Pattern, RegexDialect } from '../model/definition.js'
 import type { Draft } from '../model/finding.js'
 import { startOf } from '../model/place.js'
-import { piecesOf, showText } from '../model/text.js'
+import { fromPieces, piecesOf, showText } from '../model/text.js'
 import type { ReadInput, Reading } from './framework.js'
 
 /** What a framework says about the calls that make up its glue. */
-export interface GlueDialect extends Pick<Host, 'isRunner'> {
+export interface GlueDialect extends Pick<Host, 'isRunner' | 'explores'> {
   runtime: Runtime
   marker: RegExp
+  /** The flavour of its regexes; JavaScript's by default. */
+  regexes?: RegexDialect
+  /** Runs after each file of the glue has been loaded, for what the runner itself calls in it. */
+  afterLoad?(file: string, reader: GlueReader): void
   onCall(call: Call, reader: GlueReader): Handled
   onUnresolved?(specifier: string | undefined, site: Site, forEffect: boolean, reader: GlueReader): void
 }
@@ -21,10 +25,14 @@ export function emptyGlue(): Glue {
   return { definitions: [], parameterTypes: [], gaps: [], calledSteps: [], outOfReach: [] }
 }
 
-export function patternOf(value: Value, stringSyntax: Pattern['syntax'] = 'expression'): Pattern {
+export function patternOf(
+  value: Value,
+  stringSyntax: Pattern['syntax'] = 'expression',
+  dialect?: RegexDialect,
+): Pattern {
   return is(value, 'regex')
-    ? { syntax: 'regex', source: value.source, flags: value.flags }
-    : { syntax: stringSyntax, source: textOf(value) }
+    ? { syntax: 'regex', source: value.source, flags: value.flags, dialect }
+    : { syntax: stringSyntax, source: textOf(value), dialect }
 }
 
 /** Evaluates glue files, and keeps what each of them registers. */
@@ -36,27 +44,30 @@ export class GlueReader {
   private readonly seen = new Set<string>()
 
   constructor(
-    private readonly input: ReadInput,
-    dialect: GlueDialect,
+    private readonly input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'> & Partial<ReadInput>,
+    private readonly dialect: GlueDialect,
   ) {
     this.evaluator = new Evaluator(input.sources, dialect.runtime, {
       isRunner: dialect.isRunner,
       marker: dialect.marker,
-      explores: true,
+      explores: dialect.explores ?? true,
       onCall: (call) => dialect.onCall(call, this),
       onUnresolved: (specifier, site, forEffect) => dialect.onUnresolved?.(specifier, site, forEffect, this),
     })
   }
 
   load(files: readonly string[]): this {
-    for (const file of files) this.evaluator.modules.load(file)
+    for (const file of files) {
+      this.evaluator.modules.load(file)
+      this.evaluator.attempt(() => this.dialect.afterLoad?.(file, this))
+    }
     this.evaluator.exploreUncalled()
     return this
   }
 
   /** For a runner that loads all its glue for every feature. */
   readPooled(): Reading {
-    const { testFiles, features } = this.input
+    const { testFiles, features = [] } = this.input
     this.load(testFiles)
     return { problems: this.problems(), scopes: [{ features, glue: this.glueOf(testFiles) }] }
   }
@@ -73,7 +84,7 @@ export class GlueReader {
 
   define(call: Call, value: Value, more: Partial<Definition> = {}): void {
     const { exploring, isCertain } = this.evaluator
-    const pattern = more.pattern ?? patternOf(value)
+    const pattern = more.pattern ?? patternOf(value, 'expression', this.dialect.regexes)
     // A wrapper that nothing calls defines nothing.
     if (exploring && !piecesOf(pattern.source).some((piece) => /[\p{L}\d]/u.test(piece))) return
     const site = writtenAt(call, value, this.evaluator)
@@ -83,9 +94,9 @@ export class GlueReader {
       place: site.file.placeAt(site.syntax.start),
       keyword: call.name,
       pattern,
-      sourceText: site.file.slice(site.syntax),
+      sourceText: site.file.slice(this.evaluator.decorating?.member ?? site.syntax),
       certainty: exploring ? 'unreached' : isCertain ? 'certain' : 'conditional',
-      external: site.file.path.includes('node_modules/'),
+      external: /(^|\/)(node_modules|site-packages)\//.test(site.file.path),
       ...more,
     })
   }
@@ -93,7 +104,9 @@ export class GlueReader {
   defineParameterType(site: Site, name: Value, regexp: Value, useForSnippets = true): void {
     const text = textOf(name)
     if (this.evaluator.exploring && typeof text !== 'string') return
-    const regexps = (is(regexp, 'list') ? itemsOf(regexp).items : [regexp]).map((each) => patternOf(each, 'regex'))
+    const regexps = (is(regexp, 'list') ? itemsOf(regexp).items : [regexp]).map((each) =>
+      patternOf(each, 'regex', this.dialect.regexes),
+    )
     const place = site.file.placeAt(site.syntax.start)
     this.glueAt(site).parameterTypes.push({
       place,
@@ -102,6 +115,14 @@ export class GlueReader {
       useForSnippets,
       conditional: !this.evaluator.isCertain,
     })
+  }
+
+  /** For steps that are called as lines of Gherkin. */
+  callsSteps(site: Site, lines: Value): void {
+    for (const line of piecesOf(textOf(lines)).join('\0').split('\n')) {
+      const text = /^\s*(?:(?:Given|When|Then|And|But|\*) )?(.*\S)/i.exec(line)?.[1]
+      if (text) this.callsStep(site, fromPieces(text.split('\0')))
+    }
   }
 
   callsStep(site: Site, text: Value): void {
@@ -114,9 +135,9 @@ export class GlueReader {
   }
 
   /** What the runner has after loading these files, which must have been given to `load`. */
-  glueOf(files: readonly string[]): Glue {
+  glueOf(files: readonly string[], onlyForEffect = false): Glue {
     const { modules } = this.evaluator
-    const reached = modules.closureOf(files)
+    const reached = modules.closureOf(files, onlyForEffect)
     const parts = [...this.byFile].flatMap(([file, glue]) => (reached.has(file) ? [glue] : []))
     const unread = [...modules.troubles].flatMap(([file, { place, reason }]): Gap[] => {
       if (!reached.has(file)) return []

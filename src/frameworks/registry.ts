@@ -1,4 +1,7 @@
+import { cucumberRs } from './cucumber-rs.js'
+import { cucumberRuby } from './cucumber-ruby.js'
 import type { Framework } from './framework.js'
+import { godog } from './godog.js'
 import { cucumberJs } from './javascript/cucumber-js/index.js'
 import { cypress } from './javascript/cypress.js'
 import { gherkinGenie } from './javascript/gherkin-genie.js'
@@ -7,8 +10,13 @@ import { scriptMirrors } from './javascript/mirror/index.js'
 import { parseHerkin } from './javascript/parse-herkin.js'
 import { playwrightBdd } from './javascript/playwright-bdd.js'
 import { vitestCucumber } from './javascript/vitest-cucumber.js'
+import { cucumberJvm } from './jvm/cucumber.js'
 import { junit } from './jvm/junit.js'
 import { ocmock } from './ocmock.js'
+import { behat } from './php/behat.js'
+import { behave } from './python/behave.js'
+import { pytestBdd } from './python/pytest-bdd.js'
+import { reqnroll } from './reqnroll.js'
 
 /** Where two frameworks recognise the same file, the earlier one wins. */
 export const FRAMEWORKS: readonly Framework[] = [
@@ -19,6 +27,14 @@ export const FRAMEWORKS: readonly Framework[] = [
   gherkinGenie,
   parseHerkin,
   cucumberJs,
+  pytestBdd,
+  behave,
+  cucumberJvm,
+  cucumberRuby,
+  godog,
+  reqnroll,
+  behat,
+  cucumberRs,
   ...scriptMirrors,
   junit,
   ocmock,

@@ -11,6 +11,7 @@ import {
   field,
   Lowerer,
   member,
+  qualified,
 } from './lowering.js'
 import { importPath } from './namespaces.js'
 import { unescapeString } from './strings.js'
@@ -27,8 +28,7 @@ function lowerString({ text }: Node): Expr {
 }
 
 function typeName(node: Node | undefined): Expr {
-  const [first = '', ...rest] = (node?.text ?? '').replace(/<.*/s, '').split('.')
-  return rest.reduce(member, named(first))
+  return qualified(node?.text ?? '')
 }
 
 function declaration(node: Node, lower: Lowerer): Pick<Member, 'start' | 'end' | 'decorators' | 'modifiers'> {
@@ -42,7 +42,9 @@ function declaration(node: Node, lower: Lowerer): Pick<Member, 'start' | 'end' |
 
 function lowerMembers(node: Node, lower: Lowerer): Member[] {
   const common = declaration(node, lower)
-  const key = literal(node.type === 'constructor_declaration' ? 'constructor' : field(node, 'name')?.text)
+  const key = literal(
+    ['constructor_declaration', 'block'].includes(node.type) ? 'constructor' : field(node, 'name')?.text,
+  )
   if (node.type === 'enum_body_declarations') return partsOf(node).flatMap((each) => lowerMembers(each, lower))
   if (TYPES.includes(node.type) && node.type.endsWith('_declaration')) {
     return [{ ...common, decorators: [], key, value: lowerClass(node, lower), role: 'field', isStatic: true }]

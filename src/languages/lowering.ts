@@ -21,6 +21,34 @@ export function member(object: Expr, name: string | undefined): Expr {
   return { kind: 'member', object, key: literal(name) }
 }
 
+/** A name such as `a.b.C` or `a::b::C`, less any type or call arguments. */
+export function qualified(text: string): Expr {
+  const [first = '', ...rest] = text
+    .replace(/[<(].*/s, '')
+    .trim()
+    .split(/\.|::/)
+  return rest.reduce(member, named(first))
+}
+
+/** A string with delimiters of these lengths. `cook` resolves the escapes between its holes. */
+export function lowerText(
+  node: Node,
+  opening: number,
+  closing: number,
+  holes: { node: Node; value: Expr }[],
+  cook: (raw: string) => string,
+): Expr {
+  const { text, startIndex } = node
+  let offset = opening
+  const parts = holes.flatMap((hole) => {
+    const before = text.slice(offset, hole.node.startIndex - startIndex)
+    offset = hole.node.endIndex - startIndex
+    return [literal(cook(before)), hole.value]
+  })
+  const tail = literal(cook(text.slice(offset, text.length - closing)))
+  return parts.length === 0 ? tail : { kind: 'template', parts: [...parts, tail] }
+}
+
 export function declare(name: string | undefined, value: Expr): Stmt {
   return { kind: 'declare', target: named(name ?? ''), value }
 }

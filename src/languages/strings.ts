@@ -12,6 +12,13 @@ export function unescapeString(raw: string): string {
   )
 }
 
+/** For languages that keep the backslash of an escape that they do not know. */
+export function unescapeKnown(raw: string, known = 'nrtbfv\\\'"\n'): string {
+  return raw.replace(/\\(u[\da-fA-F]{4}|x[\da-fA-F]{2}|[\s\S])/g, (whole, rest: string) =>
+    rest.length > 1 || known.includes(rest) ? unescapeString(whole) : whole,
+  )
+}
+
 const WRITTEN: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\u2028': '\\u2028', '\u2029': '\\u2029' }
 
 export function quoteString(value: string, quote = "'"): string {

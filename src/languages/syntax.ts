@@ -31,6 +31,9 @@ export interface Member extends Span {
   value: Expr
   role: 'method' | 'getter' | 'field'
   isStatic: boolean
+  /** A method's parameters and result, with their types as written. */
+  signature?: { name: string; type: string }[]
+  returns?: string
   modifiers?: string[]
   decorators: Expr[]
 }
@@ -84,6 +87,8 @@ export type Target =
   | { kind: 'fields'; fields: { key?: Expr; target: Target }[] }
   | { kind: 'default'; target: Target; fallback: Expr }
   | { kind: 'rest'; target: Target }
+  /** Takes the named arguments of a call. */
+  | { kind: 'keywords'; target: Target }
   | { kind: 'unknown' }
 
 export type Stmt =

@@ -1,11 +1,17 @@
-import type { StepKind } from './feature.js'
+import type { Run, StepKind } from './feature.js'
 import type { Place } from './place.js'
 import type { MaybeText } from './text.js'
 
+export type RegexDialect = 'python' | 'java' | 'ruby' | 'go' | 'dotnet' | 'php' | 'rust'
+
 export interface Pattern {
-  syntax: 'expression' | 'regex' | 'literal' | 'method' | 'parkin' | 'vitest-cucumber'
+  syntax: 'expression' | 'regex' | 'parse' | 'turnip' | 'literal' | 'method' | 'parkin' | 'vitest-cucumber'
   source: MaybeText
   flags?: string
+  /** For a regex that is not JavaScript's, and for an expression of that language. */
+  dialect?: RegexDialect
+  /** For a regex that the runner does not search for. */
+  anchor?: 'start' | 'whole'
 }
 
 export interface Definition {
@@ -15,8 +21,10 @@ export interface Definition {
   pattern: Pattern
   /** Set where it applies only to steps of this kind. */
   kind?: StepKind
-  /** A tag expression that limits it to some scenarios. */
-  tags?: string
+  /** Limits it to some scenarios. `fit` says by how many criteria it applies to a run: 0 where it does not. */
+  scope?: { description: string; fit(run: Run): number }
+  /** The types of its parameters, where the runner tells overloads apart by them. */
+  parameters?: string[]
   /** Other code calls it as a function. */
   calledDirectly?: boolean
   /** The whole declaration as written. */

@@ -5,13 +5,17 @@ import { compileExpression } from './expression.js'
 import { compileMethodName } from './method-name.js'
 import type { ParameterTypes } from './parameter-types.js'
 import { compileParkin } from './parkin.js'
+import { compileParseFormat } from './parse-format.js'
 import { compileRegex } from './regex.js'
 import { compileLiteral } from './templates.js'
+import { compileTurnip } from './turnip.js'
 import { compileVitestExpression } from './vitest-cucumber.js'
 
 const COMPILERS: Record<Pattern['syntax'], (pattern: Pattern, types: ParameterTypes) => Compiled> = {
   expression: compileExpression,
-  regex: compileRegex,
+  regex: (pattern) => compileRegex(pattern),
+  parse: compileParseFormat,
+  turnip: compileTurnip,
   literal: compileLiteral,
   method: compileMethodName,
   parkin: compileParkin,

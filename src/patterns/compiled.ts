@@ -3,7 +3,10 @@ import type { Expression } from '@cucumber/cucumber-expressions'
 export interface Compiled {
   regex: RegExp
   /** Set where the pattern is only partly known, so that a match proves nothing. */
-  doubt?: { cause: 'computed' } | { cause: 'parameter-type'; name: string; declared: boolean }
+  doubt?:
+    | { cause: 'computed' }
+    | { cause: 'untranslatable'; construct: string }
+    | { cause: 'parameter-type'; name: string; declared: boolean }
   /** Why the runner would refuse the pattern. The regex then says what it was meant to match. */
   invalid?: string
   /** For reading arguments. */

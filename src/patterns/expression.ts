@@ -24,11 +24,24 @@ function looseRegex(start: string): RegExp {
   return new RegExp(`^${escapeRegex(plain.slice(0, plain.lastIndexOf(' ') + 1))}`)
 }
 
-export function compileExpression({ source }: Pattern, types: ParameterTypes): Compiled {
+const LOCAL_NUMBER = new ParameterType('', "[-+]?[\\d.,' ]*\\d(?:[Ee][-+]?\\d+)?|[-+]?inf|NaN", null)
+
+/** The JVM and .NET read numbers by locale, and .NET takes any type or enum by its name. */
+function ownType(
+  name: string,
+  dialect: Pattern['dialect'],
+  known: ParameterType<unknown> | undefined,
+): ParameterType<unknown> | undefined {
+  if (dialect && dialect !== 'python' && dialect !== 'ruby' && /^(float|double|bigdecimal)$/.test(name))
+    return LOCAL_NUMBER
+  return known ?? (dialect === 'dotnet' && name !== COMPUTED ? WILDCARD : undefined)
+}
+
+export function compileExpression({ source, dialect }: Pattern, types: ParameterTypes): Compiled {
   const pieces = piecesOf(source)
   let doubt: Compiled['doubt'] = pieces.length > 1 ? { cause: 'computed' } : undefined
   const lookupByTypeName = (name: string): ParameterType<unknown> => {
-    const known = types.registry.lookupByTypeName(name)
+    const known = ownType(name, dialect, types.registry.lookupByTypeName(name))
     if (!known) doubt ??= { cause: 'parameter-type', name, declared: types.isDeclared(name) }
     return known ?? WILDCARD
   }
@@ -36,7 +49,12 @@ export function compileExpression({ source }: Pattern, types: ParameterTypes): C
     const expression = new CucumberExpression(pieces.join(`{${COMPUTED}}`), {
       lookupByTypeName,
     } as ParameterTypeRegistry)
-    return { regex: expression.regexp, doubt, expression }
+    const { regexp } = expression
+    return {
+      regex: dialect && regexp.source.includes('\\p{') ? new RegExp(regexp.source, 'u') : regexp,
+      doubt,
+      expression,
+    }
   } catch (error) {
     const regex = looseRegex(pieces[0] ?? '')
     return pieces.length > 1 ? { regex, doubt } : { regex, invalid: causeOf(error) }

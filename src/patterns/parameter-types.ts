@@ -25,7 +25,7 @@ export class ParameterTypes {
   }
 
   private define({ name, regexps, useForSnippets, place, conditional }: ParameterTypeDefinition): void {
-    const compiled = regexps.map(compileRegex)
+    const compiled = regexps.map((each) => compileRegex(each, true))
     if (typeof name !== 'string' || compiled.some((each) => each.doubt)) {
       this.unreadable.push(name)
       return
@@ -34,7 +34,9 @@ export class ParameterTypes {
     try {
       const invalid = compiled.find((each) => each.invalid)?.invalid
       if (invalid) throw new Error(invalid)
-      const sources = regexps.map(({ source, flags }) => new RegExp(showText(source), flags))
+      const sources = regexps.map(({ source, flags, dialect }, index) =>
+        dialect ? (compiled[index]?.regex.source ?? '') : new RegExp(showText(source), flags),
+      )
       this.registry.defineParameterType(new ParameterType(name, sources, null, (text) => text, useForSnippets))
     } catch (error) {
       const rule = this.registry.lookupByTypeName(name) ? 'duplicate-definition' : 'invalid-pattern'

@@ -1,9 +1,36 @@
-import type { Pattern } from '../model/definition.js'
+import type { Pattern, RegexDialect } from '../model/definition.js'
 import { messageOf } from '../model/errors.js'
 import { piecesOf } from '../model/text.js'
 import { ANYTHING, type Compiled, NOTHING } from './compiled.js'
+import { HOLE, translate } from './translate.js'
 
-export function compileRegex({ source, flags = '' }: Pattern): Compiled {
+function compileForeign(
+  { source, flags = '', anchor }: Pattern,
+  dialect: RegexDialect,
+  selfContained: boolean,
+): Compiled {
+  const pieces = piecesOf(source)
+  const computed = pieces.length > 1 ? ({ cause: 'computed' } as const) : undefined
+  try {
+    const { source: body, ignoresCase, inexact } = translate(pieces.join(HOLE), dialect, flags, selfContained)
+    const regex = new RegExp(anchor ? `^(?:${body})${anchor === 'whole' ? '$' : ''}` : body, ignoresCase ? 'iu' : 'u')
+    return {
+      regex,
+      doubt: computed ?? (inexact === undefined ? undefined : { cause: 'untranslatable', construct: inexact }),
+    }
+  } catch (error) {
+    // Only the translator's own objections are the language's too.
+    const isCertain = !computed && !(error instanceof SyntaxError || error instanceof RangeError)
+    return isCertain
+      ? { regex: NOTHING, invalid: `In this regex, ${messageOf(error)}.` }
+      : { regex: /(?:)/, doubt: computed ?? { cause: 'untranslatable', construct: 'some syntax' } }
+  }
+}
+
+/** With `selfContained`, a regex of another language needs no flag for case. */
+export function compileRegex(pattern: Pattern, selfContained = false): Compiled {
+  if (pattern.dialect) return compileForeign(pattern, pattern.dialect, selfContained)
+  const { source, flags = '' } = pattern
   const pieces = piecesOf(source)
   // `g` and `y` would make a match depend on the one before it.
   const stateless = flags.replace(/[gy]/g, '')

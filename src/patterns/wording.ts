@@ -7,6 +7,7 @@ export function wordingOf({ syntax, source }: Pattern): string {
   const text = piecesOf(source).join('_')
   if (syntax === 'method') return spacedName(stepNameOf(text) ?? text)
   if (syntax === 'literal') return text
+  if (syntax === 'turnip') return text.replace(/:\w+/g, '_')
   if (syntax !== 'regex') return text.replace(/\{[^}]*\}/g, '_').replace(/\/\S+|[()\\]/g, '')
   return text
     .replace(/\(\?:([^()|]*)(?:\|[^()]*)?\)\??/g, '$1')

@@ -2,6 +2,7 @@ import type { BindingRules } from '../../frameworks/framework.js'
 import { getOrAdd, groupBy } from '../../model/collections.js'
 import type { Definition, Gap, Glue, ParameterTypeDefinition } from '../../model/definition.js'
 import { keywordOf, type Run, type Step } from '../../model/feature.js'
+import { showText } from '../../model/text.js'
 import { compilePattern } from '../../patterns/compile.js'
 import type { Compiled } from '../../patterns/compiled.js'
 import { ParameterTypes } from '../../patterns/parameter-types.js'
@@ -65,7 +66,26 @@ export class Binder {
       ? this.glue.definitions.filter((each) => each.certainty === 'certain' && !this.patternOf(each).doubt)
       : []
     const groups = [...groupBy(certain, (each) => this.duplicateKey(each)).values()]
+    const { shadows } = this.rules
+    if (shadows) return this.shadowed(shadows)
     return groups.flatMap(([first, ...later]) => later.map((each): [Definition, Definition] => [each, first]))
+  }
+
+  private shadowed(shadows: NonNullable<BindingRules['shadows']>): [Definition, Definition][] {
+    const order = new Map(
+      this.glue.definitions.flatMap((each, index) =>
+        each.certainty === 'certain' && !this.patternOf(each).doubt ? [[each, index]] : [],
+      ),
+    )
+    const sameText = groupBy(order.keys(), ({ pattern }) => pattern.source)
+    return [...order].flatMap(([later, position]): [Definition, Definition][] => {
+      const text = showText(later.pattern.source)
+      const candidates = [...(sameText.get(text) ?? []), ...this.index.matching(text)]
+      const first = candidates.find(
+        (each) => (order.get(each) ?? position) < position && shadows(each, this.patternOf(each).regex, later),
+      )
+      return first ? [[later, first]] : []
+    })
   }
 
   private duplicateKey(definition: Definition): string {
@@ -78,10 +98,9 @@ export class Binder {
     const [definition] = this.matching(text)
     if (!definition)
       return this.glue.outOfReach.find((each) => this.patternOf(each.definition).regex.test(this.subjectOf(text)))
-    const limits = [
-      definition.kind && `${keywordOf(definition.kind)} steps`,
-      definition.tags && `the tags ${definition.tags}`,
-    ].filter(Boolean)
+    const limits = [definition.kind && `${keywordOf(definition.kind)} steps`, definition.scope?.description].filter(
+      Boolean,
+    )
     return { definition, reason: `that applies only to ${limits.join(' with ') || 'other steps'}` }
   }
 
@@ -110,6 +129,8 @@ export class Binder {
     if (possible.length > 0) return { kind: 'unverified', definitions: possible }
     if (selected.length > 0) return { kind: 'blocked', definitions: selected }
     const gap = this.glue.gaps.find((each) => this.couldDefine(each, text))
+    const other = this.rules.otherText?.(text, step)
+    if (other !== undefined && other !== text) return this.bind(other, step, run)
     const doubt = this.rules.doubt?.(this.subjectOf(text))
     return gap || doubt ? { kind: 'unverified', definitions: [], gap, doubt } : { kind: 'undefined', definitions: [] }
   }

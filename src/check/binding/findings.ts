@@ -22,7 +22,13 @@ type Occurrences = [Occurrence, ...Occurrence[]]
 type Details = Pick<Draft, 'rule' | 'message' | 'related' | 'snippet'>
 
 function undefinedStep(step: Step, { text }: Occurrence, where: string, binder: Binder, files: string[]): Details {
-  const snippet = binder.rules.snippet({ step, text, suggestion: suggestExpression(text, binder.types), files })
+  const snippet = binder.rules.snippet({
+    step,
+    text,
+    suggestion: suggestExpression(text, binder.types),
+    files,
+    definitions: binder.glue.definitions,
+  })
   const miss = binder.outOfReach(text)
   if (miss) {
     const { pattern, place } = miss.definition
@@ -50,6 +56,8 @@ function whyUnsure(definition: Definition, binder: Binder): string {
   if (doubt?.cause === 'parameter-type') {
     return `${it}, but the parameter type {${doubt.name}} cannot be read. Add it to parameterTypes in the config.`
   }
+  if (doubt?.cause === 'untranslatable')
+    return `${it}, but ${doubt.construct} in that regex cannot be translated. Write the regex without it.`
   if (doubt)
     return `${it}, but that pattern is computed when the code runs. Build it from literals and constants, or set rules.unverified-step to off.`
   return `${it}, but no loaded code was seen to call the function that defines it. Add the file that does to tests.pattern.`

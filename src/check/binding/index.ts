@@ -1,5 +1,5 @@
 import type { Suite } from '../../config/suites.js'
-import type { BindingRules, Reading } from '../../frameworks/framework.js'
+import type { BindingRules, Reading, Scope } from '../../frameworks/framework.js'
 import { backgroundOf, runsOf, stepsOf } from '../../gherkin/runs.js'
 import { getOrAdd, groupBy } from '../../model/collections.js'
 import type { Definition } from '../../model/definition.js'
@@ -43,7 +43,11 @@ function reportFlaws(binder: Binder, ledger: Ledger, reported: Set<unknown>): vo
 function reportDuplicates(binder: Binder, ledger: Ledger): void {
   for (const [{ place, pattern }, first] of binder.duplicates()) {
     const subject = showPattern(pattern)
-    const message = `${subject} is already defined, and the runner refuses to load it again.`
+    const earlier = showPattern(first.pattern)
+    const message =
+      earlier === subject || pattern.syntax === 'method'
+        ? `${subject} is already defined, and the runner refuses to load it again.`
+        : `The runner refuses to load ${subject}, because the earlier ${earlier} matches its text.`
     ledger.report({
       rule: 'duplicate-definition',
       place,
@@ -77,14 +81,20 @@ function withoutDoubtfulAmbiguity(verdict: Verdict): Verdict {
   return together ? { ...verdict, definitions: together } : { ...verdict, kind: 'bound' }
 }
 
-function bindFeature(feature: Feature, binder: Binder, guessed: boolean, suite: Suite, ledger: Ledger): void {
+function bindFeature(
+  feature: Feature,
+  binder: Binder,
+  { guessed, includes }: Pick<Scope, 'guessed' | 'includes'>,
+  suite: Suite,
+  ledger: Ledger,
+): void {
   const troubles = new Map<Step, Occurrence[]>()
   const use = (step: Step, text: string): void => {
     for (const definition of binder.matching(text)) ledger.resultOf(definition).uses.add(step)
   }
   for (const scenario of feature.scenarios) {
     const result = ledger.scenarios.get(scenario)
-    const checked = ledger.runsOf(scenario)
+    const checked = includes ? ledger.runsOf(scenario).filter(includes) : ledger.runsOf(scenario)
     for (const run of checked) {
       for (const { step, text } of stepsOf(run)) {
         const found = binder.bind(text, step, run)
@@ -99,7 +109,8 @@ function bindFeature(feature: Feature, binder: Binder, guessed: boolean, suite: 
     }
     // Steps that do not run are not judged, but they still use their definitions.
     const all = checked.length > 0 && scenario.examples.length === 0 ? checked : runsOf(feature, scenario)
-    if (all.length > checked.length) for (const run of all) for (const { step, text } of stepsOf(run)) use(step, text)
+    if (all.length > checked.length && (!includes || ledger.runsOf(scenario).length === 0))
+      for (const run of all) for (const { step, text } of stepsOf(run)) use(step, text)
     if (all.length === 0 || scenario.steps.length === 0)
       for (const step of [...backgroundOf(feature, scenario), ...scenario.steps]) use(step, step.text)
   }
@@ -137,7 +148,7 @@ export function checkBindings(
     excuseCalled(binder, ledger)
     for (const feature of features) {
       binders.set(feature, binder)
-      bindFeature(feature, binder, guessed, suite, ledger)
+      bindFeature(feature, binder, { ...scope, guessed }, suite, ledger)
     }
   }
   return binders

@@ -20,11 +20,11 @@ import { getOrAdd } from '../../model/collections.js'
 import type { Definition, Glue } from '../../model/definition.js'
 import { keywordOf } from '../../model/feature.js'
 import type { LinkedCase, LinkedTest } from '../../model/linked-test.js'
-import { escapeRegex } from '../../model/text.js'
 import { runnerTagFilter } from '../detection.js'
 import { detectLinked } from '../feature-links.js'
 import type { Framework, Reading, SnippetInput } from '../framework.js'
 import { emptyGlue, patternOf } from '../glue-reader.js'
+import { regexFor } from '../snippets.js'
 import { homeOf, importsAny, scriptsUnder, withImporters } from './files.js'
 import { LinkedReader } from './linked-reader.js'
 import { THROW_TODO } from './snippet.js'
@@ -149,18 +149,14 @@ class JestCucumberReader extends LinkedReader {
 }
 
 function snippet({ step, text }: SnippetInput): string {
-  const names: string[] = []
-  const source = text.split(/("[^"]*"|(?<![\w.])\d+(?![\w.]))/).map((part, index) => {
-    if (index % 2 === 0) return escapeRegex(part)
-    names.push(`argument${names.length + 1}`)
-    return part.startsWith('"') ? '"(.*)"' : '(\\d+)'
-  })
+  const { pattern, slots } = regexFor(text)
+  const names = slots.map(({ name }) => name)
   const parameters = [
     ...names,
     ...(step.table ? ['table'] : []),
     ...(step.docString === undefined ? [] : ['docString']),
   ]
-  const matcher = names.length > 0 ? `/^${source.join('').replace(/[\n\u2028\u2029]/g, '\\s')}$/` : quoteString(text)
+  const matcher = names.length > 0 ? `/${pattern}/` : quoteString(text)
   return `${keywordOf(step.kind).toLowerCase()}(${matcher}, (${parameters.join(', ')}) => {\n  ${THROW_TODO}\n})`
 }
 

@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { isRecord, stringsIn, toData } from '../../evaluate/data.js'
 import { type Call, is, itemsOf, unknown, type Value } from '../../evaluate/values.js'
 import { javascript, SCRIPT_GLOB } from '../../languages/javascript/index.js'
-import { getOrAdd, unique } from '../../model/collections.js'
+import { unique } from '../../model/collections.js'
 import type { Definition } from '../../model/definition.js'
 import type { Run, StepKind } from '../../model/feature.js'
 import { escapeGlob } from '../../workspace/glob.js'
@@ -75,6 +75,13 @@ function detect(project: Project): Detected[] {
   })
 }
 
+function scopeOf(expression: string): Definition['scope'] {
+  const accepts = runnerTagFilter(expression)
+  return expression
+    ? { description: `the tags ${expression}`, fit: (run) => Number(accepts?.(tagsOf(run)) ?? true) }
+    : undefined
+}
+
 function dialectFor(matchKeywords: boolean): ReturnType<typeof scriptGlue> {
   const fixtureTags = new Map<unknown, Value>()
   return scriptGlue({
@@ -96,7 +103,7 @@ function dialectFor(matchKeywords: boolean): ReturnType<typeof scriptGlue> {
       const isKnown = scopes.every((scope) => typeof scope === 'string')
       const kind = matchKeywords && call.name !== 'Step' ? (call.name.toLowerCase() as StepKind) : undefined
       const scope: Partial<Definition> = isKnown
-        ? { tags: scopes.map((each) => `(${each})`).join(' and ') || undefined }
+        ? { scope: scopeOf(scopes.map((each) => `(${each})`).join(' and ')) }
         : { certainty: 'conditional' }
       const patterns = is(call.args[0], 'list') ? itemsOf(call.args[0]).items : [call.args[0]]
       // The function that it returns lets another step call this one, so one that is kept counts as used.
@@ -106,8 +113,6 @@ function dialectFor(matchKeywords: boolean): ReturnType<typeof scriptGlue> {
     },
   })
 }
-
-const filters = new Map<string, ReturnType<typeof runnerTagFilter>>()
 
 export const playwrightBdd: Framework = {
   name: 'playwright-bdd',
@@ -127,10 +132,8 @@ export const playwrightBdd: Framework = {
           ) === index,
       )
       if (tags.length === 0) return distinct
-      const scoped = distinct.filter(
-        ({ tags: scope }) => scope && (getOrAdd(filters, scope, () => runnerTagFilter(scope))?.(tags) ?? true),
-      )
-      return scoped.length > 0 ? scoped : distinct.filter(({ tags: scope }) => !scope)
+      const scoped = distinct.filter(({ scope }) => scope?.fit(run))
+      return scoped.length > 0 ? scoped : distinct.filter(({ scope }) => !scope)
     },
     snippet: (input) => stepSnippet(input, (parameters) => `async (${['{}', ...parameters].join(', ')}) =>`),
   },

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { namespacedRuntime } from '../../evaluate/namespaced.js'
 import { java } from '../../languages/java.js'
+import { kotlin } from '../../languages/kotlin.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { nearestWith } from '../detection.js'
 
@@ -8,7 +9,7 @@ export function packageOf(text: string): string {
   return /^\s*package\s+([\w.`]+)/m.exec(text)?.[1]?.replaceAll('`', '') ?? ''
 }
 
-export const jvmRuntime = namespacedRuntime({ languages: [java], namespaceOf: packageOf })
+export const jvmRuntime = namespacedRuntime({ languages: [java, kotlin], namespaceOf: packageOf })
 
 /** The Maven or Gradle module that a file belongs to. */
 export function moduleOf(workspace: Workspace, file: string): string {

@@ -1,3 +1,4 @@
+import { childrenOf, lowerText } from '../lowering.js'
 import { unescapeString } from '../strings.js'
 import { type Expr, literal, named, type Target, UNKNOWN_SYNTAX } from '../syntax.js'
 import { hasToken, type Node, partsOf, spanOf } from '../tree-sitter.js'
@@ -14,16 +15,11 @@ export function lowerKey(node: Node | null): Expr {
 }
 
 function lowerTemplate(node: Node, cook: (raw: string) => string): Expr {
-  const { text, startIndex } = node
-  const parts: Expr[] = []
-  let offset = 1
-  for (const child of node.namedChildren) {
-    if (child.type !== 'template_substitution') continue
-    parts.push(literal(cook(text.slice(offset, child.startIndex - startIndex))), lowerExpression(partsOf(child)[0]))
-    offset = child.endIndex - startIndex
-  }
-  const tail = literal(cook(text.slice(offset, -1)))
-  return parts.length === 0 ? tail : { kind: 'template', parts: [...parts, tail] }
+  const holes = childrenOf(node, 'template_substitution').map((hole) => ({
+    node: hole,
+    value: lowerExpression(partsOf(hole)[0]),
+  }))
+  return lowerText(node, 1, 1, holes, cook)
 }
 
 function lowerCall(node: Node): Expr {

@@ -1,4 +1,3 @@
-import { isSpec } from '../../feature-links.js'
 import { posix } from 'node:path'
 import { SCRIPT_GLOB } from '../../../languages/javascript/index.js'
 import { groupBy, unique } from '../../../model/collections.js'
@@ -7,7 +6,9 @@ import { type Draft, parseError } from '../../../model/finding.js'
 import { startOf } from '../../../model/place.js'
 import { escapeGlob } from '../../../workspace/glob.js'
 import type { Workspace } from '../../../workspace/workspace.js'
+import { tagExpression } from '../../cucumber-flags.js'
 import { isUnder, runnerTagFilter } from '../../detection.js'
+import { isSpec } from '../../feature-links.js'
 import type { Detected, Project } from '../../framework.js'
 import { configProblem } from '../config-file.js'
 import {
@@ -21,7 +22,6 @@ import {
   sourceScripts,
 } from '../files.js'
 import { CONFIG_NAME, type Invocation, invocationsIn } from './invocations.js'
-import { tagExpression } from './options.js'
 
 export const PACKAGES = ['@cucumber/cucumber', 'cucumber', 'cucumber-tsflow', '@wdio/cucumber-framework']
 export const IMPORTS_RUNNER = importsAny(PACKAGES)
@@ -118,7 +118,9 @@ function guess(project: Project, root: string): Detected[] {
   const featureFiles = usual.length > 0 ? usual : own
   if (featureFiles.length === 0) return []
   const glue = findGlue(workspace, root, featureFiles)
-  const importer = glue.testFiles.find((file) => homeOf(workspace, file) === root && IMPORTS_RUNNER.test(workspace.textOf(file)))
+  const importer = glue.testFiles.find(
+    (file) => homeOf(workspace, file) === root && IMPORTS_RUNNER.test(workspace.textOf(file)),
+  )
   const declared = dependsOn(workspace, root, PACKAGES)
   if (!importer && !declared) return []
   return [

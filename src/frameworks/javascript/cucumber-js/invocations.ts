@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
 import { isRecord } from '../../../evaluate/data.js'
+import { mergeOptions, type Options, parseFlags, parseProfile } from '../../cucumber-flags.js'
 import type { Project } from '../../framework.js'
 import { readConfigFile } from '../config-file.js'
 import { commandsRunning } from '../npm-scripts.js'
-import { mergeOptions, type Options, parseFlags, parseProfile } from './options.js'
 
 export const CONFIG_NAME = /^cucumber\.([cm]?[jt]s|json|ya?ml)$/
 const CONFIG_ORDER = ['js', 'cjs', 'mjs', 'json', 'yaml', 'yml', 'ts', 'mts', 'cts']

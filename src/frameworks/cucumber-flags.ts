@@ -1,6 +1,6 @@
-import { isRecord, NOT_KNOWN, stringsIn } from '../../../evaluate/data.js'
-import { modernizeTags } from '../../../gherkin/tags.js'
-import { splitWords } from '../npm-scripts.js'
+import { isRecord, NOT_KNOWN, stringsIn } from '../evaluate/data.js'
+import { modernizeTags } from '../gherkin/tags.js'
+import { splitWords } from './javascript/npm-scripts.js'
 
 export interface Options {
   paths: string[]

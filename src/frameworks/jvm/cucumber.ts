@@ -1,0 +1,103 @@
+import { argument } from '../../evaluate/library.js'
+import { type Call, is, textOf, unknownArguments, type Value } from '../../evaluate/values.js'
+import { java } from '../../languages/java.js'
+import { kotlin } from '../../languages/kotlin.js'
+import type { Pattern } from '../../model/definition.js'
+import { keywordOf } from '../../model/feature.js'
+import { fromPieces, piecesOf } from '../../model/text.js'
+import { nameOf } from '../class-tests.js'
+import type { Framework, ReadInput, Reading, SnippetInput } from '../framework.js'
+import { GlueReader } from '../glue-reader.js'
+import { isStepKeyword } from '../keywords.js'
+import { doubleQuoted, nameWords, TODO_TEXT, typedParameters } from '../snippets.js'
+import { detect } from './cucumber-detect.js'
+import { jvmRuntime, moduleOf } from './runtime.js'
+
+const RUNNER = /^(io\.cucumber|cucumber\.api)\b/
+
+function patternFor(value: Value, isOld: boolean): Pattern {
+  const pieces = piecesOf(textOf(value))
+  const whole = pieces.join('\0')
+  const slashed = /^\/(.*)\/$/s.exec(whole)?.[1]
+  // Versions with the package cucumber.api also took anything that looks like a regex for one.
+  const isRegex =
+    slashed !== undefined || /^\^|\$$/.test(whole) || (isOld && /\([^)]*[^\p{L} )][^)]*\)|\.\*/u.test(whole))
+  return isRegex
+    ? { syntax: 'regex', source: fromPieces((slashed ?? whole).split('\0')), dialect: 'java', anchor: 'whole' }
+    : { syntax: 'expression', source: fromPieces(pieces), dialect: 'java' }
+}
+
+function read(input: ReadInput): Reading {
+  const isCucumber = ({ callee, file }: Call): boolean =>
+    callee.module
+      ? RUNNER.test(callee.module)
+      : RUNNER.test(callee.path.join('.')) || callee.path.length === 1 || file.text.includes('.java8.')
+  return new GlueReader(input, {
+    runtime: jvmRuntime,
+    regexes: 'java',
+    isRunner: (name) => RUNNER.test(name),
+    marker: /\b(Given|When|Then|And|But)\s*\(/,
+    onCall(call, reader) {
+      const { evaluator } = reader
+      const { decorating } = evaluator
+      const value = argument(call, 0, 'value', evaluator)
+      if (call.name === 'ParameterType' && isCucumber(call)) {
+        const name = decorating?.member
+          ? (argument(call, 99, 'name', evaluator) ?? nameOf(decorating.member))
+          : call.args[0]
+        reader.defineParameterType(call, name, decorating ? value : call.args[1])
+      } else if (
+        isStepKeyword(call.name) &&
+        isCucumber(call) &&
+        (decorating ? call.args.length > 0 : call.args.length > 1)
+      ) {
+        // Another module's tests are on the classpath only if its build shares them.
+        const isBorrowed =
+          /(^|\/)src\/test\//.test(call.file.path) &&
+          input.root !== '.' &&
+          moduleOf(input.workspace, call.file.path) !== input.root
+        reader.define(call, value, {
+          pattern: patternFor(value, call.file.text.includes('cucumber.api.')),
+          ...(isBorrowed && { certainty: 'conditional' }),
+        })
+      } else if (!decorating) return undefined
+      return { value: undefined }
+    },
+    // Lambdas are registered when their class is constructed.
+    afterLoad(path, { evaluator }) {
+      for (const { syntax, scope } of evaluator.modules.classesIn(path)) {
+        const constructors = scope.file.text.includes('.java8.')
+          ? syntax.members.filter((member) => nameOf(member) === 'constructor')
+          : []
+        for (const { value } of constructors) {
+          const closure = value.kind === 'function' ? evaluator.closure(value, scope) : undefined
+          if (is(closure, 'closure')) evaluator.call(closure, unknownArguments(), { file: scope.file, syntax })
+        }
+      }
+    },
+  }).readPooled()
+}
+
+function snippet(input: SnippetInput): string {
+  const isKotlin = input.files.filter((file) => file.endsWith('.kt')).length * 2 > input.files.length
+  const expression = doubleQuoted(input.suggestion.expression)
+  const head = `@${keywordOf(input.step.kind)}(${isKotlin ? expression.replaceAll('$', '\\$') : expression})`
+  const name = ['step', ...nameWords(input)].join('_')
+  if (isKotlin)
+    return `${head}\nfun ${name}(${typedParameters(input, { int: 'Int', number: 'Double', string: 'String', table: 'io.cucumber.datatable.DataTable' }, (each, type) => `${each}: ${type}`).join(', ')}) {\n    throw io.cucumber.java.PendingException(${TODO_TEXT})\n}`
+  const parameters = typedParameters(
+    input,
+    { int: 'int', number: 'double', string: 'String', table: 'io.cucumber.datatable.DataTable' },
+    (each, type) => `${type} ${each}`,
+  )
+  return `${head}\npublic void ${name}(${parameters.join(', ')}) {\n    throw new io.cucumber.java.PendingException(${TODO_TEXT});\n}`
+}
+
+export const cucumberJvm: Framework = {
+  name: 'cucumber-jvm',
+  languages: [java, kotlin],
+  recognizes: (text) => /\b(io\.cucumber|cucumber\.api)\./.test(text),
+  detect,
+  read,
+  binding: { refusesDuplicates: true, snippet },
+}

@@ -1,0 +1,209 @@
+import { posix } from 'node:path'
+import { argument, regexFlags } from '../../evaluate/library.js'
+import { type Call, force, is, itemsOf, textOf, type Value } from '../../evaluate/values.js'
+import { inheritKinds } from '../../gherkin/dialects.js'
+import { python } from '../../languages/python.js'
+import { quoteString } from '../../languages/strings.js'
+import { bestBy, groupBy, unique } from '../../model/collections.js'
+import type { Definition, Pattern } from '../../model/definition.js'
+import type { Feature, Scenario } from '../../model/feature.js'
+import { type Draft, related } from '../../model/finding.js'
+import type { Place } from '../../model/place.js'
+import { couldBe, type MaybeText, similarity } from '../../model/text.js'
+import { filterFor, nearestWith } from '../detection.js'
+import { detectLinked, FeatureLinks } from '../feature-links.js'
+import type { Framework, ReadInput, Reading } from '../framework.js'
+import { GlueReader, patternOf } from '../glue-reader.js'
+import { AS_DECORATOR, defineConverters, kindOf, pythonGlue, pythonSnippet } from './glue.js'
+import { findSetting } from './settings.js'
+
+const CONFIGS = ['pytest.ini', '.pytest.ini', 'pyproject.toml', 'tox.ini', 'setup.cfg']
+const SECTIONS = ['pytest', 'tool.pytest.ini_options', 'tool.pytest', 'tool:pytest']
+
+/** A call of `scenario`, which has a title, or of `scenarios`. */
+interface Binding {
+  module: string
+  file: string
+  title?: MaybeText
+  place: Place
+}
+
+function stepPattern(value: Value, reader: GlueReader): Pattern {
+  const parser = is(value, 'unknown') && value.module?.startsWith('pytest_bdd') ? value.from : undefined
+  if (!parser || parser.name === 'string') return patternOf(parser ? parser.args[0] : value, 'literal')
+  const given = (index: number, name: string): Value => argument(parser, index, name, reader.evaluator)
+  if (parser.name === 're')
+    return {
+      ...patternOf(given(0, 'name'), 'regex', 'python'),
+      anchor: 'whole',
+      ...(given(1, 'flags') && { flags: regexFlags(given(1, 'flags')) }),
+    }
+  defineConverters(parser, given(1, 'extra_types'), reader)
+  return { syntax: 'parse', source: textOf(given(0, 'name')), flags: given(2, 'case_sensitive') === true ? '' : 'i' }
+}
+
+class PytestReader {
+  readonly glue: GlueReader
+  readonly links: FeatureLinks
+  readonly bindings: Binding[] = []
+
+  constructor(private readonly input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'>) {
+    this.links = new FeatureLinks(input.workspace)
+    const dialect = pythonGlue(['pytest_bdd'], /\b(given|when|then|step|scenarios?)\s*\(/, (call, reader) => {
+      const step = kindOf(call.name)
+      if (!(call.callee.module?.startsWith('pytest_bdd') ?? call.file.text.includes('pytest_bdd import *')))
+        return undefined
+      if (step)
+        reader.define(call, call.args[0], {
+          ...step,
+          pattern: stepPattern(argument(call, 0, 'name', reader.evaluator), reader),
+        })
+      else if (/^scenarios?$/.test(call.name)) this.bind(call)
+      else return undefined
+      return AS_DECORATOR
+    })
+    const plugins = (file: string, { evaluator: { modules } }: GlueReader): void => {
+      const { scope } = modules.moduleOf(file) ?? {}
+      const listed = force(scope?.variables.get('pytest_plugins')?.slot)
+      for (const name of scope && listed ? (typeof listed === 'string' ? [listed] : itemsOf(listed).items) : []) {
+        if (scope) modules.import(name, { file: scope.file, syntax: { start: 0, end: 0 } }, true)
+      }
+    }
+    this.glue = new GlueReader(input, { ...dialect, afterLoad: plugins })
+    this.glue.load(unique(input.testFiles.flatMap((file) => this.visibleFrom(file))))
+  }
+
+  /** A test sees the conftest files above it, and itself last. */
+  visibleFrom(module: string): string[] {
+    const { workspace } = this.input
+    const conftests = workspace.ancestors(posix.dirname(module)).map((folder) => posix.join(folder, 'conftest.py'))
+    return unique([...conftests.filter((file) => workspace.isFile(file)).reverse(), module])
+  }
+
+  private bind(call: Call): void {
+    const { workspace } = this.input
+    const { evaluator } = this.glue
+    const module = evaluator.modules.loading.at(-1) ?? call.file.path
+    const beside = posix.dirname(module)
+    const configured = findSetting(workspace, beside, CONFIGS, SECTIONS, 'bdd_features_base_dir')
+    const own = argument(call, 99, 'features_base_dir', evaluator)
+    const bases = [
+      ...(typeof own === 'string' ? [own] : []),
+      ...(configured ? [posix.join(configured.file, '..', configured.value)] : []),
+      beside,
+    ]
+    const paths =
+      call.name === 'scenario'
+        ? [argument(call, 0, 'feature_name', evaluator)]
+        : call.args.filter((arg) => !is(arg, 'struct'))
+    for (const found of paths.flatMap((path) => this.links.resolve(path, call, bases, evaluator.isCertain) ?? [])) {
+      for (const file of workspace.kindOf(found) === 'file' ? [found] : workspace.find([found], '*.feature')) {
+        const title = call.name === 'scenario' ? textOf(argument(call, 1, 'scenario_name', evaluator)) : undefined
+        this.links.loaded.add(file)
+        this.bindings.push({ module, file, title, place: call.file.placeAt(call.syntax.start) })
+      }
+    }
+  }
+}
+
+function binds({ title }: Binding, scenario: Scenario): boolean {
+  return title === undefined || couldBe(title, scenario.title)
+}
+
+/** A binding whose title names no scenario stands for the nearest one that has no other. */
+function strayBindings(feature: Feature, bindings: Binding[]): { drafts: Draft[]; unbound: Scenario[] } {
+  const unbound = new Set(feature.scenarios.filter((scenario) => !bindings.some((binding) => binds(binding, scenario))))
+  const drafts = bindings.flatMap(({ title, place }): Draft[] => {
+    if (typeof title !== 'string' || feature.scenarios.some((scenario) => scenario.title === title)) return []
+    const near = bestBy(unbound, (scenario) => similarity(scenario.title, title))
+    const about = { place, subject: title, feature: feature.title }
+    if (!near || similarity(near.title, title) < 0.6)
+      return [
+        {
+          ...about,
+          rule: 'extra-scenario',
+          message: `The feature "${feature.title}" has no scenario "${title}".`,
+          related: [related(feature.place, 'The feature')],
+        },
+      ]
+    unbound.delete(near)
+    return [
+      {
+        ...about,
+        rule: 'title-mismatch',
+        message: `The scenario is called "${near.title}", not "${title}".`,
+        expected: near.title,
+        actual: title,
+        related: [related(near.place, 'In the feature')],
+      },
+    ]
+  })
+  return { drafts, unbound: [...unbound] }
+}
+
+function read(input: ReadInput): Reading {
+  const reader = new PytestReader(input)
+  const byFile = groupBy(reader.bindings, ({ file }) => file)
+  const strays = new Map(
+    input.features.map((feature) => [feature, strayBindings(feature, byFile.get(feature.place.file) ?? [])]),
+  )
+  const unloaded = reader.links.unloaded(reader.glue.evaluator.modules)
+  const scopes = [...groupBy(reader.bindings, ({ module }) => module)].map(([module, bindings]) => {
+    const own = groupBy(bindings, ({ file }) => file)
+    const visible = reader.visibleFrom(module)
+    // Steps are fixtures: a star import brings them in, a named one does not, and the nearest one wins.
+    const nearestFirst = (matches: Definition[]): Definition[] =>
+      matches.toSorted((a, b) => visible.indexOf(b.place.file) - visible.indexOf(a.place.file))
+    return {
+      features: input.features.filter(({ place }) => own.has(place.file)),
+      glue: reader.glue.glueOf(visible, true),
+      includes: ({ feature, scenario }: { feature: Feature; scenario: Scenario }) =>
+        own.get(feature.place.file)?.some((binding) => binds(binding, scenario)) ?? false,
+      rules: { select: nearestFirst },
+    }
+  })
+  return {
+    problems: [
+      ...reader.glue.problems(),
+      ...reader.links.problems,
+      ...[...strays.values()].flatMap(({ drafts }) => drafts),
+    ],
+    scopes,
+    unloaded: (feature) => unloaded(feature) ?? { scenarios: strays.get(feature)?.unbound ?? [] },
+    filter: filterFor('not @skip and not @xfail'),
+  }
+}
+
+export const pytestBdd: Framework = {
+  name: 'pytest-bdd',
+  languages: [python],
+  gherkin: { adapt: inheritKinds },
+  recognizes: (text) => text.includes('pytest_bdd'),
+  detect(project) {
+    const { workspace } = project
+    const modules = workspace
+      .ownFiles()
+      .filter(
+        (file) =>
+          file.endsWith('.py') &&
+          workspace.textOf(file).includes('pytest_bdd') &&
+          /\bscenarios?\s*\(/.test(workspace.textOf(file)),
+      )
+    const homeOf = (file: string): string =>
+      nearestWith(workspace, posix.dirname(file), /^(pyproject\.toml|setup\.(py|cfg)|pytest\.ini|tox\.ini)$/)
+    return detectLinked(project, modules, homeOf, (_, testFiles) => ({
+      links: new PytestReader({ ...project, testFiles }).links,
+    }))
+  },
+  read,
+  binding: {
+    firstWins: true,
+    snippet: (input) =>
+      pythonSnippet(
+        input,
+        (format, hasSlots) => (hasSlots ? `parsers.parse(${quoteString(format)})` : quoteString(input.text)),
+        [],
+        [...(input.step.table ? ['datatable'] : []), ...(input.step.docString === undefined ? [] : ['docstring'])],
+      ),
+  },
+}

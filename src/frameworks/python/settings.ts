@@ -1,0 +1,31 @@
+import { posix } from 'node:path'
+import type { Workspace } from '../../workspace/workspace.js'
+
+/** The value of a key in a section of an INI or TOML file, with the lines that continue it. */
+function valueIn(text: string, sections: string[], key: string): string | undefined {
+  const section = text
+    .split(/^(?=\[[\w.:]+\]\s*$)/m)
+    .find((part) => sections.some((name) => part.startsWith(`[${name}]`)))
+  const value = new RegExp(`^${key}\\s*[=:](.*(?:\\n[ \\t]+\\S.*)*)`, 'm').exec(section ?? '')?.[1]
+  return value
+    ?.replace(/[[\]"']/g, '')
+    .replace(/,\s*$/gm, '')
+    .trim()
+}
+
+/** Looks a setting up in the nearest of a tool's config files, from a folder upwards. */
+export function findSetting(
+  workspace: Workspace,
+  directory: string,
+  files: string[],
+  sections: string[],
+  key: string,
+): { value: string; file: string } | undefined {
+  for (const file of workspace.ancestors(directory).flatMap((each) => files.map((name) => posix.join(each, name)))) {
+    const text = workspace.textOf(file)
+    if (!sections.some((name) => text.includes(`[${name}]`))) continue
+    const value = valueIn(text, sections, key)
+    return value === undefined ? undefined : { value, file }
+  }
+  return undefined
+}

@@ -1,0 +1,55 @@
+import type { RegexDialect } from '../model/definition.js'
+
+/** Where the regexes of other languages differ from JavaScript's. */
+export interface DialectRules {
+  /** `\w`, `\d` and `\b` cover all scripts. */
+  unicode?: boolean
+  /** `[:alpha:]` works inside a class. */
+  posix?: boolean
+  /** `{,n}` is a quantifier. */
+  openMinimum?: boolean
+  /** A class may hold classes. */
+  nestedClasses?: boolean
+}
+
+export const DIALECTS: Record<RegexDialect, DialectRules> = {
+  python: { unicode: true, openMinimum: true },
+  java: { nestedClasses: true },
+  ruby: { posix: true, openMinimum: true, nestedClasses: true },
+  go: { posix: true },
+  dotnet: { unicode: true },
+  php: { posix: true },
+  rust: { unicode: true, posix: true, nestedClasses: true },
+}
+
+export const UNICODE_WORD = '\\p{L}\\p{M}\\p{N}\\p{Pc}'
+
+/** As the inside of a class: for ASCII, and for all scripts. */
+export const NAMED_SETS: Record<string, [string, string?]> = {
+  alpha: ['A-Za-z', '\\p{L}\\p{M}'],
+  alnum: ['A-Za-z0-9', '\\p{L}\\p{M}\\p{Nd}'],
+  digit: ['0-9', '\\p{Nd}'],
+  lower: ['a-z', '\\p{Ll}'],
+  upper: ['A-Z', '\\p{Lu}'],
+  word: ['\\w', UNICODE_WORD],
+  punct: ['!-\\/:-@\\[-`\\{-~', '!-\\/:-@\\[-`\\{-~\\p{P}'],
+  print: [' -~', ' -~\\xa0-\\uffff'],
+  graph: ['!-~', '!-~\\xa1-\\uffff'],
+  space: ['\\s'],
+  blank: [' \\t'],
+  xdigit: ['0-9A-Fa-f'],
+  cntrl: ['\\x00-\\x1f\\x7f'],
+  ascii: ['\\x00-\\x7f'],
+}
+
+/** The JavaScript name of a Unicode property; undefined where there is none. */
+export function propertyName(written: string): string | undefined {
+  const name = written.replace(/^Is/, '')
+  return [name, `Script=${name}`].find((candidate) => {
+    try {
+      return new RegExp(`\\p{${candidate}}`, 'u')
+    } catch {
+      return false
+    }
+  })
+}
