@@ -108,7 +108,7 @@ for (const code of [
   `describe.skip('group', () => it('Buying', () => ${STEP}))`,
   `it('Buying', function () { this.skip()\n${STEP} })`,
   `before(function () { this.skip() }); it('Buying', () => ${STEP})`,
-  `it('Buying', ({ skip }) => { skip()\n${STEP} })`,
+  `it('Buying', ({ skip }) => { skip();\n${STEP} })`,
   `test.fixme('Buying', () => ${STEP})`,
 ]) {
   test(`skipped, so not covered: ${code.replace(STEP, '{}')}`, async () => {

@@ -26,8 +26,20 @@ function sharedPrefix(a: string, b: string): number {
   return length
 }
 
+const DECLARATION =
+  /\b(?:class|interface|enum|record|object|trait|struct|val|var|const|static|fun|func|fn|function|type)\b[^\n=(]*/g
+const ASSIGNED = /^[ \t]*[\p{L}\p{N}_$]+(?=.*=)/gmu
+
+/** Every name that a file could declare, and some more: enough to tell which files to parse. */
+function wordsInDeclarations(text: string): Set<string> {
+  const parts = [...(text.match(DECLARATION) ?? []), ...(text.match(ASSIGNED) ?? [])]
+  return new Set(parts.join(' ').match(/[\p{L}\p{N}_$]+/gu))
+}
+
 class Namespaces implements Resolver {
   private readonly found = new Map<string, Value>()
+
+  private readonly indexes = new Map<string, Map<string, string[]>>()
 
   private readonly files = once(() => {
     const own = this.workspace
@@ -43,17 +55,20 @@ class Namespaces implements Resolver {
     private readonly evaluator: Evaluator,
   ) {}
 
+  private declarers(namespace: string): Map<string, string[]> {
+    return getOrAdd(this.indexes, namespace, () => {
+      const index = new Map<string, string[]>()
+      for (const file of this.files().get(namespace) ?? []) {
+        for (const word of wordsInDeclarations(this.workspace.textOf(file))) getOrAdd(index, word, () => []).push(file)
+      }
+      return index
+    })
+  }
+
   /** Several modules of a build may use one namespace; the nearest file that declares the name wins. */
   private declared(namespace: string, name: string, fromFile: string): Value {
     return getOrAdd(this.found, `${namespace}\0${name}\0${posix.dirname(fromFile)}`, () => {
-      const word = name.replace(/[^\w]/g, '.')
-      const declares = new RegExp(
-        `\\b(class|interface|enum|record|object|trait|struct|val|var|const|static|fun|func|fn|function|type)\\b[^\\n=(]*\\b${word}\\b|^\\s*${word}\\b.*=`,
-        'm',
-      )
-      const candidates = (this.files().get(namespace) ?? []).filter(
-        (file) => this.workspace.textOf(file).includes(name) && declares.test(this.workspace.textOf(file)),
-      )
+      const candidates = [...(this.declarers(namespace).get(name) ?? [])]
       for (const file of candidates.sort((a, b) => sharedPrefix(b, fromFile) - sharedPrefix(a, fromFile))) {
         this.evaluator.modules.load(file)
         const module = this.evaluator.modules.moduleOf(file)

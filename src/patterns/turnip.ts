@@ -5,11 +5,17 @@ import { compileTemplate } from './templates.js'
 
 const TOKEN = `["']?((?<=")[^"]*(?=")|(?<=')[^']*(?=')|-?[\\p{L}\\p{N}_.,]+)["']?`
 
-/** Behat's own patterns: `:name` is quoted text or one word, `(s)` is optional, and `a/b` is either. */
+const PART = /:\w+|(\s?)\(([^()]+)\)(\s?)|\\\/|\w+(?:\/\w+)+|[\s\S]/gu
+
+/**
+ * Behat's own patterns: `:name` is quoted text or one word, `a/b` is either, and `(s)` is optional,
+ * as is the space on each side of it.
+ */
 export function compileTurnip(pattern: Pattern): Compiled {
   const toRegex = (piece: string): string =>
-    piece.replace(/:\w+|\(([^()]+)\)|\\\/|\w+(?:\/\w+)+|[\s\S]/gu, (part, optional?: string) => {
-      if (optional !== undefined) return `(?:${toRegex(optional)})?`
+    piece.replace(PART, (part, before = '', optional?: string, after = '') => {
+      if (optional !== undefined)
+        return [before, toRegex(optional), after].map((each) => each && `(?:${each})?`).join('')
       if (part === '\\/') return part
       return /^:\w/.test(part) ? TOKEN : /\w\//.test(part) ? `(?:${part.replaceAll('/', '|')})` : escapeRegex(part)
     })

@@ -27,10 +27,21 @@ export function kindOf(name: string): { kind?: StepKind } | undefined {
   return lower === 'step' ? {} : lower === 'given' || lower === 'when' || lower === 'then' ? { kind: lower } : undefined
 }
 
+const BEHAVE_CONVERTERS = new Map([
+  ['parse_number', '\\d+'],
+  ['parse_any_text', '.*'],
+  ['parse_unquoted_text', '[^"]*'],
+  ['parse_path', '[^"]*'],
+  ['parse_path_as_text', '[^"]*'],
+  ['parse_environment_var', '\\$\\w+'],
+])
+
 /** The regex of a `parse` converter: its `pattern` attribute, or what a TypeBuilder makes. */
 function converterRegex(converter: Value): Value {
   if (is(converter, 'closure')) return converter.fields.has('pattern') ? force(converter.fields.get('pattern')) : '.+?'
   if (!is(converter, 'unknown')) return unknown()
+  if (converter.module?.startsWith('behave') && !converter.from)
+    return BEHAVE_CONVERTERS.get(converter.path.at(-1) ?? '') ?? unknown()
   const [first] = converter.from?.args ?? []
   const choices = is(first, 'struct') ? [...first.fields.keys()] : itemsOf(first).items
   if (/^make_(enum|choice)/.test(converter.from?.name ?? ''))
