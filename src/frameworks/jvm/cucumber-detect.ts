@@ -135,11 +135,13 @@ export function detect(project: Project): Detected[] {
       const featureFiles = own.filter(
         (feature) => paths.length === 0 || paths.some((path) => selects(path, root, feature)),
       )
+      // A package that is absent among its siblings is a stale name in the list, and not a library.
+      const hasKin = (name: string): boolean =>
+        visible.some((source) => isIn(name.split('.').length > 3 ? name.replace(/\.\w+$/, '') : name, source))
       const missing = packages
         .filter(
           (name) =>
-            !visible.some((source) => isIn(name, source)) &&
-            !workspace.ownFiles().some((each) => each.includes(`/${name.replaceAll('.', '/')}/`)),
+            !hasKin(name) && !workspace.ownFiles().some((each) => each.includes(`/${name.replaceAll('.', '/')}/`)),
         )
         .map((name) => ({ file, path: `the glue package ${name}` }))
       // Without a runner or a glue setting, the classes may be meant for several runs.

@@ -78,19 +78,25 @@ function read(input: ReadInput): Reading {
   }).readPooled()
 }
 
+const TABLE = 'io.cucumber.datatable.DataTable'
+
+/** A lambda where most of the suite's definitions are lambdas, and otherwise an annotated method. */
 function snippet(input: SnippetInput): string {
-  const isKotlin = input.files.filter((file) => file.endsWith('.kt')).length * 2 > input.files.length
-  const expression = doubleQuoted(input.suggestion.expression)
-  const head = `@${keywordOf(input.step.kind)}(${isKotlin ? expression.replaceAll('$', '\\$') : expression})`
+  const most = <T>(items: T[], test: (item: T) => boolean): boolean => items.filter(test).length * 2 > items.length
+  const isKotlin = most(input.files, (file) => file.endsWith('.kt'))
+  const isLambda = most(input.definitions, ({ sourceText }) => !sourceText.startsWith('@'))
+  const quoted = doubleQuoted(input.suggestion.expression)
+  const call = `${keywordOf(input.step.kind)}(${isKotlin ? quoted.replaceAll('$', '\\$') : quoted}`
   const name = ['step', ...nameWords(input)].join('_')
-  if (isKotlin)
-    return `${head}\nfun ${name}(${typedParameters(input, { int: 'Int', number: 'Double', string: 'String', table: 'io.cucumber.datatable.DataTable' }, (each, type) => `${each}: ${type}`).join(', ')}) {\n    throw io.cucumber.java.PendingException(${TODO_TEXT})\n}`
   const parameters = typedParameters(
     input,
-    { int: 'int', number: 'double', string: 'String', table: 'io.cucumber.datatable.DataTable' },
-    (each, type) => `${type} ${each}`,
-  )
-  return `${head}\npublic void ${name}(${parameters.join(', ')}) {\n    throw new io.cucumber.java.PendingException(${TODO_TEXT});\n}`
+    { int: isKotlin ? 'Int' : 'Integer', number: 'Double', string: 'String', table: TABLE },
+    (each, type) => (isKotlin ? `${each}: ${type}` : `${type} ${each}`),
+  ).join(', ')
+  const pending = `io.cucumber.${isLambda ? 'java8' : 'java'}.PendingException(${TODO_TEXT})`
+  const body = `\n    throw ${isKotlin ? pending : `new ${pending};`}\n}`
+  if (!isLambda) return `@${call})\n${isKotlin ? 'fun' : 'public void'} ${name}(${parameters}) {${body}`
+  return isKotlin ? `${call}) {${parameters && ` ${parameters} ->`}${body}` : `${call}, (${parameters}) -> {${body});`
 }
 
 export const cucumberJvm: Framework = {

@@ -15,7 +15,7 @@ import { nameOf } from '../class-tests.js'
 import { isUnder, runnerTagFilter } from '../detection.js'
 import type { Detected, Framework, Project, ReadInput, Reading, SnippetInput } from '../framework.js'
 import { emptyGlue, GlueReader } from '../glue-reader.js'
-import { nameWords, pascalCase, patternFor, TODO_TEXT } from '../snippets.js'
+import { nameWords, pascalCase, patternFor, regexFor, TODO_TEXT } from '../snippets.js'
 import { type BehatSuite, CONFIG_NAME, namespaceOf, phpRuntime, suitesIn } from './behat-config.js'
 
 const DEFINES = /@(given|when|then)\s|#\[[^\]]*\b(Given|When|Then)\(/i
@@ -214,11 +214,18 @@ function read(input: ReadInput): Reading {
 }
 
 function snippet(input: SnippetInput): string {
-  const { pattern, slots } = patternFor(
+  const turnip = patternFor(
     input.text,
     (text) => text.replaceAll('/', '\\/'),
     ({ name }) => `:${name}`,
   )
+  const regex = regexFor(input.text)
+  // Behat's own syntax cannot escape its brackets and colons.
+  const needsRegex = /[()]|:\w|^[~#`{]/.test(input.text.replace(/"[^"]*"/g, ''))
+  const { slots } = turnip
+  const pattern = needsRegex
+    ? `/${regex.pattern.replace(/\\.|\//g, (part) => (part === '/' ? '\\/' : part))}/`
+    : turnip.pattern
   const extra = [
     ...(input.step.table ? ['\\Behat\\Gherkin\\Node\\TableNode $table'] : []),
     ...(input.step.docString === undefined ? [] : ['\\Behat\\Gherkin\\Node\\PyStringNode $text']),

@@ -1,0 +1,47 @@
+// Needs `behave` and `cucumber` on the path; Debian's packages python3-behave and cucumber will do.
+import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
+import { describe, test } from 'node:test'
+import { behave, ruby } from '../support/families.js'
+import { BEHAVE, RUBY } from '../support/family-cases.js'
+import { project } from '../support/project.js'
+
+const RUNNERS = {
+  behave: {
+    files: behave,
+    cases: BEHAVE,
+    args: ['--dry-run', '--no-snippets', '--format', 'null'],
+    verdict: ({ stdout }) =>
+      / 1 undefined/.test(stdout) ? 'U' : / 0 undefined, [12] untested/.test(stdout) ? '.' : stdout,
+  },
+  cucumber: {
+    files: ruby,
+    cases: RUBY,
+    args: ['--dry-run', '--no-color'],
+    verdict: ({ stdout, stderr }) =>
+      /Ambiguous match/.test(stdout + stderr)
+        ? 'A'
+        : /1 undefined/.test(stdout)
+          ? 'U'
+          : /skipped\)/.test(stdout)
+            ? '.'
+            : stdout + stderr,
+  },
+}
+
+for (const [command, { files, cases, args, verdict }] of Object.entries(RUNNERS)) {
+  describe(`the real ${command} gives the verdicts that the fixtures expect`, () => {
+    for (const [title, steps, expected, ...code] of cases) {
+      test(title, () => {
+        const found = steps.map((step, index) => {
+          const own = step.startsWith('And') ? [steps[index - 1], step] : [step]
+          const env = { ...process.env, LANG: 'C.UTF-8' }
+          const result = spawnSync(command, args, { cwd: project(files(own, ...code)), encoding: 'utf8', env })
+          assert.ifError(result.error)
+          return verdict(result)
+        })
+        assert.equal(found.join(''), expected)
+      })
+    }
+  })
+}

@@ -1,0 +1,295 @@
+/** Cases as `[title, steps, verdicts, ...glue]`. The first two lists are also given to the real runners. */
+import { decorated } from './families.js'
+
+const raw = String.raw
+
+export const BEHAVE = [
+  [
+    'a parse format fits the whole text',
+    ['Given I have 3 apples', 'Given I have 3 apples today', 'Given I have many apples'],
+    '.UU',
+    decorated('given("I have {n:d} apples")'),
+  ],
+  ['a field needs a character', ['Given I say "hi"', 'Given I say ""'], '.U', decorated(`given('I say "{text}"')`)],
+  [
+    'keywords matter, except for @step',
+    ['Given a cart', 'And a cart', 'When a cart', 'Then I wait'],
+    '..U.',
+    decorated('given("a cart")', 'step("I wait")'),
+  ],
+  [
+    'the first of two matches wins',
+    ['Given a red cart'],
+    '.',
+    decorated('given("a red cart")', 'given("a {colour} cart")'),
+  ],
+  [
+    'the matcher can be switched',
+    ['Given 12 pears', 'Given 12 pears more', 'Given some pears'],
+    '.UU',
+    'use_step_matcher("re")',
+    decorated(raw`given(r"(?P<n>\d+) pears")`),
+  ],
+  [
+    'a bar escapes the anchors of re',
+    ['Given left and more', 'Given more right'],
+    '.U',
+    'use_step_matcher("re")',
+    decorated('given("left|right")'),
+  ],
+  [
+    'a registered type brings its pattern',
+    ['Given a red cart', 'Given a pink cart'],
+    '.U',
+    'import parse',
+    '@parse.with_pattern(r"red|blue")\ndef colour(text): return text',
+    'register_type(Colour=colour)',
+    decorated('given("a {c:Colour} cart")'),
+  ],
+  [
+    'cfparse repeats a type',
+    ['Given sizes 1, 2, 3', 'Given sizes a, b'],
+    '.U',
+    'import parse',
+    raw`@parse.with_pattern(r"\d+")`,
+    'def number(text): return text',
+    'use_step_matcher("cfparse")',
+    'register_type(Number=number)',
+    decorated('given("sizes {all:Number+}")'),
+  ],
+  [
+    'constants and formats are folded',
+    ['Given a big cart', 'Given a small cart'],
+    '.U',
+    'SIZE = "big"',
+    decorated('given("a %s " % SIZE + "cart")'),
+  ],
+]
+
+export const RUBY = [
+  [
+    'a regex is searched for',
+    ['Given today I have 3 apples', 'Given I have pears'],
+    '.U',
+    raw`Given(/I have (\d+) apples/) { |n| }`,
+  ],
+  ['keywords do not matter', ['Then a cart'], '.', 'Given(/^a cart$/) do\nend'],
+  [raw`\A and \z anchor`, ['Given a cart', 'Given a cart too'], '.U', raw`Given(/\Aa cart\z/) { }`],
+  ['x ignores space and comments', ['Given a cart', 'Given acart'], '.U', `Given(/^a\\s # one\n cart$/x) { }`],
+  ['POSIX classes know Unicode', ['Given café', 'Given 123'], '.U', 'Given(/^[[:alpha:]]+$/) { }'],
+  [
+    'interpolation is folded',
+    ['Given 4 pears', 'Given x pears'],
+    '.U',
+    raw`NUMBER = /\d+/`,
+    'Given(%r!^(#{NUMBER}) pears$!) { |n| }',
+  ],
+  [
+    'named groups and inline flags',
+    ['Given a CART of 2', 'Given A cart of 2'],
+    '.U',
+    raw`Given(/^a (?i:cart) of (?<n>\d)$/) { |n| }`,
+  ],
+  ['two matches are ambiguous', ['Given a cart'], 'A', 'Given(/^a cart$/) { }', 'Given(/cart/) { }'],
+]
+
+export const OTHERS = {
+  behave: [
+    [
+      'Cucumber Expressions',
+      ['Given 3 red carts', 'Given 3 pink carts'],
+      '.U',
+      'from behave.cucumber_expression import *',
+      'use_step_matcher_for_cucumber_expressions()',
+      'define_parameter_type(ParameterType(name="colour", regexp="red|blue", type=str))',
+      decorated('given("{int} {colour} cart(s)")'),
+    ],
+    [
+      "behave's own converters",
+      ['Given file "a b"', 'Given file "a"b"'],
+      '.U',
+      'from behave.parameter_type import parse_path',
+      'register_type(Path=parse_path)',
+      decorated(`given('file "{name:Path}"')`),
+    ],
+    [
+      'a pattern that is computed',
+      ['Given a cart of 3', 'Given a basket'],
+      '?U',
+      'import os',
+      decorated('given("a cart of " + os.environ["N"])'),
+    ],
+  ],
+  pytest: [
+    ['a string is literal', ['Given {n} carts', 'Given 3 carts'], '.U', decorated('given("{n} carts")')],
+    [
+      'parse ignores case, re does not',
+      ['Given 3 CARTS', 'Given 3 pears', 'Given 3 PEARS', 'Given 3 pears too'],
+      '..UU',
+      decorated('given(parsers.parse("{n:d} carts"))', raw`given(parsers.re(r"(?P<n>\d) pears"))`),
+    ],
+    ['keywords matter', ['Given a cart', 'When a cart'], '.U', decorated('given("a cart")')],
+    [
+      'two matches are no error',
+      ['Given a cart'],
+      '.',
+      decorated('given("a cart")', 'given(parsers.parse("a {thing}"))'),
+    ],
+    [raw`\w knows Unicode`, ['Given café', 'Given a b'], '.U', decorated(raw`given(parsers.re(r"\w+"))`)],
+  ],
+  java: [
+    [
+      'anchors tell a regex from an expression',
+      ['Given 3 carts', 'When 4 pears', 'Given x pears'],
+      '..U',
+      '@Given("{int} cart(s)") public void a(int n) {}',
+      raw`@Given("^(\\d+) pears$") public void b(int n) {}`,
+    ],
+    [
+      'a type takes the name of its method',
+      ['Given a red cart', 'Given a pink cart'],
+      '.U',
+      '@ParameterType("red|blue") public String colour(String s) { return s; }',
+      '@Given("a {colour} cart") public void a(String c) {}',
+    ],
+    [
+      'annotations repeat, and constants are folded',
+      ['Given a cart', 'Given a basket', 'Given a box'],
+      '..U',
+      'static final String A = "a ";',
+      '@Given(A + "cart") @Given(A + "basket") public void a() {}',
+    ],
+    [
+      'a flag holds from where it stands',
+      ['Given a CART', 'Given A cart'],
+      '.U',
+      '@Given("^a (?i)cart$") public void a() {}',
+    ],
+    [
+      raw`\Q quotes, and \p{Alpha} is ASCII`,
+      ['Given a.b x', 'Given axb x', 'Given a.b é'],
+      '.UU',
+      raw`@Given("^\\Qa.b\\E \\p{Alpha}$") public void a() {}`,
+    ],
+    [
+      'two matches are ambiguous',
+      ['Given a cart'],
+      'A',
+      '@Given("a cart") public void a() {}',
+      '@When("a {word}") public void b(String s) {}',
+    ],
+  ],
+  kotlin: [
+    [
+      'lambdas, templates and raw strings',
+      ['Given a cart', 'Given 3 pears', 'Given a box'],
+      '..U',
+      'val thing = "cart"',
+      'Given("a $thing") { }',
+      raw`When("""^(\d+) pears$""") { n: Int -> }`,
+    ],
+  ],
+  ruby: [
+    [
+      'a string is an expression',
+      ['Given 3 red carts', 'Given 3 pink carts'],
+      '.U',
+      "ParameterType(name: 'colour', regexp: /red|blue/, transformer: ->(s) { s })",
+      "Given('{int} {colour} cart(s)') { |n, c| }",
+    ],
+    ['a construct without a translation', ['Given a (b)'], '?', raw`Given(/^a (?<p>\((?:[^()]|\g<p>)*\))$/) { |p| }`],
+  ],
+  godog: [
+    ['a regex is searched for', ['Given today 3 carts', 'Given no carts'], '.U', 'ctx.Step(number+` carts`, carts)'],
+    [
+      'keywords matter, except for Step',
+      ['Given a cart', 'When a cart', 'Then I wait'],
+      '.U.',
+      'ctx.Given(`^a cart$`, cart)',
+      'ctx.Step(regexp.MustCompile("^I wait$"), wait)',
+    ],
+    ['the first of two matches wins', ['Given a cart'], '.', 'ctx.Step(`^a cart$`, cart)', 'ctx.Step(`cart`, other)'],
+  ],
+  reqnroll: [
+    [
+      'expressions and regexes',
+      ['Given 3 carts', 'Given 3 pears', 'Given 3 pears too', 'When 3 carts'],
+      '..UU',
+      '[Given("{int} carts")] public void A(int n) {}',
+      raw`[Given(@"(\d+) pears")] public void B(int n) {}`,
+    ],
+    [
+      "a method's name is a pattern",
+      ['Given I have 3 carts', 'Given I lost 3 carts'],
+      '.U',
+      '[Given] public void Given_I_have_COUNT_carts(int count) {}',
+    ],
+    [
+      'the narrower scope wins',
+      ['Given a cart', 'Given a box'],
+      '.U',
+      '[Given("a cart")] public void A() {}',
+      '[Given("a cart"), Scope(Feature = "Cart")] public void B() {}',
+      '[Given("a box"), Scope(Tag = "web")] public void C() {}',
+    ],
+    [
+      'two matches are ambiguous',
+      ['Given a cart'],
+      'A',
+      '[Given("a cart")] public void A() {}',
+      '[StepDefinition("^a cart$")] public void B() {}',
+    ],
+  ],
+  behat: [
+    [
+      'a placeholder is quoted text or one word',
+      ['Given I BUY "red pears"', 'When I buy 3', 'Given I buy red pears'],
+      '..U',
+      '/** @Given I buy :what */ public function a($what) {}',
+    ],
+    [
+      'an optional word takes its spaces along',
+      ['Given I add it', 'Given I try to add it', 'Given I drop it', 'Given I lose it'],
+      '...U',
+      '/** @When I (try to) add/drop it */ public function a() {}',
+    ],
+    [
+      'attributes and delimited regexes',
+      ['Given 3 carts', 'Given 3 CARTS'],
+      '.U',
+      raw`#[Given('/^(?P<n>\d+) carts$/')] public function a($n) {}`,
+    ],
+    [
+      'two matches are ambiguous',
+      ['Given a cart'],
+      'A',
+      '/** @Given a cart */ public function a() {}',
+      '/** @Given a :thing */ public function b($thing) {}',
+    ],
+  ],
+  rust: [
+    [
+      'literals, regexes and expressions',
+      ['Given a cart', 'Given 3 pears', 'When I pay 4', 'Given a cart too', 'Then a cart'],
+      '...UU',
+      '#[given("a cart")] fn a(w: &mut Shop) {}',
+      raw`#[given(regex = r"^(\d+) pears$")]`,
+      '#[when(expr = "I pay {int}")]',
+      'fn b(w: &mut Shop, n: u8) {}',
+    ],
+    [
+      'a derived parameter',
+      ['Given a red cart', 'Given a pink cart'],
+      '.U',
+      '#[derive(Parameter)]\n#[param(regex = "red|blue")]\nenum Colour { Red, Blue }',
+      '#[given(expr = "a {colour} cart")] fn a(w: &mut Shop, c: Colour) {}',
+    ],
+    [
+      'two matches are ambiguous',
+      ['Given a cart'],
+      'A',
+      '#[given("a cart")] fn a(w: &mut Shop) {}',
+      '#[given(regex = "cart")] fn b(w: &mut Shop) {}',
+    ],
+  ],
+}
