@@ -48,6 +48,10 @@ async function compareWithRef(outcome: Outcome, ref: string): Promise<void> {
 export async function checkProject(options: CheckOptions): Promise<Outcome> {
   const { workspace, settings } = await openProject(options)
   const outcome = await runCheck(workspace, settings)
+  if (toList(options.junit).length > 0) {
+    const { addResults, pairAll, readReports } = await import('./junit/index.js')
+    addResults(outcome, pairAll(readReports(workspace, toList(options.junit)), outcome))
+  }
   if (options.base !== undefined) await compareWithRef(outcome, options.base)
   return outcome
 }
@@ -79,7 +83,7 @@ export function reporterPatterns({ reporter }: Config): string[] {
 
 export async function enrichProject(options: EnrichOptions): Promise<Enrichment> {
   const { workspace, settings } = await openProject(options)
-  const { enrichAll, enrichSettings, readReports } = await import('./junit/index.js')
+  const { enrichAll, enrichSettings, pairAll, readReports } = await import('./junit/index.js')
   const named = toList(options.junit)
   const patterns = named.length > 0 ? named : reporterPatterns(settings.config)
   if (patterns.length === 0) throw new InputError('Name the reports to enrich with --junit.')
@@ -90,5 +94,5 @@ export async function enrichProject(options: EnrichOptions): Promise<Enrichment>
   const reports = readReports(workspace, patterns)
   // featureful's form takes its tags from the tests, and needs no features.
   const outcome = await runCheck(workspace, settings, { featuresOptional: wanted.form === 'tags' })
-  return enrichAll(reports, outcome, workspace.root, wanted)
+  return enrichAll(pairAll(reports, outcome), workspace.root, wanted)
 }

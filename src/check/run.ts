@@ -4,9 +4,11 @@ import { type FeatureFile, type GherkinOptions, parseFeatureFile } from '../gher
 import { Sources, unreadable } from '../languages/sources.js'
 import { startTreeSitter } from '../languages/tree-sitter.js'
 import { getOrAdd } from '../model/collections.js'
+import type { Run } from '../model/feature.js'
 import { type Draft, type Finding, related } from '../model/finding.js'
 import { startOf } from '../model/place.js'
 import type { Report } from '../model/report.js'
+import type { ResultState } from '../model/results.js'
 import { listSome, plural } from '../model/text.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { reportUnused } from './binding/unused.js'
@@ -23,6 +25,8 @@ export interface Outcome {
   drafts: Map<Finding, Draft>
   /** Feature files that belong to no suite. */
   strays: string[]
+  /** What the JUnit reports say of some runs together, where any were given. */
+  stateOfRuns?(runs: Run[]): ResultState | undefined
 }
 
 export interface RunOptions {

@@ -4,7 +4,7 @@ import { inheritedTags, runsOf } from '../gherkin/runs.js'
 import type { Feature, Run, Scenario } from '../model/feature.js'
 import type { Place } from '../model/place.js'
 import { startOf } from '../model/place.js'
-import type { Test } from '../model/test.js'
+import type { Test, TestFunction } from '../model/test.js'
 import { plural } from '../model/text.js'
 import type { Binder } from './binding/binder.js'
 import { checkBindings } from './binding/index.js'
@@ -25,6 +25,7 @@ export interface SuiteResult {
   binders: Map<Feature, Binder>
   /** Whatever their tags; none for mirror tests, whose reports name the tests. */
   everyRun(): Run[]
+  functions?: Map<Scenario, TestFunction[]>
   notes: string[]
 }
 
@@ -154,6 +155,7 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
     features: checked,
     tests: tests ?? [],
     binders,
+    functions: reading.functions,
     notes: [...leftOutNote(suite, reading, total - ledger.scenarios.size), ...guess, ...(reading.notes ?? [])],
   }
 }

@@ -46,6 +46,7 @@ const FORMATS = {
     )
   },
   sarif: ({ report }) => renderSarif(report),
+  html: async (outcome) => (await import('./living-page.js')).livingPage(outcome),
 } satisfies Record<string, (outcome: Outcome) => string | Promise<string>>
 
 function wantsJson(flags: Flags): boolean {
@@ -54,10 +55,10 @@ function wantsJson(flags: Flags): boolean {
 
 export const COMMANDS = {
   check: {
-    flags: [...PROJECT_FLAGS, 'base', 'fail-on', 'format'],
+    flags: [...PROJECT_FLAGS, 'base', 'fail-on', 'format', 'junit'],
     async run(flags, operands) {
       const format = oneOf(flags.format, Object.keys(FORMATS) as (keyof typeof FORMATS)[], '--format') ?? 'text'
-      const outcome = await checkProject({ ...projectOptions(flags, operands), base: flags.base })
+      const outcome = await checkProject({ ...projectOptions(flags, operands), base: flags.base, junit: flags.junit })
       return { output: await FORMATS[format](outcome), exitCode: outcome.report.conclusion === 'failure' ? 1 : 0 }
     },
   },

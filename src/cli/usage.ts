@@ -18,8 +18,8 @@ Options:
   --tags EXPRESSION    Only the scenarios that it accepts
   --base REF           Fail only on findings that this commit does not have
   --fail-on LEVEL      error (the default), warning or never
-  --format FORMAT      text (the default), json, markdown, github or sarif
-  --junit GLOB         JUnit reports (repeatable)
+  --format FORMAT      text (the default), json, markdown, github, sarif or html
+  --junit GLOB         JUnit reports to check or enrich (repeatable)
   --form FORM          What enrich adds: properties (the default), attributes or tags
   --output FOLDER      Where enrich writes; in place by default
   -h, --help

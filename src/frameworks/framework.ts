@@ -6,7 +6,7 @@ import type { Feature, Run, Scenario, Step } from '../model/feature.js'
 import type { Draft } from '../model/finding.js'
 import type { LinkedStyle, LinkedTest } from '../model/linked-test.js'
 import type { Place } from '../model/place.js'
-import type { Test } from '../model/test.js'
+import type { Test, TestFunction } from '../model/test.js'
 import type { Suggestion } from '../patterns/suggest.js'
 import type { Workspace } from '../workspace/workspace.js'
 
@@ -87,6 +87,8 @@ export interface Reading {
   linked?: { style: LinkedStyle; tests: LinkedTest[] }
   /** For runners whose tests load features: says of a feature that it, or some of its scenarios, never run. */
   unloaded?(feature: Feature): { scenarios?: Scenario[]; perhaps?: Gap } | undefined
+  /** For runners whose reports name functions, and not scenarios. */
+  functions?: Map<Scenario, TestFunction[]>
   /** A tag filter that is written in the tests. */
   filter?: RunFilter
 }

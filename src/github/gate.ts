@@ -8,7 +8,7 @@ import { inScope, type Report } from '../model/report.js'
 import { renderEnrichment } from '../report/enrichment.js'
 import { renderMarkdown } from '../report/markdown.js'
 import type { Linker } from '../report/markdown-parts.js'
-import { underDirectory } from '../report/paths.js'
+import { encodePath, underDirectory } from '../report/paths.js'
 import { renderText, summaryLines } from '../report/text.js'
 import { verdictOf, worstFirst } from '../report/words.js'
 import { annotationCommands } from '../report/workflow-commands.js'
@@ -35,24 +35,21 @@ export function repositoryUrl(): string {
 }
 
 function linker(head: string, checked: string | undefined, lines: HeadLines): Linker {
-  const encode = (part: string): string =>
-    encodeURIComponent(Buffer.from(part).toString()).replace(
-      /[()'!*]/g,
-      (char) => `%${char.charCodeAt(0).toString(16)}`,
-    )
   return (place) => {
     if (/^\.\.\/|(^|\/)node_modules\//.test(place.file)) return undefined
     const line = lines(place)
     // GitHub shows Markdown rendered, without line numbers, unless told otherwise.
     const plain = place.file.endsWith('.md') ? '?plain=1' : ''
-    return `${repositoryUrl()}/blob/${line === undefined ? checked : head}/${place.file.split('/').map(encode).join('/')}${plain}#L${line ?? place.line}`
+    return `${repositoryUrl()}/blob/${line === undefined ? checked : head}/${encodePath(place.file)}${plain}#L${line ?? place.line}`
   }
 }
 
 async function useReports(outcome: Outcome, { disk }: Checkout, patterns: string[]): Promise<void> {
-  const { enrichAll, enrichSettings, readReports } = await import('../junit/index.js')
-  const enrichment = enrichAll(readReports(disk, patterns), outcome, disk.root, enrichSettings(outcome.settings, {}))
-  log.info(renderEnrichment(enrichment).trimEnd())
+  const { addResults, enrichAll, enrichSettings, pairAll, readReports } = await import('../junit/index.js')
+  const paired = pairAll(readReports(disk, patterns), outcome)
+  addResults(outcome, paired)
+  const { reports } = enrichAll(paired, disk.root, enrichSettings(outcome.settings, {}))
+  log.info(renderEnrichment({ reports, notes: [] }).trimEnd())
 }
 
 async function linesOf(report: Report, analysis: Analysis, outcome: Outcome, { head }: Subject): Promise<HeadLines> {

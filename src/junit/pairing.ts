@@ -10,6 +10,8 @@ export interface PairedReport {
   owners: Map<Case, Target>
   /** Cases that several scenarios could own. */
   unsettled: Case[]
+  /** Those scenarios. */
+  contested: Set<Target>
 }
 
 function normal(key: string): string {
@@ -34,7 +36,12 @@ function narrow(candidates: Target[], { element, suites, classname }: Case): Tar
     ...suites.flatMap((suite) => [suite.attribute('file'), suite.attribute('name')]),
   ]
   const isNamed = ({ file }: Place): boolean => named.some((each) => each && isSameFile(each, file))
-  const inFile = candidates.filter((target) => placesOf(target).some(isNamed))
+  // pytest's class name is the dotted path of the module, and perhaps a class.
+  const isModule = ({ file }: { file: string }): boolean => {
+    const dotted = `.${file.replace(/\.py$/, '').replaceAll('/', '.')}`
+    return [classname, classname.replace(/\.[^.]*$/, '')].some((each) => dotted.endsWith(`.${each}`))
+  }
+  const inFile = candidates.filter((target) => placesOf(target).some(isNamed) || target.functions?.some(isModule))
   const onLine = inFile.filter((target) =>
     placesOf(target).some((place) => isNamed(place) && String(place.line) === element.attribute('line')),
   )
@@ -65,6 +72,7 @@ export function pairReports(reports: readonly JunitReport[], targets: readonly T
       }
     }
     const unsettled: Case[] = []
+    const contested = new Set<Target>()
     for (const group of groupBy(
       shared,
       ({ candidates }) => `${ids.get(candidates[0] as Target)} ${candidates.length}`,
@@ -77,8 +85,9 @@ export function pairReports(reports: readonly JunitReport[], targets: readonly T
         if (inOrder) owners.set(testCase, candidates[index] as Target)
         else unsettled.push(testCase)
       }
+      if (!inOrder) for (const each of candidates) contested.add(each)
     }
-    return { report, owners, unsettled }
+    return { report, owners, unsettled, contested }
   })
 }
 

@@ -1,6 +1,17 @@
 import type { Run } from '../model/feature.js'
 import { showText } from '../model/text.js'
 import type { Case } from './read.js'
+import {
+  behaveClasses,
+  behaveName,
+  cucumberNames,
+  cucumberRow,
+  GENERATED_TESTS,
+  godogName,
+  pytestRow,
+  rowNumber,
+  rubyNames,
+} from './runner-names.js'
 import type { Target } from './targets.js'
 
 /**
@@ -24,50 +35,21 @@ const unquoted = (text: string): string => text.replaceAll('&quot;', '"')
 
 /** For tests in nested groups. */
 function nested(write: (groups: string[], title: string) => string, read: Producer['read']): Producer {
-  return {
-    read,
-    write: ({ mirror }) =>
-      mirror
-        ? [
-            write(
-              mirror.groups.map(({ title }) => showText(title)),
-              mirror.title,
-            ),
-          ]
-        : [],
-  }
+  const pathsOf = ({ mirror, framework, runs: [run] }: Target): string[][] =>
+    mirror
+      ? [[...mirror.groups.map(({ title }) => showText(title)), mirror.title]]
+      : ((run && GENERATED_TESTS[framework ?? '']?.(run)) ?? [])
+  return { read, write: (target) => pathsOf(target).map((path) => write(path.slice(0, -1), path.at(-1) ?? '')) }
 }
 
 /** For runners that execute features themselves. */
-function gherkin(write: (run: Run) => string | string[], read: Producer['read']): Producer {
-  return { read, write: ({ mirror, runs: [run] }) => (run && !mirror ? [write(run)].flat() : []) }
+function gherkin(write: (run: Run, target: Target) => string[], read: Producer['read']): Producer {
+  return { read, write: (target) => (target.runs[0] && !target.mirror ? write(target.runs[0], target) : []) }
 }
 
-const rowNumbers = new WeakMap<object, number>()
-
-/** `1.2` for the second row of the first Examples. */
-export function rowNumber({ scenario, example }: Run): { dotted: string; overall: number } {
-  if (!example) return { dotted: '', overall: 0 }
-  if (!rowNumbers.has(example.row))
-    for (const [index, row] of example.examples.rows.entries()) rowNumbers.set(row, index + 1)
-  const table = scenario.examples.indexOf(example.examples)
-  const row = rowNumbers.get(example.row) ?? 0
-  return {
-    dotted: `${table + 1}.${row}`,
-    overall: scenario.examples.slice(0, table).reduce((sum, { rows }) => sum + rows.length, row),
-  }
-}
-
-/** Cucumber's own formatter, from its current form back to its first. */
-function cucumberNames(run: Run): string[] {
-  const { scenario, example, title } = run
-  const path = [scenario.rule?.title, scenario.title, example?.examples.title].filter(Boolean).join(' - ')
-  if (!example) return [path]
-  const number = `#${rowNumber(run).dotted}`
-  const suffix = title === scenario.title ? '' : `: ${title}`
-  return [...new Set([`${number}${suffix}`, `Example ${number}${suffix}`, number, `Example ${number}`])].map(
-    (row) => `${path} - ${row}`,
-  )
+/** For those that put the feature's title in the class name or the suite. */
+function inFeature(write: (run: Run) => string[], read = byClass): Producer {
+  return gherkin((run) => write(run).map((name) => key(run.feature.title, name)), read)
 }
 
 function classNames({ mirror }: Target): string[] {
@@ -77,11 +59,20 @@ function classNames({ mirror }: Target): string[] {
   return classes.flatMap((owner) => [key(owner, method), key(owner, mirror.title)])
 }
 
+function platformNames(run: Run): string[] {
+  return run.example ? [...cucumberRow(run, 'Example '), ...cucumberRow(run, '')] : [run.title]
+}
+
 export const PRODUCERS: Producer[] = [
   // cucumber-js and cucumber-jvm
-  gherkin((run) => cucumberNames(run).map((name) => key(run.feature.title, name)), byClass),
-  gherkin((run) => cucumberNames(run).map((name) => `${run.feature.title} - ${name}`), byName),
-  gherkin((run) => key(run.feature.title, run.title), byClass),
+  inFeature((run) => cucumberNames(run, '')),
+  inFeature((run) => [...cucumberNames(run, 'Example '), run.title]),
+  // behave, cucumber-ruby, Behat, godog and pytest-bdd
+  gherkin((run) => behaveClasses(run.feature).map((owner) => key(owner, behaveName(run))), byClass),
+  inFeature(rubyNames),
+  inFeature((run) => (run.example ? [`${run.title} #${rowNumber(run).overall}`] : [])),
+  inFeature((run) => [godogName(run)], bySuite),
+  gherkin((run, { functions = [] }) => functions.map(({ name }) => `${name}${pytestRow(run)}`), byName),
   // mocha's xunit reporter and mocha-jenkins-reporter
   nested((groups, title) => key(groups.join(' '), title), byClass),
   // mocha-junit-reporter and jest-junit
@@ -102,6 +93,14 @@ export const PRODUCERS: Producer[] = [
   // Surefire, Gradle and xcodebuild: the class, and the method or its display name
   { read: ({ classname, name }) => key(classname, name.replace(/(\([^()]*\))?(\[\d+\])?$/, '')), write: classNames },
   { read: byClass, write: classNames },
+  // cucumber-jvm through Surefire or Gradle, under its long and its short naming strategy
+  gherkin(
+    (run) =>
+      [...cucumberNames(run, ''), ...cucumberNames(run, 'Example ')].map((name) => `${run.feature.title} - ${name}`),
+    byName,
+  ),
+  inFeature(platformNames),
+  gherkin((run, { framework }) => (framework === 'cucumber-jvm' ? platformNames(run) : []), byName),
   // The names that a custom framework gives
   {
     read: bySuite,

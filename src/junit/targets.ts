@@ -2,13 +2,16 @@ import { rowTitles } from '../check/mirror/titles.js'
 import type { SuiteResult } from '../check/suite.js'
 import { groupBy } from '../model/collections.js'
 import type { Run } from '../model/feature.js'
-import type { Test, TestCase, TestHeading } from '../model/test.js'
+import type { Test, TestCase, TestFunction, TestHeading } from '../model/test.js'
 import { type MaybeText, showText, tidy } from '../model/text.js'
 
 /** What a case in a report can be the result of. */
 export interface Target {
   /** One, unless a test stands for several rows that its name does not tell apart. None for a test without a scenario. */
   runs: Run[]
+  /** For step definitions: the runner, and the test functions that it runs the scenario as. */
+  framework?: string
+  functions?: TestFunction[]
   /** For the mirror style. */
   mirror?: { test: Test; testCase: TestCase; groups: TestHeading[]; title: string }
 }
@@ -39,7 +42,7 @@ function targetsOfCase(test: Test, testCase: TestCase, runs: Run[]): Target[] {
 export function targetsOf(results: readonly SuiteResult[]): Target[] {
   const seen = new Set<string>()
   const isNew = (key: string): boolean => seen.size < seen.add(key).size
-  return results.flatMap(({ ledger, tests, everyRun }) => {
+  return results.flatMap(({ suite, ledger, tests, everyRun, functions }) => {
     const paired = [...ledger.scenarios.values()].flatMap((result) => result.tests)
     const known = new Set(paired.map(({ testCase }) => testCase.place))
     const unpaired = tests.flatMap((test) =>
@@ -51,7 +54,11 @@ export function targetsOf(results: readonly SuiteResult[]): Target[] {
     )
     return [
       ...inFileOrder.flatMap(({ test, testCase, runs }) => targetsOfCase(test, testCase, runs)),
-      ...bound.map((run) => ({ runs: [run] })),
+      ...bound.map((run) => ({
+        runs: [run],
+        framework: suite.framework.name,
+        functions: functions?.get(run.scenario),
+      })),
     ]
   })
 }

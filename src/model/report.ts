@@ -1,4 +1,5 @@
 import type { Finding } from './finding.js'
+import type { Results } from './results.js'
 
 export const FAIL_LEVELS = ['error', 'warning', 'never'] as const
 export type FailOn = (typeof FAIL_LEVELS)[number]
@@ -65,6 +66,8 @@ export interface Report {
   /** Things to know about the run that are not findings. */
   notes: string[]
   comparison?: Comparison
+  /** What the JUnit reports say, where any were given. */
+  results?: Results
 }
 
 export type Counts = Pick<Summary, 'errors' | 'warnings' | 'notices'>

@@ -49,3 +49,9 @@ export interface Test extends TestHeading {
   /** Its cases stand at the top of a file, so it has no title, tags or description of its own. */
   anonymous?: boolean
 }
+
+/** A function that runs a whole scenario, under whose name the scenario is reported. */
+export interface TestFunction {
+  file: string
+  name: string
+}

@@ -6,6 +6,7 @@ import { plural } from '../model/text.js'
 import { codeBlock, cutToBytes, markdownText } from './escape.js'
 import { changeSections } from './markdown-changes.js'
 import { bullets, folded, ICONS, type Linker, link } from './markdown-parts.js'
+import { resultsSection } from './markdown-results.js'
 import { describeSize, describeSuite, diffLines, verdictOf, worstFirst } from './words.js'
 
 /** More findings than this are folded. */
@@ -80,6 +81,7 @@ function compose(
       ),
     omitted > 0 &&
       `**${plural(omitted, 'more finding')} did not fit here.** ${fullReport ?? 'Run `spec-sync check` for the full report.'}`,
+    report.results && resultsSection(report.results, linkTo),
     ...changeSections(report, linkTo),
     report.suites.length > 3
       ? folded(

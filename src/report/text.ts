@@ -4,7 +4,7 @@ import type { Finding } from '../model/finding.js'
 import { showPlace } from '../model/place.js'
 import { countFindings, inScope, type Report } from '../model/report.js'
 import { oneLine, visible, withoutCommands } from './escape.js'
-import { describeCounts, describeSize, describeSuite, verdictOf } from './words.js'
+import { describeCounts, describeResults, describeSize, describeSuite, verdictOf } from './words.js'
 
 const MAX_FRAME_WIDTH = 160
 const CODES = { bold: 1, dim: 2, error: 31, success: 32, warning: 33, notice: 36 }
@@ -82,6 +82,7 @@ export function summaryLines(report: Report): string[] {
         ]
       : []),
     `${describeSize(report).join(', ')}; ${report.coverage.percent}% of scenarios implemented`,
+    ...(report.results ? [describeResults(report.results.total)] : []),
   ].map(oneLine)
 }
 

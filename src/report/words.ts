@@ -1,5 +1,6 @@
 import type { Finding } from '../model/finding.js'
 import { type Counts, countFindings, inScope, type Report, type SuiteSummary } from '../model/report.js'
+import type { Tally } from '../model/results.js'
 import { plural } from '../model/text.js'
 
 export function describeCounts({ errors, warnings, notices }: Counts, adjective = ''): string {
@@ -62,4 +63,8 @@ export function detailsOf(finding: Finding): string {
   const others = finding.related.slice(0, 10).map(({ file, line, message }) => `${file}:${line}: ${message}`)
   const diff = finding.rule === 'description-mismatch' ? diffLines(finding) : undefined
   return [finding.message, diff, others.join('\n'), finding.snippet].filter(Boolean).join('\n\n')
+}
+
+export function describeResults({ passed, flaky, failed, notRun }: Tally): string {
+  return `Results: ${passed} passed${flaky > 0 ? ` (${flaky} flaky)` : ''}, ${failed} failed, ${notRun} not run`
 }

@@ -1,14 +1,16 @@
 import { posix } from 'node:path'
+import type { Handled } from '../../evaluate/host.js'
 import { argument, regexFlags } from '../../evaluate/library.js'
-import { type Call, force, is, itemsOf, textOf, type Value } from '../../evaluate/values.js'
+import { type Call, force, is, itemsOf, native, textOf, type Value } from '../../evaluate/values.js'
 import { inheritKinds } from '../../gherkin/dialects.js'
 import { python } from '../../languages/python.js'
 import { quoteString } from '../../languages/strings.js'
-import { bestBy, groupBy, unique } from '../../model/collections.js'
+import { bestBy, getOrAdd, groupBy, unique } from '../../model/collections.js'
 import type { Definition, Pattern } from '../../model/definition.js'
 import type { Feature, Scenario } from '../../model/feature.js'
 import { type Draft, related } from '../../model/finding.js'
 import type { Place } from '../../model/place.js'
+import type { TestFunction } from '../../model/test.js'
 import { couldBe, type MaybeText, similarity } from '../../model/text.js'
 import { filterFor, nearestWith } from '../detection.js'
 import { detectLinked, FeatureLinks } from '../feature-links.js'
@@ -25,6 +27,8 @@ interface Binding {
   module: string
   file: string
   title?: MaybeText
+  /** The function that `scenario` decorates. */
+  name?: string
   place: Place
 }
 
@@ -58,7 +62,7 @@ class PytestReader {
           ...step,
           pattern: stepPattern(argument(call, 0, 'name', reader.evaluator), reader),
         })
-      else if (/^scenarios?$/.test(call.name)) this.bind(call)
+      else if (/^scenarios?$/.test(call.name)) return this.bind(call)
       else return undefined
       return AS_DECORATOR
     })
@@ -80,7 +84,8 @@ class PytestReader {
     return unique([...conftests.filter((file) => workspace.isFile(file)).reverse(), module])
   }
 
-  private bind(call: Call): void {
+  private bind(call: Call): Handled {
+    const first = this.bindings.length
     const { workspace } = this.input
     const { evaluator } = this.glue
     const module = evaluator.modules.loading.at(-1) ?? call.file.path
@@ -102,6 +107,14 @@ class PytestReader {
         this.links.loaded.add(file)
         this.bindings.push({ module, file, title, place: call.file.placeAt(call.syntax.start) })
       }
+    }
+    const made = this.bindings.slice(first)
+    return {
+      value: native(([decorated]) => {
+        const source = is(decorated, 'closure') ? decorated.scope.file.slice(decorated.syntax) : ''
+        for (const binding of made) binding.name = /\bdef\s+([^\s(]+)/.exec(source)?.[1]
+        return decorated
+      }),
     }
   }
 }
@@ -141,6 +154,32 @@ function strayBindings(feature: Feature, bindings: Binding[]): { drafts: Draft[]
   return { drafts, unbound: [...unbound] }
 }
 
+/** `scenarios` names a test after each scenario that its module has not bound yet. */
+function testFunctions(features: Feature[], bindings: Binding[]): Map<Scenario, TestFunction[]> {
+  const byFile = groupBy(features, ({ place }) => place.file)
+  const functions = new Map<Scenario, TestFunction[]>()
+  for (const [file, own] of groupBy(bindings, ({ module }) => module)) {
+    const names = new Map<Scenario, string>()
+    const taken = new Set<string>()
+    for (const binding of own) {
+      for (const scenario of byFile.get(binding.file)?.[0].scenarios ?? []) {
+        if (!binds(binding, scenario) || (!binding.name && names.has(scenario))) continue
+        const words = scenario.title
+          .replaceAll(' ', '_')
+          .replace(/[^\p{L}\p{N}_]/gu, '')
+          .replace(/^\d+_*/, '')
+          .toLowerCase()
+        let name = binding.name ?? `test_${words}`
+        for (let count = 1; taken.has(name); count++) name = `test_${words}${words && '_'}${count}`
+        names.set(scenario, name)
+        taken.add(name)
+        getOrAdd(functions, scenario, () => []).push({ file, name })
+      }
+    }
+  }
+  return functions
+}
+
 function read(input: ReadInput): Reading {
   const reader = new PytestReader(input)
   const byFile = groupBy(reader.bindings, ({ file }) => file)
@@ -169,6 +208,7 @@ function read(input: ReadInput): Reading {
       ...[...strays.values()].flatMap(({ drafts }) => drafts),
     ],
     scopes,
+    functions: testFunctions(input.features, reader.bindings),
     unloaded: (feature) => unloaded(feature) ?? { scenarios: strays.get(feature)?.unbound ?? [] },
     filter: filterFor('not @skip and not @xfail'),
   }
