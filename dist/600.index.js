@@ -151,7 +151,9 @@ function describe(leaves, config) {
         if (leaf.code === 'too_small')
             return [`${name} is empty.`];
         if (leaf.code === 'invalid_value')
-            return [`${name} cannot be ${kindOf(value)}. ${(0,model_text/* didYouMean */.au)(String(value), leaf.values.map(String))}`];
+            return [
+                `${name} cannot be ${kindOf(value)}. ${(0,model_text/* didYouMean */.au)(value === false ? 'off' : String(value), leaf.values.map(String))}`,
+            ];
     }
     const names = {
         array: 'a list',

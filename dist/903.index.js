@@ -1,228 +1,6 @@
 export const id = 903;
-export const ids = [903,972,90];
+export const ids = [903];
 export const modules = {
-
-/***/ 8972:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  compareWithBase: () => (/* binding */ compareWithBase)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/config/load.js
-var load = __webpack_require__(5235);
-// EXTERNAL MODULE: ./build/config/suites.js + 2 modules
-var suites = __webpack_require__(1583);
-// EXTERNAL MODULE: ./build/model/collections.js
-var collections = __webpack_require__(9227);
-// EXTERNAL MODULE: ./build/model/errors.js
-var errors = __webpack_require__(2011);
-// EXTERNAL MODULE: ./build/model/place.js
-var place = __webpack_require__(5777);
-// EXTERNAL MODULE: ./build/model/text.js
-var model_text = __webpack_require__(271);
-// EXTERNAL MODULE: ./build/workspace/snapshot.js
-var workspace_snapshot = __webpack_require__(1240);
-// EXTERNAL MODULE: ./build/workspace/workspace.js
-var workspace_workspace = __webpack_require__(1039);
-// EXTERNAL MODULE: ./build/check/ignore-comments.js
-var ignore_comments = __webpack_require__(3444);
-// EXTERNAL MODULE: ./build/check/run.js + 24 modules
-var run = __webpack_require__(9730);
-// EXTERNAL MODULE: ./build/check/summary.js
-var summary = __webpack_require__(3247);
-;// CONCATENATED MODULE: ./build/check/base/findings.js
-
-/** These are about the run in hand, so they are never old. */
-const ALWAYS_NEW = ['scenario-failed'];
-/** From the strictest to the loosest: a finding stays old when its file, feature or scenario is renamed. */
-const IDENTITIES = [
-    ({ file }, { feature, scenario }) => [file, feature, scenario],
-    (_, { feature, scenario }) => [feature, scenario],
-    ({ file }, { scenario }) => [file, scenario],
-    ({ file }) => [file],
-    (_, { feature }) => [feature],
-    (_, { scenario }) => [scenario],
-];
-/** Marks each finding as new or not, and returns those of the base that are gone. */
-function markNew(head, base) {
-    const gone = new Map(base);
-    let fresh = [...head];
-    for (const [finding] of fresh)
-        finding.new = true;
-    for (const identity of IDENTITIES) {
-        const keyOf = ([finding, draft]) => JSON.stringify([finding.rule, draft.subject, ...identity(finding, draft)]);
-        const earlier = (0,collections/* groupBy */.$z)([...gone].reverse(), keyOf);
-        fresh = fresh.filter((entry) => {
-            const [finding, draft] = entry;
-            const [old, oldDraft] = (ALWAYS_NEW.includes(finding.rule) ? undefined : earlier.get(keyOf(entry))?.pop()) ?? [];
-            if (!old)
-                return true;
-            gone.delete(old);
-            const known = new Set(oldDraft?.cases);
-            finding.new = (draft.cases ?? []).some((each) => !known.has(each));
-            return false;
-        });
-    }
-    return [...gone.keys()];
-}
-
-// EXTERNAL MODULE: ./build/gherkin/runs.js
-var runs = __webpack_require__(779);
-;// CONCATENATED MODULE: ./build/check/base/scenarios.js
-
-
-function reference({ feature, scenario }) {
-    return { feature: feature.title, scenario: scenario.title, file: scenario.place.file, line: scenario.place.line };
-}
-function bodyOf({ feature, scenario }) {
-    const steps = [...(0,runs/* backgroundOf */.sf)(feature, scenario), ...scenario.steps].map(({ keyword, text, docString, table }) => [
-        keyword,
-        text,
-        docString,
-        table,
-    ]);
-    return JSON.stringify([
-        steps,
-        scenario.examples.map(({ columns, rows, tags }) => [columns, tags, rows.map(({ cells }) => cells)]),
-    ]);
-}
-function isEdited(now, before) {
-    const headingOf = ({ scenario: { title, tags, description } }) => JSON.stringify([title, tags, description]);
-    return headingOf(now) !== headingOf(before) || bodyOf(now) !== bodyOf(before);
-}
-function bindsDifferently(now, before) {
-    const sourcesOf = ({ definitions }) => [...definitions].map(({ sourceText }) => sourceText).sort();
-    const [after, earlier] = [sourcesOf(now), sourcesOf(before)];
-    const code = (text) => text.replace(/\s+/g, '');
-    return (after.length !== earlier.length ||
-        (after.some((text, index) => text !== earlier[index]) &&
-            after.map(code).sort().join() !== earlier.map(code).sort().join()));
-}
-/** A scenario is followed through a move, a renamed feature, and a new title over the same steps. */
-const scenarios_IDENTITIES = [
-    ({ feature, scenario }) => `${feature.place.file}\0${scenario.rule?.title}\0${scenario.title}`,
-    ({ feature, scenario }) => `${feature.title}\0${scenario.title}`,
-    (result) => `${result.scenario.title}\0${bodyOf(result)}`,
-    (result) => `${result.feature.title}\0${bodyOf(result)}`,
-];
-function compareScenarios(head, base) {
-    const removed = new Set(base);
-    const earlierOf = new Map();
-    for (const identity of scenarios_IDENTITIES) {
-        const earlier = (0,collections/* groupBy */.$z)([...removed].reverse(), identity);
-        for (const result of head.filter((each) => !earlierOf.has(each))) {
-            const before = earlier.get(identity(result))?.pop();
-            if (before && removed.delete(before))
-                earlierOf.set(result, before);
-        }
-    }
-    const kept = (0,collections/* groupBy */.$z)(earlierOf, ([now, before]) => isEdited(now, before) ? 'changed' : bindsDifferently(now, before) ? 'affected' : 'same');
-    return {
-        added: head.filter((result) => !earlierOf.has(result)).map(reference),
-        removed: [...removed].map(reference),
-        changed: (kept.get('changed') ?? []).map(([now]) => reference(now)),
-        affected: (kept.get('affected') ?? []).map(([now]) => reference(now)),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/check/base/index.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-function ignoreLines(text) {
-    if (!text.includes('spec-sync-ignore'))
-        return [];
-    const lines = text.split('\n');
-    return lines.flatMap((line, index) => ignore_comments/* IGNORE_COMMENT */.V.test(line) ? [{ line: index + 1, text: `${line.trim()}\n${lines[index + 1]?.trim()}` }] : []);
-}
-/** A change that loosens the gate passes it, so the reviewer is told. */
-function gateNotes(head, base) {
-    const { workspace, settings } = head;
-    const configs = (0,collections/* unique */.Am)([...(settings.configFile ? [settings.configFile] : []), ...load/* CONFIG_FILES */.n0]);
-    const edited = configs.filter((file) => workspace.textOf(file) !== base.textOf(file));
-    const before = (0,collections/* unique */.Am)([...workspace.filesRead(), ...base.filesRead()]).flatMap((file) => ignoreLines(base.textOf(file)).map(({ text }) => text));
-    const added = workspace.filesRead().flatMap((file) => ignoreLines(workspace.textOf(file)).flatMap(({ line, text }) => {
-        const index = before.indexOf(text);
-        return index < 0 ? [(0,place/* showPlace */.R3)({ file, line })] : before.splice(index, 1).slice(1);
-    }));
-    return [
-        ...(edited.length > 0 ? [`This change edits spec-sync's config: ${edited.join(', ')}.`] : []),
-        ...(added.length > 0
-            ? [`This change adds ${(0,model_text/* plural */.LS)(added.length, 'spec-sync-ignore comment')}: ${(0,model_text/* listSome */.XT)(added)}.`]
-            : []),
-    ];
-}
-async function checkCommit(commit, head, { directory, local, blobs = new Map() }) {
-    const { workspace: now } = head;
-    const borrows = (path) => /(^|\/)node_modules(\/|$)/.test(path) || now.isIgnored(path) || now.isIgnored(`${path}/`);
-    const snapshot = new workspace_snapshot/* Snapshot */.F(commit, { directory, blobs, local, borrows });
-    const read = now.filesRead();
-    const extensions = new Set(read.map((file) => external_node_path_.posix.extname(file)));
-    const deleted = snapshot
-        .paths()
-        .filter((path) => extensions.has(external_node_path_.posix.extname(path)) && !path.startsWith('..') && !now.isFile(path));
-    await snapshot.prefetch([...read, ...deleted]);
-    return snapshot.use(async () => {
-        const workspace = new workspace_workspace/* Workspace */.a(now.root, snapshot, now.depth);
-        const outcome = await (0,run/* runCheck */.k)(workspace, head.settings, { lenient: true }).catch((error) => {
-            if (error instanceof suites/* NothingFound */.cG)
-                return undefined;
-            throw error;
-        });
-        return { sha: commit.sha, workspace, outcome, notes: gateNotes(head, workspace) };
-    });
-}
-/** Checks the base with the same settings, and marks in the head's report what is new. Never fails for the base's sake. */
-async function compareWithBase(head, base) {
-    const { report } = head;
-    let checked;
-    let cause;
-    for (const source of base.sources) {
-        try {
-            const commit = await source();
-            checked = commit && (await checkCommit(commit, head, base));
-            if (checked)
-                break;
-        }
-        catch (error) {
-            cause ??= (0,errors/* messageOf */.b)(error).replace(/\.$/, '');
-        }
-    }
-    if (!checked) {
-        report.notes.unshift(`The base could not be checked (${cause ?? base.otherwise}), so every finding counts, not only new ones.`);
-        return;
-    }
-    const { outcome, sha, notes } = checked;
-    report.comparison = {
-        base: sha.slice(0, 7),
-        fixed: markNew(head.drafts, outcome?.drafts ?? new Map()),
-        scenarios: compareScenarios((0,summary/* scenariosOf */.vh)(head.results), (0,summary/* scenariosOf */.vh)(outcome?.results ?? [])),
-        coverage: outcome?.report.coverage ?? { implemented: 0, percent: 0 },
-    };
-    report.notes.unshift(...notes);
-    report.conclusion = (0,summary/* conclude */.Ep)(report.findings, head.settings.failOn, head.results.some(run/* isUnverified */.s));
-}
-
-
-/***/ }),
 
 /***/ 1903:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -448,9 +226,9 @@ var collections = __webpack_require__(9227);
 // EXTERNAL MODULE: ./build/model/report.js
 var model_report = __webpack_require__(3938);
 // EXTERNAL MODULE: ./build/report/enrichment.js
-var report_enrichment = __webpack_require__(5938);
-// EXTERNAL MODULE: ./build/report/markdown.js + 1 modules
-var markdown = __webpack_require__(9497);
+var enrichment = __webpack_require__(5938);
+// EXTERNAL MODULE: ./build/report/markdown.js + 2 modules
+var markdown = __webpack_require__(7926);
 // EXTERNAL MODULE: ./build/report/paths.js
 var paths = __webpack_require__(6335);
 // EXTERNAL MODULE: ./build/report/text.js + 2 modules
@@ -463,16 +241,16 @@ var workflow_commands = __webpack_require__(3141);
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
-// EXTERNAL MODULE: ./build/check/base/index.js + 2 modules
-var check_base = __webpack_require__(8972);
-// EXTERNAL MODULE: ./build/check/run.js + 24 modules
-var run = __webpack_require__(9730);
+// EXTERNAL MODULE: ./build/check/base/index.js + 3 modules
+var check_base = __webpack_require__(3218);
+// EXTERNAL MODULE: ./build/check/run.js + 27 modules
+var run = __webpack_require__(4671);
 // EXTERNAL MODULE: ./build/config/load.js
 var load = __webpack_require__(5235);
 // EXTERNAL MODULE: ./build/config/settings.js
 var config_settings = __webpack_require__(4318);
-// EXTERNAL MODULE: ./build/frameworks/registry.js + 52 modules
-var registry = __webpack_require__(8640);
+// EXTERNAL MODULE: ./build/frameworks/registry.js + 86 modules
+var registry = __webpack_require__(4697);
 // EXTERNAL MODULE: ./build/workspace/snapshot.js
 var workspace_snapshot = __webpack_require__(1240);
 // EXTERNAL MODULE: ./build/workspace/workspace.js
@@ -664,15 +442,27 @@ class Analysis {
         this.checkedSha = subject.head;
         return snapshot.use(() => (0,run/* runCheck */.k)(this.view(snapshot, root), settings));
     }
+    /** False where the workflow has checked out something else, such as the base branch. */
+    holdsPull() {
+        const { repository } = this.checkout;
+        const current = repository?.resolve('HEAD');
+        if (!this.subject.pull || !repository || !current)
+            return true;
+        const ours = [this.subject.head, this.eventSha];
+        return ([current, ...repository.parentsOf(current)].some((sha) => ours.includes(sha)) ||
+            ours.some((sha) => repository.mergeBase(sha, current) === sha));
+    }
     async check() {
         const { disk, repository, exists } = this.checkout;
-        if (this.subject.trusted !== undefined || (!exists && this.client)) {
+        if (this.subject.trusted !== undefined || (this.client && (!exists || !this.holdsPull()))) {
             return this.checkRemote().catch((error) => {
                 throw error instanceof errors/* InputError */.d
                     ? error
                     : new errors/* InputError */.d(`Cannot read the repository: ${(0,errors/* messageOf */.b)(error)}. The token needs "contents: read".`);
             });
         }
+        if (!this.holdsPull())
+            throw new errors/* InputError */.d('The checkout does not hold the pull request, and there is no github-token to read it with.');
         if (disk.kindOf('.') !== 'directory')
             throw new errors/* InputError */.d(`There is no folder ${this.inputs.workingDirectory}.`);
         this.checkedSha = repository?.resolve('HEAD') ?? this.eventSha;
@@ -704,7 +494,7 @@ class Analysis {
         const authorization = credentials
             ? { server: process.env.GITHUB_SERVER_URL ?? 'https://github.com', header: `AUTHORIZATION: basic ${credentials}` }
             : undefined;
-        await (0,check_base.compareWithBase)(outcome, {
+        await (0,check_base/* compareWithBase */.t)(outcome, {
             sources: [
                 from((sha) => repository?.commit(sha)),
                 from((sha) => this.remote(sha)),
@@ -722,8 +512,8 @@ class Analysis {
 var detection = __webpack_require__(2792);
 // EXTERNAL MODULE: ./build/workspace/disk.js
 var workspace_disk = __webpack_require__(6701);
-// EXTERNAL MODULE: ./build/workspace/git.js
-var git = __webpack_require__(2090);
+// EXTERNAL MODULE: ./build/workspace/git.js + 1 modules
+var git = __webpack_require__(1428);
 // EXTERNAL MODULE: ./build/workspace/glob.js
 var glob = __webpack_require__(1870);
 ;// CONCATENATED MODULE: ./build/github/checkout.js
@@ -735,15 +525,22 @@ var glob = __webpack_require__(1870);
 
 
 
+/** With its `path` input, actions/checkout puts the repository in a folder of the workspace. */
+function soleCheckout(workspace) {
+    if (!(0,external_node_fs_.existsSync)(workspace) || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace, '.git')))
+        return '.';
+    const [only = '.', ...others] = (0,external_node_fs_.readdirSync)(workspace).filter((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace, name, '.git')));
+    return others.length === 0 ? only : '.';
+}
 function inspectCheckout(workingDirectory) {
     const named = (0,external_node_path_.resolve)(process.env.GITHUB_WORKSPACE ?? '.');
     const top = (0,external_node_fs_.existsSync)(named) ? (0,external_node_fs_.realpathSync)(named) : named;
-    const asked = (0,external_node_path_.resolve)(named, workingDirectory);
+    const asked = (0,external_node_path_.resolve)(named, workingDirectory === '.' ? soleCheckout(top) : workingDirectory);
     const root = (0,external_node_fs_.existsSync)(asked) ? (0,external_node_fs_.realpathSync)(asked) : (0,external_node_path_.resolve)(top, (0,external_node_path_.relative)(named, asked));
     if (!(0,workspace_disk/* isInside */.F)(top, root))
         throw new errors/* InputError */.d(`The working directory ${workingDirectory} is outside the workspace.`);
     const isFolder = (0,external_node_fs_.statSync)(root, { throwIfNoEntry: false })?.isDirectory() === true;
-    const found = git.Repository.around(isFolder ? root : top);
+    const found = git/* Repository */.L.around(isFolder ? root : top);
     const repository = found && (0,workspace_disk/* isInside */.F)(top, found.top) ? found : undefined;
     const fromTop = (0,glob/* toPosix */.d7)((0,external_node_path_.relative)(repository?.top ?? top, root)) || '.';
     const tree = (0,workspace_disk/* diskTree */.c)(root, (0,external_node_fs_.existsSync)(top) ? top : undefined);
@@ -942,20 +739,21 @@ function repositoryUrl() {
     return `${github/* context */._.serverUrl}/${process.env.GITHUB_REPOSITORY}`;
 }
 function linker(head, checked, lines) {
-    const encode = (part) => encodeURIComponent(Buffer.from(part).toString()).replace(/[()'!*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
     return (place) => {
         if (/^\.\.\/|(^|\/)node_modules\//.test(place.file))
             return undefined;
         const line = lines(place);
         // GitHub shows Markdown rendered, without line numbers, unless told otherwise.
         const plain = place.file.endsWith('.md') ? '?plain=1' : '';
-        return `${repositoryUrl()}/blob/${line === undefined ? checked : head}/${place.file.split('/').map(encode).join('/')}${plain}#L${line ?? place.line}`;
+        return `${repositoryUrl()}/blob/${line === undefined ? checked : head}/${(0,paths/* encodePath */.O)(place.file)}${plain}#L${line ?? place.line}`;
     };
 }
 async function useReports(outcome, { disk }, patterns) {
-    const { enrichAll, enrichSettings, readReports } = await Promise.all(/* import() */[__webpack_require__.e(893), __webpack_require__.e(518)]).then(__webpack_require__.bind(__webpack_require__, 3518));
-    const enrichment = enrichAll(readReports(disk, patterns), outcome, disk.root, enrichSettings(outcome.settings, {}));
-    log.info((0,report_enrichment/* renderEnrichment */.O)(enrichment).trimEnd());
+    const { addResults, enrichAll, enrichSettings, pairAll, readReports } = await Promise.all(/* import() */[__webpack_require__.e(893), __webpack_require__.e(567)]).then(__webpack_require__.bind(__webpack_require__, 2567));
+    const paired = pairAll(readReports(disk, patterns), outcome);
+    addResults(outcome, paired);
+    const { reports } = enrichAll(paired, disk.root, enrichSettings(outcome.settings, {}));
+    log.info((0,enrichment/* renderEnrichment */.O)({ reports, notes: [] }).trimEnd());
 }
 async function linesOf(report, analysis, outcome, { head }) {
     const { added = [], changed = [], affected = [] } = report.comparison?.scenarios ?? {};
@@ -999,7 +797,7 @@ async function runGate({ name, inputs, client, publisher }, subject) {
     };
     const linkTo = linker(subject.head, analysis.checkedSha, lines);
     const fullReport = `All are in the [log of this run](${repositoryUrl()}/actions/runs/${github/* context */._.runId}), and in the JSON file that the \`report-file\` output names.`;
-    const loosensGate = report.notes.some((note) => note.startsWith('This change'));
+    const loosensGate = report.comparison?.loosensGate === true;
     const published = await publisher.publish({
         conclusion: report.conclusion,
         title: (0,words/* verdictOf */.Vj)(report),
@@ -1008,14 +806,15 @@ async function runGate({ name, inputs, client, publisher }, subject) {
         markdown: (maxBytes) => (0,markdown/* renderMarkdown */.G)(report, { title: name, linkTo, maxBytes, fullReport }),
     }, subject, inputs.comment);
     // The same annotation from the check run and from the log would show twice.
-    const isAllInLog = published.unannotated.length === findings.length && findings.length > 0;
+    const logged = [...published.unannotated, ...findings.filter((finding) => lines(finding) === undefined)];
+    const isAllInLog = logged.length === findings.length && findings.length > 0;
     const sourceOf = (file) => outcome.workspace.textOf(external_node_path_.posix.relative(`/${checkout.directory}`, `/${file}`));
-    if (published.unannotated.length > 0)
-        log.commands((0,workflow_commands/* annotationCommands */.s)(published.unannotated).join('\n'));
+    if (logged.length > 0)
+        log.commands((0,workflow_commands/* annotationCommands */.s)(logged).join('\n'));
     log.info(isAllInLog
         ? [...(0,report_text/* summaryLines */.k)(report), (0,words/* verdictOf */.Vj)(report)].join('\n')
         : (0,report_text/* renderText */.S)(report, { color: false, sourceOf }).trimEnd());
-    if (report.conclusion === 'failure' && published.unannotated.length === 0)
+    if (report.conclusion === 'failure' && logged.length === 0)
         log.error((0,words/* verdictOf */.Vj)(report));
     if (inputs.sarifFile)
         writeSarif(report, inputs.sarifFile, name);
@@ -1308,346 +1107,6 @@ async function runAction() {
         await reportFailure(error, name, publisher, subject, comment);
     }
     publisher.warnOfPermissions(subject);
-}
-
-
-/***/ }),
-
-/***/ 2090:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Repository: () => (/* binding */ Repository)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
-/* harmony import */ var _glob_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1870);
-
-
-
-
-
-const FETCH_TIMEOUT_MS = 120_000;
-function git(cwd, args, { input, online } = {}) {
-    const settings = ['safe.directory=*', ...(online ? [] : ['protocol.allow=never'])].flatMap((setting) => [
-        '-c',
-        setting,
-    ]);
-    const inherited = Object.entries(process.env).filter(([name]) => !/^GIT_(DIR|WORK_TREE|INDEX_FILE)$/.test(name));
-    const env = {
-        ...Object.fromEntries(inherited),
-        GIT_TERMINAL_PROMPT: '0',
-        GIT_NO_LAZY_FETCH: '1',
-        GIT_OPTIONAL_LOCKS: '0',
-        ...online,
-    };
-    const { status, stdout } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', [...settings, ...args], {
-        cwd,
-        env,
-        input,
-        maxBuffer: 2 ** 31,
-        timeout: FETCH_TIMEOUT_MS,
-    });
-    return status === 0 ? stdout : undefined;
-}
-/** Reads a repository and never writes to it. */
-class Repository {
-    top;
-    constructor(top) {
-        this.top = top;
-    }
-    /** Undefined outside a repository, and where git is not installed. */
-    static around(directory) {
-        const top = git(directory, ['rev-parse', '--show-toplevel'])?.toString().trim();
-        return top ? new Repository((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(top)) : undefined;
-    }
-    line(...args) {
-        return git(this.top, args)?.toString().trim() || undefined;
-    }
-    pathOf(directory) {
-        return (0,_glob_js__WEBPACK_IMPORTED_MODULE_4__/* .toPosix */ .d7)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.relative)(this.top, (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(directory))) || '.';
-    }
-    /** The id of a commit that is here. */
-    resolve(ref) {
-        return this.line('rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`);
-    }
-    mergeBase(a, b) {
-        return this.line('merge-base', a, b);
-    }
-    /** As the commit itself names them, so a shallow clone knows them too. */
-    parentsOf(sha) {
-        const [header = ''] = (this.line('cat-file', 'commit', sha) ?? '').split('\n\n');
-        return Array.from(header.matchAll(/^parent (\w+)$/gm), (match) => match[1]);
-    }
-    commit(ref) {
-        const sha = this.resolve(ref);
-        const listing = sha && git(this.top, ['ls-tree', '-r', '-l', '-z', '--full-tree', sha]);
-        if (!sha || !listing)
-            return undefined;
-        const entries = listing
-            .toString()
-            .split('\0')
-            .flatMap((line) => {
-            const [, mode = '', id = '', size, path] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(line) ?? [];
-            return path === undefined ? [] : [{ path, mode, sha: id, size: Number(size) || 0 }];
-        });
-        const download = async (wanted, blobs) => {
-            const output = git(this.top, ['cat-file', '--batch'], { input: wanted.map((entry) => `${entry.sha}\n`).join('') }) ??
-                Buffer.alloc(0);
-            for (let at = 0; at < output.length;) {
-                const end = output.indexOf('\n', at);
-                const [id = '', type, size] = output.toString('latin1', at, end).split(' ');
-                at = end + 1;
-                if (type !== 'blob')
-                    continue;
-                blobs.set(id, output.subarray(at, at + Number(size)));
-                at += Number(size) + 1;
-            }
-        };
-        return { sha, entries, download };
-    }
-    /** Fetches one commit from a remote into a scratch repository, which lasts until the process ends. */
-    fetchElsewhere(ref, authorization) {
-        const [, remote = 'origin', branch = ref] = /^(origin|upstream)\/(.+)$/.exec(ref) ?? [];
-        const url = this.line('remote', 'get-url', remote);
-        if (!url || branch.startsWith('-'))
-            return undefined;
-        const scratch = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'spec-sync-'));
-        process.once('exit', () => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(scratch, { recursive: true, force: true }));
-        const online = authorization
-            ? {
-                GIT_CONFIG_COUNT: '1',
-                GIT_CONFIG_KEY_0: `http.${authorization.server}/.extraheader`,
-                GIT_CONFIG_VALUE_0: authorization.header,
-            }
-            : {};
-        const source = url.startsWith('.') ? (0,node_path__WEBPACK_IMPORTED_MODULE_3__.resolve)(this.top, url) : url;
-        const fetched = git(scratch, ['init', '--bare', '--quiet']) &&
-            git(scratch, ['fetch', '--quiet', '--depth=1', '--no-tags', '--', source, branch], { online });
-        return fetched && new Repository(scratch).commit('FETCH_HEAD');
-    }
-}
-
-
-/***/ }),
-
-/***/ 1240:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ Snapshot),
-/* harmony export */   z: () => (/* binding */ blobId)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9227);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9068);
-
-
-
-
-const MAX_LINK_HOPS = 40;
-const MAX_ROUNDS = 12;
-function blobId(bytes, likeId = '') {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(likeId.length === 64 ? 'sha256' : 'sha1')
-        .update(`blob ${bytes.length}\0`)
-        .update(bytes)
-        .digest('hex');
-}
-const isLink = (entry) => entry.mode === '120000';
-const isSubmodule = (entry) => entry.mode === '160000';
-/** The files of a commit, downloaded as they are needed. Nothing outside the repository can be reached from it. */
-class Snapshot {
-    commit;
-    options;
-    files = new Map();
-    folders = new Map();
-    lacking = new Set();
-    constructor(commit, options) {
-        this.commit = commit;
-        this.options = options;
-        for (const entry of commit.entries) {
-            if (entry.path.split('/').some((part) => /^(|\.|\.\.|\.git)$|\\/i.test(part)))
-                continue;
-            this.files.set(entry.path, entry);
-            for (let path = entry.path; path !== '.'; path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path)) {
-                const names = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrAdd */ .PD)(this.folders, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path), () => new Set());
-                if (names.size === names.add(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(path)).size)
-                    break;
-            }
-        }
-    }
-    /** From the checked folder. */
-    paths() {
-        return [...this.files.keys()].map((path) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(`/${this.options.directory}`, `/${path}`));
-    }
-    content(entry) {
-        const { blobs, local, directory } = this.options;
-        if (blobs.has(entry.sha))
-            return blobs.get(entry.sha);
-        const path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(`/${directory}`, `/${entry.path}`);
-        if (local?.kindOf(path) === 'file' && !isLink(entry)) {
-            try {
-                const bytes = local.read(path, entry.size * 2 + 1);
-                if (blobId(bytes, entry.sha) === entry.sha)
-                    return bytes;
-                // On Windows, git may have checked the file out with other line ends.
-                const unix = Buffer.from(Buffer.from(bytes).toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
-                if (blobId(unix, entry.sha) === entry.sha)
-                    return unix;
-            }
-            catch { }
-        }
-        this.lacking.add(entry);
-        return undefined;
-    }
-    /** The path from the top of the repository, with links followed. Undefined where it leads out, or loops. */
-    locate(path) {
-        const pending = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(this.options.directory, path).split('/');
-        let current = '.';
-        for (let hops = 0, name = pending.shift(); name !== undefined; name = pending.shift()) {
-            const next = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(current, name);
-            const entry = this.files.get(next);
-            if (next.startsWith('../') || next === '..')
-                return undefined;
-            if (!entry || !isLink(entry)) {
-                current = next;
-                continue;
-            }
-            const target = Buffer.from(this.content(entry) ?? []).toString();
-            if (target === '' || target.startsWith('/') || ++hops > MAX_LINK_HOPS)
-                return undefined;
-            pending.unshift(...target.split('/'));
-        }
-        return current;
-    }
-    isBorrowed(path) {
-        const full = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(this.options.directory, path);
-        if (this.folders.has(full) || !this.options.borrows)
-            return false;
-        for (let each = full; each !== '.' && each !== '..'; each = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(each)) {
-            const entry = this.files.get(each);
-            if (entry)
-                return isSubmodule(entry);
-        }
-        return this.options.borrows(path);
-    }
-    kindOf(path) {
-        if (this.isBorrowed(path))
-            return this.options.local?.kindOf(path);
-        const full = this.locate(path) ?? '';
-        const entry = this.files.get(full);
-        return this.folders.has(full) || (entry && isSubmodule(entry)) ? 'directory' : entry && 'file';
-    }
-    entries(directory) {
-        const { local } = this.options;
-        if (this.isBorrowed(directory))
-            return local?.entries(directory) ?? [];
-        const full = this.locate(directory) ?? '';
-        const own = [...(this.folders.get(full) ?? [])].flatMap((name) => {
-            const entry = this.files.get(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(full, name));
-            if (!entry || !isLink(entry))
-                return [{ name, kind: entry && !isSubmodule(entry) ? 'file' : 'directory' }];
-            const path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(directory, name);
-            const kind = this.kindOf(path) ?? 'file';
-            const parts = directory.split('/');
-            const way = ['.', ...parts.map((_, index) => parts.slice(0, index + 1).join('/'))].map((each) => `${this.locate(each)}/`);
-            const target = this.locate(path);
-            return kind === 'directory' && (target === '.' || way.some((each) => each.startsWith(`${target}/`)))
-                ? []
-                : [{ name, kind }];
-        });
-        const borrowed = this.options.borrows ? (local?.entries(directory) ?? []) : [];
-        const names = new Set(own.map(({ name }) => name));
-        return [...own, ...borrowed.filter(({ name }) => !names.has(name) && this.isBorrowed(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(directory, name)))];
-    }
-    read(path, maxBytes) {
-        if (this.options.local && this.isBorrowed(path))
-            return this.options.local.read(path, maxBytes);
-        const entry = this.files.get(this.locate(path) ?? '');
-        if (!entry || isSubmodule(entry))
-            throw new Error('it is not a file, or is a link that leads nowhere in the repository');
-        if (entry.size > maxBytes)
-            throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g)(entry.size, maxBytes);
-        const bytes = this.content(entry);
-        if (!bytes)
-            throw new Error('it has not been downloaded');
-        return bytes;
-    }
-    /** Downloads, in one go, those of these files that are not at hand. */
-    async prefetch(paths) {
-        for (const path of paths) {
-            const entry = this.files.get(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(this.options.directory, path));
-            if (entry && !isSubmodule(entry))
-                this.content(entry);
-        }
-        await this.downloadLacking();
-    }
-    async downloadLacking() {
-        const wanted = [...new Map([...this.lacking].map((entry) => [entry.sha, entry])).values()];
-        this.lacking.clear();
-        if (wanted.length > 0)
-            await this.commit.download(wanted, this.options.blobs);
-        const absent = wanted.find(({ sha }) => !this.options.blobs.has(sha));
-        if (absent)
-            throw new Error(`the content of ${absent.path} is not available`);
-    }
-    /** Reading cannot wait for a download, so work that met a file that was not at hand is done again once it is. */
-    async use(work) {
-        for (let round = 0; round < MAX_ROUNDS; round++) {
-            const [result] = await Promise.allSettled([work()]);
-            if (this.lacking.size === 0) {
-                if (result.status === 'rejected')
-                    throw result.reason;
-                return result.value;
-            }
-            // Files that are needed together tend to lie together.
-            const folders = new Set([...this.lacking].map(({ path }) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path)));
-            for (const entry of round < 3 ? [] : this.files.values()) {
-                if (folders.has(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(entry.path)) && !isSubmodule(entry) && entry.size < 2 ** 20)
-                    this.content(entry);
-            }
-            await this.downloadLacking();
-        }
-        throw new Error(`its files are still not complete after ${MAX_ROUNDS} rounds of downloads`);
-    }
-}
-
-
-/***/ }),
-
-/***/ 9801:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ writeAtomically)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2011);
-
-
-
-/** A reader sees the old file or the new one, never half of it. Links and permissions are kept. */
-function writeAtomically(path, content) {
-    const exists = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path);
-    const target = exists ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path) : path;
-    const temporary = `${target}.${process.pid}.tmp`;
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), { recursive: true });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(temporary, content, { flag: 'wx' });
-        if (exists)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(temporary, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).mode);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, target);
-    }
-    catch (error) {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(temporary))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(temporary);
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .InputError */ .d(`Cannot write ${path}: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .b)(error)}`);
-    }
 }
 
 

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { XMLParser } from 'fast-xml-parser'
 import { check, enrich } from '../dist/index.js'
 
-const [FEATURES, SCENARIOS, ROWS, ROUNDS] = [100, 10, 50, 5]
+const [FEATURES, SCENARIOS, ROWS, ROUNDS] = [100, 10, 50, 7]
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index + 1)).join('')
 const cwd = mkdtempSync(join(tmpdir(), 'spec-sync-bench-'))
 mkdirSync(join(cwd, 'features'))
@@ -24,26 +24,29 @@ const cases = times(FEATURES, (feature) => {
 })
 writeFileSync(join(cwd, 'junit.xml'), `<testsuite name="Cucumber">\n${cases}</testsuite>\n`)
 
+const parse = (validates) =>
+  new XMLParser({ preserveOrder: true, ignoreAttributes: false }).parse(
+    readFileSync(join(cwd, 'junit.xml'), 'utf8'),
+    validates,
+  )
 const tasks = {
-  parse: () =>
-    new XMLParser({ preserveOrder: true, ignoreAttributes: false }).parse(readFileSync(join(cwd, 'junit.xml'), 'utf8')),
+  parse: () => parse(true),
+  'parse, without checking that it is well-formed': () => parse(false),
   check: () => check({ cwd }),
   async enrich() {
     const [{ enriched }] = (await enrich({ cwd, junit: 'junit.xml', output: 'out' })).reports
     if (enriched !== FEATURES * SCENARIOS * ROWS) throw new Error(`Only ${enriched} cases were enriched.`)
   },
 }
-const medians = {}
-for (const [name, task] of Object.entries(tasks)) {
-  const samples = []
-  while (samples.length < ROUNDS) {
+// The tasks take turns and the fastest round counts, since a shared machine only ever adds time.
+const fastest = {}
+for (let round = 0; round < ROUNDS; round++) {
+  for (const [name, task] of Object.entries(tasks)) {
     const start = performance.now()
     await task()
-    samples.push(performance.now() - start)
+    fastest[name] = Math.min(fastest[name] ?? Infinity, performance.now() - start)
   }
-  medians[name] = samples.sort((a, b) => a - b)[ROUNDS >> 1]
-  console.log(`${name}: ${medians[name].toFixed(0)} ms`)
 }
-console.log(`enrich / parse: ${(medians.enrich / medians.parse).toFixed(1)}`)
-console.log(`(enrich - check) / parse: ${((medians.enrich - medians.check) / medians.parse).toFixed(1)}`)
+for (const [name, time] of Object.entries(fastest))
+  console.log(`${name}: ${time.toFixed(0)} ms, ${(time / fastest.parse).toFixed(1)} times parse`)
 rmSync(cwd, { recursive: true })

@@ -9,6 +9,8 @@ export interface ProjectOptions extends Overrides {
 export interface CheckOptions extends ProjectOptions {
     /** A git ref. Only findings that it does not have can fail the check. */
     base?: string;
+    /** JUnit reports whose results are checked too. They are not changed. */
+    junit?: Glob;
 }
 export interface EnrichOptions extends ProjectOptions {
     /** The reports to rewrite. By default, those that the config names. */

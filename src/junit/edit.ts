@@ -12,6 +12,7 @@ const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;'
 /** Adds to an XML text by splicing, so that every byte that was there stays. */
 export class XmlEditor {
   private readonly splices: Splice[] = []
+  private readonly properties = new Map<string, { value: string; markup: string }>()
   private readonly newline: string
   private readonly special: RegExp
 
@@ -26,11 +27,25 @@ export class XmlEditor {
 
   /** ` name="value"`. Characters that XML cannot hold become U+FFFD. */
   attribute(name: string, value: string): string {
+    if (!/[^ !#-%'-;=?-~]/.test(value)) return ` ${name}="${value}"`
     const escaped = value.replace(this.special, (char) => {
       const isIllegal = (char < ' ' && !'\t\n\r'.includes(char)) || /^[\p{Cs}\ufffe\uffff]$/u.test(char)
       return ESCAPES[char] ?? `&#${isIllegal ? 0xfffd : char.codePointAt(0)};`
     })
     return ` ${name}="${escaped}"`
+  }
+
+  /** Most properties repeat from one case to the next. */
+  property(name: string, value: string): string {
+    let last = this.properties.get(name)
+    if (last?.value !== value) {
+      last = {
+        value,
+        markup: ['<property', this.attribute('name', name), this.attribute('value', value), '/>'].join(''),
+      }
+      this.properties.set(name, last)
+    }
+    return last.markup
   }
 
   /** Where the attributes of an element end, and where its start tag does. */
@@ -54,15 +69,18 @@ export class XmlEditor {
     this.splices.push({ at: this.startTag(element).attributesEnd, remove: 0, insert })
   }
 
-  /** Each line is markup; a leading tab stands for one more level of indentation. */
-  addChildren(element: Element, lines: string[], where: 'first' | 'last'): void {
+  /** Each line is markup. If `wrapped`, those between the first and the last are indented further. */
+  addChildren(element: Element, lines: string[], where: 'first' | 'last', wrapped = false): void {
     if (lines.length === 0) return
     const indent = this.indentOf(element)
     const unit = indent?.includes('\t') ? '\t' : '  '
     const lineStart = indent === undefined ? '' : `${this.newline}${indent}`
-    const insert = lines
-      .map((line) => (indent === undefined ? line.trimStart() : `${lineStart}${unit}${line.replace('\t', unit)}`))
-      .join('')
+    const lead = indent === undefined ? '' : `${lineStart}${unit}`
+    const deeper = indent === undefined ? '' : `${lead}${unit}`
+    const parts: string[] = []
+    for (const [index, line] of lines.entries())
+      parts.push(wrapped && index > 0 && index < lines.length - 1 ? deeper : lead, line)
+    const insert = parts.join('')
     const { end } = this.startTag(element)
     if (this.text[end - 2] === '/') {
       this.splices.push({ at: end - 2, remove: 2, insert: `>${insert}${lineStart}</${element.name}>` })

@@ -23,38 +23,34 @@ function placeOf([run, ...others]: [Run, ...Run[]]): Place {
   return (others.length === 0 ? run.example?.row.place : undefined) ?? run.scenario.place
 }
 
-function propertiesOf(runs: [Run, ...Run[]], { mappings }: EnrichSettings): [string, string][] {
-  const [{ feature, scenario, title, example }] = runs
-  const tags = unique(runs.flatMap((run) => run.tags))
-  const row = runs.length === 1 ? example : undefined
-  const optional = (name: string, value: string | undefined): [string, string][] => (value ? [[name, value]] : [])
-  const mapped = (pattern: RegExp): string[] =>
-    tags.map((tag) => pattern.exec(tag)).flatMap((match) => (match ? (match[1] ?? match.input) : []))
-  return [
-    ...mappings.flatMap(({ name, pattern }) => optional(name, unique(mapped(pattern)).join(','))),
-    ['feature', feature.title],
-    ...optional('rule', scenario.rule?.title),
-    ['scenario', runs.length === 1 ? title : scenario.title],
-    ...optional('tags', tags.map((tag) => `@${tag}`).join(',')),
-    ['feature_file', feature.place.file],
-    ['feature_line', String(placeOf(runs).line)],
-    ...(row?.examples.columns.map((column, index): [string, string] => [
-      `example.${column}`,
-      row.row.cells[index] ?? '',
-    ]) ?? []),
-  ]
+function propertiesOf(runs: [Run, ...Run[]], { mappings }: EnrichSettings): Map<string, string> {
+  const [{ feature, scenario, title, example, tags: own }] = runs
+  const tags = unique(runs.length === 1 ? own : runs.flatMap((run) => run.tags))
+  const properties = new Map<string, string>()
+  const add = (name: string, value: string): unknown => properties.has(name) || properties.set(name, value)
+  for (const { name, pattern } of mappings) {
+    const values = tags.map((tag) => pattern.exec(tag)).flatMap((match) => (match ? (match[1] ?? match.input) : []))
+    if (values.length > 0) add(name, unique(values).join(','))
+  }
+  add('feature', feature.title)
+  if (scenario.rule?.title) add('rule', scenario.rule.title)
+  add('scenario', runs.length === 1 ? title : scenario.title)
+  if (tags.length > 0) add('tags', `@${tags.join(',@')}`)
+  add('feature_file', feature.place.file)
+  add('feature_line', String(placeOf(runs).line))
+  if (example && runs.length === 1)
+    for (const [index, column] of example.examples.columns.entries())
+      add(`example.${column}`, example.row.cells[index] ?? '')
+  return properties
 }
 
-function addProperties(editor: XmlEditor, element: Element, wanted: [string, string][]): void {
+function addProperties(editor: XmlEditor, element: Element, wanted: Map<string, string>): void {
   const blocks = element.children().filter(({ name }) => name === 'properties')
-  const names = new Set(blocks.flatMap((block) => block.children().map((property) => property.attribute('name'))))
-  const lines = wanted.flatMap(([name, value]) =>
-    names.size < names.add(name).size
-      ? [`<property${editor.attribute('name', name)}${editor.attribute('value', value)}/>`]
-      : [],
-  )
+  for (const block of blocks) for (const property of block.children()) wanted.delete(property.attribute('name') ?? '')
+  const lines: string[] = []
+  for (const [name, value] of wanted) lines.push(editor.property(name, value))
   if (blocks[0]) editor.addChildren(blocks[0], lines, 'last')
-  else editor.addChildren(element, ['<properties>', ...lines.map((line) => `\t${line}`), '</properties>'], 'first')
+  else editor.addChildren(element, ['<properties>', ...lines, '</properties>'], 'first', true)
 }
 
 /** A line is added only where it is a line of the file that the case names. */

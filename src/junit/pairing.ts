@@ -1,4 +1,4 @@
-import { getOrAdd, groupBy, once, unique } from '../model/collections.js'
+import { groupBy, once, unique } from '../model/collections.js'
 import type { Place } from '../model/place.js'
 import { listSome, plural, tidy } from '../model/text.js'
 import { PRODUCERS, type Producer } from './producers.js'
@@ -15,7 +15,7 @@ export interface PairedReport {
 }
 
 function normal(key: string): string {
-  return tidy(key).replace(/ ?\0 ?/g, '\0')
+  return /[^ -~\0]|[ \0] | \0|^ | $/.test(key) ? tidy(key).replace(/ ?\0 ?/g, '\0') : key
 }
 
 function placesOf({ runs: [run], mirror }: Target): Place[] {
@@ -52,11 +52,16 @@ export function pairReports(reports: readonly JunitReport[], targets: readonly T
   const indexOf = (producer: Producer): Map<string, Target[]> => {
     const index = new Map<string, Target[]>()
     for (const target of targets)
-      for (const key of unique(producer.write(target).map(normal))) getOrAdd(index, key, () => []).push(target)
+      for (const written of producer.write(target)) {
+        const key = normal(written)
+        const others = index.get(key)
+        if (!others) index.set(key, [target])
+        else if (others.at(-1) !== target) others.push(target)
+      }
     return index
   }
   const lookups = PRODUCERS.map((producer) => ({ producer, index: once(() => indexOf(producer)) }))
-  const ids = new Map(targets.map((target, index) => [target, index]))
+  const ids = once(() => new Map(targets.map((target, index) => [target, index])))
 
   return reports.map((report) => {
     const owners = new Map<Case, Target>()
@@ -75,7 +80,7 @@ export function pairReports(reports: readonly JunitReport[], targets: readonly T
     const contested = new Set<Target>()
     for (const group of groupBy(
       shared,
-      ({ candidates }) => `${ids.get(candidates[0] as Target)} ${candidates.length}`,
+      ({ candidates }) => `${ids().get(candidates[0] as Target)} ${candidates.length}`,
     ).values()) {
       // A file's scenarios run in its order, but files run in any.
       const { candidates } = group[0]

@@ -6,6 +6,8 @@ import type { Workspace } from '../workspace/workspace.js'
 const MAX_REPORT_BYTES = 100 * 2 ** 20
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
 
+const METADATA = XMLParser.getMetaDataSymbol() as symbol
+
 type RawNode = Record<string | symbol, unknown>
 
 /** An element, with its place in the text so that it can be edited without touching the rest. */
@@ -16,23 +18,21 @@ export class Element {
 
   constructor(private readonly node: RawNode) {
     this.name = Object.keys(node).find((key) => key !== ':@') ?? ''
-    const { startIndex = 0, endIndex = 0 } = (node[XMLParser.getMetaDataSymbol() as symbol] ?? {}) as Record<
-      string,
-      number
-    >
+    const { startIndex = 0, endIndex = 0 } = (node[METADATA] ?? {}) as Record<string, number>
     this.start = startIndex
     this.end = endIndex
   }
 
   attribute(name: string): string | undefined {
-    const value = (this.node[':@'] as Record<string, string> | undefined)?.[`@_${name}`]
-    return value === undefined ? undefined : decodeEntities(value)
+    const value = (this.node[':@'] as Record<string, string> | undefined)?.[name]
+    return typeof value === 'string' ? decodeEntities(value) : undefined
   }
 
   children(): Element[] {
-    return (this.node[this.name] as RawNode[]).flatMap((child) =>
-      '#text' in child || '#cdata' in child ? [] : [new Element(child)],
-    )
+    const elements: Element[] = []
+    for (const child of this.node[this.name] as RawNode[])
+      if (!('#text' in child || '#cdata' in child)) elements.push(new Element(child))
+    return elements
   }
 
   text(): string {
@@ -70,10 +70,14 @@ function decodeEntities(text: string): string {
   )
 }
 
+/** All that is read. The rest stays in the text. */
+const ATTRIBUTES = new Set('name classname file line status message type value timestamp hostname'.split(' '))
+
 const parser = new XMLParser({
   preserveOrder: true,
   captureMetaData: true,
-  ignoreAttributes: false,
+  ignoreAttributes: (name) => !ATTRIBUTES.has(name),
+  attributeNamePrefix: '',
   ignoreDeclaration: true,
   ignorePiTags: true,
   processEntities: false,

@@ -49,8 +49,9 @@ export function targetsOf(results: readonly SuiteResult[]): Target[] {
       test.cases.flatMap((testCase) => (known.has(testCase.place) ? [] : [{ test, testCase, runs: [] }])),
     )
     const inFileOrder = [...paired, ...unpaired].sort((a, b) => a.testCase.place.line - b.testCase.place.line)
-    const bound = everyRun().filter((run) =>
-      isNew(`${(run.example?.row ?? run.scenario).place.line}:${run.feature.place.file}`),
+    const bound = everyRun().filter(
+      (run) =>
+        results.length === 1 || isNew(`${(run.example?.row ?? run.scenario).place.line}:${run.feature.place.file}`),
     )
     return [
       ...inFileOrder.flatMap(({ test, testCase, runs }) => targetsOfCase(test, testCase, runs)),

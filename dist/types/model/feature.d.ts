@@ -39,6 +39,8 @@ export interface Scenario extends Titled {
 export interface Feature extends Titled {
     language: string;
     background: Step[];
+    /** Its runner fills placeholders in the Background too. */
+    fillsBackground?: boolean;
     rules: Rule[];
     /** In the order of the file, those under a Rule included. */
     scenarios: Scenario[];

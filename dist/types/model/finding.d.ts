@@ -150,6 +150,8 @@ export interface Draft extends Pick<Finding, 'rule' | 'message' | 'feature' | 'e
     related?: Related[];
     /** What it is about, in words that hold no path and no line. */
     subject: string;
+    /** Other words for it, by which it is still known when its title changes. */
+    content?: string;
     /** The rows of an outline that it holds for. A finding that gains one is new. */
     cases?: string[];
     /** The title of the scenario that it is in. */

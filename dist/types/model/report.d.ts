@@ -1,4 +1,5 @@
 import type { Finding } from './finding.js';
+import type { Results } from './results.js';
 export declare const FAIL_LEVELS: readonly ['error', 'warning', 'never'];
 export type FailOn = (typeof FAIL_LEVELS)[number];
 export interface Summary {
@@ -42,6 +43,8 @@ export interface Comparison {
     fixed: Finding[];
     /** `affected` are unchanged themselves, but bind to a definition that changed. */
     scenarios: Record<'added' | 'removed' | 'changed' | 'affected', ScenarioReference[]>;
+    /** The change edits the config, a tag filter or ignore comments. The notes say which. */
+    loosensGate: boolean;
     /** That of the base. */
     coverage: Coverage;
 }
@@ -56,6 +59,8 @@ export interface Report {
     /** Things to know about the run that are not findings. */
     notes: string[];
     comparison?: Comparison;
+    /** What the JUnit reports say, where any were given. */
+    results?: Results;
 }
 export type Counts = Pick<Summary, 'errors' | 'warnings' | 'notices'>;
 export declare function countFindings(findings: readonly Finding[]): Counts;
