@@ -129,6 +129,14 @@ test("pytest's module tells two features apart, and its ids are escaped", async 
   assert.equal(cases[0].properties.feature_file, 'b.feature')
 })
 
+test('pytest numbers equal rows', async () => {
+  const outline =
+    'Feature: F\n  Scenario Outline: A\n    Given <a>\n    Examples:\n      | a |\n      | \\\\ |\n      | \\\\ |\n'
+  const files = { 'a.feature': outline, 'test_a.py': 'from pytest_bdd import scenarios\nscenarios("a.feature")\n' }
+  const cases = [1, 0].map((index) => testcase(`test_a[${'\\'.repeat(4)}${index}]`, '', 'classname="test_a"'))
+  assert.deepEqual((await owners(files, suite(cases))).lines, [7, 6])
+})
+
 test('scenarios that share a name are told apart by order, or else left alone', async () => {
   const files = { ...SHOP, 'features/shop.feature': TWINS }
   assert.deepEqual((await owners(files, suite([testcase('Paying'), testcase('Paying')]))).lines, [2, 4])

@@ -8,7 +8,7 @@ import {
   cucumberRow,
   GENERATED_TESTS,
   godogName,
-  pytestRow,
+  pytestRows,
   rowNumber,
   rubyNames,
 } from './runner-names.js'
@@ -72,7 +72,10 @@ export const PRODUCERS: Producer[] = [
   inFeature(rubyNames),
   inFeature((run) => (run.example ? [`${run.title} #${rowNumber(run).overall}`] : [])),
   inFeature((run) => [godogName(run)], bySuite),
-  gherkin((run, { functions = [] }) => functions.map(({ name }) => `${name}${pytestRow(run)}`), byName),
+  gherkin(
+    (run, { functions = [] }) => functions.flatMap(({ name }) => pytestRows(run).map((row) => `${name}${row}`)),
+    byName,
+  ),
   // mocha's xunit reporter and mocha-jenkins-reporter
   nested((groups, title) => key(groups.join(' '), title), byClass),
   // mocha-junit-reporter and jest-junit

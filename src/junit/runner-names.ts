@@ -1,6 +1,6 @@
 import { fill, runsOf } from '../gherkin/runs.js'
 import { groupBy, unique } from '../model/collections.js'
-import type { Feature, Run } from '../model/feature.js'
+import type { Feature, Row, Run } from '../model/feature.js'
 
 /** The names that runners give to a scenario or an Examples row. */
 
@@ -61,17 +61,27 @@ export function godogName({ feature, scenario, example, title }: Run): string {
   return `${title}${godogNumbers.get(example?.row ?? scenario)}`
 }
 
-/** pytest writes a parameter with Python's escapes. */
-export function pytestRow({ example }: Run): string {
+const pytestRepeats = new WeakMap<Row, number | undefined>()
+
+/** pytest writes a row with Python's escapes, and numbers equal rows: from version 8 on, with `_` after a digit. */
+export function pytestRows({ scenario, example }: Run): string[] {
+  if (!example) return ['']
+  if (!pytestRepeats.has(example.row)) {
+    const rows = scenario.examples.flatMap((each) => each.rows)
+    for (const alike of groupBy(rows, ({ cells }) => cells.join('-')).values())
+      for (const [index, row] of alike.entries()) pytestRepeats.set(row, alike.length > 1 ? index : undefined)
+  }
   const hex = (code: number, mark: string, digits: number): string =>
     `\\${mark}${code.toString(16).padStart(digits, '0')}`
-  const escaped = (cell: string): string =>
-    cell.replace(/[^ -~]|\\/gu, (char) => {
-      const code = char.codePointAt(0) ?? 0
-      if (code < 0x7f) return JSON.stringify(char).slice(1, -1)
-      return code > 0xffff ? hex(code, 'U', 8) : code > 0xff ? hex(code, 'u', 4) : hex(code, 'x', 2)
-    })
-  return example ? `[${escaped(example.row.cells.join('-'))}]` : ''
+  const id = example.row.cells.join('-').replace(/[^ -~]|\\/gu, (char) => {
+    const code = char.codePointAt(0) ?? 0
+    // pytest-bdd has doubled a backslash before pytest does.
+    if (char === '\\') return char.repeat(4)
+    if (code < 0x7f) return JSON.stringify(char).slice(1, -1)
+    return code > 0xffff ? hex(code, 'U', 8) : code > 0xff ? hex(code, 'u', 4) : hex(code, 'x', 2)
+  })
+  const repeat = pytestRepeats.get(example.row)
+  return repeat === undefined ? [`[${id}]`] : [`[${id}${repeat}]`, `[${id}_${repeat}]`]
 }
 
 function headings({ feature, scenario }: Run): string[] {
