@@ -62,6 +62,17 @@ describe('scopes', () => {
     assert.deepEqual([report.summary.steps, brief(report)], [1, []])
   })
 
+  test('steps that may come from a computed import are unverified', async () => {
+    const steps = ['Given a cart', 'Given a box']
+    const files = behave(
+      steps,
+      'import importlib, os',
+      'importlib.import_module(os.environ["MORE"])',
+      decorated('given("a cart")'),
+    )
+    assert.equal(verdicts(await checked(files), steps), '.?')
+  })
+
   test('pytest-bdd sees the conftest above a test, but not one beside it', async () => {
     const conftest = (text) => `from pytest_bdd import given\n${decorated(`given("${text}")`)}\n`
     const files = {
@@ -129,6 +140,86 @@ describe('scopes', () => {
         'features/bootstrap/Api.php': context('Api'),
       }
       assert.deepEqual(await errorsOf(files), ['undefined-step features/cart.feature:4'])
+    })
+  }
+})
+
+describe('less usual set-ups find "one" and miss "two"', () => {
+  const STEPS = ['Given one', 'Given two']
+  const PYTHON = (runner) => `from ${runner} import given\n${decorated('given("one")')}\n`
+  const inGo = (code, more) => {
+    const files = godog(STEPS, code)
+    return { ...files, 'cart_test.go': `${files['cart_test.go']}${more}\n` }
+  }
+  const REGISTER =
+    'type cart struct{ n int }\nfunc (c *cart) Register(s *godog.ScenarioContext) { s.Step(`^one$`, c.one) }'
+  const GERMAN = 'Funktionalität: Korb\n  Szenario: Kauf\n    Angenommen one\n    Angenommen two\n'
+  const SET_UPS = {
+    'a Go method of an empty struct': inGo('c := &cart{}\nc.Register(ctx)', REGISTER),
+    'a Go method of a made struct': inGo(
+      'c := newCart()\nc.Register(ctx)',
+      `${REGISTER}\nfunc newCart() *cart { return &cart{n: 1} }`,
+    ),
+    'a Go slice of structs': inGo(
+      'for _, x := range []struct{ p string; f any }{{`^one$`, h}} { ctx.Step(x.p, x.f) }',
+      '',
+    ),
+    'a Go slice of a named struct': inGo(
+      'for _, x := range []step{{`^one$`, h}} { ctx.Step(x.p, x.f) }',
+      'type step struct { p string; f any }',
+    ),
+    "behave's walk over packages": {
+      ...behave(
+        STEPS,
+        'import pkgutil',
+        'for loader, name, _ in pkgutil.walk_packages(PATH):\n    loader.find_module(name).load_module(name)',
+      ),
+      'features/steps/deep/more.py': PYTHON('behave'),
+    },
+    import_module: {
+      ...behave(STEPS, 'import importlib', 'importlib.import_module("lib." + "more")'),
+      'features/lib/more.py': PYTHON('behave'),
+    },
+    'a star import from the standard library': behave(STEPS, 'from tkinter import *', PYTHON('behave')),
+    'a partial of scenario': {
+      'features/cart.feature': feature(STEPS),
+      'test_cart.py': `import functools, pytest_bdd\n${PYTHON('pytest_bdd')}scenario = functools.partial(pytest_bdd.scenario, "features/cart.feature")\n@scenario("Buying")\ndef test_it(): pass\n`,
+    },
+    'a plugin in addopts': {
+      ...pytest(STEPS),
+      'steps/more.py': PYTHON('pytest_bdd'),
+      'pytest.ini': '[pytest]\naddopts = -p no:warnings -p steps.more\n',
+    },
+    'computed plugins': {
+      ...pytest(STEPS),
+      'steps/more.py': PYTHON('pytest_bdd'),
+      'conftest.py': 'from glob import glob\npytest_plugins = [f[:-3] for f in glob("steps/*.py")]\n',
+    },
+    'pytest-bdd 4': {
+      ...pytest([], decorated('given("<n>")')),
+      'features/cart.feature':
+        'Feature: Cart\n  Scenario Outline: Buying\n    Given <n>\n    Given two\n    Examples:\n      | n |\n      | one |\n',
+      'requirements.txt': 'pytest-bdd==4.1.0\n',
+    },
+    'cucumber-ruby 2': {
+      ...ruby(STEPS, 'Given("o$rest") { |rest| }'),
+      'Gemfile.lock': 'GEM\n  specs:\n    cucumber (2.4.0)\n',
+    },
+    'a path among the glue packages': {
+      ...java(STEPS, '@Given("one") public void a() {}'),
+      'src/test/resources/cucumber.properties': 'cucumber.glue=shop,hooks,src/test/java/shop\n',
+    },
+    'a classic SpecFlow project in German': {
+      ...reqnroll([], '[Given("(one|three)")] public void A(string s) {}'),
+      'features/cart.feature': GERMAN,
+      'Shop.csproj': '<Project><Reference Include="TechTalk.SpecFlow, Version=2.4.0.0" /></Project>',
+      'App.config': '<specFlow><language feature="de-DE"/></specFlow>',
+    },
+  }
+  for (const [title, files] of Object.entries(SET_UPS)) {
+    test(title, async () => {
+      const report = await checked(files)
+      assert.deepEqual([verdicts(report, STEPS), report.summary.errors], ['.U', 1], JSON.stringify(report.findings))
     })
   }
 })

@@ -67,6 +67,15 @@ for (const [title, reports] of Object.entries({
   })
 }
 
+test("cucumber-ruby's reason is taken from the body", async () => {
+  const body =
+    '<failure message="failed Paying" type="failed"><![CDATA[Scenario: Paying\n\nMessage:\n]]> <![CDATA[no money (RuntimeError)\n./s.rb:2]]></failure>'
+  assert.equal(
+    (await withReports({ 'a.xml': shopReport(body) })).findings[0].message,
+    '"Paying" failed in a.xml: no money (RuntimeError)',
+  )
+})
+
 test('a pass in another Playwright project is no retry', async () => {
   const { file, source } = SHOP_PROJECTS.playwright
   const run = (body, name) => suite([testcase('Shop › Paying', body)], `hostname="${name}"`)

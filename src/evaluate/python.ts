@@ -5,10 +5,10 @@ import type { Workspace } from '../workspace/workspace.js'
 import type { Evaluator } from './evaluator.js'
 import type { Resolution, Resolver, Runtime } from './host.js'
 import { STEP_PACKAGE_NAME } from './javascript/resolver.js'
-import { commonLibraryCall, commonMember, percentFormat } from './library.js'
-import { lookUpName } from './members.js'
+import { commonLibraryCall, commonMember, keywordsOf, percentFormat } from './library.js'
+import { copyFields, lookUpName } from './members.js'
 import { absolutePath } from './paths.js'
-import { force, is, type Site, struct, unknown, type Value } from './values.js'
+import { force, is, native, type Site, struct, unknown, type Value } from './values.js'
 
 function resolver(workspace: Workspace, isRunner: (name: string) => boolean): Resolver {
   const resolved = new Map<string, Resolution>()
@@ -59,6 +59,18 @@ function decorate([target, decorator]: Value[], site: Site, evaluator: Evaluator
   return is(decorator, 'closure') || is(decorator, 'native') ? evaluator.call(decorator, [target], site) : target
 }
 
+function partial([target, ...fixed]: Value[], evaluator: Evaluator): Value {
+  return native((more, site) => {
+    const keywords = { ...struct(), keywords: true }
+    const positional = [fixed, more].flatMap((args) => {
+      const own = keywordsOf(args)
+      copyFields(own, keywords)
+      return args.filter((arg) => arg !== own)
+    })
+    return evaluator.call(target, keywords.fields.size > 0 ? [...positional, keywords] : positional, site)
+  })
+}
+
 export const pythonRuntime: Runtime = {
   languages: [python],
   resolver: (workspace, host) => resolver(workspace, host.isRunner),
@@ -79,7 +91,10 @@ export const pythonRuntime: Runtime = {
   dataModule: () => unknown(),
   importName: (exports, name, evaluator) => evaluator.member(exports, name) ?? { kind: 'unknown', path: [name] },
   builtInMember: commonMember,
-  libraryCall: commonLibraryCall,
+  libraryCall: (call, evaluator) =>
+    call.callee.module === 'functools' && call.name === 'partial'
+      ? { value: partial(call.args, evaluator) }
+      : commonLibraryCall(call, evaluator),
   intrinsics: {
     __decorate: decorate,
     __format: ([template, values], _, evaluator) =>

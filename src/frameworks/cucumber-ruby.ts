@@ -3,9 +3,12 @@ import { parse as parseYaml } from 'yaml'
 import { isRecord, stringsIn } from '../evaluate/data.js'
 import { argument } from '../evaluate/library.js'
 import { rubyRuntime } from '../evaluate/ruby.js'
+import type { Value } from '../evaluate/values.js'
 import { ruby } from '../languages/ruby.js'
 import { groupBy, unique } from '../model/collections.js'
+import type { Pattern } from '../model/definition.js'
 import { keywordOf } from '../model/feature.js'
+import { escapeRegex } from '../model/text.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { mergeOptions, type Options, parseFlags, tagExpression } from './cucumber-flags.js'
 import { filterFor } from './detection.js'
@@ -77,7 +80,15 @@ function detect({ workspace, featureFiles }: Project): Detected[] {
   })
 }
 
+/** Before version 3, a string was plain text in which `$name` stood for anything. */
+function oldPattern(value: Value): { pattern?: Pattern } {
+  if (typeof value !== 'string') return {}
+  const source = `^${value.split(/\$\w+/).map(escapeRegex).join('(.*)')}$`
+  return { pattern: { syntax: 'regex', source } }
+}
+
 function read(input: ReadInput): Reading {
+  const isOld = /^ {4}cucumber \([0-2]\./m.test(input.workspace.textOf(posix.join(input.root, 'Gemfile.lock')))
   const reading = new GlueReader(input, {
     runtime: rubyRuntime,
     regexes: 'ruby',
@@ -94,7 +105,8 @@ function read(input: ReadInput): Reading {
         )
       else if (call.name === 'step' && isBare) reader.callsStep(call, first)
       else if (call.name === 'steps' && isBare) reader.callsSteps(call, first)
-      else if (isBare && isStepKeyword(call.name) && call.args.length > 1) reader.define(call, first)
+      else if (isBare && isStepKeyword(call.name) && call.args.length > 1)
+        reader.define(call, first, isOld ? oldPattern(first) : {})
       else if (!/^(Before|After|Around|World|BeforeAll|AfterAll|AfterStep)$/.test(call.name)) return undefined
       return { value: undefined }
     },

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { stringsIn, toData } from '../evaluate/data.js'
-import type { Handled } from '../evaluate/host.js'
+import type { Handled, Runtime } from '../evaluate/host.js'
 import { namespacedRuntime } from '../evaluate/namespaced.js'
 import { type Call, force, is, itemsOf, list, unknown, unknownArguments, type Value } from '../evaluate/values.js'
 import { go } from '../languages/go.js'
@@ -22,7 +22,7 @@ function goMod(workspace: Workspace, file: string): { root: string; text: string
   return { root, text: workspace.textOf(posix.join(root, 'go.mod')) }
 }
 
-const runtime = namespacedRuntime({
+const packages = namespacedRuntime({
   languages: [go],
   namespaceOf: (_, path) => dotted(posix.dirname(path)),
   dotted(specifier, from, workspace) {
@@ -42,6 +42,15 @@ const runtime = namespacedRuntime({
           ),
   },
 })
+
+/** What is not a field of a value is one of its methods. */
+const runtime: Runtime = {
+  ...packages,
+  builtInMember: (value, key, evaluator) =>
+    is(value, 'struct') && value.lookup
+      ? packages.builtInMember(value, key, evaluator)
+      : { kind: 'unknown', path: [key] },
+}
 
 /** Evaluates a package's suites. With `only`, just that suite's initializer registers its steps. */
 function readSuites(

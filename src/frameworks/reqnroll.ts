@@ -19,7 +19,7 @@ const RUNNER = /^(Reqnroll|TechTalk\.SpecFlow)$/
 const BINDS = /[[,]\s*(\w+\.)*(Given|When|Then|StepDefinition)(Attribute)?\s*[(\],]/
 /** The packages and build files that turn features into tests. */
 const GENERATES =
-  /(Reqnroll|SpecFlow)\.(MsTest|NUnit|xUnit|TUnit|Tools\.MsBuild\.Generation)[\w.]*(?<!proj)"|SpecRun\.SpecFlow/i
+  /(Reqnroll|SpecFlow)\.(MsTest|NUnit|xUnit|TUnit|Tools\.MsBuild\.Generation)[\w.]*(?<!proj)"|SpecRun\.SpecFlow|Include="(TechTalk\.)?SpecFlow[",]/i
 
 const runtime = namespacedRuntime({
   languages: [cSharp],
@@ -68,12 +68,10 @@ function detect({ workspace, featureFiles }: Project): Detected[] {
     const listed = [config.bindingAssemblies, config.stepAssemblies]
       .flat()
       .flatMap((entry) => (isRecord(entry) ? stringsIn(entry.assembly) : []))
+    const appConfig = ['App.config', 'app.config'].map((name) => workspace.textOf(posix.join(root, name))).join('')
     const assemblies = [
       ...listed,
-      ...Array.from(
-        workspace.textOf(posix.join(root, 'App.config')).matchAll(/<stepAssembly\s+assembly="([^"]+)"/g),
-        (match) => match[1] as string,
-      ),
+      ...Array.from(appConfig.matchAll(/<stepAssembly\s+assembly="([^"]+)"/g), (match) => match[1] as string),
     ]
     const projectOf = (name: string): string | undefined =>
       projects.find(
@@ -86,7 +84,9 @@ function detect({ workspace, featureFiles }: Project): Detected[] {
     const missing = assemblies
       .filter((name) => !projectOf(name) && !/Allure|ReportPortal|LivingDoc/.test(name))
       .map((name) => ({ file, path: `the assembly ${name}` }))
-    const [language] = stringsIn(isRecord(config.language) ? config.language.feature : undefined).map(languageOf)
+    const [language] = stringsIn(
+      isRecord(config.language) ? config.language.feature : /<language\s[^>]*feature="([^"]+)"/.exec(appConfig)?.[1],
+    ).map(languageOf)
     return [
       {
         root,
@@ -96,7 +96,8 @@ function detect({ workspace, featureFiles }: Project): Detected[] {
         missing,
         language,
         filter: filterFor('not @ignore and not @Ignore'),
-        options: /Include="SpecFlow/.test(text) && !/CucumberExpressions|SpecFlow[\w.]*"\s+Version="4/.test(text),
+        options:
+          /Include="(TechTalk\.)?SpecFlow/.test(text) && !/CucumberExpressions|SpecFlow[\w.]*"\s+Version="4/.test(text),
       },
     ]
   })

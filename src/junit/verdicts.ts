@@ -44,7 +44,11 @@ function stepResults({ element }: Case): string[] {
 
 export function failureMessage(testCase: Case): string {
   const fault = faultOf(testCase)
-  const text = stripVTControlCharacters(fault?.attribute('message')?.trim() || fault?.text() || '')
+  const body = fault?.text() ?? ''
+  // cucumber-ruby's attribute only repeats the status and the name.
+  const stated = fault?.attribute('message')?.trim()
+  const reason = stated?.startsWith(`${fault?.attribute('type')} `) ? /^Message:\s*(.+)/m.exec(body)?.[1] : undefined
+  const text = stripVTControlCharacters(reason ?? (stated || body))
   const lines = text.split(/\r?\n/).flatMap((line) => (/^\s*$|^\s+at /.test(line) ? [] : line.trim()))
   const result = stepResults(testCase).find((each) => FAILING.test(each))
   return (

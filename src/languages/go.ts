@@ -17,9 +17,32 @@ function lowerFunction(node: Node, lower: Lowerer): Expr {
   )
 }
 
-function lowerElements(node: Node | undefined, lower: Lowerer, isMap: boolean): Expr {
+/** The fields of a struct that is written in place or declared in the same file. */
+function fieldNames(type: Node | undefined): string[] {
+  const isIt = (spec: Node): boolean => field(spec, 'name')?.text === type?.text
+  const struct =
+    type?.type === 'type_identifier'
+      ? field(type.tree.rootNode.descendantsOfType('type_spec').find(isIt), 'type')
+      : type
+  return struct?.type === 'struct_type'
+    ? partsOf(partsOf(struct)[0]).flatMap((each) =>
+        each.childrenForFieldName('name').flatMap((name) => (name.isNamed ? name.text : [])),
+      )
+    : []
+}
+
+function lowerElements(node: Node | undefined, lower: Lowerer, type?: Node): Expr {
   const elements = partsOf(node)
-  if (!elements.some(({ type }) => type === 'keyed_element')) return node ? COMMON.list(node, lower) : UNKNOWN_SYNTAX
+  const isMap = type?.type === 'map_type'
+  if (!elements.some((each) => each.type === 'keyed_element')) {
+    const names = elements.length > 0 ? fieldNames(type) : []
+    if (names.length > 0)
+      return {
+        kind: 'record',
+        entries: elements.map((each, index) => ({ key: literal(names[index]), value: lower.expression(each) })),
+      }
+    return node ? COMMON.list(node, lower) : UNKNOWN_SYNTAX
+  }
   return {
     kind: 'record',
     entries: elements.map((each) => ({
@@ -52,10 +75,12 @@ const lowerer = new Lowerer({
     call_expression: (node, lower) =>
       lower.call(node, lower.field(node, 'function'), partsOf(field(node, 'arguments'))),
     func_literal: lowerFunction,
-    literal_value: (node, lower) => lowerElements(node, lower, false),
+    // An element of a slice leaves out its type.
+    literal_value: (node, lower) =>
+      lowerElements(node, lower, field(field(node.parent?.parent?.parent ?? undefined, 'type'), 'element')),
     composite_literal(node, lower) {
       const type = field(node, 'type')
-      const value = lowerElements(field(node, 'body'), lower, type?.type === 'map_type')
+      const value = lowerElements(field(node, 'body'), lower, type)
       return type?.type === 'qualified_type'
         ? { kind: 'call', callee: qualified(type.text), args: [value], constructs: true, ...spanOf(node) }
         : value

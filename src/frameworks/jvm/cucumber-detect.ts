@@ -135,8 +135,9 @@ export function detect(project: Project): Detected[] {
       const featureFiles = own.filter(
         (feature) => paths.length === 0 || paths.some((path) => selects(path, root, feature)),
       )
-      // A package that is absent among its siblings is a stale name in the list, and not a library.
+      // A library's package is a reversed domain, with no siblings here. Any other absent one is a stale name.
       const hasKin = (name: string): boolean =>
+        (testFiles.length > 0 && /^src\.|^[^.]*$/.test(name)) ||
         visible.some((source) => isIn(name.split('.').length > 3 ? name.replace(/\.\w+$/, '') : name, source))
       const missing = packages
         .filter(

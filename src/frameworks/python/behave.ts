@@ -12,7 +12,7 @@ import type { Detected, Framework, Project, ReadInput, Reading } from '../framew
 import { GlueReader } from '../glue-reader.js'
 import { behaveGherkin } from './behave-gherkin.js'
 import { AS_DECORATOR, defineConverters, kindOf, pythonGlue, pythonSnippet } from './glue.js'
-import { findSetting } from './settings.js'
+import { findSetting, requirementsOf } from './settings.js'
 
 const CONFIGS = ['behave.ini', '.behaverc', 'setup.cfg', 'tox.ini', 'pyproject.toml']
 const DECORATOR = /@(behave\.)?(given|when|then|step)\s*\(/i
@@ -58,15 +58,8 @@ function detect({ workspace, featureFiles }: Project): Detected[] {
 
 function read(input: ReadInput): Reading {
   const { workspace, root } = input
-  const requirements = workspace
-    .ancestors(root)
-    .flatMap((folder) =>
-      ['pyproject.toml', 'requirements.txt', 'requirements-dev.txt', 'requirements-test.txt'].map((name) =>
-        workspace.textOf(posix.join(folder, name)),
-      ),
-    )
   // Before 1.3, a parse format ignored case.
-  const flags = requirements.some((text) => /\bbehave\s*(==|>=|~=|= *"[\^~]?)\s*(1\.[3-9]|[2-9])/.test(text)) ? '' : 'i'
+  const flags = /\bbehave\s*(==|>=|~=|= *"[\^~]?)\s*(1\.[3-9]|[2-9])/.test(requirementsOf(workspace, root)) ? '' : 'i'
   let fallback = 'parse'
   let matcher = fallback
   const patternFor = (value: Value): Pattern => {

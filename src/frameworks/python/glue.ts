@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import type { Handled } from '../../evaluate/host.js'
 import { argument } from '../../evaluate/library.js'
 import { pythonRuntime } from '../../evaluate/python.js'
@@ -70,29 +71,62 @@ function defineExpressionType(call: Call, reader: GlueReader): Handled {
   return isMade ? { value: undefined } : undefined
 }
 
+const DYNAMIC_IMPORT = /^(import_module|__import__|load_module|exec_module|run_path|run_module)$/
+const DEFINES_STEP = /^\s*@(\w+\.)?(given|when|then|step)\s*\(/im
+/** Modules that are often imported with a star, and have no steps. */
+const NO_STEPS = new Set(
+  `hamcrest selenium pytest mock sure expects nose lettuce appium playwright requests numpy pandas sqlalchemy typing os sys
+  re math time datetime unittest tkinter collections itertools functools decimal fractions random string json pathlib enum
+  ctypes subprocess logging socket struct threading operator dataclasses abc glob shutil http urllib csv io`.split(
+    /\s+/,
+  ),
+)
+
+/** For names of modules that are computed: any file with steps in the folder of the caller may be one. */
+export function importStepsBelow(site: Site, reader: GlueReader): void {
+  const { evaluator } = reader
+  const { modules } = evaluator
+  const { workspace } = modules.sources
+  const folder = posix.dirname(site.file.path)
+  const names = workspace
+    .find([folder], '*.py')
+    .filter((file) => file !== site.file.path && DEFINES_STEP.test(workspace.textOf(file)))
+    .map((file) => posix.relative(`/${folder}`, `/${file}`).replace(/\.py$/, '').replaceAll('/', '.'))
+  for (const name of names) evaluator.perhaps(() => modules.import(`.${name}`, site, true))
+  // The files of a steps folder are loaded anyway, so they are not what is meant. Nor does application code load steps.
+  const isExplained = names.some((name) => name.includes('.') || posix.basename(folder) !== 'steps')
+  if (!isExplained && /(^|\/)(steps\/[^/]*|environment|conftest)\.py$/.test(site.file.path))
+    reader.gap(
+      site,
+      'it may come from a module whose name is computed',
+      'Import the modules with steps by their names.',
+    )
+}
+
+function importDynamically(call: Call, reader: GlueReader): Handled {
+  const [name] = call.args
+  if (typeof name === 'string' && call.name !== 'load_module')
+    return { value: force(reader.evaluator.modules.import(name, call, true)) }
+  if (!reader.evaluator.exploring) importStepsBelow(call, reader)
+  return { value: unknown() }
+}
+
 export function pythonGlue(packages: string[], marker: RegExp, onCall: GlueDialect['onCall']): GlueDialect {
   return {
     runtime: pythonRuntime,
     regexes: 'python',
     marker,
     isRunner: (name) => packages.includes(name.split('.')[0] ?? ''),
-    onCall: (call, reader) =>
-      /^(ParameterType|define_parameter_type(_with)?)$/.test(call.name)
-        ? defineExpressionType(call, reader)
-        : onCall(call, reader),
-    onUnresolved(specifier, site, isStar, reader) {
-      const [top = ''] = specifier?.split('.') ?? []
+    onCall(call, reader) {
+      if (/^(ParameterType|define_parameter_type(_with)?)$/.test(call.name)) return defineExpressionType(call, reader)
+      return DYNAMIC_IMPORT.test(call.name) ? importDynamically(call, reader) : onCall(call, reader)
+    },
+    onUnresolved(specifier = '', site, isStar, reader) {
+      const [top = ''] = specifier.split('.')
       const isLibrary =
-        /step|^behave[_\d]|^pytest_bdd_/i.test(specifier ?? '') && !/formatter|report|^behave_django$/.test(top)
-      if (
-        isLibrary ||
-        (isStar &&
-          !/^(hamcrest|selenium|typing|pytest|os|sys|re|math|time|datetime|unittest|mock|sure|expects|nose|lettuce)$/.test(
-            top,
-          ))
-      ) {
+        /step|^behave[_\d]|^pytest_bdd_/i.test(specifier) && !/formatter|report|^behave_django$/.test(top)
+      if (isLibrary || (isStar && !NO_STEPS.has(top)))
         reader.gap(site, `it may come from "${top}", which is not installed`, 'Install it into .venv before the check.')
-      }
     },
   }
 }

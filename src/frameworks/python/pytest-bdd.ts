@@ -7,7 +7,7 @@ import { python } from '../../languages/python.js'
 import { quoteString } from '../../languages/strings.js'
 import { bestBy, getOrAdd, groupBy, unique } from '../../model/collections.js'
 import type { Definition, Pattern } from '../../model/definition.js'
-import type { Feature, Scenario } from '../../model/feature.js'
+import type { Feature, Scenario, Step } from '../../model/feature.js'
 import { type Draft, related } from '../../model/finding.js'
 import type { Place } from '../../model/place.js'
 import type { TestFunction } from '../../model/test.js'
@@ -16,8 +16,8 @@ import { filterFor, nearestWith } from '../detection.js'
 import { detectLinked, FeatureLinks } from '../feature-links.js'
 import type { Framework, ReadInput, Reading } from '../framework.js'
 import { GlueReader, patternOf } from '../glue-reader.js'
-import { AS_DECORATOR, defineConverters, kindOf, pythonGlue, pythonSnippet } from './glue.js'
-import { findSetting } from './settings.js'
+import { AS_DECORATOR, defineConverters, importStepsBelow, kindOf, pythonGlue, pythonSnippet } from './glue.js'
+import { findSetting, requirementsOf } from './settings.js'
 
 const CONFIGS = ['pytest.ini', '.pytest.ini', 'pyproject.toml', 'tox.ini', 'setup.cfg']
 const SECTIONS = ['pytest', 'tool.pytest.ini_options', 'tool.pytest', 'tool:pytest']
@@ -66,11 +66,21 @@ class PytestReader {
       else return undefined
       return AS_DECORATOR
     })
-    const plugins = (file: string, { evaluator: { modules } }: GlueReader): void => {
+    const plugins = (file: string, reader: GlueReader): void => {
+      const { modules } = reader.evaluator
       const { scope } = modules.moduleOf(file) ?? {}
-      const listed = force(scope?.variables.get('pytest_plugins')?.slot)
-      for (const name of scope && listed ? (typeof listed === 'string' ? [listed] : itemsOf(listed).items) : []) {
-        if (scope) modules.import(name, { file: scope.file, syntax: { start: 0, end: 0 } }, true)
+      if (!scope) return
+      const site = { file: scope.file, syntax: { start: 0, end: 0 } }
+      const listed = force(scope.variables.get('pytest_plugins')?.slot)
+      const options = findSetting(input.workspace, posix.dirname(file), CONFIGS, SECTIONS, 'addopts')?.value ?? ''
+      const given = Array.from(
+        options.matchAll(/(?:^|[\s,])-p[\s,]*([\w.]+)(?![\w.:])/g),
+        (match) => match[1] as string,
+      )
+      for (const name of given) if ('file' in modules.resolver.resolve(name, file)) modules.import(name, site, true)
+      for (const name of typeof listed === 'string' ? [listed] : listed ? itemsOf(listed).items : []) {
+        if (typeof name === 'string') modules.import(name, site, true)
+        else importStepsBelow(site, reader)
       }
     }
     this.glue = new GlueReader(input, { ...dialect, afterLoad: plugins })
@@ -187,6 +197,10 @@ function read(input: ReadInput): Reading {
     input.features.map((feature) => [feature, strayBindings(feature, byFile.get(feature.place.file) ?? [])]),
   )
   const unloaded = reader.links.unloaded(reader.glue.evaluator.modules)
+  // Before version 5, a step of an outline was matched as written.
+  const keepsPlaceholders = /\bpytest[-_]bdd\s*(==|~=|= *"[\^~]?)\s*[1-4]\./.test(
+    requirementsOf(input.workspace, input.root),
+  )
   const scopes = [...groupBy(reader.bindings, ({ module }) => module)].map(([module, bindings]) => {
     const own = groupBy(bindings, ({ file }) => file)
     const visible = reader.visibleFrom(module)
@@ -198,7 +212,7 @@ function read(input: ReadInput): Reading {
       glue: reader.glue.glueOf(visible, true),
       includes: ({ feature, scenario }: { feature: Feature; scenario: Scenario }) =>
         own.get(feature.place.file)?.some((binding) => binds(binding, scenario)) ?? false,
-      rules: { select: nearestFirst },
+      rules: { select: nearestFirst, ...(keepsPlaceholders && { otherText: (_: string, step: Step) => step.text }) },
     }
   })
   return {

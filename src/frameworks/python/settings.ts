@@ -29,3 +29,15 @@ export function findSetting(
   }
   return undefined
 }
+
+/** The text of the files that pin a project's packages. */
+export function requirementsOf(workspace: Workspace, directory: string): string {
+  const isList = (name: string): boolean => /^(pyproject\.toml|Pipfile|[\w-]*requirements[\w-]*\.txt)$/.test(name)
+  return workspace
+    .ancestors(directory)
+    .flatMap((folder) =>
+      workspace.entries(folder).flatMap(({ name }) => (isList(name) ? posix.join(folder, name) : [])),
+    )
+    .map((file) => workspace.textOf(file))
+    .join('\n')
+}
