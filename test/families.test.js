@@ -73,6 +73,16 @@ describe('scopes', () => {
     assert.equal(verdicts(await checked(files), steps), '.?')
   })
 
+  test("steps that Behat's translations may define are unverified", async () => {
+    const files = behat(
+      [],
+      '/** @Given a cart */ public function a() {}',
+      'public static function getTranslationResources() {}',
+    )
+    files['features/cart.feature'] = '# language: de\nFunktionalität: Korb\n  Szenario: Kauf\n    Angenommen ein Korb\n'
+    assert.ok((await findingsOf(files)).includes('unverified-step features/cart.feature:4'))
+  })
+
   test('pytest-bdd sees the conftest above a test, but not one beside it', async () => {
     const conftest = (text) => `from pytest_bdd import given\n${decorated(`given("${text}")`)}\n`
     const files = {
@@ -184,6 +194,16 @@ describe('less usual set-ups find "one" and miss "two"', () => {
     'a partial of scenario': {
       'features/cart.feature': feature(STEPS),
       'test_cart.py': `import functools, pytest_bdd\n${PYTHON('pytest_bdd')}scenario = functools.partial(pytest_bdd.scenario, "features/cart.feature")\n@scenario("Buying")\ndef test_it(): pass\n`,
+    },
+    'a feature named with pathlib': {
+      'features/cart.feature': feature(STEPS),
+      'tests/unit/test_cart.py': `from pathlib import Path\nfrom pytest_bdd import scenarios\n${PYTHON('pytest_bdd')}scenarios(str(Path(__file__).resolve().parent.parents[1] / "features" / "cart.feature"))\n`,
+    },
+    'a Behat suite with an array of settings': {
+      'features/cart.feature': feature(STEPS),
+      'features/bootstrap/Web.php': '<?php\nclass Web {\n/** @Given one */ public function a() {}\n}\n',
+      'behat.php':
+        "<?php\nuse Behat\\Config\\{Config, Profile, Suite};\nreturn (new Config())->withProfile((new Profile('default'))->withSuite(new Suite('web', ['contexts' => [Web::class]])));\n",
     },
     'a plugin in addopts': {
       ...pytest(STEPS),

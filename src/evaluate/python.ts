@@ -8,7 +8,7 @@ import { STEP_PACKAGE_NAME } from './javascript/resolver.js'
 import { commonLibraryCall, commonMember, keywordsOf, percentFormat } from './library.js'
 import { copyFields, lookUpName } from './members.js'
 import { absolutePath } from './paths.js'
-import { force, is, native, type Site, struct, unknown, type Value } from './values.js'
+import { force, is, list, native, type Site, struct, unknown, type Value } from './values.js'
 
 function resolver(workspace: Workspace, isRunner: (name: string) => boolean): Resolver {
   const resolved = new Map<string, Resolution>()
@@ -59,6 +59,18 @@ function decorate([target, decorator]: Value[], site: Site, evaluator: Evaluator
   return is(decorator, 'closure') || is(decorator, 'native') ? evaluator.call(decorator, [target], site) : target
 }
 
+function joinPaths(parts: Value[]): Value {
+  return parts.every((part) => typeof part === 'string') ? posix.join(...parts) : unknown()
+}
+
+/** A `Path` is kept as its text. */
+function pathMember(path: string, key: string): Value {
+  if (key === 'parent') return posix.dirname(path)
+  if (key === 'parents') return list(path.split('/').map((_, index) => posix.join(path, '../'.repeat(index + 1))))
+  if (key === 'joinpath') return native((parts) => joinPaths([path, ...parts]))
+  return ['resolve', 'absolute', 'as_posix'].includes(key) ? native(() => path) : undefined
+}
+
 function partial([target, ...fixed]: Value[], evaluator: Evaluator): Value {
   return native((more, site) => {
     const keywords = { ...struct(), keywords: true }
@@ -90,13 +102,15 @@ export const pythonRuntime: Runtime = {
   },
   dataModule: () => unknown(),
   importName: (exports, name, evaluator) => evaluator.member(exports, name) ?? { kind: 'unknown', path: [name] },
-  builtInMember: commonMember,
+  builtInMember: (value, key, evaluator) =>
+    (typeof value === 'string' ? pathMember(value, key) : undefined) ?? commonMember(value, key, evaluator),
   libraryCall: (call, evaluator) =>
     call.callee.module === 'functools' && call.name === 'partial'
       ? { value: partial(call.args, evaluator) }
       : commonLibraryCall(call, evaluator),
   intrinsics: {
     __decorate: decorate,
+    __slash: joinPaths,
     __format: ([template, values], _, evaluator) =>
       percentFormat(template, is(values, 'list') ? values.items : [values], evaluator),
   },

@@ -113,6 +113,13 @@ const lowerer = new Lowerer({
       ),
     }),
     'binary_operator boolean_operator comparison_operator'(node, lower) {
+      if (node.child(1)?.text === '/')
+        return {
+          kind: 'call',
+          callee: named('__slash'),
+          args: [lower.field(node, 'left'), lower.field(node, 'right')],
+          ...spanOf(node),
+        }
       if (node.child(1)?.text !== '%') return COMMON.binary(node, lower)
       return {
         kind: 'call',

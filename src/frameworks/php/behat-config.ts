@@ -52,6 +52,13 @@ function readBuilder({ sources }: Project, file: string): Data {
     const named = (key: Data, value: Value): unknown =>
       Object.assign(key, { [String(made.get(marker(value))?.name)]: made.get(marker(value)) })
     const marker = (value: Value): Value => (is(value, 'unknown') ? value.from?.args.at(-1) : undefined)
+    // A constructor takes the same settings as an array.
+    if (syntax.constructs && is(args[1], 'struct')) {
+      const contexts = evaluator.member(args[1], 'contexts')
+      Object.assign(target, record(toData(args[1], evaluator)))
+      if (is(contexts, 'list'))
+        target.contexts = contexts.items.map((each) => (is(each, 'struct') ? toData(each, evaluator) : className(each)))
+    }
     if (name === 'withContexts' || name === 'addContext')
       add('contexts', (name === 'addContext' ? [first] : args).map(className))
     if (name === 'withPaths')

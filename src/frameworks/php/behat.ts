@@ -143,6 +143,12 @@ function read(input: ReadInput): Reading {
     }
     if (seen.size === seen.add(owner).size) return
     for (const member of owner.syntax.members) {
+      if (nameOf(member) === 'getTranslationResources' && features.some(({ language }) => language !== 'en'))
+        glue.gaps.push({
+          place: owner.scope.file.placeAt(member.start),
+          cause: `the patterns of ${owner.syntax.name} have translations, which are not read`,
+          cure: 'Give its methods patterns in the language of the features.',
+        })
       // A method that overrides another may repeat its patterns.
       const own = getOrAdd(cache, member, () => definitionsOf(member, owner))
       glue.definitions.push(
