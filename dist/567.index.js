@@ -181,16 +181,29 @@ function godogName({ feature, scenario, example, title }) {
     }
     return `${title}${godogNumbers.get(example?.row ?? scenario)}`;
 }
-/** pytest writes a parameter with Python's escapes. */
-function pytestRow({ example }) {
+const pytestRepeats = new WeakMap();
+/** pytest writes a row with Python's escapes, and numbers equal rows: from version 8 on, with `_` after a digit. */
+function pytestRows({ scenario, example }) {
+    if (!example)
+        return [''];
+    if (!pytestRepeats.has(example.row)) {
+        const rows = scenario.examples.flatMap((each) => each.rows);
+        for (const alike of (0,collections/* groupBy */.$z)(rows, ({ cells }) => cells.join('-')).values())
+            for (const [index, row] of alike.entries())
+                pytestRepeats.set(row, alike.length > 1 ? index : undefined);
+    }
     const hex = (code, mark, digits) => `\\${mark}${code.toString(16).padStart(digits, '0')}`;
-    const escaped = (cell) => cell.replace(/[^ -~]|\\/gu, (char) => {
+    const id = example.row.cells.join('-').replace(/[^ -~]|\\/gu, (char) => {
         const code = char.codePointAt(0) ?? 0;
+        // pytest-bdd has doubled a backslash before pytest does.
+        if (char === '\\')
+            return char.repeat(4);
         if (code < 0x7f)
             return JSON.stringify(char).slice(1, -1);
         return code > 0xffff ? hex(code, 'U', 8) : code > 0xff ? hex(code, 'u', 4) : hex(code, 'x', 2);
     });
-    return example ? `[${escaped(example.row.cells.join('-'))}]` : '';
+    const repeat = pytestRepeats.get(example.row);
+    return repeat === undefined ? [`[${id}]`] : [`[${id}${repeat}]`, `[${id}_${repeat}]`];
 }
 function headings({ feature, scenario }) {
     return scenario.rule ? [feature.title, scenario.rule.title] : [feature.title];
@@ -263,7 +276,7 @@ const PRODUCERS = [
     inFeature(rubyNames),
     inFeature((run) => (run.example ? [`${run.title} #${rowNumber(run).overall}`] : [])),
     inFeature((run) => [godogName(run)], bySuite),
-    gherkin((run, { functions = [] }) => functions.map(({ name }) => `${name}${pytestRow(run)}`), byName),
+    gherkin((run, { functions = [] }) => functions.flatMap(({ name }) => pytestRows(run).map((row) => `${name}${row}`)), byName),
     // mocha's xunit reporter and mocha-jenkins-reporter
     nested((groups, title) => key(groups.join(' '), title), byClass),
     // mocha-junit-reporter and jest-junit
@@ -713,7 +726,11 @@ function stepResults({ element }) {
 }
 function failureMessage(testCase) {
     const fault = faultOf(testCase);
-    const text = (0,external_node_util_.stripVTControlCharacters)(fault?.attribute('message')?.trim() || fault?.text() || '');
+    const body = fault?.text() ?? '';
+    // cucumber-ruby's attribute only repeats the status and the name.
+    const stated = fault?.attribute('message')?.trim();
+    const reason = stated?.startsWith(`${fault?.attribute('type')} `) ? /^Message:\s*(.+)/m.exec(body)?.[1] : undefined;
+    const text = (0,external_node_util_.stripVTControlCharacters)(reason ?? (stated || body));
     const lines = text.split(/\r?\n/).flatMap((line) => (/^\s*$|^\s+at /.test(line) ? [] : line.trim()));
     const result = stepResults(testCase).find((each) => FAILING.test(each));
     return (lines.slice(0, 4).join(' ') || (result ? `the step is ${result}` : (testCase.element.attribute('status') ?? '')));

@@ -34,6 +34,16 @@ function enter({ scope, declared }: Module, evaluator: Evaluator): () => Value {
   return () => force(module.fields.get('exports'))
 }
 
+/** `require.resolve`, for a file of the project. */
+function resolveFile({ modules }: Evaluator): Value {
+  return native(([specifier], { file }) => {
+    if (typeof specifier !== 'string' || !specifier.startsWith('.')) return unknown()
+    const found = modules.resolver.resolve(specifier, file.path)
+    const path = 'file' in found ? found.file : posix.join(posix.dirname(file.path), specifier)
+    return absolutePath(modules.sources.workspace, path)
+  })
+}
+
 function importName(exports: Value, name: string, evaluator: Evaluator): Value {
   if (name === 'default' && !(is(exports, 'struct') && exports.fields.has('__esModule'))) return exports
   // The name survives an export that cannot be found, so that `Given` is still recognised.
@@ -59,7 +69,8 @@ export const javascriptRuntime: Runtime = {
   enter,
   dataModule: (path, workspace) => (path.endsWith('.json') && fromData(workspace.json(path))) || unknown(),
   importName,
-  builtInMember,
+  builtInMember: (value, key, evaluator) =>
+    key === 'resolve' && is(value, 'native') ? resolveFile(evaluator) : builtInMember(value, key, evaluator),
   libraryCall,
   // What TypeScript, Babel and esbuild emit for ES modules compiled to CommonJS.
   intrinsics: {

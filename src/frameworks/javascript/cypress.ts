@@ -165,8 +165,11 @@ const dialect = scriptGlue({
   stepFunctions: [...STEP_FUNCTIONS, 'And', 'But'],
   otherNames: ['Step'],
   onCall(call, reader) {
-    if (call.name !== 'Step') return undefined
-    reader.callsStep(call, call.args[1])
+    // The first preprocessor had these as globals too.
+    const isOldGlobal = /^(given|when|then|and|but)$/.test(call.name) && call.syntax.callee?.kind === 'name'
+    if (isOldGlobal && !call.callee.module && call.args.length > 1) reader.define(call, call.args[0])
+    else if (call.name === 'Step') reader.callsStep(call, call.args[1])
+    else return undefined
     return { value: undefined }
   },
 })

@@ -40,9 +40,9 @@ function onUnresolved(specifier: string | undefined, site: Site, forEffect: bool
   }
   reader.absentPackages.add(splitSpecifier(specifier).name)
   const isLocal = /^[./]/.test(specifier)
-  const isTool = /^@cucumber\/|report|format|preprocessor/.test(specifier)
+  const isTool = !isLocal && /^@(cucumber|serenity-js)\/|^allure|report|format|preprocessor/.test(specifier)
   const namedForSteps = /steps?\b/i.test(specifier) || (!isLocal && !isTool && STEP_PACKAGE_NAME.test(specifier))
-  if (!namedForSteps && (!forEffect || NO_STEPS.test(specifier))) return
+  if (!namedForSteps && (!forEffect || isTool || NO_STEPS.test(specifier))) return
   if (isLocal)
     reader.gap(
       site,

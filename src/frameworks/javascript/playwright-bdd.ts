@@ -6,12 +6,14 @@ import { unique } from '../../model/collections.js'
 import type { Definition } from '../../model/definition.js'
 import type { Run, StepKind } from '../../model/feature.js'
 import { escapeGlob } from '../../workspace/glob.js'
+import { mergeOptions, parseFlags, tagExpression } from '../cucumber-flags.js'
 import { runnerTagFilter } from '../detection.js'
 import type { Detected, Framework, Project } from '../framework.js'
 import { GlueReader } from '../glue-reader.js'
 import { readConfigFile } from './config-file.js'
-import { expandScripts, importsAny, runnerGlob, scriptsUnder } from './files.js'
+import { expandScripts, homeOf, importsAny, runnerGlob, scriptsUnder } from './files.js'
 import { scriptGlue } from './glue.js'
+import { commandsRunning } from './npm-scripts.js'
 import { stepSnippet } from './snippet.js'
 
 const PACKAGES = ['playwright-bdd']
@@ -38,7 +40,13 @@ function toSuite({ workspace }: Project, file: string, config: Record<string, un
   const named = unique(
     steps.flatMap((path) => expandScripts(workspace, runnerGlob(workspace, root, path, SCRIPT_GLOB))),
   )
-  const [tags = ''] = paths('tags')
+  // A flag replaces the config's tags, and a scenario runs if any script lets it.
+  const [configured = ''] = paths('tags')
+  const scripted = commandsRunning(workspace, homeOf(workspace, file), /(^|\/)bddgen$/).map(
+    ({ args }) => tagExpression(mergeOptions([parseFlags(args)])) || configured,
+  )
+  const choices = scripted.length > 0 ? unique(scripted) : [configured]
+  const tags = choices.includes('') ? '' : choices.map((each) => (choices.length > 1 ? `(${each})` : each)).join(' or ')
   const accepts = runnerTagFilter(tags)
   const includes = (run: Run): boolean =>
     !run.tags.includes('skip') && !run.tags.includes('fixme') && (accepts?.(tagsOf(run)) ?? true)

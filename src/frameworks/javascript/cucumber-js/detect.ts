@@ -77,7 +77,10 @@ function resolve(project: Project, invocation: Invocation): Detected & { invocat
     ]),
     guessed: true,
   })
-  const tests = isWhole ? { testFiles: named } : (found ?? pooled())
+  // A folder that the environment picks has become a wildcard, but only one of them is loaded.
+  const isPicked =
+    options.glue.some((path) => /(?<!\*)\*(?!\*)[^/]*\//.test(path)) && workspace.textOf(file).includes('process.env')
+  const tests = isWhole ? { testFiles: named, guessed: isPicked } : (found ?? pooled())
   return {
     root: directory,
     evidence,

@@ -1,13 +1,16 @@
 import { posix } from 'node:path'
 import { isRecord } from '../../../evaluate/data.js'
+import { escapeGlob } from '../../../workspace/glob.js'
 import { mergeOptions, type Options, parseFlags, parseProfile } from '../../cucumber-flags.js'
 import type { Project } from '../../framework.js'
 import { readConfigFile } from '../config-file.js'
+import { homeOf } from '../files.js'
 import { commandsRunning } from '../npm-scripts.js'
 
 export const CONFIG_NAME = /^cucumber\.([cm]?[jt]s|json|ya?ml)$/
 const CONFIG_ORDER = ['js', 'cjs', 'mjs', 'json', 'yaml', 'yml', 'ts', 'mts', 'cts']
 const PROGRAM = /(^|[/-])cucumber-js$|(^|\/bin\/|\.bin\/)cucumber(\.?js)?$/
+const BROWSER_CONFIG = /(^|\/)(wdio|protractor)[\w.-]*\.conf\.[cm]?[jt]s$/
 const OPTION_KEYS = ['paths', 'require', 'import', 'requireModule', 'format', 'tags', 'loader']
 /** A run of only these is expected to have undefined steps. */
 const UNFINISHED = /^\(?@(wip|todo|pending|skip|ignore|manual|draft)\)?$/i
@@ -46,19 +49,27 @@ function withConfig(project: Project, directory: string, flags: Options): { opti
   return { options: mergeOptions([...chosen, { ...flags, partly: flags.partly || !profiles }]), config }
 }
 
-function webdriverInvocations(project: Project, root: string): Invocation[] {
-  const files = project.workspace
-    .entries(root)
-    .flatMap(({ name }) => (/^wdio[\w.-]*\.conf\.[cm]?[jt]s$/.test(name) ? [posix.join(root, name)] : []))
+/** WebdriverIO and Protractor start the runner from a config of their own. */
+function browserInvocations(project: Project, root: string): Invocation[] {
+  const { workspace } = project
+  const files = workspace.ownFiles().filter((file) => BROWSER_CONFIG.test(file) && homeOf(workspace, file) === root)
   return files.flatMap((file) => {
     const data = readConfigFile(project, file)
     const config = isRecord(data) ? data.config : undefined
     if (!isRecord(config) || !isRecord(config.cucumberOpts)) return []
     const { cucumberOpts, specs } = config
-    const options = mergeOptions([
-      parseProfile({ ...cucumberOpts, paths: [specs].flat(2), tags: cucumberOpts.tags || cucumberOpts.tagExpression }),
-    ])
-    return [{ directory: root, file, evidence: file, label: posix.basename(file), options }]
+    const tags = [
+      cucumberOpts.tags || cucumberOpts.tagExpression,
+      file.includes('wdio') && 'not @skip and not @skip\\(\\)',
+    ]
+    const options = mergeOptions([parseProfile({ ...cucumberOpts, paths: [specs].flat(2), tags: tags.flat() })])
+    // Depending on the version and the key, a path starts at the config or at the package.
+    const fromRoot = (path: string): string => {
+      const beside = posix.join(posix.relative(`/${root}`, `/${posix.dirname(file)}`), path)
+      return !path.startsWith('/') && workspace.glob([posix.join(escapeGlob(root), beside)]).length > 0 ? beside : path
+    }
+    const located = { ...options, paths: options.paths.map(fromRoot), glue: options.glue.map(fromRoot) }
+    return [{ directory: root, file, evidence: file, label: posix.basename(file), options: located }]
   })
 }
 
@@ -93,7 +104,7 @@ export function invocationsIn(project: Project, root: string): Invocation[] {
     const { options } = withConfig(project, root, parseFlags(['--profile', name]))
     return { directory: root, file: config ?? '', evidence: config ?? '', label: name, options }
   })
-  const all = [...scripted, ...configured, ...webdriverInvocations(project, root)]
+  const all = [...scripted, ...configured, ...browserInvocations(project, root)]
   const finished = all.filter(({ options }) => !options.tags.some((tags) => UNFINISHED.test(tags)))
   return finished.length > 0 ? finished : all
 }
