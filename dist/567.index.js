@@ -515,10 +515,17 @@ function enrichReports(paired, root, settings) {
 
 // EXTERNAL MODULE: ./build/check/mirror/titles.js
 var titles = __webpack_require__(9616);
+// EXTERNAL MODULE: ./build/model/place.js
+var place = __webpack_require__(5777);
 ;// CONCATENATED MODULE: ./build/junit/targets.js
 
 
 
+
+/** The same for a run whichever suite has parsed it. */
+function runKey({ scenario, example }) {
+    return (0,place/* showPlace */.R3)((example?.row ?? scenario).place);
+}
 function targetsOfCase(test, testCase, runs) {
     const groups = [...(test.outer ?? []), ...(test.anonymous ? [] : [test]), ...testCase.groups];
     const target = (title, own) => ({
@@ -549,7 +556,7 @@ function targetsOf(results) {
         const known = new Set(paired.map(({ testCase }) => testCase.place));
         const unpaired = tests.flatMap((test) => test.cases.flatMap((testCase) => (known.has(testCase.place) ? [] : [{ test, testCase, runs: [] }])));
         const inFileOrder = [...paired, ...unpaired].sort((a, b) => a.testCase.place.line - b.testCase.place.line);
-        const bound = everyRun().filter((run) => results.length === 1 || isNew(`${(run.example?.row ?? run.scenario).place.line}:${run.feature.place.file}`));
+        const bound = everyRun().filter((run) => results.length === 1 || isNew(runKey(run)));
         return [
             ...inFileOrder.flatMap(({ test, testCase, runs }) => targetsOfCase(test, testCase, runs)),
             ...bound.map((run) => ({
@@ -700,6 +707,7 @@ const RESULT_STATES = ['passed', 'flaky', 'not-run', 'failed'];
 
 
 
+
 const FAILING = /^(failed|error|hook_error|undefined|pending|ambiguous)$/;
 const STEP_RESULT = /^.*\.\.(passed|failed|skipped|undefined|pending|ambiguous|unknown)$/gm;
 function faultOf({ element }) {
@@ -773,10 +781,6 @@ function identityOf({ testCase: { classname, name, suites, element }, target }) 
     const row = target.runs.length > 1 && !/\d\W*$/.test(name) ? element.start : '';
     return [classname, name, project, row].join('\0');
 }
-function runKey({ scenario, example }) {
-    const { file, line } = (example?.row ?? scenario).place;
-    return `${line}:${file}`;
-}
 /** For each run that a report names, the attempt that decides its result. */
 function verdictsOf(paired) {
     const byRun = new Map();
@@ -795,6 +799,7 @@ function verdictsOf(paired) {
 }
 
 ;// CONCATENATED MODULE: ./build/junit/results.js
+
 
 
 
@@ -888,19 +893,18 @@ function addResults(outcome, paired) {
     const contested = new Set(paired.flatMap((each) => [...each.contested].flatMap(({ runs }) => runs.map(runKey))));
     const stateOfRun = (run) => verdicts.get(runKey(run))?.state ?? (contested.has(runKey(run)) ? undefined : 'not-run');
     const stateOfRuns = (runs) => runs.length === 0 ? 'not-run' : worstOf(runs.map(stateOfRun).flatMap((state) => (state ? [{ state }] : [])))?.state;
+    const failures = (runs) => runs.flatMap((run) => {
+        const verdict = verdicts.get(runKey(run));
+        return verdict?.state === 'failed' ? [failure(run, verdict)] : [];
+    });
     const draftsOf = (result) => [
-        ...result.runs.flatMap((run) => {
-            const verdict = verdicts.get(runKey(run));
-            return verdict?.state === 'failed' ? [failure(run, verdict)] : [];
-        }),
+        ...failures(result.runs),
         ...absences(result, result.runs.filter((run) => stateOfRun(run) === 'not-run'), verdicts),
     ];
+    const scenarios = (0,summary/* scenariosOf */.vh)(results);
     // A scenario that the runner's default tags leave out has still failed if a report says so.
-    const checked = new Set((0,summary/* scenariosOf */.vh)(results).flatMap(({ runs }) => runs.map(runKey)));
-    const unexpected = (runs) => runs.flatMap((run) => {
-        const verdict = verdicts.get(runKey(run));
-        return verdict?.state === 'failed' && !checked.has(runKey(run)) ? [failure(run, verdict)] : [];
-    });
+    const checked = new Set(scenarios.flatMap(({ runs }) => runs.map(runKey)));
+    const unexpected = (runs) => failures(runs.filter((run) => !checked.has(runKey(run))));
     (0,findings/* addFindings */.W)(outcome, results.map(({ suite, ledger, everyRun }) => ({
         suite: suite.name,
         rules: suite.settings.rules,
@@ -909,7 +913,7 @@ function addResults(outcome, paired) {
             ...(suite.settings.tags || suite.settings.ignores ? [] : unexpected(everyRun())),
         ],
     })));
-    const all = (0,summary/* scenariosOf */.vh)(results).map((result) => ({ result, state: stateOfRuns(result.runs) }));
+    const all = scenarios.map((result) => ({ result, state: stateOfRuns(result.runs) }));
     outcome.stateOfRuns = stateOfRuns;
     report.results = tabulate(all, stateOfRuns);
     report.notes.push(...notesOn(paired, all));

@@ -73,7 +73,7 @@ function documentScenario(result, findings, outcome) {
 /** The checked features, each with the state of its scenarios and the findings that are about them. */
 function documentationOf(outcome) {
     const mentions = (0,collections/* groupBy */.$z)(outcome.report.findings.flatMap((finding) => [finding, ...finding.related].map((place) => ({ finding, place }))), ({ place }) => place.file);
-    const keyOf = ({ place }) => `${place.line}:${place.file}`;
+    const keyOf = ({ place }) => (0,model_place/* showPlace */.R3)(place);
     const results = (0,collections/* groupBy */.$z)((0,summary/* scenariosOf */.vh)(outcome.results), ({ feature }) => keyOf(feature));
     const features = (0,collections/* groupBy */.$z)(outcome.results.flatMap((result) => result.features), keyOf);
     return Array.from(features, ([key, [feature]]) => {

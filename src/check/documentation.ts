@@ -2,7 +2,7 @@ import { groupBy, unique } from '../model/collections.js'
 import { type DocumentedFeature, type DocumentedScenario, STATES, type State } from '../model/documentation.js'
 import type { Feature, Row, Scenario } from '../model/feature.js'
 import type { Finding } from '../model/finding.js'
-import { comparePlaces } from '../model/place.js'
+import { comparePlaces, showPlace } from '../model/place.js'
 import type { ScenarioResult } from './ledger.js'
 import type { Outcome } from './run.js'
 import { scenariosOf } from './summary.js'
@@ -48,7 +48,7 @@ export function documentationOf(outcome: Outcome): DocumentedFeature[] {
     outcome.report.findings.flatMap((finding) => [finding, ...finding.related].map((place) => ({ finding, place }))),
     ({ place }) => place.file,
   )
-  const keyOf = ({ place }: Feature): string => `${place.line}:${place.file}`
+  const keyOf = ({ place }: Feature): string => showPlace(place)
   const results = groupBy(scenariosOf(outcome.results), ({ feature }) => keyOf(feature))
   const features = groupBy(
     outcome.results.flatMap((result) => result.features),

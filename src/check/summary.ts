@@ -1,14 +1,14 @@
 import { backgroundOf } from '../gherkin/runs.js'
 import { groupBy } from '../model/collections.js'
 import type { Finding } from '../model/finding.js'
-import type { Place } from '../model/place.js'
+import { type Place, showPlace } from '../model/place.js'
 import { countFindings, type FailOn, inScope, type Report } from '../model/report.js'
 import { definitionKey } from './binding/unused.js'
 import type { ScenarioResult } from './ledger.js'
 import type { SuiteResult } from './suite.js'
 
 function keyOf({ place }: { place: Place }): string {
-  return `${place.line}:${place.file}`
+  return showPlace(place)
 }
 
 /** Each scenario once, however many suites run it, in the state of the suite in which it fares worst. */

@@ -28,6 +28,11 @@ export function isRecord(data: unknown): data is Record<string, unknown> {
   return typeof data === 'object' && data !== null && !Array.isArray(data)
 }
 
+/** Empty for anything but a record. */
+export function recordOf(data: unknown): Record<string, unknown> {
+  return isRecord(data) ? data : {}
+}
+
 export function stringsIn(data: unknown): string[] {
   return [data].flat().filter((item) => typeof item === 'string')
 }

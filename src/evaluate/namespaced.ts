@@ -1,12 +1,12 @@
 import { posix } from 'node:path'
-import type { Language } from '../languages/language.js'
+import { type Language, languageOf } from '../languages/language.js'
 import { getOrAdd, groupBy, once } from '../model/collections.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { Evaluator } from './evaluator.js'
 import type { Host, Resolution, Resolver, Runtime } from './host.js'
 import { commonLibraryCall, commonMember } from './library.js'
 import { absolutePath } from './paths.js'
-import { force, is, type Struct, struct, unknown, type Value } from './values.js'
+import { deferred, force, is, type Struct, struct, unknown, type Value } from './values.js'
 
 /** A language whose files see each other by the names that they declare, not by their paths. */
 export interface Namespacing {
@@ -42,9 +42,7 @@ class Namespaces implements Resolver {
   private readonly indexes = new Map<string, Map<string, string[]>>()
 
   private readonly files = once(() => {
-    const own = this.workspace
-      .ownFiles()
-      .filter((file) => this.rules.languages.some(({ grammars }) => grammars[posix.extname(file)]))
+    const own = this.workspace.ownFiles().filter((file) => languageOf(file, this.rules.languages))
     return groupBy(own, (file) => this.rules.namespaceOf(this.workspace.textOf(file), file))
   })
 
@@ -101,7 +99,7 @@ class Namespaces implements Resolver {
         )
       return value && !is(value, 'unknown') ? value : { kind: 'unknown', module: specifier, path: [] }
     }
-    return { slot: { kind: 'deferred', get: once(get) } }
+    return { slot: deferred(once(get)) }
   }
 }
 

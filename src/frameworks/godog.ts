@@ -59,7 +59,6 @@ function readSuites(
   only?: number,
 ): { reader: GlueReader; suites: Value[]; registered: boolean } {
   const suites: Value[] = []
-  const state = { registered: false }
   const callMethod = (call: Call, reader: GlueReader): Handled => {
     const { evaluator } = reader
     // Types are not tracked, so a method is found by its name, in its own package first.
@@ -126,8 +125,8 @@ function readSuites(
       ? chosen
       : functions.filter(({ name }) => /^(Initialize\w*Scenario|FeatureContext)$/.test(name)).map(({ value }) => value)
   for (const initializer of initializers) run(initializer, [{ kind: 'unknown', module: 'context', path: [] }])
-  state.registered = initializers.length > 0 && initializers.every((each) => is(each, 'closure'))
-  return { reader, suites, ...state }
+  const registered = initializers.length > 0 && initializers.every((each) => is(each, 'closure'))
+  return { reader, suites, registered }
 }
 
 const startersIn = (workspace: Workspace, files: string[]): string[] =>

@@ -9,7 +9,8 @@ import type { ResultState, Results, Tally } from '../model/results.js'
 import { listSome, plural } from '../model/text.js'
 import { cutToBytes } from '../report/escape.js'
 import { type PairedReport, unsettledNotes } from './pairing.js'
-import { type Attempt, failedStep, failureMessage, runKey, stateOf, verdictsOf, worstOf } from './verdicts.js'
+import { runKey } from './targets.js'
+import { type Attempt, failedStep, failureMessage, stateOf, verdictsOf, worstOf } from './verdicts.js'
 
 const MAX_MESSAGE_BYTES = 600
 
@@ -125,24 +126,23 @@ export function addResults(outcome: Outcome, paired: readonly PairedReport[]): v
     verdicts.get(runKey(run))?.state ?? (contested.has(runKey(run)) ? undefined : 'not-run')
   const stateOfRuns = (runs: Run[]): ResultState | undefined =>
     runs.length === 0 ? 'not-run' : worstOf(runs.map(stateOfRun).flatMap((state) => (state ? [{ state }] : [])))?.state
-  const draftsOf = (result: ScenarioResult): Draft[] => [
-    ...result.runs.flatMap((run) => {
+  const failures = (runs: Run[]): Draft[] =>
+    runs.flatMap((run) => {
       const verdict = verdicts.get(runKey(run))
       return verdict?.state === 'failed' ? [failure(run, verdict)] : []
-    }),
+    })
+  const draftsOf = (result: ScenarioResult): Draft[] => [
+    ...failures(result.runs),
     ...absences(
       result,
       result.runs.filter((run) => stateOfRun(run) === 'not-run'),
       verdicts,
     ),
   ]
+  const scenarios = scenariosOf(results)
   // A scenario that the runner's default tags leave out has still failed if a report says so.
-  const checked = new Set(scenariosOf(results).flatMap(({ runs }) => runs.map(runKey)))
-  const unexpected = (runs: Run[]): Draft[] =>
-    runs.flatMap((run) => {
-      const verdict = verdicts.get(runKey(run))
-      return verdict?.state === 'failed' && !checked.has(runKey(run)) ? [failure(run, verdict)] : []
-    })
+  const checked = new Set(scenarios.flatMap(({ runs }) => runs.map(runKey)))
+  const unexpected = (runs: Run[]): Draft[] => failures(runs.filter((run) => !checked.has(runKey(run))))
   addFindings(
     outcome,
     results.map(({ suite, ledger, everyRun }) => ({
@@ -154,7 +154,7 @@ export function addResults(outcome: Outcome, paired: readonly PairedReport[]): v
       ],
     })),
   )
-  const all = scenariosOf(results).map((result) => ({ result, state: stateOfRuns(result.runs) }))
+  const all = scenarios.map((result) => ({ result, state: stateOfRuns(result.runs) }))
   outcome.stateOfRuns = stateOfRuns
   report.results = tabulate(all, stateOfRuns)
   report.notes.push(...notesOn(paired, all))

@@ -2,6 +2,7 @@ import { rowTitles } from '../check/mirror/titles.js'
 import type { SuiteResult } from '../check/suite.js'
 import { groupBy } from '../model/collections.js'
 import type { Run } from '../model/feature.js'
+import { showPlace } from '../model/place.js'
 import type { Test, TestCase, TestFunction, TestHeading } from '../model/test.js'
 import { type MaybeText, showText, tidy } from '../model/text.js'
 
@@ -14,6 +15,11 @@ export interface Target {
   functions?: TestFunction[]
   /** For the mirror style. */
   mirror?: { test: Test; testCase: TestCase; groups: TestHeading[]; title: string }
+}
+
+/** The same for a run whichever suite has parsed it. */
+export function runKey({ scenario, example }: Run): string {
+  return showPlace((example?.row ?? scenario).place)
 }
 
 function targetsOfCase(test: Test, testCase: TestCase, runs: Run[]): Target[] {
@@ -49,10 +55,7 @@ export function targetsOf(results: readonly SuiteResult[]): Target[] {
       test.cases.flatMap((testCase) => (known.has(testCase.place) ? [] : [{ test, testCase, runs: [] }])),
     )
     const inFileOrder = [...paired, ...unpaired].sort((a, b) => a.testCase.place.line - b.testCase.place.line)
-    const bound = everyRun().filter(
-      (run) =>
-        results.length === 1 || isNew(`${(run.example?.row ?? run.scenario).place.line}:${run.feature.place.file}`),
-    )
+    const bound = everyRun().filter((run) => results.length === 1 || isNew(runKey(run)))
     return [
       ...inFileOrder.flatMap(({ test, testCase, runs }) => targetsOfCase(test, testCase, runs)),
       ...bound.map((run) => ({

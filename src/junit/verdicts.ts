@@ -7,7 +7,7 @@ import { RESULT_STATES, type ResultState } from '../model/results.js'
 import { escapeRegex } from '../model/text.js'
 import type { PairedReport } from './pairing.js'
 import type { Case, Element, JunitReport } from './read.js'
-import type { Target } from './targets.js'
+import { runKey, type Target } from './targets.js'
 
 /** One test case, as one execution of a scenario. */
 export interface Attempt {
@@ -100,11 +100,6 @@ function identityOf({ testCase: { classname, name, suites, element }, target }: 
   // The rows of an outline may share one name.
   const row = target.runs.length > 1 && !/\d\W*$/.test(name) ? element.start : ''
   return [classname, name, project, row].join('\0')
-}
-
-export function runKey({ scenario, example }: Run): string {
-  const { file, line } = (example?.row ?? scenario).place
-  return `${line}:${file}`
 }
 
 /** For each run that a report names, the attempt that decides its result. */

@@ -62,21 +62,16 @@ export class Binder {
 
   /** Each definition that repeats an earlier one, with that one. */
   duplicates(): [Definition, Definition][] {
-    const certain = this.rules.refusesDuplicates
-      ? this.glue.definitions.filter((each) => each.certainty === 'certain' && !this.patternOf(each).doubt)
-      : []
+    const { shadows, refusesDuplicates } = this.rules
+    if (!shadows && !refusesDuplicates) return []
+    const certain = this.glue.definitions.filter((each) => each.certainty === 'certain' && !this.patternOf(each).doubt)
+    if (shadows) return this.shadowed(certain, shadows)
     const groups = [...groupBy(certain, (each) => this.duplicateKey(each)).values()]
-    const { shadows } = this.rules
-    if (shadows) return this.shadowed(shadows)
     return groups.flatMap(([first, ...later]) => later.map((each): [Definition, Definition] => [each, first]))
   }
 
-  private shadowed(shadows: NonNullable<BindingRules['shadows']>): [Definition, Definition][] {
-    const order = new Map(
-      this.glue.definitions.flatMap((each, index) =>
-        each.certainty === 'certain' && !this.patternOf(each).doubt ? [[each, index]] : [],
-      ),
-    )
+  private shadowed(certain: Definition[], shadows: NonNullable<BindingRules['shadows']>): [Definition, Definition][] {
+    const order = new Map(certain.map((each, index) => [each, index]))
     const sameText = groupBy(order.keys(), ({ pattern }) => pattern.source)
     return [...order].flatMap(([later, position]): [Definition, Definition][] => {
       const text = showText(later.pattern.source)

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { isRecord, stringsIn } from '../../evaluate/data.js'
+import { recordOf, stringsIn } from '../../evaluate/data.js'
 import { manifestIn } from '../../evaluate/javascript/packages.js'
 import { javascript } from '../../languages/javascript/index.js'
 import { groupBy, unique } from '../../model/collections.js'
@@ -23,21 +23,17 @@ const SETTINGS_FILE = /^(\.cypress-cucumber-preprocessorrc(\.\w+)?|cypress-cucum
 /** The step files of each feature file. */
 type Scopes = Map<string, string[]>
 
-function record(data: unknown): Record<string, unknown> {
-  return isRecord(data) ? data : {}
-}
-
 function dataIn(project: Project, file: string | undefined): Record<string, unknown> {
-  const data = record(file && project.workspace.isFile(file) ? readConfigFile(project, file) : {})
-  return record(data.default ?? data)
+  const data = recordOf(file && project.workspace.isFile(file) ? readConfigFile(project, file) : {})
+  return recordOf(data.default ?? data)
 }
 
 function settingsIn(project: Project, root: string): Record<string, unknown> {
   const name = project.workspace.entries(root).find((entry) => SETTINGS_FILE.test(entry.name))?.name
-  const settings = record(
+  const settings = recordOf(
     manifestIn(project.workspace, root)?.[LEGACY] ?? dataIn(project, name && posix.join(root, name)),
   )
-  return { ...settings, ...record(settings.e2e) }
+  return { ...settings, ...recordOf(settings.e2e) }
 }
 
 /** Version 4 had one folder for all steps, or one beside each feature. */
@@ -72,8 +68,8 @@ function stepFilesOf(
 
 function tagsIn(project: Project, root: string, config: Record<string, unknown>): string {
   const env = {
-    ...record(config.env),
-    ...record(config.expose),
+    ...recordOf(config.env),
+    ...recordOf(config.expose),
     ...dataIn(project, posix.join(root, 'cypress.env.json')),
   }
   const fallback = stringsIn(env.tags ?? env.TAGS)[0] ?? ''
@@ -95,8 +91,8 @@ function toSuite(project: Project, root: string, configFile: string | undefined)
   const whole = dataIn(project, configFile)
   const config = {
     ...whole,
-    ...record(whole.e2e),
-    env: { ...record(whole.env), ...record(record(whole.e2e).env) },
+    ...recordOf(whole.e2e),
+    env: { ...recordOf(whole.env), ...recordOf(recordOf(whole.e2e).env) },
   } as Record<string, unknown>
   const globs = (key: string, start = ''): string[] =>
     stringsIn(config[key]).map((pattern) => globUnder(root, `${start}${workspace.localize(pattern)}`))
@@ -111,7 +107,7 @@ function toSuite(project: Project, root: string, configFile: string | undefined)
   const settings = settingsIn(project, root)
   const isLegacy = workspace.ancestors(root).some((home) => dependsOn(workspace, home, [LEGACY]))
   const ancestor = commonFolder(specs)
-  const configured = isLegacy ? [] : stringsIn(record(config.env).stepDefinitions ?? settings.stepDefinitions)
+  const configured = isLegacy ? [] : stringsIn(recordOf(config.env).stepDefinitions ?? settings.stepDefinitions)
   const patterns =
     configured.length > 0
       ? configured

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { isRecord, stringsIn, toData } from '../../evaluate/data.js'
+import { recordOf, stringsIn, toData } from '../../evaluate/data.js'
 import { type Call, is, itemsOf, unknown, type Value } from '../../evaluate/values.js'
 import { javascript, SCRIPT_GLOB } from '../../languages/javascript/index.js'
 import { unique } from '../../model/collections.js'
@@ -78,7 +78,7 @@ function detect(project: Project): Detected[] {
       return undefined
     })
     return found
-      .map((config, index) => toSuite(project, file, isRecord(config) ? config : {}, index))
+      .map((config, index) => toSuite(project, file, recordOf(config), index))
       .filter(({ featureFiles }) => featureFiles.length > 0)
   })
 }

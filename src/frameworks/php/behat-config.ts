@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { isRecord, stringsIn, toData } from '../../evaluate/data.js'
+import { isRecord, recordOf, stringsIn, toData } from '../../evaluate/data.js'
 import { Evaluator } from '../../evaluate/evaluator.js'
 import { namespacedRuntime } from '../../evaluate/namespaced.js'
 import { workspacePath } from '../../evaluate/paths.js'
@@ -24,7 +24,6 @@ export interface BehatSuite {
 }
 
 type Data = Record<string, unknown>
-const record = (data: unknown): Data => (isRecord(data) ? data : {})
 
 /** Imported files are merged in, key by key. */
 function merge(base: unknown, over: unknown): unknown {
@@ -34,7 +33,7 @@ function merge(base: unknown, over: unknown): unknown {
   )
 }
 
-function className(value: Value): string {
+export function className(value: Value): string {
   if (is(value, 'class')) return [namespaceOf(value.scope.file.text), value.syntax.name].filter(Boolean).join('.')
   return is(value, 'unknown') ? [value.module, ...value.path].filter(Boolean).join('.') : String(value)
 }
@@ -55,7 +54,7 @@ function readBuilder({ sources }: Project, file: string): Data {
     // A constructor takes the same settings as an array.
     if (syntax.constructs && is(args[1], 'struct')) {
       const contexts = evaluator.member(args[1], 'contexts')
-      Object.assign(target, record(toData(args[1], evaluator)))
+      Object.assign(target, recordOf(toData(args[1], evaluator)))
       if (is(contexts, 'list'))
         target.contexts = contexts.items.map((each) => (is(each, 'struct') ? toData(each, evaluator) : className(each)))
     }
@@ -68,7 +67,7 @@ function readBuilder({ sources }: Project, file: string): Data {
       )
     if (name === 'withFilter' && is(first, 'unknown') && first.path[0] === 'TagFilter')
       target.filters = { tags: made.get(marker(first))?.name }
-    if (name === 'withSuite') target.suites = named(record(target.suites), first)
+    if (name === 'withSuite') target.suites = named(recordOf(target.suites), first)
     if (name === 'withProfile') named(config, first)
     if (name === 'import') config.imports = [...stringsIn(config.imports), ...stringsIn(toData(first, evaluator))]
     const identity = self ?? { kind: 'unknown', path: [] }
@@ -87,28 +86,28 @@ function readWithImports(project: Project, file: string, root: string, seen: Set
   if (seen.size === seen.add(file).size) return {}
   const { imports, ...own } = /\.php(\.dist)?$/.test(file)
     ? readBuilder(project, file)
-    : record(readConfigFile(project, file))
+    : recordOf(readConfigFile(project, file))
   const files = stringsIn(imports).flatMap(
     (path) =>
       [posix.dirname(file), root]
         .map((base) => workspacePath(project.workspace, path, base))
         .find((each) => project.workspace.isFile(each)) ?? [],
   )
-  return record([...files.map((each) => readWithImports(project, each, root, seen)), own].reduce(merge, {}))
+  return recordOf([...files.map((each) => readWithImports(project, each, root, seen)), own].reduce(merge, {}))
 }
 
 /** The suites of the default profile; where that has none, those of the other profiles. */
 export function suitesIn(project: Project, file: string | undefined, root: string): BehatSuite[] {
   const config = file ? readWithImports(project, file, root, new Set()) : {}
-  const base = record(config.default)
+  const base = recordOf(config.default)
   const profiles = base.suites
     ? [base]
     : Object.values(config)
-        .filter((profile) => record(profile).suites)
-        .map((profile) => record(merge(base, profile)))
+        .filter((profile) => recordOf(profile).suites)
+        .map((profile) => recordOf(merge(base, profile)))
   return (profiles.length > 0 ? profiles : [{ ...base, suites: { default: {} } }]).flatMap((profile: Data) =>
-    Object.values(record(profile.suites))
-      .map(record)
+    Object.values(recordOf(profile.suites))
+      .map(recordOf)
       .filter((suite) => suite.enabled !== false)
       .map((suite) => {
         const listed = (value: unknown): unknown[] => (isRecord(value) ? Object.values(value) : [value ?? []].flat())
@@ -119,9 +118,9 @@ export function suitesIn(project: Project, file: string | undefined, root: strin
           workspacePath(project.workspace, path.replace(/^%paths\.base%\/?/, ''), root),
         )
         const tags = [
-          record(suite.filters).tags,
-          record(record(profile.gherkin).filters).tags,
-          record(profile.filters).tags,
+          recordOf(suite.filters).tags,
+          recordOf(recordOf(profile.gherkin).filters).tags,
+          recordOf(profile.filters).tags,
         ].flatMap(stringsIn)
         return {
           contexts: suite.contexts ? contexts : ['FeatureContext'],

@@ -16,7 +16,7 @@ import { isUnder, runnerTagFilter } from '../detection.js'
 import type { Detected, Framework, Project, ReadInput, Reading, SnippetInput } from '../framework.js'
 import { emptyGlue, GlueReader } from '../glue-reader.js'
 import { nameWords, pascalCase, patternFor, regexFor, TODO_TEXT } from '../snippets.js'
-import { type BehatSuite, CONFIG_NAME, namespaceOf, phpRuntime, suitesIn } from './behat-config.js'
+import { type BehatSuite, CONFIG_NAME, className, namespaceOf, phpRuntime, suitesIn } from './behat-config.js'
 
 const DEFINES = /@(given|when|then)\s|#\[[^\]]*\b(Given|When|Then)\(/i
 /** Parents and traits from libraries that are known to have no steps. */
@@ -156,13 +156,8 @@ function read(input: ReadInput): Reading {
       )
     }
     for (const other of [owner.parent, ...owner.mixins()]) {
-      if (other !== undefined)
-        collect(
-          is(other, 'unknown') ? classNamed([other.module, ...other.path].filter(Boolean).join('.')) : other,
-          is(other, 'unknown') ? [other.module, ...other.path].filter(Boolean).join('.') : '',
-          glue,
-          seen,
-        )
+      if (is(other, 'unknown')) collect(classNamed(className(other)), className(other), glue, seen)
+      else if (other !== undefined) collect(other, '', glue, seen)
     }
   }
 
