@@ -32,6 +32,9 @@ inputs:
   comment:
     description: When to comment on a pull request. One of auto (only when there is something to say), always and never.
     default: auto
+  suggestions:
+    description: Whether to offer fixes on a pull request, as one review with suggestions and as a patch in the comment.
+    default: "true"
   check-name:
     description: The name of the check run. The default is spec-sync, with the working directory and the suite.
   sarif-file:

@@ -10,8 +10,11 @@ import { LANGUAGES, parseFeatureFile } from './gherkin/parse.js'
 import { getOrAdd, toList } from './model/collections.js'
 import type { Enrichment } from './model/enrichment.js'
 import { InputError } from './model/errors.js'
+import type { Fixes } from './model/fixes.js'
+import type { Report } from './model/report.js'
 import { didYouMean } from './model/text.js'
-import type { CheckOptions, EnrichOptions, ProjectOptions } from './options.js'
+import type { CheckOptions, EnrichOptions, FixOptions, ProjectOptions } from './options.js'
+import { renderPatch } from './report/patch.js'
 import { diskTree } from './workspace/disk.js'
 import { Repository } from './workspace/git.js'
 import { Workspace } from './workspace/workspace.js'
@@ -54,6 +57,36 @@ export async function checkProject(options: CheckOptions): Promise<Outcome> {
   }
   if (options.base !== undefined) await compareWithRef(outcome, options.base)
   return outcome
+}
+
+/** The report, with the edits of its findings. */
+export async function withEdits(outcome: Outcome): Promise<Report> {
+  if ([...outcome.drafts.values()].some(({ repairs }) => repairs?.length))
+    (await import('./fix/index.js')).attachEdits(outcome)
+  return outcome.report
+}
+
+/** `outcome` is the check of the files as they are on disk afterwards. */
+export async function fixProject({
+  base,
+  dryRun,
+  ...options
+}: FixOptions): Promise<{ fixes: Fixes; outcome: Outcome }> {
+  const { workspace, settings } = await openProject(options)
+  const { diskRefusals, planFixes, writeChanges } = await import('./fix/index.js')
+  const start = await runCheck(workspace, settings, { testsOptional: true })
+  if (base !== undefined) await compareWithRef(start, base)
+  const old = (await withEdits(start)).findings.filter((finding) => finding.new === false)
+  const plan = await planFixes(start, {
+    leave: new Set(old.map(({ fingerprint }) => fingerprint)),
+    refuses: diskRefusals(workspace),
+  })
+  const { changes, fixed, skipped } = plan
+  const outcome = dryRun ? start : plan.outcome
+  if (!dryRun) writeChanges(changes, workspace)
+  if (base !== undefined && outcome !== start) await compareWithRef(outcome, base)
+  const files = changes.map(({ file, before }) => ({ file, created: before === undefined }))
+  return { fixes: { version: 1, files, fixed, skipped, patch: renderPatch(changes), report: outcome.report }, outcome }
 }
 
 /** Feature files as featureful's tree. A file name is absolute where its pattern is. */

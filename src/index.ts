@@ -1,19 +1,26 @@
-import { checkProject, enrichProject, readFeatures } from './bundle.js'
+import { checkProject, enrichProject, fixProject, readFeatures, withEdits } from './bundle.js'
 import type { Glob } from './config/types.js'
 import type { AstFile } from './gherkin/ast.js'
 import type { Enrichment } from './model/enrichment.js'
+import type { Fixes } from './model/fixes.js'
 import type { Report } from './model/report.js'
-import type { CheckOptions, EnrichOptions } from './options.js'
+import type { CheckOptions, EnrichOptions, FixOptions } from './options.js'
 
 export type { Config, Ignorer, Matcher } from './config/types.js'
 export type { CustomFramework, CustomScenario, CustomStep, CustomTest } from './frameworks/custom-types.js'
 export type { AstFeature, AstFile, AstScenario, AstStep } from './gherkin/ast.js'
+export type { Edit } from './model/edit.js'
 export type { Finding, RuleName, Severity } from './model/finding.js'
-export type { CheckOptions, Enrichment, EnrichOptions, Report }
+export type { CheckOptions, Enrichment, EnrichOptions, Fixes, FixOptions, Report }
 
 /** Resolves to the JSON report, whatever it finds. Rejects, with an error named `InputError`, where it cannot check. */
 export async function check(options: CheckOptions = {}): Promise<Report> {
-  return (await checkProject(options)).report
+  return withEdits(await checkProject(options))
+}
+
+/** Applies the edits that findings carry. */
+export async function fix(options: FixOptions = {}): Promise<Fixes> {
+  return (await fixProject(options)).fixes
 }
 
 /** Rewrites JUnit reports with the features, scenarios and tags of their test cases. */

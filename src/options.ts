@@ -22,3 +22,10 @@ export interface EnrichOptions extends ProjectOptions {
   /** A folder for the results. By default, reports are rewritten in place. */
   output?: string
 }
+
+export interface FixOptions extends ProjectOptions {
+  /** A git ref. Findings that it has too are left as they are. */
+  base?: string
+  /** Works out the changes, and writes nothing. */
+  dryRun?: boolean
+}

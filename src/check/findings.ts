@@ -38,12 +38,14 @@ export function settle(batches: readonly Batch[], workspace: Workspace): Settled
   const drafts = new Map<Finding, Draft>()
   for (const { suite, draft, severity } of all) {
     if (severity === 'off' || isSilenced(draft)) continue
-    const { rule, message, place, related = [], feature, expected, actual, snippet } = draft
+    const { rule, message, place, related = [], feature, expected, actual, snippet, suggestion } = draft
     const content = JSON.stringify([rule, feature, draft.scenario, draft.subject])
     const repeat = repeats.get(content) ?? 0
     repeats.set(content, repeat + 1)
     const fingerprint = createHash('sha256').update(`${content}${repeat}`).digest('hex').slice(0, 20)
-    const optional = Object.entries({ feature, expected, actual, snippet }).filter(([, value]) => value !== undefined)
+    const optional = Object.entries({ feature, expected, actual, snippet, suggestion }).filter(
+      ([, value]) => value !== undefined,
+    )
     drafts.set(
       { rule, severity, message, ...place, related, ...Object.fromEntries(optional), suite, fingerprint },
       draft,

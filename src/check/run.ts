@@ -34,6 +34,8 @@ export interface RunOptions {
   lenient?: boolean
   /** Tests alone are enough. */
   featuresOptional?: boolean
+  /** A framework that is named need have no tests yet. */
+  testsOptional?: boolean
 }
 
 function featureParser(workspace: Workspace): (file: string, options?: GherkinOptions) => FeatureFile {
@@ -83,7 +85,7 @@ function strayNotice(strays: string[]): Draft[] {
 export async function runCheck(
   workspace: Workspace,
   settings: Settings,
-  { lenient, featuresOptional }: RunOptions = {},
+  { lenient, featuresOptional, testsOptional }: RunOptions = {},
 ): Promise<Outcome> {
   await startTreeSitter()
   const context = {
@@ -92,6 +94,7 @@ export async function runCheck(
     parseFeatures: featureParser(workspace),
     lenient,
     featuresOptional,
+    testsOptional,
   }
   const results: SuiteResult[] = []
   const others: SuiteResult[] = []

@@ -14,6 +14,7 @@ import { checkLinkedTests } from './linked/index.js'
 import type { Unread } from './mirror/absent.js'
 import { checkMirrors } from './mirror/index.js'
 import { Matching } from './mirror/matching.js'
+import { reportScaffolds } from './scaffolds.js'
 import { reportUnloaded } from './unloaded.js'
 
 export interface SuiteResult {
@@ -107,6 +108,7 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
   if (reading.linked)
     checkLinkedTests(features, reading.linked.tests, reading.linked.style, settings.parameterTypes, ledger)
   reportUnloaded(features, reading, ledger)
+  reportScaffolds(ledger)
   // The steps of a feature that does not parse may use any definition.
   if (broken.length > 0) for (const result of ledger.definitions.values()) result.excused = true
 

@@ -28,9 +28,11 @@ export function reportUnloaded(features: Feature[], { unloaded }: Reading, ledge
         rule: 'missing-test',
         ...contentOf(scenarios),
         message: `No test loads the feature "${feature.title}", so it never runs.`,
+        repairs: [{ kind: 'load-feature', feature }],
       })
     } else {
-      for (const { place, title } of scenarios) {
+      for (const scenario of scenarios) {
+        const { place, title } = scenario
         ledger.report({
           ...about,
           place,
@@ -38,6 +40,7 @@ export function reportUnloaded(features: Feature[], { unloaded }: Reading, ledge
           scenario: title,
           rule: 'missing-scenario',
           message: `No test binds the scenario "${title}", so it never runs.`,
+          repairs: verdict.like ? [{ kind: 'bind-scenario', scenario, like: verdict.like }] : [],
         })
       }
     }

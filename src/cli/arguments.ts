@@ -19,6 +19,7 @@ const OPTIONS = {
   format: { type: 'string' },
   form: { type: 'string' },
   output: { type: 'string' },
+  'dry-run': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const

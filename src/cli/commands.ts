@@ -1,5 +1,5 @@
 import { relative } from 'node:path'
-import { checkProject, enrichProject, readFeatures } from '../api.js'
+import { checkProject, enrichProject, fixProject, readFeatures, withEdits } from '../api.js'
 import { listDefinitions } from '../check/definitions.js'
 import type { Outcome } from '../check/run.js'
 import { FORMS } from '../model/enrichment.js'
@@ -8,6 +8,7 @@ import { oneOf } from '../model/text.js'
 import { renderDefinitions } from '../report/definitions.js'
 import { renderEnrichment } from '../report/enrichment.js'
 import { oneLine, withoutCommands } from '../report/escape.js'
+import { describeFixes, printablePatch } from '../report/fixes.js'
 import { renderJson } from '../report/json.js'
 import { renderMarkdown } from '../report/markdown.js'
 import { underDirectory } from '../report/paths.js'
@@ -21,6 +22,8 @@ import { initialize } from './init.js'
 
 export interface Result {
   output: string
+  /** For standard error. */
+  aside?: string
   exitCode: number
 }
 
@@ -29,14 +32,21 @@ export interface Command {
   run(flags: Flags, operands: string[]): Promise<Result>
 }
 
-export function wantsColor(): boolean {
-  return process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
+export function asText({ report, workspace, drafts, results }: Outcome, offersFix = true): string {
+  const color = process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
+  const writers = new Set(
+    results.flatMap(({ suite }) => (suite.framework.repairs || suite.framework.binding ? [suite.name] : [])),
+  )
+  const isFixable =
+    offersFix &&
+    [...drafts].some(([finding, { repairs }]) => finding.new !== false && repairs?.length && writers.has(finding.suite))
+  const notes = [...report.notes, ...(isFixable ? ['To see what can be repaired, run: spec-sync fix --dry-run'] : [])]
+  return renderText({ ...report, notes }, { color, sourceOf: (file) => workspace.textOf(file) })
 }
 
 const FORMATS = {
-  text: ({ report, workspace }) =>
-    renderText(report, { color: wantsColor(), sourceOf: (file) => workspace.textOf(file) }),
-  json: ({ report }) => renderJson(report),
+  text: (outcome) => asText(outcome),
+  json: async (outcome) => renderJson(await withEdits(outcome)),
   markdown: ({ report }) => withoutCommands(renderMarkdown(report)),
   github: ({ report, workspace }) => {
     // The runner takes paths from the top of the checkout.
@@ -60,6 +70,20 @@ export const COMMANDS = {
       const format = oneOf(flags.format, Object.keys(FORMATS) as (keyof typeof FORMATS)[], '--format') ?? 'text'
       const outcome = await checkProject({ ...projectOptions(flags, operands), base: flags.base, junit: flags.junit })
       return { output: await FORMATS[format](outcome), exitCode: outcome.report.conclusion === 'failure' ? 1 : 0 }
+    },
+  },
+  fix: {
+    flags: [...PROJECT_FLAGS, 'base', 'dry-run', 'fail-on', 'format'],
+    async run(flags, operands) {
+      const json = wantsJson(flags)
+      const dryRun = flags['dry-run'] === true
+      const { fixes, outcome } = await fixProject({ ...projectOptions(flags, operands), base: flags.base, dryRun })
+      const exitCode = fixes.report.conclusion === 'failure' ? 1 : 0
+      if (json) return { output: renderJson(fixes), exitCode }
+      const done = describeFixes(fixes, dryRun)
+      return dryRun
+        ? { output: printablePatch(fixes.patch), aside: done, exitCode }
+        : { output: `${done}\n${asText(outcome, false)}`, exitCode }
     },
   },
   enrich: {

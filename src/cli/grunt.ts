@@ -1,14 +1,12 @@
 import { checkProject, enrichProject, reporterPatterns } from '../api.js'
 import type { Config } from '../config/types.js'
 import { renderEnrichment } from '../report/enrichment.js'
-import { renderText } from '../report/text.js'
-import { wantsColor } from './commands.js'
+import { asText } from './commands.js'
 
 /** What the Grunt task does with its options: as in featureful, a `reporter` enriches instead of checking. */
 export async function runGruntTask(config: Config): Promise<{ output: string; passed: boolean }> {
   if (reporterPatterns(config).length > 0)
     return { output: renderEnrichment(await enrichProject({ config })), passed: true }
-  const { report, workspace } = await checkProject({ config })
-  const output = renderText(report, { color: wantsColor(), sourceOf: (file) => workspace.textOf(file) })
-  return { output, passed: report.conclusion !== 'failure' }
+  const outcome = await checkProject({ config })
+  return { output: asText(outcome), passed: outcome.report.conclusion !== 'failure' }
 }

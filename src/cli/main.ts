@@ -49,11 +49,14 @@ export async function runCli(args: string[]): Promise<void> {
   const print = process.stdout.write.bind(process.stdout)
   // What a user's config logs must not end up inside a JSON report.
   process.stdout.write = process.stderr.write.bind(process.stderr)
-  // A reader such as `head` may close the pipe early.
+  // The callback of the write has the error too.
   process.stdout.on('error', () => {})
   try {
-    const { output, exitCode } = await execute(args)
-    await new Promise((written) => print(output, written))
+    const { output, aside = '', exitCode } = await execute(args)
+    const failure = await new Promise<NodeJS.ErrnoException | null | undefined>((written) => print(output, written))
+    // A reader such as `head` may close the pipe early.
+    if (failure && failure.code !== 'EPIPE') throw new InputError(`Cannot write the report: ${failure.message}`)
+    process.stderr.write(aside)
     process.exitCode = exitCode
   } catch (error) {
     const message =

@@ -4,6 +4,7 @@ Usage: spec-sync [COMMAND] [OPTIONS]
 
 Commands:
   check [DIR]                 Report the differences (the default)
+  fix [DIR] [--dry-run]       Correct and scaffold tests and definitions
   enrich [DIR] --junit GLOB   Add features, scenarios and tags to JUnit reports
   steps [DIR]                 List the step definitions, and how often each is used
   init [DIR]                  Write a workflow and a config from what is detected
@@ -19,6 +20,7 @@ Options:
   --base REF           Fail only on findings that this commit does not have
   --fail-on LEVEL      error (the default), warning or never
   --format FORMAT      text (the default), json, markdown, github, sarif or html
+  --dry-run            With fix: print a diff, and write nothing
   --junit GLOB         JUnit reports to check or enrich (repeatable)
   --form FORM          What enrich adds: properties (the default), attributes or tags
   --output FOLDER      Where enrich writes; in place by default

@@ -34,6 +34,7 @@ type Context = Omit<Project, 'featureFiles' | 'prefix'> & {
   /** A configured glob may match nothing, as it does in a commit from before the files existed. */
   lenient?: boolean
   featuresOptional?: boolean
+  testsOptional?: boolean
 }
 
 function expand(
@@ -167,7 +168,11 @@ async function suitesFor(context: Context, given: SuiteSettings): Promise<Unname
     : workspace.ownFiles().filter(isFeatureFile)
   const project: Project = { ...context, featureFiles, prefix: settings.prefix }
   if (settings.tests) {
-    const files = expand(context, settings.tests, 'tests')
+    const files = expand(
+      named && context.testsOptional ? { ...context, lenient: true } : context,
+      settings.tests,
+      'tests',
+    )
     return [
       aroundTests(project, settings, named ?? recognize(files, workspace, settings.prefix, context.lenient), files),
     ]
@@ -175,6 +180,7 @@ async function suitesFor(context: Context, given: SuiteSettings): Promise<Unname
   const detected = detectSuites(project, named ? [named] : FRAMEWORKS)
   const suites = settings.features ? shareOut(featureFiles, detected) : detected
   if (suites.length > 0) return suites.map((suite) => ({ ...suite, settings }))
+  if (named && context.testsOptional && featureFiles.length > 0) return [aroundTests(project, settings, named, [])]
   if (featureFiles.length === 0) {
     throw new NothingFound(
       `No feature files in ${workspace.root}. Searched for *.feature and *.feature.md, except in ignored, hidden, vendored and built folders. Name them with --features or features.pattern.`,

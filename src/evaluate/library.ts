@@ -38,6 +38,11 @@ export function keywordsOf(args: Value[]): Value {
   return is(last, 'struct') && last.keywords ? last : struct()
 }
 
+/** An argument that can only be given by name. */
+export function namedArgument({ args }: Pick<Call, 'args'>, name: string, evaluator: Evaluator): Value {
+  return evaluator.member(keywordsOf(args), name)
+}
+
 /** An argument that may be given by position or by name. */
 export function argument({ args }: Pick<Call, 'args'>, index: number, name: string, evaluator: Evaluator): Value {
   const keywords = keywordsOf(args)

@@ -68,7 +68,7 @@ export function methodBody(
   file: SourceFile,
   { value }: Member,
   prefix: string,
-): Pick<TestCase, 'description' | 'descriptionIsLoose' | 'steps'> {
+): Pick<TestCase, 'description' | 'descriptionIsLoose' | 'steps' | 'unfinished'> {
   if (value.kind !== 'function' || !value.body) return { description: '' }
-  return { ...descriptionIn(file, value, prefix), steps: stepsIn(file, value.body, prefix) }
+  return { ...descriptionIn(file, value, prefix), ...stepsIn(file, value.body, prefix) }
 }

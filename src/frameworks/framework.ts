@@ -7,8 +7,9 @@ import type { Draft } from '../model/finding.js'
 import type { LinkedStyle, LinkedTest } from '../model/linked-test.js'
 import type { Place } from '../model/place.js'
 import type { Test, TestFunction } from '../model/test.js'
-import type { Suggestion } from '../patterns/suggest.js'
 import type { Workspace } from '../workspace/workspace.js'
+import type { Snippet, SnippetInput } from './snippets.js'
+import type { Destination, DestinationInput, Repairs } from './writing/workshop.js'
 
 export interface Project {
   workspace: Workspace
@@ -86,22 +87,11 @@ export interface Reading {
   /** For tests that name their steps in calls. */
   linked?: { style: LinkedStyle; tests: LinkedTest[] }
   /** For runners whose tests load features: says of a feature that it, or some of its scenarios, never run. */
-  unloaded?(feature: Feature): { scenarios?: Scenario[]; perhaps?: Gap } | undefined
+  unloaded?(feature: Feature): { scenarios?: Scenario[]; like?: Place; perhaps?: Gap } | undefined
   /** For runners whose reports name functions, and not scenarios. */
   functions?: Map<Scenario, TestFunction[]>
   /** A tag filter that is written in the tests. */
   filter?: RunFilter
-}
-
-export interface SnippetInput {
-  step: Step
-  /** With placeholders filled. */
-  text: string
-  suggestion: Suggestion
-  /** The files that hold the suite's definitions. */
-  files: string[]
-  /** Those that the step runs with. */
-  definitions: Definition[]
 }
 
 /** How a runner picks the definition for a step, among those whose pattern matches. */
@@ -120,7 +110,8 @@ export interface BindingRules {
   refusesDuplicates?: boolean
   /** Narrows the matches by the runner's scopes and priorities. If several remain, the step is ambiguous. */
   select?(matches: Definition[], step: Step, run: Run): Definition[]
-  snippet(input: SnippetInput): string
+  snippet(input: SnippetInput): Snippet
+  destination(input: DestinationInput): Destination | undefined
 }
 
 export interface Framework {
@@ -137,4 +128,6 @@ export interface Framework {
   detect?(project: Project): Detected[]
   read(input: ReadInput): Reading | Promise<Reading>
   binding?: BindingRules
+  /** How its tests are corrected and added to. */
+  repairs?: Repairs
 }

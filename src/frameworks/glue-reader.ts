@@ -94,7 +94,7 @@ export class GlueReader {
       place: site.file.placeAt(site.syntax.start),
       keyword: call.name,
       pattern,
-      sourceText: site.file.slice(this.evaluator.decorating?.member ?? site.syntax),
+      sourceText: site.file.declarationOf(this.evaluator.decorating?.member ?? site.syntax),
       certainty: exploring ? 'unreached' : isCertain ? 'certain' : 'conditional',
       external: /(^|\/)(node_modules|site-packages)\//.test(site.file.path),
       ...more,

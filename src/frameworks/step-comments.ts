@@ -1,10 +1,10 @@
 import type { Comment, SourceFile } from '../languages/source-file.js'
 import type { FunctionSyntax, Span } from '../languages/syntax.js'
-import type { TestHeading, TestStep } from '../model/test.js'
+import { TODO_MARKER } from '../model/repair.js'
+import type { TestCase, TestHeading, TestStep } from '../model/test.js'
 import { dedent, escapeRegex } from '../model/text.js'
 
 export const DEFAULT_PREFIX = '###'
-export const TODO_MARKER = 'TODO(spec-sync)'
 
 /** Comments for tools, which describe no feature. */
 const DIRECTIVE =
@@ -32,7 +32,8 @@ export function tagsAbove(file: SourceFile, offset: number, prefix: string): str
 }
 
 export function blockText(comment: Comment): string {
-  const lines = comment.text.split('\n')
+  // A comment cannot hold its own closing delimiter in any other way.
+  const lines = comment.text.replaceAll('*\\/', '*/').split('\n')
   const starred =
     comment.text.startsWith('*') || (lines.length > 1 && lines.slice(1).every((line) => /^\s*(\*|$)/.test(line)))
   const [first = '', ...rest] = starred ? lines.map((line) => line.replace(/^\s*\*/, '')) : lines
@@ -71,7 +72,7 @@ export function descriptionIn(
   }
 }
 
-export function stepsIn(file: SourceFile, body: Span, prefix: string): TestStep[] {
+export function stepsIn(file: SourceFile, body: Span, prefix: string): Pick<TestCase, 'steps' | 'unfinished'> {
   const steps: TestStep[] = []
   const comments = file.commentsIn(body)
   for (const [index, comment] of comments.entries()) {
@@ -84,5 +85,5 @@ export function stepsIn(file: SourceFile, body: Span, prefix: string): TestStep[
     if (code.includes(TODO_MARKER) || (text === undefined && comment.text.includes(TODO_MARKER))) step.body = 'todo'
     else if (/[^\s{}()[\];,]/.test(code)) step.body = 'code'
   }
-  return steps
+  return { steps, unfinished: steps.every((step) => step.body !== 'todo') && file.slice(body).includes(TODO_MARKER) }
 }

@@ -1,4 +1,5 @@
 import type { Feature, Run, Scenario, Step } from '../model/feature.js'
+import { fromPieces, type MaybeText } from '../model/text.js'
 
 /** Fills an outline's placeholders, column by column as the runners do. */
 export function fill(text: string, example: Run['example']): string {
@@ -39,4 +40,14 @@ export function stepsOf({ feature, scenario, example }: Run): { step: Step; text
     })),
     ...scenario.steps.map((step) => ({ step, text: fill(step.text, example) })),
   ]
+}
+
+export function placeholdersOf(scenario: Scenario): string[] {
+  return [...new Set(scenario.examples.flatMap(({ columns }) => columns.map((column) => `<${column}>`)))]
+}
+
+/** A text of an outline, with an unknown part for each placeholder. */
+export function aroundPlaceholders(text: string, scenario: Scenario | undefined): MaybeText {
+  const placeholders = scenario ? placeholdersOf(scenario) : []
+  return fromPieces(placeholders.reduce((pieces, each) => pieces.flatMap((piece) => piece.split(each)), [text]))
 }

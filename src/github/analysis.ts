@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { dirname, join, posix } from 'node:path'
 import { type Base, compareWithBase } from '../check/base/index.js'
 import { type Outcome, runCheck } from '../check/run.js'
 import { CONFIG_FILES, findConfigFile, isCode, type LoadedConfig, loadConfig } from '../config/load.js'
@@ -27,6 +27,8 @@ export class Analysis {
   /** The commit whose files were checked, where that is known. */
   checkedSha?: string
   readonly blobs: Blobs = new Map()
+  /** Set where the files are read through the API. */
+  private checked?: Snapshot
   private readonly commits = new Map<string, Promise<Commit>>()
 
   constructor(
@@ -106,6 +108,7 @@ export class Analysis {
       throw new InputError(`"${module}" is not a built-in framework, and under this event spec-sync runs no module.`)
     if (module) root ??= await this.writeOut(snapshot)
     this.checkedSha = subject.head
+    this.checked = snapshot
     return snapshot.use(() => runCheck(this.view(snapshot, root), settings))
   }
 
@@ -135,6 +138,22 @@ export class Analysis {
     if (disk.kindOf('.') !== 'directory') throw new InputError(`There is no folder ${this.inputs.workingDirectory}.`)
     this.checkedSha = repository?.resolve('HEAD') ?? this.eventSha
     return runCheck(disk, resolveSettings(disk, await loadConfig(disk, this.inputs.config), this.inputs.overrides))
+  }
+
+  /** For more work on the checked files, some of which may not have been downloaded yet. */
+  withFiles<T>(outcome: Outcome, work: (outcome: Outcome) => Promise<T>): Promise<T> {
+    const { checked } = this
+    return checked
+      ? checked.use(() => work({ ...outcome, workspace: this.view(checked, outcome.workspace.root) }))
+      : work(outcome)
+  }
+
+  /** Why a file of the checked folder is not to be changed in a commit. */
+  refuses(file: string): string | undefined {
+    const path = posix.join(this.checkout.directory, file)
+    if (/(^|\/)\.github\//i.test(path)) return `${path} is under .github`
+    const isPlain = !path.startsWith('../') && (this.checked?.isPlainPath(file) ?? true)
+    return isPlain ? undefined : `${path} is a link, in a submodule or outside the repository`
   }
 
   /** A merge commit holds the base's latest changes, so it is compared with its own first parent; a branch, with where it forked. */

@@ -1,4 +1,5 @@
 import { type Client, exactlyOnce, statusOf } from './client.js'
+import type { Subject } from './event.js'
 import type { Identity } from './identity.js'
 
 /** GitHub allows 65,536 characters. As many bytes are always within that, and this leaves room for the marker. */
@@ -8,7 +9,7 @@ export interface CommentContent {
   /** Tells this job's comment from those of other jobs. */
   key: string
   pull: number
-  head: string
+  subject: Subject
   runId: number
   body: string
   /** False where only a comment that is already there is to be brought up to date. */
@@ -21,9 +22,13 @@ interface Existing {
   body?: string
 }
 
+export function markerKey(key: string): string {
+  return encodeURIComponent(key).replaceAll('--', '-%2D')
+}
+
 /** The stored format: `<!-- spec-sync:v1 key=KEY head=SHA run=ID -->` on the first line. */
 function markerStart(key: string): string {
-  return `<!-- spec-sync:v1 key=${encodeURIComponent(key).replaceAll('--', '-%2D')} `
+  return `<!-- spec-sync:v1 key=${markerKey(key)} `
 }
 
 export async function findComment(
@@ -42,17 +47,22 @@ export async function findComment(
   return undefined
 }
 
+export async function isLatest({ octokit, repo }: Client, { pull, head, replaces }: Subject): Promise<boolean> {
+  return (
+    !pull || [head, replaces].includes((await octokit.pulls.get({ ...repo, pull_number: pull.number })).data.head.sha)
+  )
+}
+
 /** Runs finish in any order, and the comment must speak of the latest commit. */
 async function isOutdated(
-  { octokit, repo }: Client,
-  { pull, head, runId }: CommentContent,
+  client: Client,
+  { subject, runId }: CommentContent,
   existing: Existing | undefined,
 ): Promise<boolean> {
   const [, writtenFor, writtenBy] = /^[^\n]* head=(\w+) run=(\d+)/.exec(existing?.body ?? '') ?? []
-  if (writtenFor === head) return false
+  if (writtenFor === subject.head) return false
   try {
-    const latest = (await octokit.pulls.get({ ...repo, pull_number: pull })).data.head.sha
-    return latest !== head
+    return !(await isLatest(client, subject))
   } catch {
     return Number(writtenBy) > runId
   }
@@ -65,7 +75,7 @@ export async function publishComment(
 ): Promise<{ url?: string; outdated?: boolean }> {
   const { octokit, repo } = client
   const start = markerStart(content.key)
-  const body = `${start}head=${content.head} run=${content.runId} -->\n${content.body}`
+  const body = `${start}head=${content.subject.head} run=${content.runId} -->\n${content.body}`
   const find = (): Promise<Existing | undefined> => findComment(client, identity, content.pull, start)
   const existing = await find()
   if (!existing && !content.create) return {}

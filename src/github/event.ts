@@ -14,6 +14,8 @@ export interface Subject {
   /** The commit that the change starts from, where there is one. */
   base?: string
   pull?: PullRequest
+  /** The commit that this run has just put `head` on top of. GitHub may still name it as the head. */
+  replaces?: string
   /** Set where the token can write although the files may be a stranger's: the commit whose config is trusted. */
   trusted?: string
   defaultScope: 'new' | 'all'

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { context } from '@actions/github'
 import type { Outcome } from '../check/run.js'
+import { attachEdits } from '../fix/attach.js'
 import { unique } from '../model/collections.js'
 import { messageOf } from '../model/errors.js'
 import type { Finding } from '../model/finding.js'
@@ -19,6 +20,7 @@ import type { Subject } from './event.js'
 import { type HeadLines, headLines, SAME_LINES } from './head-lines.js'
 import type { Inputs } from './inputs.js'
 import { log } from './log.js'
+import { offerFixes } from './offers.js'
 import { setOutputs, writeSarif } from './outputs.js'
 import type { Publisher } from './publisher.js'
 
@@ -55,7 +57,7 @@ async function useReports(outcome: Outcome, { disk }: Checkout, patterns: string
 async function linesOf(report: Report, analysis: Analysis, outcome: Outcome, { head }: Subject): Promise<HeadLines> {
   const { added = [], changed = [], affected = [] } = report.comparison?.scenarios ?? {}
   const places = [
-    ...inScope(report.findings).flatMap((finding) => [finding, ...finding.related]),
+    ...inScope(report.findings).flatMap((finding) => [finding, ...finding.related, ...(finding.edits ?? [])]),
     ...added,
     ...changed,
     ...affected,
@@ -68,14 +70,27 @@ async function linesOf(report: Report, analysis: Analysis, outcome: Outcome, { h
   }
 }
 
-/** Checks what an event is about and publishes the result. */
-export async function runGate({ name, inputs, client, publisher }: Job, subject: Subject): Promise<Report> {
-  const checkout = inspectCheckout(inputs.workingDirectory)
-  const analysis = new Analysis(subject, inputs, checkout, client, context.sha)
+export async function analyse(
+  { inputs, client }: Job,
+  subject: Subject,
+): Promise<{ analysis: Analysis; outcome: Outcome }> {
+  const analysis = new Analysis(subject, inputs, inspectCheckout(inputs.workingDirectory), client, context.sha)
   const outcome = await analysis.check()
-  if (inputs.junit.length > 0) await useReports(outcome, checkout, inputs.junit)
+  if (inputs.junit.length > 0) await useReports(outcome, analysis.checkout, inputs.junit)
   if ((inputs.scope ?? subject.defaultScope) === 'new') await analysis.compare(outcome)
+  return { analysis, outcome }
+}
 
+/** Checks what an event is about and publishes the result. */
+export async function runGate(job: Job, subject: Subject): Promise<Report> {
+  const { name, inputs, publisher } = job
+  const { analysis, outcome } = await analyse(job, subject)
+  const { checkout } = analysis
+  await analysis
+    .withFiles(outcome, async (current) => attachEdits(current))
+    .catch((error: unknown) =>
+      log.warning(`Could not work out the fixes: ${messageOf(error)}. The verdict is not affected.`),
+    )
   const report = underDirectory(outcome.report, checkout.directory)
   const lines = await linesOf(report, analysis, outcome, subject)
   const findings = worstFirst(inScope(report.findings))
@@ -94,6 +109,14 @@ export async function runGate({ name, inputs, client, publisher }: Job, subject:
   const linkTo = linker(subject.head, analysis.checkedSha, lines)
   const fullReport = `All are in the [log of this run](${repositoryUrl()}/actions/runs/${context.runId}), and in the JSON file that the \`report-file\` output names.`
   const loosensGate = report.comparison?.loosensGate === true
+  const suggest = (fixable: Finding[]): Promise<Finding[]> =>
+    publisher.suggest({
+      subject,
+      findings: fixable,
+      workspace: outcome.workspace,
+      directory: checkout.directory,
+      lines,
+    })
   const published = await publisher.publish(
     {
       conclusion: report.conclusion,
@@ -101,7 +124,11 @@ export async function runGate({ name, inputs, client, publisher }: Job, subject:
       annotations: findings.flatMap(onHead),
       newsworthy:
         report.conclusion !== 'success' || loosensGate || findings.some(({ severity }) => severity !== 'notice'),
-      markdown: (maxBytes) => renderMarkdown(report, { title: name, linkTo, maxBytes, fullReport }),
+      markdown: (maxBytes, patch) => renderMarkdown(report, { title: name, linkTo, maxBytes, fullReport, patch }),
+      offerFixes:
+        inputs.suggestions && subject.pull && findings.some(({ edits, suggestion }) => edits ?? suggestion)
+          ? () => offerFixes(analysis, outcome, suggest)
+          : undefined,
     },
     subject,
     inputs.comment,

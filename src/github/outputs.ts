@@ -26,11 +26,12 @@ export function writeSarif(report: Report, file: string, category: string): void
   save(() => resolve(process.env.GITHUB_WORKSPACE ?? '.', file), renderSarif(report, category))
 }
 
-/** Without a report, the check could not be made. */
-export function setOutputs(report: Report | undefined, { checkUrl, commentUrl }: Published): void {
+/** Where nothing was checked, there is only a conclusion. */
+export function setOutputs(result: Report | Report['conclusion'], { checkUrl, commentUrl }: Published): void {
+  const report = typeof result === 'string' ? undefined : result
   const counts = report && countFindings(inScope(report.findings))
   const outputs = {
-    conclusion: report?.conclusion ?? 'failure',
+    conclusion: report?.conclusion ?? result,
     errors: counts?.errors,
     warnings: counts?.warnings,
     scenarios: report?.summary.scenarios,

@@ -9,6 +9,7 @@ import type { Subject } from './event.js'
 import { Identity } from './identity.js'
 import type { Inputs } from './inputs.js'
 import { log, redact } from './log.js'
+import { publishReview, type ReviewContent } from './review.js'
 
 const MAX_CHECK_SUMMARY_BYTES = 65_000
 const MAX_JOB_SUMMARY_BYTES = 1_000_000
@@ -20,7 +21,9 @@ export interface Publication {
   annotations: Finding[]
   /** Whether it deserves a new comment under `comment: auto`. */
   newsworthy: boolean
-  markdown(maxBytes: number): string
+  /** Makes the suggestions, and gives a patch of the other fixes. */
+  offerFixes?(): Promise<string>
+  markdown(maxBytes: number, patch?: string): string
 }
 
 export interface Published {
@@ -68,13 +71,40 @@ export class Publisher {
     )
   }
 
-  private writeJobSummary(publication: Publication): void {
+  private writeJobSummary(publication: Publication, patch: string | undefined): void {
     const file = process.env.GITHUB_STEP_SUMMARY
     try {
-      if (file) appendFileSync(file, redact(publication.markdown(MAX_JOB_SUMMARY_BYTES)))
+      if (file) appendFileSync(file, redact(publication.markdown(MAX_JOB_SUMMARY_BYTES, patch)))
     } catch (error) {
       log.warning(`Could not write the job summary: ${messageOf(error)}`)
     }
+  }
+
+  /** Returns the findings that have a suggestion. */
+  async suggest(content: Omit<ReviewContent, 'name'>): Promise<Finding[]> {
+    const { client, identity, name } = this
+    if (!client || !identity) return []
+    return (
+      (await this.attempt('the suggestions', 'pull-requests', () =>
+        publishReview(client, identity, { ...content, name }),
+      )) ?? []
+    )
+  }
+
+  private async publishCheck(publication: Publication, subject: Subject | undefined): Promise<Published> {
+    const { client, identity, name } = this
+    const { conclusion, title, annotations } = publication
+    if (!client || !identity || !subject) return { unannotated: annotations }
+    const summary = redact(publication.markdown(MAX_CHECK_SUMMARY_BYTES))
+    const check = await this.attempt('the check run', 'checks', () =>
+      publishCheckRun(client, { name, head: subject.head, conclusion, title, summary, findings: annotations }),
+    )
+    if (check?.error)
+      log.warning(
+        `Could not publish ${check.refused.length} of the annotations, so they are in the log: ${describeFailure(check.error)}.`,
+      )
+    identity.app ??= check?.app
+    return { checkUrl: check?.url, unannotated: check?.refused ?? annotations }
   }
 
   async publish(
@@ -83,27 +113,17 @@ export class Publisher {
     comment: Inputs['comment'],
   ): Promise<Published> {
     const { client, identity, name, runId } = this
-    const { conclusion, title, annotations } = publication
-    this.writeJobSummary(publication)
-    if (!client || !identity || !subject) return { unannotated: annotations }
-    const { head, pull } = subject
-    const summary = redact(publication.markdown(MAX_CHECK_SUMMARY_BYTES))
-    const check = await this.attempt('the check run', 'checks', () =>
-      publishCheckRun(client, { name, head, conclusion, title, summary, findings: annotations }),
-    )
-    if (check?.error)
-      log.warning(
-        `Could not publish ${check.refused.length} of the annotations, so they are in the log: ${describeFailure(check.error)}.`,
-      )
-    identity.app ??= check?.app
-    const published = { checkUrl: check?.url, unannotated: check?.refused ?? annotations }
-    if (!pull || comment === 'never') return published
+    const published = await this.publishCheck(publication, subject)
+    const patch = await publication.offerFixes?.()
+    this.writeJobSummary(publication, patch)
+    const pull = subject?.pull
+    if (!client || !identity || !subject || !pull || comment === 'never') return published
     const content = {
       key: name,
       pull: pull.number,
-      head,
+      subject,
       runId,
-      body: redact(publication.markdown(MAX_COMMENT_BYTES)),
+      body: redact(publication.markdown(MAX_COMMENT_BYTES, patch)),
       create: comment === 'always' || publication.newsworthy,
     }
     const posted = await this.attempt('the comment', 'pull-requests', () => publishComment(client, identity, content))

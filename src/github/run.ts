@@ -1,7 +1,11 @@
 import { context } from '@actions/github'
 import { InputError, messageOf } from '../model/errors.js'
+import type { Report } from '../model/report.js'
 import { cutToBytes, markdownText } from '../report/escape.js'
 import { ICONS } from '../report/markdown-parts.js'
+import { requestIn } from './bot/command.js'
+import { Bot } from './bot/index.js'
+import type { Client } from './client.js'
 import { createClient, describeFailure } from './client.js'
 import { type Subject, subjectOf } from './event.js'
 import { runGate } from './gate.js'
@@ -25,7 +29,7 @@ async function reportFailure(
   const markdown = (): string =>
     `### ${ICONS.error} ${markdownText(name)}: Could not check\n\n<span>${lines.join('<br>')}</span>\n`
   setOutputs(
-    undefined,
+    'failure',
     await publisher.publish(
       { conclusion: 'failure', title: 'Could not check', annotations: [], newsworthy: true, markdown },
       subject,
@@ -34,27 +38,41 @@ async function reportFailure(
   )
 }
 
+function findSubject(client: Client | undefined): Promise<Subject> {
+  return subjectOf(context, client).catch((error: unknown) => {
+    throw error instanceof InputError
+      ? error
+      : new InputError(
+          `Cannot find what this event is about: ${describeFailure(error)}. The token needs "pull-requests: read".`,
+        )
+  })
+}
+
 export async function runAction(): Promise<void> {
   const token = readToken()
   const client = token && process.env.GITHUB_REPOSITORY ? createClient(token, context.repo) : undefined
   const name = readCheckName()
   const publisher = new Publisher(client, name, context.runId || 0)
+  const request = context.eventName === 'issue_comment' ? requestIn(context.payload) : undefined
   let subject: Subject | undefined
+  let bot: Bot | undefined
   let comment: Inputs['comment'] = 'auto'
   try {
-    subject = await subjectOf(context, client).catch((error: unknown) => {
-      throw error instanceof InputError
-        ? error
-        : new InputError(
-            `Cannot find what this event is about: ${describeFailure(error)}. The token needs "pull-requests: read".`,
-          )
-    })
+    if (request === undefined) subject = await findSubject(client)
     comment = readCommentMode()
-    const report = await runGate({ name, inputs: readInputs(), client, publisher }, subject)
-    process.exitCode = report.conclusion === 'failure' ? 1 : 0
+    const job = { name, inputs: readInputs(), client, publisher }
+    let report: Report | undefined
+    if (subject) report = await runGate(job, subject)
+    else if (typeof request === 'string') log.info(`${request} There is nothing to do.`)
+    else if (client && request) {
+      bot = new Bot(job, client, request)
+      report = await bot.run()
+    } else throw new InputError('To answer a command, spec-sync needs github-token.')
+    if (!report) setOutputs('neutral', { unannotated: [] })
+    process.exitCode = report?.conclusion === 'failure' ? 1 : 0
   } catch (error) {
     process.exitCode = 2
-    await reportFailure(error, name, publisher, subject, comment)
+    await reportFailure(error, name, publisher, subject ?? bot?.subject, comment)
   }
   publisher.warnOfPermissions(subject)
 }

@@ -64,7 +64,7 @@ function lowerMembers(node: Node, lower: Lowerer): Member[] {
       {
         ...common,
         signature,
-        returns: field(node, 'returns')?.text,
+
         value: lower.function(node, parameters, field(node, 'body')),
         role: 'method',
         isStatic: false,
@@ -135,6 +135,7 @@ const lowerer = new Lowerer({
 
 export const cSharp: Language = {
   grammars: { '.cs': 'c-sharp' },
+  style: { indent: '    ' },
   commentTypes: ['comment'],
   lower: (root) => lowerer.body(root),
   secondOpinion: bracketOpinion,

@@ -137,6 +137,7 @@ function functionsFirst(statements: Stmt[]): Stmt[] {
 
 export const go: Language = {
   grammars: { '.go': 'go' },
+  style: { indent: '\t' },
   commentTypes: ['comment'],
   lower: (root) => functionsFirst(lowerer.body(root)),
   secondOpinion: bracketOpinion,

@@ -140,6 +140,7 @@ const lowerer = new Lowerer({
 
 export const java: Language = {
   grammars: { '.java': 'java' },
+  style: { indent: '    ' },
   commentTypes: ['line_comment', 'block_comment'],
   lower: (root) => lowerer.body(root),
   secondOpinion: (text, path, error) =>

@@ -161,6 +161,7 @@ const lowerer = new Lowerer({
 
 export const kotlin: Language = {
   grammars: { '.kt': 'kotlin' },
+  style: { indent: '    ' },
   commentTypes: ['line_comment', 'block_comment'],
   lower: (root) => lowerer.body(root),
   secondOpinion(text, path, error) {

@@ -12,7 +12,11 @@ export interface Language {
   /** The grammar for each file extension. */
   grammars: Record<string, string>
   commentTypes: string[]
+  /** How its code is usually written, where that is not with two spaces and single quotes. */
+  style?: { indent?: string; quote?: string }
   lower(root: Node): Stmt[]
+  /** The type of the node that holds a function with its decorators, where those are evaluated as plain calls. */
+  decorated?: string
   /** Grammars lag behind their languages, so their word alone never makes a parse error. */
   secondOpinion(text: string, path: string, error: Node): SecondOpinion
 }

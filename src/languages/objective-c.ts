@@ -30,6 +30,7 @@ function lowerClass(node: Node): Stmt {
 
 export const objectiveC: Language = {
   grammars: { '.m': 'objc', '.mm': 'objc' },
+  style: { indent: '    ' },
   commentTypes: ['comment'],
   lower: (root) => root.descendantsOfType('class_implementation').map(lowerClass),
   secondOpinion: bracketOpinion,

@@ -134,6 +134,7 @@ const lowerer = new Lowerer({
 
 export const php: Language = {
   grammars: { '.php': 'php' },
+  style: { indent: '    ' },
   commentTypes: ['comment'],
   lower: (root) => lowerer.body(root),
   secondOpinion: bracketOpinion,

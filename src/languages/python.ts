@@ -191,6 +191,8 @@ const lowerer = new Lowerer({
 
 export const python: Language = {
   grammars: { '.py': 'python' },
+  decorated: 'decorated_definition',
+  style: { indent: '    ', quote: '"' },
   commentTypes: ['comment'],
   lower: (root) => lowerer.body(root),
   secondOpinion: bracketOpinion,

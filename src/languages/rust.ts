@@ -100,6 +100,7 @@ function lowerFile(root: Node): Stmt[] {
 
 export const rust: Language = {
   grammars: { '.rs': 'rust' },
+  style: { indent: '    ' },
   commentTypes: ['line_comment', 'block_comment'],
   lower: lowerFile,
   secondOpinion: bracketOpinion,

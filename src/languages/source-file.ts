@@ -3,7 +3,7 @@ import { once } from '../model/collections.js'
 import type { Place } from '../model/place.js'
 import type { Language } from './language.js'
 import type { Span, Stmt } from './syntax.js'
-import { firstError, parseTree, spanOf } from './tree-sitter.js'
+import { ancestorsOf, firstError, type Node, parseTree, spanOf } from './tree-sitter.js'
 
 export interface Comment extends Span {
   block: boolean
@@ -74,6 +74,27 @@ export class SourceFile {
     const starts = this.lineStarts()
     const line = countBefore(starts, (start) => start <= offset)
     return { file: this.path, line, column: offset - (starts[line - 1] as number) + 1 }
+  }
+
+  offsetAt({ line, column }: Pick<Place, 'line' | 'column'>): number {
+    return (this.lineStarts()[line - 1] ?? this.text.length) + column - 1
+  }
+
+  get root(): Node {
+    return this.tree.rootNode
+  }
+
+  /** The nodes that hold the character at an offset, innermost first. */
+  nodesAt(offset: number): Node[] {
+    return ancestorsOf(this.root.descendantForIndex(offset, offset + 1))
+  }
+
+  /** A call as written; for a decorator, with the function that it stands on. */
+  declarationOf(call: Span): string {
+    const { decorated } = this.language
+    const isDecorator = decorated && this.text[call.start - 1] === '@'
+    const whole = isDecorator ? this.nodesAt(call.start).find(({ type }) => type === decorated) : undefined
+    return this.slice(whole ? spanOf(whole) : call)
   }
 
   slice(span: Span): string {

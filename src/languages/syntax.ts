@@ -31,9 +31,8 @@ export interface Member extends Span {
   value: Expr
   role: 'method' | 'getter' | 'field'
   isStatic: boolean
-  /** A method's parameters and result, with their types as written. */
+  /** A method's parameters, with their types as written. */
   signature?: { name: string; type: string }[]
-  returns?: string
   modifiers?: string[]
   decorators: Expr[]
 }

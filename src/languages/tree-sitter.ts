@@ -63,3 +63,10 @@ export function firstError(root: Node): Node {
     node = inner
   }
 }
+
+/** A node and those around it, innermost first. */
+export function ancestorsOf(node: Node | null): Node[] {
+  const all: Node[] = []
+  for (let each = node; each; each = each.parent) all.push(each)
+  return all
+}

@@ -64,6 +64,8 @@ export interface Glue {
   definitions: Definition[]
   parameterTypes: ParameterTypeDefinition[]
   gaps: Gap[]
+  /** The class or file in which the runner looks for definitions, even if there are none yet. */
+  home?: Place
   /** The texts of steps that other steps call. */
   calledSteps: MaybeText[]
   /** What looks like a definition but is none for the runner. `reason` completes "It fits ..., but ". */

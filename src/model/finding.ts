@@ -1,4 +1,6 @@
+import type { Edit } from './edit.js'
 import type { Place } from './place.js'
+import type { Repair } from './repair.js'
 
 export type Severity = 'error' | 'warning' | 'notice'
 
@@ -57,6 +59,10 @@ export interface Finding extends Place {
   actual?: string
   /** For an undefined step: a definition to paste. */
   snippet?: string
+  /** What `fix` would change to cure it. */
+  edits?: Edit[]
+  /** For a near-certain typo in a step: its correction. `fix` never applies it, since it is in a feature. */
+  suggestion?: Edit
   suite: string
   /** Derived from its content, so it survives moved lines and renamed files. */
   fingerprint: string
@@ -65,7 +71,8 @@ export interface Finding extends Place {
 }
 
 /** A finding before its suite has given it a severity. */
-export interface Draft extends Pick<Finding, 'rule' | 'message' | 'feature' | 'expected' | 'actual' | 'snippet'> {
+export interface Draft
+  extends Pick<Finding, 'rule' | 'message' | 'feature' | 'expected' | 'actual' | 'snippet' | 'suggestion'> {
   place: Place
   related?: Related[]
   /** What it is about, in words that hold no path and no line. */
@@ -76,6 +83,7 @@ export interface Draft extends Pick<Finding, 'rule' | 'message' | 'feature' | 'e
   cases?: string[]
   /** The title of the scenario that it is in. */
   scenario?: string
+  repairs?: Repair[]
 }
 
 export function related(place: Place, message: string): Related {

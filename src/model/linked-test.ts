@@ -1,4 +1,5 @@
 import type { Definition, ParameterTypeDefinition } from './definition.js'
+import type { Rule, Scenario, Step } from './feature.js'
 import type { Place } from './place.js'
 import type { MaybeText } from './text.js'
 
@@ -27,6 +28,18 @@ export interface LinkedCase {
   /** Code that cannot be read may add steps. */
   open?: boolean
   skipped?: string
+  /** It holds a scaffold's marker. */
+  unfinished?: boolean
+}
+
+/** What one case of a test stands for: a scenario, or in the named style a Background. */
+export interface LinkedPart {
+  kind: NonNullable<LinkedCase['kind']>
+  title: string
+  rule?: Rule
+  steps: Step[]
+  /** The scenario itself, or those that the Background runs before. */
+  scenarios: Scenario[]
 }
 
 /**

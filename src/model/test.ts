@@ -31,6 +31,8 @@ export interface TestCase extends TestHeading {
   groups: TestHeading[]
   /** Absent where the body cannot be read. */
   steps?: TestStep[]
+  /** It holds a scaffold's marker that is under no step. */
+  unfinished?: boolean
   /** Why it does not run. */
   skipped?: string
   /** It stands for several runs, as with `it.each` or a loop. */

@@ -1,4 +1,5 @@
 import type { Pattern } from '../model/definition.js'
+import { keywordOf, type StepKind } from '../model/feature.js'
 import { showText } from '../model/text.js'
 import type { Compiled } from './compiled.js'
 import { compileLiteral } from './templates.js'
@@ -58,4 +59,17 @@ export function spacedName(name: string): string {
 
 export function compileMethodName({ source }: Pattern): Compiled {
   return compileLiteral({ syntax: 'literal', source: spacedName(stepNameOf(showText(source)) ?? '') })
+}
+
+/** The method that a step wants. */
+export function methodFor(
+  kind: StepKind,
+  text: string,
+): { name: string; parameters: { name: string; type: string }[] } {
+  const { name, args } = methodCallOf(text)
+  const parameters = args.map(({ type }, index) => ({
+    name: `${type}${args.slice(0, index + 1).filter((each) => each.type === type).length}`,
+    type: type === 'number' ? type : 'string',
+  }))
+  return { name: `${keywordOf(kind).toLowerCase()}${name}`, parameters }
 }

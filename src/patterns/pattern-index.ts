@@ -43,6 +43,10 @@ export class PatternIndex<T> {
     }
   }
 
+  hasWord(word: string): boolean {
+    return wordsOf(word).every((each) => this.byEveryWord().has(each))
+  }
+
   /** The patterns that have a chance. */
   private candidates(text: string): Entry<T>[] {
     const list = wordsOf(text)

@@ -1,4 +1,5 @@
 import { CucumberExpressionGenerator } from '@cucumber/cucumber-expressions'
+import { type MaybeText, piecesOf } from '../model/text.js'
 import type { ParameterTypes } from './parameter-types.js'
 
 export interface Suggestion {
@@ -6,13 +7,31 @@ export interface Suggestion {
   parameters: { name: string; type: 'number' | 'string' }[]
 }
 
-/** A Cucumber Expression for a step, with the project's own parameter types. */
-export function suggestExpression(text: string, types: ParameterTypes): Suggestion {
-  const [generated] = new CucumberExpressionGenerator(() => types.registry.parameterTypes).generateExpressions(text)
-  if (!generated) return { expression: text.replace(/[\\({/]/g, '\\$&'), parameters: [] }
-  const parameters = generated.parameterNames.map((name, index) => ({
+function suggestPiece(text: string, types: ParameterTypes | undefined): Suggestion {
+  const [generated] = types
+    ? new CucumberExpressionGenerator(() => types.registry.parameterTypes).generateExpressions(text)
+    : []
+  // The generator leaves backslashes as they are, which would escape what follows them.
+  if (!generated || text.includes('\\')) return { expression: text.replace(/[\\({/]/g, '\\$&'), parameters: [] }
+  const parameters = generated.parameterTypes.map(({ name = '', type }) => ({
     name: name.replace(/[^\p{L}\d_]+(.?)/gu, (_, next: string) => next.toUpperCase()).replace(/^(?=\d|$)/, '_'),
-    type: generated.parameterTypes[index]?.type === Number ? ('number' as const) : ('string' as const),
+    type: type === Number ? ('number' as const) : ('string' as const),
   }))
   return { expression: generated.source, parameters }
+}
+
+/** A Cucumber Expression for a step, with `{}` for each unknown part. Without `types`, it has no other parameter. */
+export function suggestExpression(text: MaybeText, types: ParameterTypes | undefined): Suggestion {
+  const pieces = piecesOf(text).map((piece) => suggestPiece(piece, types))
+  const all = pieces.flatMap(({ parameters }, index) => [
+    ...(index > 0 ? [{ name: 'value', type: 'string' as const }] : []),
+    ...parameters,
+  ])
+  const counts = new Map<string, number>()
+  const parameters = all.map(({ name, type }) => {
+    const count = (counts.get(name) ?? 0) + 1
+    counts.set(name, count)
+    return { name: count > 1 ? `${name}${count}` : name, type }
+  })
+  return { expression: pieces.map(({ expression }) => expression).join('{}'), parameters }
 }

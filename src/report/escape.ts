@@ -24,10 +24,15 @@ export function markdownText(text: string): string {
   })
 }
 
-export function codeBlock(text: string, language = ''): string {
-  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
+/** The fence is longer than any run of backticks inside it. */
+export function fenced(lines: readonly string[], language: string): string {
+  const longest = (lines.join('\n').match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
   const fence = '`'.repeat(longest + 1)
-  return `${fence}${language}\n${visible(text).replace(/<!--(?=\s*spec-sync)/g, '<!\u200b--')}\n${fence}`
+  return [`${fence}${language}`, ...lines, fence].join('\n')
+}
+
+export function codeBlock(text: string, language = ''): string {
+  return fenced([visible(text).replace(/<!--(?=\s*spec-sync)/g, '<!\u200b--')], language)
 }
 
 /** Cuts between characters, and marks the cut. */

@@ -6,6 +6,7 @@ import { plural } from '../model/text.js'
 import { codeBlock, cutToBytes, markdownText } from './escape.js'
 import { changeSections } from './markdown-changes.js'
 import { bullets, folded, ICONS, type Linker, link } from './markdown-parts.js'
+import { patchSection } from './markdown-patch.js'
 import { resultsSection } from './markdown-results.js'
 import { describeSize, describeSuite, diffLines, verdictOf, worstFirst } from './words.js'
 
@@ -21,6 +22,8 @@ export interface MarkdownOptions {
   maxBytes?: number
   /** Markdown that says where the full report is. */
   fullReport?: string
+  /** Fixes that are not offered in any other way. */
+  patch?: string
 }
 
 function indent(text: string): string {
@@ -61,6 +64,7 @@ function compose(
   ranked: Finding[],
   count: number,
   { title = 'spec-sync', linkTo, fullReport }: MarkdownOptions,
+  fixes: string | undefined,
 ): string {
   const order = new Map(report.findings.map((finding, index) => [finding, index]))
   const inOrder = (findings: Finding[]): Finding[] => findings.sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0))
@@ -81,6 +85,7 @@ function compose(
       ),
     omitted > 0 &&
       `**${plural(omitted, 'more finding')} did not fit here.** ${fullReport ?? 'Run `spec-sync check` for the full report.'}`,
+    fixes,
     report.results && resultsSection(report.results, linkTo),
     ...changeSections(report, linkTo),
     report.suites.length > 3
@@ -94,9 +99,10 @@ function compose(
 }
 
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  const { maxBytes = Infinity } = options
+  const { maxBytes = Infinity, patch } = options
+  const fixes = patch && patchSection('A patch with fixes', patch, maxBytes / 3)
   const ranked = worstFirst(inScope(report.findings))
-  const fits = (count: number): boolean => Buffer.byteLength(compose(report, ranked, count, options)) <= maxBytes
+  const fits = (count: number): boolean => Buffer.byteLength(compose(report, ranked, count, options, fixes)) <= maxBytes
   // No finding takes fewer than 50 bytes, which bounds the search.
   let [low, high] = [0, Math.min(ranked.length, Math.floor(maxBytes / 50))]
   if (maxBytes === Infinity || fits(high)) low = high
@@ -105,5 +111,5 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
     if (fits(middle)) low = middle
     else high = middle - 1
   }
-  return cutToBytes(compose(report, ranked, low, options), maxBytes)
+  return cutToBytes(compose(report, ranked, low, options, fixes), maxBytes)
 }

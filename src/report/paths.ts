@@ -5,7 +5,12 @@ import type { Comparison, Report } from '../model/report.js'
 /** The report of a folder, with paths that start where `directory` does. */
 export function underDirectory(report: Report, directory: string): Report {
   const move = <T extends { file: string }>(item: T): T => ({ ...item, file: posix.join(directory, item.file) })
-  const moveFinding = (finding: Finding): Finding => ({ ...move(finding), related: finding.related.map(move) })
+  const moveFinding = (finding: Finding): Finding => ({
+    ...move(finding),
+    related: finding.related.map(move),
+    ...(finding.edits && { edits: finding.edits.map(move) }),
+    ...(finding.suggestion && { suggestion: move(finding.suggestion) }),
+  })
   const { comparison, results } = report
   const moved = {
     ...report,

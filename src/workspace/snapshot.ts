@@ -5,6 +5,7 @@ import { type Entry, type EntryKind, type FileTree, tooLarge } from './tree.js'
 
 const MAX_LINK_HOPS = 40
 const MAX_ROUNDS = 12
+const UNSAFE_NAME = /^(|\.|\.\.|\.git)$|\\/i
 
 export interface GitEntry {
   /** From the top of the repository. */
@@ -57,7 +58,7 @@ export class Snapshot implements FileTree {
     private readonly options: SnapshotOptions,
   ) {
     for (const entry of commit.entries) {
-      if (entry.path.split('/').some((part) => /^(|\.|\.\.|\.git)$|\\/i.test(part))) continue
+      if (entry.path.split('/').some((part) => UNSAFE_NAME.test(part))) continue
       this.files.set(entry.path, entry)
       for (let path = entry.path; path !== '.'; path = posix.dirname(path)) {
         const names = getOrAdd(this.folders, posix.dirname(path), () => new Set())
@@ -105,6 +106,17 @@ export class Snapshot implements FileTree {
       pending.unshift(...target.split('/'))
     }
     return current
+  }
+
+  /** Whether a file could be committed at this very path: no link or submodule is on the way to it. */
+  isPlainPath(path: string): boolean {
+    const parts = posix.join(this.options.directory, path).split('/')
+    return parts.every((part, index) => {
+      const entry = this.files.get(parts.slice(0, index + 1).join('/'))
+      return (
+        !UNSAFE_NAME.test(part) && (!entry || (index === parts.length - 1 && !isLink(entry) && !isSubmodule(entry)))
+      )
+    })
   }
 
   private isBorrowed(path: string): boolean {

@@ -68,7 +68,9 @@ export async function runAction(
   assert.deepEqual(Object.keys(outputs).sort(), Object.keys(action.outputs).sort(), result.stdout + result.stderr)
   assert.ok(Buffer.byteLength(summary) <= 2 ** 20, 'the job summary would be dropped')
   assert.ok(
-    !JSON.stringify([result, outputs, summary, github.comments, github.checkRuns]).includes(github.token),
+    !JSON.stringify([result, outputs, summary, github.comments, github.checkRuns, github.reviews]).includes(
+      github.token,
+    ),
     'the token was shown',
   )
   const warnings = commands.filter(({ name, file }) => name === 'warning' && !file).map(({ message }) => message)
@@ -87,4 +89,24 @@ export function runOnPull(github, pull, options = {}) {
 /** The annotations of a check run, as `rule file:line`. */
 export function annotationsOf(run) {
   return run.annotations.map(({ title, path, start_line }) => `${title} ${path}:${start_line}`)
+}
+
+/** Someone comments on a pull request. Nothing is checked out, unless the options say so. */
+export async function runOnComment(
+  github,
+  pull,
+  body,
+  { user = { login: 'maintainer', type: 'User' }, payload, ...options } = {},
+) {
+  const comment = github.addComment(body, user, pull.number)
+  const result = await runAction(github, {
+    event: 'issue_comment',
+    payload: { action: 'created', issue: { number: pull.number, pull_request: {} }, comment, ...payload },
+    sha: pull.base.sha,
+    workspace: project(),
+    ...options,
+  })
+  const answers = github.comments.filter(({ body }) => body.startsWith(`<!-- spec-sync:v1 reply=${comment.id} `))
+  const reactions = github.reactions.filter((each) => each.comment === comment.id).map(({ content }) => content)
+  return { ...result, answers: answers.map(({ body }) => body.replace(/^.*\n/, '')), reactions }
 }

@@ -1,4 +1,6 @@
+import { join } from 'node:path'
 import { git, gitBytes } from './git.js'
+import { project } from './project.js'
 
 export class Refusal extends Error {
   constructor(status, message) {
@@ -73,6 +75,78 @@ function tree(github, { params, query }) {
   }
 }
 
+function filesOf(github, { head, base }) {
+  const range = `${base.sha}...${head.sha}`
+  return gitBytes(github.origin, ['diff', '--name-only', '-z', range])
+    .toString()
+    .split('\0')
+    .filter(Boolean)
+    .map((filename) => {
+      const patch = /^@@.*/ms.exec(git(github.origin, 'diff', range, '--', filename))?.[0]
+      return { filename, ...(patch && { patch }) }
+    })
+}
+
+/** One comment outside a hunk refuses the whole review. */
+function createReview(github, { params, body }) {
+  const pull = pullNumbered(github, params.pull_number)
+  insist(body.event === 'COMMENT' && body.body, 'a review needs an event and a body')
+  const files = filesOf(github, { ...pull, head: { sha: body.commit_id } })
+  for (const { path, line, start_line = line, side, body: text, ...rest } of body.comments) {
+    const hunks = [
+      ...(files.find(({ filename }) => filename === path)?.patch ?? '').matchAll(/^@@ \S+ \+(\d+),?(\d*)/gm),
+    ]
+    insist(side === 'RIGHT' && start_line < line === 'start_side' in rest, 'a range needs two different lines')
+    insist(
+      hunks.some(([, start, count]) => +start <= start_line && line < +start + +(count || 1)),
+      'Line could not be resolved',
+    )
+    checkBody(text)
+  }
+  const review = { ...body, id: github.nextId++ }
+  github.reviews.push(review)
+  github.reviewComments.push(
+    ...body.comments.map((comment) => ({ ...comment, id: github.nextId++, user: github.user })),
+  )
+  return review
+}
+
+function writeBlob(github, input) {
+  return fromGit(github, ['hash-object', '-w', '--stdin'], { input }).toString().trim()
+}
+
+function createTree(github, { body }) {
+  const env = { ...process.env, GIT_INDEX_FILE: join(project(), 'index') }
+  insist(git(github.origin, 'cat-file', '-t', body.base_tree) === 'tree', 'base_tree is not a tree')
+  fromGit(github, ['read-tree', body.base_tree], { env })
+  for (const { path, mode, sha, content } of body.tree) {
+    insist(!path.startsWith('.github/workflows/'), 'Resource not accessible by integration', 403)
+    fromGit(github, ['update-index', '--add', '--cacheinfo', mode, sha ?? writeBlob(github, content), path], { env })
+  }
+  return { sha: fromGit(github, ['write-tree'], { env }).toString().trim() }
+}
+
+function tipOf(github, ref) {
+  return {
+    object: {
+      sha: fromGit(github, ['rev-parse', '--verify', `refs/${ref}`])
+        .toString()
+        .trim(),
+    },
+  }
+}
+
+function updateRef(github, { params, body }) {
+  insist(!body.force, 'a forced update')
+  const { sha } = tipOf(github, params.ref).object
+  if (git(github.origin, 'merge-base', sha, body.sha) !== sha)
+    throw Object.assign(new Refusal(422, 'Update is not a fast forward'), { isRace: true })
+  git(github.origin, 'update-ref', `refs/${params.ref}`, body.sha)
+  for (const pull of github.pulls)
+    if (`heads/${pull.head.ref}` === params.ref && !github.lags) pull.head = { ...pull.head, sha: body.sha }
+  return tipOf(github, params.ref)
+}
+
 /** For each operation: the permission that it needs, and what it does. A list is paged by the server. */
 export const OPERATIONS = {
   'checks/create': [
@@ -133,6 +207,46 @@ export const OPERATIONS = {
     (github, { query }) =>
       github.pulls.filter(({ head }) => !query.head || query.head === `${head.repo.owner.login}:${head.ref}`),
   ],
+  'pulls/list-files': [
+    'pull-requests:read',
+    (github, { params }) => filesOf(github, pullNumbered(github, params.pull_number)),
+  ],
+  'pulls/list-review-comments': ['pull-requests:read', (github) => github.reviewComments],
+  'pulls/create-review': ['pull-requests:write', createReview],
+  'reactions/create-for-issue-comment': [
+    'pull-requests:write',
+    (github, { params, body }) => ({
+      id: github.reactions.push({ comment: byId(github.comments, params.comment_id).id, ...body }),
+    }),
+  ],
+  'repos/get-collaborator-permission-level': [
+    'metadata:read',
+    (github, { params }) => ({ permission: insist(github.collaborators[params.username], 'Not Found', 404) }),
+  ],
+  'git/get-commit': [
+    'contents:read',
+    (github, { params }) => ({ tree: { sha: git(github.origin, 'rev-parse', `${params.commit_sha}^{tree}`) } }),
+  ],
+  'git/get-ref': ['contents:read', (github, { params }) => tipOf(github, params.ref)],
+  'git/create-blob': [
+    'contents:write',
+    (github, { body }) => ({ sha: writeBlob(github, Buffer.from(body.content, body.encoding)) }),
+  ],
+  'git/create-tree': ['contents:write', createTree],
+  'git/create-commit': [
+    'contents:write',
+    (github, { body }) => ({
+      sha: git(
+        github.origin,
+        'commit-tree',
+        body.tree,
+        '-m',
+        body.message,
+        ...body.parents.flatMap((sha) => ['-p', sha]),
+      ),
+    }),
+  ],
+  'git/update-ref': ['contents:write', updateRef],
   'users/get-authenticated': [
     'metadata:read',
     (github) => insist(github.user.type === 'User' && github.user, 'Resource not accessible by integration', 403),

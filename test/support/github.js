@@ -13,6 +13,13 @@ export class GitHub {
   checkRuns = []
   comments = []
   pulls = []
+  reviews = []
+  reviewComments = []
+  reactions = []
+  /** What each person may do. */
+  collaborators = { maintainer: 'write', owner: 'admin', visitor: 'read' }
+  /** Functions that run once, before an operation. */
+  before = {}
   /** Every request, as `{ id, status, at }`. */
   requests = []
   /** Requests that GitHub would refuse as malformed or over a limit. */
@@ -109,6 +116,8 @@ export class GitHub {
       this.violations.push('more than 80 writes in a minute')
       throw new Refusal(403, 'You have exceeded a secondary rate limit')
     }
+    this.before[id]?.()
+    delete this.before[id]
     entry.fault = this.faults.find((fault) => (fault.id === id || fault.id === '*') && fault.times > 0)
     if (entry.fault) entry.fault.times--
     return entry.fault && !entry.fault.after ? undefined : OPERATIONS[id][1](this, { params, query, body })
@@ -147,7 +156,7 @@ export class GitHub {
         page * size < result.length ? { link: `<${url}>; rel="next"` } : {},
       )
     } catch (error) {
-      if (!error.status || error.status === 422)
+      if (!error.status || (error.status === 422 && !error.isRace))
         this.violations.push(`${entry.id}: ${error.status ? error.message : error.stack}`)
       send(error.status ?? 500, { message: error.message })
     }

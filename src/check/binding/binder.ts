@@ -56,7 +56,7 @@ export class Binder {
     return `The parameter type {${doubt.name}} is not defined. If it is defined where spec-sync cannot see, add it to parameterTypes in the config.`
   }
 
-  private subjectOf(text: string): string {
+  subjectOf(text: string): string {
     return this.rules.subject?.(text) ?? text
   }
 
@@ -134,6 +134,11 @@ export class Binder {
     return getOrAdd(this.nearMisses, text, () =>
       this.index.nearest(this.subjectOf(text), (definition) => wordingOf(definition.pattern)).slice(0, 3),
     )
+  }
+
+  /** Whether any definition has a word, in any case. */
+  knowsWord(word: string): boolean {
+    return this.index.hasWord(word)
   }
 
   /** A file that could not be read defines a step only if it holds most of the step's words. */

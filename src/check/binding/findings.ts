@@ -1,13 +1,15 @@
+import { snippetInput } from '../../frameworks/snippets.js'
 import { unique } from '../../model/collections.js'
 import type { Definition } from '../../model/definition.js'
 import type { Run, Step } from '../../model/feature.js'
 import { type Draft, related } from '../../model/finding.js'
+import type { Place } from '../../model/place.js'
 import { showPlace } from '../../model/place.js'
 import { listSome } from '../../model/text.js'
 import { showPattern } from '../../patterns/compile.js'
-import { suggestExpression } from '../../patterns/suggest.js'
 import { describeRows } from '../rows.js'
 import type { Binder, Verdict } from './binder.js'
+import { correctTypo } from './typos.js'
 
 /** Below this, the nearest definition has too little in common with a step to help. */
 const WORTH_SHOWING = 0.45
@@ -19,13 +21,12 @@ export interface Occurrence {
 }
 
 type Occurrences = [Occurrence, ...Occurrence[]]
-type Details = Pick<Draft, 'rule' | 'message' | 'related' | 'snippet'>
+type Details = Pick<Draft, 'rule' | 'message' | 'related' | 'snippet' | 'suggestion' | 'repairs'>
 
-function undefinedStep(step: Step, { text }: Occurrence, where: string, binder: Binder, files: string[]): Details {
-  const snippet = binder.rules.snippet({
-    step,
-    text,
-    suggestion: suggestExpression(text, binder.types),
+function undefinedStep(step: Step, occurrences: Occurrences, where: string, binder: Binder, files: string[]): Details {
+  const [{ text, run }] = occurrences
+  const { code: snippet } = binder.rules.snippet({
+    ...snippetInput(step, text, binder.types),
     files,
     definitions: binder.glue.definitions,
   })
@@ -42,11 +43,21 @@ function undefinedStep(step: Step, { text }: Occurrence, where: string, binder: 
   }
   const [nearest] = binder.nearest(text)
   const shown = nearest && nearest.score >= WORTH_SHOWING ? [nearest.item] : []
+  const corrected = nearest && correctTypo(step, occurrences, nearest.item, binder)
+  const hints = [
+    ...shown.map(({ pattern }) => ` The nearest is ${showPattern(pattern)}.`),
+    corrected && ` Did you mean "${corrected}"?`,
+  ]
+  const start: Place = { ...step.place, column: step.place.column + step.keyword.length }
+  const texts = unique(occurrences.map((each) => each.text))
   return {
     rule: 'undefined-step',
-    message: `No definition matches "${text}"${where}.${shown.map(({ pattern }) => ` The nearest is ${showPattern(pattern)}.`).join('')}`,
+    message: `No definition matches "${text}"${where}.${hints.filter(Boolean).join('')}`,
     related: shown.map(({ place, pattern }) => related(place, `The nearest definition: ${showPattern(pattern)}`)),
     snippet,
+    ...(corrected
+      ? { suggestion: { ...start, endLine: start.line, endColumn: start.column + step.text.length, text: corrected } }
+      : { repairs: [{ kind: 'define', feature: run.feature, step, texts }] }),
   }
 }
 
@@ -94,7 +105,7 @@ export function findingFor(step: Step, occurrences: Occurrences, binder: Binder,
   const where = rows && ` (${rows})`
   const details =
     first.verdict.kind === 'undefined'
-      ? undefinedStep(step, first, where, binder, files)
+      ? undefinedStep(step, occurrences, where, binder, files)
       : first.verdict.kind === 'ambiguous'
         ? ambiguousStep(occurrences, where)
         : unverifiedStep(first, where, binder)

@@ -1,10 +1,10 @@
-import { isOutlineKeyword } from '../../gherkin/dialects.js'
-import { backgroundOf } from '../../gherkin/runs.js'
+import { linkedPartsOf } from '../../gherkin/linked-parts.js'
 import { getOrAdd, groupBy } from '../../model/collections.js'
 import type { Definition, ParameterTypeDefinition } from '../../model/definition.js'
-import type { Feature, Rule, Scenario, Step } from '../../model/feature.js'
+import type { Feature } from '../../model/feature.js'
 import { type Draft, related } from '../../model/finding.js'
-import type { LinkedCase, LinkedStyle, LinkedTest } from '../../model/linked-test.js'
+import type { LinkedCase, LinkedPart, LinkedStyle, LinkedTest } from '../../model/linked-test.js'
+import type { Repair } from '../../model/repair.js'
 import { couldBe, type MaybeText, showText, similarity } from '../../model/text.js'
 import { compilePattern } from '../../patterns/compile.js'
 import type { Compiled } from '../../patterns/compiled.js'
@@ -12,39 +12,8 @@ import { ParameterTypes } from '../../patterns/parameter-types.js'
 import { pairBest } from '../align.js'
 import { contentOf } from '../content.js'
 import type { Ledger } from '../ledger.js'
+import { unfinished } from '../scaffolds.js'
 import { compareCalls, type StepComparison } from './steps.js'
-
-/** What one case of a test stands for: a scenario, or in the named style a Background. */
-interface Part {
-  kind: NonNullable<LinkedCase['kind']>
-  title: string
-  rule?: Rule
-  steps: Step[]
-  /** The scenario itself, or those that the Background runs before. */
-  scenarios: Scenario[]
-}
-
-function partsOf(feature: Feature, style: LinkedStyle): Part[] {
-  const scenarios = feature.scenarios.map(
-    (scenario): Part => ({
-      kind: isOutlineKeyword(feature, scenario.keyword) ? 'ScenarioOutline' : 'Scenario',
-      title: scenario.title,
-      rule: scenario.rule,
-      steps: style === 'named' ? scenario.steps : [...backgroundOf(feature, scenario), ...scenario.steps],
-      scenarios: [scenario],
-    }),
-  )
-  const backgrounds = [undefined, ...feature.rules].map(
-    (rule): Part => ({
-      kind: 'Background',
-      title: '',
-      rule,
-      steps: (rule ?? feature).background,
-      scenarios: feature.scenarios.filter((each) => !rule || each.rule === rule),
-    }),
-  )
-  return [...(style === 'named' ? backgrounds.filter(({ steps }) => steps.length > 0) : []), ...scenarios]
-}
 
 class LinkedCheck {
   private readonly compiled = new Map<Definition, Compiled>()
@@ -60,7 +29,7 @@ class LinkedCheck {
     this.types = new ParameterTypes([...configuredTypes, ...test.parameterTypes])
   }
 
-  private report(draft: Draft, part?: Part): void {
+  private report(draft: Draft, part?: LinkedPart): void {
     this.ledger.report({ ...draft, feature: this.feature.title, scenario: part?.title })
   }
 
@@ -70,17 +39,17 @@ class LinkedCheck {
       : couldBe(title, wanted)
   }
 
-  private compare(part: Part, testCase: LinkedCase): StepComparison {
+  private compare(part: LinkedPart, testCase: LinkedCase): StepComparison {
     const runs = part.kind === 'Background' ? [] : part.scenarios.flatMap((scenario) => this.ledger.runsOf(scenario))
     const patternOf = (definition: Definition): Compiled =>
       getOrAdd(this.compiled, definition, () => compilePattern(definition.pattern, this.types))
     return compareCalls({ steps: part.steps, runs, testCase, shared: this.test.shared, style: this.style, patternOf })
   }
 
-  private pair(parts: Part[]): [Part, LinkedCase][] {
-    const isAlike = (part: Part, { kind }: LinkedCase): boolean =>
+  private pair(parts: LinkedPart[]): [LinkedPart, LinkedCase][] {
+    const isAlike = (part: LinkedPart, { kind }: LinkedCase): boolean =>
       (part.kind === 'Background') === (kind === 'Background')
-    const ruleFit = (part: Part, { rule }: LinkedCase): number =>
+    const ruleFit = (part: LinkedPart, { rule }: LinkedCase): number =>
       similarity(showText(rule?.title ?? ''), part.rule?.title ?? '')
     const exact = pairBest(parts, this.test.cases, (part, each) =>
       isAlike(part, each) && this.hasTitle(each.title, part.title)
@@ -102,7 +71,7 @@ class LinkedCheck {
     return [...exact, ...near]
   }
 
-  private headingDrafts(part: Part, { title, kind, rule, place }: LinkedCase): Draft[] {
+  private headingDrafts(part: LinkedPart, { title, kind, rule, place }: LinkedCase): Draft[] {
     const [scenario] = part.scenarios
     const mismatch = (message: string, at = place, expected?: string, actual?: string): Draft[] => [
       {
@@ -112,6 +81,7 @@ class LinkedCheck {
         expected,
         actual,
         subject: message,
+        repairs: expected && actual ? [{ kind: 'argument', place: at, from: actual, to: expected }] : [],
         related: [related((at === place ? scenario : part.rule)?.place ?? this.feature.place, 'In the feature')],
       },
     ]
@@ -139,12 +109,13 @@ class LinkedCheck {
     )
   }
 
-  private checkPair(part: Part, testCase: LinkedCase): void {
+  private checkPair(part: LinkedPart, testCase: LinkedCase): void {
     const { ledger } = this
     const { drafts, bound, unverified } = this.test.allows?.anySteps
       ? { drafts: [], bound: [], unverified: [] }
       : this.compare(part, testCase)
     const { place, skipped } = testCase
+    const isBareScaffold = testCase.unfinished && testCase.steps.length === 0
     const skip: Draft[] = skipped
       ? [
           {
@@ -158,19 +129,30 @@ class LinkedCheck {
     for (const draft of [
       ...this.headingDrafts(part, testCase),
       ...skip,
+      ...(isBareScaffold ? [unfinished(place, `The test of "${part.title}"`)] : []),
       ...(skipped && testCase.steps.length === 0 ? [] : drafts),
     ])
       this.report(draft, part)
     for (const step of unverified) ledger.unverified.add(step)
     for (const call of [...testCase.steps, ...this.test.shared]) ledger.resultOf(call).excused = true
     for (const [step, call] of bound) ledger.bind(step, call, part.scenarios)
-    const isIncomplete = skipped || drafts.some(({ rule }) => rule === 'missing-step')
+    const isIncomplete = skipped || isBareScaffold || drafts.some(({ rule }) => rule === 'missing-step')
     for (const scenario of part.scenarios)
       ledger.mark(scenario, isIncomplete ? 'missing' : unverified.length > 0 ? 'unverified' : 'implemented')
     ledger.decided ||= bound.length > unverified.length
   }
 
-  private reportMissing(part: Part): void {
+  /** A Rule that the test lacks is written whole. */
+  private scaffoldFor(part: LinkedPart): Repair {
+    const { test, style } = this
+    const rule = style === 'named' ? part.rule : undefined
+    if (!rule) return { kind: 'add-parts', parts: [part], parent: test.place, inRule: false }
+    const written = test.cases.find((each) => each.rule && couldBe(each.rule.title, rule.title))?.rule
+    const parts = written ? [part] : linkedPartsOf(this.feature, style).filter((each) => each.rule === rule)
+    return { kind: 'add-parts', parts, parent: (written ?? test).place, inRule: written !== undefined }
+  }
+
+  private reportMissing(part: LinkedPart): void {
     const { test, ledger } = this
     const isShared =
       part.kind === 'Background' && this.compare(part, { place: test.place, title: '', steps: [] }).drafts.length === 0
@@ -196,15 +178,16 @@ class LinkedCheck {
           rule: 'missing-scenario',
           content: contentOf(part.scenarios).content,
           message: `${what} has no test.`,
+          repairs: [this.scaffoldFor(part)],
         },
         part,
       )
   }
 
   /** Returns the parts that this test covers. */
-  run(parts: Part[]): { covered: Part[]; reportMissing(part: Part): void } {
+  run(parts: LinkedPart[]): { covered: LinkedPart[]; reportMissing(part: LinkedPart): void } {
     const pairs = this.pair(parts)
-    const isChecked = ({ scenarios }: Part): boolean =>
+    const isChecked = ({ scenarios }: LinkedPart): boolean =>
       scenarios.some((scenario) => this.ledger.scenarios.has(scenario))
     for (const [part, testCase] of pairs) if (isChecked(part)) this.checkPair(part, testCase)
     const paired = new Set(pairs.flat())
@@ -238,7 +221,7 @@ export function checkLinkedTests(
 ): void {
   const byFile = groupBy(tests, ({ featureFile }) => featureFile)
   for (const feature of features) {
-    const parts = partsOf(feature, style)
+    const parts = linkedPartsOf(feature, style)
     const results = (byFile.get(feature.place.file) ?? []).map((test) =>
       new LinkedCheck(feature, test, style, ledger, configuredTypes).run(parts),
     )

@@ -1,8 +1,10 @@
+import { callFor } from '../../gherkin/linked-parts.js'
 import { fill } from '../../gherkin/runs.js'
 import type { Definition } from '../../model/definition.js'
-import { keywordOf, type Run, type Step } from '../../model/feature.js'
+import type { Run, Step } from '../../model/feature.js'
 import { type Draft, related } from '../../model/finding.js'
 import type { LinkedCase, LinkedStyle } from '../../model/linked-test.js'
+import type { Repair } from '../../model/repair.js'
 import { showText, similarity } from '../../model/text.js'
 import { showPattern } from '../../patterns/compile.js'
 import type { Compiled } from '../../patterns/compiled.js'
@@ -25,8 +27,13 @@ export interface StepInput {
   patternOf(definition: Definition): Compiled
 }
 
-function callFor(step: Step): string {
-  return step.role === 'but' ? 'But' : step.role === 'and' ? 'And' : keywordOf(step.kind)
+/** A pattern with parameters gives its function arguments, so only plain text can be reworded. */
+function rewording({ pattern: { syntax, source }, place }: Definition, texts: string[]): Repair[] {
+  const [to, other] = new Set(texts)
+  const isPlain = syntax === 'literal' || (syntax !== 'regex' && !/\{[\w-]+/.test(showText(source)))
+  return isPlain && typeof source === 'string' && to !== undefined && other === undefined
+    ? [{ kind: 'argument', place, from: source, to }]
+    : []
 }
 
 export function compareCalls({ steps, runs, testCase, shared, style, patternOf }: StepInput): StepComparison {
@@ -99,6 +106,7 @@ export function compareCalls({ steps, runs, testCase, shared, style, patternOf }
       place: call.place,
       message,
       cases: [showPattern(call.pattern)],
+      repairs: isKeywordOnly ? [] : rewording(call, textsOf(step)),
     })
   }
   for (const [step, call] of isNamed ? [] : [...bound, ...moved]) {
@@ -108,12 +116,25 @@ export function compareCalls({ steps, runs, testCase, shared, style, patternOf }
     if (failing.length > 0)
       drafts.push({ ...about(step), rule: 'step-mismatch', place: call.place, message, cases: texts })
   }
+  const callOf = new Map([...bound, ...moved, ...reworded].filter(([, call]) => calls.includes(call)))
   for (const step of missing) {
     const rule = testCase.open ? 'unverified-step' : 'missing-step'
     const message = testCase.open
       ? `Cannot tell whether the test has the step "${step.text}": it hands its step functions to code that cannot be read. Install the dependencies before the check.`
       : `The test has no step "${step.keyword}${step.text}".`
-    drafts.push({ ...about(step), rule, place: step.place, message, related: [related(testCase.place, 'Its test')] })
+    const earlier = steps.slice(0, steps.indexOf(step)).findLast((each) => callOf.has(each))
+    const after = earlier && callOf.get(earlier)?.place
+    const repairs: Repair[] = testCase.open
+      ? []
+      : [{ kind: 'add-call', testCase, step, scenario: runs[0]?.scenario, after }]
+    drafts.push({
+      ...about(step),
+      rule,
+      place: step.place,
+      message,
+      related: [related(testCase.place, 'Its test')],
+      repairs,
+    })
   }
   for (const call of extra.filter(({ certainty }) => certainty === 'certain')) {
     drafts.push({

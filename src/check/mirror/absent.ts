@@ -6,6 +6,7 @@ import { couldBe, showText } from '../../model/text.js'
 import { contentOf } from '../content.js'
 import type { Ledger } from '../ledger.js'
 import type { Matching } from './matching.js'
+import { plannedCases } from './planned.js'
 import type { Spec } from './specs.js'
 
 /** A file that could not be read, so it may hold what seems to be absent. */
@@ -77,7 +78,9 @@ export function reportMissingTest(
   }
   ledger.decided = true
   const ignored = around.ignored.tests.find(({ title }) => title === feature.title)
-  const why = hint(spec, matching.counterpartOf('features', feature.place.file), ignored, 'test', matching)
+  const file = matching.counterpartOf('features', feature.place.file)
+  const why = hint(spec, file, ignored, 'test', matching)
+  const cases = scenarios.flatMap((scenario) => plannedCases(ledger.runsOf(scenario), true))
   const others = [
     ...parts.map(({ place }) => related(place, 'Another part of the feature')),
     ...(ignored ? [related(ignored.place, 'The ignored test')] : []),
@@ -88,6 +91,7 @@ export function reportMissingTest(
     ...contentOf(scenarios),
     message: `The feature "${feature.title}" has no test.${why}`,
     related: others,
+    repairs: spec.untagged || ignored || cases.length === 0 ? [] : [{ kind: 'add-test', feature, cases, file }],
   })
 }
 

@@ -1,6 +1,7 @@
 import { tagsIn } from '../../frameworks/step-comments.js'
 import type { Titled } from '../../model/feature.js'
 import { type Draft, related } from '../../model/finding.js'
+import type { Repair } from '../../model/repair.js'
 import type { TestHeading } from '../../model/test.js'
 import { showText, tidy } from '../../model/text.js'
 
@@ -17,6 +18,7 @@ function mismatch(
   found: TestHeading,
   expected: string,
   actual: string,
+  repair: Repair,
 ): Draft {
   return {
     rule,
@@ -26,6 +28,7 @@ function mismatch(
     expected,
     actual,
     subject: `${expected}\0${actual}`,
+    repairs: [repair],
   }
 }
 
@@ -39,6 +42,7 @@ export function titleMismatch(what: string, wanted: Wanted, found: TestHeading, 
     found,
     expected,
     actual,
+    { kind: 'title', heading: found, title: expected },
   )
 }
 
@@ -61,7 +65,15 @@ export function tagsMismatch(
     extra.length > 0 && `remove ${showTags(extra)}`,
   ].filter(Boolean)
   const message = `The tags differ from those of the ${what} "${wanted.title}": ${changes.join(' and ')}.`
-  return [mismatch('tags-mismatch', message, wanted, found, showTags(wanted.tags), showTags(found.tags))]
+  return [
+    mismatch('tags-mismatch', message, wanted, found, showTags(wanted.tags), showTags(found.tags), {
+      kind: 'tags',
+      heading: found,
+      add: missing,
+      remove: extra,
+      order: wanted.tags,
+    }),
+  ]
 }
 
 /** `accepted` is other wording that is right too. */
@@ -83,5 +95,11 @@ export function descriptionMismatch(
     wanted.description === ''
       ? `The ${what} "${wanted.title}" has no description, but there is one here.`
       : `The description of the ${what} "${wanted.title}" is ${description === '' ? 'missing' : 'worded differently'} here.`
-  return [mismatch('description-mismatch', message, wanted, found, wanted.description, description)]
+  return [
+    mismatch('description-mismatch', message, wanted, found, wanted.description, description, {
+      kind: 'description',
+      heading: found,
+      description: accepted,
+    }),
+  ]
 }

@@ -37,7 +37,7 @@ function checkSpec(features: [Feature, ...Feature[]], tests: [Test, ...Test[]], 
   if (scenarios.length === 0) ledger.decided = true
 
   for (const draft of later.flatMap((part) => compareWithFeature(first, part)))
-    report({ ...draft, related: [related(first.place, 'The first part of the feature')] })
+    report({ ...draft, related: [related(first.place, 'The first part of the feature')], repairs: [] })
   for (const test of tests.filter(({ anonymous }) => !anonymous)) {
     // Where the parts of a feature disagree, a test that follows any one of them is not at fault.
     const [drafts = [], ...alternatives] = features.map((part) => compareWithFeature(part, test))
@@ -58,6 +58,7 @@ function checkSpec(features: [Feature, ...Feature[]], tests: [Test, ...Test[]], 
       continue
     Object.assign(draft, {
       rule: 'unverified-step',
+      repairs: [],
       message: `Cannot tell whether "${draft.subject}" has a test: ${unread.place.file} ${unread.reason}.`,
     })
   }

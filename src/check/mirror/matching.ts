@@ -4,8 +4,8 @@ import type { ItemPath, SpecItem } from '../../config/types.js'
 import { InputError, messageOf } from '../../model/errors.js'
 import { type Place, showPlace } from '../../model/place.js'
 import { tidy } from '../../model/text.js'
+import { fileWithId, type PathId, pathIds } from '../../workspace/path-ids.js'
 import { Items } from './items.js'
-import { fileWithId, type PathId, pathIds } from './path-ids.js'
 
 export type Side = 'features' | 'tests'
 

@@ -1,11 +1,11 @@
-import { runsOf } from '../../gherkin/runs.js'
+import { placeholdersOf, runsOf } from '../../gherkin/runs.js'
 import { getOrAdd, groupBy, once } from '../../model/collections.js'
 import type { Feature, Run, Scenario } from '../../model/feature.js'
 import type { TestCase } from '../../model/test.js'
 import { couldBe, showText, similarity, tidy } from '../../model/text.js'
 import { pairBest } from '../align.js'
 import { type Expected, expectedSteps, sharedSteps } from './steps.js'
-import { outlineTitle, placeholdersOf, readingsOf, rowTitles, skeletonOf } from './titles.js'
+import { outlineTitle, readingsOf, rowTitles, skeletonOf } from './titles.js'
 
 /** What one test case can mirror: a scenario, one row of an outline, or a whole outline. */
 export interface Unit {

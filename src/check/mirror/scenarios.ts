@@ -1,17 +1,20 @@
-import { dialects } from '@cucumber/gherkin'
 import { fill } from '../../gherkin/runs.js'
 import { groupBy, unique } from '../../model/collections.js'
-import type { Feature, Rule, Run, Scenario } from '../../model/feature.js'
+import type { Feature, Scenario } from '../../model/feature.js'
 import { type Draft, related } from '../../model/finding.js'
-import type { Test, TestCase, TestHeading } from '../../model/test.js'
-import { piecesOf, showText, similarity, tidy } from '../../model/text.js'
-import { contentOf } from '../content.js'
+import { showPlace } from '../../model/place.js'
+import type { Test, TestCase } from '../../model/test.js'
+import { showText, tidy } from '../../model/text.js'
 import type { Ledger } from '../ledger.js'
 import { describeRows } from '../rows.js'
+import { unfinished } from '../scaffolds.js'
 import { descriptionMismatch, tagsMismatch, titleMismatch } from './headings.js'
-import { type Pair, type Pairing, pairScenarios, type Unit } from './pairing.js'
+import { isChecked, reportMissing } from './missing.js'
+import { type Pair, pairScenarios } from './pairing.js'
+import { stepRepairs } from './planned.js'
+import { foreignRule, ruleGroup } from './rule-groups.js'
 import { compareSteps, type StepDifference } from './steps.js'
-import { outlineTitle, readingsOf, rowTitles, skeletonOf } from './titles.js'
+import { readingsOf } from './titles.js'
 
 /** A finding about one row. Those of an outline with the same `cause` are reported as one. */
 interface RowDraft extends Draft {
@@ -64,27 +67,6 @@ function stepFinding(difference: StepDifference, testCase: TestCase): RowDraft {
   }
 }
 
-/** The other Rule in whose group a test stands. */
-function foreignRule(scenario: Scenario, { rules, language }: Feature, { groups }: TestCase): Rule | undefined {
-  const titles = rules.length > 0 ? groups.flatMap(({ title }) => readingsOf(showText(title), language)) : []
-  return scenario.rule && titles.includes(tidy(scenario.rule.title))
-    ? undefined
-    : rules.find((rule) => titles.includes(tidy(rule.title)))
-}
-
-/** The group of a test that stands for the scenario's Rule, if the test has one. */
-function ruleGroup({ unit: { scenario, feature }, testCase }: Pair): TestHeading | undefined {
-  const likeness = ({ title }: TestHeading): number =>
-    typeof title === 'string'
-      ? Math.max(...readingsOf(title, feature.language).map((each) => similarity(each, scenario.rule?.title ?? '')))
-      : 0
-  const isCalledRule = ({ title }: TestHeading): boolean =>
-    dialects[feature.language]?.rule.some((keyword) => showText(title).startsWith(`${keyword}:`)) ?? false
-  return scenario.rule && !foreignRule(scenario, feature, testCase)
-    ? testCase.groups.find((group) => likeness(group) >= 0.75 || isCalledRule(group))
-    : undefined
-}
-
 function compareHeading(pair: Pair): Draft[] {
   const { unit, testCase } = pair
   const { scenario, runs } = unit
@@ -108,7 +90,8 @@ function compareHeading(pair: Pair): Draft[] {
   ]
 }
 
-function comparePair(pair: Pair, ledger: Ledger): RowDraft[] {
+/** With `isShared`, the same lines of the test stand for several rows. */
+function comparePair(pair: Pair, isShared: boolean, ledger: Ledger): RowDraft[] {
   const { unit, testCase } = pair
   const { scenario, feature } = unit
   const { place, steps, skipped } = testCase
@@ -150,7 +133,14 @@ function comparePair(pair: Pair, ledger: Ledger): RowDraft[] {
   if (!steps && !skipped) for (const step of scenario.steps) ledger.unverified.add(step)
   if (steps && !isPlaceholder) {
     const differences = compareSteps(unit.steps(), steps, feature.language)
-    drafts.push(...differences.map((difference) => stepFinding(difference, testCase)))
+    drafts.push(
+      ...differences.map((difference) => ({
+        ...stepFinding(difference, testCase),
+        repairs: stepRepairs(difference, pair, isShared),
+      })),
+    )
+    if (testCase.unfinished)
+      drafts.push({ ...unfinished(place, `The test of "${scenario.title}"`), cause: 'unfinished' })
     for (const [index, step] of steps.entries()) {
       if (step.body === 'code' || differences.some((each) => each.kind === 'extra' && each.actual === step)) continue
       const message = `The step "${step.text}" ${step.body === 'todo' ? 'is still a scaffold: replace its TODO(spec-sync) marker with code' : 'has no code under it'}.`
@@ -166,7 +156,9 @@ function comparePair(pair: Pair, ledger: Ledger): RowDraft[] {
 
 function reportScenario(pairs: [Pair, ...Pair[]], ledger: Ledger): void {
   const { scenario, feature } = pairs[0].unit
-  const drafts = pairs.flatMap((pair) => comparePair(pair, ledger).map((draft) => ({ draft, pair })))
+  const byLine = groupBy(pairs, ({ testCase }) => showPlace(testCase.steps?.[0]?.place ?? testCase.place))
+  const isShared = byLine.size < pairs.length
+  const drafts = pairs.flatMap((pair) => comparePair(pair, isShared, ledger).map((draft) => ({ draft, pair })))
   for (const group of groupBy(drafts, ({ draft }) => `${draft.rule} ${draft.cause}`).values()) {
     const { cause: _, ...first } = group[0].draft
     const rows = group[0].pair.unit.whole ? '' : describeRows(group.flatMap(({ pair }) => pair.unit.runs))
@@ -184,6 +176,7 @@ function reportScenario(pairs: [Pair, ...Pair[]], ledger: Ledger): void {
       ...first,
       message,
       related: [...back, ...others],
+      repairs: group.flatMap(({ draft }) => draft.repairs ?? []),
       feature: feature.title,
       scenario: scenario.title,
       cases,
@@ -205,68 +198,6 @@ function reportRules(pairs: Pair[], ledger: Ledger): void {
   }
 }
 
-/** The rows that a test for a whole outline leaves out, where its own table can be read. */
-function rowsLeftOut({ unit: { whole, runs, scenario }, testCase: { title, expansions, rowCount } }: Pair): Run[] {
-  if (!whole) return []
-  // The two sides may write one value differently, as 1.0 and 1, or with quotes.
-  const key = (text: string): string =>
-    skeletonOf(text.replace(/\d*\.?\d+/g, (number) => String(Number(number)))).toLowerCase()
-  const titles = new Set(expansions?.map(key))
-  const namesRows = typeof title !== 'string' && piecesOf(outlineTitle(scenario)).length === title.pieces.length
-  if (titles.size > 0 && namesRows) return runs.filter((run) => !rowTitles(run).some((each) => titles.has(key(each))))
-  return runs.slice(rowCount ?? runs.length)
-}
-
-function reportMissing({ missing, pairs }: Pairing, test: Test, ledger: Ledger): void {
-  const leftOut = pairs.flatMap((pair) =>
-    rowsLeftOut(pair).map((run) => ({ unit: { ...pair.unit, runs: [run] }, perhaps: undefined })),
-  )
-  const checked = [...missing, ...leftOut].filter(({ unit }) => isChecked(unit, ledger))
-  for (const [scenario, group] of groupBy(checked, ({ unit }) => unit.scenario)) {
-    const certain = group.filter(({ perhaps }) => !perhaps)
-    const runs = (certain.length > 0 ? certain : group).flatMap(({ unit }) => unit.runs)
-    const rows = runs.length < ledger.runsOf(scenario).length ? ` for ${describeRows(runs)}` : ''
-    const about = {
-      place: scenario.place,
-      subject: scenario.title,
-      feature: group[0].unit.feature.title,
-      scenario: scenario.title,
-    }
-    const perhaps = certain.length === 0 ? group[0].perhaps : undefined
-    ledger.mark(scenario, perhaps ? 'unverified' : 'missing')
-    if (perhaps) {
-      for (const step of scenario.steps) ledger.unverified.add(step)
-      const message = `Cannot tell whether "${scenario.title}" has a test${rows}: a title is computed when the code runs. Build it from literals and constants.`
-      ledger.report({
-        ...about,
-        rule: 'unverified-step',
-        message,
-        related: [related(perhaps.place, 'This may be its test')],
-      })
-    } else {
-      const cases = runs.flatMap(({ example }) => example?.row.cells.join() ?? [])
-      ledger.report({
-        ...about,
-        rule: 'missing-scenario',
-        content: contentOf([scenario]).content,
-        message: `The scenario "${scenario.title}" has no test${rows}.`,
-        related: [related(test.place, 'The test of its feature')],
-        cases,
-      })
-    }
-  }
-}
-
-/** False for what the tag filter leaves out. Its test is not extra, but is not judged either. */
-function isChecked({ scenario, runs, whole }: Unit, ledger: Ledger): boolean {
-  const checked = ledger.runsOf(scenario)
-  const isAll = checked.length === scenario.examples.reduce((sum, { rows }) => sum + rows.length, 0)
-  return (
-    ledger.scenarios.has(scenario) &&
-    (whole || isAll || checked.some(({ example }) => example?.row === runs[0]?.example?.row))
-  )
-}
-
 /** Returns the test cases that mirror no scenario. */
 export function checkScenarios(
   scenarios: { feature: Feature; scenario: Scenario }[],
@@ -280,6 +211,6 @@ export function checkScenarios(
     ledger.scenarios.get(unit.scenario)?.tests.push({ test: owners.get(testCase) as Test, testCase, runs: unit.runs })
   for (const pairs of groupBy(checked, ({ unit }) => unit.scenario).values()) reportScenario(pairs, ledger)
   reportRules(checked, ledger)
-  reportMissing(pairing, tests[0], ledger)
+  reportMissing(pairing, tests, ledger)
   return pairing.extra
 }

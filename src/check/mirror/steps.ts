@@ -24,9 +24,9 @@ interface Written {
 }
 
 export type StepDifference =
-  | { kind: 'missing'; expected: Expected; after?: TestStep }
+  | { kind: 'missing'; expected: Expected; after?: TestStep; long: boolean }
   | { kind: 'extra'; actual: TestStep; position: number }
-  | { kind: 'reworded'; expected: Expected; actual: TestStep; wanted: string }
+  | { kind: 'reworded'; expected: Expected; actual: TestStep; wanted: string; long: boolean }
   | { kind: 'moved'; expected: Expected; actual: TestStep; after?: Expected }
 
 /** With `whole`, the test stands for every row, so the placeholders stay. */
@@ -123,13 +123,7 @@ export function compareSteps(expected: Expected[], steps: TestStep[], language: 
   const partnerOf = new Map([...same, ...reworded])
   const before = (each: Expected): Expected[] => expected.slice(0, expected.indexOf(each))
   const [missing, extra] = rest()
-  const wanted = (each: Expected, { spellings }: Written): string =>
-    spell(
-      each.step,
-      each.text,
-      language,
-      spellings.some(({ continues }) => continues),
-    )
+  const isLong = ({ spellings }: Written): boolean => spellings.some(({ continues }) => continues)
   return [
     ...moved.map(([each, other]) => ({
       kind: 'moved' as const,
@@ -141,7 +135,8 @@ export function compareSteps(expected: Expected[], steps: TestStep[], language: 
       kind: 'reworded' as const,
       expected: each,
       actual: other.step,
-      wanted: wanted(each, other),
+      wanted: spell(each.step, each.text, language, isLong(other)),
+      long: isLong(other),
     })),
     ...missing.flatMap((each) =>
       each.optional
@@ -149,6 +144,7 @@ export function compareSteps(expected: Expected[], steps: TestStep[], language: 
         : [
             {
               kind: 'missing' as const,
+              long: written.some(isLong),
               expected: each,
               after: partnerOf.get(before(each).findLast((one) => partnerOf.has(one)) as Expected)?.step,
             },

@@ -1,7 +1,8 @@
 import { dialects } from '@cucumber/gherkin'
+import { aroundPlaceholders } from '../../gherkin/runs.js'
 import type { Run, Scenario } from '../../model/feature.js'
 import type { TestHeading } from '../../model/test.js'
-import { fromPieces, type MaybeText, piecesOf, tidy } from '../../model/text.js'
+import { type MaybeText, piecesOf, tidy } from '../../model/text.js'
 
 /** The titles that a test's title can stand for: itself, and what follows a keyword such as `Scenario:`. */
 export function readingsOf(title: string, language: string): string[] {
@@ -22,18 +23,9 @@ export function rowTitles({ title, example }: Run): string[] {
   return example?.examples.title ? [tidy(`${title} ( ${example.examples.title} )`), tidy(title)] : [tidy(title)]
 }
 
-export function placeholdersOf(scenario: Scenario): string[] {
-  return [...new Set(scenario.examples.flatMap(({ columns }) => columns.map((column) => `<${column}>`)))]
-}
-
 /** An outline's title with an unknown part for each placeholder. */
 export function outlineTitle(scenario: Scenario): MaybeText {
-  return fromPieces(
-    placeholdersOf(scenario).reduce(
-      (pieces, placeholder) => pieces.flatMap((piece) => piece.split(placeholder)),
-      [tidy(scenario.title)],
-    ),
-  )
+  return aroundPlaceholders(tidy(scenario.title), scenario)
 }
 
 /** The words of a title, without its unknown parts and the punctuation around them. */

@@ -12,10 +12,11 @@ import { readConfigFile } from './config-file.js'
 import { dependsOn, homeOf, importsAny, packageRoots, scriptsUnder, sourceScripts } from './files.js'
 import { STEP_FUNCTIONS, scriptGlue } from './glue.js'
 import { commandsRunning } from './npm-scripts.js'
-import { stepSnippet } from './snippet.js'
+import { arrow, scriptDestination, stepSnippet } from './writing/definitions.js'
 
 const LEGACY = 'cypress-cucumber-preprocessor'
-const PACKAGES = [`@badeball/${LEGACY}`, `@klaveness/${LEGACY}`, LEGACY]
+const CURRENT = `@badeball/${LEGACY}`
+const PACKAGES = [CURRENT, `@klaveness/${LEGACY}`, LEGACY]
 const IMPORTS = importsAny(PACKAGES)
 const SCRIPTS = '{js,mjs,ts,tsx}'
 const SETTINGS_FILE = /^(\.cypress-cucumber-preprocessorrc(\.\w+)?|cypress-cucumber-preprocessor\.config\.\w+)$/
@@ -196,5 +197,14 @@ export const cypress: Framework = {
   recognizes: (text) => IMPORTS.test(text),
   detect,
   read,
-  binding: { snippet: (input) => stepSnippet(input, (parameters) => `(${parameters.join(', ')}) =>`) },
+  binding: {
+    snippet: (input) => stepSnippet(input, arrow),
+    destination: scriptDestination({
+      types: CURRENT,
+      newFile: {
+        usual: 'cypress/support/step_definitions/*',
+        head: (line) => line(['Given', 'When', 'Then'], CURRENT),
+      },
+    }),
+  },
 }

@@ -8,15 +8,14 @@ import type { Sources } from '../../languages/sources.js'
 import type { Member } from '../../languages/syntax.js'
 import { getOrAdd } from '../../model/collections.js'
 import type { Definition, Glue } from '../../model/definition.js'
-import { keywordOf } from '../../model/feature.js'
 import { methodCallOf, spacedName, stepNameOf } from '../../patterns/method-name.js'
 import { nameOf } from '../class-tests.js'
 import { detectLinked, FeatureLinks } from '../feature-links.js'
-import type { Framework, Reading, SnippetInput } from '../framework.js'
+import type { Framework, Reading } from '../framework.js'
 import { emptyGlue } from '../glue-reader.js'
 import { readingOf } from '../reading.js'
 import { homeOf, scriptsUnder, usesPackage } from './files.js'
-import { parametersFor, THROW_TODO } from './snippet.js'
+import { genieRepairs, methodDestination, methodSnippet } from './writing/gherkin-genie.js'
 
 const PACKAGES = ['gherkin-genie', 'spec-sync/runner']
 const CALLS = /\b(wish|createFeatureFileTests)\s*\(/
@@ -100,6 +99,7 @@ class GenieReader {
         continue
       }
       for (const other of this.wishesDuring(() => this.evaluator.call(owner, [], call))) classes.add(other)
+      glue.home ??= owner.scope.file.placeAt(owner.syntax.body.start)
       glue.definitions.push(...this.stepsOf(owner, 'method'))
       miss(this.stepsOf(owner, 'field'), 'it is a field, and only methods are steps')
       if (is(owner.parent, 'class'))
@@ -121,16 +121,6 @@ class GenieReader {
     }
     return glue
   }
-}
-
-export function methodSnippet(input: SnippetInput): string {
-  const { name, args } = methodCallOf(input.text)
-  const parameters = args.map(({ type }, index) => ({
-    name: `${type}${args.slice(0, index + 1).filter((each) => each.type === type).length}`,
-    type: type === 'number' ? type : ('string' as const),
-  }))
-  const list = parametersFor({ ...input, suggestion: { expression: '', parameters } }, 'Record<string, string>[]')
-  return `${keywordOf(input.step.kind).toLowerCase()}${name}(${list.join(', ')}) {\n  ${THROW_TODO}\n}`
 }
 
 export const gherkinGenie: Framework = {
@@ -161,5 +151,11 @@ export const gherkinGenie: Framework = {
       unloaded: links.unloaded(evaluator.modules),
     }
   },
-  binding: { subject: (text) => spacedName(methodCallOf(text).name), refusesDuplicates: true, snippet: methodSnippet },
+  binding: {
+    subject: (text) => spacedName(methodCallOf(text).name),
+    refusesDuplicates: true,
+    snippet: methodSnippet,
+    destination: methodDestination,
+  },
+  repairs: genieRepairs,
 }

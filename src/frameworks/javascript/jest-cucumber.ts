@@ -15,19 +15,18 @@ import {
 } from '../../evaluate/values.js'
 import { isOutlineKeyword } from '../../gherkin/dialects.js'
 import { javascript } from '../../languages/javascript/index.js'
-import { quoteString } from '../../languages/strings.js'
 import { getOrAdd } from '../../model/collections.js'
 import type { Definition, Glue } from '../../model/definition.js'
-import { keywordOf } from '../../model/feature.js'
 import type { LinkedCase, LinkedTest } from '../../model/linked-test.js'
 import { runnerTagFilter } from '../detection.js'
 import { detectLinked } from '../feature-links.js'
-import type { Framework, Reading, SnippetInput } from '../framework.js'
+import type { Framework, Reading } from '../framework.js'
 import { emptyGlue, patternOf } from '../glue-reader.js'
-import { regexFor } from '../snippets.js'
+import { slotsOf } from '../snippets.js'
 import { homeOf, importsAny, scriptsUnder, withImporters } from './files.js'
 import { LinkedReader } from './linked-reader.js'
-import { THROW_TODO } from './snippet.js'
+import { arrow, scriptDestination, stepSnippet } from './writing/definitions.js'
+import { jestCucumberRepairs } from './writing/jest-cucumber.js'
 
 const PACKAGES = ['jest-cucumber']
 const IMPORTS = importsAny(PACKAGES)
@@ -98,6 +97,7 @@ class JestCucumberReader extends LinkedReader {
         place: site.file.placeAt(site.syntax.start),
         title: textOf(title),
         steps: [],
+        unfinished: this.holdsMarker(site),
         skipped: modifier === 'skip' ? 'test.skip' : undefined,
       }
       test.cases.push(testCase)
@@ -146,18 +146,6 @@ class JestCucumberReader extends LinkedReader {
     if (call.name === 'autoBindSteps') this.autoBind(call)
     return { value: unknown() }
   }
-}
-
-function snippet({ step, text }: SnippetInput): string {
-  const { pattern, slots } = regexFor(text)
-  const names = slots.map(({ name }) => name)
-  const parameters = [
-    ...names,
-    ...(step.table ? ['table'] : []),
-    ...(step.docString === undefined ? [] : ['docString']),
-  ]
-  const matcher = names.length > 0 ? `/${pattern}/` : quoteString(text)
-  return `${keywordOf(step.kind).toLowerCase()}(${matcher}, (${parameters.join(', ')}) => {\n  ${THROW_TODO}\n})`
 }
 
 /** Setup files come first, since they hold the options of the others. */
@@ -217,5 +205,13 @@ export const jestCucumber: Framework = {
       },
     }
   },
-  binding: { snippet },
+  binding: {
+    snippet: (input) =>
+      stepSnippet({ ...input, callee: input.style ? input.callee : input.callee.toLowerCase() }, arrow, {
+        syntax: slotsOf(input).length > 0 ? 'regex' : 'literal',
+        tableType: 'Record<string, string>[]',
+      }),
+    destination: scriptDestination({}),
+  },
+  repairs: jestCucumberRepairs,
 }

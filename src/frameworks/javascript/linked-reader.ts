@@ -6,6 +6,7 @@ import { type Call, force, is, type Native, native, type Site, type Value } from
 import type { Sources } from '../../languages/sources.js'
 import type { Definition, Pattern } from '../../model/definition.js'
 import type { Draft } from '../../model/finding.js'
+import { TODO_MARKER } from '../../model/repair.js'
 import { FeatureLinks } from '../feature-links.js'
 
 /** What jest-cucumber and vitest-cucumber share: tests that load a feature, and are handed functions to name its steps. */
@@ -77,6 +78,10 @@ export abstract class LinkedReader {
       sourceText: file.slice(syntax),
       certainty: this.evaluator.isCertain ? 'certain' : 'conditional',
     }
+  }
+
+  protected holdsMarker({ file, syntax }: Site): boolean {
+    return file.slice(syntax).includes(TODO_MARKER)
   }
 
   protected option(options: Value, key: string): Value {

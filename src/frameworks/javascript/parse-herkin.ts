@@ -16,7 +16,7 @@ import { readConfigFile } from './config-file.js'
 import { dependsOn, expandScripts, importsAny, packageRoots, runnerGlob, scriptsUnder, usesPackage } from './files.js'
 import { scriptGlue } from './glue.js'
 import { commandsRunning } from './npm-scripts.js'
-import { stepSnippet } from './snippet.js'
+import { arrow, scriptDestination, stepSnippet } from './writing/definitions.js'
 
 const OLD = ['parse-herkin', '@ltipton/parse-herkin']
 const PACKAGES = [...OLD, 'parkin', '@ltipton/parkin']
@@ -165,6 +165,12 @@ export const parseHerkin: Framework = {
       subject.match(SUBSTITUTED)
         ? 'it takes a value from the world, which is known only when it runs. Name the world file with --world in the npm script.'
         : undefined,
-    snippet: (input) => stepSnippet(input, (parameters) => `(${parameters.join(', ')}) =>`),
+    // Its versions disagree on how an expression escapes anything.
+    snippet: (input) =>
+      stepSnippet(input, arrow, {
+        syntax: /[\\^$.*+?()[\]|]/.test(input.suggestion.expression) ? 'regex' : 'parkin',
+        tableType: 'unknown',
+      }),
+    destination: scriptDestination({}),
   },
 }

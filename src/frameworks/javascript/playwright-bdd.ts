@@ -10,11 +10,12 @@ import { mergeOptions, parseFlags, tagExpression } from '../cucumber-flags.js'
 import { runnerTagFilter } from '../detection.js'
 import type { Detected, Framework, Project } from '../framework.js'
 import { GlueReader } from '../glue-reader.js'
+import type { Snippet, SnippetInput } from '../snippets.js'
 import { readConfigFile } from './config-file.js'
 import { expandScripts, homeOf, importsAny, runnerGlob, scriptsUnder } from './files.js'
 import { scriptGlue } from './glue.js'
 import { commandsRunning } from './npm-scripts.js'
-import { stepSnippet } from './snippet.js'
+import { scriptDestination, stepSnippet } from './writing/definitions.js'
 
 const PACKAGES = ['playwright-bdd']
 const IMPORTS = importsAny(PACKAGES)
@@ -122,6 +123,14 @@ function dialectFor(matchKeywords: boolean): ReturnType<typeof scriptGlue> {
   })
 }
 
+/** Steps get fixtures as their first argument, unless they are written for a world. */
+function snippet(input: SnippetInput): Snippet {
+  const hasWorld = /function\s*\((?!\s*\{)/.test(input.beside?.sourceText ?? '')
+  return stepSnippet(input, (parameters) =>
+    hasWorld ? `async function (${parameters.join(', ')})` : `async (${['{}', ...parameters].join(', ')}) =>`,
+  )
+}
+
 export const playwrightBdd: Framework = {
   name: 'playwright-bdd',
   languages: [javascript],
@@ -143,6 +152,14 @@ export const playwrightBdd: Framework = {
       const scoped = distinct.filter(({ scope }) => scope?.fit(run))
       return scoped.length > 0 ? scoped : distinct.filter(({ scope }) => !scope)
     },
-    snippet: (input) => stepSnippet(input, (parameters) => `async (${['{}', ...parameters].join(', ')}) =>`),
+    snippet,
+    destination: scriptDestination({
+      types: 'playwright-bdd',
+      newFile: {
+        usual: 'features/steps/*',
+        head: (line, end) =>
+          `${line(['createBdd'], 'playwright-bdd')}\n\nconst { Given, When, Then } = createBdd()${end}`,
+      },
+    }),
   },
 }

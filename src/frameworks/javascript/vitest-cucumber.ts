@@ -13,6 +13,7 @@ import type { Framework, Reading } from '../framework.js'
 import { patternOf } from '../glue-reader.js'
 import { homeOf, importsAny, scriptsUnder, withImporters } from './files.js'
 import { LinkedReader } from './linked-reader.js'
+import { vitestCucumberRepairs } from './writing/vitest-cucumber.js'
 
 const PACKAGES = ['@amiceli/vitest-cucumber']
 const IMPORTS = importsAny(PACKAGES)
@@ -64,6 +65,7 @@ class VitestCucumberReader extends LinkedReader {
           kind,
           rule,
           steps: [],
+          unfinished: this.holdsMarker(site),
           skipped: modifier === 'skip' ? `${name}.skip` : skippedRule,
         }
         test.cases.push(testCase)
@@ -175,6 +177,7 @@ export const vitestCucumber: Framework = {
     adapt: inheritKinds,
     refusals,
   },
+  repairs: vitestCucumberRepairs,
   recognizes: (text) => IMPORTS.test(text),
   detect(project) {
     const { workspace, sources } = project

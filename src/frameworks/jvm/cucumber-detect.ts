@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { stringsIn, toData } from '../../evaluate/data.js'
 import { Evaluator } from '../../evaluate/evaluator.js'
-import { argument } from '../../evaluate/library.js'
+import { argument, namedArgument } from '../../evaluate/library.js'
 import { type Call, is } from '../../evaluate/values.js'
 import { groupBy, unique } from '../../model/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
@@ -51,13 +51,18 @@ function runnersIn({ sources }: Project, file: string, defaults: Runner): Runner
   })
   evaluator.modules.load(file)
   return evaluator.modules.classesIn(file).flatMap(({ syntax, scope }): Runner[] => {
-    const strings = (call: Call, key: string, index = 99): string[] =>
-      stringsIn(toData(argument(call, index, key, evaluator), evaluator))
+    const strings = (call: Call, key: string, index?: number): string[] =>
+      stringsIn(
+        toData(
+          index === undefined ? namedArgument(call, key, evaluator) : argument(call, index, key, evaluator),
+          evaluator,
+        ),
+      )
     const all = (name: string, key: string, index?: number): string[] =>
       annotations.on(syntax, name).flatMap((call) => strings(call, key, index))
     const parameter = (pattern: RegExp): string[] =>
       annotations.on(syntax, 'ConfigurationParameter').flatMap((call) => {
-        const key = argument(call, 99, 'key', evaluator)
+        const key = namedArgument(call, 'key', evaluator)
         return pattern.test(is(key, 'unknown') ? (key.path.at(-1) ?? '') : String(key)) ? strings(call, 'value') : []
       })
     const isClassic =

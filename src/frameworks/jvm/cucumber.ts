@@ -1,16 +1,15 @@
-import { argument } from '../../evaluate/library.js'
+import { argument, namedArgument } from '../../evaluate/library.js'
 import { type Call, is, textOf, unknownArguments, type Value } from '../../evaluate/values.js'
 import { java } from '../../languages/java.js'
 import { kotlin } from '../../languages/kotlin.js'
 import type { Pattern } from '../../model/definition.js'
-import { keywordOf } from '../../model/feature.js'
 import { fromPieces, piecesOf } from '../../model/text.js'
 import { nameOf } from '../class-tests.js'
-import type { Framework, ReadInput, Reading, SnippetInput } from '../framework.js'
+import type { Framework, ReadInput, Reading } from '../framework.js'
 import { GlueReader } from '../glue-reader.js'
 import { isStepKeyword } from '../keywords.js'
-import { doubleQuoted, nameWords, TODO_TEXT, typedParameters } from '../snippets.js'
 import { detect } from './cucumber-detect.js'
+import { destination, snippet } from './cucumber-writing.js'
 import { jvmRuntime, moduleOf } from './runtime.js'
 
 const RUNNER = /^(io\.cucumber|cucumber\.api)\b/
@@ -43,7 +42,7 @@ function read(input: ReadInput): Reading {
       const value = argument(call, 0, 'value', evaluator)
       if (call.name === 'ParameterType' && isCucumber(call)) {
         const name = decorating?.member
-          ? (argument(call, 99, 'name', evaluator) ?? nameOf(decorating.member))
+          ? (namedArgument(call, 'name', evaluator) ?? nameOf(decorating.member))
           : call.args[0]
         reader.defineParameterType(call, name, decorating ? value : call.args[1])
       } else if (
@@ -78,32 +77,11 @@ function read(input: ReadInput): Reading {
   }).readPooled()
 }
 
-const TABLE = 'io.cucumber.datatable.DataTable'
-
-/** A lambda where most of the suite's definitions are lambdas, and otherwise an annotated method. */
-function snippet(input: SnippetInput): string {
-  const most = <T>(items: T[], test: (item: T) => boolean): boolean => items.filter(test).length * 2 > items.length
-  const isKotlin = most(input.files, (file) => file.endsWith('.kt'))
-  const isLambda = most(input.definitions, ({ sourceText }) => !sourceText.startsWith('@'))
-  const quoted = doubleQuoted(input.suggestion.expression)
-  const call = `${keywordOf(input.step.kind)}(${isKotlin ? quoted.replaceAll('$', '\\$') : quoted}`
-  const name = ['step', ...nameWords(input)].join('_')
-  const parameters = typedParameters(
-    input,
-    { int: isKotlin ? 'Int' : 'Integer', number: 'Double', string: 'String', table: TABLE },
-    (each, type) => (isKotlin ? `${each}: ${type}` : `${type} ${each}`),
-  ).join(', ')
-  const pending = `io.cucumber.${isLambda ? 'java8' : 'java'}.PendingException(${TODO_TEXT})`
-  const body = `\n    throw ${isKotlin ? pending : `new ${pending};`}\n}`
-  if (!isLambda) return `@${call})\n${isKotlin ? 'fun' : 'public void'} ${name}(${parameters}) {${body}`
-  return isKotlin ? `${call}) {${parameters && ` ${parameters} ->`}${body}` : `${call}, (${parameters}) -> {${body});`
-}
-
 export const cucumberJvm: Framework = {
   name: 'cucumber-jvm',
   languages: [java, kotlin],
   recognizes: (text) => /\b(io\.cucumber|cucumber\.api)\./.test(text),
   detect,
   read,
-  binding: { refusesDuplicates: true, snippet },
+  binding: { refusesDuplicates: true, snippet, destination },
 }

@@ -12,6 +12,7 @@ import { classDescription, docTitle, methodBody, nameOf, prefixedAbove } from '.
 import type { Framework, ReadInput, Reading } from '../framework.js'
 import { detectMirrors } from '../mirror-detection.js'
 import { readingOf } from '../reading.js'
+import { junitRepairs } from './junit-writing.js'
 import { jvmRuntime, moduleOf, packageOf } from './runtime.js'
 
 const REPEATED = ['ParameterizedTest', 'TestTemplate', 'TestFactory']
@@ -172,6 +173,7 @@ export const junit: Framework = {
   name: 'junit',
   languages: [java],
   mirrors: true,
+  repairs: junitRepairs,
   gherkin: { severalFeatures: true },
   recognizes: (text) => USES_JUNIT.test(text),
   detect: (project) =>

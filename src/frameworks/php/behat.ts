@@ -6,17 +6,17 @@ import { php } from '../../languages/php.js'
 import type { Member } from '../../languages/syntax.js'
 import { getOrAdd, once, unique } from '../../model/collections.js'
 import type { Definition, Glue, Pattern } from '../../model/definition.js'
-import { keywordOf, type Run } from '../../model/feature.js'
+import type { Run } from '../../model/feature.js'
 import { startOf } from '../../model/place.js'
 import type { MaybeText } from '../../model/text.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { Annotations } from '../annotations.js'
 import { nameOf } from '../class-tests.js'
 import { isUnder, runnerTagFilter } from '../detection.js'
-import type { Detected, Framework, Project, ReadInput, Reading, SnippetInput } from '../framework.js'
+import type { Detected, Framework, Project, ReadInput, Reading } from '../framework.js'
 import { emptyGlue, GlueReader } from '../glue-reader.js'
-import { nameWords, pascalCase, patternFor, regexFor, TODO_TEXT } from '../snippets.js'
 import { type BehatSuite, CONFIG_NAME, className, namespaceOf, phpRuntime, suitesIn } from './behat-config.js'
+import { destination, snippet } from './behat-writing.js'
 
 const DEFINES = /@(given|when|then)\s|#\[[^\]]*\b(Given|When|Then)\(/i
 /** Parents and traits from libraries that are known to have no steps. */
@@ -142,6 +142,7 @@ function read(input: ReadInput): Reading {
       return
     }
     if (seen.size === seen.add(owner).size) return
+    glue.home ??= owner.scope.file.placeAt(owner.syntax.body.start)
     for (const member of owner.syntax.members) {
       if (nameOf(member) === 'getTranslationResources' && features.some(({ language }) => language !== 'en'))
         glue.gaps.push({
@@ -214,27 +215,6 @@ function read(input: ReadInput): Reading {
   }
 }
 
-function snippet(input: SnippetInput): string {
-  const turnip = patternFor(
-    input.text,
-    (text) => text.replaceAll('/', '\\/'),
-    ({ name }) => `:${name}`,
-  )
-  const regex = regexFor(input.text)
-  // Behat's own syntax cannot escape its brackets and colons.
-  const needsRegex = /[()]|:\w|^[~#`{]/.test(input.text.replace(/"[^"]*"/g, ''))
-  const { slots } = turnip
-  const pattern = needsRegex
-    ? `/${regex.pattern.replace(/\\.|\//g, (part) => (part === '/' ? '\\/' : part))}/`
-    : turnip.pattern
-  const extra = [
-    ...(input.step.table ? ['\\Behat\\Gherkin\\Node\\TableNode $table'] : []),
-    ...(input.step.docString === undefined ? [] : ['\\Behat\\Gherkin\\Node\\PyStringNode $text']),
-  ]
-  const head = `#[\\Behat\\Step\\${keywordOf(input.step.kind)}('${pattern.replace(/'|\\(?=['\\]|$)/g, '\\$&')}')]`
-  return `${head}\npublic function step${pascalCase(nameWords(input))}(${[...slots.map(({ name }) => `$${name}`), ...extra].join(', ')}): void\n{\n    throw new \\Behat\\Behat\\Tester\\Exception\\PendingException(${TODO_TEXT});\n}`
-}
-
 export const behat: Framework = {
   name: 'behat',
   languages: [php],
@@ -248,5 +228,5 @@ export const behat: Framework = {
   recognizes: (text) => DEFINES.test(text),
   detect,
   read,
-  binding: { refusesDuplicates: true, snippet },
+  binding: { refusesDuplicates: true, snippet, destination },
 }

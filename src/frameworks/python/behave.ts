@@ -2,7 +2,6 @@ import { posix } from 'node:path'
 import { keywordsOf } from '../../evaluate/library.js'
 import { concat, textOf, type Value } from '../../evaluate/values.js'
 import { python } from '../../languages/python.js'
-import { quoteString } from '../../languages/strings.js'
 import { groupBy } from '../../model/collections.js'
 import type { Pattern } from '../../model/definition.js'
 import { ANY_TEXT, showText } from '../../model/text.js'
@@ -11,8 +10,9 @@ import { filterFor } from '../detection.js'
 import type { Detected, Framework, Project, ReadInput, Reading } from '../framework.js'
 import { GlueReader } from '../glue-reader.js'
 import { behaveGherkin } from './behave-gherkin.js'
-import { AS_DECORATOR, defineConverters, kindOf, pythonGlue, pythonSnippet } from './glue.js'
+import { AS_DECORATOR, defineConverters, kindOf, pythonGlue } from './glue.js'
 import { findSetting, requirementsOf } from './settings.js'
+import { behaveDestination, behaveSnippet } from './writing.js'
 
 const CONFIGS = ['behave.ini', '.behaverc', 'setup.cfg', 'tox.ini', 'pyproject.toml']
 const DECORATOR = /@(behave\.)?(given|when|then|step)\s*\(/i
@@ -121,6 +121,7 @@ export const behave: Framework = {
       (earlier.pattern.source === later.pattern.source ||
         (!/\{\w*:\w\w/.test(showText(earlier.pattern.source)) &&
           new RegExp(regex, regex.flags.replace('i', '')).test(showText(later.pattern.source)))),
-    snippet: (input) => pythonSnippet(input, (format) => quoteString(format), ['context']),
+    snippet: behaveSnippet,
+    destination: behaveDestination,
   },
 }

@@ -16,9 +16,7 @@ import {
 } from '../../evaluate/values.js'
 import type { StepKind } from '../../model/feature.js'
 import { escapeRegex } from '../../model/text.js'
-import type { SnippetInput } from '../framework.js'
 import type { GlueDialect, GlueReader } from '../glue-reader.js'
-import { nameWords, patternFor, TODO_TEXT } from '../snippets.js'
 
 /** What a decorator factory returns: a decorator that leaves its function alone. */
 export const AS_DECORATOR: Handled = { value: native(([decorated]) => decorated) }
@@ -129,21 +127,4 @@ export function pythonGlue(packages: string[], marker: RegExp, onCall: GlueDiale
         reader.gap(site, `it may come from "${top}", which is not installed`, 'Install it into .venv before the check.')
     },
   }
-}
-
-/** `decorator` writes the decorator's argument from a `parse` format. */
-export function pythonSnippet(
-  input: SnippetInput,
-  decorator: (format: string, hasSlots: boolean) => string,
-  leading: string[],
-  trailing: string[] = [],
-): string {
-  const { pattern, slots } = patternFor(
-    input.text,
-    (text) => text.replace(/[{}]/g, '$&$&'),
-    ({ name, isNumber }) => (isNumber ? `{${name}:d}` : `"{${name}}"`),
-  )
-  const kind = input.step.kind === 'unknown' ? 'given' : input.step.kind
-  const parameters = [...leading, ...slots.map(({ name }) => name), ...trailing].join(', ')
-  return `@${kind}(${decorator(pattern, slots.length > 0)})\ndef ${[kind, ...nameWords(input)].join('_')}(${parameters}):\n    raise NotImplementedError(${TODO_TEXT})`
 }

@@ -1,26 +1,24 @@
 import { posix } from 'node:path'
 import type { Handled } from '../../evaluate/host.js'
-import { argument, regexFlags } from '../../evaluate/library.js'
+import { argument, namedArgument, regexFlags } from '../../evaluate/library.js'
 import { type Call, force, is, itemsOf, native, textOf, type Value } from '../../evaluate/values.js'
 import { inheritKinds } from '../../gherkin/dialects.js'
 import { python } from '../../languages/python.js'
-import { quoteString } from '../../languages/strings.js'
 import { bestBy, getOrAdd, groupBy, unique } from '../../model/collections.js'
 import type { Definition, Pattern } from '../../model/definition.js'
 import type { Feature, Scenario, Step } from '../../model/feature.js'
 import { type Draft, related } from '../../model/finding.js'
 import type { Place } from '../../model/place.js'
+import { startOf } from '../../model/place.js'
 import type { TestFunction } from '../../model/test.js'
 import { couldBe, type MaybeText, similarity } from '../../model/text.js'
 import { filterFor, nearestWith } from '../detection.js'
 import { detectLinked, FeatureLinks } from '../feature-links.js'
 import type { Framework, ReadInput, Reading } from '../framework.js'
 import { GlueReader, patternOf } from '../glue-reader.js'
-import { AS_DECORATOR, defineConverters, importStepsBelow, kindOf, pythonGlue, pythonSnippet } from './glue.js'
-import { findSetting, requirementsOf } from './settings.js'
-
-const CONFIGS = ['pytest.ini', '.pytest.ini', 'pyproject.toml', 'tox.ini', 'setup.cfg']
-const SECTIONS = ['pytest', 'tool.pytest.ini_options', 'tool.pytest', 'tool:pytest']
+import { AS_DECORATOR, defineConverters, importStepsBelow, kindOf, pythonGlue } from './glue.js'
+import { featuresBase, pytestSetting, requirementsOf } from './settings.js'
+import { pytestDestination, pytestRepairs, pytestSnippet } from './writing.js'
 
 /** A call of `scenario`, which has a title, or of `scenarios`. */
 interface Binding {
@@ -72,7 +70,7 @@ class PytestReader {
       if (!scope) return
       const site = { file: scope.file, syntax: { start: 0, end: 0 } }
       const listed = force(scope.variables.get('pytest_plugins')?.slot)
-      const options = findSetting(input.workspace, posix.dirname(file), CONFIGS, SECTIONS, 'addopts')?.value ?? ''
+      const options = pytestSetting(input.workspace, posix.dirname(file), 'addopts')?.value ?? ''
       const given = Array.from(
         options.matchAll(/(?:^|[\s,])-p[\s,]*([\w.]+)(?![\w.:])/g),
         (match) => match[1] as string,
@@ -100,13 +98,9 @@ class PytestReader {
     const { evaluator } = this.glue
     const module = evaluator.modules.loading.at(-1) ?? call.file.path
     const beside = posix.dirname(module)
-    const configured = findSetting(workspace, beside, CONFIGS, SECTIONS, 'bdd_features_base_dir')
-    const own = argument(call, 99, 'features_base_dir', evaluator)
-    const bases = [
-      ...(typeof own === 'string' ? [own] : []),
-      ...(configured ? [posix.join(configured.file, '..', configured.value)] : []),
-      beside,
-    ]
+    const configured = featuresBase(workspace, beside)
+    const own = namedArgument(call, 'features_base_dir', evaluator)
+    const bases = [...(typeof own === 'string' ? [own] : []), ...(configured ? [configured] : []), beside]
     const paths =
       call.name === 'scenario'
         ? [argument(call, 0, 'feature_name', evaluator)]
@@ -157,6 +151,7 @@ function strayBindings(feature: Feature, bindings: Binding[]): { drafts: Draft[]
         message: `The scenario is called "${near.title}", not "${title}".`,
         expected: near.title,
         actual: title,
+        repairs: [{ kind: 'argument', place, from: title, to: near.title }],
         related: [related(near.place, 'In the feature')],
       },
     ]
@@ -209,7 +204,7 @@ function read(input: ReadInput): Reading {
       matches.toSorted((a, b) => visible.indexOf(b.place.file) - visible.indexOf(a.place.file))
     return {
       features: input.features.filter(({ place }) => own.has(place.file)),
-      glue: reader.glue.glueOf(visible, true),
+      glue: { ...reader.glue.glueOf(visible, true), home: startOf(module) },
       includes: ({ feature, scenario }: { feature: Feature; scenario: Scenario }) =>
         own.get(feature.place.file)?.some((binding) => binds(binding, scenario)) ?? false,
       rules: { select: nearestFirst, ...(keepsPlaceholders && { otherText: (_: string, step: Step) => step.text }) },
@@ -223,7 +218,11 @@ function read(input: ReadInput): Reading {
     ],
     scopes,
     functions: testFunctions(input.features, reader.bindings),
-    unloaded: (feature) => unloaded(feature) ?? { scenarios: strays.get(feature)?.unbound ?? [] },
+    unloaded: (feature) =>
+      unloaded(feature) ?? {
+        scenarios: strays.get(feature)?.unbound ?? [],
+        like: byFile.get(feature.place.file)?.at(-1)?.place,
+      },
     filter: filterFor('not @skip and not @xfail'),
   }
 }
@@ -252,12 +251,8 @@ export const pytestBdd: Framework = {
   read,
   binding: {
     firstWins: true,
-    snippet: (input) =>
-      pythonSnippet(
-        input,
-        (format, hasSlots) => (hasSlots ? `parsers.parse(${quoteString(format)})` : quoteString(input.text)),
-        [],
-        [...(input.step.table ? ['datatable'] : []), ...(input.step.docString === undefined ? [] : ['docstring'])],
-      ),
+    snippet: pytestSnippet,
+    destination: pytestDestination,
   },
+  repairs: pytestRepairs,
 }

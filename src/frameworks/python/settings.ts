@@ -41,3 +41,16 @@ export function requirementsOf(workspace: Workspace, directory: string): string 
     .map((file) => workspace.textOf(file))
     .join('\n')
 }
+
+const PYTEST_CONFIGS = ['pytest.ini', '.pytest.ini', 'pyproject.toml', 'tox.ini', 'setup.cfg']
+const PYTEST_SECTIONS = ['pytest', 'tool.pytest.ini_options', 'tool.pytest', 'tool:pytest']
+
+export function pytestSetting(workspace: Workspace, directory: string, key: string): ReturnType<typeof findSetting> {
+  return findSetting(workspace, directory, PYTEST_CONFIGS, PYTEST_SECTIONS, key)
+}
+
+/** The folder that pytest-bdd is told to take the paths of features from. */
+export function featuresBase(workspace: Workspace, directory: string): string | undefined {
+  const setting = pytestSetting(workspace, directory, 'bdd_features_base_dir')
+  return setting && posix.join(setting.file, '..', setting.value)
+}

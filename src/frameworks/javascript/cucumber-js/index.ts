@@ -2,7 +2,7 @@ import { javascript } from '../../../languages/javascript/index.js'
 import type { Framework } from '../../framework.js'
 import { GlueReader } from '../../glue-reader.js'
 import { scriptGlue } from '../glue.js'
-import { stepSnippet } from '../snippet.js'
+import { scriptDestination, stepSnippet } from '../writing/definitions.js'
 import { detect, IMPORTS_RUNNER, PACKAGES } from './detect.js'
 
 const dialect = scriptGlue({
@@ -21,5 +21,14 @@ export const cucumberJs: Framework = {
   recognizes: (text) => IMPORTS_RUNNER.test(text) || /^\s*(Given|When|Then|defineStep)\s*\(/m.test(text),
   detect,
   read: (input) => new GlueReader(input, dialect).readPooled(),
-  binding: { snippet: (input) => stepSnippet(input, (parameters) => `function (${parameters.join(', ')})`) },
+  binding: {
+    snippet: (input) => stepSnippet(input, (parameters) => `function (${parameters.join(', ')})`),
+    destination: scriptDestination({
+      types: '@cucumber/cucumber',
+      newFile: {
+        usual: 'features/step_definitions/*.steps',
+        head: (line) => line(['Given', 'When', 'Then'], '@cucumber/cucumber'),
+      },
+    }),
+  },
 }

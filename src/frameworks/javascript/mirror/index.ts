@@ -5,6 +5,7 @@ import type { Framework } from '../../framework.js'
 import { detectMirrors } from '../../mirror-detection.js'
 import { mentionsStepComments } from '../../step-comments.js'
 import { dependsOn, homeOf, importsAny } from '../files.js'
+import { type Idiom, scriptMirrorRepairs } from '../writing/mirror.js'
 import { readTests } from './reader.js'
 
 /** The runners that share `describe` and `it`, with the packages that tell them apart. */
@@ -14,6 +15,20 @@ const RUNNERS: Record<string, string[]> = {
   vitest: ['vitest'],
   'node-test': ['node:test'],
   playwright: ['@playwright/test'],
+}
+
+const PLAIN: Idiom = { group: 'describe', test: 'it', head: '() =>', usual: 'test/*.test.js' }
+const IDIOMS: Record<string, Partial<Idiom>> = {
+  mocha: { head: 'function ()' },
+  vitest: { from: 'vitest' },
+  'node-test': { from: 'node:test' },
+  playwright: {
+    group: 'test.describe',
+    test: 'test',
+    head: 'async () =>',
+    from: '@playwright/test',
+    usual: 'tests/*.spec.ts',
+  },
 }
 
 const TEST_CALL = /(?<![.\w])x?(describe|suite|context|test|it)(\.\w+)*\s*[(`]|\b(describe|suite|test|it) as \w/
@@ -50,6 +65,7 @@ function mirrorFramework(name: string): Framework {
         homeOf: (file) => homeOf(project.workspace, file),
       }),
     read: readTests,
+    repairs: scriptMirrorRepairs({ ...PLAIN, ...IDIOMS[name] }),
   }
 }
 

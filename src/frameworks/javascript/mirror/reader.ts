@@ -162,7 +162,7 @@ class TestReader {
     const testCase: TestCase = {
       ...heading,
       groups: open.slice(1).map((group) => group.heading),
-      steps: body?.syntax.body ? stepsIn(body.file, body.syntax.body, this.input.prefix) : isPending ? [] : undefined,
+      ...(body?.syntax.body ? stepsIn(body.file, body.syntax.body, this.input.prefix) : isPending && { steps: [] }),
       skipped: skipped ?? (isEmptyTable ? 'its table is empty' : undefined),
       rowCount: is(rows, 'list') && !rows.doubtful ? rows.items.length : undefined,
       repeated: Boolean(found.table) || evaluator.loops.unbounded > 0,

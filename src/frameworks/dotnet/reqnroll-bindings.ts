@@ -1,11 +1,11 @@
-import type { Evaluator } from '../evaluate/evaluator.js'
-import { argument } from '../evaluate/library.js'
-import { type Call, is, textOf, type Value } from '../evaluate/values.js'
-import type { Member } from '../languages/syntax.js'
-import type { Definition, Pattern } from '../model/definition.js'
-import type { Run, Step } from '../model/feature.js'
-import { escapeRegex, showText } from '../model/text.js'
-import { nameOf } from './class-tests.js'
+import type { Evaluator } from '../../evaluate/evaluator.js'
+import { argument, namedArgument } from '../../evaluate/library.js'
+import { type Call, is, textOf, type Value } from '../../evaluate/values.js'
+import type { Member } from '../../languages/syntax.js'
+import type { Definition, Pattern } from '../../model/definition.js'
+import type { Run, Step } from '../../model/feature.js'
+import { escapeRegex, showText } from '../../model/text.js'
+import { nameOf } from '../class-tests.js'
 
 /** A method's name as a regex: words in any case, with its parameters' names in capitals, or P0, as slots. */
 function patternOfName(method: Member): Pattern {
@@ -26,7 +26,7 @@ export function patternFor(call: Call, method: Member, isRegexOnly: boolean, eva
   if (value === undefined) return patternOfName(method)
   const source = textOf(value)
   const text = showText(source)
-  const forced = argument(call, 99, 'ExpressionType', evaluator)
+  const forced = namedArgument(call, 'ExpressionType', evaluator)
   const looksLikeRegex =
     /^\^|\$$/.test(text) || (!/\{\w*\}/.test(text) && (isRegexOnly || /\([^)]+[*+]\)|\.\*|\\\.|\\d\+/.test(text)))
   const isRegex = is(forced, 'unknown')
@@ -41,7 +41,7 @@ export function patternFor(call: Call, method: Member, isRegexOnly: boolean, eva
 export function scopeOf(calls: Call[], evaluator: Evaluator): Definition['scope'] {
   const scopes = calls.map((call) =>
     ['Tag', 'Feature', 'Scenario'].flatMap((key): [string, Value][] =>
-      argument(call, 99, key, evaluator) === undefined ? [] : [[key, argument(call, 99, key, evaluator)]],
+      namedArgument(call, key, evaluator) === undefined ? [] : [[key, namedArgument(call, key, evaluator)]],
     ),
   )
   const holds = (run: Run, [key, value]: [string, Value]): boolean => {

@@ -1,19 +1,19 @@
 import { posix } from 'node:path'
 import { dialects } from '@cucumber/gherkin'
-import { isRecord, stringsIn } from '../evaluate/data.js'
-import { namespacedRuntime } from '../evaluate/namespaced.js'
-import { inheritKinds } from '../gherkin/dialects.js'
-import { cSharp } from '../languages/c-sharp.js'
-import { unique } from '../model/collections.js'
-import { type Feature, keywordOf, type StepKind } from '../model/feature.js'
-import { type Draft, parseError } from '../model/finding.js'
-import { globMatcher, globUnder } from '../workspace/glob.js'
-import { Annotations } from './annotations.js'
-import { filterFor, isUnder, nearestWith } from './detection.js'
-import type { Detected, Framework, Project, ReadInput, Reading } from './framework.js'
-import { GlueReader } from './glue-reader.js'
+import { isRecord, stringsIn } from '../../evaluate/data.js'
+import { namespacedRuntime } from '../../evaluate/namespaced.js'
+import { inheritKinds } from '../../gherkin/dialects.js'
+import { cSharp } from '../../languages/c-sharp.js'
+import { unique } from '../../model/collections.js'
+import type { Feature, StepKind } from '../../model/feature.js'
+import { type Draft, parseError } from '../../model/finding.js'
+import { globMatcher, globUnder } from '../../workspace/glob.js'
+import { Annotations } from '../annotations.js'
+import { filterFor, isUnder, nearestWith } from '../detection.js'
+import type { Detected, Framework, Project, ReadInput, Reading } from '../framework.js'
+import { GlueReader } from '../glue-reader.js'
 import { patternFor, scopeOf, select } from './reqnroll-bindings.js'
-import { doubleQuoted, nameWords, pascalCase, TODO_TEXT, typedParameters } from './snippets.js'
+import { destination, snippet } from './reqnroll-writing.js'
 
 const RUNNER = /^(Reqnroll|TechTalk\.SpecFlow)$/
 const BINDS = /[[,]\s*(\w+\.)*(Given|When|Then|StepDefinition)(Attribute)?\s*[(\],]/
@@ -169,16 +169,5 @@ export const reqnroll: Framework = {
   recognizes: (text) => BINDS.test(text),
   detect,
   read,
-  binding: {
-    select,
-    snippet(input) {
-      const keyword = keywordOf(input.step.kind)
-      const parameters = typedParameters(
-        input,
-        { int: 'int', number: 'double', string: 'string', table: 'Table' },
-        (name, type) => `${type} ${name}`,
-      )
-      return `[${keyword}(${doubleQuoted(input.suggestion.expression)})]\npublic void ${keyword}${pascalCase(nameWords(input))}(${parameters.join(', ')})\n{\n    throw new System.NotImplementedException(${TODO_TEXT});\n}`
-    },
-  },
+  binding: { select, snippet, destination },
 }

@@ -1,13 +1,14 @@
-import { troubleOf } from '../evaluate/modules.js'
-import { objectiveC } from '../languages/objective-c.js'
-import { SourceFile } from '../languages/source-file.js'
-import type { ClassSyntax } from '../languages/syntax.js'
-import { groupBy } from '../model/collections.js'
-import type { Test, TestCase, TestHeading } from '../model/test.js'
-import { classDescription, methodBody, nameOf, prefixedAbove } from './class-tests.js'
-import type { Framework, ReadInput, Reading } from './framework.js'
-import { detectMirrors } from './mirror-detection.js'
-import { readingOf } from './reading.js'
+import { troubleOf } from '../../evaluate/modules.js'
+import { objectiveC } from '../../languages/objective-c.js'
+import { SourceFile } from '../../languages/source-file.js'
+import type { ClassSyntax } from '../../languages/syntax.js'
+import { groupBy } from '../../model/collections.js'
+import type { Test, TestCase, TestHeading } from '../../model/test.js'
+import { classDescription, methodBody, nameOf, prefixedAbove } from '../class-tests.js'
+import type { Framework, ReadInput, Reading } from '../framework.js'
+import { detectMirrors } from '../mirror-detection.js'
+import { readingOf } from '../reading.js'
+import { ocmockRepairs } from './ocmock-writing.js'
 
 function toTest(file: SourceFile, syntax: ClassSyntax, prefix: string): Test[] {
   const heading = (offset: number, name: string): Omit<TestHeading, 'description'> => {
@@ -61,6 +62,7 @@ export const ocmock: Framework = {
   name: 'ocmock',
   languages: [objectiveC],
   mirrors: true,
+  repairs: ocmockRepairs,
   gherkin: { severalFeatures: true },
   recognizes: (text) => text.includes('@implementation'),
   detect: (project) =>

@@ -1,17 +1,17 @@
 import { posix } from 'node:path'
-import { stringsIn, toData } from '../evaluate/data.js'
-import type { Handled, Runtime } from '../evaluate/host.js'
-import { namespacedRuntime } from '../evaluate/namespaced.js'
-import { type Call, force, is, itemsOf, list, unknown, unknownArguments, type Value } from '../evaluate/values.js'
-import { go } from '../languages/go.js'
-import { groupBy, unique } from '../model/collections.js'
-import type { Definition } from '../model/definition.js'
-import type { StepKind } from '../model/feature.js'
-import type { Workspace } from '../workspace/workspace.js'
-import { filterFor, nearestWith } from './detection.js'
-import type { Detected, Framework, Project, ReadInput, SnippetInput } from './framework.js'
-import { GlueReader, patternOf } from './glue-reader.js'
-import { doubleQuoted, regexFor, TODO_TEXT } from './snippets.js'
+import { stringsIn, toData } from '../../evaluate/data.js'
+import type { Handled, Runtime } from '../../evaluate/host.js'
+import { namespacedRuntime } from '../../evaluate/namespaced.js'
+import { type Call, force, is, itemsOf, list, unknown, unknownArguments, type Value } from '../../evaluate/values.js'
+import { go } from '../../languages/go.js'
+import { groupBy, unique } from '../../model/collections.js'
+import type { Definition } from '../../model/definition.js'
+import type { StepKind } from '../../model/feature.js'
+import type { Workspace } from '../../workspace/workspace.js'
+import { filterFor, nearestWith } from '../detection.js'
+import type { Detected, Framework, Project, ReadInput } from '../framework.js'
+import { GlueReader, patternOf } from '../glue-reader.js'
+import { destination, snippet } from './godog-writing.js'
 
 const RUNNER = /^github\.com\/(cucumber|DATA-DOG)\/godog/
 const MENTIONS_RUNNER = /"github\.com\/(cucumber|DATA-DOG)\/godog"/
@@ -170,16 +170,6 @@ function detect(project: Project): Detected[] {
   })
 }
 
-function snippet({ text, step }: SnippetInput): string {
-  const { pattern, slots } = regexFor(text)
-  const parameters = [
-    ...slots.map(({ name, isNumber }) => `${name} ${isNumber ? 'int' : 'string'}`),
-    ...(step.table ? ['table *godog.Table'] : []),
-    ...(step.docString === undefined ? [] : ['doc *godog.DocString']),
-  ]
-  return `ctx.Step(${pattern.includes('`') ? doubleQuoted(pattern) : `\`${pattern}\``}, func(${parameters.join(', ')}) error {\n\tpanic(${TODO_TEXT})\n})`
-}
-
 export const godog: Framework = {
   name: 'godog',
   languages: [go],
@@ -210,5 +200,5 @@ export const godog: Framework = {
       ],
     }
   },
-  binding: { snippet },
+  binding: { snippet, destination },
 }

@@ -1,17 +1,17 @@
 import { posix } from 'node:path'
-import { argument } from '../evaluate/library.js'
-import { namespacedRuntime } from '../evaluate/namespaced.js'
-import { type Call, textOf, unknownArguments, type Value } from '../evaluate/values.js'
-import { inheritKinds } from '../gherkin/dialects.js'
-import { rust } from '../languages/rust.js'
-import { groupBy } from '../model/collections.js'
-import type { Pattern } from '../model/definition.js'
-import type { StepKind } from '../model/feature.js'
-import { nameOf } from './class-tests.js'
-import { isUnder, nearestWith } from './detection.js'
-import type { Detected, Framework, Project, ReadInput, Reading } from './framework.js'
-import { GlueReader } from './glue-reader.js'
-import { doubleQuoted, nameWords, TODO_TEXT, typedParameters } from './snippets.js'
+import { namedArgument } from '../../evaluate/library.js'
+import { namespacedRuntime } from '../../evaluate/namespaced.js'
+import { type Call, textOf, unknownArguments, type Value } from '../../evaluate/values.js'
+import { inheritKinds } from '../../gherkin/dialects.js'
+import { rust } from '../../languages/rust.js'
+import { groupBy } from '../../model/collections.js'
+import type { Pattern } from '../../model/definition.js'
+import type { StepKind } from '../../model/feature.js'
+import { nameOf } from '../class-tests.js'
+import { isUnder, nearestWith } from '../detection.js'
+import type { Detected, Framework, Project, ReadInput, Reading } from '../framework.js'
+import { GlueReader } from '../glue-reader.js'
+import { destination, snippet } from './cucumber-rs-writing.js'
 
 const DEFINES = /#\[(cucumber::)?(given|when|then|param)\(/
 const RUNS = /\b(run|run_and_exit|filter_run|filter_run_and_exit)\s*\(/
@@ -30,7 +30,7 @@ function glueReader(
     onCall(call, reader) {
       const { evaluator } = reader
       const member = evaluator.decorating?.member
-      const given = (key: string): Value => argument(call, 99, key, evaluator)
+      const given = (key: string): Value => namedArgument(call, key, evaluator)
       if (!member) return RUNS.test(`${call.name}(`) ? void onRun?.(call) : undefined
       if (call.name === 'param')
         reader.defineParameterType(call, given('name') ?? nameOf(member).toLowerCase(), given('regex'))
@@ -123,15 +123,5 @@ export const cucumberRs: Framework = {
   recognizes: (text) => DEFINES.test(text),
   detect,
   read,
-  binding: {
-    snippet(input) {
-      const parameters = typedParameters(
-        { ...input, step: { ...input.step, table: undefined, docString: undefined } },
-        { int: 'i64', number: 'f64', string: 'String', table: '' },
-        (name, type) => `_${name}: ${type}`,
-      )
-      const kind = input.step.kind === 'unknown' ? 'given' : input.step.kind
-      return `#[cucumber::${kind}(expr = ${doubleQuoted(input.suggestion.expression)})]\nasync fn ${[kind, ...nameWords(input)].join('_')}(${[`_world: &mut ${input.definitions[0]?.parameters?.[0] ?? 'World'}`, ...parameters].join(', ')}) {\n    todo!(${TODO_TEXT})\n}`
-    },
-  },
+  binding: { snippet, destination },
 }

@@ -1,22 +1,21 @@
 import { posix } from 'node:path'
 import { parse as parseYaml } from 'yaml'
-import { isRecord, stringsIn } from '../evaluate/data.js'
-import { argument } from '../evaluate/library.js'
-import { rubyRuntime } from '../evaluate/ruby.js'
-import type { Value } from '../evaluate/values.js'
-import { ruby } from '../languages/ruby.js'
-import { groupBy, unique } from '../model/collections.js'
-import type { Pattern } from '../model/definition.js'
-import { keywordOf } from '../model/feature.js'
-import { escapeRegex } from '../model/text.js'
-import type { Workspace } from '../workspace/workspace.js'
-import { mergeOptions, type Options, parseFlags, tagExpression } from './cucumber-flags.js'
-import { filterFor } from './detection.js'
-import type { Detected, Framework, Project, ReadInput, Reading } from './framework.js'
-import { GlueReader } from './glue-reader.js'
-import { splitWords } from './javascript/npm-scripts.js'
-import { isStepKeyword } from './keywords.js'
-import { doubleQuoted, TODO_TEXT, typedParameters } from './snippets.js'
+import { isRecord, stringsIn } from '../../evaluate/data.js'
+import { argument } from '../../evaluate/library.js'
+import { rubyRuntime } from '../../evaluate/ruby.js'
+import type { Value } from '../../evaluate/values.js'
+import { ruby } from '../../languages/ruby.js'
+import { groupBy, unique } from '../../model/collections.js'
+import type { Pattern } from '../../model/definition.js'
+import { escapeRegex } from '../../model/text.js'
+import type { Workspace } from '../../workspace/workspace.js'
+import { mergeOptions, type Options, parseFlags, tagExpression } from '../cucumber-flags.js'
+import { filterFor } from '../detection.js'
+import type { Detected, Framework, Project, ReadInput, Reading } from '../framework.js'
+import { GlueReader } from '../glue-reader.js'
+import { splitWords } from '../javascript/npm-scripts.js'
+import { isStepKeyword } from '../keywords.js'
+import { destination, snippet } from './cucumber-ruby-writing.js'
 
 /** Gems that hook into Cucumber without defining steps. */
 const NO_STEPS =
@@ -133,13 +132,5 @@ export const cucumberRuby: Framework = {
   recognizes: (text) => /^\s*(Given|When|Then)\b/m.test(text),
   detect,
   read,
-  binding: {
-    snippet(input) {
-      const parameters = typedParameters(input, { int: '', number: '', string: '', table: '' }, (name) =>
-        name.replace('docString', 'doc_string'),
-      )
-      const pattern = doubleQuoted(input.suggestion.expression).replace(/#(?=[{$@])/g, '\\#')
-      return `${keywordOf(input.step.kind)}(${pattern}) do${parameters.length > 0 ? ` |${parameters.join(', ')}|` : ''}\n  pending ${TODO_TEXT}\nend`
-    },
-  },
+  binding: { snippet, destination },
 }

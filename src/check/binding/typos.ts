@@ -1,0 +1,41 @@
+import { distance } from 'fastest-levenshtein'
+import { fill } from '../../gherkin/runs.js'
+import { unique } from '../../model/collections.js'
+import type { Definition } from '../../model/definition.js'
+import type { Run, Step } from '../../model/feature.js'
+import { wordingOf } from '../../patterns/wording.js'
+import type { Binder } from './binder.js'
+
+/** Shorter words that differ by a letter, such as "in" and "on", are seldom slips. */
+const WORD = /\p{L}{4,}/gu
+
+/** One letter is added, dropped or wrong, or two neighbours have changed places. */
+function isSlip(written: string, meant: string): boolean {
+  if (written.length !== meant.length) return distance(written, meant) === 1
+  const wrong = [...Array(written.length).keys()].filter((at) => written[at] !== meant[at])
+  const [at = 0] = wrong
+  return wrong.length === 1 || (wrong.length === 2 && written[at] === meant[at + 1] && written[at + 1] === meant[at])
+}
+
+/**
+ * A step's text without its typo, where that is near-certain: one word that no definition has is a slip for a word of
+ * the nearest one, and with that word every row binds.
+ */
+export function correctTypo(
+  step: Step,
+  occurrences: readonly { run: Run }[],
+  nearest: Definition,
+  binder: Binder,
+): string | undefined {
+  const words = unique(wordingOf(nearest.pattern).match(WORD) ?? [])
+  const corrections = Array.from(step.text.matchAll(WORD)).flatMap(({ 0: written, index }) =>
+    words
+      .map((word) => (nearest.pattern.syntax === 'method' ? word.toLowerCase() : word))
+      .filter((meant) => isSlip(written, meant) && !binder.knowsWord(written))
+      .map((meant) => step.text.slice(0, index) + meant + step.text.slice(index + written.length)),
+  )
+  const [only, other] = corrections.filter((text) =>
+    occurrences.every(({ run }) => binder.bind(fill(text, run.example), step, run).kind === 'bound'),
+  )
+  return other === undefined ? only : undefined
+}

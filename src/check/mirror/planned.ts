@@ -1,0 +1,67 @@
+import { fill, placeholdersOf } from '../../gherkin/runs.js'
+import { spell } from '../../gherkin/spellings.js'
+import type { Run } from '../../model/feature.js'
+import type { PlannedCase, Repair } from '../../model/repair.js'
+import type { Test } from '../../model/test.js'
+import { tidy } from '../../model/text.js'
+import type { Pair } from './pairing.js'
+import { ruleGroup } from './rule-groups.js'
+import { expectedSteps, type StepDifference } from './steps.js'
+import { rowTitles } from './titles.js'
+
+/** One test for each run, which every mirror framework can express. */
+export function plannedCases(runs: readonly Run[], withBackground: boolean): PlannedCase[] {
+  return runs.map((run) => {
+    const { scenario, feature, example } = run
+    const steps = expectedSteps(run, false).filter(({ optional }) => withBackground || !optional)
+    return {
+      title: rowTitles(run)[0] ?? '',
+      tags: [...scenario.tags, ...(example?.examples.tags ?? [])],
+      description: fill(scenario.description, example),
+      steps: steps.map(({ step, text }) => spell(step, text, feature.language, false)),
+      rule: scenario.rule,
+    }
+  })
+}
+
+function repeatsBackground({ unit, testCase }: Pair): boolean {
+  const [first] = unit.steps()
+  return first?.optional === true && tidy(testCase.steps?.[0]?.text ?? '').endsWith(first.text)
+}
+
+/** Tests for the runs of one scenario, beside the test of the nearest other run. */
+export function scenarioScaffold(runs: Run[], pairs: Pair[], tests: [Test, ...Test[]]): Repair[] {
+  const [first] = runs
+  // A table that lacks rows wants rows, and their values are the test's own business.
+  if (!first || pairs.some(({ unit }) => unit.whole && unit.scenario === first.scenario)) return []
+  const lineOf = (run: Run | undefined): number => (run?.example?.row ?? run?.scenario)?.place.line ?? 0
+  const distance = ({ unit }: Pair): number => lineOf(unit.runs[0]) - lineOf(first)
+  const siblings = pairs
+    .filter(({ unit }) => unit.scenario.rule === first.scenario.rule)
+    .sort((a, b) => distance(a) - distance(b))
+  const near = siblings.findLast((pair) => distance(pair) < 0) ?? siblings[0]
+  const test = tests.find(({ cases }) => near && cases.includes(near.testCase)) ?? tests[0]
+  return [
+    {
+      kind: 'add-cases',
+      cases: plannedCases(runs, pairs.length === 0 || pairs.some(repeatsBackground)),
+      parent: (near && ruleGroup(near)) ?? test,
+      neighbour: near?.testCase,
+      before: near && distance(near) > 0,
+    },
+  ]
+}
+
+/** With `isShared`, the test's lines stand for several rows, so they keep the placeholders. */
+export function stepRepairs(difference: StepDifference, { unit, testCase }: Pair, isShared: boolean): Repair[] {
+  if (difference.kind !== 'missing' && difference.kind !== 'reworded') return []
+  const { step, text: filled } = difference.expected
+  const keepsPlaceholders =
+    isShared || placeholdersOf(unit.scenario).some((each) => testCase.steps?.some(({ text }) => text.includes(each)))
+  const text = spell(step, keepsPlaceholders ? tidy(step.text) : filled, unit.feature.language, difference.long)
+  return [
+    difference.kind === 'missing'
+      ? { kind: 'add-step', testCase, after: difference.after, text }
+      : { kind: 'step-comment', step: difference.actual, text },
+  ]
+}

@@ -1,0 +1,27 @@
+import { dialects } from '@cucumber/gherkin'
+import type { Feature, Rule, Scenario } from '../../model/feature.js'
+import type { TestCase, TestHeading } from '../../model/test.js'
+import { showText, similarity, tidy } from '../../model/text.js'
+import type { Pair } from './pairing.js'
+import { readingsOf } from './titles.js'
+
+/** The other Rule in whose group a test stands. */
+export function foreignRule(scenario: Scenario, { rules, language }: Feature, { groups }: TestCase): Rule | undefined {
+  const titles = rules.length > 0 ? groups.flatMap(({ title }) => readingsOf(showText(title), language)) : []
+  return scenario.rule && titles.includes(tidy(scenario.rule.title))
+    ? undefined
+    : rules.find((rule) => titles.includes(tidy(rule.title)))
+}
+
+/** The group of a test that stands for the scenario's Rule, if the test has one. */
+export function ruleGroup({ unit: { scenario, feature }, testCase }: Pair): TestHeading | undefined {
+  const likeness = ({ title }: TestHeading): number =>
+    typeof title === 'string'
+      ? Math.max(...readingsOf(title, feature.language).map((each) => similarity(each, scenario.rule?.title ?? '')))
+      : 0
+  const isCalledRule = ({ title }: TestHeading): boolean =>
+    dialects[feature.language]?.rule.some((keyword) => showText(title).startsWith(`${keyword}:`)) ?? false
+  return scenario.rule && !foreignRule(scenario, feature, testCase)
+    ? testCase.groups.find((group) => likeness(group) >= 0.75 || isCalledRule(group))
+    : undefined
+}

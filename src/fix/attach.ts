@@ -1,0 +1,36 @@
+import type { Outcome } from '../check/run.js'
+import type { Workshop } from '../frameworks/writing/workshop.js'
+import { Sources } from '../languages/sources.js'
+import { toList } from '../model/collections.js'
+import type { Edit } from '../model/edit.js'
+import type { Repair } from '../model/repair.js'
+import { planDefinitions } from './definitions.js'
+import { combine } from './edits.js'
+import { isOffLimits, workshopFor } from './workshop.js'
+
+type Writer = (repair: Repair, workshop: Workshop) => Edit[] | Edit | undefined
+
+/** Gives each finding that has one obvious cure the edits that make it. */
+export function attachEdits({ results, drafts, workspace }: Outcome): void {
+  const sources = new Sources(workspace)
+  try {
+    for (const result of results) {
+      const { suite } = result
+      const own = [...drafts].filter(([finding, { repairs }]) => finding.suite === suite.name && repairs?.length)
+      const workshop = workshopFor(suite, sources)
+      const undefinedSteps = own.flatMap(([, { repairs = [] }]) => repairs.filter((repair) => repair.kind === 'define'))
+      const definitions = planDefinitions(undefinedSteps, result, workshop)
+      const groupsFor = (repair: Repair): Edit[][] =>
+        repair.kind === 'define'
+          ? (definitions.get(repair) ?? [])
+          : [toList((suite.framework.repairs?.[repair.kind] as Writer | undefined)?.(repair, workshop))]
+      for (const [finding, { repairs = [] }] of own) {
+        const { edits } = combine(repairs.flatMap(groupsFor).map((each) => ({ edits: each })))
+        if (edits.length > 0 && !edits.some(({ file }) => isOffLimits(file, workspace))) finding.edits = edits
+        else delete finding.edits
+      }
+    }
+  } finally {
+    sources.dispose()
+  }
+}

@@ -1,0 +1,43 @@
+import type { Suite } from '../config/suites.js'
+import { Editor } from '../editing/editor.js'
+import { type CodeStyle, PLAIN_STYLE, styleOf } from '../editing/style.js'
+import type { Workshop } from '../frameworks/writing/workshop.js'
+import { SourceFile } from '../languages/source-file.js'
+import type { Sources } from '../languages/sources.js'
+import { getOrAdd, once } from '../model/collections.js'
+import type { Workspace } from '../workspace/workspace.js'
+
+/** Features, workflows, installed packages and generated files are never edited. */
+export function isOffLimits(file: string, workspace: Workspace): boolean {
+  return (
+    /\.feature(\.md)?$|(^|\/)(\.github|\.git|node_modules|site-packages)\//i.test(file) || workspace.isIgnored(file)
+  )
+}
+
+export function workshopFor({ framework, root, testFiles, settings }: Suite, sources: Sources): Workshop {
+  const { workspace } = sources
+  const { languages = [] } = framework
+  const usual: CodeStyle = { ...PLAIN_STYLE, ...languages[0]?.style }
+  const editors = new Map<string, Editor | undefined>()
+  const open = (path: string): Editor | undefined =>
+    getOrAdd(editors, path, () => {
+      const file = isOffLimits(path, workspace) ? undefined : sources.get(path, languages)
+      return file instanceof SourceFile && !file.error && !file.unclearAt
+        ? new Editor(file, styleOf(file, usual))
+        : undefined
+    })
+  const style = once(
+    () =>
+      open(testFiles.find((file) => /^[ \t]+\S/m.test(workspace.textOf(file))) ?? testFiles[0] ?? '')?.style ?? usual,
+  )
+  return {
+    workspace,
+    root,
+    testFiles,
+    patterns: settings.tests,
+    prefix: settings.prefix,
+    names: new Set(),
+    open,
+    style,
+  }
+}

@@ -1,0 +1,40 @@
+import { blockOf, callsAt } from '../../editing/nodes.js'
+import { doubleQuoted, regexFor, type Snippet, type SnippetInput, slotsOf, TODO_TEXT } from '../snippets.js'
+import { after, findAnchor, inBlock } from '../writing/destinations.js'
+import type { Destination, DestinationInput } from '../writing/workshop.js'
+
+export function snippet(input: SnippetInput): Snippet {
+  const { step, callee } = input
+  const source = regexFor(input)
+  const parameters = [
+    ...slotsOf(input).map(({ name, type }) => `${name} ${type === 'number' ? 'int' : 'string'}`),
+    ...(step.table ? ['table *godog.Table'] : []),
+    ...(step.docString === undefined ? [] : ['doc *godog.DocString']),
+  ]
+  const written = source.includes('`') ? doubleQuoted(source) : `\`${source}\``
+  return {
+    code: `${callee.includes('.') ? callee : 'ctx.Step'}(${written}, func(${parameters.join(', ')}) error {\n\tpanic(${TODO_TEXT})\n})`,
+    pattern: { syntax: 'regex', source, dialect: 'go' },
+  }
+}
+
+/** After another step, or else in a function that is handed the scenario's context. */
+export function destination(input: DestinationInput): Destination | undefined {
+  const anchor = findAnchor(input, ({ definition }) => /^[\w.]+\.(Step|Given|When|Then)\(/.test(definition.sourceText))
+  if (anchor) {
+    const [call] = callsAt(anchor.editor.source, anchor.definition.place)
+    return {
+      ...after(anchor, undefined, ''),
+      callee: () => `${call?.childForFieldName('function')?.text.replace(/\w+$/, 'Step')}`,
+    }
+  }
+  const { workshop } = input
+  for (const editor of workshop.testFiles.flatMap((file) => workshop.open(file) ?? [])) {
+    for (const each of editor.source.root.descendantsOfType(['function_declaration', 'func_literal'])) {
+      const context = /^\((\w+) \*godog\.ScenarioContext\)$/.exec(each.childForFieldName('parameters')?.text ?? '')?.[1]
+      const body = blockOf(each)
+      if (context && body) return { ...inBlock(editor, body), callee: () => `${context}.Step` }
+    }
+  }
+  return undefined
+}

@@ -1,0 +1,48 @@
+import { newFile } from '../../../editing/editor.js'
+import { blockOf, declarationAt } from '../../../editing/nodes.js'
+import { PLAIN_STYLE } from '../../../editing/style.js'
+import { quoteString } from '../../../languages/strings.js'
+import { methodFor } from '../../../patterns/method-name.js'
+import { nameWords, pascalCase, type Snippet, type SnippetInput } from '../../snippets.js'
+import { inBlock } from '../../writing/destinations.js'
+import { nearestFile, newPath, stemOf } from '../../writing/paths.js'
+import type { Destination, DestinationInput, Repairs } from '../../writing/workshop.js'
+import { parametersFor } from './definitions.js'
+import { importLine, isModule, relativePath, throwTodo } from './names.js'
+
+export function methodSnippet(input: SnippetInput): Snippet {
+  const { name, parameters } = methodFor(input.step.kind, input.text)
+  const list = parametersFor(input, parameters, 'Record<string, string>[]')
+  return {
+    code: `${name}(${list.join(', ')}) {\n  ${throwTodo(input.style ?? PLAIN_STYLE)}\n}`,
+    pattern: { syntax: 'method', source: name },
+  }
+}
+
+/** The class of the feature's other steps, or else the first that it is bound to. */
+export function methodDestination({ workshop, neighbours, home }: DestinationInput): Destination | undefined {
+  const place = neighbours[0]?.place ?? home
+  const editor = place && workshop.open(place.file)
+  const body = editor && blockOf(declarationAt(editor.source, place, /^class(_declaration)?$/))
+  return editor && body && inBlock(editor, body)
+}
+
+export const genieRepairs: Repairs = {
+  /** The class is empty, so its steps are undefined until they are added in turn. */
+  'load-feature'({ feature }, workshop) {
+    const like = nearestFile(workshop.testFiles, feature)
+    const path = newPath(workshop, feature, { stem: stemOf(feature), like, usual: 'features/*.test.js' })
+    if (path === undefined) return undefined
+    const style = workshop.style()
+    const from = workshop.workspace.textOf(like ?? '').includes('spec-sync/runner')
+      ? 'spec-sync/runner'
+      : 'gherkin-genie'
+    const name = `${pascalCase(nameWords(feature.title, 'feature'))}Steps`
+    const code = [
+      importLine(['wish'], from, isModule(path, workshop), style),
+      `class ${name} {}`,
+      `wish(${quoteString(relativePath(path, feature.place.file), style.quote)}, [${name}])${style.semicolon}`,
+    ]
+    return newFile(path, code.join('\n\n'), style)
+  },
+}

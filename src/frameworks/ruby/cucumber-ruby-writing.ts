@@ -1,0 +1,37 @@
+import {
+  expressionOrRegex,
+  nameWords,
+  quoted,
+  type Snippet,
+  type SnippetInput,
+  TODO_WORDS,
+  typedParameters,
+} from '../snippets.js'
+import { after, findAnchor, inNewFile } from '../writing/destinations.js'
+import { newPath, stemOf } from '../writing/paths.js'
+import type { Destination, DestinationInput } from '../writing/workshop.js'
+
+export function snippet(input: SnippetInput): Snippet {
+  const pattern = expressionOrRegex(input, 'ruby')
+  const parameters = typedParameters(input, pattern, { int: '', number: '', string: '', table: '' }, (name) =>
+    name.replace('docString', 'doc_string'),
+  )
+  const text = pattern.syntax === 'regex' ? `/${pattern.source}/` : quoted(pattern.source, input)
+  const written = text.startsWith("'") ? text : text.replace(/#(?=[{$@])/g, '\\#')
+  return {
+    code: `${input.callee}(${written}) do${parameters.length > 0 ? ` |${parameters.join(', ')}|` : ''}\n  pending ${quoted(TODO_WORDS, input)}\nend`,
+    pattern,
+  }
+}
+
+export function destination(input: DestinationInput): Destination | undefined {
+  const { workshop, feature } = input
+  const anchor = findAnchor(input, ({ statement }) => statement.parent?.type === 'program')
+  if (anchor) return after(anchor)
+  const stem = nameWords(stemOf(feature)).join('_')
+  return inNewFile(
+    newPath(workshop, feature, { stem, like: undefined, usual: 'features/step_definitions/*_steps.rb' }),
+    workshop,
+    String,
+  )
+}
