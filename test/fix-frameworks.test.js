@@ -5,7 +5,9 @@ import { feature } from './support/fixtures.js'
 import { brief, contentsOf, project, runnable, tool } from './support/project.js'
 import { grown, STARTERS } from './support/starters.js'
 
-const rulesOf = ({ findings }) => [...new Set(findings.filter(({ severity }) => severity === 'error').map(({ rule }) => rule))]
+const rulesOf = ({ findings }) => [
+  ...new Set(findings.filter(({ severity }) => severity === 'error').map(({ rule }) => rule)),
+]
 
 describe('scaffolds parse, are recognised, and keep the gate red', () => {
   for (const [name, files] of Object.entries(STARTERS)) {

@@ -62,7 +62,9 @@ class LinkedCheck {
       this.test.cases.filter((each) => !taken.has(each)),
       (part, each) => {
         const titles = similarity(part.title, showText(each.title))
-        const steps = this.compare(part, each).bound.length / Math.max(part.steps.length, each.steps.length, 1)
+        const { bound, nearlyBound } = this.compare(part, each)
+        const steps =
+          (bound.length + (titles >= 0.8 ? nearlyBound : 0)) / Math.max(part.steps.length, each.steps.length, 1)
         return isAlike(part, each) && (steps === 1 || (titles >= 0.6 && steps >= 0.5) || titles >= 0.93)
           ? titles + 2 * steps
           : 0

@@ -16,6 +16,8 @@ export interface StepComparison {
   drafts: Draft[]
   bound: [Step, Definition][]
   unverified: Step[]
+  /** How many more steps differ from their call only by a slip. */
+  nearlyBound: number
 }
 
 export interface StepInput {
@@ -158,6 +160,7 @@ export function compareCalls({ steps, runs, testCase, shared, style, patternOf }
   return {
     drafts,
     bound: [...bound, ...moved],
+    nearlyBound: reworded.filter(([step, call]) => likeness(step, call) >= 0.8).length,
     unverified: [...doubtful.map(([step]) => step), ...(testCase.open ? missing : [])],
   }
 }
