@@ -29,6 +29,11 @@ function write(path, content) {
   writeFileSync(path, content)
 }
 
+/** Some packages carry theirs inline, where they are larger than the code and no longer fit it. */
+function withoutSourceMaps(code) {
+  return code.replace(/^\/\/# sourceMappingURL=.*\n/gm, '')
+}
+
 /** Brotli at its best is slow, so its results are kept between builds. */
 function compress(bytes) {
   const cached = `node_modules/.cache/spec-sync/${createHash('sha256').update(bytes).digest('hex')}.br`
@@ -37,13 +42,13 @@ function compress(bytes) {
 }
 
 /** The declarations of an entry point, and those that they import. */
-function copyTypes(file) {
-  if (existsSync(`dist/types/${file}`)) return
+function copyTypes(file, folder) {
+  if (existsSync(`${folder}/${file}`)) return
   const text = readFileSync(`build/${file}`, 'utf8')
-  write(`dist/types/${file}`, text)
+  write(`${folder}/${file}`, text)
   for (const [, path] of text.matchAll(/from '([^']+)'/g)) {
     if (!path.startsWith('.')) throw new Error(`${file} would make users install the types of ${path}`)
-    copyTypes(posix.join(posix.dirname(file), path).replace(/\.js$/, '.d.ts'))
+    copyTypes(posix.join(posix.dirname(file), path).replace(/\.js$/, '.d.ts'), folder)
   }
 }
 
@@ -66,12 +71,22 @@ const { code, assets } = await ncc(join(process.cwd(), 'build/bundle.js'), {
   target: 'es2022',
 })
 write('dist/bundle.js', code)
-for (const [name, { source }] of Object.entries(assets)) write(`dist/${name}`, source)
+for (const [name, { source }] of Object.entries(assets))
+  write(`dist/${name}`, name.endsWith('.js') ? withoutSourceMaps(source.toString()) : source)
 write('dist/licenses.txt', `${assets['licenses.txt'].source}${licencesOfCopied()}`.replaceAll('\r\n', '\n'))
 
 for (const file of ENTRY_POINTS) write(`dist/${file}`, readFileSync(`build/${file}`))
 chmodSync('dist/cli.js', 0o755)
-copyTypes('index.d.ts')
+copyTypes('index.d.ts', 'dist/types')
+
+// The runner is a bundle of its own, in CommonJS, which is all that Jest can load without a flag.
+write('build/runner.cjs', "module.exports = require('./runner/index.js')\n")
+const runner = await ncc(join(process.cwd(), 'build/runner.cjs'), { cache: false, quiet: true, target: 'es2022' })
+const runnerNames = Object.keys(await import('../build/runner/index.js'))
+write('dist/runner.cjs', withoutSourceMaps(runner.code))
+write('dist/runner.js', `import runner from './runner.cjs'\n\nexport const { ${runnerNames.join(', ')} } = runner\n`)
+for (const folder of ['dist/types', 'dist/types/commonjs']) copyTypes('runner/index.d.ts', folder)
+write('dist/types/commonjs/package.json', '{ "type": "commonjs" }\n')
 for (const [name, path] of Object.entries(PARSERS)) write(`dist/parsers/${name}`, readFileSync(`node_modules/${path}`))
 for (const [name, path] of Object.entries(GRAMMARS))
   write(`dist/parsers/${name}.wasm.br`, compress(readFileSync(`node_modules/${path}`)))

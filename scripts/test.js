@@ -1,9 +1,11 @@
-// Runs the test files of a folder. Node 20 expands no globs, and neither does every shell.
+// Runs the test files of some folders. Node 20 expands no globs, and neither does every shell.
 import { spawnSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 
-const [folder = 'test'] = process.argv.slice(2)
-const files = readdirSync(folder).flatMap((name) => (name.endsWith('.test.js') ? [`${folder}/${name}`] : []))
+const folders = process.argv.length > 2 ? process.argv.slice(2) : ['test', 'test/acceptance']
+const files = folders.flatMap((folder) =>
+  readdirSync(folder).flatMap((name) => (name.endsWith('.test.js') ? [`${folder}/${name}`] : [])),
+)
 process.exitCode =
   spawnSync(process.execPath, ['--test', '--test-concurrency=3', '--test-reporter=spec', ...files], {
     stdio: 'inherit',

@@ -10,10 +10,11 @@ import { LANGUAGES, parseFeatureFile } from './gherkin/parse.js'
 import { getOrAdd, toList } from './model/collections.js'
 import type { Enrichment } from './model/enrichment.js'
 import { InputError } from './model/errors.js'
+import type { Explanation } from './model/explanation.js'
 import type { Fixes } from './model/fixes.js'
 import type { Report } from './model/report.js'
 import { didYouMean } from './model/text.js'
-import type { CheckOptions, EnrichOptions, FixOptions, ProjectOptions } from './options.js'
+import type { CheckOptions, EnrichOptions, ExplainOptions, FixOptions, ProjectOptions } from './options.js'
 import { renderPatch } from './report/patch.js'
 import { diskTree } from './workspace/disk.js'
 import { Repository } from './workspace/git.js'
@@ -87,6 +88,13 @@ export async function fixProject({
   if (base !== undefined && outcome !== start) await compareWithRef(outcome, base)
   const files = changes.map(({ file, before }) => ({ file, created: before === undefined }))
   return { fixes: { version: 1, files, fixed, skipped, patch: renderPatch(changes), report: outcome.report }, outcome }
+}
+
+export async function explainStep({ file, line, ...options }: ExplainOptions): Promise<Explanation> {
+  const { workspace, settings } = await openProject(options)
+  const path = workspace.localize(file)
+  if (!workspace.isFile(path)) throw new InputError(`There is no file ${path} in ${workspace.root}.`)
+  return (await import('./check/explain/index.js')).explainLine(await runCheck(workspace, settings), path, line)
 }
 
 /** Feature files as featureful's tree. A file name is absolute where its pattern is. */

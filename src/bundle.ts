@@ -1,6 +1,6 @@
 /** What ncc bundles. The entry points beside it share this one copy of the code. */
 
-export { checkProject, enrichProject, fixProject, readFeatures, withEdits } from './api.js'
+export { checkProject, enrichProject, explainStep, fixProject, readFeatures, withEdits } from './api.js'
 export { runGruntTask } from './cli/grunt.js'
 export { runCli } from './cli/main.js'
 

@@ -1,17 +1,18 @@
-import { checkProject, enrichProject, fixProject, readFeatures, withEdits } from './bundle.js'
+import { checkProject, enrichProject, explainStep, fixProject, readFeatures, withEdits } from './bundle.js'
 import type { Glob } from './config/types.js'
 import type { AstFile } from './gherkin/ast.js'
 import type { Enrichment } from './model/enrichment.js'
+import type { Explanation } from './model/explanation.js'
 import type { Fixes } from './model/fixes.js'
 import type { Report } from './model/report.js'
-import type { CheckOptions, EnrichOptions, FixOptions } from './options.js'
+import type { CheckOptions, EnrichOptions, ExplainOptions, FixOptions } from './options.js'
 
 export type { Config, Ignorer, Matcher } from './config/types.js'
 export type { CustomFramework, CustomScenario, CustomStep, CustomTest } from './frameworks/custom-types.js'
 export type { AstFeature, AstFile, AstScenario, AstStep } from './gherkin/ast.js'
 export type { Edit } from './model/edit.js'
 export type { Finding, RuleName, Severity } from './model/finding.js'
-export type { CheckOptions, Enrichment, EnrichOptions, Fixes, FixOptions, Report }
+export type { CheckOptions, Enrichment, EnrichOptions, ExplainOptions, Explanation, Fixes, FixOptions, Report }
 
 /** Resolves to the JSON report, whatever it finds. Rejects, with an error named `InputError`, where it cannot check. */
 export async function check(options: CheckOptions = {}): Promise<Report> {
@@ -21,6 +22,11 @@ export async function check(options: CheckOptions = {}): Promise<Report> {
 /** Applies the edits that findings carry. */
 export async function fix(options: FixOptions = {}): Promise<Fixes> {
   return (await fixProject(options)).fixes
+}
+
+/** What a step binds to, or why it binds to nothing. */
+export function explain(options: ExplainOptions): Promise<Explanation> {
+  return explainStep(options)
 }
 
 /** Rewrites JUnit reports with the features, scenarios and tags of their test cases. */

@@ -29,3 +29,10 @@ export interface FixOptions extends ProjectOptions {
   /** Works out the changes, and writes nothing. */
   dryRun?: boolean
 }
+
+export interface ExplainOptions extends ProjectOptions {
+  /** A feature file, relative to `cwd`. */
+  file: string
+  /** That of a step, a scenario or an Examples row. */
+  line: number
+}

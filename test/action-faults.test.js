@@ -81,7 +81,7 @@ describe('faults', { concurrency: 4 }, () => {
     assert.deepEqual([result.code, inLog(result), github.requests.length], [1, 3, 1])
     assert.deepEqual(
       result.warnings.map((warning) => /rate limit/.test(warning)),
-      [true, true],
+      [true, true, true],
     )
   })
 

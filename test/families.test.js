@@ -37,7 +37,11 @@ for (const [family, cases] of Object.entries(CASES)) {
       const { snippet } = findings.find(({ rule }) => rule === 'undefined-step')
       const after = await checked(FAMILIES[family](steps, ...code, snippet))
       assert.equal(verdicts(after, steps), '.', snippet)
-      assert.equal(after.summary.errors, 0, snippet)
+      assert.deepEqual(
+        after.findings.filter(({ severity }) => severity === 'error').map(({ rule }) => rule),
+        ['empty-step'],
+        snippet,
+      )
     })
   })
 }

@@ -52,6 +52,7 @@ describe('a project with no tests yet gets its first', () => {
     'jest-cucumber',
     'vitest-cucumber',
     'gherkin-genie',
+    'spec-sync-runner',
     'cucumber-js',
     'behave',
     'pytest-bdd',

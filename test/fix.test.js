@@ -3,6 +3,7 @@ import { chmodSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import { fix } from '../dist/index.js'
+import { behave, decorated, godog, java, ruby } from './support/families.js'
 import { cucumber, defines, feature, glue, mirror, mocha } from './support/fixtures.js'
 import { gitBytes, repository } from './support/git.js'
 import { brief, checked, cli, contentsOf, dedent, project, read, write } from './support/project.js'
@@ -25,7 +26,10 @@ describe('the command', () => {
     const cwd = project(DRIFT)
     assert.match((await cli(cwd)).stdout, /run: spec-sync fix --dry-run/)
     const first = await cli(cwd, 'fix')
-    assert.match(first.stdout, /^Changed test\/a.js\nFixed 1 finding in 1 file.\n.*In sync\n$/s)
+    assert.match(
+      first.stdout,
+      /^Changed test\/a.js\ntest\/a.js:3: "Given a trolley" becomes "Given a cart". Check that its code still fits.\nFixed 1 finding in 1 file.\n.*In sync\n$/s,
+    )
     assert.equal(first.code, 0)
     assert.match((await cli(cwd, 'fix')).stdout, /^Nothing to fix/)
     assert.equal((await cli(project(grown(STARTERS.mocha)), 'fix')).code, 1)
@@ -109,6 +113,25 @@ describe("a person's work is kept", () => {
     assert.deepEqual([text, report.summary.errors], [source, 2])
   })
 
+  test('a test is not put outside a group that has no block, and the reason is given', async () => {
+    const source = "describe('Cart', () => it('Buying', () => {\n  // ### Given a cart\n  work()\n}))\n"
+    const { text, skipped } = await fixed(
+      mocha(`${feature(['Given a cart'])}  Scenario: Other\n    Given more\n`, source),
+      'test/a.js',
+    )
+    assert.deepEqual([text, skipped.map(({ reason }) => reason)], [source, ['there is no safe way to write it here']])
+  })
+
+  test('a subtest is followed by a subtest', async () => {
+    const source =
+      "import test from 'node:test'\ntest('Cart', async (t) => {\n  await t.test('Buying', () => {\n    // ### Given a cart\n    work()\n  })\n})\n"
+    const { text } = await fixed(
+      { 'a.feature': `${feature(['Given a cart'])}  Scenario: Other\n    Given more\n`, 'a.test.js': source },
+      'a.test.js',
+    )
+    assert.match(text, /\n {2}await t.test\('Other', \(\) => \{\n/)
+  })
+
   test('a file of the name that a new test would get is not written over', async () => {
     const files = {
       ...STARTERS.mocha,
@@ -172,6 +195,42 @@ describe('new definitions', () => {
       'features/runner.js': "export { Given } from '@cucumber/cucumber'\n",
     }
     assert.match((await fixed(files, 'features/own.js')).text, /^import \{ Given \}.*\nGiven\('I pay'/s)
+  })
+
+  const TABLE = 'Then it holds:\n      | a |'
+  const OLD_BEHAVE = { 'requirements.txt': 'behave==1.2.6' }
+  const CASES = {
+    'behave 1.2.6 drops a colon': [{ ...behave([TABLE]), ...OLD_BEHAVE }, '@then("it holds")'],
+    'a star may continue any step': [behave(['* it holds']), '@step("it holds")'],
+    'cucumber-ruby 2 has no expressions': [
+      { ...ruby(['Given 3 cups'], "Given('a') { 1 }"), Gemfile: 'gem "cucumber", "~> 2.4"' },
+      'Given(/^(\\d+) cups$/)',
+    ],
+    'dates and long ids are no numbers': [
+      cucumber(['Given 2 cups on 2020-01-02 for 4111111111111111'], ...defines('a')),
+      '{int} cups on 2020-01-02 for 4111111111111111',
+    ],
+    'a class keeps its language': [java(['When I pay'], '@Angenommen("a") public void a() {}'), '@Angenommen("I pay")'],
+    'Go may rename the package': [
+      Object.fromEntries(
+        Object.entries(godog([TABLE], 'ctx.Step(`a`, a)')).map(([file, text]) => [
+          file,
+          text.replace('"github', 'bdd "github').replace('*godog.', '*bdd.'),
+        ]),
+      ),
+      'table *bdd.Table',
+    ],
+  }
+  for (const [name, [files, code]] of Object.entries(CASES)) {
+    test(name, async () => {
+      const { patch } = await fix({ cwd: project(files), dryRun: true })
+      assert.ok(patch.includes(code), patch)
+    })
+  }
+
+  test('behave 1.2.6 never binds a pattern that ends in the colon before a table', async () => {
+    const report = await checked({ ...behave([TABLE], decorated('then("it holds:")')), ...OLD_BEHAVE })
+    assert.deepEqual(brief(report), ['undefined-step features/cart.feature:3'])
   })
 
   test('a near-certain typo is suggested for the feature, and gets no definition', async () => {

@@ -4,8 +4,8 @@ import * as library from '../dist/index.js'
 import { feature, mirror, mocha } from './support/fixtures.js'
 import { project, ROOT, read, tool } from './support/project.js'
 
-test('the library exports three functions, which work on a folder', async () => {
-  assert.deepEqual(Object.keys(library), ['check', 'enrich', 'parseFeatures'])
+test('the library exports its functions, which work on a folder', async () => {
+  assert.deepEqual(Object.keys(library), ['check', 'enrich', 'explain', 'fix', 'parseFeatures'])
   const cwd = project({
     ...mocha(feature(['When I pay']), mirror([])),
     'junit.xml': '<testsuite><testcase name="Cart Buying"/></testsuite>',

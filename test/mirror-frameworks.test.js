@@ -286,3 +286,8 @@ test('tags at the end of a Playwright title count as tags', async () => {
     [],
   )
 })
+
+test('a test function that has been extended may have any name', async () => {
+  const source = `import { describe, test as base } from 'vitest'\nconst my = base.extend({})\n${mirror(['Given a cart']).replace('it(', 'my(')}`
+  assert.deepEqual(await findingsOf({ 'a.feature': feature(['Given a cart']), 'a.test.js': source }), [])
+})

@@ -17,12 +17,12 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        example: [cucumber-js, mocha, custom-framework]
+        folder: [examples/cucumber-js, examples/mocha, examples/custom-framework, examples/runner, test/acceptance]
     steps:
       - uses: actions/checkout@v5
       - uses: ./
         with:
-          working-directory: examples/${{ matrix.example }}
+          working-directory: ${{ matrix.folder }}
           scope: all
 
   drift-is-caught:

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import type { SuiteSettings } from '../config/settings.js'
+import { getOrAdd } from '../model/collections.js'
 import { type Draft, type Finding, RULES } from '../model/finding.js'
 import { comparePlaces } from '../model/place.js'
 import { countFindings, type Report } from '../model/report.js'
@@ -23,16 +24,23 @@ export interface Settled {
 /** Gives drafts their severity and their order. What several suites find alike is reported once. */
 export function settle(batches: readonly Batch[], workspace: Workspace): Settled {
   const isSilenced = ignoreComments(workspace)
-  const seen = new Set<string>()
+  const seen = new Map<string, Draft>()
+  const isFirst = (draft: Draft, severity: string): boolean => {
+    const { place, rule, message, repairs } = draft
+    const first = getOrAdd(
+      seen,
+      `${place.file}\0${place.line}\0${place.column}\0${rule}\0${severity}\0${message}`,
+      () => draft,
+    )
+    // A step that is undefined in two scopes needs a definition in each.
+    if (first !== draft && rule === 'undefined-step' && repairs) first.repairs = [...(first.repairs ?? []), ...repairs]
+    return first === draft
+  }
   const all = batches
     .flatMap(({ suite, rules, drafts }) =>
       drafts.map((draft) => ({ suite, draft, severity: rules[draft.rule] ?? RULES[draft.rule].severity })),
     )
-    .filter(
-      ({ draft: { place, rule, message }, severity }) =>
-        severity !== 'off' &&
-        seen.size < seen.add(`${place.file}\0${place.line}\0${place.column}\0${rule}\0${severity}\0${message}`).size,
-    )
+    .filter(({ draft, severity }) => severity !== 'off' && isFirst(draft, severity))
     .sort((a, b) => comparePlaces(a.draft.place, b.draft.place) || a.draft.rule.localeCompare(b.draft.rule, 'en'))
   const repeats = new Map<string, number>()
   const drafts = new Map<Finding, Draft>()

@@ -3,6 +3,7 @@ import type { Definition } from '../model/definition.js'
 import type { Feature, Run, Scenario, Step } from '../model/feature.js'
 import type { Draft } from '../model/finding.js'
 import type { Test, TestCase } from '../model/test.js'
+import type { Compiled } from '../patterns/compiled.js'
 
 export type ScenarioState = 'implemented' | 'unverified' | 'missing'
 
@@ -31,6 +32,11 @@ export class Ledger {
   readonly drafts: Draft[] = []
   readonly scenarios = new Map<Scenario, ScenarioResult>()
   readonly definitions = new Map<Definition, DefinitionResult>()
+  /** Where tests name their steps in calls: those that stand for a step, rightly worded or not. */
+  readonly calls = new Map<
+    Step,
+    { call: Definition; compiled: Compiled; scenarios: readonly Scenario[]; isBound: boolean }[]
+  >()
   readonly unverified = new Set<Step>()
   /** Whether anything was found to be right or wrong. */
   decided = false

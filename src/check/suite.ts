@@ -6,7 +6,7 @@ import type { Place } from '../model/place.js'
 import { startOf } from '../model/place.js'
 import type { Test, TestFunction } from '../model/test.js'
 import { plural } from '../model/text.js'
-import type { Binder } from './binding/binder.js'
+import type { BoundScope } from './binding/index.js'
 import { checkBindings } from './binding/index.js'
 import { gherkinWarnings } from './gherkin-warnings.js'
 import { Ledger } from './ledger.js'
@@ -23,7 +23,9 @@ export interface SuiteResult {
   /** Those that were checked. */
   features: Feature[]
   tests: Test[]
-  binders: Map<Feature, Binder>
+  /** Whatever their tags. */
+  parsed: Feature[]
+  scopes: Map<Feature, BoundScope[]>
   /** Whatever their tags; none for mirror tests, whose reports name the tests. */
   everyRun(): Run[]
   functions?: Map<Scenario, TestFunction[]>
@@ -102,9 +104,9 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
   const ignoredScenarios = selectScenarios(features, suite, reading, matching, ledger)
   for (const problem of [...broken.flatMap(({ errors }) => errors), ...(suite.problems ?? []), ...reading.problems])
     ledger.report(problem)
-  const binders = framework.binding
+  const scopes = framework.binding
     ? checkBindings(suite, framework.binding, reading, ledger)
-    : new Map<Feature, Binder>()
+    : new Map<Feature, BoundScope[]>()
   if (reading.linked)
     checkLinkedTests(features, reading.linked.tests, reading.linked.style, settings.parameterTypes, ledger)
   reportUnloaded(features, reading, ledger)
@@ -156,7 +158,8 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
     everyRun,
     features: checked,
     tests: tests ?? [],
-    binders,
+    parsed: all,
+    scopes,
     functions: reading.functions,
     notes: [...leftOutNote(suite, reading, total - ledger.scenarios.size), ...guess, ...(reading.notes ?? [])],
   }

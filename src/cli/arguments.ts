@@ -52,18 +52,20 @@ export function parseArguments(args: string[]): { flags: Flags; positionals: str
   return { flags: values, positionals }
 }
 
+/** A path typed in a shell is relative to the shell, but one in DIR is understood too. */
+export function inProject(path: string, directory = '.'): string {
+  return existsSync(path) && !existsSync(resolve(directory, path)) ? resolve(path) : path
+}
+
 export function projectOptions(flags: Flags, operands: string[]): ProjectOptions {
   const [cwd, extra] = operands
   const stray = extra ?? (cwd !== undefined && statSync(cwd, { throwIfNoEntry: false })?.isFile() ? cwd : undefined)
   if (stray !== undefined)
     throw new InputError(`Unexpected argument "${stray}". Put globs in quotes, so that the shell does not expand them.`)
   const { config, features, tests, framework, suite, tags } = flags
-  // A path typed in a shell is relative to the shell, but one in DIR is understood too.
-  const configFile =
-    config !== undefined && existsSync(config) && !existsSync(resolve(cwd ?? '.', config)) ? resolve(config) : config
   return {
     cwd,
-    config: configFile,
+    config: config && inProject(config, cwd),
     features,
     tests,
     framework,

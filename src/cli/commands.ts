@@ -1,5 +1,5 @@
 import { relative } from 'node:path'
-import { checkProject, enrichProject, fixProject, readFeatures, withEdits } from '../api.js'
+import { checkProject, enrichProject, explainStep, fixProject, readFeatures, withEdits } from '../api.js'
 import { listDefinitions } from '../check/definitions.js'
 import type { Outcome } from '../check/run.js'
 import { FORMS } from '../model/enrichment.js'
@@ -8,6 +8,7 @@ import { oneOf } from '../model/text.js'
 import { renderDefinitions } from '../report/definitions.js'
 import { renderEnrichment } from '../report/enrichment.js'
 import { oneLine, withoutCommands } from '../report/escape.js'
+import { renderExplanation } from '../report/explanation.js'
 import { describeFixes, printablePatch } from '../report/fixes.js'
 import { renderJson } from '../report/json.js'
 import { renderMarkdown } from '../report/markdown.js'
@@ -17,7 +18,7 @@ import { renderText } from '../report/text.js'
 import { renderWorkflowCommands } from '../report/workflow-commands.js'
 import { isInside } from '../workspace/disk.js'
 import { toPosix } from '../workspace/glob.js'
-import { type FlagName, type Flags, PROJECT_FLAGS, projectOptions } from './arguments.js'
+import { type FlagName, type Flags, inProject, PROJECT_FLAGS, projectOptions } from './arguments.js'
 import { initialize } from './init.js'
 
 export interface Result {
@@ -106,6 +107,18 @@ export const COMMANDS = {
       const json = wantsJson(flags)
       const definitions = listDefinitions((await checkProject(projectOptions(flags, operands))).results)
       return { output: json ? renderJson({ version: 1, definitions }) : renderDefinitions(definitions), exitCode: 0 }
+    },
+  },
+  explain: {
+    flags: [...PROJECT_FLAGS, 'format'],
+    async run(flags, [place = '', ...operands]) {
+      const json = wantsJson(flags)
+      const [, file, line] = /^(.+?):(\d+)(?::\d+)?$/.exec(place) ?? []
+      if (!file) throw new InputError('Name a step: spec-sync explain FILE:LINE')
+      const options = projectOptions(flags, operands)
+      const explanation = await explainStep({ ...options, file: inProject(file, options.cwd), line: Number(line) })
+      const isSound = explanation.steps.every(({ verdict }) => verdict === 'bound' || verdict === 'unverified')
+      return { output: json ? renderJson(explanation) : renderExplanation(explanation), exitCode: isSound ? 0 : 1 }
     },
   },
   init: {

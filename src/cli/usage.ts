@@ -7,6 +7,7 @@ Commands:
   fix [DIR] [--dry-run]       Correct and scaffold tests and definitions
   enrich [DIR] --junit GLOB   Add features, scenarios and tags to JUnit reports
   steps [DIR]                 List the step definitions, and how often each is used
+  explain FILE:LINE [DIR]     Show what a step binds to, with its arguments
   init [DIR]                  Write a workflow and a config from what is detected
   ast GLOB...                 Print feature files as JSON
 

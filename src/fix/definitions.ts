@@ -46,7 +46,7 @@ function formOf(
   const { step } = repair
   const { file, style, beside, callee = String } = destination
   const input = {
-    ...snippetInput(step, text, binder.types, options),
+    ...snippetInput(step, destination.seenAs?.(text, step) ?? text, binder.types, options),
     callee: callee(keywordOf(step.kind)),
     style,
     beside,
@@ -72,11 +72,11 @@ function needsOf(repair: Define, binder: Binder, destination: Destination): Need
   return needs.map((need) => ({ ...need, forms: [wide, ...need.forms] }))
 }
 
-function usagesIn({ binders, everyRun }: SuiteResult, needs: Need[]): Map<string, Usage> {
+function usagesIn({ scopes, everyRun }: SuiteResult, needs: Need[]): Map<string, Usage> {
   const wanted = new Set(needs.map(({ repair, text }) => `${repair.step.kind} ${text}`))
   const usages = new Map<string, Usage>()
   for (const run of everyRun()) {
-    const binder = binders.get(run.feature)
+    const binder = scopes.get(run.feature)?.[0]?.binder
     for (const { step, text } of binder ? stepsOf(run) : []) {
       const key = `${step.kind} ${text}`
       getOrAdd(usages, key, () => ({
@@ -143,7 +143,7 @@ function editsFor(
 export function planDefinitions(repairs: Define[], result: SuiteResult, workshop: Workshop): Map<Define, Edit[][]> {
   const destinationOf = destinationFinder(result, workshop)
   const needs = repairs.flatMap((repair) => {
-    const binder = result.binders.get(repair.feature)
+    const binder = result.scopes.get(repair.feature)?.find(({ binder }) => binder.glue === repair.glue)?.binder
     const destination = binder && destinationOf(repair.feature, binder)
     return binder && destination ? needsOf(repair, binder, destination) : []
   })

@@ -13,7 +13,7 @@ export function destinationFinder(
   workshop: Workshop,
 ): (feature: Feature, binder: Binder) => Destination | undefined {
   const filesOf = new Map<Binder, [string, Definition[]][]>()
-  const found = new Map<Feature, Destination | undefined>()
+  const found = new Map<Binder, Map<Feature, Destination | undefined>>()
   const byFile = ({ glue }: Binder): [string, Definition[]][] => {
     const own = glue.definitions.filter(({ external, certainty }) => !external && certainty !== 'unreached')
     return [
@@ -26,15 +26,19 @@ export function destinationFinder(
       .sort((a, b) => b[1].length - a[1].length)
   }
   return (feature, binder) =>
-    getOrAdd(found, feature, () => {
-      const used = groupBy(
-        feature.scenarios.flatMap((scenario) => [...(ledger.scenarios.get(scenario)?.definitions ?? [])]),
-        ({ place }) => place.file,
-      )
-      const uses = (file: string): number => used.get(file)?.length ?? 0
-      const neighbours = getOrAdd(filesOf, binder, () => byFile(binder))
-        .toSorted((a, b) => uses(b[0]) - uses(a[0]))
-        .flatMap(([, definitions]) => definitions)
-      return binder.rules.destination({ workshop, feature, neighbours, home: binder.glue.home })
-    })
+    getOrAdd(
+      getOrAdd(found, binder, () => new Map()),
+      feature,
+      () => {
+        const used = groupBy(
+          feature.scenarios.flatMap((scenario) => [...(ledger.scenarios.get(scenario)?.definitions ?? [])]),
+          ({ place }) => place.file,
+        )
+        const uses = (file: string): number => used.get(file)?.length ?? 0
+        const neighbours = getOrAdd(filesOf, binder, () => byFile(binder))
+          .toSorted((a, b) => uses(b[0]) - uses(a[0]))
+          .flatMap(([, definitions]) => definitions)
+        return binder.rules.destination({ workshop, feature, neighbours, home: binder.glue.home })
+      },
+    )
 }

@@ -26,7 +26,7 @@ export interface FixPlan {
   changes: FileChange[]
   /** The findings that the changes cure, as each was found. */
   fixed: Finding[]
-  /** Findings with edits that could not be used. */
+  /** Findings that have a cure which could not be used. */
   skipped: { finding: Finding; reason: string }[]
   /** The check of the files as they are with the changes. */
   outcome: Outcome
@@ -152,6 +152,9 @@ export async function planFixes(start: Outcome, { leave, refuses }: PlanOptions 
     files = next
     outcome = after
   }
+  for (const [finding, { repairs }] of outcome.drafts)
+    if (repairs?.length && !finding.edits && !leave?.has(finding.fingerprint))
+      skipped.set(identityOf(finding, outcome), { finding, reason: 'there is no safe way to write it here' })
   const changes = unique(files.keys())
     .sort()
     .map((file) => changeOf(file, files.get(file) as Uint8Array, original))

@@ -22,7 +22,7 @@ export class FeatureLinks {
   readonly problems: Draft[] = []
   private readonly computed: { path: PartialText; gap: Gap }[] = []
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(readonly workspace: Workspace) {}
 
   /** The file or folder that a path names, from the first of `bases` that has it. */
   resolve(value: Value, site: Site, bases: string[], isCertain = true): string | undefined {

@@ -1,13 +1,14 @@
 import type { FeatureFile, GherkinOptions } from '../gherkin/parse.js'
 import type { Language } from '../languages/language.js'
 import type { Sources } from '../languages/sources.js'
-import type { Definition, Gap, Glue } from '../model/definition.js'
-import type { Feature, Run, Scenario, Step } from '../model/feature.js'
+import type { Gap, Glue } from '../model/definition.js'
+import type { Feature, Run, Scenario } from '../model/feature.js'
 import type { Draft } from '../model/finding.js'
 import type { LinkedStyle, LinkedTest } from '../model/linked-test.js'
 import type { Place } from '../model/place.js'
 import type { Test, TestFunction } from '../model/test.js'
 import type { Workspace } from '../workspace/workspace.js'
+import type { MatchRules } from './match-rules.js'
 import type { Snippet, SnippetInput } from './snippets.js'
 import type { Destination, DestinationInput, Repairs } from './writing/workshop.js'
 
@@ -94,22 +95,7 @@ export interface Reading {
   filter?: RunFilter
 }
 
-/** How a runner picks the definition for a step, among those whose pattern matches. */
-export interface BindingRules {
-  /** The text that patterns are matched against, where that is not the step's own. */
-  subject?(text: string): string
-  /** Why a subject that matches nothing may still be defined. It completes "Cannot tell whether it is defined: ". */
-  doubt?(subject: string): string | undefined
-  /** What some versions of the runner match instead, for a step that matches nothing. */
-  otherText?(text: string, step: Step): string | undefined
-  /** Whether an earlier definition, whose regex matches the text of a later pattern, makes loading fail. */
-  shadows?(earlier: Definition, regex: RegExp, later: Definition): boolean
-  /** Several matches are no error. */
-  firstWins?: boolean
-  /** Two definitions with the same pattern fail at load. */
-  refusesDuplicates?: boolean
-  /** Narrows the matches by the runner's scopes and priorities. If several remain, the step is ambiguous. */
-  select?(matches: Definition[], step: Step, run: Run): Definition[]
+export interface BindingRules extends MatchRules {
   snippet(input: SnippetInput): Snippet
   destination(input: DestinationInput): Destination | undefined
 }

@@ -3,7 +3,7 @@ import type { Handled, Host, Runtime } from '../evaluate/host.js'
 import { writtenAt } from '../evaluate/sites.js'
 import { type Call, is, itemsOf, type Site, textOf, type Value } from '../evaluate/values.js'
 import { getOrAdd } from '../model/collections.js'
-import type { Definition, Gap, Glue, Pattern, RegexDialect } from '../model/definition.js'
+import type { Definition, Gap, Glue, ParameterTypeDefinition, Pattern, RegexDialect } from '../model/definition.js'
 import type { Draft } from '../model/finding.js'
 import { startOf } from '../model/place.js'
 import { fromPieces, piecesOf, showText } from '../model/text.js'
@@ -82,15 +82,15 @@ export class GlueReader {
     return this.seen.size < this.seen.add(key).size
   }
 
-  define(call: Call, value: Value, more: Partial<Definition> = {}): void {
+  define(call: Call, value: Value, more: Partial<Definition> = {}): Definition | undefined {
     const { exploring, isCertain } = this.evaluator
     const pattern = more.pattern ?? patternOf(value, 'expression', this.dialect.regexes)
     // A wrapper that nothing calls defines nothing.
-    if (exploring && !piecesOf(pattern.source).some((piece) => /[\p{L}\d]/u.test(piece))) return
+    if (exploring && !piecesOf(pattern.source).some((piece) => /[\p{L}\d]/u.test(piece))) return undefined
     const site = writtenAt(call, value, this.evaluator)
     const isRepeat = !this.isNew(site, `${more.kind}${showText(pattern.source)}`)
-    if (isRepeat && !isCertain) return
-    this.glueAt(call).definitions.push({
+    if (isRepeat && !isCertain) return undefined
+    const definition: Definition = {
       place: site.file.placeAt(site.syntax.start),
       keyword: call.name,
       pattern,
@@ -98,23 +98,26 @@ export class GlueReader {
       certainty: exploring ? 'unreached' : isCertain ? 'certain' : 'conditional',
       external: /(^|\/)(node_modules|site-packages)\//.test(site.file.path),
       ...more,
-    })
+    }
+    this.glueAt(call).definitions.push(definition)
+    return definition
   }
 
-  defineParameterType(site: Site, name: Value, regexp: Value, useForSnippets = true): void {
+  defineParameterType(
+    site: Site,
+    name: Value,
+    regexp: Value,
+    useForSnippets = true,
+  ): ParameterTypeDefinition | undefined {
     const text = textOf(name)
-    if (this.evaluator.exploring && typeof text !== 'string') return
+    if (this.evaluator.exploring && typeof text !== 'string') return undefined
     const regexps = (is(regexp, 'list') ? itemsOf(regexp).items : [regexp]).map((each) =>
       patternOf(each, 'regex', this.dialect.regexes),
     )
     const place = site.file.placeAt(site.syntax.start)
-    this.glueAt(site).parameterTypes.push({
-      place,
-      name: text,
-      regexps,
-      useForSnippets,
-      conditional: !this.evaluator.isCertain,
-    })
+    const type = { place, name: text, regexps, useForSnippets, conditional: !this.evaluator.isCertain }
+    this.glueAt(site).parameterTypes.push(type)
+    return type
   }
 
   /** For steps that are called as lines of Gherkin. */

@@ -8,6 +8,7 @@ import { jestCucumber } from './javascript/jest-cucumber.js'
 import { scriptMirrors } from './javascript/mirror/index.js'
 import { parseHerkin } from './javascript/parse-herkin.js'
 import { playwrightBdd } from './javascript/playwright-bdd.js'
+import { specSyncRunner } from './javascript/spec-sync-runner.js'
 import { vitestCucumber } from './javascript/vitest-cucumber.js'
 import { cucumberJvm } from './jvm/cucumber.js'
 import { junit } from './jvm/junit.js'
@@ -24,6 +25,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   cypress,
   jestCucumber,
   vitestCucumber,
+  specSyncRunner,
   gherkinGenie,
   parseHerkin,
   cucumberJs,

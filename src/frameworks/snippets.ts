@@ -2,7 +2,7 @@ import { type CodeStyle, PLAIN_STYLE } from '../editing/style.js'
 import { quoteString } from '../languages/strings.js'
 import type { Definition, Pattern } from '../model/definition.js'
 import { keywordOf, type Step, type StepKind } from '../model/feature.js'
-import { TODO_MARKER } from '../model/repair.js'
+import { TODO_WORDS } from '../model/repair.js'
 import { escapeRegex, type MaybeText, piecesOf } from '../model/text.js'
 import type { ParameterTypes } from '../patterns/parameter-types.js'
 import { type Suggestion, suggestExpression } from '../patterns/suggest.js'
@@ -42,7 +42,7 @@ export interface Snippet {
   kind?: StepKind
 }
 
-const ARGUMENT = /("[^"]*"|(?<![\w.])\d+(?![\w.]))/
+const ARGUMENT = /("[^"]*"|(?<![\w.:/-])\d{1,9}(?![\w.:/-]))/
 
 /** The words of a text that can stand in a name. */
 export function nameWords(text: string, fallback = 'step'): string[] {
@@ -79,7 +79,6 @@ export function snippetInput(
   }
 }
 
-export const TODO_WORDS = `${TODO_MARKER}: implement this step`
 export const TODO_TEXT = `"${TODO_WORDS}"`
 
 export function doubleQuoted(text: string): string {

@@ -51,3 +51,8 @@ export function aroundPlaceholders(text: string, scenario: Scenario | undefined)
   const placeholders = scenario ? placeholdersOf(scenario) : []
   return fromPieces(placeholders.reduce((pieces, each) => pieces.flatMap((piece) => piece.split(each)), [text]))
 }
+
+/** What gherkin-genie and spec-sync's runner call the test of a run. */
+export function testNameOf({ title, example }: Run): string {
+  return example ? `${title} — ${example.row.cells.join(', ')}` : title
+}

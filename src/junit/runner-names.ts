@@ -1,4 +1,4 @@
-import { fill, runsOf } from '../gherkin/runs.js'
+import { fill, runsOf, testNameOf } from '../gherkin/runs.js'
 import { groupBy, unique } from '../model/collections.js'
 import type { Feature, Row, Run } from '../model/feature.js'
 
@@ -91,7 +91,8 @@ function headings({ feature, scenario }: Run): string[] {
 /** For runners that turn features into the tests of another: each path holds the groups, then the test's title. */
 export const GENERATED_TESTS: Record<string, (run: Run) => string[][]> = {
   'jest-cucumber': ({ feature, title }) => [[feature.title, title]],
-  'gherkin-genie': ({ title, example }) => [[example ? `${title} — ${example.row.cells.join(', ')}` : title]],
+  'gherkin-genie': (run) => [[testNameOf(run)]],
+  'spec-sync-runner': (run) => [[testNameOf(run)]],
   cypress: (run) => [[...headings(run), run.example ? `${run.title} (example #${rowNumber(run).overall})` : run.title]],
   'playwright-bdd'(run) {
     const { scenario, example, title } = run

@@ -44,6 +44,8 @@ export interface ParameterTypeDefinition {
   name: MaybeText
   regexps: Pattern[]
   useForSnippets: boolean
+  /** Known only to the runner. */
+  transformer?(...groups: string[]): unknown
   /** It may not be registered, so another of its name is no clash. */
   conditional?: boolean
 }

@@ -69,3 +69,7 @@ export interface Run {
 export function keywordOf(kind: StepKind): 'Given' | 'When' | 'Then' {
   return kind === 'when' ? 'When' : kind === 'then' ? 'Then' : 'Given'
 }
+
+export function hasArgument({ table, docString }: Step): boolean {
+  return table !== undefined || docString !== undefined
+}

@@ -1,3 +1,4 @@
+import type { Glue } from './definition.js'
 import type { Feature, Rule, Scenario, Step, Titled } from './feature.js'
 import type { LinkedCase, LinkedPart } from './linked-test.js'
 import type { Place } from './place.js'
@@ -5,6 +6,7 @@ import type { TestCase, TestHeading, TestStep } from './test.js'
 
 /** Stands in all code that spec-sync writes, until a person has put real code there. */
 export const TODO_MARKER = 'TODO(spec-sync)'
+export const TODO_WORDS = `${TODO_MARKER}: implement this step`
 
 /** A mirror test that is yet to be written. Its steps have their keywords. */
 export interface PlannedCase extends Pick<Titled, 'title' | 'tags' | 'description'> {
@@ -37,6 +39,6 @@ export type Repair =
   | { kind: 'load-feature'; feature: Feature }
   /** `like` is the binding of another scenario of the feature. */
   | { kind: 'bind-scenario'; scenario: Scenario; like: Place }
-  | { kind: 'define'; feature: Feature; step: Step; texts: string[] }
+  | { kind: 'define'; feature: Feature; step: Step; texts: string[]; glue: Glue }
 
 export type RepairOf<K extends Repair['kind']> = Extract<Repair, { kind: K }>

@@ -11,6 +11,8 @@ export interface Compiled {
   invalid?: string
   /** For reading arguments. */
   expression?: Expression
+  /** For a translated regex: the groups that were written, by their number here, each with its name or none. */
+  groupNames?: Map<number, string>
 }
 
 export const ANYTHING = '[\\s\\S]*'

@@ -24,7 +24,7 @@ function looseRegex(start: string): RegExp {
   return new RegExp(`^${escapeRegex(plain.slice(0, plain.lastIndexOf(' ') + 1))}`)
 }
 
-const LOCAL_NUMBER = new ParameterType('', "[-+]?[\\d.,' ]*\\d(?:[Ee][-+]?\\d+)?|[-+]?inf|NaN", null)
+const LOCAL_NUMBER = new ParameterType('decimal', "[-+]?[\\d.,' ]*\\d(?:[Ee][-+]?\\d+)?|[-+]?inf|NaN", null)
 
 /** The JVM and .NET read numbers by locale, and .NET takes any type or enum by its name. */
 function ownType(
@@ -37,11 +37,14 @@ function ownType(
   return known ?? (dialect === 'dotnet' && name !== COMPUTED ? WILDCARD : undefined)
 }
 
-export function compileExpression({ source, dialect }: Pattern, types: ParameterTypes): Compiled {
+/** With the flag `free`, a `{name}` that is no type matches any text. */
+export function compileExpression({ source, dialect, flags }: Pattern, types: ParameterTypes): Compiled {
   const pieces = piecesOf(source)
   let doubt: Compiled['doubt'] = pieces.length > 1 ? { cause: 'computed' } : undefined
   const lookupByTypeName = (name: string): ParameterType<unknown> => {
     const known = ownType(name, dialect, types.registry.lookupByTypeName(name))
+    if (!known && flags === 'free' && name !== COMPUTED && !types.isDeclared(name))
+      return new ParameterType(name, ANYTHING, null)
     if (!known) doubt ??= { cause: 'parameter-type', name, declared: types.isDeclared(name) }
     return known ?? WILDCARD
   }

@@ -1,5 +1,5 @@
 import type { Pattern } from '../model/definition.js'
-import { keywordOf, type StepKind } from '../model/feature.js'
+import { keywordOf, type Step } from '../model/feature.js'
 import { showText } from '../model/text.js'
 import type { Compiled } from './compiled.js'
 import { compileLiteral } from './templates.js'
@@ -61,15 +61,15 @@ export function compileMethodName({ source }: Pattern): Compiled {
   return compileLiteral({ syntax: 'literal', source: spacedName(stepNameOf(showText(source)) ?? '') })
 }
 
-/** The method that a step wants. */
-export function methodFor(
-  kind: StepKind,
-  text: string,
-): { name: string; parameters: { name: string; type: string }[] } {
-  const { name, args } = methodCallOf(text)
-  const parameters = args.map(({ type }, index) => ({
-    name: `${type}${args.slice(0, index + 1).filter((each) => each.type === type).length}`,
-    type: type === 'number' ? type : 'string',
-  }))
-  return { name: `${keywordOf(kind).toLowerCase()}${name}`, parameters }
+/** The method that a step wants. `head` is its name with its parameters. */
+export function methodFor(step: Step, text: string, isTyped: boolean): { name: string; head: string } {
+  const call = methodCallOf(text)
+  const types = call.args.map(({ type }) => (type === 'number' ? type : 'string'))
+  const parameters = [
+    ...types.map((type, index) => [`${type}${types.slice(0, index + 1).filter((each) => each === type).length}`, type]),
+    ...(step.docString === undefined ? [] : [['docString', 'string']]),
+    ...(step.table ? [['table', 'Record<string, string>[]']] : []),
+  ]
+  const name = `${keywordOf(step.kind).toLowerCase()}${call.name}`
+  return { name, head: `${name}(${parameters.map((each) => (isTyped ? each.join(': ') : each[0])).join(', ')})` }
 }

@@ -24,7 +24,7 @@ export class ParameterTypes {
     return this.unreadable.some((each) => couldBe(each, name))
   }
 
-  private define({ name, regexps, useForSnippets, place, conditional }: ParameterTypeDefinition): void {
+  private define({ name, regexps, useForSnippets, place, conditional, transformer }: ParameterTypeDefinition): void {
     const compiled = regexps.map((each) => compileRegex(each, true))
     if (typeof name !== 'string' || compiled.some((each) => each.doubt)) {
       this.unreadable.push(name)
@@ -37,7 +37,9 @@ export class ParameterTypes {
       const sources = regexps.map(({ source, flags, dialect }, index) =>
         dialect ? (compiled[index]?.regex.source ?? '') : new RegExp(showText(source), flags),
       )
-      this.registry.defineParameterType(new ParameterType(name, sources, null, (text) => text, useForSnippets))
+      this.registry.defineParameterType(
+        new ParameterType(name, sources, null, transformer ?? ((text) => text), useForSnippets),
+      )
     } catch (error) {
       const rule = this.registry.lookupByTypeName(name) ? 'duplicate-definition' : 'invalid-pattern'
       const message = `The runner would refuse the parameter type {${name}}: ${messageOf(error).replace(/\.?$/, '.')}`

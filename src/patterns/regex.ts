@@ -12,10 +12,16 @@ function compileForeign(
   const pieces = piecesOf(source)
   const computed = pieces.length > 1 ? ({ cause: 'computed' } as const) : undefined
   try {
-    const { source: body, ignoresCase, inexact } = translate(pieces.join(HOLE), dialect, flags, selfContained)
+    const {
+      source: body,
+      ignoresCase,
+      inexact,
+      groupNames,
+    } = translate(pieces.join(HOLE), dialect, flags, selfContained)
     const regex = new RegExp(anchor ? `^(?:${body})${anchor === 'whole' ? '$' : ''}` : body, ignoresCase ? 'iu' : 'u')
     return {
       regex,
+      groupNames,
       doubt: computed ?? (inexact === undefined ? undefined : { cause: 'untranslatable', construct: inexact }),
     }
   } catch (error) {

@@ -20,9 +20,26 @@ function suggestPiece(text: string, types: ParameterTypes | undefined): Suggesti
   return { expression: generated.source, parameters }
 }
 
+/** Dates, versions and long ids are not numbers. Quoted text is matched first, so that it stays whole. */
+const NOT_A_NUMBER = /"[^"]*"|(?<!\S)(\d+(?:[-./:]\d+){2,}|\d{10,})(?!\S)/g
+
+function suggestText(text: string, types: ParameterTypes | undefined): Suggestion {
+  const odd = [...text.matchAll(NOT_A_NUMBER)].find((match) => match[1])
+  if (!odd) return suggestPiece(text, types)
+  const parts = [
+    suggestPiece(text.slice(0, odd.index), types),
+    suggestPiece(odd[0], undefined),
+    suggestText(text.slice(odd.index + odd[0].length), types),
+  ]
+  return {
+    expression: parts.map(({ expression }) => expression).join(''),
+    parameters: parts.flatMap(({ parameters }) => parameters),
+  }
+}
+
 /** A Cucumber Expression for a step, with `{}` for each unknown part. Without `types`, it has no other parameter. */
 export function suggestExpression(text: MaybeText, types: ParameterTypes | undefined): Suggestion {
-  const pieces = piecesOf(text).map((piece) => suggestPiece(piece, types))
+  const pieces = piecesOf(text).map((piece) => suggestText(piece, types))
   const all = pieces.flatMap(({ parameters }, index) => [
     ...(index > 0 ? [{ name: 'value', type: 'string' as const }] : []),
     ...parameters,

@@ -15,6 +15,7 @@ export interface Translation {
   ignoresCase: boolean
   /** The construct that could only be replaced by something that matches more. */
   inexact?: string
+  groupNames: Map<number, string>
 }
 
 /** A character, or a set as the inside of a class. */
@@ -27,6 +28,7 @@ class Translator {
   inexact?: string
   /** JavaScript's number for each group, by its own number or name: atomic groups need groups of their own. */
   private readonly groups = new Map<string, number>()
+  readonly groupNames = new Map<number, string>()
   private written = 0
   private emitted = 0
   private readonly rules: DialectRules
@@ -202,6 +204,7 @@ class Translator {
     }
     this.emitted++
     for (const key of [String(++this.written), name ?? '']) this.groups.set(key, this.emitted)
+    this.groupNames.set(this.emitted, name ?? '')
     return `(${this.inner()})`
   }
 
@@ -271,5 +274,5 @@ export function translate(source: string, dialect: RegexDialect, flags: string, 
   const all = dialect === 'ruby' ? `${flags}${leading}`.replace('m', 's') : `${flags}${leading}`
   const ignoresCase = !selfContained && all.includes('i') && !/\(\?[a-z]*-[a-z]*i/.test(source)
   const translator = new Translator(source.slice(start.length), dialect, ignoresCase ? all.replaceAll('i', '') : all)
-  return { source: translator.whole(), ignoresCase, inexact: translator.inexact }
+  return { source: translator.whole(), ignoresCase, inexact: translator.inexact, groupNames: translator.groupNames }
 }

@@ -1,6 +1,7 @@
+import type { Finding } from '../model/finding.js'
 import type { Fixes } from '../model/fixes.js'
 import { showPlace } from '../model/place.js'
-import { plural } from '../model/text.js'
+import { plural, similarity } from '../model/text.js'
 import { oneLine, visible, withoutCommands } from './escape.js'
 
 /** Line ends stay, so that the patch applies to a file with CRLF. */
@@ -13,12 +14,26 @@ export function printablePatch(patch: string): string {
   )
 }
 
+/** Fixes that lose words of a person's own, or that may leave code under a step that it is not about. */
+export function cautionsFor(fixed: readonly Finding[]): string[] {
+  return fixed.flatMap((finding) => {
+    const { rule, expected = '', actual = '' } = finding
+    if (actual === '' || similarity(expected, actual) >= 0.6) return []
+    if (rule === 'step-mismatch')
+      return `${showPlace(finding)}: "${actual}" becomes "${expected}". Check that its code still fits.`
+    return rule === 'description-mismatch'
+      ? `${showPlace(finding)}: the comment "${actual}" gives way to the feature's description.`
+      : []
+  })
+}
+
 export function describeFixes({ files, fixed, skipped }: Fixes, isDry: boolean): string {
   const lines = [
     ...files.map(
       ({ file, created }) =>
         `${isDry ? (created ? 'Would create' : 'Would change') : created ? 'Created' : 'Changed'} ${file}`,
     ),
+    ...cautionsFor(fixed),
     ...skipped.map(({ finding, reason }) => `Left ${finding.rule} at ${showPlace(finding)}: ${reason}.`),
     files.length > 0
       ? `${isDry ? 'Would fix' : 'Fixed'} ${plural(fixed.length, 'finding')} in ${plural(files.length, 'file')}.`

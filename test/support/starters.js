@@ -85,6 +85,11 @@ export const STARTERS = {
     'cart.test.js':
       "import { wish } from 'gherkin-genie'\nclass CartSteps {\n  givenACart() {}\n}\nwish('features/cart.feature', [CartSteps])\n",
   },
+  'spec-sync-runner': {
+    ...CART,
+    'cart.test.js':
+      "import { Steps } from 'spec-sync/runner'\nconst steps = new Steps()\nsteps.Given('a cart', () => {})\nsteps.run('features/cart.feature')\n",
+  },
   'parse-herkin': {
     ...CART,
     ...needs('@ltipton/parkin'),

@@ -1,4 +1,5 @@
 import type { BindingRules } from '../../frameworks/framework.js'
+import type { MatchRules } from '../../frameworks/match-rules.js'
 import { getOrAdd, groupBy } from '../../model/collections.js'
 import type { Definition, Gap, Glue, ParameterTypeDefinition } from '../../model/definition.js'
 import { keywordOf, type Run, type Step } from '../../model/feature.js'
@@ -21,7 +22,7 @@ export type Verdict =
 export type PatternCache = Map<string, { types: ParameterTypes; compiled: Map<Definition, Compiled> }>
 
 /** Decides, for the steps that run with one set of glue, what each binds to. */
-export class Binder {
+export class Binder<Rules extends MatchRules = BindingRules> {
   readonly types: ParameterTypes
   private readonly compiled: Map<Definition, Compiled>
   private readonly index: PatternIndex<Definition>
@@ -31,7 +32,7 @@ export class Binder {
 
   constructor(
     readonly glue: Glue,
-    readonly rules: BindingRules,
+    readonly rules: Rules,
     configuredTypes: ParameterTypeDefinition[],
     cache: PatternCache,
   ) {

@@ -57,7 +57,7 @@ function undefinedStep(step: Step, occurrences: Occurrences, where: string, bind
     snippet,
     ...(corrected
       ? { suggestion: { ...start, endLine: start.line, endColumn: start.column + step.text.length, text: corrected } }
-      : { repairs: [{ kind: 'define', feature: run.feature, step, texts }] }),
+      : { repairs: [{ kind: 'define', feature: run.feature, step, texts, glue: binder.glue }] }),
   }
 }
 

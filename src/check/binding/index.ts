@@ -3,7 +3,7 @@ import type { BindingRules, Reading, Scope } from '../../frameworks/framework.js
 import { backgroundOf, runsOf, stepsOf } from '../../gherkin/runs.js'
 import { getOrAdd, groupBy } from '../../model/collections.js'
 import type { Definition } from '../../model/definition.js'
-import type { Feature, Step } from '../../model/feature.js'
+import type { Feature, Run, Step } from '../../model/feature.js'
 import { related } from '../../model/finding.js'
 import { showText } from '../../model/text.js'
 import { showPattern } from '../../patterns/compile.js'
@@ -81,13 +81,17 @@ function withoutDoubtfulAmbiguity(verdict: Verdict): Verdict {
   return together ? { ...verdict, definitions: together } : { ...verdict, kind: 'bound' }
 }
 
-function bindFeature(
-  feature: Feature,
-  binder: Binder,
-  { guessed, includes }: Pick<Scope, 'guessed' | 'includes'>,
-  suite: Suite,
-  ledger: Ledger,
-): void {
+export interface BoundScope extends Pick<Scope, 'guessed' | 'includes'> {
+  binder: Binder
+}
+
+export function verdictIn({ binder, guessed }: BoundScope, text: string, step: Step, run: Run): Verdict {
+  const verdict = binder.bind(text, step, run)
+  return guessed ? withoutDoubtfulAmbiguity(verdict) : verdict
+}
+
+function bindFeature(feature: Feature, scope: BoundScope, suite: Suite, ledger: Ledger): void {
+  const { binder, includes } = scope
   const troubles = new Map<Step, Occurrence[]>()
   const use = (step: Step, text: string): void => {
     for (const definition of binder.matching(text)) ledger.resultOf(definition).uses.add(step)
@@ -97,8 +101,7 @@ function bindFeature(
     const checked = includes ? ledger.runsOf(scenario).filter(includes) : ledger.runsOf(scenario)
     for (const run of checked) {
       for (const { step, text } of stepsOf(run)) {
-        const found = binder.bind(text, step, run)
-        const verdict = guessed ? withoutDoubtfulAmbiguity(found) : found
+        const verdict = verdictIn(scope, text, step, run)
         for (const definition of verdict.definitions) ledger.resultOf(definition).uses.add(step)
         // One that matches but loses to another is still not dead code.
         for (const definition of binder.matching(text)) ledger.resultOf(definition).excused = true
@@ -130,16 +133,16 @@ function bindFeature(
   }
 }
 
-/** Returns the binder of each feature. */
+/** Returns the scopes that each feature runs in. */
 export function checkBindings(
   suite: Suite,
   rules: BindingRules,
   reading: Reading,
   ledger: Ledger,
-): Map<Feature, Binder> {
+): Map<Feature, BoundScope[]> {
   const cache: PatternCache = new Map()
   const reported = new Set<unknown>()
-  const binders = new Map<Feature, Binder>()
+  const scopes = new Map<Feature, BoundScope[]>()
   for (const { features, glue, ...scope } of reading.scopes ?? []) {
     const guessed = scope.guessed ?? suite.guessed ?? false
     const binder = new Binder(glue, { ...rules, ...scope.rules }, suite.settings.parameterTypes, cache)
@@ -147,9 +150,10 @@ export function checkBindings(
     if (!guessed) reportDuplicates(binder, ledger)
     excuseCalled(binder, ledger)
     for (const feature of features) {
-      binders.set(feature, binder)
-      bindFeature(feature, binder, { ...scope, guessed }, suite, ledger)
+      const bound = { binder, guessed, includes: scope.includes }
+      getOrAdd(scopes, feature, () => []).push(bound)
+      bindFeature(feature, bound, suite, ledger)
     }
   }
-  return binders
+  return scopes
 }

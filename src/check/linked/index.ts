@@ -29,6 +29,9 @@ class LinkedCheck {
     this.types = new ParameterTypes([...configuredTypes, ...test.parameterTypes])
   }
 
+  private readonly patternOf = (definition: Definition): Compiled =>
+    getOrAdd(this.compiled, definition, () => compilePattern(definition.pattern, this.types))
+
   private report(draft: Draft, part?: LinkedPart): void {
     this.ledger.report({ ...draft, feature: this.feature.title, scenario: part?.title })
   }
@@ -41,8 +44,7 @@ class LinkedCheck {
 
   private compare(part: LinkedPart, testCase: LinkedCase): StepComparison {
     const runs = part.kind === 'Background' ? [] : part.scenarios.flatMap((scenario) => this.ledger.runsOf(scenario))
-    const patternOf = (definition: Definition): Compiled =>
-      getOrAdd(this.compiled, definition, () => compilePattern(definition.pattern, this.types))
+    const { patternOf } = this
     return compareCalls({ steps: part.steps, runs, testCase, shared: this.test.shared, style: this.style, patternOf })
   }
 
@@ -113,8 +115,8 @@ class LinkedCheck {
 
   private checkPair(part: LinkedPart, testCase: LinkedCase): void {
     const { ledger } = this
-    const { drafts, bound, unverified } = this.test.allows?.anySteps
-      ? { drafts: [], bound: [], unverified: [] }
+    const { drafts, bound, reworded, unverified }: StepComparison = this.test.allows?.anySteps
+      ? { drafts: [], bound: [], reworded: [], nearlyBound: 0, unverified: [] }
       : this.compare(part, testCase)
     const { place, skipped } = testCase
     const isBareScaffold = testCase.unfinished && testCase.steps.length === 0
@@ -138,6 +140,15 @@ class LinkedCheck {
     for (const step of unverified) ledger.unverified.add(step)
     for (const call of [...testCase.steps, ...this.test.shared]) ledger.resultOf(call).excused = true
     for (const [step, call] of bound) ledger.bind(step, call, part.scenarios)
+    for (const pair of [...bound, ...reworded]) {
+      const [step, call] = pair
+      getOrAdd(ledger.calls, step, () => []).push({
+        call,
+        compiled: this.patternOf(call),
+        scenarios: part.scenarios,
+        isBound: !reworded.includes(pair),
+      })
+    }
     const isIncomplete = skipped || isBareScaffold || drafts.some(({ rule }) => rule === 'missing-step')
     for (const scenario of part.scenarios)
       ledger.mark(scenario, isIncomplete ? 'missing' : unverified.length > 0 ? 'unverified' : 'implemented')

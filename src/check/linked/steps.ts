@@ -15,6 +15,7 @@ import { describeRows } from '../rows.js'
 export interface StepComparison {
   drafts: Draft[]
   bound: [Step, Definition][]
+  reworded: [Step, Definition][]
   unverified: Step[]
   /** How many more steps differ from their call only by a slip. */
   nearlyBound: number
@@ -160,6 +161,7 @@ export function compareCalls({ steps, runs, testCase, shared, style, patternOf }
   return {
     drafts,
     bound: [...bound, ...moved],
+    reworded,
     nearlyBound: reworded.filter(([step, call]) => likeness(step, call) >= 0.8).length,
     unverified: [...doubtful.map(([step]) => step), ...(testCase.open ? missing : [])],
   }

@@ -153,3 +153,21 @@ export function compareSteps(expected: Expected[], steps: TestStep[], language: 
     ...extra.map((other) => ({ kind: 'extra' as const, actual: other.step, position: written.indexOf(other) })),
   ]
 }
+
+/** The comment of a test that stands for one step. Where steps repeat, they are taken in order. */
+export function commentFor(
+  step: Step,
+  expected: Expected[],
+  steps: TestStep[],
+  language: string,
+): { agreeing?: TestStep; reworded?: TestStep } {
+  const own = expected.find((each) => each.step === step)
+  const difference = compareSteps(expected, steps, language).find(
+    (each) => each.kind !== 'extra' && each.expected === own,
+  )
+  if (!own || difference?.kind === 'missing') return {}
+  if (difference) return difference.kind === 'moved' ? { agreeing: difference.actual } : { reworded: difference.actual }
+  const alike = parse(steps, language).filter((other) => agrees(own, other, language))
+  const later = expected.slice(expected.indexOf(own)).filter((each) => alike[0] && agrees(each, alike[0], language))
+  return { agreeing: alike.at(-later.length)?.step }
+}

@@ -14,7 +14,6 @@ import {
   likely,
   list,
   native,
-  type Site,
   struct,
   textOf,
   truthOf,
@@ -25,7 +24,7 @@ import { callIndirectly, computed } from './built-ins.js'
 import { packageDirectory } from './packages.js'
 
 interface Context {
-  site: Site
+  site: Call
   evaluator: Evaluator
   workspace: Workspace
   /** Runners start in the folder of the package. */
@@ -140,7 +139,7 @@ const LIBRARY: Record<string, LibraryFunction> = {
   'url.pathToFileURL': ([path]) => url(path),
   'fs.readFileSync': ([value], context) => {
     const path = pathIn(value, context)
-    return (path !== undefined && context.workspace.textOf(path)) || unknown()
+    return (path !== undefined && context.workspace.textOf(path)) || { ...unknown(), from: context.site }
   },
   'fs.readdirSync': ([value, options], context) => {
     const path = pathIn(value, context)

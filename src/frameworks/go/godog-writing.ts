@@ -18,8 +18,25 @@ export function snippet(input: SnippetInput): Snippet {
   }
 }
 
-/** After another step, or else in a function that is handed the scenario's context. */
+/** The file may have given the package another name. */
 export function destination(input: DestinationInput): Destination | undefined {
+  const found = place(input)
+  const alias =
+    found &&
+    /(\w+|\.) +"github\.com\/\w[\w-]*\/godog"/.exec(
+      input.workshop.workspace.textOf(found.file).replace(/\bimport /g, ''),
+    )?.[1]
+  return found && alias
+    ? {
+        ...found,
+        put: (code, step) =>
+          found.put(code.replace(/(?<=(table|doc) \*)godog\./g, alias === '.' ? '' : `${alias}.`), step),
+      }
+    : found
+}
+
+/** After another step, or else in a function that is handed the scenario's context. */
+function place(input: DestinationInput): Destination | undefined {
   const anchor = findAnchor(input, ({ definition }) => /^[\w.]+\.(Step|Given|When|Then)\(/.test(definition.sourceText))
   if (anchor) {
     const [call] = callsAt(anchor.editor.source, anchor.definition.place)

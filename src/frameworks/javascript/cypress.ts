@@ -198,6 +198,7 @@ export const cypress: Framework = {
   detect,
   read,
   binding: {
+    typesRegexGroups: true,
     snippet: (input) => stepSnippet(input, arrow),
     destination: scriptDestination({
       types: CURRENT,

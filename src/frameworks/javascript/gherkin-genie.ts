@@ -1,29 +1,30 @@
-import { posix } from 'node:path'
 import { Evaluator } from '../../evaluate/evaluator.js'
 import type { Handled } from '../../evaluate/host.js'
 import { javascriptRuntime } from '../../evaluate/javascript/runtime.js'
-import { type Call, type ClassValue, is, unknown, type Value } from '../../evaluate/values.js'
+import { type Call, type ClassValue, is, list, unknown, type Value } from '../../evaluate/values.js'
 import { javascript } from '../../languages/javascript/index.js'
 import type { Sources } from '../../languages/sources.js'
 import type { Member } from '../../languages/syntax.js'
 import { getOrAdd } from '../../model/collections.js'
 import type { Definition, Glue } from '../../model/definition.js'
-import { methodCallOf, spacedName, stepNameOf } from '../../patterns/method-name.js'
+import { stepNameOf } from '../../patterns/method-name.js'
 import { nameOf } from '../class-tests.js'
 import { detectLinked, FeatureLinks } from '../feature-links.js'
 import type { Framework, Reading } from '../framework.js'
 import { emptyGlue } from '../glue-reader.js'
+import { METHOD_RULES } from '../match-rules.js'
 import { readingOf } from '../reading.js'
+import { featureAtPath, featureOfText } from './feature-texts.js'
 import { homeOf, scriptsUnder, usesPackage } from './files.js'
 import { genieRepairs, methodDestination, methodSnippet } from './writing/gherkin-genie.js'
 
 const PACKAGES = ['gherkin-genie', 'spec-sync/runner']
-const CALLS = /\b(wish|createFeatureFileTests)\s*\(/
+const CALLS = /\b(wish|createFeature(File)?Tests)\s*\(/
 
 class GenieReader {
   readonly evaluator: Evaluator
   readonly links: FeatureLinks
-  readonly bindings: { file: string; glue: Glue }[] = []
+  readonly bindings: { file?: string; glue: Glue }[] = []
   private readonly definitions = new Map<Member, Definition>()
   /** Collects the classes that are wished for while a constructor or a step is evaluated. */
   private wished?: Set<Value>
@@ -40,22 +41,29 @@ class GenieReader {
   private onCall(call: Call): Handled {
     const [first, classes] = call.args
     if (/^(it|test)$/.test(call.name)) return { value: undefined }
-    if (!PACKAGES.includes(call.callee.module ?? '') || !['wish', 'get', 'createFeatureFileTests'].includes(call.name))
+    if (
+      !PACKAGES.includes(call.callee.module ?? '') ||
+      !['wish', 'get', 'createFeatureFileTests', 'createFeatureTests'].includes(call.name)
+    )
       return undefined
-    if (call.args.length === 1) this.wished?.add(first)
-    else {
-      const { workspace } = this.evaluator.modules.sources
-      const bases = [homeOf(workspace, call.file.path), posix.dirname(call.file.path), '.']
-      const file = this.links.resolve(
-        first,
-        call,
-        typeof first === 'string' && /^\.\.?\//.test(first) ? [bases[1] as string] : bases,
-        this.evaluator.isCertain,
-      )
-      if (file !== undefined) this.bindings.push({ file, glue: this.glueOf(classes, call) })
-      if (file !== undefined) this.links.loaded.add(file)
-    }
+    const isFeature = call.args.length > 1 || call.name.startsWith('create') || typeof first === 'string'
+    if (isFeature) this.bind(call, first, classes ?? list([]))
+    else this.wished?.add(first)
     return { value: unknown() }
+  }
+
+  private bind(call: Call, feature: Value, classes: Value): void {
+    const {
+      links,
+      evaluator: { isCertain },
+    } = this
+    const { file, inlineSteps = [] } =
+      call.name === 'createFeatureTests'
+        ? featureOfText(feature, call, links, isCertain)
+        : { file: featureAtPath(feature, call, links, isCertain) }
+    if (file === undefined && inlineSteps.length === 0) return
+    this.bindings.push({ file, glue: { ...this.glueOf(classes, call), calledSteps: inlineSteps } })
+    if (file !== undefined) links.loaded.add(file)
   }
 
   private wishesDuring(work: () => void): Set<Value> {
@@ -129,7 +137,12 @@ export const gherkinGenie: Framework = {
   recognizes: (text) => CALLS.test(text),
   detect(project) {
     const { workspace, sources } = project
-    const files = scriptsUnder(workspace, '.', CALLS).filter((file) => usesPackage(workspace, file, PACKAGES))
+    // A test that only picks its test function belongs to the runner's other form.
+    const binds = (file: string): boolean =>
+      /\b(wish\s*\(\s*[^\s{]|createFeature(File)?Tests\s*\()/.test(workspace.textOf(file))
+    const files = scriptsUnder(workspace, '.', CALLS).filter(
+      (file) => binds(file) && usesPackage(workspace, file, PACKAGES),
+    )
     return detectLinked(
       project,
       files,
@@ -152,8 +165,7 @@ export const gherkinGenie: Framework = {
     }
   },
   binding: {
-    subject: (text) => spacedName(methodCallOf(text).name),
-    refusesDuplicates: true,
+    ...METHOD_RULES,
     snippet: methodSnippet,
     destination: methodDestination,
   },

@@ -5,6 +5,7 @@ import { STEP_PACKAGE_NAME } from '../../evaluate/javascript/resolver.js'
 import { javascriptRuntime } from '../../evaluate/javascript/runtime.js'
 import { absolutePath, workspacePath } from '../../evaluate/paths.js'
 import { type Call, is, type Site, truthOf, unknown, type Value } from '../../evaluate/values.js'
+import type { ParameterTypeDefinition } from '../../model/definition.js'
 import type { GlueDialect, GlueReader } from '../glue-reader.js'
 
 /** Packages that are imported for their effect and hold no steps. */
@@ -26,10 +27,14 @@ export interface ScriptGlue {
   onCall?(call: Call, reader: GlueReader): Handled
 }
 
-export function defineParameterType(call: Call, reader: GlueReader): Handled {
+export function defineParameterType(call: Call, reader: GlueReader): ParameterTypeDefinition | undefined {
   const field = (key: string): Value => reader.evaluator.member(call.args[0], key)
-  reader.defineParameterType(call, field('name'), field('regexp'), truthOf(field('useForSnippets') ?? true) !== false)
-  return { value: undefined }
+  return reader.defineParameterType(
+    call,
+    field('name'),
+    field('regexp'),
+    truthOf(field('useForSnippets') ?? true) !== false,
+  )
 }
 
 function onUnresolved(specifier: string | undefined, site: Site, forEffect: boolean, reader: GlueReader): void {
@@ -90,7 +95,7 @@ export function scriptGlue({
 
   function handle(call: Call, reader: GlueReader): Handled {
     const { module } = call.callee
-    if (call.name === 'defineParameterType') return defineParameterType(call, reader)
+    if (call.name === 'defineParameterType') return { value: void defineParameterType(call, reader) }
     const isStepName = stepFunctions.includes(call.name) && !LOOKALIKES.test(module ?? '')
     // `cucumber[keyword](...)` has lost its name, but nothing else takes a pattern and a function.
     const isComputedName =

@@ -138,6 +138,7 @@ export const playwrightBdd: Framework = {
   detect,
   read: (input) => new GlueReader(input, dialectFor(input.options === true)).readPooled(),
   binding: {
+    typesRegexGroups: true,
     select(matches, _step, run) {
       const tags = tagsOf(run)
       // The patterns of one call never conflict, and a scenario without tags is not filtered at all.

@@ -71,14 +71,15 @@ export function destination(input: DestinationInput): Destination | undefined {
     )
   }
   const { editor, definition } = anchor
-  // A class for another language has only that language's methods.
-  if (isLambda(definition))
-    return {
-      ...after(anchor),
-      callee: (keyword) => (/^(Given|When|Then|And|But)$/.test(definition.keyword) ? keyword : definition.keyword),
-    }
+  // A class for another language has only that language's keywords, and any of them will do.
+  const isEnglish = /^(Given|When|Then|And|But)$/.test(definition.keyword)
+  const callee = (keyword: string): string => (isEnglish ? keyword : definition.keyword)
+  if (isLambda(definition)) return { ...after(anchor), callee }
   const owner = blockOf(declarationAt(editor.source, definition.place, /^(class|object)_declaration$/))
   const statement = statementAt(editor.source, definition.place, owner) ?? anchor.statement
   const home = editor.text.includes('cucumber.api.') ? 'cucumber.api.java.en' : 'io.cucumber.java.en'
-  return after({ ...anchor, statement }, (_, { callee }) => importClass(editor, `${home}.${callee}`))
+  return {
+    ...after({ ...anchor, statement }, (_, step) => (isEnglish ? importClass(editor, `${home}.${step.callee}`) : [])),
+    callee,
+  }
 }

@@ -83,5 +83,5 @@ export const cucumberJvm: Framework = {
   recognizes: (text) => /\b(io\.cucumber|cucumber\.api)\./.test(text),
   detect,
   read,
-  binding: { refusesDuplicates: true, snippet, destination },
+  binding: { typesRegexGroups: true, refusesDuplicates: true, snippet, destination },
 }

@@ -1,6 +1,7 @@
 import { blockOf, declarationAt } from '../../editing/nodes.js'
 import { keywordOf } from '../../model/feature.js'
-import { pascalCase, patternFor, regexFor, type Snippet, type SnippetInput, slotsOf, TODO_WORDS } from '../snippets.js'
+import { TODO_WORDS } from '../../model/repair.js'
+import { pascalCase, patternFor, regexFor, type Snippet, type SnippetInput, slotsOf } from '../snippets.js'
 import { inBlock } from '../writing/destinations.js'
 import type { Destination, DestinationInput } from '../writing/workshop.js'
 

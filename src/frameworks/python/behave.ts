@@ -3,7 +3,8 @@ import { keywordsOf } from '../../evaluate/library.js'
 import { concat, textOf, type Value } from '../../evaluate/values.js'
 import { python } from '../../languages/python.js'
 import { groupBy } from '../../model/collections.js'
-import type { Pattern } from '../../model/definition.js'
+import type { Definition, Pattern } from '../../model/definition.js'
+import { hasArgument, type Step } from '../../model/feature.js'
 import { ANY_TEXT, showText } from '../../model/text.js'
 import { escapeGlob } from '../../workspace/glob.js'
 import { filterFor } from '../detection.js'
@@ -11,7 +12,7 @@ import type { Detected, Framework, Project, ReadInput, Reading } from '../framew
 import { GlueReader } from '../glue-reader.js'
 import { behaveGherkin } from './behave-gherkin.js'
 import { AS_DECORATOR, defineConverters, kindOf, pythonGlue } from './glue.js'
-import { findSetting, requirementsOf } from './settings.js'
+import { dropsColons, findSetting, requirementsOf } from './settings.js'
 import { behaveDestination, behaveSnippet } from './writing.js'
 
 const CONFIGS = ['behave.ini', '.behaverc', 'setup.cfg', 'tox.ini', 'pyproject.toml']
@@ -54,6 +55,10 @@ function detect({ workspace, featureFiles }: Project): Detected[] {
       },
     ]
   })
+}
+
+function generalLast(matches: Definition[]): Definition[] {
+  return matches.toSorted((a, b) => Number(!a.kind) - Number(!b.kind))
 }
 
 function read(input: ReadInput): Reading {
@@ -100,7 +105,12 @@ function read(input: ReadInput): Reading {
   const testFiles = input.testFiles.toSorted(
     (a, b) => Number(b.endsWith('environment.py')) - Number(a.endsWith('environment.py')),
   )
-  return new GlueReader({ ...input, testFiles }, { ...dialect, afterLoad }).readPooled()
+  const reading = new GlueReader({ ...input, testFiles }, { ...dialect, afterLoad }).readPooled()
+  const select = (matches: Definition[], step: Step): Definition[] =>
+    generalLast(matches.filter(({ pattern }) => !hasArgument(step) || !/:\$?$/.test(showText(pattern.source))))
+  return dropsColons(workspace, root)
+    ? { ...reading, scopes: reading.scopes?.map((scope) => ({ ...scope, rules: { select } })) }
+    : reading
 }
 
 export const behave: Framework = {
@@ -112,8 +122,8 @@ export const behave: Framework = {
   read,
   binding: {
     firstWins: true,
-    select: (matches) => matches.toSorted((a, b) => Number(!a.kind) - Number(!b.kind)),
-    otherText: (text, step) => (step.table || step.docString !== undefined ? text.replace(/:$/, '') : undefined),
+    select: generalLast,
+    otherText: (text, step) => (hasArgument(step) ? text.replace(/:$/, '') : undefined),
     // A converter may still refuse the text, and a decorator may repeat itself on one function.
     shadows: (earlier, regex, later) =>
       earlier.kind === later.kind &&

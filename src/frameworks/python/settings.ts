@@ -54,3 +54,8 @@ export function featuresBase(workspace: Workspace, directory: string): string | 
   const setting = pytestSetting(workspace, directory, 'bdd_features_base_dir')
   return setting && posix.join(setting.file, '..', setting.value)
 }
+
+/** Up to 1.2.6, behave takes the colon off a step that has a table or a doc string. */
+export function dropsColons(workspace: Workspace, directory: string): boolean {
+  return /\bbehave\s*(==|= *"=*)\s*1\.2\.[0-6]\b/.test(requirementsOf(workspace, directory))
+}

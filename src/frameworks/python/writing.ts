@@ -6,6 +6,8 @@ import { partsOf } from '../../languages/tree-sitter.js'
 import type { Pattern } from '../../model/definition.js'
 import type { Edit } from '../../model/edit.js'
 import type { Step } from '../../model/feature.js'
+import { hasArgument } from '../../model/feature.js'
+import { TODO_WORDS } from '../../model/repair.js'
 import {
   freeName,
   nameWords,
@@ -15,18 +17,18 @@ import {
   type Snippet,
   type SnippetInput,
   slotsOf,
-  TODO_WORDS,
 } from '../snippets.js'
 import { argument } from '../writing/argument.js'
 import { addImport, after, atEnd, findAnchor, type Imports, inNewFile } from '../writing/destinations.js'
 import { nearestFile, newPath, stemOf } from '../writing/paths.js'
 import type { Destination, DestinationInput, Repairs } from '../writing/workshop.js'
-import { featuresBase } from './settings.js'
+import { dropsColons, featuresBase } from './settings.js'
 
 const TWO_LINES = '\n\n'
 
-function decoratorOf({ kind }: Step): 'given' | 'when' | 'then' {
-  return kind === 'unknown' ? 'given' : kind
+/** Versions differ on what `*` continues. */
+function decoratorOf({ kind, keyword }: Step): 'given' | 'when' | 'then' | 'step' {
+  return kind === 'unknown' || keyword === '* ' ? 'step' : kind
 }
 
 function parseFormat(input: SnippetInput): string {
@@ -43,7 +45,7 @@ function snippet(input: SnippetInput, pattern: Pattern, written: string, paramet
   return {
     code: `@${kind}(${written})\n${head}\n    raise NotImplementedError(${quoted(TODO_WORDS, input)})`,
     pattern,
-    kind,
+    kind: kind === 'step' ? undefined : kind,
   }
 }
 
@@ -119,10 +121,11 @@ export function behaveDestination(input: DestinationInput): Destination | undefi
       like: undefined,
       usual: `${isSteps ? '' : 'features/'}steps/*_steps.py`,
     })
-  return (
+  const destination =
     afterLast(input, 'behave') ??
     inNewFile(path(), workshop, (code, { step }) => `from behave import ${decoratorOf(step)}\n${TWO_LINES}${code}`)
-  )
+  const seenAs = (text: string, step: Step): string => (hasArgument(step) ? text.replace(/:$/, '') : text)
+  return destination && dropsColons(workshop.workspace, workshop.root) ? { ...destination, seenAs } : destination
 }
 
 /** The test module, since a step there is seen by its scenarios and by no others. */

@@ -1,15 +1,16 @@
-import {
-  expressionOrRegex,
-  nameWords,
-  quoted,
-  type Snippet,
-  type SnippetInput,
-  TODO_WORDS,
-  typedParameters,
-} from '../snippets.js'
+import { posix } from 'node:path'
+import { TODO_WORDS } from '../../model/repair.js'
+import type { Workspace } from '../../workspace/workspace.js'
+import { expressionOrRegex, nameWords, quoted, type Snippet, type SnippetInput, typedParameters } from '../snippets.js'
 import { after, findAnchor, inNewFile } from '../writing/destinations.js'
 import { newPath, stemOf } from '../writing/paths.js'
 import type { Destination, DestinationInput } from '../writing/workshop.js'
+
+/** Cucumber Expressions came with version 3. */
+export function isBeforeExpressions(workspace: Workspace, root: string): boolean {
+  const pins = workspace.textOf(posix.join(root, 'Gemfile.lock')) || workspace.textOf(posix.join(root, 'Gemfile'))
+  return /^ {4}cucumber \([0-2]\.|^\s*gem ['"]cucumber['"],\s*['"](~>|=)? *[0-2]\./m.test(pins)
+}
 
 export function snippet(input: SnippetInput): Snippet {
   const pattern = expressionOrRegex(input, 'ruby')

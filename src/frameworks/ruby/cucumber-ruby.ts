@@ -15,7 +15,7 @@ import type { Detected, Framework, Project, ReadInput, Reading } from '../framew
 import { GlueReader } from '../glue-reader.js'
 import { splitWords } from '../javascript/npm-scripts.js'
 import { isStepKeyword } from '../keywords.js'
-import { destination, snippet } from './cucumber-ruby-writing.js'
+import { destination, isBeforeExpressions, snippet } from './cucumber-ruby-writing.js'
 
 /** Gems that hook into Cucumber without defining steps. */
 const NO_STEPS =
@@ -87,7 +87,7 @@ function oldPattern(value: Value): { pattern?: Pattern } {
 }
 
 function read(input: ReadInput): Reading {
-  const isOld = /^ {4}cucumber \([0-2]\./m.test(input.workspace.textOf(posix.join(input.root, 'Gemfile.lock')))
+  const isOld = isBeforeExpressions(input.workspace, input.root)
   const reading = new GlueReader(input, {
     runtime: rubyRuntime,
     regexes: 'ruby',
@@ -132,5 +132,5 @@ export const cucumberRuby: Framework = {
   recognizes: (text) => /^\s*(Given|When|Then)\b/m.test(text),
   detect,
   read,
-  binding: { snippet, destination },
+  binding: { typesRegexGroups: true, snippet, destination },
 }

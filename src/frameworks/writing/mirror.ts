@@ -87,9 +87,10 @@ function addStep(
   }
   const next = offsets[after ? steps.indexOf(after) + 1 : 0]
   if (next !== undefined) return blockAround(next) && editor.above(next, lines, gap)
-  // Code after a return would never run, and so never fail.
+  // Code after a return would never run, and so never fail. Java does not even compile it after a throw.
+  const ends = source.path.endsWith('.java') ? /^(return|throw)_statement$/ : /^return_statement$/
   const open = [body, blockAround(offsets.at(-1))].find(
-    (block) => block && partsOf(block).at(-1)?.type !== 'return_statement',
+    (block) => block && !ends.test(partsOf(block).at(-1)?.type ?? ''),
   )
   return open && editor.atEndOf(spanOf(open), lines, gap)
 }
@@ -159,7 +160,8 @@ export function mirrorRepairs(syntax: MirrorSyntax): Repairs {
       const written =
         editor &&
         (parent.anonymous ? { node: editor.source.root, body: editor.source.root } : syntax.locate(editor, parent))
-      if (!editor || !written || !canWrite(parent.place.file, undefined, cases)) return undefined
+      if (!editor || !written || !(written.body ?? syntax.atEnd) || !canWrite(parent.place.file, undefined, cases))
+        return undefined
       const like = neighbour?.place.file === parent.place.file ? neighbour : undefined
       const { code, imports } = syntax.cases(editor, cases, like, workshop)
       const sibling = like && syntax.locate(editor, like)

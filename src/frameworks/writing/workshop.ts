@@ -2,7 +2,7 @@ import type { Editor } from '../../editing/editor.js'
 import type { CodeStyle } from '../../editing/style.js'
 import type { Definition } from '../../model/definition.js'
 import type { Edit } from '../../model/edit.js'
-import type { Feature } from '../../model/feature.js'
+import type { Feature, Step } from '../../model/feature.js'
 import type { Place } from '../../model/place.js'
 import type { Repair, RepairOf } from '../../model/repair.js'
 import type { Workspace } from '../../workspace/workspace.js'
@@ -37,6 +37,8 @@ export interface Destination {
   beside?: Definition
   /** What to call for a keyword, where that is not the keyword itself. */
   callee?(keyword: string): string
+  /** A step's text as this version of the runner sees it. */
+  seenAs?(text: string, step: Step): string
   /** With any imports that the code needs. */
   put(code: string, input: SnippetInput): Edit[]
 }

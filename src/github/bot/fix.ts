@@ -1,6 +1,7 @@
 import { TODO_MARKER } from '../../model/repair.js'
 import { plural } from '../../model/text.js'
 import { cutToBytes, markdownText } from '../../report/escape.js'
+import { cautionsFor } from '../../report/fixes.js'
 import { bullets } from '../../report/markdown-parts.js'
 import { patchSection } from '../../report/markdown-patch.js'
 import { type Client, describeFailure, isDenied } from '../client.js'
@@ -44,10 +45,14 @@ export async function fixPull(
   try {
     const message = `Bring the tests in line with the features\n\nspec-sync fixed ${what}, at the request of ${author}.`
     const sha = await commitChanges(client, { branch: pull.head.ref, parent, directory, message }, changes)
+    const cautions = bullets(cautionsFor(fixed), (each) => markdownText(cutToBytes(each, 500))).replace(
+      /^(?=.)/,
+      '\n\n',
+    )
     const scaffolds = fixed.some(({ edits }) => edits?.some(({ text }) => text.includes(TODO_MARKER)))
     return {
       sha,
-      answer: `Fixed ${what}, in ${sha}.${scaffolds ? ` Replace each \`${TODO_MARKER}\` with code.` : ''}${left}`,
+      answer: `Fixed ${what}, in ${sha}.${scaffolds ? ` Replace each \`${TODO_MARKER}\` with code.` : ''}${cautions}${left}`,
     }
   } catch (error) {
     return withPatch(whyNotCommitted(error))

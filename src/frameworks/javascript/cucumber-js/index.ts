@@ -22,6 +22,7 @@ export const cucumberJs: Framework = {
   detect,
   read: (input) => new GlueReader(input, dialect).readPooled(),
   binding: {
+    typesRegexGroups: true,
     snippet: (input) => stepSnippet(input, (parameters) => `function (${parameters.join(', ')})`),
     destination: scriptDestination({
       types: '@cucumber/cucumber',

@@ -51,6 +51,7 @@ function chainOf(call: Call): { name: string; args?: Value[] }[] {
 
 /** Reads `describe`, `it.skip`, `test.describe.serial`, `it.each(rows)` and their kin. */
 export function classify(call: Call, evaluator: Evaluator, isRunner: (name: string) => boolean): TestCall | undefined {
+  if (/^(extend|mergeTests)$/.test(call.callee.path.at(-1) ?? '')) return undefined
   const chain = chainOf(call)
   const { module } = call.callee
   // The default export of node:test is `test`.

@@ -12,18 +12,18 @@ import { importBeside, importLine, isModule, isTypeScript, throwTodo } from './n
 
 const KEYWORD = /(Given|When|Then|And|But|Step|defineStep)$/i
 
-export function parametersFor(
-  { step, files }: SnippetInput,
-  own: { name: string; type: string }[],
-  tableType: string,
-): string[] {
+export function isTyped({ files }: SnippetInput): boolean {
+  return files.filter(isTypeScript).length * 2 > files.length
+}
+
+function parametersFor(input: SnippetInput, own: { name: string; type: string }[], tableType: string): string[] {
+  const { step } = input
   const parameters = [
     ...own,
     ...(step.table ? [{ name: 'dataTable', type: tableType }] : []),
     ...(step.docString === undefined ? [] : [{ name: 'docString', type: 'string' }]),
   ]
-  const isTyped = files.filter(isTypeScript).length * 2 > files.length
-  return parameters.map(({ name, type }) => (isTyped ? `${name}: ${type}` : name))
+  return parameters.map(({ name, type }) => (isTyped(input) ? `${name}: ${type}` : name))
 }
 
 export const arrow = (parameters: string[]): string => `(${parameters.join(', ')}) =>`

@@ -7,14 +7,14 @@ import { nameWords, pascalCase, type Snippet, type SnippetInput } from '../../sn
 import { inBlock } from '../../writing/destinations.js'
 import { nearestFile, newPath, stemOf } from '../../writing/paths.js'
 import type { Destination, DestinationInput, Repairs } from '../../writing/workshop.js'
-import { parametersFor } from './definitions.js'
-import { importLine, isModule, relativePath, throwTodo } from './names.js'
+import { isTyped } from './definitions.js'
+import { relativePath, throwTodo } from './names.js'
+import { runnerImports } from './spec-sync-runner.js'
 
 export function methodSnippet(input: SnippetInput): Snippet {
-  const { name, parameters } = methodFor(input.step.kind, input.text)
-  const list = parametersFor(input, parameters, 'Record<string, string>[]')
+  const { name, head } = methodFor(input.step, input.text, isTyped(input))
   return {
-    code: `${name}(${list.join(', ')}) {\n  ${throwTodo(input.style ?? PLAIN_STYLE)}\n}`,
+    code: `${head} {\n  ${throwTodo(input.style ?? PLAIN_STYLE)}\n}`,
     pattern: { syntax: 'method', source: name },
   }
 }
@@ -39,7 +39,7 @@ export const genieRepairs: Repairs = {
       : 'gherkin-genie'
     const name = `${pascalCase(nameWords(feature.title, 'feature'))}Steps`
     const code = [
-      importLine(['wish'], from, isModule(path, workshop), style),
+      ...runnerImports('wish', path, like, workshop, from),
       `class ${name} {}`,
       `wish(${quoteString(relativePath(path, feature.place.file), style.quote)}, [${name}])${style.semicolon}`,
     ]

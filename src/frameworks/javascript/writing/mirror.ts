@@ -33,7 +33,7 @@ function idiomIn(text: string, usual: Idiom): Idiom {
   return {
     ...usual,
     group,
-    test: test ?? (group === 'suite' ? 'test' : usual.test),
+    test: test ?? (group === 'suite' && usual.test === 'it' ? 'test' : usual.test),
     head: test ? `${async}${keyword ? 'function ()' : '() =>'}` : usual.head,
   }
 }
@@ -84,10 +84,14 @@ export function scriptMirrorRepairs(usual: Idiom): Repairs {
     retag,
     locate({ source }, { place }) {
       const node = statementAt(source, place)
-      return node && { node, body: blockOf(callbackAt(source, place)) }
+      // A call inside another statement has no line of its own to put anything above or beside.
+      const isStatement =
+        node && /^((await|void|return)\s+)?$/.test(source.text.slice(node.startIndex, source.offsetAt(place)))
+      return node && isStatement ? { node, body: blockOf(callbackAt(source, place)) } : undefined
     },
-    cases(editor, cases, _, workshop) {
-      const idiom = idiomIn(editor.text, usual)
+    cases(editor, cases, like, workshop) {
+      const own = like ? editor.text.slice(editor.lineStart(editor.source.offsetAt(like.place))) : ''
+      const idiom = idiomIn(own, idiomIn(editor.text, usual))
       const isUsed = new RegExp(`\\b${idiom.test}[.(]`).test(editor.text)
       const imports = isUsed ? [] : (importBeside(editor, idiom.group, idiom.test, editor.text.length, workshop) ?? [])
       return { code: testsFor(cases, idiom, editor.style, workshop.prefix), imports }

@@ -6,8 +6,8 @@ import { SCRIPT_GLOB } from '../../../languages/javascript/index.js'
 import { quoteString } from '../../../languages/strings.js'
 import { ancestorsOf, type Node, partsOf, spanOf } from '../../../languages/tree-sitter.js'
 import type { Edit } from '../../../model/edit.js'
+import { TODO_WORDS } from '../../../model/repair.js'
 import { escapeGlob } from '../../../workspace/glob.js'
-import { TODO_WORDS } from '../../snippets.js'
 import type { Workshop } from '../../writing/workshop.js'
 import { homeOf } from '../files.js'
 
@@ -42,8 +42,12 @@ function addTo(editor: Editor, list: Node, name: string): Edit[] {
   const last = items.at(-1)
   if (items.some(({ text }) => text === name)) return []
   if (!last) return [editor.insert(list.startIndex + 1, ` ${name},`)]
-  const separator = editor.startsLine(last.startIndex) ? `\n${editor.indentAt(last.startIndex)}` : ' '
-  return [editor.insert(last.endIndex, `,${separator}${name}`)]
+  // A comment may follow the last name on its line.
+  return [
+    editor.startsLine(last.startIndex)
+      ? editor.above(last.startIndex, `${name},`)
+      : editor.insert(last.endIndex, `, ${name}`),
+  ]
 }
 
 /** A package has all its step functions. A file of the project may export only some. */

@@ -1,0 +1,170 @@
+import { type Call, is, list, native, type Site, struct, textOf, unknown, type Value } from '../../evaluate/values.js'
+import { javascript } from '../../languages/javascript/index.js'
+import type { Definition, Gap } from '../../model/definition.js'
+import { freePattern } from '../../patterns/free.js'
+import { detectLinked, FeatureLinks } from '../feature-links.js'
+import type { Framework, ReadInput, Scope } from '../framework.js'
+import { GlueReader, patternOf } from '../glue-reader.js'
+import { PATTERN_RULES } from '../match-rules.js'
+import { featureAtPath, featureOfText } from './feature-texts.js'
+import { homeOf, importsAny, scriptsUnder, withImporters } from './files.js'
+import { defineParameterType, scriptGlue } from './glue.js'
+import { registerSteps } from './parse-herkin.js'
+import { arrow, scriptDestination, stepSnippet } from './writing/definitions.js'
+import { aboveRun, runnerRepairs } from './writing/spec-sync-runner.js'
+
+const PACKAGES = ['spec-sync/runner']
+const IMPORTS = importsAny(PACKAGES)
+const STEP_FUNCTIONS = ['Given', 'When', 'Then', 'And', 'But']
+
+/** One `new Steps()`. */
+interface Instance {
+  /** Its definitions and parameter types. */
+  owns: Set<unknown>
+  gaps: Gap[]
+}
+
+interface Running {
+  instance: Instance
+  /** The test file that was being loaded. */
+  test: string
+  call: Call
+  file?: string
+  inlineSteps: string[]
+}
+
+class StepsReader {
+  readonly glue: GlueReader
+  readonly links: FeatureLinks
+  readonly runs: Running[] = []
+  private readonly instances = new Map<Value, Instance>()
+
+  constructor(input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'>) {
+    this.links = new FeatureLinks(input.workspace)
+    const dialect = scriptGlue({
+      packages: PACKAGES,
+      stepFunctions: STEP_FUNCTIONS,
+      otherNames: ['registerSteps'],
+      onCall: (call) => this.onCall(call),
+    })
+    this.glue = new GlueReader(input, dialect)
+    this.glue.load(input.testFiles)
+  }
+
+  private onCall(call: Call): { value: Value } | undefined {
+    if (call.name === 'Steps' && PACKAGES.includes(call.callee.module ?? '')) return { value: this.construct(call) }
+    // A test that only looks at an instance adds nothing to it.
+    if (/^(it|test)$/.test(call.name)) return { value: undefined }
+    const place = call.file.placeAt(call.syntax.start)
+    for (const arg of call.callee.path[0] === 'console' ? [] : call.args)
+      this.instances.get(arg)?.gaps.push({
+        place,
+        cause: `${call.name || 'a function'}() may define steps, and its source cannot be read`,
+        cure: 'Install the dependencies before the check.',
+      })
+    return undefined
+  }
+
+  private construct(construction: Call): Value {
+    const { glue, links } = this
+    const instance: Instance = { owns: new Set(), gaps: [] }
+    const method = (name: string, run: (call: Call) => Value): [string, Value] => [
+      name,
+      native((args, site: Site) => run({ ...site, args, name, callee: unknown() })),
+    ]
+    const define = (call: Call, keyword: string, pattern: Value, more?: Partial<Definition>): void => {
+      instance.owns.add(
+        glue.define(call, pattern, {
+          keyword,
+          pattern: is(pattern, 'regex') ? patternOf(pattern) : freePattern(textOf(pattern)),
+          ...more,
+        }),
+      )
+    }
+    const register = (call: Call, steps: Value): unknown =>
+      registerSteps(call, steps, (...args) => define(call, ...args), glue)
+    const run = (call: Call): undefined => {
+      const [given] = call.args
+      const { isCertain, modules } = glue.evaluator
+      for (const each of is(given, 'list') ? given.items : [given]) {
+        const isPath = /^[^\n]*\.feature(\.md)?$/.test(
+          typeof each === 'string' ? each : is(each, 'partial') ? each.pieces.join('') : '',
+        )
+        const found = isPath
+          ? { file: featureAtPath(each, call, links, isCertain), inlineSteps: [] }
+          : featureOfText(each, call, links, isCertain)
+        if (found.file !== undefined) links.loaded.add(found.file)
+        this.runs.push({ instance, call, test: modules.loading[0] ?? call.file.path, ...found })
+      }
+      return undefined
+    }
+    const self = struct([
+      ...STEP_FUNCTIONS.map((name) => method(name, (call) => void define(call, name, call.args[0]))),
+      method('registerSteps', (call) => void register(call, call.args[0])),
+      method('defineParameterType', (call) => void instance.owns.add(defineParameterType(call, glue))),
+      method('run', run),
+      ['parse', struct([method('feature', ({ args: [text] }) => list([text])), ['definition', unknown()]])],
+      ['world', construction.args[0] ?? unknown()],
+    ])
+    this.instances.set(self, instance)
+    if (construction.args[1] !== undefined) register(construction, construction.args[1])
+    return self
+  }
+
+  /** What another test file adds to a shared instance is there only if both run in one process. */
+  scopeOf({ instance, test, call, file, inlineSteps }: Running, { features, testFiles }: ReadInput): Scope {
+    const own = this.glue.glueOf([test])
+    const isOwn = new Set(own.definitions)
+    const others = this.glue.glueOf(testFiles).definitions.filter((each) => instance.owns.has(each) && !isOwn.has(each))
+    const glue = {
+      ...own,
+      definitions: [
+        ...own.definitions.filter((each) => instance.owns.has(each)),
+        ...others.map((each): Definition => ({ ...each, certainty: 'unreached' })),
+      ],
+      parameterTypes: own.parameterTypes.filter((each) => instance.owns.has(each)),
+      gaps: [...own.gaps, ...instance.gaps],
+      calledSteps: inlineSteps,
+      home: call.file.placeAt(call.syntax.start),
+    }
+    return { features: features.filter(({ place }) => place.file === file), glue }
+  }
+}
+
+/** The `Steps` class of spec-sync's runner. Its `wish` is read as gherkin-genie's. */
+export const specSyncRunner: Framework = {
+  name: 'spec-sync-runner',
+  languages: [javascript],
+  gherkin: { severalFeatures: true },
+  recognizes: (text) => IMPORTS.test(text) && /\bSteps\b/.test(text),
+  detect(project) {
+    const { workspace } = project
+    const files = withImporters(
+      workspace,
+      scriptsUnder(workspace, '.', IMPORTS).filter((file) => /\bSteps\b/.test(workspace.textOf(file))),
+    )
+    return detectLinked(
+      project,
+      files,
+      (file) => homeOf(workspace, file),
+      (_, testFiles) => ({ links: new StepsReader({ ...project, testFiles }).links }),
+    )
+  },
+  read(input) {
+    const reader = new StepsReader(input)
+    return {
+      problems: [...reader.glue.problems(), ...reader.links.problems],
+      scopes: reader.runs.map((run) => reader.scopeOf(run, input)),
+      unloaded: reader.links.unloaded(reader.glue.evaluator.modules),
+    }
+  },
+  binding: {
+    ...PATTERN_RULES,
+    snippet: (input) =>
+      stepSnippet({ ...input, callee: input.style ? input.callee : `steps.${input.callee}` }, arrow, {
+        tableType: 'Record<string, string>[]',
+      }),
+    destination: (input) => scriptDestination({})(input) ?? aboveRun(input),
+  },
+  repairs: runnerRepairs,
+}

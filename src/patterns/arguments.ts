@@ -1,0 +1,120 @@
+import { type Argument, RegularExpression } from '@cucumber/cucumber-expressions'
+import { type AST, RegExpParser, visitRegExpAST } from '@eslint-community/regexpp'
+import type { Pattern } from '../model/definition.js'
+import { showText } from '../model/text.js'
+import type { Compiled } from './compiled.js'
+import { methodCallOf } from './method-name.js'
+import type { ParameterTypes } from './parameter-types.js'
+
+/** A part of a step's text that its definition is handed. */
+export interface TextArgument {
+  /** A parameter type's name, or `text`. */
+  type: string
+  name?: string
+  /** Where it stands in the text; absent for an optional group that matched nothing. */
+  span?: { start: number; end: number }
+  /** `world` is the `this` of a transformer. */
+  value(world?: unknown): unknown
+}
+
+/** A place for an argument in a pattern that is not a regex. */
+export interface PatternSlot {
+  written: string
+  type: string
+  name?: string
+}
+
+const NUMBER_TYPES = /^(int|float|number|[dnfFeg])$/
+
+export function slotsIn({ syntax, source }: Pattern): PatternSlot[] {
+  const all = (slot: RegExp): RegExpExecArray[] => [...showText(source).matchAll(slot)]
+  if (syntax === 'turnip') return all(/:(\w+)/g).map(([written, name]) => ({ written, name, type: 'text' }))
+  if (syntax === 'parse')
+    return all(/\{\{|\{([\w.[\]-]*)(?::([^}]+?))?\}/g).flatMap(([written, name, type = 'text']) =>
+      written === '{{' ? [] : [{ written, type, name: name || undefined }],
+    )
+  if (syntax === 'regex' || syntax === 'literal' || syntax === 'method') return []
+  return all(/\\.|\{([^{}]*)\}/g).flatMap(([written, type]) =>
+    type === undefined ? [] : [{ written, type: type || 'text' }],
+  )
+}
+
+export function syntaxOf(regex: RegExp): AST.Pattern {
+  return new RegExpParser().parsePattern(regex.source, 0, undefined, {
+    unicode: regex.unicode,
+    unicodeSets: regex.flags.includes('v'),
+  })
+}
+
+/** With its number, in the order of the source. */
+export function groupsOf(pattern: AST.Pattern): { node: AST.CapturingGroup; number: number; isOuter: boolean }[] {
+  const groups: ReturnType<typeof groupsOf> = []
+  let depth = 0
+  visitRegExpAST(pattern, {
+    onCapturingGroupEnter: (node) => void groups.push({ node, number: groups.length + 1, isOuter: depth++ === 0 }),
+    onCapturingGroupLeave: () => void depth--,
+  })
+  return groups
+}
+
+function fromCucumber(argument: Argument): TextArgument {
+  const { start, end } = argument.group
+  return {
+    type: argument.parameterType.name || 'text',
+    span: start === undefined || end === undefined ? undefined : { start, end },
+    value: (world) => argument.getValue(world),
+  }
+}
+
+function fromGroups(pattern: Pattern, { regex, groupNames }: Compiled, text: string): TextArgument[] {
+  const match = new RegExp(regex, `${regex.flags.replace('d', '')}d`).exec(text)
+  const slots = slotsIn(pattern)
+  const groups = groupsOf(syntaxOf(regex)).filter(({ number, isOuter }) =>
+    pattern.syntax === 'regex'
+      ? (groupNames?.has(number) ?? true)
+      : isOuter && (pattern.syntax === 'parse' || match?.[number] !== undefined),
+  )
+  return groups.map(({ node, number }, index) => {
+    const slot = slots.length === groups.length ? slots[index] : undefined
+    const [start, end] = match?.indices?.[number] ?? []
+    const found = match?.[number]
+    const type = slot?.type ?? 'text'
+    const converted =
+      NUMBER_TYPES.test(type) && !Number.isNaN(Number(found))
+        ? Number(found)
+        : type === 'string'
+          ? found?.slice(1, -1)
+          : found
+    return {
+      type,
+      name: slot?.name ?? (groupNames?.get(number) || node.name || undefined),
+      span: start === undefined || end === undefined ? undefined : { start, end },
+      value: () => converted,
+    }
+  })
+}
+
+/** The arguments of a text that a pattern matches. With `types`, the outer groups of a regex get a type as Cucumber gives them. */
+export function argumentsOf(
+  pattern: Pattern,
+  compiled: Compiled,
+  text: string,
+  types?: ParameterTypes,
+): TextArgument[] {
+  if (pattern.syntax === 'method')
+    return methodCallOf(text).args.map(({ type, value, text: { length }, offset }) => ({
+      type,
+      span: { start: offset, end: offset + length },
+      value: () => value,
+    }))
+  const expression =
+    compiled.expression ??
+    (types && pattern.syntax === 'regex' ? new RegularExpression(compiled.regex, types.registry) : undefined)
+  let found: readonly Argument[] | null | undefined
+  try {
+    found = expression?.match(text)
+  } catch {
+    // Several types have the regex of a group, or the regex has syntax that the library cannot follow.
+  }
+  return found ? found.map(fromCucumber) : fromGroups(pattern, compiled, text)
+}

@@ -1,0 +1,50 @@
+import { fill, runsOf, stepsOf } from '../gherkin/runs.js'
+import type { Feature, Run } from '../model/feature.js'
+import type { Source } from './features.js'
+import type { ParsedFeature, ParsedScenario } from './types.js'
+
+/** What each parsed scenario was made from. A feature that has been copied or filtered still runs those that it holds. */
+export const origins = new WeakMap<ParsedScenario, { run: Run; source: Source }>()
+
+const withSigns = (tags: string[]): string[] => tags.map((tag) => `@${tag}`)
+
+function toScenario(run: Run, source: Source): ParsedScenario {
+  const { scenario, example, feature, title, tags } = run
+  const steps = stepsOf(run).map(({ step, text }) => {
+    const filled = (each: string): string => (scenario.steps.includes(step) ? fill(each, example) : each)
+    return {
+      type: step.role === 'unknown' ? ('step' as const) : step.role,
+      step: text,
+      line: step.place.line,
+      ...(step.docString !== undefined && { docString: filled(step.docString) }),
+      ...(step.table && { table: step.table.map((cells) => cells.map(filled)) }),
+    }
+  })
+  const parsed = {
+    scenario: title,
+    tags: withSigns(tags.slice(feature.tags.length)),
+    line: (example?.row ?? scenario).place.line,
+    steps,
+  }
+  origins.set(parsed, { run, source })
+  return parsed
+}
+
+export function toParsedFeature(feature: Feature, source: Source): ParsedFeature {
+  const { title, description, tags, scenarios } = feature
+  const lines = (start: RegExp): string | undefined =>
+    description
+      .split('\n')
+      .map((line) => line.trim())
+      .filter((line) => start.test(line))
+      .join('\n') || undefined
+  return {
+    feature: title,
+    description,
+    perspective: lines(/^As /i),
+    desire: lines(/^I want\b/i),
+    reason: lines(/^(So that|In order)\b/i),
+    tags: withSigns(tags),
+    scenarios: scenarios.flatMap((scenario) => runsOf(feature, scenario)).map((run) => toScenario(run, source)),
+  }
+}

@@ -1,0 +1,153 @@
+import { isRegExp } from 'node:util/types'
+import type { Binder } from '../check/binding/binder.js'
+import { type MatchRules, PATTERN_RULES } from '../frameworks/match-rules.js'
+import { stepsOf } from '../gherkin/runs.js'
+import { quoteString } from '../languages/strings.js'
+import { toList } from '../model/collections.js'
+import type { Definition, ParameterTypeDefinition, Pattern } from '../model/definition.js'
+import { keywordOf, type Run, type Step } from '../model/feature.js'
+import { startOf } from '../model/place.js'
+import { TODO_WORDS } from '../model/repair.js'
+import { argumentsOf } from '../patterns/arguments.js'
+import { showPattern } from '../patterns/compile.js'
+import { freePattern } from '../patterns/free.js'
+import { suggestExpression } from '../patterns/suggest.js'
+import { binderFor, definitionOf } from './binding.js'
+import { callerOf, fromFile, fromText, type Source, textOf } from './features.js'
+import { parseDefinitions } from './parsed-definitions.js'
+import { origins, toParsedFeature } from './parsed-feature.js'
+import { addTests, extrasOf, located, placeOf, runSteps, runsIn } from './tests.js'
+import type { ParameterTypeOptions, ParsedDefinition, ParsedFeature, StepFunction, StepsByKeyword } from './types.js'
+
+const GHERKIN = { severalFeatures: true }
+
+type Define<World> = (pattern: string | RegExp, code: StepFunction<World>) => void
+
+function regexPattern(written: string | RegExp): Pattern {
+  return isRegExp(written)
+    ? { syntax: 'regex', source: written.source, flags: written.flags }
+    : { syntax: 'regex', source: written }
+}
+
+/** Steps as patterns, as in parse-herkin. Its functions also work when they are taken off the instance. */
+export class Steps<World = Record<string, unknown>> {
+  /** One object for all scenarios. */
+  readonly world: World
+  readonly #code = new Map<Definition, StepFunction<World>>()
+  readonly #types: ParameterTypeDefinition[] = []
+  #binder?: Binder<MatchRules>
+
+  readonly Given: Define<World> = (pattern, code) => this.#define('Given', pattern, code)
+  readonly When: Define<World> = (pattern, code) => this.#define('When', pattern, code)
+  readonly Then: Define<World> = (pattern, code) => this.#define('Then', pattern, code)
+  readonly And: Define<World> = (pattern, code) => this.#define('And', pattern, code)
+  readonly But: Define<World> = (pattern, code) => this.#define('But', pattern, code)
+
+  readonly registerSteps = (steps: StepsByKeyword<World>): void => {
+    for (const [keyword, byPattern] of Object.entries(steps)) {
+      if (!/^(given|when|then|and|but)$/i.test(keyword))
+        throw new TypeError(`registerSteps takes given, when, then, and and but, not "${keyword}".`)
+      for (const [pattern, code] of Object.entries(byPattern)) this.#define(keyword, pattern, code)
+    }
+  }
+
+  readonly defineParameterType = ({ name, regexp, transformer }: ParameterTypeOptions<World>): void => {
+    if (typeof name !== 'string' || !regexp) throw new TypeError('A parameter type needs a name and a regexp.')
+    this.#types.push({
+      place: startOf(''),
+      name,
+      regexps: toList(regexp).map(regexPattern),
+      useForSnippets: true,
+      transformer,
+    })
+    this.#binder = undefined
+  }
+
+  readonly parse = {
+    /** One for each `Feature:` of the text. */
+    feature: (text: string | Uint8Array): ParsedFeature[] => {
+      const source = fromText(text, callerOf(this.parse.feature), GHERKIN)
+      return source.features.map((feature) => toParsedFeature(feature, source))
+    },
+    definition: (source: string | Uint8Array): ParsedDefinition[] => parseDefinitions(textOf(source)),
+  }
+
+  /** Makes one test for each scenario or Examples row of a feature's text, a parsed feature, or the path of a feature file. */
+  readonly run = (feature: string | Uint8Array | ParsedFeature | ParsedFeature[]): void => {
+    if (typeof feature === 'string' || ArrayBuffer.isView(feature)) {
+      const caller = callerOf(this.run)
+      const isPath = typeof feature === 'string' && /^[^\n]*\.feature(\.md)?$/.test(feature)
+      const source = isPath ? fromFile(feature, caller, GHERKIN) : fromText(feature, caller, GHERKIN)
+      if (source.features.length === 0) throw new Error(`There is no feature in ${source.name()}.`)
+      addTests(runsIn(source), (run) => this.#perform(source, run))
+      return
+    }
+    for (const scenario of toList(feature).flatMap((each) => each?.scenarios ?? [each])) {
+      const origin = origins.get(scenario)
+      if (!origin) throw new TypeError("run takes a feature's text, its path, or what parse.feature has made.")
+      addTests([origin.run], (run) => this.#perform(origin.source, run))
+    }
+  }
+
+  constructor(world?: World, steps?: StepsByKeyword<World>) {
+    this.world = world ?? ({} as World)
+    if (steps) this.registerSteps(steps)
+  }
+
+  #define(keyword: string, pattern: string | RegExp, code: StepFunction<World>): void {
+    if ((typeof pattern !== 'string' && !isRegExp(pattern)) || typeof code !== 'function')
+      throw new TypeError(`${keyword}(${String(pattern)}) needs a string or a regex, and a function.`)
+    this.#code.set(
+      definitionOf(keyword, typeof pattern === 'string' ? freePattern(pattern) : regexPattern(pattern)),
+      code,
+    )
+    this.#binder = undefined
+  }
+
+  /** Made when a test runs, so that definitions and types may come in any order, even after `run`. */
+  #readyBinder(): Binder<MatchRules> {
+    if (this.#binder) return this.#binder
+    const binder = binderFor(PATTERN_RULES, [...this.#code.keys()], this.#types)
+    const flaws = [...this.#code.keys()].flatMap((each) =>
+      toList(binder.flawOf(each)).map((flaw) => `${showPattern(each.pattern)} is not a valid pattern. ${flaw}`),
+    )
+    const problems = [...binder.types.problems.map(({ message }) => message), ...flaws]
+    if (problems.length > 0) throw new Error(problems.join('\n'))
+    this.#binder = binder
+    return binder
+  }
+
+  #bind(binder: Binder<MatchRules>, step: Step, text: string, run: Run): Definition {
+    const { kind, definitions } = binder.bind(text, step, run)
+    const [definition] = definitions
+    if (kind === 'bound' && definition) return definition
+    if (definition)
+      throw new Error(
+        `Several definitions match: ${definitions.map(({ pattern }) => showPattern(pattern)).join(', ')}.`,
+      )
+    const { expression, parameters } = suggestExpression(text, binder.types)
+    const head = `steps.${keywordOf(step.kind)}(${quoteString(expression)}, (${parameters.map(({ name }) => name).join(', ')}) =>`
+    throw new Error(`No definition matches. To add one:\n\n${head} {\n  throw new Error('${TODO_WORDS}')\n})`)
+  }
+
+  async #perform(source: Source, run: Run): Promise<void> {
+    const binder = this.#readyBinder()
+    // A scenario that cannot finish does not start.
+    for (const { step, text } of stepsOf(run)) {
+      try {
+        this.#bind(binder, step, text, run)
+      } catch (error) {
+        throw located(error, placeOf(source, step, text, run))
+      }
+    }
+    await runSteps(source, run, async (step, text) => {
+      const definition = this.#bind(binder, step, text, run)
+      const values = argumentsOf(definition.pattern, binder.patternOf(definition), text).map((each) =>
+        each.value(this.world),
+      )
+      await this.#code
+        .get(definition)
+        ?.call(this.world, ...(await Promise.all(values)), ...extrasOf(step, run), this.world)
+    })
+  }
+}

@@ -1,0 +1,76 @@
+import { fill, runsOf, stepsOf, testNameOf } from '../gherkin/runs.js'
+import { messageOf } from '../model/errors.js'
+import type { Run, Step } from '../model/feature.js'
+import type { Source } from './features.js'
+import type { TestFn } from './types.js'
+
+let chosen: TestFn | undefined
+
+export const configuration = {
+  setTestFn(testFn: TestFn): void {
+    if (typeof testFn !== 'function')
+      throw new TypeError('testFn must be a function, such as the test of your test runner.')
+    chosen = testFn
+  },
+  /** Mocha has `it` where the others have `test`. */
+  getTestFn(): TestFn {
+    const { test, it } = globalThis as { test?: unknown; it?: unknown }
+    const found = chosen ?? [test, it].find((each) => typeof each === 'function')
+    if (!found) throw new Error('There is no global test function. Name one first: wish({ testFn: test }).')
+    return found as TestFn
+  },
+}
+
+export function runsIn({ features }: Source): Run[] {
+  return features.flatMap((feature) => feature.scenarios.flatMap((scenario) => runsOf(feature, scenario)))
+}
+
+export function addTests(runs: readonly Run[], body: (run: Run) => Promise<void>): void {
+  for (const run of runs) configuration.getTestFn()(testNameOf(run), () => body(run))
+}
+
+/** A step's doc string and its table, as they are handed to its code. */
+export function extrasOf(step: Step, { scenario, example }: Run): unknown[] {
+  const filled = (text: string): string => (scenario.steps.includes(step) ? fill(text, example) : text)
+  const [columns = [], ...rows] = step.table?.map((cells) => cells.map(filled)) ?? []
+  return [
+    ...(step.docString === undefined ? [] : [filled(step.docString)]),
+    ...(step.table
+      ? [rows.map((cells) => Object.fromEntries(columns.map((column, index) => [column, cells[index]])))]
+      : []),
+  ]
+}
+
+/** The error itself goes on, so that the runner still shows its diff. Runners differ in which of its texts they print. */
+export function located(error: unknown, where: string): unknown {
+  const thrown = error as { message?: unknown; stack?: unknown; generatedMessage?: boolean } | null | undefined
+  const { message, stack } = thrown ?? {}
+  if (!thrown || typeof message !== 'string' || !Reflect.set(thrown, 'message', `${where}\n${message}`))
+    return new Error(`${where}\n${messageOf(error)}`, { cause: error })
+  if (typeof stack === 'string') {
+    const at = message === '' ? -1 : stack.indexOf(message)
+    Reflect.set(thrown, 'stack', at < 0 ? `${where}\n${stack}` : `${stack.slice(0, at)}${where}\n${stack.slice(at)}`)
+  }
+  if (thrown.generatedMessage) Reflect.set(thrown, 'generatedMessage', false)
+  return thrown
+}
+
+export function placeOf(source: Source, step: Step, text: string, { example, scenario }: Run): string {
+  const row = example && scenario.steps.includes(step) ? ` (the row on line ${example.row.place.line})` : ''
+  return `${source.name()}:${step.place.line}: ${step.keyword}${text}${row}`
+}
+
+/** One after the other, until one fails. */
+export async function runSteps(
+  source: Source,
+  run: Run,
+  perform: (step: Step, text: string) => unknown,
+): Promise<void> {
+  for (const { step, text } of stepsOf(run)) {
+    try {
+      await perform(step, text)
+    } catch (error) {
+      throw located(error, placeOf(source, step, text, run))
+    }
+  }
+}
