@@ -63,17 +63,35 @@ function licencesOfCopied() {
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true })
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' })
 
-const { code, assets } = await ncc(join(process.cwd(), 'build/bundle.js'), {
-  cache: false,
-  quiet: true,
-  minify: true,
-  license: 'licenses.txt',
-  target: 'es2022',
-})
+/** Cucumber Expressions bring a polyfill for the `d` flag of regexes, which takes longer to load than a small check runs. */
+function bundle(entry, options) {
+  const externals = { 'regexp-match-indices': './match-indices.cjs' }
+  return ncc(join(process.cwd(), entry), {
+    cache: false,
+    quiet: true,
+    target: 'es2022',
+    externals,
+    license: 'licenses.txt',
+    ...options,
+  })
+}
+
+write('dist/match-indices.cjs', readFileSync('scripts/match-indices.cjs'))
+write('build/yaml.cjs', "module.exports = require('yaml')\n")
+const yaml = await bundle('build/yaml.cjs', { minify: true })
+write('dist/parsers/yaml.cjs', yaml.code)
+
+const { code, assets } = await bundle('build/bundle.js', { minify: true })
 write('dist/bundle.js', code)
 for (const [name, { source }] of Object.entries(assets))
   write(`dist/${name}`, name.endsWith('.js') ? withoutSourceMaps(source.toString()) : source)
-write('dist/licenses.txt', `${assets['licenses.txt'].source}${licencesOfCopied()}`.replaceAll('\r\n', '\n'))
+write(
+  'dist/licenses.txt',
+  `${assets['licenses.txt'].source}\n${yaml.assets['licenses.txt'].source}${licencesOfCopied()}`.replaceAll(
+    '\r\n',
+    '\n',
+  ),
+)
 
 for (const file of ENTRY_POINTS) write(`dist/${file}`, readFileSync(`build/${file}`))
 chmodSync('dist/cli.js', 0o755)
@@ -81,7 +99,7 @@ copyTypes('index.d.ts', 'dist/types')
 
 // The runner is a bundle of its own, in CommonJS, which is all that Jest can load without a flag.
 write('build/runner.cjs', "module.exports = require('./runner/index.js')\n")
-const runner = await ncc(join(process.cwd(), 'build/runner.cjs'), { cache: false, quiet: true, target: 'es2022' })
+const runner = await bundle('build/runner.cjs')
 const runnerNames = Object.keys(await import('../build/runner/index.js'))
 write('dist/runner.cjs', withoutSourceMaps(runner.code))
 write('dist/runner.js', `import runner from './runner.cjs'\n\nexport const { ${runnerNames.join(', ')} } = runner\n`)

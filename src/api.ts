@@ -18,6 +18,7 @@ import type { CheckOptions, EnrichOptions, ExplainOptions, FixOptions, ProjectOp
 import { renderPatch } from './report/patch.js'
 import { diskTree } from './workspace/disk.js'
 import { Repository } from './workspace/git.js'
+import { Reuse } from './workspace/reuse.js'
 import { Workspace } from './workspace/workspace.js'
 
 export function openWorkspace(cwd = '.'): Workspace {
@@ -37,10 +38,9 @@ export async function openProject(options: ProjectOptions): Promise<{ workspace:
 async function compareWithRef(outcome: Outcome, ref: string): Promise<void> {
   const { root, tree } = outcome.workspace
   const repository = Repository.around(root)
-  const sha = repository?.resolve(ref)
   await compareWithBase(outcome, {
     sources: [
-      () => (sha ? repository?.commit(repository.mergeBase(sha, 'HEAD') ?? sha) : undefined),
+      () => repository?.commit(repository.mergeBase(ref, 'HEAD') ?? ref),
       () => repository?.fetchElsewhere(ref),
     ],
     otherwise: repository ? `git has no commit "${ref}", here or at the remote` : 'this is not a git repository',
@@ -51,7 +51,7 @@ async function compareWithRef(outcome: Outcome, ref: string): Promise<void> {
 
 export async function checkProject(options: CheckOptions): Promise<Outcome> {
   const { workspace, settings } = await openProject(options)
-  const outcome = await runCheck(workspace, settings)
+  const outcome = await runCheck(workspace, settings, { reuse: options.base === undefined ? undefined : new Reuse() })
   if (toList(options.junit).length > 0) {
     const { addResults, pairAll, readReports } = await import('./junit/index.js')
     addResults(outcome, pairAll(readReports(workspace, toList(options.junit)), outcome))
@@ -63,7 +63,7 @@ export async function checkProject(options: CheckOptions): Promise<Outcome> {
 /** The report, with the edits of its findings. */
 export async function withEdits(outcome: Outcome): Promise<Report> {
   if ([...outcome.drafts.values()].some(({ repairs }) => repairs?.length))
-    (await import('./fix/index.js')).attachEdits(outcome)
+    await (await import('./fix/index.js')).attachEdits(outcome)
   return outcome.report
 }
 

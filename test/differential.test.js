@@ -135,7 +135,7 @@ for (const seed of [1, 2, 3, 4]) {
 test('the index finds exactly what trying every regex finds', () => {
   const { text, regex, pick } = generator(5)
   const regexes = Array.from({ length: 1500 }, regex)
-  const index = new PatternIndex(regexes, (each) => each)
+  const index = new PatternIndex(regexes, (regex) => ({ regex }))
   for (let round = 0; round < 1500; round++) {
     const step = `${pick(['', '', 'x', 'Σ '])}${text()}${pick(['', '', 's', '!'])}`
     assert.deepEqual(

@@ -41,7 +41,11 @@ export function settle(batches: readonly Batch[], workspace: Workspace): Settled
       drafts.map((draft) => ({ suite, draft, severity: rules[draft.rule] ?? RULES[draft.rule].severity })),
     )
     .filter(({ draft, severity }) => severity !== 'off' && isFirst(draft, severity))
-    .sort((a, b) => comparePlaces(a.draft.place, b.draft.place) || a.draft.rule.localeCompare(b.draft.rule, 'en'))
+    .sort(
+      (a, b) =>
+        comparePlaces(a.draft.place, b.draft.place) ||
+        Number(a.draft.rule > b.draft.rule) - Number(a.draft.rule < b.draft.rule),
+    )
   const repeats = new Map<string, number>()
   const drafts = new Map<Finding, Draft>()
   for (const { suite, draft, severity } of all) {

@@ -78,6 +78,7 @@ export function gherkinWarnings(feature: Feature, scenarios: readonly Scenario[]
     }
   }
   const titled = scenarios.filter(({ title }) => title !== '')
+  if (new Set(titled.map(({ title }) => tidy(title))).size === titled.length) return drafts
   for (const [first, ...later] of groupBy(
     titled,
     ({ rule, title }) => `${rule?.place.line}\0${tidy(title)}`,

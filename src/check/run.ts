@@ -2,14 +2,13 @@ import type { Settings } from '../config/settings.js'
 import { isSelected, NothingFound, planSuites } from '../config/suites.js'
 import { type FeatureFile, type GherkinOptions, parseFeatureFile } from '../gherkin/parse.js'
 import { Sources, unreadable } from '../languages/sources.js'
-import { startTreeSitter } from '../languages/tree-sitter.js'
-import { getOrAdd } from '../model/collections.js'
 import type { Run } from '../model/feature.js'
 import { type Draft, type Finding, related } from '../model/finding.js'
 import { startOf } from '../model/place.js'
 import type { Report } from '../model/report.js'
 import type { ResultState } from '../model/results.js'
 import { listSome, plural } from '../model/text.js'
+import type { Reuse } from '../workspace/reuse.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { reportUnused } from './binding/unused.js'
 import { settle } from './findings.js'
@@ -25,11 +24,14 @@ export interface Outcome {
   drafts: Map<Finding, Draft>
   /** Feature files that belong to no suite. */
   strays: string[]
+  reuse?: Reuse
   /** What the JUnit reports say of some runs together, where any were given. */
   stateOfRuns?(runs: Run[]): ResultState | undefined
 }
 
 export interface RunOptions {
+  /** For a check that another commit is compared with, and for the check of that commit. */
+  reuse?: Reuse
   /** Finding nothing is no error. */
   lenient?: boolean
   /** Tests alone are enough. */
@@ -38,15 +40,20 @@ export interface RunOptions {
   testsOptional?: boolean
 }
 
-function featureParser(workspace: Workspace): (file: string, options?: GherkinOptions) => FeatureFile {
-  const parsed = new Map<string, FeatureFile>()
-  return (file, { language = 'en', ...options } = {}) =>
-    getOrAdd(parsed, [file, language, ...Object.entries(options).flat()].join('\0'), () => {
-      const text = workspace.read(file)
-      return typeof text === 'string'
-        ? parseFeatureFile(file, text, { ...options, language })
-        : { file, features: [], errors: [unreadable(file, text)] }
-    })
+function featureParser(
+  workspace: Workspace,
+  reuse: Reuse | undefined,
+): (file: string, options?: GherkinOptions) => FeatureFile {
+  const create = (): Map<string, { text: string; parsed: FeatureFile }> => new Map()
+  const cache = reuse?.slot('features', create) ?? create()
+  return (file, { language = 'en', ...options } = {}) => {
+    const text = workspace.read(file)
+    if (text instanceof Error) return { file, features: [], errors: [unreadable(file, text)] }
+    const key = [file, language, ...Object.entries(options).flat()].join('\0')
+    if (cache.get(key)?.text !== text)
+      cache.set(key, { text, parsed: parseFeatureFile(file, text, { ...options, language }) })
+    return cache.get(key)?.parsed as FeatureFile
+  }
 }
 
 /** A suite with a parse error has not passed either way. */
@@ -85,13 +92,13 @@ function strayNotice(strays: string[]): Draft[] {
 export async function runCheck(
   workspace: Workspace,
   settings: Settings,
-  { lenient, featuresOptional, testsOptional }: RunOptions = {},
+  { lenient, featuresOptional, testsOptional, reuse }: RunOptions = {},
 ): Promise<Outcome> {
-  await startTreeSitter()
   const context = {
     workspace,
-    sources: new Sources(workspace),
-    parseFeatures: featureParser(workspace),
+    sources: new Sources(workspace, reuse),
+    parseFeatures: featureParser(workspace, reuse),
+    reuse,
     lenient,
     featuresOptional,
     testsOptional,
@@ -157,5 +164,6 @@ export async function runCheck(
     results,
     drafts,
     strays,
+    reuse,
   }
 }

@@ -6,6 +6,7 @@ import type { Place } from '../model/place.js'
 import { startOf } from '../model/place.js'
 import type { Test, TestFunction } from '../model/test.js'
 import { plural } from '../model/text.js'
+import type { Reuse } from '../workspace/reuse.js'
 import type { BoundScope } from './binding/index.js'
 import { checkBindings } from './binding/index.js'
 import { gherkinWarnings } from './gherkin-warnings.js'
@@ -32,7 +33,7 @@ export interface SuiteResult {
   notes: string[]
 }
 
-type Context = Pick<Project, 'workspace' | 'sources' | 'parseFeatures'>
+type Context = Pick<Project, 'workspace' | 'sources' | 'parseFeatures'> & { reuse?: Reuse }
 
 /** Enters in the ledger the scenarios that are to be checked, and returns those that `specs.ignores` takes out. */
 function selectScenarios(
@@ -105,7 +106,7 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
   for (const problem of [...broken.flatMap(({ errors }) => errors), ...(suite.problems ?? []), ...reading.problems])
     ledger.report(problem)
   const scopes = framework.binding
-    ? checkBindings(suite, framework.binding, reading, ledger)
+    ? checkBindings(suite, framework.binding, reading, ledger, context.reuse)
     : new Map<Feature, BoundScope[]>()
   if (reading.linked)
     checkLinkedTests(features, reading.linked.tests, reading.linked.style, settings.parameterTypes, ledger)
@@ -125,7 +126,19 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
   }
   const { tests } = reading
   const unmatched = tests
-    ? checkMirrors({ features, ignoredFeatures, ignoredScenarios, tests, matching, unread, configured }, ledger)
+    ? checkMirrors(
+        {
+          features,
+          ignoredFeatures,
+          ignoredScenarios,
+          tests,
+          matching,
+          unread,
+          configured,
+          agreed: context.reuse?.slot(`specs ${suite.name}`, () => new Map()),
+        },
+        ledger,
+      )
     : []
   for (const scenario of unmatched.flatMap((feature) => feature.scenarios)) ledger.scenarios.delete(scenario)
 

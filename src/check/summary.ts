@@ -1,4 +1,3 @@
-import { backgroundOf } from '../gherkin/runs.js'
 import { groupBy } from '../model/collections.js'
 import type { Finding } from '../model/finding.js'
 import { type Place, showPlace } from '../model/place.js'
@@ -38,16 +37,17 @@ export function summarize(
   const distinct = (items: { place: Place }[]): number =>
     (results.length === 1 ? new Set(items) : new Set(items.map(keyOf))).size
   const features = results.flatMap((result) => result.features)
-  const steps = [
-    ...features.flatMap((feature) => feature.background),
-    ...scenarios.flatMap(({ feature, scenario }) => [...backgroundOf(feature, scenario), ...scenario.steps]),
-  ]
+  const backgrounds = new Set([
+    ...features.map(({ background }) => background),
+    ...scenarios.flatMap(({ scenario }) => (scenario.rule ? [scenario.rule.background] : [])),
+  ])
+  const steps = scenarios.reduce((sum, { scenario }) => sum + scenario.steps.length, distinct([...backgrounds].flat()))
   const implemented = scenarios.filter(({ state }) => state === 'implemented').length
   return {
     summary: {
       features: distinct(features),
       scenarios: scenarios.length,
-      steps: distinct(steps),
+      steps,
       definitions: new Set(results.flatMap(({ ledger }) => [...ledger.definitions.keys()].map(definitionKey))).size,
       unverified: distinct(results.flatMap(({ ledger }) => [...ledger.unverified])),
       ...countFindings(findings),

@@ -1,9 +1,9 @@
 import { lstatSync } from 'node:fs'
 import { join, posix, relative } from 'node:path'
-import { stringify } from 'yaml'
 import type { Outcome } from '../check/run.js'
 import type { Suite } from '../config/suites.js'
 import { commonFolder } from '../frameworks/detection.js'
+import { yaml } from '../languages/parsers.js'
 import { groupBy, unique } from '../model/collections.js'
 import { describeSuite } from '../report/words.js'
 import { Repository } from '../workspace/git.js'
@@ -42,7 +42,7 @@ function suiteConfig(suites: [Suite, ...Suite[]], workspace: Workspace): object 
 
 function workflow(directory: string): string {
   const step = { uses: 'org/spec-sync@v1', ...(directory !== '.' && { with: { 'working-directory': directory } }) }
-  return stringify({
+  return yaml().stringify({
     name: 'Specs',
     on: ['pull_request', 'merge_group'],
     permissions: { contents: 'read', checks: 'write', 'pull-requests': 'write' },
@@ -64,7 +64,7 @@ export function initialize({ workspace, settings, results, report }: Outcome): s
     ? suiteConfig(only[1], workspace)
     : { suites: groups.map(([name, suites]) => ({ name, ...suiteConfig(suites, workspace) })) }
   const files = [
-    [join(workspace.root, settings.configFile ?? 'spec-sync.config.yaml'), stringify(config)],
+    [join(workspace.root, settings.configFile ?? 'spec-sync.config.yaml'), yaml().stringify(config)],
     [
       join(repository?.top ?? workspace.root, '.github/workflows/spec-sync.yml'),
       workflow(repository?.pathOf(workspace.root) ?? '.'),

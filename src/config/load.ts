@@ -1,7 +1,7 @@
 import { posix, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type ParseError, parse as parseJson, printParseErrorCode } from 'jsonc-parser'
-import { parse as parseYaml } from 'yaml'
+import { yaml } from '../languages/parsers.js'
 import { InputError, messageOf } from '../model/errors.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { Config } from './types.js'
@@ -31,7 +31,7 @@ export async function importUserModule(path: string): Promise<unknown> {
 function parseData(file: string, text: string): unknown {
   // Editors and web pages put non-breaking spaces where indentation was meant.
   const plain = text.replace(/^[ \u00a0]+|(?<=:)\u00a0/gm, (spaces) => ' '.repeat(spaces.length))
-  if (!file.endsWith('.json')) return parseYaml(plain, { merge: true, logLevel: 'error' }) ?? {}
+  if (!file.endsWith('.json')) return yaml().parse(plain, { merge: true, logLevel: 'error' }) ?? {}
   const errors: ParseError[] = []
   const value: unknown = parseJson(plain, errors, { allowTrailingComma: true })
   const [first] = errors

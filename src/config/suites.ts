@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { loadCustomFramework } from '../frameworks/custom.js'
 import { isUnder } from '../frameworks/detection.js'
 import type { Detected, Framework, Project } from '../frameworks/framework.js'
-import { FRAMEWORKS } from '../frameworks/registry.js'
+import { allFrameworks, builtInFramework, frameworksFor } from '../frameworks/registry.js'
 import { languageOf } from '../languages/language.js'
 import { bestBy, groupBy } from '../model/collections.js'
 import { InputError } from '../model/errors.js'
@@ -62,14 +62,14 @@ function expand(
 }
 
 async function frameworkNamed(name: string, workspace: Workspace, settings: SuiteSettings): Promise<Framework> {
-  const builtIn = FRAMEWORKS.find((framework) => framework.name === name)
+  const builtIn = await builtInFramework(name)
   if (builtIn) return builtIn
   if (isModulePath(name) || workspace.kindOf(`node_modules/${name}`))
     return loadCustomFramework(name, workspace, settings)
   throw new InputError(
     `Unknown framework "${name}". ${didYouMean(
       name,
-      FRAMEWORKS.map((framework) => framework.name),
+      (await allFrameworks()).map((framework) => framework.name),
     )}`,
   )
 }
@@ -79,12 +79,12 @@ function readable(framework: Framework, files: string[]): string[] {
   return languages ? files.filter((file) => languageOf(file, languages) && !/\.d\.[cm]?ts$/.test(file)) : files
 }
 
-function recognize(files: string[], workspace: Workspace, prefix: string, lenient?: boolean): Framework {
+async function recognize(files: string[], workspace: Workspace, prefix: string, lenient?: boolean): Promise<Framework> {
   const score = (framework: Framework): number => {
     const own = readable(framework, files).filter((file) => framework.recognizes(workspace.textOf(file), prefix))
     return own.length > 0 && framework.runs?.(own, workspace) === false ? 0 : own.length
   }
-  const best = bestBy(FRAMEWORKS, score)
+  const best = bestBy(await frameworksFor(files), score)
   if (best && score(best) > 0) return best
   throw new (lenient ? NothingFound : InputError)(
     `Cannot tell which framework ${listSome(files, 3)} ${files.length > 1 ? 'are' : 'is'} written for. Name it with --framework or tests.framework.`,
@@ -174,10 +174,15 @@ async function suitesFor(context: Context, given: SuiteSettings): Promise<Unname
       'tests',
     )
     return [
-      aroundTests(project, settings, named ?? recognize(files, workspace, settings.prefix, context.lenient), files),
+      aroundTests(
+        project,
+        settings,
+        named ?? (await recognize(files, workspace, settings.prefix, context.lenient)),
+        files,
+      ),
     ]
   }
-  const detected = detectSuites(project, named ? [named] : FRAMEWORKS)
+  const detected = detectSuites(project, named ? [named] : await frameworksFor(workspace.ownFiles()))
   const suites = settings.features ? shareOut(featureFiles, detected) : detected
   if (suites.length > 0) return suites.map((suite) => ({ ...suite, settings }))
   if (named && context.testsOptional && featureFiles.length > 0) return [aroundTests(project, settings, named, [])]
@@ -188,7 +193,7 @@ async function suitesFor(context: Context, given: SuiteSettings): Promise<Unname
   }
   throw new NothingFound(
     `Found ${plural(featureFiles.length, 'feature file')} (${listSome(featureFiles, 3)}) in ${workspace.root}, but no tests or step definitions for them. ` +
-      `Searched the manifests, the runners' configs and the source for: ${(named ? [named] : FRAMEWORKS).map(({ name }) => name).join(', ')}. ` +
+      `Searched the manifests, the runners' configs and the source for: ${(named ? [named] : await allFrameworks()).map(({ name }) => name).join(', ')}. ` +
       'Name them with --tests and --framework, or tests.pattern and tests.framework.',
   )
 }

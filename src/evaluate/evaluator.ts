@@ -158,7 +158,7 @@ export class Evaluator {
     const key = written?.kind === 'member' && written.key.kind === 'literal' ? String(written.key.value) : ''
     const last = target.path.at(-1)
     const name = last && last !== CALLED ? last : written?.kind === 'name' ? written.name : key
-    const call: Call = { ...site, callee: target, name, args }
+    const call: Call = { file: site.file, syntax: site.syntax, callee: target, name, args }
     const handled = this.runtime.libraryCall(call, this) ?? this.host.onCall(call, this)
     if (handled) return handled.value
     for (const arg of args) if (is(arg, 'closure')) this.callBack(arg, site)
@@ -170,8 +170,10 @@ export class Evaluator {
     const { syntax, scope: outer } = closure
     const recurs = this.doubt > 0 && this.stack.filter((frame) => frame.closure.syntax === syntax).length > 1
     if (recurs || this.stack.length >= MAX_CALL_DEPTH) return unknown()
-    this.called.add(syntax)
-    this.uncalled.delete(syntax)
+    if (this.host.explores) {
+      this.called.add(syntax)
+      this.uncalled.delete(syntax)
+    }
     let result: Value = unknown()
     const run = (): void => {
       const { parameters, body } = syntax.lower()

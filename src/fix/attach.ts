@@ -1,6 +1,7 @@
 import type { Outcome } from '../check/run.js'
 import type { Workshop } from '../frameworks/writing/workshop.js'
 import { Sources } from '../languages/sources.js'
+import { startTreeSitter } from '../languages/tree-sitter.js'
 import { toList } from '../model/collections.js'
 import type { Edit } from '../model/edit.js'
 import type { Repair } from '../model/repair.js'
@@ -11,7 +12,8 @@ import { isOffLimits, workshopFor } from './workshop.js'
 type Writer = (repair: Repair, workshop: Workshop) => Edit[] | Edit | undefined
 
 /** Gives each finding that has one obvious cure the edits that make it. */
-export function attachEdits({ results, drafts, workspace }: Outcome): void {
+export async function attachEdits({ results, drafts, workspace }: Outcome): Promise<void> {
+  if ([...drafts.values()].some(({ repairs }) => repairs?.length)) await startTreeSitter()
   const sources = new Sources(workspace)
   try {
     for (const result of results) {

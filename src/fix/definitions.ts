@@ -99,10 +99,7 @@ function matchesOf(needs: Need[], usages: Iterable<Usage>): Map<string, Usage[]>
       ({ form }) => keyOf(form),
     ),
   ]
-  const index = new PatternIndex(
-    forms,
-    ([, [{ form, binder }]]) => compilePattern(form.snippet.pattern, binder.types).regex,
-  )
+  const index = new PatternIndex(forms, ([, [{ form, binder }]]) => compilePattern(form.snippet.pattern, binder.types))
   const matches = new Map<string, Usage[]>()
   for (const usage of usages) {
     for (const [key, [{ form }]] of index.matching(usage.subject))

@@ -147,7 +147,7 @@ export async function planFixes(start: Outcome, { leave, refuses }: PlanOptions 
     const failed = failures(applied, current, after)
     for (const [finding, reason] of failed) skip(finding, reason)
     if (failed.length > 0) continue
-    attachEdits(after)
+    await attachEdits(after)
     for (const finding of applied) fixed.push(finding)
     files = next
     outcome = after

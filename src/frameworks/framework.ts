@@ -7,6 +7,7 @@ import type { Draft } from '../model/finding.js'
 import type { LinkedStyle, LinkedTest } from '../model/linked-test.js'
 import type { Place } from '../model/place.js'
 import type { Test, TestFunction } from '../model/test.js'
+import type { Reuse } from '../workspace/reuse.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { MatchRules } from './match-rules.js'
 import type { Snippet, SnippetInput } from './snippets.js'
@@ -60,6 +61,7 @@ export interface ReadInput extends Pick<Detected, 'root' | 'testFiles' | 'missin
   sources: Sources
   features: Feature[]
   prefix: string
+  reuse?: Reuse
   /** The test files come from the settings, not from detection. */
   configured: boolean
 }

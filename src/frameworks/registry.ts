@@ -1,6 +1,6 @@
-import { reqnroll } from './dotnet/reqnroll.js'
+import { isScript } from '../languages/javascript/index.js'
+import { startTreeSitter } from '../languages/tree-sitter.js'
 import type { Framework } from './framework.js'
-import { godog } from './go/godog.js'
 import { cucumberJs } from './javascript/cucumber-js/index.js'
 import { cypress } from './javascript/cypress.js'
 import { gherkinGenie } from './javascript/gherkin-genie.js'
@@ -10,17 +10,9 @@ import { parseHerkin } from './javascript/parse-herkin.js'
 import { playwrightBdd } from './javascript/playwright-bdd.js'
 import { specSyncRunner } from './javascript/spec-sync-runner.js'
 import { vitestCucumber } from './javascript/vitest-cucumber.js'
-import { cucumberJvm } from './jvm/cucumber.js'
-import { junit } from './jvm/junit.js'
-import { ocmock } from './objective-c/ocmock.js'
-import { behat } from './php/behat.js'
-import { behave } from './python/behave.js'
-import { pytestBdd } from './python/pytest-bdd.js'
-import { cucumberRuby } from './ruby/cucumber-ruby.js'
-import { cucumberRs } from './rust/cucumber-rs.js'
 
 /** Where two frameworks recognise the same file, the earlier one wins. */
-export const FRAMEWORKS: readonly Framework[] = [
+const SCRIPT_FRAMEWORKS: readonly Framework[] = [
   playwrightBdd,
   cypress,
   jestCucumber,
@@ -29,15 +21,24 @@ export const FRAMEWORKS: readonly Framework[] = [
   gherkinGenie,
   parseHerkin,
   cucumberJs,
-  pytestBdd,
-  behave,
-  cucumberJvm,
-  cucumberRuby,
-  godog,
-  reqnroll,
-  behat,
-  cucumberRs,
   ...scriptMirrors,
-  junit,
-  ocmock,
 ]
+
+/** Files that no framework of another language is detected from. */
+const DATA =
+  /\.(feature|md|json|lock|txt|html|s?css|svg|png|jpe?g|gif|map|snap)$|(^|\/)(\.[^/]*|[^./]*)$|(?<!behat[\w.]*)\.ya?ml$/
+
+export async function allFrameworks(): Promise<readonly Framework[]> {
+  const [{ OTHER_FRAMEWORKS }] = await Promise.all([import('./other-languages.js'), startTreeSitter()])
+  return [...SCRIPT_FRAMEWORKS, ...OTHER_FRAMEWORKS]
+}
+
+/** At least those that could read one of the files. A project of scripts alone does not wait for the others to load. */
+export async function frameworksFor(files: readonly string[]): Promise<readonly Framework[]> {
+  return files.every((file) => isScript(file) || DATA.test(file)) ? SCRIPT_FRAMEWORKS : allFrameworks()
+}
+
+export async function builtInFramework(name: string): Promise<Framework | undefined> {
+  const isNamed = (framework: Framework): boolean => framework.name === name
+  return SCRIPT_FRAMEWORKS.find(isNamed) ?? (await allFrameworks()).find(isNamed)
+}

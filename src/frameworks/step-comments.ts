@@ -23,6 +23,7 @@ export function prefixed(comment: Comment, prefix: string): string | undefined {
 }
 
 export function tagsIn(text: string): string[] {
+  if (!text.includes('@')) return []
   return Array.from(text.matchAll(/(?:^|\s)@(\S+)/g), (match) => match[1] as string)
 }
 

@@ -1,6 +1,6 @@
 import { dialects } from '@cucumber/gherkin'
 import type * as messages from '@cucumber/messages'
-import type { Examples, Feature, Rule, Scenario, Step, StepKind, Titled } from '../model/feature.js'
+import type { Examples, Feature, Rule, Step, StepKind, Titled } from '../model/feature.js'
 import type { Place } from '../model/place.js'
 import { dedent } from '../model/text.js'
 
@@ -47,12 +47,17 @@ export function toFeature(file: string, source: messages.Feature): Feature {
       if (child.background) (rule ?? feature).background = toSteps(child.background.steps, before)
       if (child.scenario) {
         const { steps, examples } = child.scenario
-        const scenario: Scenario = {
-          ...titled(child.scenario),
+        const { place, keyword, title, description, tags } = titled(child.scenario)
+        feature.scenarios.push({
+          place,
+          keyword,
+          title,
+          description,
+          tags,
+          rule,
           steps: toSteps(steps, before),
           examples: examples.map(toExamples),
-        }
-        feature.scenarios.push(rule ? { ...scenario, rule } : scenario)
+        })
       }
       if (child.rule) {
         const added: Rule = { ...titled(child.rule), background: [] }

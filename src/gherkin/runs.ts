@@ -32,13 +32,14 @@ export function backgroundOf(feature: Feature, scenario: Scenario): Step[] {
 
 /** The steps that a run executes, with their final text. A scenario without steps runs no Background either. */
 export function stepsOf({ feature, scenario, example }: Run): { step: Step; text: string }[] {
-  if (scenario.steps.length === 0) return []
+  const own = scenario.steps.map((step) => ({ step, text: fill(step.text, example) }))
+  if (own.length === 0 || (feature.background.length === 0 && !scenario.rule)) return own
   return [
     ...backgroundOf(feature, scenario).map((step) => ({
       step,
       text: feature.fillsBackground ? fill(step.text, example) : step.text,
     })),
-    ...scenario.steps.map((step) => ({ step, text: fill(step.text, example) })),
+    ...own,
   ]
 }
 

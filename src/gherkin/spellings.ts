@@ -15,14 +15,16 @@ export interface Spelling {
 }
 
 const KINDS = ['given', 'when', 'then'] as const
-const keywordCache = new Map<string, { keyword: string; role: Role }[]>()
+const ENGLISH_FIRST = ['en', ...Object.keys(dialects)]
+const keywordCache = new Map<string, { keyword: string; lower: string; role: Role }[]>()
 
-function keywordsOf(language: string): { keyword: string; role: Role }[] {
+function keywordsOf(language: string): { keyword: string; lower: string; role: Role }[] {
   return getOrAdd(keywordCache, language, () =>
     [...KINDS, 'and' as const, 'but' as const]
       .flatMap((role) =>
         (dialects[language]?.[role] ?? []).map((keyword) => ({
           keyword: keyword.normalize('NFC'),
+          lower: keyword.normalize('NFC').toLowerCase(),
           role: keyword === '* ' ? ('unknown' as const) : role,
         })),
       )
@@ -39,7 +41,7 @@ export function spellingsOf(text: string, language: string): Spelling[] {
     if (role !== 'and' && role !== 'but') return [{ role, rest }]
     const lower = rest.toLowerCase()
     const seconds = keywordsOf(language).filter(
-      (second) => KINDS.some((kind) => kind === second.role) && lower.startsWith(second.keyword.toLowerCase()),
+      (second) => KINDS.some((kind) => kind === second.role) && lower.startsWith(second.lower),
     )
     const continued = seconds.map((second) => ({
       kinds: [second.role as StepKind],
@@ -51,15 +53,13 @@ export function spellingsOf(text: string, language: string): Spelling[] {
 
 /** In any language. */
 export function startsWithKeyword(text: string): boolean {
-  return ['en', ...Object.keys(dialects)].some((language) => spellingsOf(text, language).length > 0)
+  return ENGLISH_FIRST.some((language) => spellingsOf(text, language).length > 0)
 }
 
 /** featureful does not repeat a keyword that the text starts with. */
 function withoutRepeatedKeyword(text: string, kind: StepKind, language: string): string {
   const lower = text.toLowerCase()
-  const repeated = keywordsOf(language).find(
-    ({ keyword, role }) => role === kind && lower.startsWith(keyword.toLowerCase()),
-  )
+  const repeated = keywordsOf(language).find((each) => each.role === kind && lower.startsWith(each.lower))
   return repeated ? text.slice(repeated.keyword.length) : text
 }
 

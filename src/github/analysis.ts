@@ -5,9 +5,10 @@ import { type Base, compareWithBase } from '../check/base/index.js'
 import { type Outcome, runCheck } from '../check/run.js'
 import { CONFIG_FILES, findConfigFile, isCode, type LoadedConfig, loadConfig } from '../config/load.js'
 import { resolveSettings, type Settings } from '../config/settings.js'
-import { FRAMEWORKS } from '../frameworks/registry.js'
+import { builtInFramework } from '../frameworks/registry.js'
 import { getOrAdd } from '../model/collections.js'
 import { InputError, messageOf } from '../model/errors.js'
+import { Reuse } from '../workspace/reuse.js'
 import { type Blobs, type Commit, Snapshot } from '../workspace/snapshot.js'
 import { Workspace } from '../workspace/workspace.js'
 import type { Checkout } from './checkout.js'
@@ -16,10 +17,10 @@ import type { Subject } from './event.js'
 import type { Inputs } from './inputs.js'
 import { mergeBase, remoteCommit } from './remote-commit.js'
 
-function usesModule({ suites }: Settings): string | undefined {
-  return suites
-    .map(({ framework }) => framework)
-    .find((name) => name !== undefined && !FRAMEWORKS.some((each) => each.name === name))
+async function usesModule({ suites }: Settings): Promise<string | undefined> {
+  for (const { framework } of suites)
+    if (framework !== undefined && !(await builtInFramework(framework))) return framework
+  return undefined
 }
 
 /** Finds the files that an event is about, wherever they are, and checks them. */
@@ -88,6 +89,14 @@ export class Analysis {
     return root
   }
 
+  get comparesWithBase(): boolean {
+    return (this.inputs.scope ?? this.subject.defaultScope) === 'new'
+  }
+
+  private options(): { reuse?: Reuse } {
+    return this.comparesWithBase ? { reuse: new Reuse() } : {}
+  }
+
   private async checkRemote(): Promise<Outcome> {
     const { subject, inputs } = this
     const snapshot = await this.snapshot(subject.head)
@@ -103,13 +112,13 @@ export class Analysis {
     let root = file && isCode(file) ? await this.writeOut(snapshot) : undefined
     const config = trusted ?? (await snapshot.use(() => loadConfig(this.view(snapshot, root), inputs.config)))
     const settings = resolveSettings(this.view(snapshot, root), config, inputs.overrides)
-    const module = usesModule(settings)
+    const module = await usesModule(settings)
     if (module && trusted)
       throw new InputError(`"${module}" is not a built-in framework, and under this event spec-sync runs no module.`)
     if (module) root ??= await this.writeOut(snapshot)
     this.checkedSha = subject.head
     this.checked = snapshot
-    return snapshot.use(() => runCheck(this.view(snapshot, root), settings))
+    return snapshot.use(() => runCheck(this.view(snapshot, root), settings, this.options()))
   }
 
   /** False where the workflow has checked out something else, such as the base branch. */
@@ -137,7 +146,11 @@ export class Analysis {
       throw new InputError('The checkout does not hold the pull request, and there is no github-token to read it with.')
     if (disk.kindOf('.') !== 'directory') throw new InputError(`There is no folder ${this.inputs.workingDirectory}.`)
     this.checkedSha = repository?.resolve('HEAD') ?? this.eventSha
-    return runCheck(disk, resolveSettings(disk, await loadConfig(disk, this.inputs.config), this.inputs.overrides))
+    return runCheck(
+      disk,
+      resolveSettings(disk, await loadConfig(disk, this.inputs.config), this.inputs.overrides),
+      this.options(),
+    )
   }
 
   /** For more work on the checked files, some of which may not have been downloaded yet. */

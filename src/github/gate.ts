@@ -77,7 +77,7 @@ export async function analyse(
   const analysis = new Analysis(subject, inputs, inspectCheckout(inputs.workingDirectory), client, context.sha)
   const outcome = await analysis.check()
   if (inputs.junit.length > 0) await useReports(outcome, analysis.checkout, inputs.junit)
-  if ((inputs.scope ?? subject.defaultScope) === 'new') await analysis.compare(outcome)
+  if (analysis.comparesWithBase) await analysis.compare(outcome)
   return { analysis, outcome }
 }
 
@@ -87,7 +87,7 @@ export async function runGate(job: Job, subject: Subject): Promise<Report> {
   const { analysis, outcome } = await analyse(job, subject)
   const { checkout } = analysis
   await analysis
-    .withFiles(outcome, async (current) => attachEdits(current))
+    .withFiles(outcome, attachEdits)
     .catch((error: unknown) =>
       log.warning(`Could not work out the fixes: ${messageOf(error)}. The verdict is not affected.`),
     )

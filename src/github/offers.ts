@@ -12,8 +12,8 @@ import { log } from './log.js'
 /** The fixes for what is in scope, less some that are offered in another way. */
 export function planInScope(analysis: Analysis, outcome: Outcome, without: Finding[] = []): Promise<FixPlan> {
   const left = [...outcome.report.findings.filter((finding) => finding.new === false), ...without]
-  return analysis.withFiles(outcome, (current) => {
-    attachEdits(current)
+  return analysis.withFiles(outcome, async (current) => {
+    await attachEdits(current)
     return planFixes(current, {
       leave: new Set(left.map(({ fingerprint }) => fingerprint)),
       refuses: (file) => analysis.refuses(file),

@@ -1,5 +1,10 @@
-import type { SecondOpinion } from './language.js'
 import type { Node } from './tree-sitter.js'
+
+/** What a closer look says of a file that tree-sitter could not parse. */
+export type SecondOpinion =
+  | { broken: true; offset: number; message: string }
+  /** `text` has the same offsets, without the parts that the grammar may have stumbled over. */
+  | { broken: false; text: string }
 
 const PAIRS: Record<string, string> = {
   '(': ')',
@@ -26,7 +31,7 @@ function tokensOf(root: Node): { type: string; offset: number }[] {
  * For languages with no second parser at hand. Syntax that is newer than the grammar still has balanced brackets, so
  * only a file that does not is certainly broken.
  */
-export function bracketOpinion(text: string, _path: string, error: Node): SecondOpinion {
+export function bracketOpinion(text: string, error: Node): SecondOpinion {
   // The branches of a preprocessor condition need not balance, and a grammar that has lost its way misreads strings.
   if (/^\s*#\s*(if|define)/m.test(text)) return { broken: false, text }
   const tokens = tokensOf(error.tree.rootNode)

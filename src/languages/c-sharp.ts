@@ -1,5 +1,4 @@
 import { dedent } from '../model/text.js'
-import { bracketOpinion } from './brackets.js'
 import type { Language } from './language.js'
 import {
   COMMON,
@@ -16,6 +15,7 @@ import {
 import { importPath } from './namespaces.js'
 import { unescapeString } from './strings.js'
 import { type ClassSyntax, type Expr, literal, type Member, UNKNOWN_SYNTAX } from './syntax.js'
+import { treeReader } from './tree-reader.js'
 import { hasToken, type Node, partsOf, spanOf } from './tree-sitter.js'
 
 const TYPES = ['class_declaration', 'record_declaration', 'struct_declaration', 'interface_declaration']
@@ -136,7 +136,8 @@ const lowerer = new Lowerer({
 export const cSharp: Language = {
   grammars: { '.cs': 'c-sharp' },
   style: { indent: '    ' },
-  commentTypes: ['comment'],
-  lower: (root) => lowerer.body(root),
-  secondOpinion: bracketOpinion,
+  read: treeReader({
+    commentTypes: ['comment'],
+    lower: (root) => lowerer.body(root),
+  }),
 }

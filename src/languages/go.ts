@@ -1,8 +1,8 @@
-import { bracketOpinion } from './brackets.js'
 import type { Language } from './language.js'
 import { COMMON, COMMON_STATEMENTS, childOf, declare, field, Lowerer, member, qualified } from './lowering.js'
 import { unescapeString } from './strings.js'
 import { type Expr, literal, named, type Stmt, UNKNOWN_SYNTAX } from './syntax.js'
+import { treeReader } from './tree-reader.js'
 import { type Node, partsOf, spanOf } from './tree-sitter.js'
 
 function lowerFunction(node: Node, lower: Lowerer): Expr {
@@ -138,7 +138,8 @@ function functionsFirst(statements: Stmt[]): Stmt[] {
 export const go: Language = {
   grammars: { '.go': 'go' },
   style: { indent: '\t' },
-  commentTypes: ['comment'],
-  lower: (root) => functionsFirst(lowerer.body(root)),
-  secondOpinion: bracketOpinion,
+  read: treeReader({
+    commentTypes: ['comment'],
+    lower: (root) => functionsFirst(lowerer.body(root)),
+  }),
 }

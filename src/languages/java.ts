@@ -16,6 +16,7 @@ import {
 import { importPath } from './namespaces.js'
 import { unescapeString } from './strings.js'
 import { type ClassSyntax, type Expr, literal, type Member, named } from './syntax.js'
+import { treeReader } from './tree-reader.js'
 import { type Node, partsOf, spanOf } from './tree-sitter.js'
 
 const TYPES = 'class_declaration interface_declaration enum_declaration record_declaration'
@@ -141,10 +142,12 @@ const lowerer = new Lowerer({
 export const java: Language = {
   grammars: { '.java': 'java' },
   style: { indent: '    ' },
-  commentTypes: ['line_comment', 'block_comment'],
-  lower: (root) => lowerer.body(root),
-  secondOpinion: (text, path, error) =>
-    error.isMissing && error.type === ';'
-      ? { broken: true, offset: error.startIndex, message: 'A ";" is missing.' }
-      : bracketOpinion(text, path, error),
+  read: treeReader({
+    commentTypes: ['line_comment', 'block_comment'],
+    lower: (root) => lowerer.body(root),
+    secondOpinion: (text, error) =>
+      error.isMissing && error.type === ';'
+        ? { broken: true, offset: error.startIndex, message: 'A ";" is missing.' }
+        : bracketOpinion(text, error),
+  }),
 }

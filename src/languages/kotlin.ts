@@ -23,6 +23,7 @@ import {
   type Stmt,
   UNKNOWN_SYNTAX,
 } from './syntax.js'
+import { treeReader } from './tree-reader.js'
 import { type Node, partsOf, spanOf } from './tree-sitter.js'
 
 const nameIn = (node: Node | undefined): string | undefined =>
@@ -162,11 +163,15 @@ const lowerer = new Lowerer({
 export const kotlin: Language = {
   grammars: { '.kt': 'kotlin' },
   style: { indent: '    ' },
-  commentTypes: ['line_comment', 'block_comment'],
-  lower: (root) => lowerer.body(root),
-  secondOpinion(text, path, error) {
-    const opinion = bracketOpinion(text, path, error)
-    // The grammar wants a line break before the brace that closes a class.
-    return opinion.broken ? opinion : { broken: false, text: text.replace(/ (?=\}[ }]*$)/gm, '\n') }
-  },
+  read: treeReader({
+    commentTypes: ['line_comment', 'block_comment'],
+    lower: (root) => lowerer.body(root),
+    secondOpinion(text, error) {
+      const opinion = bracketOpinion(text, error)
+      // The grammar wants a line break before the brace that closes a class.
+      return opinion.broken
+        ? opinion
+        : { broken: false, text: text.replace(/ (?=\}[ }]*$)|(?<=\{) (?=init\b)/gm, '\n') }
+    },
+  }),
 }

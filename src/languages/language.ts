@@ -1,24 +1,26 @@
 import { posix } from 'node:path'
-import type { Stmt } from './syntax.js'
+import type { Span, Stmt } from './syntax.js'
 import type { Node } from './tree-sitter.js'
 
-/** What a closer look says of a file that tree-sitter could not parse. */
-export type SecondOpinion =
-  | { broken: true; offset: number; message: string }
-  /** `text` has the same offsets, without the parts that the grammar may have stumbled over. */
-  | { broken: false; text: string }
+/** What a parser makes of a file. */
+export interface Parsed {
+  /** Set where the language itself would reject the file. */
+  error?: { offset: number; message: string }
+  /** Set where the file may be valid, but the parser could not follow it from here. */
+  unclearAt?: number
+  lower(): Stmt[]
+  comments(): Span[]
+}
 
 export interface Language {
-  /** The grammar for each file extension. */
+  /** The tree-sitter grammar for each file extension. */
   grammars: Record<string, string>
-  commentTypes: string[]
   /** How its code is usually written, where that is not with two spaces and single quotes. */
   style?: { indent?: string; quote?: string }
-  lower(root: Node): Stmt[]
   /** The type of the node that holds a function with its decorators, where those are evaluated as plain calls. */
   decorated?: string
-  /** Grammars lag behind their languages, so their word alone never makes a parse error. */
-  secondOpinion(text: string, path: string, error: Node): SecondOpinion
+  /** `root` is parsed when it is first asked for, and `parseAs` puts the tree of another text in its place. */
+  read(file: { text: string; path: string; root: Node; parseAs(text: string): void }): Parsed
 }
 
 export function languageOf(path: string, languages: readonly Language[]): Language | undefined {

@@ -1,7 +1,7 @@
-import { bracketOpinion } from './brackets.js'
 import type { Language } from './language.js'
 import { childOf, declare, Lowerer } from './lowering.js'
 import { literal, type Member, type Stmt } from './syntax.js'
+import { treeReader } from './tree-reader.js'
 import { type Node, spanOf } from './tree-sitter.js'
 
 /** Macros decide what a body does, so only classes and methods are read. */
@@ -31,7 +31,8 @@ function lowerClass(node: Node): Stmt {
 export const objectiveC: Language = {
   grammars: { '.m': 'objc', '.mm': 'objc' },
   style: { indent: '    ' },
-  commentTypes: ['comment'],
-  lower: (root) => root.descendantsOfType('class_implementation').map(lowerClass),
-  secondOpinion: bracketOpinion,
+  read: treeReader({
+    commentTypes: ['comment'],
+    lower: (root) => root.descendantsOfType('class_implementation').map(lowerClass),
+  }),
 }

@@ -1,4 +1,3 @@
-import { bracketOpinion } from './brackets.js'
 import type { Language } from './language.js'
 import {
   COMMON,
@@ -14,6 +13,7 @@ import {
 import { importPath } from './namespaces.js'
 import { unescapeKnown } from './strings.js'
 import { type ClassSyntax, type Expr, literal, type Member, named, type Stmt } from './syntax.js'
+import { treeReader } from './tree-reader.js'
 import { type Node, partsOf, spanOf } from './tree-sitter.js'
 
 /** A class, by a name that is relative or starts with a backslash. */
@@ -135,7 +135,8 @@ const lowerer = new Lowerer({
 export const php: Language = {
   grammars: { '.php': 'php' },
   style: { indent: '    ' },
-  commentTypes: ['comment'],
-  lower: (root) => lowerer.body(root),
-  secondOpinion: bracketOpinion,
+  read: treeReader({
+    commentTypes: ['comment'],
+    lower: (root) => lowerer.body(root),
+  }),
 }

@@ -1,4 +1,3 @@
-import { bracketOpinion } from './brackets.js'
 import type { Language } from './language.js'
 import {
   COMMON,
@@ -13,6 +12,7 @@ import {
 } from './lowering.js'
 import { unescapeKnown } from './strings.js'
 import { type Expr, literal, type Member, named, type Stmt, type Target, UNKNOWN_SYNTAX } from './syntax.js'
+import { treeReader } from './tree-reader.js'
 import { type Node, partsOf, spanOf } from './tree-sitter.js'
 
 function assign(target: Target, value: Expr): Stmt {
@@ -193,7 +193,8 @@ export const python: Language = {
   grammars: { '.py': 'python' },
   decorated: 'decorated_definition',
   style: { indent: '    ', quote: '"' },
-  commentTypes: ['comment'],
-  lower: (root) => lowerer.body(root),
-  secondOpinion: bracketOpinion,
+  read: treeReader({
+    commentTypes: ['comment'],
+    lower: (root) => lowerer.body(root),
+  }),
 }

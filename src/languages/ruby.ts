@@ -4,6 +4,7 @@ import type { Language } from './language.js'
 import { COMMON, COMMON_STATEMENTS, childrenOf, field, Lowerer, lowerText, member } from './lowering.js'
 import { unescapeString } from './strings.js'
 import { type Expr, literal, named, type Stmt, UNKNOWN_SYNTAX } from './syntax.js'
+import { treeReader } from './tree-reader.js'
 import { type Node, partsOf, spanOf } from './tree-sitter.js'
 
 function textOf(node: Node, lower: Lowerer, cook: (raw: string) => string): Expr {
@@ -120,10 +121,12 @@ const lowerer = new Lowerer({
 
 export const ruby: Language = {
   grammars: { '.rb': 'ruby' },
-  commentTypes: ['comment'],
-  lower: (root) => lowerer.body(root),
-  secondOpinion: (text, path, error) =>
-    error.isMissing && error.type === 'end'
-      ? { broken: true, offset: Math.min(error.startIndex, text.trimEnd().length), message: 'An "end" is missing.' }
-      : bracketOpinion(text, path, error),
+  read: treeReader({
+    commentTypes: ['comment'],
+    lower: (root) => lowerer.body(root),
+    secondOpinion: (text, error) =>
+      error.isMissing && error.type === 'end'
+        ? { broken: true, offset: Math.min(error.startIndex, text.trimEnd().length), message: 'An "end" is missing.' }
+        : bracketOpinion(text, error),
+  }),
 }

@@ -1,8 +1,8 @@
-import { bracketOpinion } from './brackets.js'
 import type { Language } from './language.js'
 import { COMMON, COMMON_STATEMENTS, childOf, declare, field, Lowerer, member, qualified } from './lowering.js'
 import { unescapeString } from './strings.js'
 import { type Expr, literal, type Member, type Stmt, UNKNOWN_SYNTAX } from './syntax.js'
+import { treeReader } from './tree-reader.js'
 import { type Node, partsOf, spanOf } from './tree-sitter.js'
 
 /** The arguments of an attribute are loose tokens: `"text"`, `regex = "text"` or a name. */
@@ -101,7 +101,8 @@ function lowerFile(root: Node): Stmt[] {
 export const rust: Language = {
   grammars: { '.rs': 'rust' },
   style: { indent: '    ' },
-  commentTypes: ['line_comment', 'block_comment'],
-  lower: lowerFile,
-  secondOpinion: bracketOpinion,
+  read: treeReader({
+    commentTypes: ['line_comment', 'block_comment'],
+    lower: lowerFile,
+  }),
 }

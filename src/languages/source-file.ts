@@ -1,9 +1,10 @@
 import type { Tree } from 'web-tree-sitter'
 import { once } from '../model/collections.js'
 import type { Place } from '../model/place.js'
-import type { Language } from './language.js'
+import type { Language, Parsed } from './language.js'
 import type { Span, Stmt } from './syntax.js'
-import { ancestorsOf, firstError, type Node, parseTree, spanOf } from './tree-sitter.js'
+import type { Node } from './tree-sitter.js'
+import { ancestorsOf, parseTree, spanOf } from './tree-sitter.js'
 
 export interface Comment extends Span {
   block: boolean
@@ -27,13 +28,13 @@ export class SourceFile {
   readonly error?: { place: Place; message: string }
   /** Set where the file may be valid, but the grammar could not follow it from here. */
   readonly unclearAt?: Place
-  private readonly tree: Tree
+  private readonly parsed: Parsed
+  private tree?: Tree
 
-  readonly body = once((): Stmt[] => this.language.lower(this.tree.rootNode))
+  readonly body = once((): Stmt[] => this.parsed.lower())
 
   readonly comments = once((): Comment[] =>
-    this.tree.rootNode.descendantsOfType(this.language.commentTypes).map((node) => {
-      const { start, end } = spanOf(node)
+    this.parsed.comments().map(({ start, end }) => {
       const block = this.text.startsWith('/*', start)
       return {
         start,
@@ -54,20 +55,18 @@ export class SourceFile {
     readonly path: string,
     readonly text: string,
     readonly language: Language,
-    grammar: string,
+    private readonly grammar: string,
   ) {
-    this.tree = parseTree(grammar, text)
-    if (!this.tree.rootNode.hasError) return
-    const opinion = language.secondOpinion(text, path, firstError(this.tree.rootNode))
-    if (opinion.broken) {
-      this.error = { place: this.placeAt(opinion.offset), message: opinion.message }
-      return
-    }
-    if (opinion.text !== text) {
-      this.tree.delete()
-      this.tree = parseTree(grammar, opinion.text)
-    }
-    if (this.tree.rootNode.hasError) this.unclearAt = this.placeAt(firstError(this.tree.rootNode).startIndex)
+    this.parsed = language.read(this)
+    const { error, unclearAt } = this.parsed
+    this.error = error && { place: this.placeAt(error.offset), message: error.message }
+    this.unclearAt = unclearAt === undefined ? undefined : this.placeAt(unclearAt)
+  }
+
+  parseAs(text: string): Tree {
+    this.tree?.delete()
+    this.tree = parseTree(this.grammar, text)
+    return this.tree
   }
 
   placeAt(offset: number): Place {
@@ -81,7 +80,7 @@ export class SourceFile {
   }
 
   get root(): Node {
-    return this.tree.rootNode
+    return (this.tree ?? this.parseAs(this.text)).rootNode
   }
 
   /** The nodes that hold the character at an offset, innermost first. */
@@ -125,6 +124,6 @@ export class SourceFile {
 
   /** Frees the tree. Bodies that have not been lowered yet can no longer be. */
   dispose(): void {
-    this.tree.delete()
+    this.tree?.delete()
   }
 }

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { getOrAdd } from '../model/collections.js'
 import { type Draft, parseError } from '../model/finding.js'
 import { startOf } from '../model/place.js'
+import type { Reuse } from '../workspace/reuse.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { type Language, languageOf } from './language.js'
 import { SourceFile } from './source-file.js'
@@ -10,7 +11,21 @@ import { SourceFile } from './source-file.js'
 export class Sources {
   private readonly files = new Map<string, SourceFile | Error>()
 
-  constructor(readonly workspace: Workspace) {}
+  /** Those of the last check, which outlive it. */
+  private readonly kept?: Map<string, SourceFile>
+
+  constructor(
+    readonly workspace: Workspace,
+    reuse?: Reuse,
+  ) {
+    this.kept = reuse?.slot('sources', () => {
+      const kept = new Map<string, SourceFile>()
+      reuse.onDispose(() => {
+        for (const file of kept.values()) file.dispose()
+      })
+      return kept
+    })
+  }
 
   /** A file with a syntax error is still returned, with its `error` set. */
   get(path: string, languages: readonly Language[]): SourceFile | Error {
@@ -19,7 +34,10 @@ export class Sources {
       const grammar = language?.grammars[posix.extname(path)]
       if (!language || !grammar) return new Error('its framework does not read files of this kind')
       const text = this.workspace.read(path)
-      return typeof text === 'string' ? new SourceFile(path, text, language, grammar) : text
+      if (text instanceof Error) return text
+      const known = this.kept?.get(path)
+      if (known?.text === text && this.kept?.delete(path)) return known
+      return new SourceFile(path, text, language, grammar)
     })
   }
 
@@ -30,7 +48,11 @@ export class Sources {
   }
 
   dispose(): void {
-    for (const path of [...this.files.keys()]) this.release(path)
+    for (const [path, file] of this.files) {
+      if (!(file instanceof SourceFile) || !this.kept || this.kept.has(path)) this.release(path)
+      else this.kept.set(path, file)
+    }
+    this.files.clear()
   }
 }
 

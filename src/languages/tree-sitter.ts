@@ -1,24 +1,16 @@
 import { readFileSync } from 'node:fs'
-import nodeModule from 'node:module'
-import { dirname, join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { join } from 'node:path'
 import { brotliDecompressSync } from 'node:zlib'
 import type * as TreeSitter from 'web-tree-sitter'
 import { getOrAdd } from '../model/collections.js'
+import { PARSERS_DIRECTORY, requireParser } from './parsers.js'
 import type { Span } from './syntax.js'
 
 export type Node = TreeSitter.Node
 
-/** The build puts the parsers beside the bundle: web-tree-sitter does not survive bundling. */
-const PARSERS_DIRECTORY = join(dirname(fileURLToPath(import.meta.url)), 'parsers')
-
 const parsers = new Map<string, TreeSitter.Parser>()
 let treeSitter: typeof TreeSitter | undefined
 let starting: Promise<void> | undefined
-
-export function requireParser<T>(file: string): T {
-  return nodeModule.createRequire(join(PARSERS_DIRECTORY, file))(`./${file}`) as T
-}
 
 /** Must have finished before the first call of `parseTree`. */
 export function startTreeSitter(): Promise<void> {

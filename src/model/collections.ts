@@ -1,6 +1,13 @@
-export function getOrAdd<K, V>(map: Map<K, V>, key: K, create: () => V): V {
-  if (!map.has(key)) map.set(key, create())
-  return map.get(key) as V
+export function getOrAdd<K, V>(
+  map: { get(key: K): V | undefined; has(key: K): boolean; set(key: K, value: V): unknown },
+  key: K,
+  create: () => NoInfer<V>,
+): V {
+  const known = map.get(key)
+  if (known !== undefined || map.has(key)) return known as V
+  const value = create()
+  map.set(key, value)
+  return value
 }
 
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {

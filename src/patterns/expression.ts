@@ -4,6 +4,7 @@ import { messageOf } from '../model/errors.js'
 import { escapeRegex, piecesOf } from '../model/text.js'
 import { ANYTHING, type Compiled } from './compiled.js'
 import type { ParameterTypes } from './parameter-types.js'
+import { plainExpression } from './plain-expression.js'
 
 const COMPUTED = 'spec-sync-computed'
 const WILDCARD = new ParameterType('', ANYTHING, null)
@@ -38,7 +39,18 @@ function ownType(
 }
 
 /** With the flag `free`, a `{name}` that is no type matches any text. */
-export function compileExpression({ source, dialect, flags }: Pattern, types: ParameterTypes): Compiled {
+export function compileExpression(pattern: Pattern, types: ParameterTypes): Compiled {
+  const { source, dialect } = pattern
+  const compile = (): Compiled => compileWhole(pattern, types)
+  return (
+    (typeof source === 'string' &&
+      !(dialect && source.includes('{float}')) &&
+      plainExpression(source, types, compile)) ||
+    compile()
+  )
+}
+
+function compileWhole({ source, dialect, flags }: Pattern, types: ParameterTypes): Compiled {
   const pieces = piecesOf(source)
   let doubt: Compiled['doubt'] = pieces.length > 1 ? { cause: 'computed' } : undefined
   const lookupByTypeName = (name: string): ParameterType<unknown> => {
@@ -49,7 +61,8 @@ export function compileExpression({ source, dialect, flags }: Pattern, types: Pa
     return known ?? WILDCARD
   }
   try {
-    const expression = new CucumberExpression(pieces.join(`{${COMPUTED}}`), {
+    const written = pieces.join(`{${COMPUTED}}`)
+    const expression = new CucumberExpression(written, {
       lookupByTypeName,
     } as ParameterTypeRegistry)
     const { regexp } = expression
@@ -57,6 +70,7 @@ export function compileExpression({ source, dialect, flags }: Pattern, types: Pa
       regex: dialect && regexp.source.includes('\\p{') ? new RegExp(regexp.source, 'u') : regexp,
       doubt,
       expression,
+      pieces: /[\\(/]/.test(written) ? undefined : written.split(/\{[^}]*\}/),
     }
   } catch (error) {
     const regex = looseRegex(pieces[0] ?? '')

@@ -1,4 +1,5 @@
 import { type AST, RegExpParser } from '@eslint-community/regexpp'
+import type { Compiled } from './compiled.js'
 
 /** Scripts from U+2E80 on are written without spaces, so each of their characters is a word. */
 const WORD = /[0-9A-Z\x80-\u2e7f]+|[\u2e80-\uffff]/g
@@ -13,6 +14,32 @@ function fold(text: string): string {
 
 export function wordsOf(text: string): string[] {
   return fold(text).match(WORD) ?? []
+}
+
+const step = (hash: number, code: number): number => (Math.imul(hash, 31) + code) & 0x3fffffff
+
+/** Small enough to be a plain integer. Two words may share one, which only makes for one more pattern to try. */
+export function hashOf(word: string): number {
+  let hash = 0
+  for (let at = 0; at < word.length; at++) hash = step(hash, word.charCodeAt(at))
+  return hash
+}
+
+/** As `wordsOf(text).map(hashOf)`. It runs for every step, so for ASCII it makes no strings. */
+export function wordHashesOf(text: string): number[] {
+  const hashes: number[] = []
+  let hash = -1
+  for (let at = 0; at <= text.length; at++) {
+    const written = at < text.length ? text.charCodeAt(at) : 0
+    if (written > 0x7f) return wordsOf(text).map(hashOf)
+    const code = written >= 0x61 && written <= 0x7a ? written - 0x20 : written
+    if ((code >= 0x41 && code <= 0x5a) || (code >= 0x30 && code <= 0x39)) hash = step(Math.max(hash, 0), code)
+    else if (hash >= 0) {
+      hashes.push(hash)
+      hash = -1
+    }
+  }
+  return hashes
 }
 
 function isWordCharacter(character: string): boolean {
@@ -57,17 +84,25 @@ export interface Needs {
   fragments: string[]
 }
 
-export function needsOf(regex: RegExp): Needs {
-  const needs: Needs = { words: [], fragments: [] }
-  let text: string
+function outlineOf(compiled: Compiled): string {
+  if (compiled.pieces) return compiled.pieces.join(UNKNOWN)
+  const { regex } = compiled
   try {
     const flags = { unicode: regex.unicode, unicodeSets: regex.flags.includes('v') }
     // A regex without anchors may start and end in the middle of a word.
-    text = fold(`${UNKNOWN}${outline(parser.parsePattern(regex.source, 0, undefined, flags).alternatives)}${UNKNOWN}`)
+    return `${UNKNOWN}${outline(parser.parsePattern(regex.source, 0, undefined, flags).alternatives)}${UNKNOWN}`
   } catch {
-    return needs
+    return ''
   }
-  for (const { 0: word, index } of text.matchAll(WORD)) {
+}
+
+/** Its words are in the order in which a text has them. */
+export function needsOf(compiled: Compiled): Needs {
+  const needs: Needs = { words: [], fragments: [] }
+  const text = fold(outlineOf(compiled))
+  WORD.lastIndex = 0
+  for (let match = WORD.exec(text); match; match = WORD.exec(text)) {
+    const { 0: word, index } = match
     const isWhole = word >= '\u2e80' || (text[index - 1] !== UNKNOWN && text[index + word.length] !== UNKNOWN)
     ;(isWhole ? needs.words : needs.fragments).push(word)
   }

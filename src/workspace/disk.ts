@@ -20,7 +20,7 @@ export function diskTree(root: string, boundary?: string): FileTree {
       const full = resolve(root, path)
       const stats = statSync(full, { throwIfNoEntry: false })
       // .git holds the checkout's credentials.
-      if (!stats || path.split('/').includes('.git')) return undefined
+      if (!stats || /(^|\/)\.git(\/|$)/.test(path)) return undefined
       return !realBoundary || isInside(realBoundary, realpathSync(full)) ? stats : undefined
     } catch {
       return undefined
@@ -55,7 +55,7 @@ export function diskTree(root: string, boundary?: string): FileTree {
         if (!entry.isSymbolicLink()) return []
         // A broken link counts as a file, so that reading it reports it.
         const kind = kindOf(`${directory}/${name}`) ?? 'file'
-        return kind === 'directory' && loops(directory, name) ? [] : [{ name, kind }]
+        return kind === 'directory' && loops(directory, name) ? [] : [{ name, kind, isLink: true }]
       })
     },
     read(path: string, maxBytes: number): Uint8Array {

@@ -71,7 +71,7 @@ export class Repository {
   }
 
   mergeBase(a: string, b: string): string | undefined {
-    return this.line('merge-base', a, b)
+    return this.line('merge-base', '--end-of-options', a, b)
   }
 
   /** As the commit itself names them, so a shallow clone knows them too. */
@@ -81,7 +81,7 @@ export class Repository {
   }
 
   commit(ref: string): Commit | undefined {
-    const sha = this.resolve(ref)
+    const sha = /^[\da-f]{40}$/.test(ref) ? ref : this.resolve(ref)
     const listing = sha && git(this.top, ['ls-tree', '-r', '-l', '-z', '--full-tree', sha])
     if (!sha || !listing) return undefined
     const entries = listing

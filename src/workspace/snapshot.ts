@@ -69,7 +69,20 @@ export class Snapshot implements FileTree {
 
   /** From the checked folder. */
   paths(): string[] {
+    if (this.options.directory === '.') return [...this.files.keys()]
     return [...this.files.keys()].map((path) => posix.relative(`/${this.options.directory}`, `/${path}`))
+  }
+
+  /** Whether a file here has exactly this text, in UTF-8. */
+  hasText(path: string, text: string): boolean {
+    const { directory } = this.options
+    const entry = this.files.get(directory === '.' ? path : posix.join(directory, path))
+    return (
+      entry !== undefined &&
+      !isLink(entry) &&
+      entry.size >= text.length &&
+      blobId(Buffer.from(text), entry.sha) === entry.sha
+    )
   }
 
   private content(entry: GitEntry): Uint8Array | undefined {
@@ -146,7 +159,7 @@ export class Snapshot implements FileTree {
     if (this.isBorrowed(directory)) return local?.entries(directory) ?? []
     const full = this.locate(directory) ?? ''
     const own = [...(this.folders.get(full) ?? [])].flatMap((name): Entry[] => {
-      const entry = this.files.get(posix.join(full, name))
+      const entry = this.files.get(full === '.' ? name : `${full}/${name}`)
       if (!entry || !isLink(entry)) return [{ name, kind: entry && !isSubmodule(entry) ? 'file' : 'directory' }]
       const path = posix.join(directory, name)
       const kind = this.kindOf(path) ?? 'file'
@@ -157,7 +170,7 @@ export class Snapshot implements FileTree {
       const target = this.locate(path)
       return kind === 'directory' && (target === '.' || way.some((each) => each.startsWith(`${target}/`)))
         ? []
-        : [{ name, kind }]
+        : [{ name, kind, isLink: true }]
     })
     const borrowed = this.options.borrows ? (local?.entries(directory) ?? []) : []
     const names = new Set(own.map(({ name }) => name))

@@ -3,6 +3,8 @@ export type EntryKind = 'file' | 'directory'
 export interface Entry {
   name: string
   kind: EntryKind
+  /** A link that leads nowhere is listed as a file, although it is none. */
+  isLink?: boolean
 }
 
 /** Files from anywhere: a disk, a commit, GitHub. Paths are relative to the checked folder, which is `.`. */

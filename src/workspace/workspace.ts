@@ -19,6 +19,8 @@ function isVendored(directory: string): boolean {
   )
 }
 
+export type Question = 'kind' | 'entries' | 'text'
+
 /** The checked folder: cached listings, globs, and files as text. */
 export class Workspace {
   private readonly listings = new Map<string, Entry[]>()
@@ -26,6 +28,8 @@ export class Workspace {
   private readonly texts = new Map<string, string | Error>()
   private readonly jsons = new Map<string, Record<string, unknown> | undefined>()
   private readonly ignoreFiles = new Map<string, Ignore | undefined>()
+
+  private observer?: (question: Question, path: string) => void
 
   constructor(
     /** Where the folder is on disk, or would be. */
@@ -35,7 +39,24 @@ export class Workspace {
     readonly depth = root.split(/[\\/]/).length - 1,
   ) {}
 
+  /** Tells of all that some work asks about files. */
+  observed<T>(observer: (question: Question, path: string) => void, work: () => T): T {
+    this.observer = observer
+    try {
+      return work()
+    } finally {
+      this.observer = undefined
+    }
+  }
+
+  /** For a file whose text is known without reading it. */
+  assume(path: string, text: string): void {
+    this.texts.set(path, text)
+    this.kinds.set(path, 'file')
+  }
+
   kindOf(path: string): EntryKind | undefined {
+    this.observer?.('kind', path)
     return getOrAdd(this.kinds, path, () => this.tree.kindOf(path))
   }
 
@@ -44,9 +65,13 @@ export class Workspace {
   }
 
   entries(directory: string): Entry[] {
+    this.observer?.('entries', directory)
     return getOrAdd(this.listings, directory, () => {
       try {
-        return this.tree.entries(directory).sort((a, b) => (a.name < b.name ? -1 : 1))
+        const entries = this.tree.entries(directory).sort((a, b) => (a.name < b.name ? -1 : 1))
+        for (const { name, kind, isLink } of entries)
+          if (!isLink) this.kinds.set(directory === '.' ? name : `${directory}/${name}`, kind)
+        return entries
       } catch (error) {
         throw new InputError(`Cannot list the folder ${directory}: ${messageOf(error)}`)
       }
@@ -80,6 +105,7 @@ export class Workspace {
 
   /** The file's text with `\n` line ends, or why it cannot be read. */
   read(path: string): string | Error {
+    this.observer?.('text', path)
     return getOrAdd(this.texts, path, () => {
       try {
         return this.decode(path).text.replace(/\r\n?/g, '\n')
@@ -101,6 +127,7 @@ export class Workspace {
 
   /** A manifest such as package.json or tsconfig.json; comments are allowed. */
   json(path: string): Record<string, unknown> | undefined {
+    this.observer?.('text', path)
     return getOrAdd(this.jsons, path, () => {
       const errors: ParseError[] = []
       const value: unknown = parseJson(this.textOf(path), errors, { allowTrailingComma: true })
@@ -121,7 +148,7 @@ export class Workspace {
     const files: string[] = []
     const walk = (directory: string): void => {
       for (const { name, kind } of this.entries(directory)) {
-        const path = posix.join(directory, name)
+        const path = directory === '.' ? name : `${directory}/${name}`
         if (kind === 'file') {
           if (!this.isIgnored(path)) files.push(path)
         } else if (!name.startsWith('.') && !isVendored(path) && !this.isBuilt(path) && !this.isIgnored(`${path}/`)) {

@@ -20,10 +20,11 @@ export function gateNotes(head: Outcome, base: Workspace, baseOutcome: Outcome |
   const { workspace, settings } = head
   const configs = unique([...(settings.configFile ? [settings.configFile] : []), ...CONFIG_FILES])
   const edited = configs.filter((file) => workspace.textOf(file) !== base.textOf(file))
-  const before = unique([...workspace.filesRead(), ...base.filesRead()]).flatMap((file) =>
-    ignoreLines(base.textOf(file)).map(({ text }) => text),
+  const changed = unique([...workspace.filesRead(), ...base.filesRead()]).filter(
+    (file) => workspace.textOf(file) !== base.textOf(file),
   )
-  const added = workspace.filesRead().flatMap((file) =>
+  const before = changed.flatMap((file) => ignoreLines(base.textOf(file)).map(({ text }) => text))
+  const added = changed.flatMap((file) =>
     ignoreLines(workspace.textOf(file)).flatMap(({ line, text }) => {
       const index = before.indexOf(text)
       return index < 0 ? [showPlace({ file, line })] : before.splice(index, 1).slice(1)

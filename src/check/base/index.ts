@@ -45,13 +45,19 @@ async function checkCommit(
   const deleted = snapshot
     .paths()
     .filter((path) => extensions.has(posix.extname(path)) && !path.startsWith('..') && !now.isFile(path))
-  await snapshot.prefetch([...read, ...deleted])
+  const unchanged = new Set(
+    read.filter((file) => typeof now.read(file) === 'string' && snapshot.hasText(file, now.textOf(file))),
+  )
+  await snapshot.prefetch([...read.filter((file) => !unchanged.has(file)), ...deleted])
   return snapshot.use(async () => {
     const workspace = new Workspace(now.root, snapshot, now.depth)
-    const outcome = await runCheck(workspace, head.settings, { lenient: true }).catch((error: unknown) => {
-      if (error instanceof NothingFound) return undefined
-      throw error
-    })
+    for (const file of unchanged) workspace.assume(file, now.textOf(file))
+    const outcome = await runCheck(workspace, head.settings, { lenient: true, reuse: head.reuse }).catch(
+      (error: unknown) => {
+        if (error instanceof NothingFound) return undefined
+        throw error
+      },
+    )
     return { sha: commit.sha, workspace, outcome, notes: gateNotes(head, workspace, outcome) }
   })
 }
@@ -70,6 +76,7 @@ export async function compareWithBase(head: Outcome, base: Base): Promise<void> 
       cause ??= messageOf(error).replace(/\.$/, '')
     }
   }
+  head.reuse?.dispose()
   if (!checked) {
     report.notes.unshift(
       `The base could not be checked (${cause ?? base.otherwise}), so every finding counts, not only new ones.`,

@@ -1,5 +1,6 @@
 import { backgroundOf } from '../../gherkin/runs.js'
 import { groupBy } from '../../model/collections.js'
+import type { Definition } from '../../model/definition.js'
 import type { Comparison, ScenarioReference } from '../../model/report.js'
 import type { ScenarioResult } from '../ledger.js'
 
@@ -23,10 +24,13 @@ function bodyOf({ feature, scenario }: ScenarioResult): string {
 function isEdited(now: ScenarioResult, before: ScenarioResult): boolean {
   const headingOf = ({ scenario: { title, tags, description } }: ScenarioResult): string =>
     JSON.stringify([title, tags, description])
-  return headingOf(now) !== headingOf(before) || bodyOf(now) !== bodyOf(before)
+  return now.scenario !== before.scenario && (headingOf(now) !== headingOf(before) || bodyOf(now) !== bodyOf(before))
 }
 
 function bindsDifferently(now: ScenarioResult, before: ScenarioResult): boolean {
+  const earlierOnes = before.definitions.values()
+  const isSame = (definition: Definition): boolean => definition.sourceText === earlierOnes.next().value?.sourceText
+  if (now.definitions.size === before.definitions.size && [...now.definitions].every(isSame)) return false
   const sourcesOf = ({ definitions }: ScenarioResult): string[] =>
     [...definitions].map(({ sourceText }) => sourceText).sort()
   const [after, earlier] = [sourcesOf(now), sourcesOf(before)]
@@ -39,7 +43,9 @@ function bindsDifferently(now: ScenarioResult, before: ScenarioResult): boolean 
 }
 
 /** A scenario is followed through a move, a renamed feature, and a new title over the same steps. */
-const IDENTITIES: ((result: ScenarioResult) => string)[] = [
+const IDENTITIES: ((result: ScenarioResult) => unknown)[] = [
+  // A file that has not changed is parsed once for both.
+  ({ scenario }) => scenario,
   ({ feature, scenario }) => `${feature.place.file}\0${scenario.rule?.title}\0${scenario.title}`,
   ({ feature, scenario }) => `${feature.title}\0${scenario.title}`,
   (result) => `${result.scenario.title}\0${bodyOf(result)}`,

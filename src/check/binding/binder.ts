@@ -7,16 +7,18 @@ import { showText } from '../../model/text.js'
 import { compilePattern } from '../../patterns/compile.js'
 import type { Compiled } from '../../patterns/compiled.js'
 import { ParameterTypes } from '../../patterns/parameter-types.js'
-import { PatternIndex } from '../../patterns/pattern-index.js'
 import { wordingOf } from '../../patterns/wording.js'
 import { wordsOf } from '../../patterns/words.js'
+import { Matcher } from './matcher.js'
 
-export type Verdict =
+/** With `isSole`, no other pattern matches the text. */
+export type Verdict = { isSole?: true } & (
   | { kind: 'bound' | 'ambiguous'; definitions: Definition[] }
   /** It fits only a pattern that the runner refuses, and that pattern has the finding. */
   | { kind: 'blocked'; definitions: Definition[] }
   | { kind: 'unverified'; definitions: Definition[]; gap?: Gap; doubt?: string }
   | { kind: 'undefined'; definitions: [] }
+)
 
 /** Compiled patterns, shared by the scopes of a suite that have the same parameter types. */
 export type PatternCache = Map<string, { types: ParameterTypes; compiled: Map<Definition, Compiled> }>
@@ -25,9 +27,10 @@ export type PatternCache = Map<string, { types: ParameterTypes; compiled: Map<De
 export class Binder<Rules extends MatchRules = BindingRules> {
   readonly types: ParameterTypes
   private readonly compiled: Map<Definition, Compiled>
-  private readonly index: PatternIndex<Definition>
-  private readonly matches = new Map<string, Definition[]>()
+  private readonly typesKey: string
+  private readonly matcher: Matcher
   private readonly nearMisses = new Map<string, { item: Definition; score: number }[]>()
+  private readonly wordings = new Map<Definition, string>()
   private readonly gapWords = new Map<Gap, Set<string>>()
 
   constructor(
@@ -37,10 +40,16 @@ export class Binder<Rules extends MatchRules = BindingRules> {
     cache: PatternCache,
   ) {
     const all = [...configuredTypes, ...glue.parameterTypes]
+    this.typesKey = JSON.stringify(all.map(({ name, regexps, place }) => [name, regexps, !place]))
     const shared = getOrAdd(cache, JSON.stringify(all), () => ({ types: new ParameterTypes(all), compiled: new Map() }))
     this.types = shared.types
     this.compiled = shared.compiled
-    this.index = new PatternIndex(glue.definitions, (definition) => this.patternOf(definition).regex)
+    this.matcher = new Matcher(glue.definitions, (definition) => this.patternOf(definition))
+  }
+
+  /** Saves matching what the binder of another commit has matched. */
+  inherit(earlier: Binder<Rules>): void {
+    if (earlier.typesKey === this.typesKey) this.matcher.inherit(earlier.matcher)
   }
 
   patternOf(definition: Definition): Compiled {
@@ -76,7 +85,7 @@ export class Binder<Rules extends MatchRules = BindingRules> {
     const sameText = groupBy(order.keys(), ({ pattern }) => pattern.source)
     return [...order].flatMap(([later, position]): [Definition, Definition][] => {
       const text = showText(later.pattern.source)
-      const candidates = [...(sameText.get(text) ?? []), ...this.index.matching(text)]
+      const candidates = [...(sameText.get(text) ?? []), ...this.matcher.matching(text)]
       const first = candidates.find(
         (each) => (order.get(each) ?? position) < position && shadows(each, this.patternOf(each).regex, later),
       )
@@ -101,16 +110,21 @@ export class Binder<Rules extends MatchRules = BindingRules> {
   }
 
   matching(text: string): Definition[] {
-    return getOrAdd(this.matches, text, () => this.index.matching(this.subjectOf(text)))
+    return this.matcher.matching(this.subjectOf(text))
+  }
+
+  private isProven(definition: Definition): boolean {
+    const { doubt, invalid } = this.patternOf(definition)
+    return !doubt && !invalid && definition.certainty !== 'unreached'
   }
 
   bind(text: string, step: Step, run: Run): Verdict {
-    const matching = this.matching(text).filter(({ kind }) => !kind || step.kind === 'unknown' || kind === step.kind)
+    const all = this.matching(text)
+    const sole = all.length === 1 && !this.rules.select ? all[0] : undefined
+    if (sole && !sole.kind && this.isProven(sole)) return { kind: 'bound', definitions: all, isSole: true }
+    const matching = all.filter(({ kind }) => !kind || step.kind === 'unknown' || kind === step.kind)
     const selected = this.rules.select?.(matching, step, run) ?? matching
-    const proven = selected.filter((definition) => {
-      const { doubt, invalid } = this.patternOf(definition)
-      return !doubt && !invalid && definition.certainty !== 'unreached'
-    })
+    const proven = selected.filter((definition) => this.isProven(definition))
     if (proven.length > 0) {
       if (this.rules.firstWins) return { kind: 'bound', definitions: proven.slice(0, 1) }
       const certain = proven.filter((definition) => definition.certainty === 'certain')
@@ -133,13 +147,18 @@ export class Binder<Rules extends MatchRules = BindingRules> {
 
   nearest(text: string): { item: Definition; score: number }[] {
     return getOrAdd(this.nearMisses, text, () =>
-      this.index.nearest(this.subjectOf(text), (definition) => wordingOf(definition.pattern)).slice(0, 3),
+      this.matcher
+        .index()
+        .nearest(this.subjectOf(text), (definition) =>
+          getOrAdd(this.wordings, definition, () => wordingOf(definition.pattern)),
+        )
+        .slice(0, 3),
     )
   }
 
   /** Whether any definition has a word, in any case. */
   knowsWord(word: string): boolean {
-    return this.index.hasWord(word)
+    return this.matcher.index().hasWord(word)
   }
 
   /** A file that could not be read defines a step only if it holds most of the step's words. */

@@ -7,6 +7,7 @@ import type { Feature, Run, Step } from '../../model/feature.js'
 import { related } from '../../model/finding.js'
 import { showText } from '../../model/text.js'
 import { showPattern } from '../../patterns/compile.js'
+import type { Reuse } from '../../workspace/reuse.js'
 import type { Ledger } from '../ledger.js'
 import { Binder, type PatternCache, type Verdict } from './binder.js'
 import { findingFor, type Occurrence } from './findings.js'
@@ -104,7 +105,7 @@ function bindFeature(feature: Feature, scope: BoundScope, suite: Suite, ledger: 
         const verdict = verdictIn(scope, text, step, run)
         for (const definition of verdict.definitions) ledger.resultOf(definition).uses.add(step)
         // One that matches but loses to another is still not dead code.
-        for (const definition of binder.matching(text)) ledger.resultOf(definition).excused = true
+        if (!verdict.isSole) for (const definition of binder.matching(text)) ledger.resultOf(definition).excused = true
         ledger.mark(scenario, STATES[verdict.kind])
         if (verdict.kind === 'bound') for (const definition of verdict.definitions) result?.definitions.add(definition)
         else if (verdict.kind !== 'blocked') getOrAdd(troubles, step, () => []).push({ run, text, verdict })
@@ -139,13 +140,16 @@ export function checkBindings(
   rules: BindingRules,
   reading: Reading,
   ledger: Ledger,
+  reuse: Reuse | undefined,
 ): Map<Feature, BoundScope[]> {
   const cache: PatternCache = new Map()
   const reported = new Set<unknown>()
   const scopes = new Map<Feature, BoundScope[]>()
-  for (const { features, glue, ...scope } of reading.scopes ?? []) {
+  for (const [index, { features, glue, ...scope }] of (reading.scopes ?? []).entries()) {
     const guessed = scope.guessed ?? suite.guessed ?? false
     const binder = new Binder(glue, { ...rules, ...scope.rules }, suite.settings.parameterTypes, cache)
+    const earlier = reuse?.slot(`binder ${suite.name} ${index}`, () => binder)
+    if (earlier && earlier !== binder) binder.inherit(earlier)
     reportFlaws(binder, ledger, reported)
     if (!guessed) reportDuplicates(binder, ledger)
     excuseCalled(binder, ledger)

@@ -5,6 +5,7 @@ import type { Test } from '../../model/test.js'
 import { couldBe, showText, tidy } from '../../model/text.js'
 import type { Ledger } from '../ledger.js'
 import { mayHold, missingFeature, reportMissingTest, type Surroundings } from './absent.js'
+import { type Agreed, noteAgreed, takeAgreed } from './agreed.js'
 import { descriptionMismatch, tagsMismatch, titleMismatch } from './headings.js'
 import type { Matching } from './matching.js'
 import { checkScenarios } from './scenarios.js'
@@ -119,6 +120,7 @@ export interface MirrorInput extends Pick<Surroundings, 'unread' | 'ignoredScena
   matching: Matching
   /** The test files were named in the settings. */
   configured: boolean
+  agreed?: Agreed
 }
 
 /** Returns the features that a custom matcher left out. */
@@ -155,8 +157,14 @@ export function checkMirrors(input: MirrorInput, ledger: Ledger): Feature[] {
   for (const spec of specs) {
     const [feature, ...moreFeatures] = spec.features
     const [test, ...moreTests] = spec.tests
-    if (feature && test) checkSpec([feature, ...moreFeatures], [test, ...moreTests], around)
-    else if (feature) reportMissingTest(spec, [feature, ...moreFeatures], around)
+    if (feature && test) {
+      if (input.agreed && takeAgreed(input.agreed, spec, ledger)) continue
+      const reported = ledger.drafts.length
+      checkSpec([feature, ...moreFeatures], [test, ...moreTests], around)
+      // A file that cannot be read may have excused something.
+      if (input.agreed && ledger.drafts.length === reported && input.unread.features.length === 0)
+        noteAgreed(input.agreed, spec, ledger)
+    } else if (feature) reportMissingTest(spec, [feature, ...moreFeatures], around)
     else if (test) for (const draft of missingFeature(spec, [test, ...moreTests], around)) ledger.report(draft)
   }
   if (matching.method !== 'title') for (const draft of duplicateTitles(specs)) ledger.report(draft)

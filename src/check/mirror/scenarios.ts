@@ -73,10 +73,10 @@ function compareHeading(pair: Pair): Draft[] {
   // Tags may also stand on a group around the test, as one around the rows of an outline.
   const rule = ruleGroup(pair)
   const around = testCase.groups.filter((group) => group !== rule).flatMap((group) => group.tags)
-  const tagged = {
-    ...testCase,
-    tags: unique([...testCase.tags, ...around.filter((tag) => scenario.tags.includes(tag))]),
-  }
+  const tagged =
+    around.length > 0
+      ? { ...testCase, tags: unique([...testCase.tags, ...around.filter((tag) => scenario.tags.includes(tag))]) }
+      : testCase
   const optional = [
     ...runs.flatMap(({ example }) => example?.examples.tags ?? []),
     ...(rule ? [] : (scenario.rule?.tags ?? [])),

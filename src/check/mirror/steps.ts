@@ -83,8 +83,12 @@ export function sharedSteps(expected: Expected[], steps: TestStep[] | undefined,
 
 /** The fewest edits that explain how a test's steps differ from a scenario's. */
 export function compareSteps(expected: Expected[], steps: TestStep[], language: string): StepDifference[] {
-  const written = parse(steps, language)
   const required = expected.filter(({ optional }) => !optional)
+  // Most tests spell their steps just as they should, which needs no closer look.
+  const isSpelled = ({ step, text }: Expected, index: number): boolean =>
+    [false, true].some((long) => spell(step, text, language, long) === steps[index]?.text)
+  if (required.length === steps.length && required.every(isSpelled)) return []
+  const written = parse(steps, language)
   if (
     required.length === written.length &&
     required.every((each, index) => agrees(each, written[index] as Written, language))

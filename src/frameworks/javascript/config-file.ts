@@ -1,10 +1,10 @@
-import { parseDocument, parse as parseYaml } from 'yaml'
 import { toData } from '../../evaluate/data.js'
 import { Evaluator } from '../../evaluate/evaluator.js'
 import type { Handled } from '../../evaluate/host.js'
 import { javascriptRuntime } from '../../evaluate/javascript/runtime.js'
 import { type Call, is, unknown, type Value } from '../../evaluate/values.js'
 import { isScript } from '../../languages/javascript/index.js'
+import { yaml } from '../../languages/parsers.js'
 import { problemOf } from '../../languages/sources.js'
 import { type Draft, parseError } from '../../model/finding.js'
 import type { Project } from '../framework.js'
@@ -18,7 +18,7 @@ type OnCall = (call: Call, evaluator: Evaluator) => Handled
 export function readConfigFile({ workspace, sources }: Project, file: string, onCall?: OnCall): unknown {
   if (!isScript(file)) {
     try {
-      return workspace.json(file) ?? parseYaml(workspace.textOf(file), { merge: true, logLevel: 'error' })
+      return workspace.json(file) ?? yaml().parse(workspace.textOf(file), { merge: true, logLevel: 'error' })
     } catch {
       return undefined
     }
@@ -44,7 +44,7 @@ export function readConfigFile({ workspace, sources }: Project, file: string, on
 /** Set where the runner could not parse its config either. */
 export function configProblem({ workspace, sources }: Project, file: string): Draft | undefined {
   if (isScript(file)) return problemOf(file, sources.get(file, javascriptRuntime.languages))
-  const [error] = workspace.json(file) ? [] : parseDocument(workspace.textOf(file)).errors
+  const [error] = workspace.json(file) ? [] : yaml().parseDocument(workspace.textOf(file)).errors
   return (
     error &&
     parseError(

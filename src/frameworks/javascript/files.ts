@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { dependenciesOf, manifestIn, ownPackages, packageDirectory } from '../../evaluate/javascript/packages.js'
 import { sourcesOfOutput } from '../../evaluate/javascript/resolver.js'
 import { isScript, SCRIPT_GLOB } from '../../languages/javascript/index.js'
-import { unique } from '../../model/collections.js'
+import { getOrAdd, unique } from '../../model/collections.js'
 import { escapeRegex } from '../../model/text.js'
 import { globUnder } from '../../workspace/glob.js'
 import type { Workspace } from '../../workspace/workspace.js'
@@ -18,9 +18,16 @@ export function scriptsUnder(workspace: Workspace, root: string, mentioning: Reg
     .filter((file) => isUnder(root, file) && isScript(file) && mentioning.test(workspace.textOf(file)))
 }
 
+const homes = new WeakMap<Workspace, Map<string, string | undefined>>()
+
 /** The package that a file belongs to, or the root. */
 export function homeOf(workspace: Workspace, file: string): string {
-  const home = packageDirectory(workspace, posix.dirname(file))
+  const folder = posix.dirname(file)
+  const home = getOrAdd(
+    getOrAdd(homes, workspace, () => new Map()),
+    folder,
+    () => packageDirectory(workspace, folder),
+  )
   return home === undefined || home.startsWith('..') ? '.' : home
 }
 

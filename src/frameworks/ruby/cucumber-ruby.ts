@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
-import { parse as parseYaml } from 'yaml'
 import { isRecord, stringsIn } from '../../evaluate/data.js'
 import { argument } from '../../evaluate/library.js'
 import { rubyRuntime } from '../../evaluate/ruby.js'
 import type { Value } from '../../evaluate/values.js'
+import { yaml } from '../../languages/parsers.js'
 import { ruby } from '../../languages/ruby.js'
 import { groupBy, unique } from '../../model/collections.js'
 import type { Pattern } from '../../model/definition.js'
@@ -28,7 +28,7 @@ function profileIn(workspace: Workspace, root: string): { file?: string; options
   const text = workspace.textOf(file ?? '')
   let profiles: unknown
   try {
-    profiles = parseYaml(text.replace(/<%=.*?%>/gs, '_*').replace(/<%.*?%>/gs, ''), { logLevel: 'error' })
+    profiles = yaml().parse(text.replace(/<%=.*?%>/gs, '_*').replace(/<%.*?%>/gs, ''), { logLevel: 'error' })
   } catch {}
   const flagsOf = (name: string, depth: number): Options[] => {
     const flags = parseFlags(

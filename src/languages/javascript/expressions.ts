@@ -1,57 +1,55 @@
-import { childrenOf, lowerText } from '../lowering.js'
-import { unescapeString } from '../strings.js'
+import type * as Js from '@babel/types'
 import { type Expr, literal, named, type Target, UNKNOWN_SYNTAX } from '../syntax.js'
-import { hasToken, type Node, partsOf, spanOf } from '../tree-sitter.js'
 import { lowerClass, lowerFunction } from './functions.js'
+import { spanOf } from './parse.js'
 
-export function lowerField(node: Node, field: string): Expr {
-  return lowerExpression(node.childForFieldName(field))
+type Maybe = Js.Node | null | undefined
+
+export function lowerKey(key: Js.Node, computed?: boolean | null): Expr {
+  if (key.type === 'PrivateName') return literal(`#${key.id.name}`)
+  if (computed) return lowerExpression(key)
+  return key.type === 'Identifier' ? literal(key.name) : 'value' in key ? literal(String(key.value)) : UNKNOWN_SYNTAX
 }
 
-export function lowerKey(node: Node | null): Expr {
-  if (!node) return UNKNOWN_SYNTAX
-  if (node.type === 'computed_property_name') return lowerExpression(partsOf(node)[0])
-  return node.type === 'string' ? lowerExpression(node) : literal(node.text)
+function lowerTemplate({ quasis, expressions }: Js.TemplateLiteral, form: 'raw' | 'cooked'): Expr {
+  const parts = quasis.flatMap(({ value }, index) => [
+    literal(value[form] ?? value.raw),
+    ...(index < expressions.length ? [lowerExpression(expressions[index])] : []),
+  ])
+  return parts.length === 1 ? (parts[0] as Expr) : { kind: 'template', parts }
 }
 
-function lowerTemplate(node: Node, cook: (raw: string) => string): Expr {
-  const holes = childrenOf(node, 'template_substitution').map((hole) => ({
-    node: hole,
-    value: lowerExpression(partsOf(hole)[0]),
-  }))
-  return lowerText(node, 1, 1, holes, cook)
+function isRawTag({ tag }: Js.TaggedTemplateExpression): boolean {
+  return (
+    tag.type === 'MemberExpression' &&
+    tag.object.type === 'Identifier' &&
+    tag.object.name === 'String' &&
+    tag.property.type === 'Identifier' &&
+    tag.property.name === 'raw'
+  )
 }
 
-function lowerCall(node: Node): Expr {
-  const callee = node.childForFieldName('function')
-  const list = node.childForFieldName('arguments')
-  if (list?.type === 'template_string') {
-    if (callee?.text === 'String.raw') return lowerTemplate(list, (raw) => raw)
-    return { kind: 'call', callee: lowerExpression(callee), args: [lowerExpression(list)], ...spanOf(node) }
-  }
-  const args = partsOf(list).map(lowerExpression)
-  if (callee?.type === 'import' || (callee?.type === 'identifier' && callee.text === 'require')) {
-    return { kind: 'import', specifier: args[0] ?? UNKNOWN_SYNTAX, ...spanOf(node) }
-  }
-  return { kind: 'call', callee: lowerExpression(callee), args, ...spanOf(node) }
+function lowerCall(node: Js.CallExpression | Js.OptionalCallExpression): Expr {
+  const { callee } = node
+  const args = node.arguments.map(lowerExpression)
+  const { start, end } = spanOf(node)
+  return callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require')
+    ? { kind: 'import', specifier: args[0] ?? UNKNOWN_SYNTAX, start, end }
+    : { kind: 'call', callee: lowerExpression(callee), args, start, end }
 }
 
-function lowerObject(node: Node): Expr {
-  const entries = partsOf(node).map((entry) => {
-    if (entry.type === 'pair')
-      return { key: lowerKey(entry.childForFieldName('key')), value: lowerField(entry, 'value') }
-    if (entry.type === 'spread_element') return { value: lowerExpression(partsOf(entry)[0]) }
-    if (entry.type !== 'method_definition') return { key: literal(entry.text), value: named(entry.text) }
-    return {
-      key: lowerKey(entry.childForFieldName('name')),
-      value: lowerFunction(entry),
-      getter: hasToken(entry, 'get'),
-    }
+function lowerObject({ properties }: Js.ObjectExpression): Expr {
+  const entries = properties.map((entry) => {
+    if (entry.type === 'SpreadElement') return { value: lowerExpression(entry.argument) }
+    const key = lowerKey(entry.key, entry.computed)
+    return entry.type === 'ObjectMethod'
+      ? { key, value: lowerFunction(entry), getter: entry.kind === 'get' }
+      : { key, value: lowerExpression(entry.value) }
   })
   return { kind: 'record', entries }
 }
 
-function update(target: Node | null, operator: string, right: Expr): Expr {
+function update(target: Js.Node, operator: string, right: Expr): Expr {
   return {
     kind: 'assign',
     target: lowerTarget(target),
@@ -59,141 +57,128 @@ function update(target: Node | null, operator: string, right: Expr): Expr {
   }
 }
 
-export function lowerExpression(node: Node | null | undefined): Expr {
-  if (!node) return UNKNOWN_SYNTAX
-  const operator = (): string => node.childForFieldName('operator')?.text ?? ''
-  switch (node.type) {
-    case 'identifier':
-    case 'this':
-    case 'super':
-    case 'meta_property':
-      return named(node.text)
-    case 'string':
-      return literal(unescapeString(node.text.slice(1, -1)))
-    case 'template_string':
-      return lowerTemplate(node, unescapeString)
-    case 'number':
-      return literal(Number(node.text.replace(/_|n$/g, '')))
-    case 'true':
-    case 'false':
-      return literal(node.type === 'true')
-    case 'null':
+export function lowerExpression(node: Maybe): Expr {
+  switch (node?.type) {
+    case 'Identifier':
+      return node.name === 'undefined' ? literal(undefined) : named(node.name)
+    case 'ThisExpression':
+      return named('this')
+    case 'Super':
+      return named('super')
+    case 'MetaProperty':
+      return named(`${node.meta.name}.${node.property.name}`)
+    case 'StringLiteral':
+    case 'NumericLiteral':
+    case 'BooleanLiteral':
+      return literal(node.value)
+    case 'BigIntLiteral':
+      return literal(Number(node.value))
+    case 'NullLiteral':
       return literal(null)
-    case 'undefined':
-      return literal(undefined)
-    case 'regex':
-      return {
-        kind: 'regex',
-        source: node.childForFieldName('pattern')?.text ?? '',
-        flags: node.childForFieldName('flags')?.text ?? '',
-      }
-    case 'call_expression':
+    case 'RegExpLiteral':
+      return { kind: 'regex', source: node.pattern, flags: node.flags }
+    case 'TemplateLiteral':
+      return lowerTemplate(node, 'cooked')
+    case 'TaggedTemplateExpression':
+      return isRawTag(node)
+        ? lowerTemplate(node.quasi, 'raw')
+        : { kind: 'call', callee: lowerExpression(node.tag), args: [lowerExpression(node.quasi)], ...spanOf(node) }
+    case 'CallExpression':
+    case 'OptionalCallExpression':
       return lowerCall(node)
-    case 'new_expression': {
-      const args = partsOf(node.childForFieldName('arguments')).map(lowerExpression)
-      return { kind: 'call', callee: lowerField(node, 'constructor'), args, constructs: true, ...spanOf(node) }
-    }
-    case 'member_expression':
-      return { kind: 'member', object: lowerField(node, 'object'), key: lowerKey(node.childForFieldName('property')) }
-    case 'subscript_expression':
-      return { kind: 'member', object: lowerField(node, 'object'), key: lowerField(node, 'index') }
-    case 'arrow_function':
-    case 'function_expression':
-    case 'generator_function':
+    case 'NewExpression':
+      return {
+        kind: 'call',
+        callee: lowerExpression(node.callee),
+        args: node.arguments.map(lowerExpression),
+        constructs: true,
+        ...spanOf(node),
+      }
+    case 'MemberExpression':
+    case 'OptionalMemberExpression':
+      return { kind: 'member', object: lowerExpression(node.object), key: lowerKey(node.property, node.computed) }
+    case 'TSQualifiedName':
+      return { kind: 'member', object: lowerExpression(node.left), key: lowerKey(node.right) }
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+    case 'FunctionDeclaration':
       return lowerFunction(node)
-    case 'class':
+    case 'ClassExpression':
+    case 'ClassDeclaration':
       return lowerClass(node)
-    case 'array':
-      return { kind: 'list', items: partsOf(node).map(lowerExpression) }
-    case 'spread_element':
-      return { kind: 'spread', value: lowerExpression(partsOf(node)[0]) }
-    case 'object':
+    case 'ArrayExpression':
+      return { kind: 'list', items: node.elements.map((item) => (item ? lowerExpression(item) : literal(undefined))) }
+    case 'SpreadElement':
+      return { kind: 'spread', value: lowerExpression(node.argument) }
+    case 'ObjectExpression':
       return lowerObject(node)
-    case 'binary_expression':
+    case 'BinaryExpression':
+    case 'LogicalExpression':
       return {
         kind: 'operator',
-        operator: operator(),
-        left: lowerField(node, 'left'),
-        right: lowerField(node, 'right'),
+        operator: node.operator,
+        left: lowerExpression(node.left),
+        right: lowerExpression(node.right),
       }
-    case 'unary_expression':
-      return { kind: 'operator', operator: operator(), left: lowerField(node, 'argument') }
-    case 'ternary_expression':
+    case 'UnaryExpression':
+      return { kind: 'operator', operator: node.operator, left: lowerExpression(node.argument) }
+    case 'ConditionalExpression':
       return {
         kind: 'choice',
-        test: lowerField(node, 'condition'),
-        whenTrue: lowerField(node, 'consequence'),
-        whenFalse: lowerField(node, 'alternative'),
+        test: lowerExpression(node.test),
+        whenTrue: lowerExpression(node.consequent),
+        whenFalse: lowerExpression(node.alternate),
       }
-    case 'assignment_expression':
-      return { kind: 'assign', target: lowerTarget(node.childForFieldName('left')), value: lowerField(node, 'right') }
-    case 'augmented_assignment_expression':
-      return update(node.childForFieldName('left'), operator().slice(0, -1), lowerField(node, 'right'))
-    case 'update_expression': {
-      const sign = operator().charAt(0)
-      const updated = update(node.childForFieldName('argument'), sign, literal(1))
-      if (node.text.startsWith(sign)) return updated
-      return { kind: 'operator', operator: sign === '+' ? '-' : '+', left: updated, right: literal(1) }
+    case 'AssignmentExpression':
+      return node.operator === '='
+        ? { kind: 'assign', target: lowerTarget(node.left), value: lowerExpression(node.right) }
+        : update(node.left, node.operator.slice(0, -1), lowerExpression(node.right))
+    case 'UpdateExpression': {
+      const sign = node.operator.charAt(0)
+      const updated = update(node.argument, sign, literal(1))
+      return node.prefix
+        ? updated
+        : { kind: 'operator', operator: sign === '+' ? '-' : '+', left: updated, right: literal(1) }
     }
-    case 'sequence_expression':
-      return { kind: 'sequence', items: partsOf(node).map(lowerExpression) }
-    case 'parenthesized_expression':
-    case 'await_expression':
-    case 'as_expression':
-    case 'satisfies_expression':
-    case 'non_null_expression':
-    case 'instantiation_expression':
-    case 'expression_statement':
-    case 'yield_expression':
-      return lowerExpression(partsOf(node)[0])
-    case 'type_assertion':
-      return lowerExpression(partsOf(node).at(-1))
+    case 'SequenceExpression':
+      return { kind: 'sequence', items: node.expressions.map(lowerExpression) }
+    case 'AwaitExpression':
+    case 'YieldExpression':
+      return lowerExpression(node.argument)
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSInstantiationExpression':
+    case 'TSTypeAssertion':
+    case 'TypeCastExpression':
+    case 'Decorator':
+      return lowerExpression(node.expression)
     default:
       return UNKNOWN_SYNTAX
   }
 }
 
-function lowerFieldPattern(node: Node): { key?: Expr; target: Target } {
-  if (node.type === 'rest_pattern') return { target: lowerTarget(partsOf(node)[0]) }
-  if (node.type === 'pair_pattern') {
-    return { key: lowerKey(node.childForFieldName('key')), target: lowerTarget(node.childForFieldName('value')) }
-  }
-  return { key: literal((node.childForFieldName('left') ?? node).text), target: lowerTarget(node) }
-}
-
-/** Elisions, as in `[, second]`, have no node: the commas tell where they are. */
-function lowerItemPatterns(node: Node): Target[] {
-  const items: Target[] = [UNKNOWN_SYNTAX]
-  for (const child of node.children) {
-    if (child.type === ',') items.push(UNKNOWN_SYNTAX)
-    else if (child.isNamed && child.type !== 'comment') items[items.length - 1] = lowerTarget(child)
-  }
-  return items
-}
-
-export function lowerTarget(node: Node | null | undefined): Target {
-  if (!node) return UNKNOWN_SYNTAX
-  switch (node.type) {
-    case 'shorthand_property_identifier_pattern':
-      return named(node.text)
-    case 'array_pattern':
-      return { kind: 'items', items: lowerItemPatterns(node) }
-    case 'object_pattern':
-      return { kind: 'fields', fields: partsOf(node).map(lowerFieldPattern) }
-    case 'rest_pattern':
-      return { kind: 'rest', target: lowerTarget(partsOf(node)[0]) }
-    case 'assignment_pattern':
-    case 'object_assignment_pattern':
+export function lowerTarget(node: Maybe): Target {
+  switch (node?.type) {
+    case 'ArrayPattern':
+      return { kind: 'items', items: node.elements.map(lowerTarget) }
+    case 'ObjectPattern':
       return {
-        kind: 'default',
-        target: lowerTarget(node.childForFieldName('left')),
-        fallback: lowerField(node, 'right'),
+        kind: 'fields',
+        fields: node.properties.map((field) =>
+          field.type === 'RestElement'
+            ? { target: lowerTarget(field.argument) }
+            : { key: lowerKey(field.key, field.computed), target: lowerTarget(field.value) },
+        ),
       }
-    case 'required_parameter':
-    case 'optional_parameter': {
-      const target = lowerTarget(node.childForFieldName('pattern'))
-      return node.childForFieldName('value') ? { kind: 'default', target, fallback: lowerField(node, 'value') } : target
-    }
+    case 'RestElement':
+      return { kind: 'rest', target: lowerTarget(node.argument) }
+    case 'AssignmentPattern':
+      return { kind: 'default', target: lowerTarget(node.left), fallback: lowerExpression(node.right) }
+    case 'TSParameterProperty':
+      return lowerTarget(node.parameter)
+    case 'VariableDeclaration':
+      return lowerTarget(node.declarations[0]?.id)
     default: {
       const expression = lowerExpression(node)
       return expression.kind === 'name' || expression.kind === 'member' ? expression : UNKNOWN_SYNTAX

@@ -1,86 +1,65 @@
+import type * as Js from '@babel/types'
 import { once } from '../../model/collections.js'
-import { type ClassSyntax, type Expr, type FunctionSyntax, literal, type Member, named, type Stmt } from '../syntax.js'
-import { hasToken, type Node, partsOf, spanOf } from '../tree-sitter.js'
+import { type ClassSyntax, type FunctionSyntax, literal, type Member, named, type Stmt } from '../syntax.js'
 import { lowerExpression, lowerKey, lowerTarget } from './expressions.js'
+import { spanOf } from './parse.js'
 import { lowerBody } from './statements.js'
 
 /** TypeScript's `constructor(private cart: Cart)` also assigns the field. */
-function parameterProperties(parameters: Node[]): Stmt[] {
-  return parameters
-    .filter((parameter) => hasToken(parameter, 'accessibility_modifier') || hasToken(parameter, 'readonly'))
-    .map((parameter) => {
-      const name = parameter.childForFieldName('pattern')?.text ?? ''
-      const target = { kind: 'member', object: named('this'), key: literal(name) } as const
-      return { kind: 'expression', value: { kind: 'assign', target, value: named(name) } }
-    })
+function parameterProperties({ params }: Js.Function): Stmt[] {
+  return params.flatMap((each): Stmt[] => {
+    const declared = each.type === 'TSParameterProperty' ? each.parameter : undefined
+    const id = declared?.type === 'AssignmentPattern' ? declared.left : declared
+    if (id?.type !== 'Identifier') return []
+    const target = { kind: 'member', object: named('this'), key: literal(id.name) } as const
+    return [{ kind: 'expression', value: { kind: 'assign', target, value: named(id.name) } }]
+  })
 }
 
-export function lowerFunction(node: Node): FunctionSyntax {
-  const body = node.childForFieldName('body')
-  const isBlock = (): boolean => body?.type === 'statement_block'
+export function lowerFunction(node: Js.Function): FunctionSyntax {
+  const { body, params } = node
+  const { start, end } = spanOf(node)
   return {
     kind: 'function',
-    ...spanOf(node),
-    lexical: node.type === 'arrow_function',
-    body: body ? spanOf(body) : undefined,
-    statementSpans: () => (isBlock() ? partsOf(body) : body ? [body] : []).map(spanOf),
-    lower: once(() => {
-      const single = node.childForFieldName('parameter')
+    start,
+    end,
+    lexical: node.type === 'ArrowFunctionExpression',
+    body: spanOf(body),
+    statementSpans: () => (body.type === 'BlockStatement' ? body.body : [body]).map(spanOf),
+    lower: once(() => ({
       // TypeScript's `this: World` is a type, and takes no argument.
-      const parameters = (single ? [single] : partsOf(node.childForFieldName('parameters'))).filter(
-        (parameter) => parameter.childForFieldName('pattern')?.type !== 'this',
-      )
-      const statements: Stmt[] = isBlock()
-        ? lowerBody(partsOf(body))
-        : [{ kind: 'return', value: lowerExpression(body) }]
-      const assigned = node.type === 'method_definition' ? parameterProperties(parameters) : []
-      return { parameters: parameters.map(lowerTarget), body: [...assigned, ...statements] }
-    }),
+      parameters: params.filter((each) => each.type !== 'Identifier' || each.name !== 'this').map(lowerTarget),
+      body:
+        body.type === 'BlockStatement'
+          ? [...parameterProperties(node), ...lowerBody(body.body)]
+          : [{ kind: 'return', value: lowerExpression(body) }],
+    })),
   }
 }
 
-function decoratorsOf(node: Node | null): Expr[] {
-  return partsOf(node).flatMap((child) => (child.type === 'decorator' ? [lowerExpression(partsOf(child)[0])] : []))
+function lowerMember(node: Js.ClassBody['body'][number]): Member[] {
+  if (node.type === 'StaticBlock' || node.type === 'TSIndexSignature' || node.type === 'TSDeclareMethod') return []
+  const isMethod = node.type === 'ClassMethod' || node.type === 'ClassPrivateMethod'
+  return [
+    {
+      ...spanOf(node),
+      key: lowerKey(node.key, 'computed' in node && node.computed),
+      value: isMethod ? lowerFunction(node) : lowerExpression(node.value),
+      role: isMethod ? (node.kind === 'get' ? 'getter' : 'method') : 'field',
+      isStatic: node.static,
+      decorators: (node.decorators ?? []).map(lowerExpression),
+    },
+  ]
 }
 
-function lowerMembers(body: Node | null): Member[] {
-  const members: Member[] = []
-  // The TypeScript grammar puts a method's decorators beside it, the JavaScript one inside it.
-  let waiting: Expr[] = []
-  for (const node of partsOf(body)) {
-    if (node.type === 'decorator') {
-      waiting.push(lowerExpression(partsOf(node)[0]))
-      continue
-    }
-    const isMethod = node.type === 'method_definition'
-    if (isMethod || node.type.endsWith('field_definition')) {
-      const initial = node.childForFieldName('value')
-      members.push({
-        ...spanOf(node),
-        key: lowerKey(node.childForFieldName('name') ?? node.childForFieldName('property')),
-        value: isMethod ? lowerFunction(node) : lowerExpression(initial),
-        role: isMethod ? (hasToken(node, 'get') ? 'getter' : 'method') : 'field',
-        isStatic: hasToken(node, 'static'),
-        decorators: [...waiting, ...decoratorsOf(node)],
-      })
-    }
-    waiting = []
-  }
-  return members
-}
-
-export function lowerClass(node: Node): ClassSyntax {
-  const body = node.childForFieldName('body')
-  const [heritage] = partsOf(partsOf(node).find((child) => child.type === 'class_heritage'))
-  const parent = heritage?.type === 'extends_clause' ? heritage.childForFieldName('value') : heritage
-  const exported = node.parent?.type === 'export_statement' ? node.parent : null
+export function lowerClass(node: Js.Class): ClassSyntax {
   return {
     kind: 'class',
     ...spanOf(node),
-    name: node.childForFieldName('name')?.text ?? '',
-    parent: parent && parent.type !== 'implements_clause' ? lowerExpression(parent) : undefined,
-    members: lowerMembers(body),
-    decorators: [...decoratorsOf(exported), ...decoratorsOf(node)],
-    body: spanOf(body ?? node),
+    name: node.id?.name ?? '',
+    parent: node.superClass ? lowerExpression(node.superClass) : undefined,
+    members: node.body.body.flatMap(lowerMember),
+    decorators: (node.decorators ?? []).map(lowerExpression),
+    body: spanOf(node.body),
   }
 }

@@ -1,8 +1,8 @@
 import type { Language } from '../language.js'
-import { partsOf } from '../tree-sitter.js'
-import { secondOpinion } from './second-opinion.js'
+import { parseScript, spanOf } from './parse.js'
 import { lowerBody } from './statements.js'
 
+/** Read with Babel's parser, which starts and runs faster than tree-sitter. The grammars serve for editing. */
 export const javascript: Language = {
   grammars: {
     '.js': 'javascript',
@@ -14,9 +14,12 @@ export const javascript: Language = {
     '.mts': 'typescript',
     '.tsx': 'tsx',
   },
-  commentTypes: ['comment'],
-  lower: (root) => lowerBody(partsOf(root)),
-  secondOpinion,
+  read({ text, path }) {
+    const file = parseScript(text, path)
+    if (!file) return { unclearAt: 0, lower: () => [], comments: () => [] }
+    if ('offset' in file) return { error: file, lower: () => [], comments: () => [] }
+    return { lower: () => lowerBody(file.program.body), comments: () => (file.comments ?? []).map(spanOf) }
+  },
 }
 
 export const SCRIPT_GLOB = '{js,cjs,mjs,jsx,ts,cts,mts,tsx}'

@@ -1,40 +1,51 @@
+import type * as Js from '@babel/types'
 import { type Expr, literal, named, type Stmt, type Target } from '../syntax.js'
-import { hasToken, type Node, partsOf, spanOf } from '../tree-sitter.js'
-import { lowerExpression, lowerField } from './expressions.js'
+import { lowerExpression } from './expressions.js'
+import { spanOf } from './parse.js'
 import { lowerStatement } from './statements.js'
 
-function importOf(statement: Node, source: Node | null, name?: string): Expr {
+function importOf(statement: Js.Node, source: Js.Node, name?: string): Expr {
   return { kind: 'import', specifier: lowerExpression(source), name, ...spanOf(statement) }
 }
 
-function nameOf(node: Node | null | undefined): string {
-  return node?.type === 'string' ? node.text.slice(1, -1) : (node?.text ?? '')
+function nameOf(node: Js.Identifier | Js.StringLiteral): string {
+  return node.type === 'Identifier' ? node.name : node.value
 }
 
-/** The names of `{ a, b as c }`, less the types. */
-function specifiersOf(list: Node): { name: string; alias: string }[] {
-  return partsOf(list)
-    .filter((specifier) => !hasToken(specifier, 'type'))
-    .map((specifier) => {
-      const name = nameOf(specifier.childForFieldName('name'))
-      return { name, alias: nameOf(specifier.childForFieldName('alias')) || name }
-    })
+function isType({
+  importKind,
+  exportKind,
+}: {
+  type: string
+  importKind?: string | null
+  exportKind?: string | null
+}): boolean {
+  return /^type/.test(importKind ?? exportKind ?? '')
 }
 
-export function lowerImport(node: Node): Stmt[] {
-  if (hasToken(node, 'type')) return []
-  const clause = partsOf(node).find((child) => child.type.startsWith('import_') && child.type.endsWith('_clause'))
-  const source = node.childForFieldName('source') ?? clause?.childForFieldName('source') ?? null
-  if (!clause) return [{ kind: 'expression', value: importOf(node, source) }]
-  const bind = (local: string, name?: string): Stmt => ({
-    kind: 'declare',
-    target: named(local),
-    value: importOf(node, source, name),
-  })
-  return partsOf(clause).flatMap((part) => {
-    if (part.type === 'identifier') return bind(part.text, clause.type === 'import_clause' ? 'default' : undefined)
-    if (part.type === 'namespace_import') return bind(nameOf(partsOf(part)[0]))
-    return part.type === 'named_imports' ? specifiersOf(part).map(({ name, alias }) => bind(alias, name)) : []
+export function lowerImport(node: Js.ImportDeclaration | Js.TSImportEqualsDeclaration): Stmt[] {
+  if (isType(node)) return []
+  if (node.type === 'TSImportEqualsDeclaration') {
+    const from = node.moduleReference
+    return [
+      {
+        kind: 'declare',
+        target: named(node.id.name),
+        value: from.type === 'TSExternalModuleReference' ? importOf(node, from.expression) : lowerExpression(from),
+      },
+    ]
+  }
+  if (node.specifiers.length === 0) return [{ kind: 'expression', value: importOf(node, node.source) }]
+  return node.specifiers.flatMap((each): Stmt[] => {
+    const name =
+      each.type === 'ImportSpecifier'
+        ? nameOf(each.imported)
+        : each.type === 'ImportDefaultSpecifier'
+          ? 'default'
+          : undefined
+    return isType(each)
+      ? []
+      : [{ kind: 'declare', target: named(each.local.name), value: importOf(node, node.source, name) }]
   })
 }
 
@@ -45,37 +56,44 @@ function namesIn(target: Target): string[] {
   return target.kind === 'default' || target.kind === 'rest' ? namesIn(target.target) : []
 }
 
-export function lowerExport(node: Node): Stmt[] {
-  if (hasToken(node, 'type')) return []
-  const isDefault = hasToken(node, 'default')
-  const declaration = node.childForFieldName('declaration')
-  if (declaration) {
-    const declared = lowerStatement(declaration)
-    const names = declared.flatMap((statement) => (statement.kind === 'declare' ? namesIn(statement.target) : []))
-    return [
-      ...declared,
-      ...names.map((name): Stmt => ({ kind: 'export', name: isDefault ? 'default' : name, value: named(name) })),
-    ]
+function exported(declaration: Js.Node, as?: string): Stmt[] {
+  const declared = lowerStatement(declaration)
+  const names = declared.flatMap((statement) => (statement.kind === 'declare' ? namesIn(statement.target) : []))
+  return [...declared, ...names.map((name): Stmt => ({ kind: 'export', name: as ?? name, value: named(name) }))]
+}
+
+export function lowerExport(node: Js.ExportDeclaration | Js.TSExportAssignment): Stmt[] {
+  if (node.type === 'TSExportAssignment') {
+    const target: Target = { kind: 'member', object: named('module'), key: literal('exports') }
+    return [{ kind: 'expression', value: { kind: 'assign', target, value: lowerExpression(node.expression) } }]
   }
-  if (isDefault) {
+  if (isType(node)) return []
+  if (node.type === 'ExportAllDeclaration') return [{ kind: 'export', value: importOf(node, node.source) }]
+  if (node.type === 'ExportDefaultDeclaration') {
+    const { declaration } = node
+    if (declaration.type.endsWith('Declaration') && 'id' in declaration && declaration.id)
+      return exported(declaration, 'default')
     return [
-      { kind: 'declare', target: named('default'), value: lowerField(node, 'value') },
+      { kind: 'declare', target: named('default'), value: lowerExpression(declaration) },
       { kind: 'export', name: 'default', value: named('default') },
     ]
   }
-  const source = node.childForFieldName('source')
-  const [first] = partsOf(node)
-  if (first?.type === 'export_clause') {
-    return specifiersOf(first).map(({ name, alias }) => ({
-      kind: 'export',
-      name: alias,
-      value: source ? importOf(node, source, name) : named(name),
-    }))
-  }
-  if (source) {
-    const name = first?.type === 'namespace_export' ? nameOf(partsOf(first)[0]) : undefined
-    return [{ kind: 'export', name, value: importOf(node, source) }]
-  }
-  const target: Target = { kind: 'member', object: named('module'), key: literal('exports') }
-  return [{ kind: 'expression', value: { kind: 'assign', target, value: lowerExpression(first) } }]
+  if (node.declaration) return exported(node.declaration)
+  return node.specifiers.flatMap((each): Stmt[] => {
+    const name =
+      each.type === 'ExportSpecifier'
+        ? nameOf(each.local)
+        : each.type === 'ExportDefaultSpecifier'
+          ? 'default'
+          : undefined
+    return isType(each)
+      ? []
+      : [
+          {
+            kind: 'export',
+            name: nameOf(each.exported),
+            value: node.source ? importOf(node, node.source, name) : named(name ?? ''),
+          },
+        ]
+  })
 }

@@ -1,50 +1,27 @@
+import type * as Js from '@babel/types'
 import { type Expr, literal, named, type Stmt, UNKNOWN_SYNTAX } from '../syntax.js'
-import { hasToken, type Node, partsOf, spanOf } from '../tree-sitter.js'
-import { lowerExpression, lowerField, lowerKey, lowerTarget } from './expressions.js'
-import { lowerClass, lowerFunction } from './functions.js'
+import { lowerExpression, lowerKey, lowerTarget } from './expressions.js'
 import { lowerExport, lowerImport } from './modules.js'
+import { spanOf } from './parse.js'
 
 /** Functions, exports and imports take effect before the code around them. */
-function rank(statement: Stmt, node: Node): number {
-  if (statement.kind === 'export') return 0
-  if (
-    statement.kind === 'declare' &&
-    statement.functionScoped &&
-    /function/.test((node.childForFieldName('declaration') ?? node).type)
-  )
-    return 0
-  return node.type === 'import_statement' ? 1 : 2
+function rank(statement: Stmt, node: Js.Node): number {
+  const declared = ('declaration' in node && node.declaration) || node
+  if (statement.kind === 'export' || (statement.kind === 'declare' && declared.type === 'FunctionDeclaration')) return 0
+  return node.type === 'ImportDeclaration' || node.type === 'TSImportEqualsDeclaration' ? 1 : 2
 }
 
-export function lowerBody(nodes: Node[]): Stmt[] {
-  const ranks: Stmt[][] = [[], [], []]
-  for (const node of nodes) {
-    for (const statement of lowerStatement(node)) {
-      ranks[statement.kind === 'expression' && node.type !== 'import_statement' ? 2 : rank(statement, node)]?.push(
-        statement,
-      )
-    }
-  }
-  return ranks.flat()
-}
-
-function declareAs(node: Node, value: Expr, functionScoped = false): Stmt[] {
-  return [{ kind: 'declare', target: named(node.childForFieldName('name')?.text ?? ''), value, functionScoped }]
-}
-
-function lowerEnum(node: Node): Expr {
-  const entries = partsOf(node.childForFieldName('body')).map((member) =>
-    member.type === 'enum_assignment'
-      ? { key: lowerKey(member.childForFieldName('name')), value: lowerField(member, 'value') }
-      : { key: lowerKey(member), value: UNKNOWN_SYNTAX },
-  )
-  return { kind: 'record', entries }
+export function lowerBody(nodes: Js.Node[]): Stmt[] {
+  const ranks: [Stmt[], Stmt[], Stmt[]] = [[], [], []]
+  for (const node of nodes) for (const statement of lowerStatement(node)) ranks[rank(statement, node)]?.push(statement)
+  return ranks[0].concat(ranks[1], ranks[2])
 }
 
 /** A namespace is a block whose exports become the fields of an object. */
-function lowerNamespace(node: Node): Stmt[] {
-  const name = named(node.childForFieldName('name')?.text ?? '')
-  const statements = lowerBody(partsOf(node.childForFieldName('body')))
+function lowerNamespace({ id, body }: Js.TSModuleDeclaration): Stmt[] {
+  if (id.type !== 'Identifier' || body?.type !== 'TSModuleBlock') return []
+  const name = named(id.name)
+  const statements = lowerBody(body.body)
   const fields = statements.flatMap((statement): Stmt[] => {
     if (statement.kind !== 'export') return []
     const target = { kind: 'member', object: name, key: literal(statement.name) } as const
@@ -56,117 +33,121 @@ function lowerNamespace(node: Node): Stmt[] {
   ]
 }
 
-function lowerLoop(node: Node, body: Stmt[]): Stmt {
-  if (node.type === 'for_in_statement') {
-    const right = lowerField(node, 'right')
+function lowerLoop(node: Js.Loop): Stmt {
+  const body = lowerStatement(node.body)
+  if (node.type === 'ForInStatement' || node.type === 'ForOfStatement') {
+    const right = lowerExpression(node.right)
     const keys: Expr = {
       kind: 'call',
       callee: { kind: 'member', object: named('Object'), key: literal('keys') },
       args: [right],
       ...spanOf(node),
     }
-    return {
-      kind: 'each',
-      target: lowerTarget(node.childForFieldName('left')),
-      over: hasToken(node, 'in') ? keys : right,
-      body,
-    }
+    return { kind: 'each', target: lowerTarget(node.left), over: node.type === 'ForInStatement' ? keys : right, body }
   }
-  const start = node.childForFieldName('initializer')
-  const setup =
-    start && !start.type.endsWith('declaration')
-      ? [{ kind: 'expression', value: lowerExpression(start) } as const]
-      : lowerStatement(start)
-  const test = node.type === 'do_statement' ? UNKNOWN_SYNTAX : lowerField(node, 'condition')
-  return { kind: 'block', body: [...setup, { kind: 'while', test, body, update: lowerField(node, 'increment') }] }
+  const { init, update } = node.type === 'ForStatement' ? node : { init: undefined, update: undefined }
+  const setup: Stmt[] =
+    init && init.type !== 'VariableDeclaration'
+      ? [{ kind: 'expression', value: lowerExpression(init) }]
+      : lowerStatement(init)
+  const test = node.type === 'DoWhileStatement' ? UNKNOWN_SYNTAX : lowerExpression(node.test)
+  return { kind: 'block', body: [...setup, { kind: 'while', test, body, update: lowerExpression(update) }] }
 }
 
-export function lowerStatement(node: Node | null | undefined): Stmt[] {
-  if (!node) return []
-  const inner = (field: string): Stmt[] => lowerStatement(node.childForFieldName(field))
+function returns(statement: Stmt): boolean {
+  if (statement.kind === 'if') return [...statement.whenTrue, ...statement.whenFalse].some(returns)
+  if (statement.kind === 'switch') return statement.cases.some(({ body }) => body.some(returns))
+  return statement.kind === 'return' || ('body' in statement && statement.body.some(returns))
+}
+
+/** A result that is returned from inside a try may never be reached. */
+function lowerTry({ block, handler, finalizer }: Js.TryStatement): Stmt[] {
+  const body = lowerStatement(block)
+  const isDoubtful = handler && body.some(returns)
+  const rest: Stmt = {
+    kind: 'if',
+    test: UNKNOWN_SYNTAX,
+    whenTrue: lowerStatement(handler?.body),
+    whenFalse: isDoubtful ? body : [],
+  }
+  return [...(isDoubtful ? [] : body), rest, ...lowerStatement(finalizer)]
+}
+
+export function lowerStatement(node: Js.Node | null | undefined): Stmt[] {
+  if (!node || ('declare' in node && node.declare)) return []
   switch (node.type) {
-    case 'expression_statement': {
-      const [expression] = partsOf(node)
-      if (expression?.type === 'internal_module') return lowerNamespace(expression)
-      return [{ kind: 'expression', value: lowerExpression(expression) }]
-    }
-    case 'lexical_declaration':
-    case 'variable_declaration':
-      return partsOf(node).map((declarator) => {
-        const value = declarator.childForFieldName('value')
-        const target = lowerTarget(declarator.childForFieldName('name'))
-        return {
+    case 'ExpressionStatement':
+      return [{ kind: 'expression', value: lowerExpression(node.expression) }]
+    case 'VariableDeclaration':
+      return node.declarations.map(({ id, init }) => ({
+        kind: 'declare',
+        target: lowerTarget(id),
+        value: init ? lowerExpression(init) : undefined,
+        functionScoped: node.kind === 'var',
+      }))
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+      return [
+        {
           kind: 'declare',
-          target,
-          value: value ? lowerExpression(value) : undefined,
-          functionScoped: node.type === 'variable_declaration',
-        }
-      })
-    case 'function_declaration':
-    case 'generator_function_declaration':
-      return declareAs(node, lowerFunction(node), true)
-    case 'class_declaration':
-    case 'abstract_class_declaration':
-      return declareAs(node, lowerClass(node))
-    case 'enum_declaration':
-      return declareAs(node, lowerEnum(node))
-    case 'internal_module':
-      return lowerNamespace(node)
-    case 'import_statement':
-      return lowerImport(node)
-    case 'export_statement':
-      return lowerExport(node)
-    case 'return_statement': {
-      const [value] = partsOf(node)
-      return [{ kind: 'return', value: value ? lowerExpression(value) : literal(undefined) }]
+          target: named(node.id?.name ?? ''),
+          value: lowerExpression(node),
+          functionScoped: node.type === 'FunctionDeclaration',
+        },
+      ]
+    case 'TSEnumDeclaration': {
+      const entries = node.members.map(({ id, initializer }) => ({
+        key: lowerKey(id),
+        value: lowerExpression(initializer),
+      }))
+      return [{ kind: 'declare', target: named(node.id.name), value: { kind: 'record', entries } }]
     }
-    case 'break_statement':
+    case 'TSModuleDeclaration':
+      return lowerNamespace(node)
+    case 'ImportDeclaration':
+    case 'TSImportEqualsDeclaration':
+      return lowerImport(node)
+    case 'ExportAllDeclaration':
+    case 'ExportDefaultDeclaration':
+    case 'ExportNamedDeclaration':
+    case 'TSExportAssignment':
+      return lowerExport(node)
+    case 'ReturnStatement':
+      return [{ kind: 'return', value: node.argument ? lowerExpression(node.argument) : literal(undefined) }]
+    case 'BreakStatement':
       return [{ kind: 'break' }]
-    case 'continue_statement':
+    case 'ContinueStatement':
       return [{ kind: 'continue' }]
-    case 'throw_statement':
+    case 'ThrowStatement':
       return [{ kind: 'throw' }]
-    case 'statement_block':
-    case 'else_clause':
-    case 'ERROR':
-      return [{ kind: 'block', body: lowerBody(partsOf(node)) }]
-    case 'if_statement':
+    case 'BlockStatement':
+      return [{ kind: 'block', body: lowerBody(node.body) }]
+    case 'IfStatement':
       return [
         {
           kind: 'if',
-          test: lowerField(node, 'condition'),
-          whenTrue: inner('consequence'),
-          whenFalse: inner('alternative'),
+          test: lowerExpression(node.test),
+          whenTrue: lowerStatement(node.consequent),
+          whenFalse: lowerStatement(node.alternate),
         },
       ]
-    case 'for_in_statement':
-    case 'for_statement':
-    case 'while_statement':
-    case 'do_statement':
-      return [lowerLoop(node, inner('body'))]
-    case 'switch_statement': {
-      const cases = partsOf(node.childForFieldName('body')).map((each) => ({
-        test: each.type === 'switch_case' ? lowerField(each, 'value') : undefined,
-        body: lowerBody(each.childrenForFieldName('body')),
+    case 'ForInStatement':
+    case 'ForOfStatement':
+    case 'ForStatement':
+    case 'WhileStatement':
+    case 'DoWhileStatement':
+      return [lowerLoop(node)]
+    case 'SwitchStatement': {
+      const cases = node.cases.map(({ test, consequent }) => ({
+        test: test ? lowerExpression(test) : undefined,
+        body: lowerBody(consequent),
       }))
-      return [{ kind: 'switch', value: lowerField(node, 'value'), cases }]
+      return [{ kind: 'switch', value: lowerExpression(node.discriminant), cases }]
     }
-    case 'try_statement': {
-      // A result that is returned from inside a try may never be reached.
-      const isDoubtful =
-        node.childForFieldName('handler') && /\breturn\b/.test(node.childForFieldName('body')?.text ?? '')
-      const rest: Stmt = {
-        kind: 'if',
-        test: UNKNOWN_SYNTAX,
-        whenTrue: inner('handler'),
-        whenFalse: isDoubtful ? inner('body') : [],
-      }
-      return [...(isDoubtful ? [] : inner('body')), rest, ...inner('finalizer')]
-    }
-    case 'catch_clause':
-    case 'finally_clause':
-    case 'labeled_statement':
-      return inner('body')
+    case 'TryStatement':
+      return lowerTry(node)
+    case 'LabeledStatement':
+      return lowerStatement(node.body)
     default:
       return []
   }

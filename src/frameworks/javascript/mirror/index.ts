@@ -1,7 +1,7 @@
 import { isScript, javascript } from '../../../languages/javascript/index.js'
-import { bestBy } from '../../../model/collections.js'
+import { bestBy, getOrAdd } from '../../../model/collections.js'
 import type { Workspace } from '../../../workspace/workspace.js'
-import type { Framework } from '../../framework.js'
+import type { Detected, Framework, Project } from '../../framework.js'
 import { detectMirrors } from '../../mirror-detection.js'
 import { mentionsStepComments } from '../../step-comments.js'
 import { dependsOn, homeOf, importsAny } from '../files.js'
@@ -37,12 +37,30 @@ const TEST_CALL = /(?<![.\w])x?(describe|suite|context|test|it)(\.\w+)*\s*[(`]|\
 function runnerOf(workspace: Workspace, files: string[]): string | undefined {
   const score = ([name, packages]: [string, string[]]): number => {
     const imports = importsAny(packages)
+    const isIn = (text: string): boolean => packages.some((each) => text.includes(each)) && imports.test(text)
     const declared =
       (name !== 'playwright' || files.some((file) => workspace.textOf(file).includes('test.describe'))) &&
       workspace.ancestors(homeOf(workspace, files[0] ?? '.')).some((home) => dependsOn(workspace, home, packages))
-    return files.filter((file) => imports.test(workspace.textOf(file))).length + (declared ? 0.5 : 0)
+    return files.filter((file) => isIn(workspace.textOf(file))).length + (declared ? 0.5 : 0)
   }
   return bestBy(Object.entries(RUNNERS), score)?.[0]
+}
+
+/** The runners differ only in their names, so what is found for one of them holds for all. */
+const detections = new WeakMap<string[], Detected[]>()
+const runners = new WeakMap<string[], string | undefined>()
+
+function detect(project: Project): Detected[] {
+  const { workspace } = project
+  return detectMirrors(project, {
+    isTest: (file) => isScript(file) && TEST_CALL.test(workspace.textOf(file)),
+    titlesIn: (text) =>
+      Array.from(
+        text.matchAll(/\b(?:describe|suite|context)(?:\.\w+)*\(\s*(['"`])(.*?)\1/g),
+        (match) => match[2] as string,
+      ),
+    homeOf: (file) => homeOf(workspace, file),
+  })
 }
 
 function mirrorFramework(name: string): Framework {
@@ -53,17 +71,8 @@ function mirrorFramework(name: string): Framework {
     gherkin: { severalFeatures: true },
     recognizes: (text, prefix) =>
       TEST_CALL.test(text) && (mentionsStepComments(text, prefix) || !/\b(Given|When|Then)\(/.test(text)),
-    runs: (files, workspace) => runnerOf(workspace, files) === name,
-    detect: (project) =>
-      detectMirrors(project, {
-        isTest: (file) => isScript(file) && TEST_CALL.test(project.workspace.textOf(file)),
-        titlesIn: (text) =>
-          Array.from(
-            text.matchAll(/\b(?:describe|suite|context)(?:\.\w+)*\(\s*(['"`])(.*?)\1/g),
-            (match) => match[2] as string,
-          ),
-        homeOf: (file) => homeOf(project.workspace, file),
-      }),
+    runs: (files, workspace) => getOrAdd(runners, files, () => runnerOf(workspace, files)) === name,
+    detect: (project) => getOrAdd(detections, project.featureFiles, () => detect(project)),
     read: readTests,
     repairs: scriptMirrorRepairs({ ...PLAIN, ...IDIOMS[name] }),
   }

@@ -1,6 +1,7 @@
 import { Evaluator } from '../../../evaluate/evaluator.js'
 import type { Handled } from '../../../evaluate/host.js'
 import { javascriptRuntime } from '../../../evaluate/javascript/runtime.js'
+import type { Trouble } from '../../../evaluate/modules.js'
 import { writtenAt } from '../../../evaluate/sites.js'
 import { type Call, is, type Site, textOf, unknown, type Value } from '../../../evaluate/values.js'
 import type { SourceFile } from '../../../languages/source-file.js'
@@ -119,12 +120,14 @@ class TestReader {
     const { prefix } = this.input
     const named = is(title, 'class') ? title.syntax.name : is(title, 'closure') ? '' : textOf(title)
     const commented = tagsAbove(site.file, site.syntax.start, prefix)
+    const described = body && descriptionIn(body.file, body.syntax, prefix)
     const heading: TestHeading = {
       marked: commented.length > 0,
       place: site.file.placeAt(site.syntax.start),
       title: found.table && typeof named === 'string' ? eachTitle(named) : named,
       tags: unique([...commented, ...found.tags]),
-      ...(body ? descriptionIn(body.file, body.syntax, prefix) : { description: '' }),
+      description: described?.description ?? '',
+      descriptionIsLoose: described?.descriptionIsLoose,
     }
     if (found.kind === 'group' || (body && hasSubtests(body))) this.readGroup(call, found, heading)
     else this.readCase(call, found, heading, body)
@@ -159,15 +162,16 @@ class TestReader {
       (isPending ? 'it has no body' : body && skipsItself(body))
     const rows = found.table?.rows
     const isEmptyTable = is(rows, 'list') && rows.items.length === 0 && !rows.doubtful
-    const testCase: TestCase = {
-      ...heading,
+    const written = body?.syntax.body && stepsIn(body.file, body.syntax.body, this.input.prefix)
+    const testCase: TestCase = Object.assign(heading, {
       groups: open.slice(1).map((group) => group.heading),
-      ...(body?.syntax.body ? stepsIn(body.file, body.syntax.body, this.input.prefix) : isPending && { steps: [] }),
+      steps: written?.steps ?? (isPending ? [] : undefined),
+      unfinished: written?.unfinished,
       skipped: skipped ?? (isEmptyTable ? 'its table is empty' : undefined),
       rowCount: is(rows, 'list') && !rows.doubtful ? rows.items.length : undefined,
       repeated: Boolean(found.table) || evaluator.loops.unbounded > 0,
       expansions: found.table && typeof title === 'string' ? expandEach(title, rows, evaluator) : undefined,
-    }
+    })
     const { cases } = (open.length > 0 && this.current) || this.anonymousTest(heading.place.file)
     // The evaluator goes twice through a loop whose length it cannot tell.
     const isRepeat =
@@ -188,17 +192,33 @@ class TestReader {
   }
 }
 
+/** What loading one test file gives. */
+interface Loaded {
+  tests: Test[]
+  trouble?: Trouble
+  focused: string[]
+}
+
+function isSelfContained({ tests }: Loaded, file: string): boolean {
+  return tests.length > 0 && tests.every((test) => [test, ...test.cases].every(({ place }) => place.file === file))
+}
+
 export function readTests(input: ReadInput): Reading {
+  const { testFiles, workspace, reuse, prefix } = input
   const reader = new TestReader(input)
   const { modules } = reader.evaluator
-  for (const file of input.testFiles) {
+  const load = (file: string): Loaded => {
+    reader.focused.clear()
     modules.load(file)
     modules.unload(file)
+    return { tests: reader.tests.splice(0), trouble: modules.troubles.get(file), focused: [...reader.focused] }
   }
-  const troubles = input.testFiles.flatMap((file) => modules.troubles.get(file) ?? [])
+  const all = reuse?.mapFiles(`tests ${prefix}`, workspace, testFiles, load, isSelfContained) ?? testFiles.map(load)
   // A file that another one imports after it was freed is read twice.
-  const tests = new Map(reader.tests.map((test) => [JSON.stringify([test.place, test.title]), test]))
-  const notes =
-    reader.focused.size > 0 ? [`".only" in ${listSome([...reader.focused])} keeps other tests from running.`] : []
-  return { notes, tests: [...tests.values()], ...readingOf(troubles) }
+  const tests = new Map(
+    all.flatMap((each) => each.tests).map((test) => [JSON.stringify([test.place, test.title]), test]),
+  )
+  const focused = unique(all.flatMap((each) => each.focused))
+  const notes = focused.length > 0 ? [`".only" in ${listSome(focused)} keeps other tests from running.`] : []
+  return { notes, tests: [...tests.values()], ...readingOf(all.flatMap(({ trouble }) => trouble ?? [])) }
 }

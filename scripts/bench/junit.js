@@ -1,9 +1,9 @@
-// Times the enrichment of a report of 50,000 cases against parsing it alone. Usage: node scripts/bench-junit.js
+// Times the enrichment of a report of 50,000 cases against parsing it alone. Usage: node scripts/bench/junit.js
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { XMLParser } from 'fast-xml-parser'
-import { check, enrich } from '../dist/index.js'
+import { check, enrich } from '../../dist/index.js'
 
 const [FEATURES, SCENARIOS, ROWS, ROUNDS] = [100, 10, 50, 7]
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index + 1)).join('')
