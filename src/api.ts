@@ -29,6 +29,7 @@ export function openWorkspace(cwd = '.'): Workspace {
 
 export async function openProject(options: ProjectOptions): Promise<{ workspace: Workspace; settings: Settings }> {
   const workspace = openWorkspace(options.cwd)
+  workspace.progress = options.progress
   const { config } = options
   const loaded: LoadedConfig =
     typeof config === 'object' ? { config: await validated(config, 'config') } : await loadConfig(workspace, config)

@@ -1,7 +1,9 @@
 import type { Config, Glob, Overrides } from './config/types.js'
 import type { Form } from './model/enrichment.js'
+import type { Progress } from './model/progress.js'
 
 export interface ProjectOptions extends Overrides {
+  progress?: Progress
   /** The folder to check; the working directory by default. */
   cwd?: string
   /** A config, or the path of a config file. By default, the folder's own. */

@@ -215,3 +215,41 @@ test("moving the features with their pattern keeps findings old; narrowing the r
     [[`This change sets the runner's tag filter of cucumber-js to "not @new".`], true],
   )
 })
+
+test('work that is reused for the base does not hide what a changed helper, pattern or type has broken', async () => {
+  const CHANGES = [
+    [
+      {
+        'a.feature': feature(['Given a cart']),
+        'title.js': "export default 'Buying'",
+        'a.test.js': `import title from './title.js'\n${mirror(['Given a cart']).replace('"Buying"', 'title')}`,
+      },
+      { 'title.js': "export default 'Buyng'" },
+    ],
+    [
+      cucumber(['Given a cart', 'When I pay'], ...defines('a cart', 'I pay')),
+      cucumber(['Given a cart', 'When I pay'], ...defines('a cart', 'I pay', /pay$/)),
+    ],
+    [/red/, /blue/].map((regexp) =>
+      cucumber(
+        ['Given a red cart'],
+        `defineParameterType({ name: 'hue', regexp: ${regexp} })`,
+        ...defines('a {hue} cart'),
+      ),
+    ),
+  ]
+  for (const [before, change] of CHANGES) {
+    const cwd = write(repository(before), change)
+    const broken = await check({ cwd, base: 'HEAD' })
+    assert.deepEqual(
+      broken.findings.flatMap((each) => (each.severity === 'error' ? each.new : [])),
+      [true],
+    )
+    commit(cwd, {})
+    const mended = await check({ cwd: write(cwd, before), base: 'HEAD' })
+    assert.deepEqual(
+      [mended.findings, mended.comparison.fixed.filter(({ severity }) => severity === 'error').length],
+      [[], 1],
+    )
+  }
+})

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
+import { existsSync, openSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { commandsIn } from './support/action.js'
@@ -35,6 +37,28 @@ test('a terminal gets colour, unless NO_COLOR is set', async () => {
     node(['--require', './terminal.cjs', join(ROOT, 'dist/cli.js')], { cwd, env: { TERM: 'xterm', ...env } })
   assert.ok((await run({ NO_COLOR: '' })).stdout.includes('\x1b[31merror\x1b[0m'))
   assert.ok(!(await run({ NO_COLOR: '1' })).stdout.includes('\x1b'))
+})
+
+test('a long run shows its progress on a terminal, and clears it', async () => {
+  const clock = 'let now = 0; performance.now = () => (now += 1000)'
+  const cwd = project({ ...MISMATCH, 'slow.cjs': clock, 'terminal.cjs': 'process.stderr.isTTY = true' })
+  const run = (...preloads) =>
+    node([...preloads.flatMap((file) => ['--require', file]), join(ROOT, 'dist/cli.js')], {
+      cwd,
+      env: { TERM: 'xterm' },
+    })
+  const lines = (await run('./slow.cjs', './terminal.cjs')).stderr.split('\r\x1b[K')
+  assert.ok(lines.includes('Comparing features: 0 of 1') && lines.at(-1) === '', lines.join())
+  assert.equal((await run('./slow.cjs')).stderr, '')
+})
+
+test('a report that cannot be written is no pass', { skip: !existsSync('/dev/full') }, () => {
+  const stdio = ['ignore', openSync('/dev/full', 'w'), 'pipe']
+  const { status, stderr } = spawnSync(process.execPath, [join(ROOT, 'dist/cli.js'), 'examples/mocha'], {
+    cwd: ROOT,
+    stdio,
+  })
+  assert.deepEqual([status, /Cannot write the report/.test(stderr)], [2, true])
 })
 
 test('json, markdown and github', async () => {

@@ -50,6 +50,7 @@ function featureParser(
     const text = workspace.read(file)
     if (text instanceof Error) return { file, features: [], errors: [unreadable(file, text)] }
     const key = [file, language, ...Object.entries(options).flat()].join('\0')
+    workspace.progress?.('Parsing features', cache.size)
     if (cache.get(key)?.text !== text)
       cache.set(key, { text, parsed: parseFeatureFile(file, text, { ...options, language }) })
     return cache.get(key)?.parsed as FeatureFile
@@ -99,6 +100,7 @@ export async function runCheck(
     sources: new Sources(workspace, reuse),
     parseFeatures: featureParser(workspace, reuse),
     reuse,
+    progress: workspace.progress,
     lenient,
     featuresOptional,
     testsOptional,

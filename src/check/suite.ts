@@ -4,6 +4,7 @@ import { inheritedTags, runsOf } from '../gherkin/runs.js'
 import type { Feature, Run, Scenario } from '../model/feature.js'
 import type { Place } from '../model/place.js'
 import { startOf } from '../model/place.js'
+import type { Progress } from '../model/progress.js'
 import type { Test, TestFunction } from '../model/test.js'
 import { plural } from '../model/text.js'
 import type { Reuse } from '../workspace/reuse.js'
@@ -15,6 +16,7 @@ import { checkLinkedTests } from './linked/index.js'
 import type { Unread } from './mirror/absent.js'
 import { checkMirrors } from './mirror/index.js'
 import { Matching } from './mirror/matching.js'
+import { savedFormWarnings } from './saved-forms.js'
 import { reportScaffolds } from './scaffolds.js'
 import { reportUnloaded } from './unloaded.js'
 
@@ -33,7 +35,7 @@ export interface SuiteResult {
   notes: string[]
 }
 
-type Context = Pick<Project, 'workspace' | 'sources' | 'parseFeatures'> & { reuse?: Reuse }
+type Context = Pick<Project, 'workspace' | 'sources' | 'parseFeatures'> & { reuse?: Reuse; progress?: Progress }
 
 /** Enters in the ledger the scenarios that are to be checked, and returns those that `specs.ignores` takes out. */
 function selectScenarios(
@@ -106,12 +108,13 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
   for (const problem of [...broken.flatMap(({ errors }) => errors), ...(suite.problems ?? []), ...reading.problems])
     ledger.report(problem)
   const scopes = framework.binding
-    ? checkBindings(suite, framework.binding, reading, ledger, context.reuse)
+    ? checkBindings(suite, framework.binding, reading, ledger, context)
     : new Map<Feature, BoundScope[]>()
   if (reading.linked)
     checkLinkedTests(features, reading.linked.tests, reading.linked.style, settings.parameterTypes, ledger)
   reportUnloaded(features, reading, ledger)
   reportScaffolds(ledger)
+  for (const warning of savedFormWarnings(suite, features, workspace, ledger)) ledger.report(warning)
   // The steps of a feature that does not parse may use any definition.
   if (broken.length > 0) for (const result of ledger.definitions.values()) result.excused = true
 
@@ -136,6 +139,7 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
           unread,
           configured,
           agreed: context.reuse?.slot(`specs ${suite.name}`, () => new Map()),
+          progress: context.progress,
         },
         ledger,
       )

@@ -5,6 +5,7 @@ import { InputError } from '../model/errors.js'
 import { FAIL_LEVELS } from '../model/report.js'
 import { didYouMean, oneOf } from '../model/text.js'
 import type { ProjectOptions } from '../options.js'
+import { terminalProgress } from './progress.js'
 
 const OPTIONS = {
   config: { type: 'string' },
@@ -65,6 +66,7 @@ export function projectOptions(flags: Flags, operands: string[]): ProjectOptions
   const { config, features, tests, framework, suite, tags } = flags
   return {
     cwd,
+    progress: terminalProgress(),
     config: config && inProject(config, cwd),
     features,
     tests,

@@ -6,6 +6,7 @@ import { visible, withoutCommands } from '../report/escape.js'
 import { VERSION } from '../version.js'
 import { type FlagName, type Flags, parseArguments } from './arguments.js'
 import { COMMANDS, type Command, type Result } from './commands.js'
+import { clearProgress } from './progress.js'
 import { USAGE } from './usage.js'
 
 interface Invocation {
@@ -52,7 +53,7 @@ export async function runCli(args: string[]): Promise<void> {
   // The callback of the write has the error too.
   process.stdout.on('error', () => {})
   try {
-    const { output, aside = '', exitCode } = await execute(args)
+    const { output, aside = '', exitCode } = await execute(args).finally(clearProgress)
     const failure = await new Promise<NodeJS.ErrnoException | null | undefined>((written) => print(output, written))
     // A reader such as `head` may close the pipe early.
     if (failure && failure.code !== 'EPIPE') throw new InputError(`Cannot write the report: ${failure.message}`)

@@ -1,5 +1,4 @@
 import { posix } from 'node:path'
-import { loadCustomFramework } from '../frameworks/custom.js'
 import { isUnder } from '../frameworks/detection.js'
 import type { Detected, Framework, Project } from '../frameworks/framework.js'
 import { allFrameworks, builtInFramework, frameworksFor } from '../frameworks/registry.js'
@@ -8,6 +7,7 @@ import { bestBy, groupBy } from '../model/collections.js'
 import { InputError } from '../model/errors.js'
 import { didYouMean, listSome, plural } from '../model/text.js'
 import type { Workspace } from '../workspace/workspace.js'
+import { loadCustomFramework } from './custom-framework.js'
 import { detectSuites, type Found, isFeatureFile } from './detection.js'
 import { isModulePath, type Settings, type SuiteSettings } from './settings.js'
 

@@ -24,7 +24,7 @@ export async function attachEdits({ results, drafts, workspace }: Outcome): Prom
       const definitions = planDefinitions(undefinedSteps, result, workshop)
       const groupsFor = (repair: Repair): Edit[][] =>
         repair.kind === 'define'
-          ? (definitions.get(repair) ?? [])
+          ? [...(definitions.get(repair) ?? [])]
           : [toList((suite.framework.repairs?.[repair.kind] as Writer | undefined)?.(repair, workshop))]
       for (const [finding, { repairs = [] }] of own) {
         const { edits } = combine(repairs.flatMap(groupsFor).map((each) => ({ edits: each })))

@@ -9,12 +9,18 @@ import { keywordOf, type StepKind } from '../model/feature.js'
 import type { RepairOf } from '../model/repair.js'
 import { compilePattern } from '../patterns/compile.js'
 import { PatternIndex } from '../patterns/pattern-index.js'
+import { withWatchdog } from '../patterns/watchdog.js'
 import { destinationFinder } from './destinations.js'
 
 type Define = RepairOf<'define'>
 
+/** How many rows of an outline are looked at for the pattern that they share. */
+const SAMPLED_ROWS = 50
+
 /** One way to define a step. */
 interface Form {
+  /** The same for forms that match the same. */
+  key: string
   input: SnippetInput
   snippet: Snippet
 }
@@ -53,23 +59,23 @@ function formOf(
     files: [file],
     definitions: binder.glue.definitions,
   }
-  return { input, snippet: binder.rules.snippet(input) }
-}
-
-function keyOf({ snippet: { pattern, kind } }: Form): string {
-  return JSON.stringify([pattern, kind])
+  const snippet = binder.rules.snippet(input)
+  return { key: JSON.stringify([snippet.pattern, snippet.kind]), input, snippet }
 }
 
 /** Rows that no one pattern of numbers and quoted texts covers get one that takes any text for a placeholder. */
 function needsOf(repair: Define, binder: Binder, destination: Destination): Need[] {
-  const needs = repair.texts
-    .map((text) => ({ repair, text, binder, destination }))
-    .map((need) => ({ ...need, forms: [formOf(need)] }))
+  const needs = repair.texts.map((text) => ({ repair, text, binder, destination }))
+  const typed = needs.slice(0, SAMPLED_ROWS).map((need) => formOf(need))
   const [first] = needs
-  if (!first || needs.every(({ forms }) => keyOf(forms[0] as Form) === keyOf(first.forms[0] as Form))) return needs
+  if (!first || needs.length === 1) return needs.map((need) => ({ ...need, forms: typed }))
   const scenario = repair.feature.scenarios.find(({ steps }) => steps.includes(repair.step))
   const wide = formOf(first, { wording: aroundPlaceholders(repair.step.text, scenario) })
-  return needs.map((need) => ({ ...need, forms: [wide, ...need.forms] }))
+  const isUniform = new Set(typed.map(({ key }) => key)).size === 1
+  return needs.map((need, row) => ({
+    ...need,
+    forms: isUniform ? [...typed.slice(0, 1), wide] : [wide, ...typed.slice(row, row + 1)],
+  }))
 }
 
 function usagesIn({ scopes, everyRun }: SuiteResult, needs: Need[]): Map<string, Usage> {
@@ -96,7 +102,7 @@ function matchesOf(needs: Need[], usages: Iterable<Usage>): Map<string, Usage[]>
   const forms = [
     ...groupBy(
       needs.flatMap(({ forms, binder }) => forms.map((form) => ({ form, binder }))),
-      ({ form }) => keyOf(form),
+      ({ form }) => form.key,
     ),
   ]
   const index = new PatternIndex(forms, ([, [{ form, binder }]]) => compilePattern(form.snippet.pattern, binder.types))
@@ -137,18 +143,18 @@ function editsFor(
  * The edits for each undefined step, a group for each definition. A pattern is as wide as it can be without also
  * matching a step that has a definition, which would make that step ambiguous.
  */
-export function planDefinitions(repairs: Define[], result: SuiteResult, workshop: Workshop): Map<Define, Edit[][]> {
+export function planDefinitions(repairs: Define[], result: SuiteResult, workshop: Workshop): Map<Define, Set<Edit[]>> {
   const destinationOf = destinationFinder(result, workshop)
   const needs = repairs.flatMap((repair) => {
     const binder = result.scopes.get(repair.feature)?.find(({ binder }) => binder.glue === repair.glue)?.binder
     const destination = binder && destinationOf(repair.feature, binder)
     return binder && destination ? needsOf(repair, binder, destination) : []
   })
-  const planned = new Map<Define, Edit[][]>()
+  const planned = new Map<Define, Set<Edit[]>>()
   if (needs.length === 0) return planned
-  const usages = usagesIn(result, needs)
-  const matches = matchesOf(needs, usages.values())
-  const reach = new Map(needs.map((need) => [need, matches.get(keyOf(need.forms[0] as Form))?.length ?? 0]))
+  const usages = withWatchdog(() => usagesIn(result, needs))
+  const matches = withWatchdog(() => matchesOf(needs, usages.values()))
+  const reach = new Map(needs.map((need) => [need, matches.get(need.forms[0]?.key ?? '')?.length ?? 0]))
   const files = new Map<Binder, Set<string>>()
   const sees = (binder: Binder, file: string): boolean =>
     getOrAdd(files, binder, () => new Set(binder.glue.definitions.map(({ place }) => place.file))).has(file)
@@ -164,7 +170,7 @@ export function planDefinitions(repairs: Define[], result: SuiteResult, workshop
       plans.find((plan) => plan.binder === binder || sees(binder, plan.file))
     let plan = usage && planFor(usage)
     if (!plan) {
-      const matched = (form: Form): Usage[] => matches.get(keyOf(form)) ?? []
+      const matched = (form: Form): Usage[] => matches.get(form.key) ?? []
       const form = need.forms.find(
         (each) =>
           usage &&
@@ -178,7 +184,7 @@ export function planDefinitions(repairs: Define[], result: SuiteResult, workshop
       )
       for (const each of form ? matched(form) : alike) each.plans.push(plan)
     }
-    getOrAdd(planned, repair, () => []).push(plan.edits)
+    getOrAdd(planned, repair, () => new Set()).add(plan.edits)
   }
   return planned
 }

@@ -8,7 +8,7 @@ import type { LinkedStyle, LinkedTest } from '../model/linked-test.js'
 import type { Place } from '../model/place.js'
 import type { Test, TestFunction } from '../model/test.js'
 import type { Reuse } from '../workspace/reuse.js'
-import type { Workspace } from '../workspace/workspace.js'
+import type { SavedForm, Workspace } from '../workspace/workspace.js'
 import type { MatchRules } from './match-rules.js'
 import type { Snippet, SnippetInput } from './snippets.js'
 import type { Destination, DestinationInput, Repairs } from './writing/workshop.js'
@@ -108,6 +108,8 @@ export interface Framework {
   gherkin?: GherkinOptions
   /** It is found by step comments alone, so it gets only the features that no other framework has. */
   mirrors?: boolean
+  /** The forms of a feature file that its runner does not read rightly. By default, any encoding but UTF-8. */
+  misreads?: SavedForm[]
   /** Whether a source file is written for it. */
   recognizes(text: string, prefix: string): boolean
   /** Among frameworks whose files look alike: whether this is the one that runs them. */

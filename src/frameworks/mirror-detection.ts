@@ -1,3 +1,4 @@
+import { MIRROR_GHERKIN } from '../gherkin/parse.js'
 import { groupBy } from '../model/collections.js'
 import { tidy } from '../model/text.js'
 import { isUnder } from './detection.js'
@@ -25,9 +26,7 @@ export function detectMirrors(project: Project, { isTest, titlesIn, homeOf }: Mi
   return [...homes].flatMap(([root, featureFiles]) => {
     const candidates = testsByHome.get(root) ?? []
     const features =
-      candidates.length > 0
-        ? featureFiles.flatMap((file) => project.parseFeatures(file, { severalFeatures: true }).features)
-        : []
+      candidates.length > 0 ? featureFiles.flatMap((file) => project.parseFeatures(file, MIRROR_GHERKIN).features) : []
     const titles = new Set(features.flatMap(({ keyword, title }) => [tidy(title), tidy(`${keyword}: ${title}`)]))
     const commented = candidates.filter((file) => mentionsStepComments(workspace.textOf(file), prefix))
     const isCommented = new Set(commented)

@@ -15,13 +15,22 @@ const TOKEN_NAMES: Record<string, string> = {
   '#TagLine': 'tags',
 }
 
+function unseenIn(line: string): string {
+  if (line.includes('\u00a0')) return ' It has a non-breaking space, which is not a space to the runner.'
+  return line === line.normalize('NFC')
+    ? ''
+    : ' It has an accent that is stored apart from its letter, which the runner does not take for the same.'
+}
+
 /** The parser lists its token types; a person wants to know what may stand there. */
 function inPlainWords(message: string): string {
   const [, atEnd, tokens, found] = /^(unexpected end of file, )?expected: (.*?)(?:, got '(.*)')?$/s.exec(message) ?? []
   if (tokens === undefined) return `${message.charAt(0).toUpperCase()}${message.slice(1)}.`
   const names = unique(tokens.split(', ').flatMap((token) => TOKEN_NAMES[token] ?? []))
   const expected = names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : names.join('')
-  return atEnd ? `The file ends where ${expected} is expected.` : `Expected ${expected}, but found "${found}".`
+  return atEnd
+    ? `The file ends where ${expected} is expected.`
+    : `Expected ${expected}, but found "${found}".${unseenIn(found ?? '')}`
 }
 
 export function explainErrors(error: unknown, file: string, text: string): Draft[] {

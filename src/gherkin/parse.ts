@@ -30,6 +30,13 @@ export interface GherkinOptions {
   refusals?(feature: Feature, text: string): Draft[]
 }
 
+/** No runner reads the features of mirror tests, so what a reader cannot see does not count. */
+export const MIRROR_GHERKIN: GherkinOptions = {
+  severalFeatures: true,
+  normalize: (text) =>
+    /[^\0-\x7f]/.test(text) ? text.normalize('NFC').replace(/^([ \t\u00a0]*[^\s|]+)\u00a0/gm, '$1 ') : text,
+}
+
 export interface FeatureFile {
   file: string
   features: Feature[]

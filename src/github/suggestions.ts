@@ -3,7 +3,8 @@ import { getOrAdd, toList, unique } from '../model/collections.js'
 import type { Edit } from '../model/edit.js'
 import type { Finding } from '../model/finding.js'
 import { comparePlaces } from '../model/place.js'
-import { cutToBytes, fenced, markdownText, visible } from '../report/escape.js'
+import { cutToBytes } from '../model/text.js'
+import { fenced, markdownText, visible } from '../report/escape.js'
 
 export const MAX_SUGGESTIONS = 20
 const MAX_CODE_BYTES = 20_000

@@ -17,6 +17,8 @@ export interface Language {
   grammars: Record<string, string>
   /** How its code is usually written, where that is not with two spaces and single quotes. */
   style?: { indent?: string; quote?: string }
+  /** Its compiler detects, or can be told, an encoding other than UTF-8. */
+  hasEncodings?: true
   /** The type of the node that holds a function with its decorators, where those are evaluated as plain calls. */
   decorated?: string
   /** `root` is parsed when it is first asked for, and `parseAs` puts the tree of another text in its place. */

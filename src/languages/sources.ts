@@ -11,6 +11,7 @@ import { SourceFile } from './source-file.js'
 export class Sources {
   private readonly files = new Map<string, SourceFile | Error>()
 
+  private parsed = 0
   /** Those of the last check, which outlive it. */
   private readonly kept?: Map<string, SourceFile>
 
@@ -37,6 +38,7 @@ export class Sources {
       if (text instanceof Error) return text
       const known = this.kept?.get(path)
       if (known?.text === text && this.kept?.delete(path)) return known
+      this.workspace.progress?.('Parsing source files', this.parsed++)
       return new SourceFile(path, text, language, grammar)
     })
   }

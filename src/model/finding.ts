@@ -7,6 +7,7 @@ export type Severity = 'error' | 'warning' | 'notice'
 export const RULES = {
   'parse-error': { severity: 'error', summary: 'A file cannot be read or parsed' },
   'unclear-syntax': { severity: 'notice', summary: 'A source file could only be read in part' },
+  'file-encoding': { severity: 'warning', summary: 'The runner would read a file differently' },
   'missing-test': { severity: 'error', summary: 'A feature has no test' },
   'missing-feature': { severity: 'error', summary: 'A test has no feature' },
   'missing-scenario': { severity: 'error', summary: 'A scenario has no test' },
@@ -25,6 +26,7 @@ export const RULES = {
   'ambiguous-step': { severity: 'error', summary: 'Several definitions match a step' },
   'invalid-pattern': { severity: 'error', summary: 'The runner would refuse a pattern' },
   'duplicate-definition': { severity: 'error', summary: 'The runner would refuse a second definition' },
+  'slow-pattern': { severity: 'warning', summary: 'A pattern backtracks so badly that it was stopped' },
   'unused-definition': { severity: 'warning', summary: 'No step uses a definition' },
   'unverified-step': { severity: 'notice', summary: 'Something cannot be decided without running the code' },
   'nothing-verified': { severity: 'warning', summary: 'Nothing in a suite could be verified' },

@@ -83,3 +83,12 @@ export function oneOf<T extends string>(value: string | undefined, valid: readon
   if (value === undefined || valid.includes(value as T)) return value as T | undefined
   throw new InputError(`${name} cannot be "${value}". ${didYouMean(value, valid)}`)
 }
+
+/** Cuts between characters, and marks the cut. */
+export function cutToBytes(text: string, maxBytes: number): string {
+  if (Buffer.byteLength(text) <= maxBytes) return text
+  return `${Buffer.from(text)
+    .subarray(0, maxBytes - 3)
+    .toString()
+    .replace(/\ufffd$/, '')}…`
+}

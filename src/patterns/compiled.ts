@@ -1,6 +1,7 @@
 import type { Expression } from '@cucumber/cucumber-expressions'
+import type { Watched } from './watchdog.js'
 
-export interface Compiled {
+export interface Compiled extends Watched {
   regex: RegExp
   /** Set where the pattern is only partly known, so that a match proves nothing. */
   doubt?:

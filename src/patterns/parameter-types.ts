@@ -4,10 +4,13 @@ import { messageOf } from '../model/errors.js'
 import type { Draft } from '../model/finding.js'
 import { couldBe, type PartialText, showText } from '../model/text.js'
 import { compileRegex } from './regex.js'
+import type { Watched } from './watchdog.js'
 
 /** The parameter types that patterns can use: the built-in ones and the project's. */
 export class ParameterTypes {
   readonly registry = new ParameterTypeRegistry()
+  /** For the search of a step for all types at once. */
+  readonly search: Watched = {}
   readonly problems: Draft[] = []
   /** Types that are declared, but whose name or regexp cannot be read. */
   private readonly unreadable: (string | PartialText)[] = []

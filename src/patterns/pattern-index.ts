@@ -1,11 +1,14 @@
 import { getOrAdd, once } from '../model/collections.js'
 import { similarity } from '../model/text.js'
 import type { Compiled } from './compiled.js'
+import { matches } from './watchdog.js'
 import { hashOf, type Needs, needsOf, wordHashesOf, wordsOf } from './words.js'
 
 /** How many patterns a search for the nearest one looks at, so that its cost does not grow with the suite. */
 const NEAREST_BUDGET = 300
 const NEAREST_FINALISTS = 12
+/** More words than this would tell no further patterns apart. */
+const MAX_DEPTH = 24
 
 interface Entry<T> extends Needs {
   item: T
@@ -49,7 +52,7 @@ export class PatternIndex<T> {
     })
     for (const entry of this.entries) {
       let branch = this.root
-      for (const word of entry.words) {
+      for (const word of entry.words.slice(0, MAX_DEPTH)) {
         branch.next ??= new Map()
         branch = getOrAdd(branch.next, hashOf(word), () => ({ entries: undefined, next: undefined, visit: 0, from: 0 }))
       }
@@ -92,8 +95,7 @@ export class PatternIndex<T> {
   /** In the order in which the items were given. */
   matching(text: string): T[] {
     const found: T[] = []
-    for (const { compiled, item } of this.candidates(text))
-      if (compiled.surelyMatches?.(text) || compiled.regex.test(text)) found.push(item)
+    for (const { compiled, item } of this.candidates(text)) if (matches(compiled, text)) found.push(item)
     return found
   }
 

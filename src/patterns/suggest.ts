@@ -1,16 +1,23 @@
 import { CucumberExpressionGenerator } from '@cucumber/cucumber-expressions'
 import { type MaybeText, piecesOf } from '../model/text.js'
 import type { ParameterTypes } from './parameter-types.js'
+import { watched } from './watchdog.js'
 
 export interface Suggestion {
   expression: string
   parameters: { name: string; type: 'number' | 'string' }[]
 }
 
+/** The generator's work grows with the square of a text's length. */
+const MAX_SEARCHED = 1000
+
 function suggestPiece(text: string, types: ParameterTypes | undefined): Suggestion {
-  const [generated] = types
-    ? new CucumberExpressionGenerator(() => types.registry.parameterTypes).generateExpressions(text)
-    : []
+  const [generated] =
+    types && types.search.stoppedOn === undefined && text.length <= MAX_SEARCHED
+      ? watched(types.search, text, () =>
+          new CucumberExpressionGenerator(() => types.registry.parameterTypes).generateExpressions(text),
+        )
+      : []
   // The generator leaves backslashes as they are, which would escape what follows them.
   if (!generated || text.includes('\\')) return { expression: text.replace(/[\\({/]/g, '\\$&'), parameters: [] }
   const parameters = generated.parameterTypes.map(({ name = '', type }) => ({

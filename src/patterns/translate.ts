@@ -1,3 +1,4 @@
+import { getOrAdd } from '../model/collections.js'
 import type { RegexDialect } from '../model/definition.js'
 import { escapeRegex } from '../model/text.js'
 import { ANYTHING } from './compiled.js'
@@ -6,6 +7,7 @@ import { DIALECTS, type DialectRules, NAMED_SETS, propertyName, UNICODE_WORD } f
 /** Stands in a source for a part that is computed. */
 export const HOLE = '\0'
 
+const stickies = new Map<string, RegExp>()
 const MAX_DEPTH = 200
 const CONTROLS: Record<string, string> = { n: '\n', r: '\r', t: '\t', f: '\f', v: '\v', a: '\x07', e: '\x1b' }
 
@@ -42,7 +44,7 @@ class Translator {
   }
 
   private take(pattern: RegExp): RegExpExecArray | undefined {
-    const sticky = new RegExp(pattern, `${pattern.flags}y`)
+    const sticky = getOrAdd(stickies, pattern.source, () => new RegExp(pattern, `${pattern.flags}y`))
     sticky.lastIndex = this.at
     const match = sticky.exec(this.text) ?? undefined
     if (match) this.at = sticky.lastIndex

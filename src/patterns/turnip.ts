@@ -1,3 +1,4 @@
+import { once } from '../model/collections.js'
 import type { Pattern } from '../model/definition.js'
 import { escapeRegex } from '../model/text.js'
 import type { Compiled } from './compiled.js'
@@ -19,5 +20,8 @@ export function compileTurnip(pattern: Pattern): Compiled {
       if (part === '\\/') return part
       return /^:\w/.test(part) ? TOKEN : /\w\//.test(part) ? `(?:${part.replaceAll('/', '|')})` : escapeRegex(part)
     })
-  return compileTemplate({ ...pattern, flags: 'iu' }, toRegex)
+  const compiled = compileTemplate({ ...pattern, flags: 'iu' }, toRegex)
+  // Classes of all scripts take milliseconds to compile, and most steps do without them.
+  const narrow = once(() => new RegExp(compiled.regex.source.replaceAll('\\p{L}\\p{N}', 'a-z\\d'), 'i'))
+  return { ...compiled, surelyMatches: (text) => !/[^\0-\x7f]/.test(text) && narrow().test(text) }
 }

@@ -34,12 +34,3 @@ export function fenced(lines: readonly string[], language: string): string {
 export function codeBlock(text: string, language = ''): string {
   return fenced([visible(text).replace(/<!--(?=\s*spec-sync)/g, '<!\u200b--')], language)
 }
-
-/** Cuts between characters, and marks the cut. */
-export function cutToBytes(text: string, maxBytes: number): string {
-  if (Buffer.byteLength(text) <= maxBytes) return text
-  return `${Buffer.from(text)
-    .subarray(0, maxBytes - 3)
-    .toString()
-    .replace(/\ufffd$/, '')}…`
-}

@@ -1,7 +1,7 @@
 import type { ExplainedArgument, ExplainedStep, Explanation, Target } from '../model/explanation.js'
 import { showPlace } from '../model/place.js'
-import { listSome } from '../model/text.js'
-import { cutToBytes, oneLine, withoutCommands } from './escape.js'
+import { cutToBytes, listSome } from '../model/text.js'
+import { oneLine, withoutCommands } from './escape.js'
 
 const MAX_STEPS = 30
 const VERDICTS = {

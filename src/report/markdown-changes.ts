@@ -1,7 +1,7 @@
 import { groupBy } from '../model/collections.js'
 import { countFindings, type Report, type ScenarioReference } from '../model/report.js'
-import { plural } from '../model/text.js'
-import { cutToBytes, markdownText } from './escape.js'
+import { cutToBytes, plural } from '../model/text.js'
+import { markdownText } from './escape.js'
 import { bullets, folded, type Linker, link } from './markdown-parts.js'
 import { describeCounts } from './words.js'
 

@@ -1,4 +1,5 @@
-import { cutToBytes, markdownText } from './escape.js'
+import { cutToBytes } from '../model/text.js'
+import { markdownText } from './escape.js'
 
 export const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' }
 

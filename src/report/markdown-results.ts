@@ -1,5 +1,6 @@
 import type { Results, Tally } from '../model/results.js'
-import { cutToBytes, markdownText } from './escape.js'
+import { cutToBytes } from '../model/text.js'
+import { markdownText } from './escape.js'
 import { folded, type Linker, link } from './markdown-parts.js'
 import { describeResults } from './words.js'
 

@@ -1,8 +1,9 @@
 import type { Location, Log } from 'sarif'
 import { RULE_NAMES, RULES, type Severity } from '../model/finding.js'
 import type { Report } from '../model/report.js'
+import { cutToBytes } from '../model/text.js'
 import { VERSION } from '../version.js'
-import { cutToBytes, visible } from './escape.js'
+import { visible } from './escape.js'
 import { worstFirst } from './words.js'
 
 /** GitHub refuses a run with more. */

@@ -1,6 +1,7 @@
 import type { Finding } from '../model/finding.js'
 import { inScope, type Report } from '../model/report.js'
-import { cutToBytes, visible, withoutCommands } from './escape.js'
+import { cutToBytes } from '../model/text.js'
+import { visible, withoutCommands } from './escape.js'
 import { summaryLines } from './text.js'
 import { detailsOf, verdictOf, worstFirst } from './words.js'
 

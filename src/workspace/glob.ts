@@ -32,7 +32,7 @@ export function globMatcher(patterns: readonly string[]): (path: string) => bool
 function asDirent({ name, kind }: Entry): object {
   const no = (): boolean => false
   return {
-    name,
+    name: hidden(name),
     isFile: () => kind === 'file',
     isDirectory: () => kind === 'directory',
     isSymbolicLink: no,
@@ -43,9 +43,19 @@ function asDirent({ name, kind }: Entry): object {
   }
 }
 
+/** fast-glob takes any backslash for a separator, so where a name can hold one, another character stands in. */
+const BACKSLASH = '\uf05c'
+const hidden = (path: string): string => (sep === '/' ? path.replaceAll('\\', BACKSLASH) : path)
+const shown = (path: string): string => path.replaceAll(BACKSLASH, '\\')
+
+/** macOS may store the accents of a name in the other way than they were typed. */
+function spellingsOf(pattern: string): string[] {
+  return unique([pattern, pattern.normalize('NFC'), pattern.normalize('NFD')])
+}
+
 /** fast-glob walks the listing instead of the disk, so that a commit is searched in the same way as a checkout. */
 export function globFiles(root: string, listing: Listing, patterns: readonly string[]): string[] {
-  const inTree = (path: string): string => toPosix(relative(root, resolve(root, path))) || '.'
+  const inTree = (path: string): string => toPosix(relative(root, resolve(root, shown(path)))) || '.'
   const stat = (path: string): object => {
     const kind = listing.kindOf(inTree(path))
     if (!kind) throw Object.assign(new Error(`${path} does not exist`), { code: 'ENOENT' })
@@ -54,24 +64,26 @@ export function globFiles(root: string, listing: Listing, patterns: readonly str
   const readdirSync = (path: string): object[] => listing.entries(inTree(path)).map(asDirent)
   const fs = { readdirSync, lstatSync: stat, statSync: stat } as unknown as fastGlob.FileSystemAdapter
   const excluded = patterns.filter((pattern) => pattern.startsWith('!') && !pattern.startsWith('!('))
-  const found = patterns.flatMap((pattern) => {
-    if (pattern === '' || excluded.includes(pattern)) return []
-    // A path is itself first, whatever braces or brackets it holds.
-    const literal = pattern.replace(/\\(.)/g, '$1')
-    if (listing.kindOf(literal) === 'file')
-      return excluded.length && !globMatcher(['**', ...excluded])(literal) ? [] : literal
-    // fast-glob would look for a folder with the backslashes in its name.
-    const { base, glob } = picomatch.scan(pattern)
-    const [directory, rest] = base.includes('\\') && glob ? [base.replace(/\\(.)/g, '$1'), glob] : ['.', pattern]
-    const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
-    const matches = fastGlob.sync(rest, { cwd: resolve(root, directory), fs, ignore })
-    const paths = matches.map((match) => posix.join(directory, match))
-    if (excluded.length === 0) return paths
-    const isExcluded = picomatch(
-      excluded.flatMap((negated) => [negated.slice(1), `${negated.slice(1)}/**`]),
-      { dot: true },
-    )
-    return paths.filter((path) => !isExcluded(path))
-  })
+  const found = patterns
+    .flatMap((pattern) => (excluded.includes(pattern) ? [] : spellingsOf(pattern)))
+    .flatMap((pattern) => {
+      if (pattern === '') return []
+      // A path is itself first, whatever braces or brackets it holds.
+      const literal = pattern.replace(/\\(.)/g, '$1')
+      if (listing.kindOf(literal) === 'file')
+        return excluded.length && !globMatcher(['**', ...excluded])(literal) ? [] : literal
+      // fast-glob would look for a folder with the backslashes in its name.
+      const { base, glob } = picomatch.scan(pattern)
+      const [directory, rest] = base.includes('\\') && glob ? [base.replace(/\\(.)/g, '$1'), glob] : ['.', pattern]
+      const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
+      const matches = fastGlob.sync(rest, { cwd: hidden(resolve(root, directory)), fs, ignore })
+      const paths = matches.map((match) => posix.join(directory, shown(match)))
+      if (excluded.length === 0) return paths
+      const isExcluded = picomatch(
+        excluded.flatMap((negated) => [negated.slice(1), `${negated.slice(1)}/**`]),
+        { dot: true },
+      )
+      return paths.filter((path) => !isExcluded(path))
+    })
   return unique(found.map(inTree)).sort()
 }

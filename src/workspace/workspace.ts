@@ -3,6 +3,7 @@ import ignore, { type Ignore } from 'ignore'
 import { type ParseError, parse as parseJson } from 'jsonc-parser'
 import { getOrAdd, once } from '../model/collections.js'
 import { InputError, messageOf } from '../model/errors.js'
+import type { Progress } from '../model/progress.js'
 import { type Decoded, decode } from './encoding.js'
 import { escapeGlob, globFiles, toPosix } from './glob.js'
 import type { Entry, EntryKind, FileTree } from './tree.js'
@@ -19,6 +20,9 @@ function isVendored(directory: string): boolean {
   )
 }
 
+/** How a file differs from UTF-8 with LF or CRLF. */
+export type SavedForm = 'utf-16' | 'windows-1252' | 'bom' | 'cr'
+
 export type Question = 'kind' | 'entries' | 'text'
 
 /** The checked folder: cached listings, globs, and files as text. */
@@ -29,6 +33,9 @@ export class Workspace {
   private readonly jsons = new Map<string, Record<string, unknown> | undefined>()
   private readonly ignoreFiles = new Map<string, Ignore | undefined>()
 
+  private readonly forms = new Map<string, SavedForm[]>()
+  /** For all work on these files. */
+  progress?: Progress
   private observer?: (question: Question, path: string) => void
 
   constructor(
@@ -108,11 +115,28 @@ export class Workspace {
     this.observer?.('text', path)
     return getOrAdd(this.texts, path, () => {
       try {
-        return this.decode(path).text.replace(/\r\n?/g, '\n')
+        this.progress?.('Reading files', this.texts.size)
+        const { text, encoding, bom } = this.decode(path)
+        const hasReturns = text.includes('\r')
+        const forms: (SavedForm | false)[] = [
+          encoding !== 'utf-8' && (encoding === 'windows-1252' ? encoding : 'utf-16'),
+          bom && 'bom',
+          hasReturns && !text.includes('\n') && 'cr',
+        ]
+        this.forms.set(
+          path,
+          forms.filter((form) => form !== false),
+        )
+        return hasReturns ? text.replace(/\r\n?/g, '\n') : text
       } catch (error) {
         return new Error(messageOf(error))
       }
     })
+  }
+
+  /** For a file that has been read. */
+  formsOf(path: string): SavedForm[] {
+    return this.forms.get(path) ?? []
   }
 
   filesRead(): string[] {

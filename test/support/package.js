@@ -5,7 +5,7 @@ import { project, ROOT, runnable, write } from './project.js'
 export function npm(cwd, ...args) {
   // On Windows, npm is a batch file.
   const options = { cwd, encoding: 'utf8', stdio: 'pipe', shell: process.platform === 'win32' }
-  return execFileSync('npm', [...args, '--no-audit', '--no-fund'], options)
+  return execFileSync('npm', ['--no-audit', '--no-fund', ...args], options)
 }
 
 /** The package as `npm pack` makes it. */

@@ -7,6 +7,7 @@ import { showText } from '../../model/text.js'
 import { compilePattern } from '../../patterns/compile.js'
 import type { Compiled } from '../../patterns/compiled.js'
 import { ParameterTypes } from '../../patterns/parameter-types.js'
+import { matches, watched } from '../../patterns/watchdog.js'
 import { wordingOf } from '../../patterns/wording.js'
 import { wordsOf } from '../../patterns/words.js'
 import { Matcher } from './matcher.js'
@@ -87,7 +88,10 @@ export class Binder<Rules extends MatchRules = BindingRules> {
       const text = showText(later.pattern.source)
       const candidates = [...(sameText.get(text) ?? []), ...this.matcher.matching(text)]
       const first = candidates.find(
-        (each) => (order.get(each) ?? position) < position && shadows(each, this.patternOf(each).regex, later),
+        (each) =>
+          (order.get(each) ?? position) < position &&
+          this.isProven(each) &&
+          watched(this.patternOf(each), text, () => shadows(each, this.patternOf(each).regex, later)),
       )
       return first ? [[later, first]] : []
     })
@@ -102,7 +106,7 @@ export class Binder<Rules extends MatchRules = BindingRules> {
   outOfReach(text: string): { definition: Definition; reason: string } | undefined {
     const [definition] = this.matching(text)
     if (!definition)
-      return this.glue.outOfReach.find((each) => this.patternOf(each.definition).regex.test(this.subjectOf(text)))
+      return this.glue.outOfReach.find((each) => matches(this.patternOf(each.definition), this.subjectOf(text)))
     const limits = [definition.kind && `${keywordOf(definition.kind)} steps`, definition.scope?.description].filter(
       Boolean,
     )
@@ -114,8 +118,8 @@ export class Binder<Rules extends MatchRules = BindingRules> {
   }
 
   private isProven(definition: Definition): boolean {
-    const { doubt, invalid } = this.patternOf(definition)
-    return !doubt && !invalid && definition.certainty !== 'unreached'
+    const { doubt, invalid, stoppedOn } = this.patternOf(definition)
+    return !doubt && stoppedOn === undefined && !invalid && definition.certainty !== 'unreached'
   }
 
   bind(text: string, step: Step, run: Run): Verdict {

@@ -9,10 +9,13 @@ import { listSome } from '../../model/text.js'
 import { showPattern } from '../../patterns/compile.js'
 import { describeRows } from '../rows.js'
 import type { Binder, Verdict } from './binder.js'
-import { correctTypo } from './typos.js'
+import { correctTypo, correctUnseen } from './typos.js'
 
 /** Below this, the nearest definition has too little in common with a step to help. */
 const WORTH_SHOWING = 0.45
+
+/** A longer step is mostly data, for which a snippet or a near miss is no help. */
+const MAX_HELPED = 2000
 
 export interface Occurrence {
   run: Run
@@ -25,6 +28,8 @@ type Details = Pick<Draft, 'rule' | 'message' | 'related' | 'snippet' | 'suggest
 
 function undefinedStep(step: Step, occurrences: Occurrences, where: string, binder: Binder, files: string[]): Details {
   const [{ text, run }] = occurrences
+  if (text.length > MAX_HELPED)
+    return { rule: 'undefined-step', message: `No definition matches "${text.slice(0, MAX_HELPED)}…"${where}.` }
   const { code: snippet } = binder.rules.snippet({
     ...snippetInput(step, text, binder.types),
     files,
@@ -43,10 +48,13 @@ function undefinedStep(step: Step, occurrences: Occurrences, where: string, bind
   }
   const [nearest] = binder.nearest(text)
   const shown = nearest && nearest.score >= WORTH_SHOWING ? [nearest.item] : []
-  const corrected = nearest && correctTypo(step, occurrences, nearest.item, binder)
+  const unseen = correctUnseen(step, occurrences, binder)
+  const corrected = unseen?.text ?? (nearest && correctTypo(step, occurrences, nearest.item, binder))
   const hints = [
-    ...shown.map(({ pattern }) => ` The nearest is ${showPattern(pattern)}.`),
-    corrected && ` Did you mean "${corrected}"?`,
+    ...(unseen ? [] : shown).map(({ pattern }) => ` The nearest is ${showPattern(pattern)}.`),
+    unseen
+      ? ` It would match but for ${unseen.cause}, which the runner does not overlook.`
+      : corrected && ` Did you mean "${corrected}"?`,
   ]
   const start: Place = { ...step.place, column: step.place.column + step.keyword.length }
   const texts = unique(occurrences.map((each) => each.text))
@@ -62,8 +70,9 @@ function undefinedStep(step: Step, occurrences: Occurrences, where: string, bind
 }
 
 function whyUnsure(definition: Definition, binder: Binder): string {
-  const { doubt } = binder.patternOf(definition)
+  const { doubt, stoppedOn } = binder.patternOf(definition)
   const it = `it could fit ${showPattern(definition.pattern)} at ${showPlace(definition.place)}`
+  if (stoppedOn !== undefined) return `${it}, but that pattern backtracks so badly that it was stopped.`
   if (doubt?.cause === 'parameter-type') {
     return `${it}, but the parameter type {${doubt.name}} cannot be read. Add it to parameterTypes in the config.`
   }

@@ -5,15 +5,20 @@ import { getOrAdd, groupBy } from '../../model/collections.js'
 import type { Definition } from '../../model/definition.js'
 import type { Feature, Run, Step } from '../../model/feature.js'
 import { related } from '../../model/finding.js'
+import type { Progress } from '../../model/progress.js'
 import { showText } from '../../model/text.js'
 import { showPattern } from '../../patterns/compile.js'
 import type { Reuse } from '../../workspace/reuse.js'
 import type { Ledger } from '../ledger.js'
+import { guarded, slowPattern } from '../slow-patterns.js'
 import { Binder, type PatternCache, type Verdict } from './binder.js'
 import { findingFor, type Occurrence } from './findings.js'
 
 /** A definition this close to an undefined step is unused because of the same typo. */
 const TYPO = 0.85
+
+/** Each watch costs a thread. */
+const FEATURES_PER_WATCH = 100
 
 const STATES = {
   bound: 'implemented',
@@ -140,7 +145,7 @@ export function checkBindings(
   rules: BindingRules,
   reading: Reading,
   ledger: Ledger,
-  reuse: Reuse | undefined,
+  { reuse, progress }: { reuse?: Reuse; progress?: Progress },
 ): Map<Feature, BoundScope[]> {
   const cache: PatternCache = new Map()
   const reported = new Set<unknown>()
@@ -151,13 +156,21 @@ export function checkBindings(
     const earlier = reuse?.slot(`binder ${suite.name} ${index}`, () => binder)
     if (earlier && earlier !== binder) binder.inherit(earlier)
     reportFlaws(binder, ledger, reported)
-    if (!guessed) reportDuplicates(binder, ledger)
-    excuseCalled(binder, ledger)
-    for (const feature of features) {
-      const bound = { binder, guessed, includes: scope.includes }
-      getOrAdd(scopes, feature, () => []).push(bound)
-      bindFeature(feature, bound, suite, ledger)
+    guarded(ledger, () => {
+      if (!guessed) reportDuplicates(binder, ledger)
+      excuseCalled(binder, ledger)
+    })
+    const bound = { binder, guessed, includes: scope.includes }
+    for (const feature of features) getOrAdd(scopes, feature, () => []).push(bound)
+    for (let done = 0; done < features.length; done += FEATURES_PER_WATCH) {
+      progress?.('Matching features', done, features.length)
+      guarded(ledger, () => {
+        for (const feature of features.slice(done, done + FEATURES_PER_WATCH))
+          bindFeature(feature, bound, suite, ledger)
+      })
     }
+    for (const definition of glue.definitions)
+      for (const draft of slowPattern(definition, binder.patternOf(definition))) ledger.report(draft)
   }
   return scopes
 }

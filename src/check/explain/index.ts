@@ -4,6 +4,7 @@ import { InputError } from '../../model/errors.js'
 import type { ExplainedStep, Explanation } from '../../model/explanation.js'
 import type { Feature } from '../../model/feature.js'
 import type { Finding } from '../../model/finding.js'
+import { withWatchdog } from '../../patterns/watchdog.js'
 import type { Outcome } from '../run.js'
 import type { SuiteResult } from '../suite.js'
 import { type Judgement, judgeBinding, judgeCall, judgeComment, type Occurrence } from './judges.js'
@@ -58,7 +59,9 @@ export function explainLine({ results, report }: Outcome, file: string, line: nu
     const all = result.parsed
       .filter(({ place }) => place.file === file)
       .flatMap((feature) => occurrencesAt(feature, line))
-      .flatMap((occurrence) => judge(result, occurrence).map((judgement) => ({ occurrence, judgement })))
+      .flatMap((occurrence) =>
+        withWatchdog(() => judge(result, occurrence)).map((judgement) => ({ occurrence, judgement })),
+      )
     return [
       ...groupBy(all, ({ occurrence: { step, text }, judgement }) =>
         JSON.stringify([step.place, text, judgement]),

@@ -6,6 +6,7 @@ import { tidy } from '../../model/text.js'
 import { argumentsOf } from '../../patterns/arguments.js'
 import { methodFor } from '../../patterns/method-name.js'
 import { whyNoMatch } from '../../patterns/mismatch.js'
+import { watched } from '../../patterns/watchdog.js'
 import type { Binder } from '../binding/binder.js'
 import { type BoundScope, verdictIn } from '../binding/index.js'
 import type { Ledger } from '../ledger.js'
@@ -28,10 +29,11 @@ function nearestIn(binder: Binder, { step, text }: Occurrence): Judgement['neare
     const flaw = binder.flawOf(definition)
     if (flaw) return `The runner would refuse it. ${flaw}`
     if (definition.pattern.syntax === 'method') return `The step's words spell ${methodFor(step, text, false).name}.`
-    const { regex } = binder.patternOf(definition)
+    const { regex, stoppedOn } = binder.patternOf(definition)
+    if (stoppedOn !== undefined) return 'It backtracks so badly that it was stopped.'
     return regex.test(binder.subjectOf(text))
       ? 'It fits, but does not apply to this step.'
-      : whyNoMatch(definition.pattern, regex, binder.subjectOf(text))
+      : watched(binder.patternOf(definition), text, () => whyNoMatch(definition.pattern, regex, binder.subjectOf(text)))
   }
   const others = binder.nearest(text).filter(({ item }) => item !== miss?.definition)
   return [
@@ -46,6 +48,7 @@ export function judgeBinding(scope: BoundScope, occurrence: Occurrence): Judgeme
   const { kind, definitions } = verdictIn(scope, text, step, run)
   const withArguments = (definition: Definition): Judgement['definitions'][number] => {
     const compiled = binder.patternOf(definition)
+    if (compiled.stoppedOn !== undefined) return { ...targetOf(definition), arguments: [] }
     const subject =
       definition.pattern.syntax === 'method'
         ? text
@@ -78,7 +81,10 @@ function unbound({ unverified }: Ledger, step: Step, nearest: Judgement['nearest
 
 /** For tests that name their steps in calls. */
 export function judgeCall(ledger: Ledger, { run, step, text }: Occurrence): Judgement {
-  const links = ledger.calls.get(step)?.filter(({ scenarios }) => scenarios.includes(run.scenario)) ?? []
+  const links =
+    ledger.calls
+      .get(step)
+      ?.filter(({ scenarios, compiled }) => scenarios.includes(run.scenario) && compiled.stoppedOn === undefined) ?? []
   const subjectOf = ({ compiled }: (typeof links)[number]): string | undefined =>
     [text, step.text].find((each) => compiled.regex.test(each))
   const bound = links.filter((link) => link.isBound && subjectOf(link) !== undefined)

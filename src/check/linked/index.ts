@@ -13,6 +13,7 @@ import { pairBest } from '../align.js'
 import { contentOf } from '../content.js'
 import type { Ledger } from '../ledger.js'
 import { unfinished } from '../scaffolds.js'
+import { guarded, slowPattern } from '../slow-patterns.js'
 import { compareCalls, type StepComparison } from './steps.js'
 
 class LinkedCheck {
@@ -199,10 +200,14 @@ class LinkedCheck {
 
   /** Returns the parts that this test covers. */
   run(parts: LinkedPart[]): { covered: LinkedPart[]; reportMissing(part: LinkedPart): void } {
-    const pairs = this.pair(parts)
     const isChecked = ({ scenarios }: LinkedPart): boolean =>
       scenarios.some((scenario) => this.ledger.scenarios.has(scenario))
-    for (const [part, testCase] of pairs) if (isChecked(part)) this.checkPair(part, testCase)
+    const pairs = guarded(this.ledger, () => {
+      const found = this.pair(parts)
+      for (const [part, testCase] of found) if (isChecked(part)) this.checkPair(part, testCase)
+      return found
+    })
+    for (const [call, compiled] of this.compiled) for (const draft of slowPattern(call, compiled)) this.report(draft)
     const paired = new Set(pairs.flat())
     for (const each of this.test.allows?.extraScenarios ? [] : this.test.cases) {
       if (paired.has(each) || typeof each.title !== 'string') continue
@@ -220,7 +225,7 @@ class LinkedCheck {
     }
     return {
       covered: pairs.map(([part]) => part),
-      reportMissing: (part) => isChecked(part) && this.reportMissing(part),
+      reportMissing: (part) => isChecked(part) && guarded(this.ledger, () => this.reportMissing(part)),
     }
   }
 }

@@ -8,6 +8,7 @@ import type { Repair } from '../../model/repair.js'
 import { showText, similarity } from '../../model/text.js'
 import { showPattern } from '../../patterns/compile.js'
 import type { Compiled } from '../../patterns/compiled.js'
+import { matches } from '../../patterns/watchdog.js'
 import { wordingOf } from '../../patterns/wording.js'
 import { align, pairBest } from '../align.js'
 import { describeRows } from '../rows.js'
@@ -46,7 +47,7 @@ export function compareCalls({ steps, runs, testCase, shared, style, patternOf }
     isNamed || runs.length === 0 ? [step.text] : runs.map((run) => fill(step.text, run.example))
   const fits = (step: Step, call: Definition): boolean =>
     (!isNamed || call.keyword === 'Step' || call.keyword === callFor(step)) &&
-    textsOf(step).some((text) => patternOf(call).regex.test(text))
+    textsOf(step).some((text) => matches(patternOf(call), text))
   const likeness = (step: Step, call: Definition): number =>
     Math.max(
       similarity(step.text, showText(call.pattern.source)),
@@ -96,7 +97,7 @@ export function compareCalls({ steps, runs, testCase, shared, style, patternOf }
   }
   for (const [step, call] of reworded) {
     const [text = ''] = textsOf(step)
-    const isKeywordOnly = patternOf(call).regex.test(text)
+    const isKeywordOnly = matches(patternOf(call), text)
     const message = isKeywordOnly
       ? `The step "${text}" is ${callFor(step)} in the feature, not ${call.keyword}.`
       : `${showPattern(call.pattern)} does not match the step "${text}".`
@@ -113,7 +114,7 @@ export function compareCalls({ steps, runs, testCase, shared, style, patternOf }
     })
   }
   for (const [step, call] of isNamed ? [] : [...bound, ...moved]) {
-    const failing = runs.filter((run) => !patternOf(call).regex.test(fill(step.text, run.example)))
+    const failing = runs.filter((run) => !matches(patternOf(call), fill(step.text, run.example)))
     const texts = failing.map((run) => fill(step.text, run.example))
     const message = `${showPattern(call.pattern)} does not match "${texts[0]}", in ${describeRows(failing)} of the feature.`
     if (failing.length > 0)
@@ -147,9 +148,12 @@ export function compareCalls({ steps, runs, testCase, shared, style, patternOf }
       subject: showPattern(call.pattern),
     })
   }
-  const doubtful = [...bound, ...moved].filter(([, call]) => patternOf(call).doubt)
+  const doubtful = [...bound, ...moved].filter(([, call]) => patternOf(call).doubt ?? patternOf(call).stoppedOn)
   for (const [step, call] of doubtful) {
-    const message = `Cannot tell whether ${showPattern(call.pattern)} matches "${step.text}": it is computed when the code runs. Build it from literals and constants.`
+    const cause = patternOf(call).doubt
+      ? 'it is computed when the code runs. Build it from literals and constants'
+      : 'it was stopped'
+    const message = `Cannot tell whether ${showPattern(call.pattern)} matches "${step.text}": ${cause}.`
     drafts.push({
       ...about(step),
       rule: 'unverified-step',

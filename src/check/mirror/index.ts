@@ -1,6 +1,7 @@
 import { groupBy } from '../../model/collections.js'
 import type { Feature } from '../../model/feature.js'
 import { type Draft, related } from '../../model/finding.js'
+import type { Progress } from '../../model/progress.js'
 import type { Test } from '../../model/test.js'
 import { couldBe, showText, tidy } from '../../model/text.js'
 import type { Ledger } from '../ledger.js'
@@ -121,6 +122,7 @@ export interface MirrorInput extends Pick<Surroundings, 'unread' | 'ignoredScena
   /** The test files were named in the settings. */
   configured: boolean
   agreed?: Agreed
+  progress?: Progress
 }
 
 /** Returns the features that a custom matcher left out. */
@@ -154,7 +156,8 @@ export function checkMirrors(input: MirrorInput, ledger: Ledger): Feature[] {
     computed,
     ignored: { features: input.ignoredFeatures, tests: ignoredTests },
   }
-  for (const spec of specs) {
+  for (const [done, spec] of specs.entries()) {
+    input.progress?.('Comparing features', done, specs.length)
     const [feature, ...moreFeatures] = spec.features
     const [test, ...moreTests] = spec.tests
     if (feature && test) {

@@ -166,6 +166,7 @@ export const reqnroll: Framework = {
     adapt: inheritKinds,
     refusals,
   },
+  misreads: ['windows-1252'],
   recognizes: (text) => BINDS.test(text),
   detect,
   read,

@@ -9,7 +9,7 @@ import { commonFolder, isUnder, runnerTagFilter } from '../detection.js'
 import type { Detected, Framework, Project, ReadInput, Reading } from '../framework.js'
 import { GlueReader } from '../glue-reader.js'
 import { readConfigFile } from './config-file.js'
-import { dependsOn, homeOf, importsAny, packageRoots, scriptsUnder, sourceScripts } from './files.js'
+import { dependsOn, homeOf, importsAny, NODE_MISREADS, packageRoots, scriptsUnder, sourceScripts } from './files.js'
 import { STEP_FUNCTIONS, scriptGlue } from './glue.js'
 import { commandsRunning } from './npm-scripts.js'
 import { arrow, scriptDestination, stepSnippet } from './writing/definitions.js'
@@ -194,6 +194,7 @@ function read(input: ReadInput): Reading {
 export const cypress: Framework = {
   name: 'cypress',
   languages: [javascript],
+  misreads: NODE_MISREADS,
   recognizes: (text) => IMPORTS.test(text),
   detect,
   read,

@@ -5,7 +5,7 @@ import { isScript, SCRIPT_GLOB } from '../../languages/javascript/index.js'
 import { getOrAdd, unique } from '../../model/collections.js'
 import { escapeRegex } from '../../model/text.js'
 import { globUnder } from '../../workspace/glob.js'
-import type { Workspace } from '../../workspace/workspace.js'
+import type { SavedForm, Workspace } from '../../workspace/workspace.js'
 import { isUnder } from '../detection.js'
 
 export function importsAny(packages: readonly string[]): RegExp {
@@ -82,3 +82,6 @@ export function withImporters(workspace: Workspace, files: string[]): string[] {
     ...scriptsUnder(workspace, '.', imports).filter((file) => /\.(test|spec|steps?)\.\w+$/.test(file)),
   ]).sort()
 }
+
+/** Cucumber's parser for JavaScript is given UTF-8, and splits it at line feeds. */
+export const NODE_MISREADS: SavedForm[] = ['utf-16', 'windows-1252', 'cr']

@@ -15,7 +15,7 @@ import { emptyGlue } from '../glue-reader.js'
 import { METHOD_RULES } from '../match-rules.js'
 import { readingOf } from '../reading.js'
 import { featureAtPath, featureOfText } from './feature-texts.js'
-import { homeOf, scriptsUnder, usesPackage } from './files.js'
+import { homeOf, NODE_MISREADS, scriptsUnder, usesPackage } from './files.js'
 import { genieRepairs, methodDestination, methodSnippet } from './writing/gherkin-genie.js'
 
 const PACKAGES = ['gherkin-genie', 'spec-sync/runner']
@@ -134,6 +134,7 @@ class GenieReader {
 export const gherkinGenie: Framework = {
   name: 'gherkin-genie',
   languages: [javascript],
+  misreads: NODE_MISREADS,
   recognizes: (text) => CALLS.test(text),
   detect(project) {
     const { workspace, sources } = project

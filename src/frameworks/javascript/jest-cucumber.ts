@@ -23,7 +23,7 @@ import { detectLinked } from '../feature-links.js'
 import type { Framework, Reading } from '../framework.js'
 import { emptyGlue, patternOf } from '../glue-reader.js'
 import { slotsOf } from '../snippets.js'
-import { homeOf, importsAny, scriptsUnder, withImporters } from './files.js'
+import { homeOf, importsAny, NODE_MISREADS, scriptsUnder, withImporters } from './files.js'
 import { LinkedReader } from './linked-reader.js'
 import { arrow, scriptDestination, stepSnippet } from './writing/definitions.js'
 import { jestCucumberRepairs } from './writing/jest-cucumber.js'
@@ -166,6 +166,7 @@ export const jestCucumber: Framework = {
       for (const scenario of feature.scenarios) if (!isOutlineKeyword(feature, scenario.keyword)) scenario.examples = []
     },
   },
+  misreads: NODE_MISREADS,
   recognizes: (text) => IMPORTS.test(text),
   detect(project) {
     const { workspace, sources } = project

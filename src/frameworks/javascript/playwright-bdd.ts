@@ -12,7 +12,7 @@ import type { Detected, Framework, Project } from '../framework.js'
 import { GlueReader } from '../glue-reader.js'
 import type { Snippet, SnippetInput } from '../snippets.js'
 import { readConfigFile } from './config-file.js'
-import { expandScripts, homeOf, importsAny, runnerGlob, scriptsUnder } from './files.js'
+import { expandScripts, homeOf, importsAny, NODE_MISREADS, runnerGlob, scriptsUnder } from './files.js'
 import { scriptGlue } from './glue.js'
 import { commandsRunning } from './npm-scripts.js'
 import { scriptDestination, stepSnippet } from './writing/definitions.js'
@@ -134,6 +134,7 @@ function snippet(input: SnippetInput): Snippet {
 export const playwrightBdd: Framework = {
   name: 'playwright-bdd',
   languages: [javascript],
+  misreads: NODE_MISREADS,
   recognizes: (text) => IMPORTS.test(text) || text.includes('createBdd'),
   detect,
   read: (input) => new GlueReader(input, dialectFor(input.options === true)).readPooled(),

@@ -1,6 +1,7 @@
 import { Evaluator } from '../../evaluate/evaluator.js'
 import { argument, keywordsOf } from '../../evaluate/library.js'
 import { type Call, type ClassValue, is, textOf, type Value } from '../../evaluate/values.js'
+import { MIRROR_GHERKIN } from '../../gherkin/parse.js'
 import { java } from '../../languages/java.js'
 import type { Comment } from '../../languages/source-file.js'
 import type { ClassSyntax, Member } from '../../languages/syntax.js'
@@ -174,7 +175,7 @@ export const junit: Framework = {
   languages: [java],
   mirrors: true,
   repairs: junitRepairs,
-  gherkin: { severalFeatures: true },
+  gherkin: MIRROR_GHERKIN,
   recognizes: (text) => USES_JUNIT.test(text),
   detect: (project) =>
     detectMirrors(project, {

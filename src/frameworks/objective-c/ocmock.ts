@@ -1,4 +1,5 @@
 import { troubleOf } from '../../evaluate/modules.js'
+import { MIRROR_GHERKIN } from '../../gherkin/parse.js'
 import { objectiveC } from '../../languages/objective-c.js'
 import { SourceFile } from '../../languages/source-file.js'
 import type { ClassSyntax } from '../../languages/syntax.js'
@@ -63,7 +64,7 @@ export const ocmock: Framework = {
   languages: [objectiveC],
   mirrors: true,
   repairs: ocmockRepairs,
-  gherkin: { severalFeatures: true },
+  gherkin: MIRROR_GHERKIN,
   recognizes: (text) => text.includes('@implementation'),
   detect: (project) =>
     detectMirrors(project, {

@@ -117,6 +117,7 @@ export const behave: Framework = {
   name: 'behave',
   languages: [python],
   gherkin: behaveGherkin,
+  misreads: ['utf-16', 'windows-1252', 'bom'],
   recognizes: (text) => DECORATOR.test(text) && !text.includes('pytest_bdd'),
   detect,
   read,

@@ -1,6 +1,6 @@
 import { TODO_MARKER } from '../../model/repair.js'
-import { plural } from '../../model/text.js'
-import { cutToBytes, markdownText } from '../../report/escape.js'
+import { cutToBytes, plural } from '../../model/text.js'
+import { markdownText } from '../../report/escape.js'
 import { cautionsFor } from '../../report/fixes.js'
 import { bullets } from '../../report/markdown-parts.js'
 import { patchSection } from '../../report/markdown-patch.js'

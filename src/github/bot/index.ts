@@ -1,6 +1,7 @@
 import { InputError, messageOf } from '../../model/errors.js'
 import type { Report } from '../../model/report.js'
-import { cutToBytes, markdownText } from '../../report/escape.js'
+import { cutToBytes } from '../../model/text.js'
+import { markdownText } from '../../report/escape.js'
 import { verdictOf } from '../../report/words.js'
 import { type Client, describeFailure, exactlyOnce, statusOf } from '../client.js'
 import { findComment, markerKey } from '../comment.js'

@@ -1,6 +1,7 @@
 import { javascript } from '../../../languages/javascript/index.js'
 import type { Framework } from '../../framework.js'
 import { GlueReader } from '../../glue-reader.js'
+import { NODE_MISREADS } from '../files.js'
 import { scriptGlue } from '../glue.js'
 import { scriptDestination, stepSnippet } from '../writing/definitions.js'
 import { detect, IMPORTS_RUNNER, PACKAGES } from './detect.js'
@@ -18,6 +19,7 @@ const dialect = scriptGlue({
 export const cucumberJs: Framework = {
   name: 'cucumber-js',
   languages: [javascript],
+  misreads: NODE_MISREADS,
   recognizes: (text) => IMPORTS_RUNNER.test(text) || /^\s*(Given|When|Then|defineStep)\s*\(/m.test(text),
   detect,
   read: (input) => new GlueReader(input, dialect).readPooled(),

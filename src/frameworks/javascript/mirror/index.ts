@@ -1,3 +1,4 @@
+import { MIRROR_GHERKIN } from '../../../gherkin/parse.js'
 import { isScript, javascript } from '../../../languages/javascript/index.js'
 import { bestBy, getOrAdd } from '../../../model/collections.js'
 import type { Workspace } from '../../../workspace/workspace.js'
@@ -68,7 +69,7 @@ function mirrorFramework(name: string): Framework {
     name,
     languages: [javascript],
     mirrors: true,
-    gherkin: { severalFeatures: true },
+    gherkin: MIRROR_GHERKIN,
     recognizes: (text, prefix) =>
       TEST_CALL.test(text) && (mentionsStepComments(text, prefix) || !/\b(Given|When|Then)\(/.test(text)),
     runs: (files, workspace) => getOrAdd(runners, files, () => runnerOf(workspace, files)) === name,

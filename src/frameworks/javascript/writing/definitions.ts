@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { callsAt } from '../../../editing/nodes.js'
 import { PLAIN_STYLE } from '../../../editing/style.js'
 import { quoteString } from '../../../languages/strings.js'
+import { getOrAdd } from '../../../model/collections.js'
 import type { Pattern } from '../../../model/definition.js'
 import { keywordOf } from '../../../model/feature.js'
 import { quoted, regexFor, type Snippet, type SnippetInput, slotsOf } from '../../snippets.js'
@@ -96,7 +97,10 @@ export function scriptDestination({
     const known = calleeOf(anchor)
     const named = (keyword: string): string =>
       known.replace(KEYWORD, (old) => (/^(given|when|then|and|but)$/.test(old) ? keyword.toLowerCase() : keyword))
+    const found = new Map<string, ReturnType<typeof importBeside>>()
     const imports = (keyword: string): ReturnType<typeof importBeside> =>
+      getOrAdd(found, keyword, () => importsFor(keyword))
+    const importsFor = (keyword: string): ReturnType<typeof importBeside> =>
       known.includes('.')
         ? []
         : /^(defineStep|Step)$|^(Given|When|Then|And|But)$/i.test(known)

@@ -2,16 +2,17 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import nodeModule from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join, posix, resolve } from 'node:path'
-import { importUserModule } from '../config/load.js'
-import type { SuiteSettings } from '../config/settings.js'
+import { toTests } from '../frameworks/custom-tests.js'
+import type { CustomFramework } from '../frameworks/custom-types.js'
+import type { Framework, ReadInput, Reading } from '../frameworks/framework.js'
+import { MIRROR_GHERKIN } from '../gherkin/parse.js'
 import { unreadable } from '../languages/sources.js'
 import { InputError, messageOf } from '../model/errors.js'
 import type { Draft } from '../model/finding.js'
 import type { Test } from '../model/test.js'
 import type { Workspace } from '../workspace/workspace.js'
-import { toTests } from './custom-tests.js'
-import type { CustomFramework } from './custom-types.js'
-import type { Framework, ReadInput, Reading } from './framework.js'
+import { importUserModule } from './load.js'
+import type { SuiteSettings } from './settings.js'
 
 function locate(name: string, workspace: Workspace, configFile: string): string {
   const bases = [workspace.root, resolve(workspace.root, dirname(configFile))]
@@ -81,5 +82,5 @@ export async function loadCustomFramework(
     return { tests, problems, unread: problems.map(({ place }) => ({ place, reason: 'cannot be read' })) }
   }
 
-  return { name: shown, mirrors: true, gherkin: { severalFeatures: true }, recognizes: () => false, read }
+  return { name: shown, mirrors: true, gherkin: MIRROR_GHERKIN, recognizes: () => false, read }
 }
