@@ -21,7 +21,7 @@ import { Repository } from './workspace/git.js'
 import { Reuse } from './workspace/reuse.js'
 import { Workspace } from './workspace/workspace.js'
 
-export function openWorkspace(cwd = '.'): Workspace {
+function openWorkspace(cwd = '.'): Workspace {
   const root = resolve(cwd)
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`There is no folder ${cwd}.`)
   return new Workspace(root, diskTree(root))

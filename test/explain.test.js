@@ -116,6 +116,24 @@ test('each near miss has its own reason', async () => {
   ])
 })
 
+test('an argument stands where its value does, although groups nest', async () => {
+  const [{ value, start, end }] = (await stepAt(cucumber(['Given a cart'], ...defines(/^a (c(ar)t)$/)))).definitions[0]
+    .arguments
+  assert.deepEqual([value, start, end], ['ar', 3, 5])
+})
+
+test('a definition that only another feature has is named', async () => {
+  const { nearest } = await stepAt({
+    [FILE]: feature(['Given a user']),
+    'features/user.feature': feature(['Given a user']),
+    'a.test.js': `
+      import { wish } from 'spec-sync/runner'
+      wish('features/cart.feature', [class { givenACart() {} }])
+      wish('features/user.feature', [class { givenAUser() {} }])`,
+  })
+  assert.deepEqual([nearest[0].line, nearest[0].reason], [3, 'It fits, but it is not loaded for this feature.'])
+})
+
 describe('the command', () => {
   const cwd = project({
     ...cucumber([], ...defines('I buy {int} cups', /^a (cart)$/, 'a cart')),

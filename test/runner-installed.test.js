@@ -81,6 +81,13 @@ describe("the check's verdict is what running gives", () => {
     'two matches that the keyword settles': [
       steps("steps.Given('{int} cups', () => {})\nsteps.Then(/cups/, () => {})"),
     ],
+    'a subclass': [
+      "class Mine extends Steps { constructor() { super(); this.Given('{int} cups', () => {}) } }\nnew Mine().run('./a.feature')",
+    ],
+    'a subclass without the step': [
+      "class Mine extends Steps {}\nnew Mine({}, { given: { cups: () => {} } }).run('./a.feature')",
+      'undefined-step',
+    ],
     'a bad pattern': [steps("steps.Given('{int} cups', () => {})\nsteps.Given('a (', () => {})"), 'invalid-pattern'],
     'the steps of another instance': [steps("new Steps().Given('{int} cups', () => {})"), 'undefined-step'],
     'steps in the constructor, and text from a file': [`new Steps({}, { given: { '/^3 c/': () => {} } }).run(${READ})`],
@@ -112,6 +119,44 @@ describe("the check's verdict is what running gives", () => {
         rule ? [rule] : [],
       )
       assert.equal((await node(['a.test.mjs'], { cwd: folder })).code === 0, !rule)
+    })
+  }
+})
+
+describe('a test may get the runner through helpers', () => {
+  const WISH = "wish('a.feature', [class { METHOD() {} }])"
+  const STEPS = "new Steps({}, { given: { METHOD: () => {} } }).run('a.feature')"
+  const CASES = {
+    'a function': [
+      `import { wish } from 'spec-sync/runner'\nexport const run = (path) => ${WISH.replace("'a.feature'", 'path')}`,
+      'run',
+      "run('a.feature')",
+    ],
+    'a re-export': ["export { wish } from 'spec-sync/runner'", 'wish', WISH],
+    'another name': ["export { wish as bind } from 'spec-sync/runner'", 'bind', WISH.replace('wish', 'bind')],
+    'all names, for methods': ["export * from 'spec-sync/runner'", 'wish', WISH],
+    'all names, for patterns': ["export * from 'spec-sync/runner'", 'Steps', STEPS],
+  }
+  for (const [index, [name, [helper, imported, code]]] of Object.entries(CASES).entries()) {
+    test(name, async () => {
+      const fitting = imported === 'Steps' ? "'3 cups'" : 'givenNCups'
+      for (const [method, rules] of [
+        [fitting, []],
+        ['givenMugs', ['undefined-step']],
+      ]) {
+        const folder = write(join(cwd, `helpers-${index}`), {
+          'a.feature': feature(['Given 3 cups']),
+          'lib/runner.mjs': helper.replace('METHOD', method),
+          'lib/index.mjs': "export * from './runner.mjs'",
+          'test/cups.mjs': `import { ${imported} } from '../lib/index.mjs'\n${code.replace('METHOD', method)}`,
+        })
+        const { findings, suites } = await check({ cwd: folder })
+        assert.deepEqual(
+          [findings.filter(({ severity }) => severity !== 'warning').map(({ rule }) => rule), suites.length],
+          [rules, 1],
+        )
+        assert.equal((await tool(folder, 'mocha/bin/mocha.js', 'test/cups.mjs')).code === 0, rules.length === 0)
+      }
     })
   }
 })

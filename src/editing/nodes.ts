@@ -16,7 +16,7 @@ export function isBlock(node: Node | null | undefined): boolean {
   return BLOCK.test(node?.type ?? '')
 }
 
-export function isFunction({ type }: Node): boolean {
+function isFunction({ type }: Node): boolean {
   return type === 'arrow_function' || type === 'function_expression'
 }
 

@@ -22,7 +22,7 @@ export function percentFormat(template: Value, args: Value[], evaluator: Evaluat
 }
 
 /** `{}`, `{0}` and `{name}`, with doubled braces for literal ones. */
-export function braceFormat(template: Value, args: Value[], evaluator: Evaluator): Value {
+function braceFormat(template: Value, args: Value[], evaluator: Evaluator): Value {
   if (typeof template !== 'string') return unknown()
   let next = 0
   const parts = template.split(/(\{\{|\}\}|\{[^{}]*\})/).map((part, index): Value => {

@@ -155,6 +155,11 @@ function construct(owner: ClassValue, self: Struct, args: Value[], site: Site, e
   const scope = new Scope(owner.scope.file, owner.scope)
   const initialize = (parentArgs: Value[]): undefined => {
     if (is(owner.parent, 'class')) construct(owner.parent, self, parentArgs, site, evaluator)
+    else if (is(owner.parent, 'unknown') && evaluator.host.isRunner(owner.parent.module ?? '')) {
+      // Only the framework knows what a class of the runner gives its instances.
+      const base = evaluator.call(owner.parent, parentArgs, site)
+      if (is(base, 'struct')) copyFields(base, self)
+    }
     for (const { role, isStatic, key, value } of owner.syntax.members) {
       if (role === 'field' && !isStatic)
         self.fields.set(String(evaluate(key, scope, evaluator)), evaluate(value, scope, evaluator))

@@ -7,7 +7,7 @@ export function isOutlineKeyword({ language }: Feature, keyword: string): boolea
   return dialects[language]?.scenarioOutline.includes(keyword) ?? false
 }
 
-export function stepListsOf(feature: Feature): Step[][] {
+function stepListsOf(feature: Feature): Step[][] {
   return [
     feature.background,
     ...feature.rules.map(({ background }) => background),

@@ -32,7 +32,7 @@ export interface Job {
   publisher: Publisher
 }
 
-export function repositoryUrl(): string {
+function repositoryUrl(): string {
   return `${context.serverUrl}/${process.env.GITHUB_REPOSITORY}`
 }
 

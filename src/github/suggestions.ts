@@ -6,7 +6,7 @@ import { comparePlaces } from '../model/place.js'
 import { cutToBytes } from '../model/text.js'
 import { fenced, markdownText, visible } from '../report/escape.js'
 
-export const MAX_SUGGESTIONS = 20
+const MAX_SUGGESTIONS = 20
 const MAX_CODE_BYTES = 20_000
 
 /** A pull request's files, as far as a review can comment on them. Lines are those of the checked files. */

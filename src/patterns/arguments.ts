@@ -58,9 +58,11 @@ export function groupsOf(pattern: AST.Pattern): { node: AST.CapturingGroup; numb
 }
 
 function fromCucumber(argument: Argument): TextArgument {
-  const { start, end } = argument.group
+  const { group, parameterType } = argument
+  // A group without a type hands on the first group inside it.
+  const { start, end } = (parameterType.name ? undefined : group.children?.[0]) ?? group
   return {
-    type: argument.parameterType.name || 'text',
+    type: parameterType.name || 'text',
     span: start === undefined || end === undefined ? undefined : { start, end },
     value: (world) => argument.getValue(world),
   }

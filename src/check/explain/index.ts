@@ -22,8 +22,10 @@ function occurrencesAt(feature: Feature, line: number): Occurrence[] {
 function judge({ scopes, ledger, suite }: SuiteResult, occurrence: Occurrence): Judgement[] {
   const all = scopes.get(occurrence.run.feature) ?? []
   const running = all.filter(({ includes }) => includes?.(occurrence.run) ?? true)
+  const binders = new Set([...scopes.values()].flat().map(({ binder }) => binder))
   // A scenario that a filter leaves out is explained as if it ran.
-  if (all.length > 0) return (running.length > 0 ? running : all).map((scope) => judgeBinding(scope, occurrence))
+  if (all.length > 0)
+    return (running.length > 0 ? running : all).map((scope) => judgeBinding(scope, occurrence, binders))
   return [suite.framework.mirrors ? judgeComment(ledger, occurrence) : judgeCall(ledger, occurrence)]
 }
 

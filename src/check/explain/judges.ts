@@ -23,8 +23,17 @@ export interface Occurrence {
   text: string
 }
 
-function nearestIn(binder: Binder, { step, text }: Occurrence): Judgement['nearest'] {
-  const miss = binder.outOfReach(text)
+/** A definition that only other features are run with. */
+function elsewhere(text: string, binder: Binder, all: Iterable<Binder>): ReturnType<Binder['outOfReach']> {
+  for (const other of all) {
+    const [definition] = other === binder ? [] : other.matching(text)
+    if (definition) return { definition, reason: 'it is not loaded for this feature' }
+  }
+  return undefined
+}
+
+function nearestIn(binder: Binder, { step, text }: Occurrence, all: Iterable<Binder>): Judgement['nearest'] {
+  const miss = binder.outOfReach(text) ?? elsewhere(text, binder, all)
   const whyNot = (definition: Definition): string => {
     const flaw = binder.flawOf(definition)
     if (flaw) return `The runner would refuse it. ${flaw}`
@@ -42,7 +51,7 @@ function nearestIn(binder: Binder, { step, text }: Occurrence): Judgement['neare
   ]
 }
 
-export function judgeBinding(scope: BoundScope, occurrence: Occurrence): Judgement {
+export function judgeBinding(scope: BoundScope, occurrence: Occurrence, binders: Iterable<Binder>): Judgement {
   const { binder } = scope
   const { run, step, text } = occurrence
   const { kind, definitions } = verdictIn(scope, text, step, run)
@@ -64,7 +73,7 @@ export function judgeBinding(scope: BoundScope, occurrence: Occurrence): Judgeme
     return {
       verdict: kind,
       definitions: definitions.map(withArguments),
-      nearest: kind === 'undefined' ? nearestIn(binder, occurrence) : [],
+      nearest: kind === 'undefined' ? nearestIn(binder, occurrence, binders) : [],
     }
   const reasonFor = (definition: Definition): string =>
     `The runner would refuse it. ${binder.flawOf(definition) ?? 'It is defined twice.'}`

@@ -71,17 +71,5 @@ export function usesPackage(workspace: Workspace, file: string, packages: readon
   return importsAny(packages).test(workspace.textOf(file)) || dependsOn(workspace, homeOf(workspace, file), packages)
 }
 
-/** The files, and the tests beside or below them that import one by its name: a test may get the runner from a helper. */
-export function withImporters(workspace: Workspace, files: string[]): string[] {
-  const helpers = files.filter((file) => /\bexports?\b/.test(workspace.textOf(file)))
-  if (helpers.length === 0) return files
-  const names = helpers.map((file) => escapeRegex(posix.basename(file.replace(/(\/index)?\.\w+$/, ''))))
-  const imports = new RegExp(`/(${names.join('|')})(/index)?(\\.[cm]?[jt]sx?)?['"]`)
-  return unique([
-    ...files,
-    ...scriptsUnder(workspace, '.', imports).filter((file) => /\.(test|spec|steps?)\.\w+$/.test(file)),
-  ]).sort()
-}
-
 /** Cucumber's parser for JavaScript is given UTF-8, and splits it at line feeds. */
 export const NODE_MISREADS: SavedForm[] = ['utf-16', 'windows-1252', 'cr']

@@ -9,17 +9,21 @@ import { getOrAdd } from '../../model/collections.js'
 import type { Definition, Glue } from '../../model/definition.js'
 import { stepNameOf } from '../../patterns/method-name.js'
 import { nameOf } from '../class-tests.js'
-import { detectLinked, FeatureLinks } from '../feature-links.js'
+import { FeatureLinks } from '../feature-links.js'
 import type { Framework, Reading } from '../framework.js'
 import { emptyGlue } from '../glue-reader.js'
 import { METHOD_RULES } from '../match-rules.js'
 import { readingOf } from '../reading.js'
 import { featureAtPath, featureOfText } from './feature-texts.js'
-import { homeOf, NODE_MISREADS, scriptsUnder, usesPackage } from './files.js'
+import { importsAny, NODE_MISREADS, scriptsUnder, usesPackage } from './files.js'
+import { detectInScripts } from './linked-detection.js'
 import { genieRepairs, methodDestination, methodSnippet } from './writing/gherkin-genie.js'
 
 const PACKAGES = ['gherkin-genie', 'spec-sync/runner']
 const CALLS = /\b(wish|createFeature(File)?Tests)\s*\(/
+const IMPORTS = importsAny(PACKAGES)
+/** A test that only picks its test function belongs to the runner's other form. */
+const BINDS = /\b(wish\s*\(\s*[^\s{]|wish\s+as\s|wish\s*:\s*\w+[^;]*require|createFeature(File)?Tests\b)/
 
 class GenieReader {
   readonly evaluator: Evaluator
@@ -138,17 +142,19 @@ export const gherkinGenie: Framework = {
   recognizes: (text) => CALLS.test(text),
   detect(project) {
     const { workspace, sources } = project
-    // A test that only picks its test function belongs to the runner's other form.
-    const binds = (file: string): boolean =>
-      /\b(wish\s*\(\s*[^\s{]|createFeature(File)?Tests\s*\()/.test(workspace.textOf(file))
-    const files = scriptsUnder(workspace, '.', CALLS).filter(
-      (file) => binds(file) && usesPackage(workspace, file, PACKAGES),
-    )
-    return detectLinked(
+    const files = scriptsUnder(
+      workspace,
+      '.',
+      /\b(wish|createFeature(File)?Tests|gherkin-genie|spec-sync\/runner)\b/,
+    ).filter((file) => {
+      const text = workspace.textOf(file)
+      return BINDS.test(text) ? usesPackage(workspace, file, PACKAGES) : IMPORTS.test(text) && /\bexports?\b/.test(text)
+    })
+    return detectInScripts(
       project,
       files,
-      (file) => homeOf(workspace, file),
-      (_, own) => ({ links: new GenieReader(sources, own).links }),
+      (own) => ({ links: new GenieReader(sources, own).links }),
+      (text) => BINDS.test(text),
     )
   },
   read({ sources, testFiles, features }): Reading {

@@ -19,11 +19,11 @@ import { getOrAdd } from '../../model/collections.js'
 import type { Definition, Glue } from '../../model/definition.js'
 import type { LinkedCase, LinkedTest } from '../../model/linked-test.js'
 import { runnerTagFilter } from '../detection.js'
-import { detectLinked } from '../feature-links.js'
 import type { Framework, Reading } from '../framework.js'
 import { emptyGlue, patternOf } from '../glue-reader.js'
 import { slotsOf } from '../snippets.js'
-import { homeOf, importsAny, NODE_MISREADS, scriptsUnder, withImporters } from './files.js'
+import { homeOf, importsAny, NODE_MISREADS, scriptsUnder } from './files.js'
+import { detectInScripts } from './linked-detection.js'
 import { LinkedReader } from './linked-reader.js'
 import { arrow, scriptDestination, stepSnippet } from './writing/definitions.js'
 import { jestCucumberRepairs } from './writing/jest-cucumber.js'
@@ -168,16 +168,10 @@ export const jestCucumber: Framework = {
   },
   misreads: NODE_MISREADS,
   recognizes: (text) => IMPORTS.test(text),
-  detect(project) {
-    const { workspace, sources } = project
-    const files = withImporters(workspace, scriptsUnder(workspace, '.', IMPORTS))
-    return detectLinked(
-      project,
-      files,
-      (file) => homeOf(workspace, file),
-      (_, own) => ({ links: new JestCucumberReader(sources, PACKAGES, own).load().links }),
-    )
-  },
+  detect: (project) =>
+    detectInScripts(project, scriptsUnder(project.workspace, '.', IMPORTS), (files) => ({
+      links: new JestCucumberReader(project.sources, PACKAGES, files).load().links,
+    })),
   read({ sources, workspace, testFiles, features }): Reading {
     const reader = new JestCucumberReader(
       sources,

@@ -1,14 +1,26 @@
-import { type Call, is, list, native, type Site, struct, textOf, unknown, type Value } from '../../evaluate/values.js'
+import {
+  type Call,
+  is,
+  list,
+  native,
+  type Site,
+  type Slot,
+  struct,
+  textOf,
+  unknown,
+  type Value,
+} from '../../evaluate/values.js'
 import { javascript } from '../../languages/javascript/index.js'
 import type { Definition, Gap } from '../../model/definition.js'
 import { freePattern } from '../../patterns/free.js'
-import { detectLinked, FeatureLinks } from '../feature-links.js'
+import { FeatureLinks } from '../feature-links.js'
 import type { Framework, ReadInput, Scope } from '../framework.js'
 import { GlueReader, patternOf } from '../glue-reader.js'
 import { PATTERN_RULES } from '../match-rules.js'
 import { featureAtPath, featureOfText } from './feature-texts.js'
-import { homeOf, importsAny, scriptsUnder, withImporters } from './files.js'
+import { importsAny, scriptsUnder } from './files.js'
 import { defineParameterType, scriptGlue } from './glue.js'
+import { detectInScripts } from './linked-detection.js'
 import { registerSteps } from './parse-herkin.js'
 import { arrow, scriptDestination, stepSnippet } from './writing/definitions.js'
 import { aboveRun, runnerRepairs } from './writing/spec-sync-runner.js'
@@ -37,7 +49,8 @@ class StepsReader {
   readonly glue: GlueReader
   readonly links: FeatureLinks
   readonly runs: Running[] = []
-  private readonly instances = new Map<Value, Instance>()
+  /** By their `run` function, which the instance of a subclass has too. */
+  private readonly instances = new Map<Slot, Instance>()
 
   constructor(input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'>) {
     this.links = new FeatureLinks(input.workspace)
@@ -57,7 +70,7 @@ class StepsReader {
     if (/^(it|test)$/.test(call.name)) return { value: undefined }
     const place = call.file.placeAt(call.syntax.start)
     for (const arg of call.callee.path[0] === 'console' ? [] : call.args)
-      this.instances.get(arg)?.gaps.push({
+      this.instances.get(is(arg, 'struct') ? arg.fields.get('run') : undefined)?.gaps.push({
         place,
         cause: `${call.name || 'a function'}() may define steps, and its source cannot be read`,
         cure: 'Install the dependencies before the check.',
@@ -106,7 +119,7 @@ class StepsReader {
       ['parse', struct([method('feature', ({ args: [text] }) => list([text])), ['definition', unknown()]])],
       ['world', construction.args[0] ?? unknown()],
     ])
-    this.instances.set(self, instance)
+    this.instances.set(self.fields.get('run'), instance)
     if (construction.args[1] !== undefined) register(construction, construction.args[1])
     return self
   }
@@ -139,15 +152,14 @@ export const specSyncRunner: Framework = {
   recognizes: (text) => IMPORTS.test(text) && /\bSteps\b/.test(text),
   detect(project) {
     const { workspace } = project
-    const files = withImporters(
-      workspace,
-      scriptsUnder(workspace, '.', IMPORTS).filter((file) => /\bSteps\b/.test(workspace.textOf(file))),
+    const files = scriptsUnder(workspace, '.', IMPORTS).filter((file) =>
+      /\b(Steps|exports?)\b/.test(workspace.textOf(file)),
     )
-    return detectLinked(
+    return detectInScripts(
       project,
       files,
-      (file) => homeOf(workspace, file),
-      (_, testFiles) => ({ links: new StepsReader({ ...project, testFiles }).links }),
+      (testFiles) => ({ links: new StepsReader({ ...project, testFiles }).links }),
+      (text) => /\bSteps\b/.test(text),
     )
   },
   read(input) {

@@ -8,10 +8,10 @@ import type { Definition, ParameterTypeDefinition } from '../../model/definition
 import type { Feature, Run } from '../../model/feature.js'
 import { type Draft, parseError } from '../../model/finding.js'
 import type { LinkedCase, LinkedTest } from '../../model/linked-test.js'
-import { detectLinked } from '../feature-links.js'
 import type { Framework, Reading } from '../framework.js'
 import { patternOf } from '../glue-reader.js'
-import { homeOf, importsAny, scriptsUnder, withImporters } from './files.js'
+import { homeOf, importsAny, scriptsUnder } from './files.js'
+import { detectInScripts } from './linked-detection.js'
 import { LinkedReader } from './linked-reader.js'
 import { vitestCucumberRepairs } from './writing/vitest-cucumber.js'
 
@@ -179,19 +179,11 @@ export const vitestCucumber: Framework = {
   },
   repairs: vitestCucumberRepairs,
   recognizes: (text) => IMPORTS.test(text),
-  detect(project) {
-    const { workspace, sources } = project
-    const files = withImporters(workspace, scriptsUnder(workspace, '.', IMPORTS))
-    return detectLinked(
-      project,
-      files,
-      (file) => homeOf(workspace, file),
-      (_, own) => {
-        const { links, language } = new VitestCucumberReader(sources, PACKAGES, own).load()
-        return { links, language }
-      },
-    )
-  },
+  detect: (project) =>
+    detectInScripts(project, scriptsUnder(project.workspace, '.', IMPORTS), (files) => {
+      const { links, language } = new VitestCucumberReader(project.sources, PACKAGES, files).load()
+      return { links, language }
+    }),
   read({ sources, testFiles }): Reading {
     const reader = new VitestCucumberReader(sources, PACKAGES, testFiles).load()
     return {

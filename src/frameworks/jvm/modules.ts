@@ -4,7 +4,7 @@ import { escapeRegex } from '../../model/text.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { moduleOf } from './runtime.js'
 
-export const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'dependencies.gradle']
+const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'dependencies.gradle']
 
 export function buildTextOf(workspace: Workspace, module: string): string {
   return BUILD_FILES.map((name) => workspace.textOf(posix.join(module, name))).join('\n')

@@ -54,7 +54,7 @@ export function retagged(
   return isInOrder ? [...kept, ...add].sort((a, b) => rank(a) - rank(b)) : [...kept, ...add]
 }
 
-export function tagCommentAbove(
+function tagCommentAbove(
   editor: Editor,
   offset: number,
   prefix: string,

@@ -16,7 +16,7 @@ import { descriptionIn, stepsIn, tagsAbove } from '../../step-comments.js'
 import { classify, type TestCall } from './calls.js'
 import { eachTitle, expandEach } from './each.js'
 
-export const TEST_PACKAGES = [
+const TEST_PACKAGES = [
   'mocha',
   'vitest',
   '@jest/globals',
