@@ -6,6 +6,7 @@ import { dirname, join, posix } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { brotliCompressSync, constants } from 'node:zlib'
 import ncc from '@vercel/ncc'
+import { withEagerModules } from './eager-modules.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
@@ -21,7 +22,11 @@ const GRAMMARS = {
 const PARSERS = {
   'web-tree-sitter.cjs': 'web-tree-sitter/web-tree-sitter.cjs',
   'web-tree-sitter.wasm': 'web-tree-sitter/web-tree-sitter.wasm',
-  'babel.cjs': '@babel/parser/lib/index.js',
+}
+const BUNDLED_PARSERS = {
+  'babel.cjs': "require('@babel/parser')",
+  'globs.cjs': "{ fastGlob: require('fast-glob'), picomatch: require('picomatch') }",
+  'yaml.cjs': "require('yaml')",
 }
 
 function write(path, content) {
@@ -63,34 +68,37 @@ function licencesOfCopied() {
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true })
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' })
 
-/** Cucumber Expressions bring a polyfill for the `d` flag of regexes, which takes longer to load than a small check runs. */
+// Cucumber Expressions bring a polyfill for the `d` flag of regexes, which takes longer to load than a small check runs.
+// ncc takes aliases only from the tsconfig that this variable names.
+const paths = { 'regexp-match-indices': ['../scripts/match-indices.cjs'] }
+process.env.TS_NODE_PROJECT = join(process.cwd(), 'build/aliases.json')
+write(process.env.TS_NODE_PROJECT, JSON.stringify({ compilerOptions: { baseUrl: '.', paths } }))
+
 function bundle(entry, options) {
-  const externals = { 'regexp-match-indices': './match-indices.cjs' }
   return ncc(join(process.cwd(), entry), {
     cache: false,
     quiet: true,
     target: 'es2022',
-    externals,
     license: 'licenses.txt',
     ...options,
   })
 }
 
-write('dist/match-indices.cjs', readFileSync('scripts/match-indices.cjs'))
-write('build/yaml.cjs', "module.exports = require('yaml')\n")
-const yaml = await bundle('build/yaml.cjs', { minify: true })
-write('dist/parsers/yaml.cjs', yaml.code)
+const licences = []
+for (const [name, exported] of Object.entries(BUNDLED_PARSERS)) {
+  write(`build/${name}`, `module.exports = ${exported}\n`)
+  const { code, assets } = await bundle(`build/${name}`, { minify: true })
+  write(`dist/parsers/${name}`, withEagerModules(code))
+  licences.push(assets['licenses.txt'].source)
+}
 
 const { code, assets } = await bundle('build/bundle.js', { minify: true })
-write('dist/bundle.js', code)
+write('dist/bundle.js', withEagerModules(code))
 for (const [name, { source }] of Object.entries(assets))
   write(`dist/${name}`, name.endsWith('.js') ? withoutSourceMaps(source.toString()) : source)
 write(
   'dist/licenses.txt',
-  `${assets['licenses.txt'].source}\n${yaml.assets['licenses.txt'].source}${licencesOfCopied()}`.replaceAll(
-    '\r\n',
-    '\n',
-  ),
+  [assets['licenses.txt'].source, ...licences, licencesOfCopied()].join('\n').replaceAll('\r\n', '\n'),
 )
 
 for (const file of ENTRY_POINTS) write(`dist/${file}`, readFileSync(`build/${file}`))

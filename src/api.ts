@@ -1,13 +1,12 @@
 import { statSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
-import { compareWithBase } from './check/base/index.js'
 import { type Outcome, runCheck } from './check/run.js'
 import { type LoadedConfig, loadConfig, validated } from './config/load.js'
 import { resolveSettings, type Settings } from './config/settings.js'
 import type { Config, Glob } from './config/types.js'
 import { type AstFile, toAst } from './gherkin/ast.js'
 import { LANGUAGES, parseFeatureFile } from './gherkin/parse.js'
-import { getOrAdd, toList } from './model/collections.js'
+import { getOrAdd, once, toList } from './model/collections.js'
 import type { Enrichment } from './model/enrichment.js'
 import { InputError } from './model/errors.js'
 import type { Explanation } from './model/explanation.js'
@@ -15,7 +14,6 @@ import type { Fixes } from './model/fixes.js'
 import type { Report } from './model/report.js'
 import { didYouMean } from './model/text.js'
 import type { CheckOptions, EnrichOptions, ExplainOptions, FixOptions, ProjectOptions } from './options.js'
-import { renderPatch } from './report/patch.js'
 import { diskTree } from './workspace/disk.js'
 import { Repository } from './workspace/git.js'
 import { Reuse } from './workspace/reuse.js'
@@ -36,28 +34,28 @@ export async function openProject(options: ProjectOptions): Promise<{ workspace:
   return { workspace, settings: resolveSettings(workspace, loaded, options) }
 }
 
-async function compareWithRef(outcome: Outcome, ref: string): Promise<void> {
-  const { root, tree } = outcome.workspace
+/** git is asked before the check, since starting a process takes longer the more memory this one holds. */
+function comparerWith(ref: string, { root, tree }: Workspace): (outcome: Outcome) => Promise<void> {
   const repository = Repository.around(root)
-  await compareWithBase(outcome, {
-    sources: [
-      () => repository?.commit(repository.mergeBase(ref, 'HEAD') ?? ref),
-      () => repository?.fetchElsewhere(ref),
-    ],
+  const commit = repository?.commit(repository.mergeBase(ref, 'HEAD') ?? ref)
+  const base = {
+    sources: [() => commit, once(() => repository?.fetchElsewhere(ref))],
     otherwise: repository ? `git has no commit "${ref}", here or at the remote` : 'this is not a git repository',
     directory: repository?.pathOf(root) ?? '.',
     local: tree,
-  })
+  }
+  return async (outcome) => (await import('./check/base/index.js')).compareWithBase(outcome, base)
 }
 
 export async function checkProject(options: CheckOptions): Promise<Outcome> {
   const { workspace, settings } = await openProject(options)
-  const outcome = await runCheck(workspace, settings, { reuse: options.base === undefined ? undefined : new Reuse() })
+  const compare = options.base === undefined ? undefined : comparerWith(options.base, workspace)
+  const outcome = await runCheck(workspace, settings, { reuse: compare && new Reuse() })
   if (toList(options.junit).length > 0) {
     const { addResults, pairAll, readReports } = await import('./junit/index.js')
     addResults(outcome, pairAll(readReports(workspace, toList(options.junit)), outcome))
   }
-  if (options.base !== undefined) await compareWithRef(outcome, options.base)
+  await compare?.(outcome)
   return outcome
 }
 
@@ -76,8 +74,9 @@ export async function fixProject({
 }: FixOptions): Promise<{ fixes: Fixes; outcome: Outcome }> {
   const { workspace, settings } = await openProject(options)
   const { diskRefusals, planFixes, writeChanges } = await import('./fix/index.js')
+  const compare = base === undefined ? undefined : comparerWith(base, workspace)
   const start = await runCheck(workspace, settings, { testsOptional: true })
-  if (base !== undefined) await compareWithRef(start, base)
+  await compare?.(start)
   const old = (await withEdits(start)).findings.filter((finding) => finding.new === false)
   const plan = await planFixes(start, {
     leave: new Set(old.map(({ fingerprint }) => fingerprint)),
@@ -86,7 +85,8 @@ export async function fixProject({
   const { changes, fixed, skipped } = plan
   const outcome = dryRun ? start : plan.outcome
   if (!dryRun) writeChanges(changes, workspace)
-  if (base !== undefined && outcome !== start) await compareWithRef(outcome, base)
+  if (outcome !== start) await compare?.(outcome)
+  const { renderPatch } = await import('./report/patch.js')
   const files = changes.map(({ file, before }) => ({ file, created: before === undefined }))
   return { fixes: { version: 1, files, fixed, skipped, patch: renderPatch(changes), report: outcome.report }, outcome }
 }

@@ -38,7 +38,10 @@ test('a test that has drifted in wording, tags or description is fixed back byte
 
       const { report } = await fix({ cwd })
       assert.equal(readFileSync(join(cwd, 'test/a.js'), 'latin1'), original.toString('latin1'))
-      assert.deepEqual(report.findings, [])
+      assert.deepEqual(
+        report.findings.map(({ rule }) => rule),
+        original.includes(0) ? ['file-encoding'] : [],
+      )
       assert.equal(read(cwd, 'features/a.feature'), toFeature(feature))
     }),
     RUNS,

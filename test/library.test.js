@@ -38,3 +38,27 @@ test('its types accept right use and refuse wrong use', async () => {
   const { code, stdout } = await tool(cwd, 'typescript/bin/tsc')
   assert.equal(code, 0, stdout)
 })
+
+test('a plain glob finds the same files as one that needs the full syntax', async () => {
+  const names = ['a.feature', 'b.c.feature', '.d.feature', 'é {e}.feature', 'f.features', 'g.FEATURE', 'feature']
+  const folders = [
+    '',
+    'specs/',
+    'specs/deep/er/',
+    'specs/.hidden/',
+    'specs/node_modules/',
+    'specs/h.feature/',
+    'other/',
+  ]
+  const cwd = project({
+    ...Object.fromEntries(folders.flatMap((folder) => names.map((name) => [folder + name, feature([])]))),
+    'specs/link': { link: '../other' },
+    'specs/loop': { link: '.' },
+  })
+  const found = async (pattern) => (await library.parseFeatures(pattern, { cwd })).map(({ filename }) => filename)
+  for (const folder of ['', 'specs/', 'specs/deep/']) {
+    assert.deepEqual(await found(`${folder}**/*.feature`), await found(`${folder}**/*.featur[e]`))
+    assert.deepEqual(await found(`${folder}**/*.{feature,features}`), await found(`${folder}**/*.feature?(s)`))
+  }
+  assert.equal((await found('specs/**/*.feature')).length, 12)
+})

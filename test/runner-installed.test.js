@@ -168,10 +168,7 @@ test('it loads no parser until definitions are parsed, and nothing of the Action
     const before = loaded()
     new Steps().parse.definition('')
     console.log(before, loaded())`
-  assert.equal(
-    (await node(['-e', script], { cwd })).stdout.trim(),
-    'runner.cjs,match-indices.cjs runner.cjs,match-indices.cjs,babel.cjs',
-  )
+  assert.equal((await node(['-e', script], { cwd })).stdout.trim(), 'runner.cjs runner.cjs,babel.cjs')
   assert.doesNotMatch(read(cwd, 'node_modules/spec-sync/dist/runner.cjs'), /octokit|tree-sitter/i)
 })
 

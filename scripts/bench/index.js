@@ -35,24 +35,26 @@ function suite(name, write, size) {
   git('init', '--quiet')
   git('add', '--all')
   git('commit', '--quiet', '--message', 'base')
+  // Packed, as a clone is.
+  git('gc', '--quiet')
   const changed = write === writeMochaSuite ? 'test/group-0/area-0.js' : 'features/steps/steps-0.js'
   appendFileSync(join(folder, changed), '// changed\n')
   return folder
 }
 
-const node = (...args) => `"${process.execPath}" ${args.join(' ')}`
-const ours = (...args) => node(`"${join(ROOT, 'dist/cli.js')}"`, ...args)
+const node = (...args) => [process.execPath, args]
+const ours = (...args) => node(join(ROOT, 'dist/cli.js'), ...args)
 const steps = () => suite('steps', writeCucumberSuite, { features: 1000 })
 const mirror = () => suite('mirror', writeMochaSuite, { features: 1000 })
 const small = () => suite('small', writeCucumberSuite, { features: 5 })
 
 /** `says` must be in the output, so that a run which gave up early cannot count as fast. */
 const JOBS = {
-  'node -e 0': { cwd: small, command: node('-e 0'), says: /^$/ },
+  'node -e 0': { cwd: small, command: node('-e', '0'), says: /^$/ },
   '5 features': { cwd: small, command: ours(), says: /250 steps.*In sync/s, against: 'node -e 0' },
   'cucumber-js --dry-run': {
     cwd: steps,
-    command: node('node_modules/@cucumber/cucumber/bin/cucumber.js --dry-run'),
+    command: node('node_modules/@cucumber/cucumber/bin/cucumber.js', '--dry-run'),
     says: /50000 skipped/,
     slow: true,
   },
@@ -64,7 +66,7 @@ const JOBS = {
   },
   'definitions, --base': {
     cwd: steps,
-    command: ours('--base HEAD'),
+    command: ours('--base', 'HEAD'),
     says: /Compared with.*In sync/s,
     against: 'definitions',
   },
@@ -84,13 +86,18 @@ const JOBS = {
   ...(featureful && {
     featureful: {
       cwd: mirror,
-      command: `${featureful} "${join(top, 'mirror/featureful.js')}"`,
+      command: [`${featureful} "${join(top, 'mirror/featureful.js')}"`],
       says: /^$|no errors|valid/i,
       slow: true,
     },
   }),
   mirror: { cwd: mirror, command: ours(), says: /50000 steps.*In sync/s, against: 'featureful' },
-  'mirror, --base': { cwd: mirror, command: ours('--base HEAD'), says: /Compared with.*In sync/s, against: 'mirror' },
+  'mirror, --base': {
+    cwd: mirror,
+    command: ours('--base', 'HEAD'),
+    says: /Compared with.*In sync/s,
+    against: 'mirror',
+  },
   'mirror, 10 times': {
     cwd: () => suite('large-mirror', writeMochaSuite, { features: 10_000 }),
     command: ours(),
@@ -100,51 +107,51 @@ const JOBS = {
   },
 }
 
-function time(name, { cwd, command, says }) {
-  const folder = cwd()
-  const peakFile = join(top, 'peak')
-  writeFileSync(peakFile, '')
-  const env = {
-    ...process.env,
-    // Loading extra certificates would add the same time to every process, and flatter the ratios.
-    NODE_EXTRA_CA_CERTS: undefined,
-    BENCH_PEAK_FILE: peakFile,
-    NODE_OPTIONS: `--require ${JSON.stringify(join(ROOT, 'scripts/bench/peak.cjs'))}`,
-  }
+function secondsOf(name, { cwd, command: [program, args], says }, more = {}) {
+  // Loading extra certificates would add the same time to every process, and flatter the ratios.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...more }
+  const options = { cwd: cwd(), env, shell: !args, encoding: 'utf8', maxBuffer: 2 ** 30 }
   const start = performance.now()
-  const { stdout, stderr } = spawnSync(command, { cwd: folder, env, shell: true, encoding: 'utf8', maxBuffer: 2 ** 30 })
+  const { stdout, stderr } = spawnSync(program, args ?? [], options)
   const seconds = (performance.now() - start) / 1000
   if (!says.test(stdout) || stderr)
     throw new Error(`${name} did not do its work:\n${stdout.slice(-500)}${stderr.slice(-500)}`)
-  return { seconds, megabytes: Math.max(...readFileSync(peakFile, 'utf8').split('\n').map(Number)) / 1024 }
+  return seconds
 }
 
-// The jobs take turns, so that a busy moment of the machine falls on all alike.
+/** In a run of its own, which is not timed and warms the disk cache. */
+function peakMegabytesOf(name, job) {
+  const file = join(top, 'peak')
+  job.cwd()
+  writeFileSync(file, '')
+  secondsOf(name, job, {
+    BENCH_PEAK_FILE: file,
+    NODE_OPTIONS: `--require ${JSON.stringify(join(ROOT, 'scripts/bench/peak.cjs'))}`,
+  })
+  return Math.max(...readFileSync(file, 'utf8').split('\n').map(Number)) / 1024
+}
+
 const jobs = Object.entries(JOBS).filter(([name]) => new RegExp(only).test(name))
 const runs = new Map(jobs.map(([name]) => [name, []]))
+const peaks = new Map(jobs.map(([name, job]) => [name, peakMegabytesOf(name, job)]))
+// The jobs take turns, so that a busy moment of the machine falls on all alike.
 for (let round = 0; round < Number(rounds); round++) {
   for (const [name, job] of jobs.filter(([, { slow }]) => !slow || round % 2 === 0)) {
     if (process.stderr.isTTY) process.stderr.write(`\r\x1b[KRound ${round + 1} of ${rounds}: ${name}`)
-    runs.get(name).push(time(name, job))
+    for (let repeat = 0; repeat < (job.cwd === small ? 5 : 1); repeat++) runs.get(name).push(secondsOf(name, job))
   }
 }
 if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
 
-const median = (name, key) =>
-  runs
-    .get(name)
-    .map((run) => run[key])
-    .sort((a, b) => a - b)[(runs.get(name).length - 1) >> 1]
+const median = (name) => runs.get(name).toSorted((a, b) => a - b)[(runs.get(name).length - 1) >> 1]
 console.log('| Work | Seconds | Peak MB | Compared |\n|---|--:|--:|---|')
 for (const [name, { against }] of jobs) {
-  const ratio = runs.has(against) && median(name, 'seconds') / median(against, 'seconds')
+  const ratio = runs.has(against) && median(name) / median(against)
   const compared = !ratio
     ? ''
     : ratio < 1
       ? `${(1 / ratio).toFixed(1)} times as fast as ${against}`
       : `${ratio.toFixed(2)} times the time of ${against}`
-  console.log(
-    `| ${name} | ${median(name, 'seconds').toFixed(2)} | ${median(name, 'megabytes').toFixed(0)} | ${compared} |`,
-  )
+  console.log(`| ${name} | ${median(name).toFixed(2)} | ${peaks.get(name).toFixed(0)} | ${compared} |`)
 }
 if (!keep) rmSync(top, { recursive: true })

@@ -12,9 +12,7 @@ import type { BoundScope } from './binding/index.js'
 import { checkBindings } from './binding/index.js'
 import { gherkinWarnings } from './gherkin-warnings.js'
 import { Ledger } from './ledger.js'
-import { checkLinkedTests } from './linked/index.js'
 import type { Unread } from './mirror/absent.js'
-import { checkMirrors } from './mirror/index.js'
 import { Matching } from './mirror/matching.js'
 import { savedFormWarnings } from './saved-forms.js'
 import { reportScaffolds } from './scaffolds.js'
@@ -110,8 +108,10 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
   const scopes = framework.binding
     ? checkBindings(suite, framework.binding, reading, ledger, context)
     : new Map<Feature, BoundScope[]>()
-  if (reading.linked)
+  if (reading.linked) {
+    const { checkLinkedTests } = await import('./linked/index.js')
     checkLinkedTests(features, reading.linked.tests, reading.linked.style, settings.parameterTypes, ledger)
+  }
   reportUnloaded(features, reading, ledger)
   reportScaffolds(ledger)
   for (const warning of savedFormWarnings(suite, features, workspace, ledger)) ledger.report(warning)
@@ -129,7 +129,7 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
   }
   const { tests } = reading
   const unmatched = tests
-    ? checkMirrors(
+    ? (await import('./mirror/index.js')).checkMirrors(
         {
           features,
           ignoredFeatures,

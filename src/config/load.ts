@@ -1,8 +1,8 @@
 import { posix, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { type ParseError, parse as parseJson, printParseErrorCode } from 'jsonc-parser'
-import { yaml } from '../languages/parsers.js'
+import { type ParseError, parse as parseJson, printParseErrorCode } from 'jsonc-parser/lib/esm/main.js'
 import { InputError, messageOf } from '../model/errors.js'
+import { yaml } from '../workspace/parsers.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { Config } from './types.js'
 

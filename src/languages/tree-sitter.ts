@@ -1,31 +1,31 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { brotliDecompressSync } from 'node:zlib'
 import type * as TreeSitter from 'web-tree-sitter'
 import { getOrAdd } from '../model/collections.js'
-import { PARSERS_DIRECTORY, requireParser } from './parsers.js'
+import { PARSERS_DIRECTORY, requireParser } from '../workspace/parsers.js'
 import type { Span } from './syntax.js'
 
 export type Node = TreeSitter.Node
 
 const parsers = new Map<string, TreeSitter.Parser>()
-let treeSitter: typeof TreeSitter | undefined
+let started: { treeSitter: typeof TreeSitter; decompress(bytes: Buffer): Buffer<ArrayBuffer> } | undefined
 let starting: Promise<void> | undefined
 
 /** Must have finished before the first call of `parseTree`. */
 export function startTreeSitter(): Promise<void> {
   starting ??= (async () => {
-    const loaded = requireParser<typeof TreeSitter>('web-tree-sitter.cjs')
-    await loaded.Parser.init()
-    treeSitter = loaded
+    const treeSitter = requireParser<typeof TreeSitter>('web-tree-sitter.cjs')
+    await treeSitter.Parser.init()
+    started = { treeSitter, decompress: (await import('node:zlib')).brotliDecompressSync }
   })()
   return starting
 }
 
 export function parseTree(grammar: string, text: string): TreeSitter.Tree {
   const parser = getOrAdd(parsers, grammar, () => {
-    if (!treeSitter) throw new Error('tree-sitter has not been started')
-    const wasm = brotliDecompressSync(readFileSync(join(PARSERS_DIRECTORY, `${grammar}.wasm.br`)))
+    if (!started) throw new Error('tree-sitter has not been started')
+    const { treeSitter, decompress } = started
+    const wasm = decompress(readFileSync(join(PARSERS_DIRECTORY, `${grammar}.wasm.br`)))
     return new treeSitter.Parser().setLanguage(treeSitter.Language.loadSync(new WebAssembly.Module(wasm)))
   })
   const tree = parser.parse(text)

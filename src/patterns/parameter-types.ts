@@ -6,6 +6,9 @@ import { couldBe, type PartialText, showText } from '../model/text.js'
 import { compileRegex } from './regex.js'
 import type { Watched } from './watchdog.js'
 
+// The library also orders types by name, which decides nothing and makes Node load its collation tables at every start.
+ParameterType.compare = (a, b) => Number(b.preferForRegexpMatch) - Number(a.preferForRegexpMatch)
+
 /** The parameter types that patterns can use: the built-in ones and the project's. */
 export class ParameterTypes {
   readonly registry = new ParameterTypeRegistry()

@@ -1,7 +1,7 @@
 import { posix, relative, resolve, sep } from 'node:path'
-import fastGlob from 'fast-glob'
-import picomatch from 'picomatch'
+import type { FileSystemAdapter } from 'fast-glob'
 import { unique } from '../model/collections.js'
+import { globbers } from './parsers.js'
 import type { Entry, EntryKind } from './tree.js'
 
 export interface Listing {
@@ -26,7 +26,7 @@ export function globUnder(directory: string, pattern: string): string {
 export function globMatcher(patterns: readonly string[]): (path: string) => boolean {
   const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1))
   const wanted = patterns.filter((pattern) => !pattern.startsWith('!'))
-  return picomatch(wanted, { ignore, dot: true })
+  return globbers().picomatch(wanted, { ignore, dot: true })
 }
 
 function asDirent({ name, kind }: Entry): object {
@@ -48,21 +48,47 @@ const BACKSLASH = '\uf05c'
 const hidden = (path: string): string => (sep === '/' ? path.replaceAll('\\', BACKSLASH) : path)
 const shown = (path: string): string => path.replaceAll(BACKSLASH, '\\')
 
+function inTree(root: string, path: string): string {
+  return toPosix(relative(root, resolve(root, shown(path)))) || '.'
+}
+
 /** macOS may store the accents of a name in the other way than they were typed. */
 function spellingsOf(pattern: string): string[] {
   return unique([pattern, pattern.normalize('NFC'), pattern.normalize('NFD')])
 }
 
+/** Most globs are a plain folder and an ending, which take less time to search than fast-glob takes to load. */
+function filesWithEnding(listing: Listing, pattern: string): string[] | undefined {
+  const [, folder, endings] = /^((?:\w[\w-]*\/)*)\*\*\/\*\.(\w+|\{\w+(?:,\w+)+\})$/.exec(pattern) ?? []
+  if (folder === undefined || !endings || pattern.includes('node_modules')) return undefined
+  const ending = new RegExp(`\\.(${endings.match(/\w+/g)?.join('|')})$`)
+  const under = (prefix: string): string[] =>
+    listing.entries(prefix.slice(0, -1) || '.').flatMap(({ name, kind }) => {
+      if (name.startsWith('.') || name === 'node_modules') return []
+      return kind === 'directory' ? under(`${prefix}${name}/`) : ending.test(name) ? prefix + name : []
+    })
+  return under(folder)
+}
+
 /** fast-glob walks the listing instead of the disk, so that a commit is searched in the same way as a checkout. */
-export function globFiles(root: string, listing: Listing, patterns: readonly string[]): string[] {
-  const inTree = (path: string): string => toPosix(relative(root, resolve(root, shown(path)))) || '.'
+function searchListing(root: string, listing: Listing, pattern: string): string[] {
+  const { fastGlob, picomatch } = globbers()
   const stat = (path: string): object => {
-    const kind = listing.kindOf(inTree(path))
+    const kind = listing.kindOf(inTree(root, path))
     if (!kind) throw Object.assign(new Error(`${path} does not exist`), { code: 'ENOENT' })
     return asDirent({ name: '', kind })
   }
-  const readdirSync = (path: string): object[] => listing.entries(inTree(path)).map(asDirent)
-  const fs = { readdirSync, lstatSync: stat, statSync: stat } as unknown as fastGlob.FileSystemAdapter
+  const readdirSync = (path: string): object[] => listing.entries(inTree(root, path)).map(asDirent)
+  const fs = { readdirSync, lstatSync: stat, statSync: stat } as unknown as FileSystemAdapter
+  // fast-glob would look for a folder with the backslashes in its name.
+  const { base, glob } = picomatch.scan(pattern)
+  const [directory, rest] = base.includes('\\') && glob ? [base.replace(/\\(.)/g, '$1'), glob] : ['.', pattern]
+  const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
+  const matches = fastGlob.sync(rest, { cwd: hidden(resolve(root, directory)), fs, ignore })
+  return matches.map((match) => posix.join(directory, shown(match)))
+}
+
+export function globFiles(root: string, listing: Listing, patterns: readonly string[]): string[] {
   const excluded = patterns.filter((pattern) => pattern.startsWith('!') && !pattern.startsWith('!('))
   const found = patterns
     .flatMap((pattern) => (excluded.includes(pattern) ? [] : spellingsOf(pattern)))
@@ -72,18 +98,13 @@ export function globFiles(root: string, listing: Listing, patterns: readonly str
       const literal = pattern.replace(/\\(.)/g, '$1')
       if (listing.kindOf(literal) === 'file')
         return excluded.length && !globMatcher(['**', ...excluded])(literal) ? [] : literal
-      // fast-glob would look for a folder with the backslashes in its name.
-      const { base, glob } = picomatch.scan(pattern)
-      const [directory, rest] = base.includes('\\') && glob ? [base.replace(/\\(.)/g, '$1'), glob] : ['.', pattern]
-      const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
-      const matches = fastGlob.sync(rest, { cwd: hidden(resolve(root, directory)), fs, ignore })
-      const paths = matches.map((match) => posix.join(directory, shown(match)))
+      const paths = filesWithEnding(listing, pattern) ?? searchListing(root, listing, pattern)
       if (excluded.length === 0) return paths
-      const isExcluded = picomatch(
+      const isExcluded = globbers().picomatch(
         excluded.flatMap((negated) => [negated.slice(1), `${negated.slice(1)}/**`]),
         { dot: true },
       )
       return paths.filter((path) => !isExcluded(path))
     })
-  return unique(found.map(inTree)).sort()
+  return unique(found.map((path) => inTree(root, path))).sort()
 }

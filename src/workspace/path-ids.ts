@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import fastGlob from 'fast-glob'
-import picomatch from 'picomatch'
+import { once } from '../model/collections.js'
+import { globbers } from './parsers.js'
 
 /** The parts of a path that a glob's wildcards matched. */
 export interface PathId {
@@ -11,16 +11,24 @@ export interface PathId {
 
 /** With braces expanded, so that only wildcards capture. */
 function alternativesOf(patterns: readonly string[]): string[] {
-  return fastGlob.generateTasks([...patterns]).flatMap((task) => task.positive)
+  return globbers()
+    .fastGlob.generateTasks([...patterns])
+    .flatMap((task) => task.positive)
 }
 
 export function pathIds(patterns: readonly string[]): (file: string) => PathId {
-  const regexes = alternativesOf(patterns).map((pattern) =>
-    picomatch.makeRe(pattern.replace(/[@+]?\(([^()]*)\)/g, '(?:$1)'), { capture: true, dot: true, fastpaths: false }),
+  const regexes = once(() =>
+    alternativesOf(patterns).map((pattern) =>
+      globbers().picomatch.makeRe(pattern.replace(/[@+]?\(([^()]*)\)/g, '(?:$1)'), {
+        capture: true,
+        dot: true,
+        fastpaths: false,
+      }),
+    ),
   )
   return (file) => {
     const captured =
-      regexes
+      regexes()
         .map((regex) => regex.exec(file))
         .find(Boolean)
         ?.slice(1)

@@ -1,6 +1,6 @@
 import { isAbsolute, posix, relative } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
-import { type ParseError, parse as parseJson } from 'jsonc-parser'
+import { type ParseError, parse as parseJson } from 'jsonc-parser/lib/esm/main.js'
 import { getOrAdd, once } from '../model/collections.js'
 import { InputError, messageOf } from '../model/errors.js'
 import type { Progress } from '../model/progress.js'

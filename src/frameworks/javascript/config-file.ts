@@ -4,9 +4,9 @@ import type { Handled } from '../../evaluate/host.js'
 import { javascriptRuntime } from '../../evaluate/javascript/runtime.js'
 import { type Call, is, unknown, type Value } from '../../evaluate/values.js'
 import { isScript } from '../../languages/javascript/index.js'
-import { yaml } from '../../languages/parsers.js'
 import { problemOf } from '../../languages/sources.js'
 import { type Draft, parseError } from '../../model/finding.js'
+import { yaml } from '../../workspace/parsers.js'
 import type { Project } from '../framework.js'
 
 type OnCall = (call: Call, evaluator: Evaluator) => Handled

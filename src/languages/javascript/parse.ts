@@ -1,7 +1,7 @@
 import type * as Babel from '@babel/parser'
 import type { File } from '@babel/types'
 import { messageOf } from '../../model/errors.js'
-import { requireParser } from '../parsers.js'
+import { requireParser } from '../../workspace/parsers.js'
 
 const PROPOSALS: Babel.ParserPlugin[] = [
   'decoratorAutoAccessors',

@@ -1,6 +1,8 @@
 import nodeModule from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import type FastGlob from 'fast-glob'
+import type Picomatch from 'picomatch'
 import type * as Yaml from 'yaml'
 import { getOrAdd } from '../model/collections.js'
 
@@ -15,4 +17,8 @@ export function requireParser<T>(file: string): T {
 
 export function yaml(): typeof Yaml {
   return requireParser('yaml.cjs')
+}
+
+export function globbers(): { fastGlob: typeof FastGlob; picomatch: typeof Picomatch } {
+  return requireParser('globs.cjs')
 }
