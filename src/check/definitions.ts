@@ -13,7 +13,7 @@ export function listDefinitions(results: readonly SuiteResult[]): ListedDefiniti
   return [...groupBy(all, ({ definition }) => definitionKey(definition)).values()]
     .map((group): ListedDefinition => {
       const { keyword, pattern, place, sourceText } = group[0].definition
-      const uses = new Set(group.flatMap((each) => [...each.uses].map((step) => showPlace(step.place))))
+      const uses = new Set(group.flatMap((each) => each.uses.map((step) => showPlace(step.place))))
       const flags = pattern.syntax === 'regex' && pattern.flags ? { flags: pattern.flags } : {}
       const suites = [...new Set(group.map(({ suite }) => suite))]
       return {

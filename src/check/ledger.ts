@@ -1,4 +1,3 @@
-import { getOrAdd } from '../model/collections.js'
 import type { Definition } from '../model/definition.js'
 import type { Feature, Run, Scenario, Step } from '../model/feature.js'
 import type { Draft } from '../model/finding.js'
@@ -21,8 +20,8 @@ export interface ScenarioResult {
 
 export interface DefinitionResult {
   definition: Definition
-  /** The step lines that it matches. */
-  uses: Set<Step>
+  /** The step lines that it matches, once for each time that they run. */
+  uses: Step[]
   /** It may be used in a way that cannot be seen. */
   excused: boolean
 }
@@ -47,8 +46,8 @@ export class Ledger {
 
   /** A scenario is as good as its worst part. */
   mark(scenario: Scenario, state: ScenarioState): void {
-    const result = this.scenarios.get(scenario)
-    if (result && result.state !== 'missing' && state !== 'implemented') result.state = state
+    const result = state === 'implemented' ? undefined : this.scenarios.get(scenario)
+    if (result && result.state !== 'missing') result.state = state
     if (state !== 'unverified') this.decided = true
   }
 
@@ -58,11 +57,16 @@ export class Ledger {
   }
 
   bind(step: Step, definition: Definition, scenarios: readonly Scenario[]): void {
-    this.resultOf(definition).uses.add(step)
+    this.resultOf(definition).uses.push(step)
     for (const scenario of scenarios) this.scenarios.get(scenario)?.definitions.add(definition)
   }
 
   resultOf(definition: Definition): DefinitionResult {
-    return getOrAdd(this.definitions, definition, () => ({ definition, uses: new Set(), excused: false }))
+    let result = this.definitions.get(definition)
+    if (!result) {
+      result = { definition, uses: [], excused: false }
+      this.definitions.set(definition, result)
+    }
+    return result
   }
 }

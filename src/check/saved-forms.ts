@@ -24,7 +24,8 @@ function misread(file: string, form: SavedForm, reader: string): Draft {
 
 /** A first step whose keyword is not followed by a plain space is taken for a description. */
 function hiddenSteps({ scenarios, language, title }: Feature): Draft[] {
-  return scenarios.flatMap(({ description, place, title: scenario }) =>
+  const suspects = scenarios.filter(({ description }) => description.includes('\u00a0'))
+  return suspects.flatMap(({ description, place, title: scenario }) =>
     description.split('\n').flatMap((line) => {
       if (!/^\s*\S+\u00a0/.test(line) || spellingsOf(line, language).length === 0) return []
       const message = `"${line.trim()}" has a non-breaking space after its keyword, so it is a description and never runs. Type a plain space.`

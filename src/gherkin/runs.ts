@@ -11,7 +11,7 @@ export function fill(text: string, example: Run['example']): string {
 }
 
 export function inheritedTags(feature: Feature, scenario: Scenario): string[] {
-  return [...feature.tags, ...(scenario.rule?.tags ?? []), ...scenario.tags]
+  return feature.tags.concat(scenario.rule?.tags ?? [], scenario.tags)
 }
 
 export function runsOf(feature: Feature, scenario: Scenario): Run[] {

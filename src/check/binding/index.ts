@@ -100,7 +100,7 @@ function bindFeature(feature: Feature, scope: BoundScope, suite: Suite, ledger: 
   const { binder, includes } = scope
   const troubles = new Map<Step, Occurrence[]>()
   const use = (step: Step, text: string): void => {
-    for (const definition of binder.matching(text)) ledger.resultOf(definition).uses.add(step)
+    for (const definition of binder.matching(text)) ledger.resultOf(definition).uses.push(step)
   }
   for (const scenario of feature.scenarios) {
     const result = ledger.scenarios.get(scenario)
@@ -108,7 +108,7 @@ function bindFeature(feature: Feature, scope: BoundScope, suite: Suite, ledger: 
     for (const run of checked) {
       for (const { step, text } of stepsOf(run)) {
         const verdict = verdictIn(scope, text, step, run)
-        for (const definition of verdict.definitions) ledger.resultOf(definition).uses.add(step)
+        for (const definition of verdict.definitions) ledger.resultOf(definition).uses.push(step)
         // One that matches but loses to another is still not dead code.
         if (!verdict.isSole) for (const definition of binder.matching(text)) ledger.resultOf(definition).excused = true
         ledger.mark(scenario, STATES[verdict.kind])

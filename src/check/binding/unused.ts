@@ -17,7 +17,7 @@ export function reportUnused(ledgers: readonly Ledger[]): void {
     if (
       definition.external ||
       definition.certainty === 'unreached' ||
-      group.some(({ uses, excused }) => excused || uses.size > 0)
+      group.some(({ uses, excused }) => excused || uses.length > 0)
     )
       continue
     const subject = showPattern(definition.pattern)

@@ -8,8 +8,10 @@ import { globUnder } from '../../workspace/glob.js'
 import type { SavedForm, Workspace } from '../../workspace/workspace.js'
 import { isUnder } from '../detection.js'
 
+/** It starts with the names, which are much quicker to search for than the words before them. */
 export function importsAny(packages: readonly string[]): RegExp {
-  return new RegExp(`\\b(from|import|require)\\s*\\(?\\s*['"](${packages.map(escapeRegex).join('|')})(/[\\w/.-]+)?['"]`)
+  const names = packages.map(escapeRegex).join('|')
+  return new RegExp(`['"](${names})(/[\\w/.-]+)?['"](?<=\\b(from|import|require)\\s*\\(?\\s*['"][^'"]+['"])`)
 }
 
 export function scriptsUnder(workspace: Workspace, root: string, mentioning: RegExp): string[] {
