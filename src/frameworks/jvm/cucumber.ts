@@ -13,6 +13,7 @@ import { destination, snippet } from './cucumber-writing.js'
 import { jvmRuntime, moduleOf } from './runtime.js'
 
 const RUNNER = /^(io\.cucumber|cucumber\.api)\b/
+const LAMBDA_STEP = /(?<![@\w])(Given|When|Then|And|But)\s*\(/
 
 function patternFor(value: Value, isOld: boolean): Pattern {
   const pieces = piecesOf(textOf(value))
@@ -36,6 +37,8 @@ function read(input: ReadInput): Reading {
     regexes: 'java',
     isRunner: (name) => RUNNER.test(name),
     marker: /\b(Given|When|Then|And|But)\s*\(/,
+    // Only a lambda step can hide in a method that nothing calls.
+    explores: input.testFiles.some((file) => LAMBDA_STEP.test(input.workspace.textOf(file))),
     onCall(call, reader) {
       const { evaluator } = reader
       const { decorating } = evaluator
