@@ -48,6 +48,7 @@ for (const [name, source] of Object.entries({ 'npm pack': pack, 'a git URL': git
       'web-tree-sitter',
       'tree-sitter-objc',
       'zod',
+      'fast-glob',
     ])
       assert.ok(licences.includes(bundled), bundled)
   })
