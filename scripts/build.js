@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url'
 import { brotliCompressSync, constants } from 'node:zlib'
 import ncc from '@vercel/ncc'
 import { withEagerModules } from './eager-modules.js'
+import { licencesOf } from './licences.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
@@ -57,14 +58,6 @@ function copyTypes(file, folder) {
   }
 }
 
-/** ncc lists the licences of what it bundles; these are copied beside the bundle. */
-function licencesOfCopied() {
-  const packages = new Set(
-    [...Object.values(GRAMMARS), ...Object.values(PARSERS)].map((path) => /^(@[^/]+\/)?[^/]+/.exec(path)[0]),
-  )
-  return [...packages].map((name) => `\n${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`).join('\n')
-}
-
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true })
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' })
 
@@ -74,32 +67,24 @@ const paths = { 'regexp-match-indices': ['../scripts/match-indices.cjs'] }
 process.env.TS_NODE_PROJECT = join(process.cwd(), 'build/aliases.json')
 write(process.env.TS_NODE_PROJECT, JSON.stringify({ compilerOptions: { baseUrl: '.', paths } }))
 
-function bundle(entry, options) {
-  return ncc(join(process.cwd(), entry), {
-    cache: false,
-    quiet: true,
-    target: 'es2022',
-    license: 'licenses.txt',
-    ...options,
-  })
+const shipped = Object.values({ ...GRAMMARS, ...PARSERS }).map((path) => `node_modules/${path}`)
+
+async function bundle(entry, options) {
+  const result = await ncc(join(process.cwd(), entry), { cache: false, quiet: true, target: 'es2022', ...options })
+  shipped.push(...[...result.stats.compilation.modules].flatMap(({ resource }) => resource ?? []))
+  return result
 }
 
-const licences = []
 for (const [name, exported] of Object.entries(BUNDLED_PARSERS)) {
   write(`build/${name}`, `module.exports = ${exported}\n`)
-  const { code, assets } = await bundle(`build/${name}`, { minify: true })
+  const { code } = await bundle(`build/${name}`, { minify: true })
   write(`dist/parsers/${name}`, withEagerModules(code))
-  licences.push(assets['licenses.txt'].source)
 }
 
 const { code, assets } = await bundle('build/bundle.js', { minify: true })
 write('dist/bundle.js', withEagerModules(code))
 for (const [name, { source }] of Object.entries(assets))
   write(`dist/${name}`, name.endsWith('.js') ? withoutSourceMaps(source.toString()) : source)
-write(
-  'dist/licenses.txt',
-  [assets['licenses.txt'].source, ...licences, licencesOfCopied()].join('\n').replaceAll('\r\n', '\n'),
-)
 
 for (const file of ENTRY_POINTS) write(`dist/${file}`, readFileSync(`build/${file}`))
 chmodSync('dist/cli.js', 0o755)
@@ -116,6 +101,7 @@ write('dist/types/commonjs/package.json', '{ "type": "commonjs" }\n')
 for (const [name, path] of Object.entries(PARSERS)) write(`dist/parsers/${name}`, readFileSync(`node_modules/${path}`))
 for (const [name, path] of Object.entries(GRAMMARS))
   write(`dist/parsers/${name}.wasm.br`, compress(readFileSync(`node_modules/${path}`)))
+write('dist/licenses.txt', licencesOf(shipped))
 
 const { jsonSchema } = await import('../build/config/schema.js')
 write('schema.json', `${JSON.stringify(jsonSchema(), null, 2)}\n`)
