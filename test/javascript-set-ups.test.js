@@ -68,3 +68,11 @@ test('a feature may be named with require.resolve', async () => {
     'missing-step specs/cart.feature:4',
   ])
 })
+
+test('a wildcard folder that is written out loads all that it matches, whatever else the environment sets', async () => {
+  const findings = await findingsOf({
+    ...SET_UPS['a folder that the environment picks'],
+    'cucumber.js': "module.exports = { default: { require: ['steps/*/*.js'], parallel: process.env.CI ? 2 : 0 } }",
+  })
+  assert.deepEqual(findings, ['ambiguous-step features/cart.feature:3', 'undefined-step features/cart.feature:4'])
+})

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict'
 import { chmodSync } from 'node:fs'
+import { stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
+import { check } from '../dist/index.js'
 import { behave, decorated } from './support/families.js'
 import { cucumber, defines, feature } from './support/fixtures.js'
 import { brief, cli, project } from './support/project.js'
@@ -122,9 +124,17 @@ describe('what has no end does not hang or crash it', () => {
     )
   })
 
-  test('a file that may not be read', { skip: process.platform === 'win32' || process.getuid() === 0 }, async () => {
+  test('a file that may not be read', { skip: process.platform === 'win32' }, async (t) => {
     const cwd = project({ ...CLEAN, 'features/secret.feature': 'Feature: Secret' })
+    // Root may read anything, so it steps down, after a first check has loaded all that is needed.
+    await check({ cwd })
     chmodSync(join(cwd, 'features/secret.feature'), 0)
-    assert.match((await reportOf({}, cwd)).findings[0].message, /permission denied/)
+    if (process.geteuid() === 0) {
+      for (const folder of [cwd, join(cwd, '..')]) chmodSync(folder, 0o755)
+      process.seteuid(65534)
+      t.after(() => process.seteuid(0))
+      if (!(await stat(cwd).catch(() => false))) return t.skip('the temporary folder is private to root')
+    }
+    assert.match((await check({ cwd })).findings[0].message, /permission denied/)
   })
 })

@@ -78,8 +78,10 @@ function resolve(project: Project, invocation: Invocation): Detected & { invocat
     guessed: true,
   })
   // A folder that the environment picks has become a wildcard, but only one of them is loaded.
+  const config = workspace.textOf(file)
   const isPicked =
-    options.glue.some((path) => /(?<!\*)\*(?!\*)[^/]*\//.test(path)) && workspace.textOf(file).includes('process.env')
+    config.includes('process.env') &&
+    options.glue.some((path) => /(?<!\*)\*(?!\*)[^/]*\//.test(path) && !config.includes(path))
   const tests = isWhole ? { testFiles: named, guessed: isPicked } : (found ?? pooled())
   return {
     root: directory,
