@@ -52,6 +52,18 @@ describe('a pattern that backtracks badly is stopped and named', () => {
       assert.ok(brief(await reportOf(files)).some((each) => each.startsWith('slow-pattern')))
   })
 
+  test('in the config, and in code that is folded', async () => {
+    const slow = { ...CLEAN, [FEATURE]: `@${'a'.repeat(50)}!\n${CLEAN[FEATURE]}` }
+    const config = { specs: { ignores: { method: 'tag', pattern: '^(\\w+\\s?)+$' } } }
+    const { code, stderr } = await cli(project({ ...slow, 'spec-sync.config.json': config }))
+    assert.equal(code, 2)
+    assert.match(stderr, /"specs.ignores.pattern" is so slow that it was stopped/)
+
+    const folded = `for (let i = 0; i < 99; i++) Given('I pay ' + '${STEP}'.replace(${BAD}, ''), () => {})`
+    const report = await reportOf(cucumber(['Given a cart', 'When I pay now'], ...defines('a cart'), folded))
+    assert.deepEqual(brief(report), [`unverified-step ${FEATURE}:4`])
+  })
+
   test('by explain and fix too', async () => {
     const cwd = project(cucumber([`Given ${STEP}`, 'When I pay'], ...defines(BAD)))
     assert.match((await cli(cwd, 'explain', `${FEATURE}:3`)).stdout, /backtracks so badly/)
@@ -111,6 +123,18 @@ describe('what has no end does not hang or crash it', () => {
   }
   for (const [name, files] of Object.entries(CASES))
     test(name, async () => assert.deepEqual(brief(await reportOf({ ...CLEAN, ...files })), []))
+
+  test('glue that was cut short may define any step', async () => {
+    const report = await reportOf({
+      ...cucumber(
+        ['Given a cart'],
+        'const twice = (n) => (n ? twice(n - 1) + twice(n - 1) : 1)\ntwice(24)',
+        "for (const name of require('./names.json')) Given(name, () => {})",
+      ),
+      'features/names.json': ['a cart'],
+    })
+    assert.deepEqual(brief(report), [`nothing-verified ${FEATURE}:1`, `unverified-step ${FEATURE}:3`])
+  })
 
   test('a step of a megabyte, and an outline at the limit', async () => {
     const rows = Array.from({ length: 100_000 }, (_, index) => `      | ${index} |\n`).join('')

@@ -17,6 +17,7 @@ import { Matching } from './mirror/matching.js'
 import { savedFormWarnings } from './saved-forms.js'
 import { reportScaffolds } from './scaffolds.js'
 import { reportUnloaded } from './unloaded.js'
+import { unseenSpaceWarnings } from './unseen-spaces.js'
 
 export interface SuiteResult {
   suite: Suite
@@ -114,7 +115,11 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
   }
   reportUnloaded(features, reading, ledger)
   reportScaffolds(ledger)
-  for (const warning of savedFormWarnings(suite, features, workspace, ledger)) ledger.report(warning)
+  for (const warning of [
+    ...savedFormWarnings(suite, workspace),
+    ...unseenSpaceWarnings(features, framework, workspace),
+  ])
+    ledger.report(warning)
   // The steps of a feature that does not parse may use any definition.
   if (broken.length > 0) for (const result of ledger.definitions.values()) result.excused = true
 

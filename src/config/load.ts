@@ -28,6 +28,21 @@ export async function importUserModule(path: string): Promise<unknown> {
   return compiled.__esModule ? compiled.default : exported
 }
 
+/** Node reads the file itself, and only as UTF-8. */
+async function importConfig(workspace: Workspace, file: string): Promise<unknown> {
+  const forms = workspace.formsOf(file)
+  const misread = (form: string): Error =>
+    new Error(`it is saved ${form}, and Node reads only UTF-8. Save it as UTF-8.`)
+  if (forms.includes('utf-16')) throw misread('as UTF-16')
+  const config = await importUserModule(resolve(workspace.root, file))
+  const written = (): string =>
+    JSON.stringify(config, (_, value) =>
+      value instanceof RegExp || typeof value === 'function' ? String(value) : value,
+    )
+  if (forms.includes('windows-1252') && written().includes('\ufffd')) throw misread('in a legacy code page')
+  return config
+}
+
 function parseData(file: string, text: string): unknown {
   // Editors and web pages put non-breaking spaces where indentation was meant.
   const plain = text.replace(/^[ \u00a0]+|(?<=:)\u00a0/gm, (spaces) => ' '.repeat(spaces.length))
@@ -70,7 +85,7 @@ export async function loadConfig(workspace: Workspace, named?: string): Promise<
   try {
     const text = workspace.read(file)
     if (text instanceof Error) throw text
-    config = isCode(file) ? await importUserModule(resolve(workspace.root, file)) : parseData(file, text)
+    config = isCode(file) ? await importConfig(workspace, file) : parseData(file, text)
   } catch (error) {
     throw new InputError(`Cannot load ${file}: ${messageOf(error).split('\n')[0]?.replace(/:$/, '')}`)
   }

@@ -1,10 +1,11 @@
 import { DEFAULT_PREFIX } from '../frameworks/step-comments.js'
 import { type TagFilter, tagFilter } from '../gherkin/tags.js'
-import { toList } from '../model/collections.js'
+import { getOrAdd, toList } from '../model/collections.js'
 import type { ParameterTypeDefinition } from '../model/definition.js'
 import { InputError, messageOf } from '../model/errors.js'
 import { FAIL_LEVELS, type FailOn } from '../model/report.js'
 import { oneOf } from '../model/text.js'
+import { mayBacktrack, REGEX_LIMIT_MS, withinTime } from '../model/time-limit.js'
 import { ParameterTypes } from '../patterns/parameter-types.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { LoadedConfig } from './load.js'
@@ -50,9 +51,24 @@ function asObject<T extends object>(value: Glob | T | undefined): Partial<T> & {
   return (typeof value === 'string' || Array.isArray(value) ? { pattern: value } : (value ?? {})) as Partial<T>
 }
 
+/** `test` goes through `exec` too. */
+function withTimeLimit(regex: RegExp, name: string): RegExp {
+  const results = new Map<string, RegExpExecArray | null>()
+  const exec = (text: string): RegExpExecArray | null => {
+    const finished = withinTime(REGEX_LIMIT_MS, () => regex.exec(text))
+    if (finished) return finished.value
+    throw new InputError(
+      `${name} is so slow that it was stopped on "${text}". Look for a repetition inside a repetition.`,
+    )
+  }
+  return Object.assign(new RegExp(regex), { exec: (text: string) => getOrAdd(results, text, () => exec(text)) })
+}
+
 export function toRegExp(pattern: string | RegExp, key: string, source: string): RegExp {
   try {
-    return typeof pattern === 'string' ? new RegExp(pattern) : new RegExp(pattern, pattern.flags.replace(/[gy]/g, ''))
+    const regex =
+      typeof pattern === 'string' ? new RegExp(pattern) : new RegExp(pattern, pattern.flags.replace(/[gy]/g, ''))
+    return mayBacktrack(regex.source) ? withTimeLimit(regex, `${source}: the regex in "${key}"`) : regex
   } catch (error) {
     throw new InputError(`${source}: "${key}" is not a valid regex. ${messageOf(error)}`)
   }

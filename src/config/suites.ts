@@ -6,6 +6,7 @@ import { languageOf } from '../languages/language.js'
 import { bestBy, groupBy } from '../model/collections.js'
 import { InputError } from '../model/errors.js'
 import { didYouMean, listSome, plural } from '../model/text.js'
+import { escapeGlob } from '../workspace/glob.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { loadCustomFramework } from './custom-framework.js'
 import { detectSuites, type Found, isFeatureFile } from './detection.js'
@@ -48,7 +49,7 @@ function expand(
     if (negated.includes(pattern) && negated.length < patterns.length) return []
     const inFolder = (): string[] =>
       workspace
-        .glob([posix.join(pattern, '**/*'), ...negated])
+        .glob([posix.join(escapeGlob(pattern), '**/*'), ...negated])
         .filter((file) => isFeatureFile(file) === (what === 'features'))
     const found = isFolder(pattern) ? inFolder() : workspace.glob([pattern, ...negated])
     if (found.length > 0 || lenient || (featuresOptional && what === 'features')) return found

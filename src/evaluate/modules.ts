@@ -41,8 +41,9 @@ export function troubleOf(path: string, file: SourceFile | Error): Trouble | und
   const finding = problemOf(path, file)
   if (finding) return { place: finding.place, reason: 'cannot be parsed', finding }
   const place = file instanceof SourceFile ? file.unclearAt : undefined
-  const message =
-    'This is a syntax error, or syntax that spec-sync does not know. The file was read as far as possible.'
+  const hint =
+    file instanceof SourceFile && /^[ \t]*\u00a0/m.test(file.text) ? ' It is indented with non-breaking spaces.' : ''
+  const message = `This is a syntax error, or syntax that spec-sync does not know. The file was read as far as possible.${hint}`
   return (
     place && {
       place,

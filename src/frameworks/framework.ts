@@ -110,6 +110,10 @@ export interface Framework {
   mirrors?: boolean
   /** The forms of a feature file that its runner does not read rightly. By default, any encoding but UTF-8. */
   misreads?: SavedForm[]
+  /** Its parser takes a feature's code page from an `# encoding:` line. */
+  readsEncodingLine?: true
+  /** To its parser, a non-breaking space at the edge of a line is text. */
+  trimsOnlyPlainSpaces?: true
   /** Whether a source file is written for it. */
   recognizes(text: string, prefix: string): boolean
   /** Among frameworks whose files look alike: whether this is the one that runs them. */

@@ -40,7 +40,7 @@ export class GlueReader {
   readonly evaluator: Evaluator
   /** Those that the glue imports, but that are not installed. */
   readonly absentPackages = new Set<string | undefined>()
-  private readonly byFile = new Map<string, Glue>()
+  private readonly byFile = new Map<string, Glue & { order: number }>()
   private readonly seen = new Set<string>()
 
   constructor(
@@ -74,7 +74,10 @@ export class GlueReader {
 
   /** What is registered counts for the file being loaded, even when a helper in another file makes the call. */
   private glueAt(site: Site): Glue {
-    return getOrAdd(this.byFile, this.evaluator.modules.loading.at(-1) ?? site.file.path, emptyGlue)
+    return getOrAdd(this.byFile, this.evaluator.modules.loading.at(-1) ?? site.file.path, () => ({
+      ...emptyGlue(),
+      order: this.byFile.size,
+    }))
   }
 
   private isNew(site: Site, what: string): boolean {
@@ -141,12 +144,16 @@ export class GlueReader {
   glueOf(files: readonly string[], onlyForEffect = false): Glue {
     const { modules } = this.evaluator
     const reached = modules.closureOf(files, onlyForEffect)
-    const parts = [...this.byFile].flatMap(([file, glue]) => (reached.has(file) ? [glue] : []))
-    const unread = [...modules.troubles].flatMap(([file, { place, reason }]): Gap[] => {
+    const parts = [...reached].flatMap((file) => this.byFile.get(file) ?? []).sort((a, b) => a.order - b.order)
+    const unread = [...modules.troubles].flatMap(([file, { place, reason, finding }]): Gap[] => {
       if (!reached.has(file)) return []
       const text = this.input.workspace.read(file)
+      // Glue that was cut short may have gone on to take its patterns from any other file.
+      const isCutShort = !finding && modules.reachesRunner(file)
       const cure = 'Correct or simplify that file.'
-      return [{ place, cause: `${file} ${reason}`, cure, text: typeof text === 'string' ? text : undefined }]
+      return [
+        { place, cause: `${file} ${reason}`, cure, text: typeof text === 'string' && !isCutShort ? text : undefined },
+      ]
     })
     const absent = (this.input.missing ?? []).map(({ file, path }) => ({
       place: startOf(file),

@@ -10,6 +10,7 @@ import type { Feature } from '../model/feature.js'
 import { type Draft, parseError } from '../model/finding.js'
 import { explainErrors } from './errors.js'
 import { toFeature } from './model.js'
+import { startsWithKeyword } from './spellings.js'
 import { splitFeatures } from './split.js'
 
 const MAX_STRAY_LINES = 500
@@ -33,8 +34,14 @@ export interface GherkinOptions {
 /** No runner reads the features of mirror tests, so what a reader cannot see does not count. */
 export const MIRROR_GHERKIN: GherkinOptions = {
   severalFeatures: true,
-  normalize: (text) =>
-    /[^\0-\x7f]/.test(text) ? text.normalize('NFC').replace(/^([ \t\u00a0]*[^\s|]+)\u00a0/gm, '$1 ') : text,
+  normalize(text) {
+    if (!/[^\0-\x7f]|\S\t/.test(text)) return text
+    return text
+      .normalize('NFC')
+      .replace(/^([ \t\u00a0]*)([^\s|]+)[\t\u00a0]/gm, (whole, indent, word) =>
+        whole.endsWith('\t') && !startsWithKeyword(word) ? whole : `${indent}${word} `,
+      )
+  },
 }
 
 export interface FeatureFile {

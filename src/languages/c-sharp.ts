@@ -136,7 +136,7 @@ const lowerer = new Lowerer({
 export const cSharp: Language = {
   grammars: { '.cs': 'c-sharp' },
   style: { indent: '    ' },
-  hasEncodings: true,
+  misreads: [],
   read: treeReader({
     commentTypes: ['comment'],
     lower: (root) => lowerer.body(root),

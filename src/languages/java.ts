@@ -142,7 +142,7 @@ const lowerer = new Lowerer({
 export const java: Language = {
   grammars: { '.java': 'java' },
   style: { indent: '    ' },
-  hasEncodings: true,
+  misreads: ['utf-16', 'bom'],
   read: treeReader({
     commentTypes: ['line_comment', 'block_comment'],
     lower: (root) => lowerer.body(root),

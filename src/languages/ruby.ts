@@ -120,6 +120,7 @@ const lowerer = new Lowerer({
 })
 
 export const ruby: Language = {
+  misreads: ['utf-16', 'windows-1252', 'cr'],
   grammars: { '.rb': 'ruby' },
   read: treeReader({
     commentTypes: ['comment'],

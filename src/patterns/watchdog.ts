@@ -1,10 +1,8 @@
-import { createContext, Script } from 'node:vm'
-import { once } from '../model/collections.js'
+import { REGEX_LIMIT_MS, withinTime } from '../model/time-limit.js'
 import type { Compiled } from './compiled.js'
 
-/** A regex cannot be interrupted, except by the timeout of a script. So all matching is done in pieces, each under one. */
+/** A time limit for each match would cost too much, so all matching is done in pieces, each under one. */
 
-const FIRST_LIMIT_MS = 1000
 /** Once one pattern has been stopped, others are given less, or many would add up to minutes. */
 const LATER_LIMIT_MS = 300
 /** For all the steps that one pattern is tried on. */
@@ -17,9 +15,8 @@ export interface Watched {
   spentMs?: number
 }
 
-const sandbox = once(() => ({ script: new Script('work()'), context: createContext({ work: undefined }) }))
 const running: { subject?: Watched; text: string; since: number } = { text: '', since: 0 }
-let limit = FIRST_LIMIT_MS
+let limit = REGEX_LIMIT_MS
 
 export function watched<T>(subject: Watched, text: string, work: () => T): T {
   running.subject = subject
@@ -48,19 +45,14 @@ export function matches(compiled: Compiled, text: string): boolean {
 
 /** Runs work that matches patterns, again after each one that had to be stopped. It must be safe to repeat. */
 export function withWatchdog<T>(work: () => T): T {
-  const { script, context } = sandbox()
-  context.work = work
   for (let timeout = limit; ; ) {
-    try {
-      return script.runInContext(context, { timeout })
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error
-      const { subject, text, since } = running
-      running.subject = undefined
-      if (subject && Date.now() - since > limit / 2) {
-        subject.stoppedOn = text
-        limit = LATER_LIMIT_MS
-      } else timeout *= 2
-    }
+    const finished = withinTime(timeout, work)
+    if (finished) return finished.value
+    const { subject, text, since } = running
+    running.subject = undefined
+    if (subject && Date.now() - since > limit / 2) {
+      subject.stoppedOn = text
+      limit = LATER_LIMIT_MS
+    } else timeout *= 2
   }
 }

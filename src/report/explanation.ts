@@ -35,7 +35,7 @@ function showStep(step: ExplainedStep): string[] {
       : []),
     // These would only repeat what stands above.
     ...(nearest.length > 0 || verdict === 'ambiguous'
-      ? messages.filter((each) => /Did you mean|leaves/.test(each))
+      ? messages.filter((each) => /Did you mean|would match but for|leaves/.test(each))
       : messages
     ).map((each) => `  ${each}`),
   ]

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto'
-import { posix } from 'node:path'
+import { posix, sep } from 'node:path'
 import { getOrAdd } from '../model/collections.js'
 import { type Entry, type EntryKind, type FileTree, tooLarge } from './tree.js'
 
 const MAX_LINK_HOPS = 40
 const MAX_ROUNDS = 12
-const UNSAFE_NAME = /^(|\.|\.\.|\.git)$|\\/i
+/** On Windows, a backslash in a name would lead to another folder on disk. */
+const UNSAFE_NAME = sep === '/' ? /^(|\.|\.\.|\.git)$/i : /^(|\.|\.\.|\.git)$|\\/i
 
 export interface GitEntry {
   /** From the top of the repository. */
@@ -127,7 +128,9 @@ export class Snapshot implements FileTree {
     return parts.every((part, index) => {
       const entry = this.files.get(parts.slice(0, index + 1).join('/'))
       return (
-        !UNSAFE_NAME.test(part) && (!entry || (index === parts.length - 1 && !isLink(entry) && !isSubmodule(entry)))
+        !UNSAFE_NAME.test(part) &&
+        !part.includes('\\') &&
+        (!entry || (index === parts.length - 1 && !isLink(entry) && !isSubmodule(entry)))
       )
     })
   }

@@ -2,14 +2,16 @@
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { describe, test } from 'node:test'
-import { behave, ruby } from '../support/families.js'
+import { behave, decorated, ruby } from '../support/families.js'
 import { BEHAVE, RUBY } from '../support/family-cases.js'
-import { project } from '../support/project.js'
+import { checked, project } from '../support/project.js'
+import { CAUSE, FORMS } from '../support/saved-forms.js'
 
 const RUNNERS = {
   behave: {
     files: behave,
     cases: BEHAVE,
+    coffee: decorated('given("un café")'),
     args: ['--dry-run', '--no-snippets', '--format', 'null'],
     verdict: ({ stdout }) =>
       / 1 undefined/.test(stdout) ? 'U' : / 0 undefined, [12] untested/.test(stdout) ? '.' : stdout,
@@ -17,6 +19,7 @@ const RUNNERS = {
   cucumber: {
     files: ruby,
     cases: RUBY,
+    coffee: 'Given(/^un café$/) do\n  1\nend',
     args: ['--dry-run', '--no-color'],
     verdict: ({ stdout, stderr }) =>
       /Ambiguous match/.test(stdout + stderr)
@@ -41,6 +44,26 @@ for (const [command, { files, cases, args, verdict }] of Object.entries(RUNNERS)
           return verdict(result)
         })
         assert.equal(found.join(''), expected)
+      })
+    }
+  })
+}
+
+for (const [command, { files, coffee, args }] of Object.entries(RUNNERS)) {
+  describe(`a finding names the cause exactly where the real ${command} cannot run a feature`, () => {
+    const plain = files(['Given un café'], coffee)
+    for (const [name, save] of Object.entries(FORMS)) {
+      test(name, async () => {
+        const saved = { ...plain, 'features/cart.feature': save(plain['features/cart.feature']) }
+        const env = { ...process.env, LANG: 'C.UTF-8' }
+        const { stdout } = spawnSync(
+          command,
+          args.filter((arg) => arg !== '--dry-run'),
+          { cwd: project(saved), encoding: 'utf8', env },
+        )
+        const messages = (await checked(saved)).findings.map(({ message }) => message).join('\n')
+        if (/1 step (\(1 )?passed/.test(stdout)) assert.equal(messages, '')
+        else assert.match(messages, CAUSE)
       })
     }
   })

@@ -1,3 +1,4 @@
+import { mayBacktrack, REGEX_LIMIT_MS, withinTime } from '../../model/time-limit.js'
 import type { Evaluator } from '../evaluator.js'
 import { areEqual } from '../operators.js'
 import {
@@ -33,10 +34,21 @@ function toJavaScript(value: Value): unknown {
   return value
 }
 
-/** Unknown where an argument is, or where JavaScript would throw. */
+/** Regexes that have run out of time, and are not tried again. */
+const stopped = new Set<string>()
+
+/** Unknown where an argument is, or where JavaScript would throw or take too long. */
 export function computed(compute: (...args: never[]) => unknown, args: Value[]): Value {
   try {
-    const result = compute(...(args.map(toJavaScript) as never[]))
+    const known = args.map(toJavaScript)
+    const work = (): unknown => compute(...(known as never[]))
+    const risky = known.find((arg): arg is RegExp => arg instanceof RegExp && mayBacktrack(arg.source))?.source
+    const finished = risky === undefined ? { value: work() } : !stopped.has(risky) && withinTime(REGEX_LIMIT_MS, work)
+    if (!finished) {
+      stopped.add(risky as string)
+      return unknown()
+    }
+    const result = finished.value
     return typeof result === 'string' ? concat([result]) : fromData(result)
   } catch {
     return unknown()

@@ -172,6 +172,8 @@ function detect(project: Project): Detected[] {
 
 export const godog: Framework = {
   name: 'godog',
+  misreads: ['utf-16', 'windows-1252', 'bom', 'cr'],
+  trimsOnlyPlainSpaces: true,
   languages: [go],
   recognizes: (text) => MENTIONS_RUNNER.test(text),
   detect,

@@ -5,7 +5,7 @@ import { type Call, type ClassValue, is, list, unknown, type Value } from '../..
 import { javascript } from '../../languages/javascript/index.js'
 import type { Sources } from '../../languages/sources.js'
 import type { Member } from '../../languages/syntax.js'
-import { getOrAdd } from '../../model/collections.js'
+import { getOrAdd, groupBy } from '../../model/collections.js'
 import type { Definition, Glue } from '../../model/definition.js'
 import { stepNameOf } from '../../patterns/method-name.js'
 import { nameOf } from '../class-tests.js'
@@ -159,13 +159,14 @@ export const gherkinGenie: Framework = {
   },
   read({ sources, testFiles, features }): Reading {
     const { evaluator, links, bindings } = new GenieReader(sources, testFiles)
+    const byFile = groupBy(features, ({ place }) => place.file)
     return {
       problems: [
         ...readingOf(testFiles.flatMap((file) => evaluator.modules.troubles.get(file) ?? [])).problems,
         ...links.problems,
       ],
       scopes: bindings.map(({ file, glue }) => ({
-        features: features.filter(({ place }) => place.file === file),
+        features: byFile.get(file ?? '') ?? [],
         glue,
       })),
       unloaded: links.unloaded(evaluator.modules),

@@ -11,7 +11,9 @@ import {
   type Value,
 } from '../../evaluate/values.js'
 import { javascript } from '../../languages/javascript/index.js'
-import type { Definition, Gap } from '../../model/definition.js'
+import { groupBy } from '../../model/collections.js'
+import type { Definition, Gap, ParameterTypeDefinition } from '../../model/definition.js'
+import type { Feature } from '../../model/feature.js'
 import { freePattern } from '../../patterns/free.js'
 import { FeatureLinks } from '../feature-links.js'
 import type { Framework, ReadInput, Scope } from '../framework.js'
@@ -32,7 +34,7 @@ const STEP_FUNCTIONS = ['Given', 'When', 'Then', 'And', 'But']
 /** One `new Steps()`. */
 interface Instance {
   /** Its definitions and parameter types. */
-  owns: Set<unknown>
+  owns: Set<Definition | ParameterTypeDefinition | undefined>
   gaps: Gap[]
 }
 
@@ -125,10 +127,12 @@ class StepsReader {
   }
 
   /** What another test file adds to a shared instance is there only if both run in one process. */
-  scopeOf({ instance, test, call, file, inlineSteps }: Running, { features, testFiles }: ReadInput): Scope {
+  scopeOf({ instance, test, call, file, inlineSteps }: Running, features: Map<string | undefined, Feature[]>): Scope {
     const own = this.glue.glueOf([test])
     const isOwn = new Set(own.definitions)
-    const others = this.glue.glueOf(testFiles).definitions.filter((each) => instance.owns.has(each) && !isOwn.has(each))
+    const others = [...instance.owns].filter(
+      (each): each is Definition => each !== undefined && 'pattern' in each && !isOwn.has(each),
+    )
     const glue = {
       ...own,
       definitions: [
@@ -140,7 +144,7 @@ class StepsReader {
       calledSteps: inlineSteps,
       home: call.file.placeAt(call.syntax.start),
     }
-    return { features: features.filter(({ place }) => place.file === file), glue }
+    return { features: features.get(file) ?? [], glue }
   }
 }
 
@@ -164,9 +168,10 @@ export const specSyncRunner: Framework = {
   },
   read(input) {
     const reader = new StepsReader(input)
+    const byFile = groupBy(input.features, ({ place }) => place.file)
     return {
       problems: [...reader.glue.problems(), ...reader.links.problems],
-      scopes: reader.runs.map((run) => reader.scopeOf(run, input)),
+      scopes: reader.runs.map((run) => reader.scopeOf(run, byFile)),
       unloaded: reader.links.unloaded(reader.glue.evaluator.modules),
     }
   },

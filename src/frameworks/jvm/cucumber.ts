@@ -82,6 +82,7 @@ function read(input: ReadInput): Reading {
 
 export const cucumberJvm: Framework = {
   name: 'cucumber-jvm',
+  readsEncodingLine: true,
   languages: [java, kotlin],
   recognizes: (text) => /\b(io\.cucumber|cucumber\.api)\./.test(text),
   detect,

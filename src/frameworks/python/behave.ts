@@ -117,7 +117,7 @@ export const behave: Framework = {
   name: 'behave',
   languages: [python],
   gherkin: behaveGherkin,
-  misreads: ['utf-16', 'windows-1252', 'bom'],
+  misreads: ['utf-16', 'windows-1252', 'bom', 'cr'],
   recognizes: (text) => DECORATOR.test(text) && !text.includes('pytest_bdd'),
   detect,
   read,

@@ -128,6 +128,9 @@ function read(input: ReadInput): Reading {
 
 export const cucumberRuby: Framework = {
   name: 'cucumber-ruby',
+  misreads: ['utf-16', 'windows-1252', 'bom', 'cr'],
+  readsEncodingLine: true,
+  trimsOnlyPlainSpaces: true,
   languages: [ruby],
   recognizes: (text) => /^\s*(Given|When|Then)\b/m.test(text),
   detect,

@@ -1,0 +1,23 @@
+import { createContext, Script } from 'node:vm'
+import { once } from './collections.js'
+
+export const REGEX_LIMIT_MS = 1000
+
+const sandbox = once(() => ({ script: new Script('work()'), context: createContext({ work: undefined }) }))
+
+/** Undefined where the time ran out. A regex cannot be interrupted except by the timeout of a script, which costs a thread. */
+export function withinTime<T>(timeout: number, work: () => T): { value: T } | undefined {
+  const { script, context } = sandbox()
+  context.work = work
+  try {
+    return { value: script.runInContext(context, { timeout }) }
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined
+    throw error
+  }
+}
+
+/** Only a repeated group, or many repetitions in a row, can backtrack for long. */
+export function mayBacktrack(source: string): boolean {
+  return /\)[*+{]/.test(source) || source.split(/[*+{]/).length > 4
+}
