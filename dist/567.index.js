@@ -211,7 +211,8 @@ function headings({ feature, scenario }) {
 /** For runners that turn features into the tests of another: each path holds the groups, then the test's title. */
 const GENERATED_TESTS = {
     'jest-cucumber': ({ feature, title }) => [[feature.title, title]],
-    'gherkin-genie': ({ title, example }) => [[example ? `${title} — ${example.row.cells.join(', ')}` : title]],
+    'gherkin-genie': (run) => [[(0,runs/* testNameOf */.Vb)(run)]],
+    'spec-sync-runner': (run) => [[(0,runs/* testNameOf */.Vb)(run)]],
     cypress: (run) => [[...headings(run), run.example ? `${run.title} (example #${rowNumber(run).overall})` : run.title]],
     'playwright-bdd'(run) {
         const { scenario, example, title } = run;
@@ -571,7 +572,7 @@ function targetsOf(results) {
 // EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/xmlparser/XMLParser.js + 26 modules
 var XMLParser = __webpack_require__(9658);
 // EXTERNAL MODULE: ./node_modules/fast-xml-parser/src/fxp.js
-var fxp = __webpack_require__(3443);
+var fxp = __webpack_require__(5824);
 ;// CONCATENATED MODULE: ./build/junit/read.js
 
 
@@ -686,14 +687,12 @@ function readReports(workspace, patterns) {
 
 // EXTERNAL MODULE: ./build/check/findings.js
 var findings = __webpack_require__(1069);
-// EXTERNAL MODULE: ./build/check/run.js + 27 modules
-var run = __webpack_require__(4671);
+// EXTERNAL MODULE: ./build/check/run.js + 6 modules
+var run = __webpack_require__(69);
 // EXTERNAL MODULE: ./build/check/summary.js
 var summary = __webpack_require__(3247);
 // EXTERNAL MODULE: ./build/model/finding.js
 var finding = __webpack_require__(6939);
-// EXTERNAL MODULE: ./build/report/escape.js
-var report_escape = __webpack_require__(9924);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./build/model/results.js
@@ -808,7 +807,6 @@ function verdictsOf(paired) {
 
 
 
-
 const MAX_MESSAGE_BYTES = 600;
 function describeRun({ title, example }) {
     return example ? `"${title}" with | ${example.row.cells.join(' | ')} |` : `"${title}"`;
@@ -820,7 +818,7 @@ function failure(run, { testCase, report, target }) {
     const own = ((isRow && run.example?.row) || scenario).place;
     const step = failedStep(testCase, run);
     const name = isRow ? describeRun(run) : `"${scenario.title}"`;
-    const cause = (0,report_escape/* cutToBytes */.zP)(failureMessage(testCase), MAX_MESSAGE_BYTES);
+    const cause = (0,model_text/* cutToBytes */.zP)(failureMessage(testCase), MAX_MESSAGE_BYTES);
     return {
         rule: 'scenario-failed',
         place: step?.place ?? own,

@@ -58,7 +58,7 @@ const TESTS_KEYS = {
 };
 const suiteKeys = {
     name: schemas/* string */.YjP().min(1).describe('The name of the suite in reports and for --suite'),
-    features: schemas/* union */.KCZ([glob, schemas/* strictObject */.rej({ pattern: glob, language: schemas/* enum */.k5n(parse/* LANGUAGES */.Y) }).partial()]),
+    features: schemas/* union */.KCZ([glob, schemas/* strictObject */.rej({ pattern: glob, language: schemas/* enum */.k5n(parse/* LANGUAGES */.Yj) }).partial()]),
     // A custom framework may have options of its own, so unknown keys are looked for later.
     tests: schemas/* union */.KCZ([glob, schemas/* looseObject */._H3(TESTS_KEYS).partial()]),
     specs: schemas/* strictObject */.rej({ matching: method(['title', 'path', 'tag']), ignores: method(['tag']) }).partial(),

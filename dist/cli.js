@@ -1,3 +1,5 @@
 #!/usr/bin/env node
-import { runCli } from './bundle.js';
+import nodeModule from 'node:module';
+nodeModule.enableCompileCache?.();
+const { runCli } = await import('./bundle.js');
 await runCli(process.argv.slice(2));

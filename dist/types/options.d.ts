@@ -1,6 +1,8 @@
 import type { Config, Glob, Overrides } from './config/types.js';
 import type { Form } from './model/enrichment.js';
+import type { Progress } from './model/progress.js';
 export interface ProjectOptions extends Overrides {
+    progress?: Progress;
     /** The folder to check; the working directory by default. */
     cwd?: string;
     /** A config, or the path of a config file. By default, the folder's own. */
@@ -18,4 +20,16 @@ export interface EnrichOptions extends ProjectOptions {
     form?: Form;
     /** A folder for the results. By default, reports are rewritten in place. */
     output?: string;
+}
+export interface FixOptions extends ProjectOptions {
+    /** A git ref. Findings that it has too are left as they are. */
+    base?: string;
+    /** Works out the changes, and writes nothing. */
+    dryRun?: boolean;
+}
+export interface ExplainOptions extends ProjectOptions {
+    /** A feature file, relative to `cwd`. */
+    file: string;
+    /** That of a step, a scenario or an Examples row. */
+    line: number;
 }

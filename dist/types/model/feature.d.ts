@@ -60,3 +60,4 @@ export interface Run {
 }
 /** The English keyword for a kind of step. */
 export declare function keywordOf(kind: StepKind): 'Given' | 'When' | 'Then';
+export declare function hasArgument({ table, docString }: Step): boolean;

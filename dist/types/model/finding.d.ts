@@ -1,4 +1,6 @@
+import type { Edit } from './edit.js';
 import type { Place } from './place.js';
+import type { Repair } from './repair.js';
 export type Severity = 'error' | 'warning' | 'notice';
 export declare const RULES: {
     readonly 'parse-error': {
@@ -8,6 +10,10 @@ export declare const RULES: {
     readonly 'unclear-syntax': {
         readonly severity: 'notice';
         readonly summary: 'A source file could only be read in part';
+    };
+    readonly 'file-encoding': {
+        readonly severity: 'warning';
+        readonly summary: 'The runner would read a file differently';
     };
     readonly 'missing-test': {
         readonly severity: 'error';
@@ -81,6 +87,10 @@ export declare const RULES: {
         readonly severity: 'error';
         readonly summary: 'The runner would refuse a second definition';
     };
+    readonly 'slow-pattern': {
+        readonly severity: 'warning';
+        readonly summary: 'A pattern backtracks so badly that it was stopped';
+    };
     readonly 'unused-definition': {
         readonly severity: 'warning';
         readonly summary: 'No step uses a definition';
@@ -138,6 +148,10 @@ export interface Finding extends Place {
     actual?: string;
     /** For an undefined step: a definition to paste. */
     snippet?: string;
+    /** What `fix` would change to cure it. */
+    edits?: Edit[];
+    /** For a near-certain typo in a step: its correction. `fix` never applies it, since it is in a feature. */
+    suggestion?: Edit;
     suite: string;
     /** Derived from its content, so it survives moved lines and renamed files. */
     fingerprint: string;
@@ -145,7 +159,7 @@ export interface Finding extends Place {
     new?: boolean;
 }
 /** A finding before its suite has given it a severity. */
-export interface Draft extends Pick<Finding, 'rule' | 'message' | 'feature' | 'expected' | 'actual' | 'snippet'> {
+export interface Draft extends Pick<Finding, 'rule' | 'message' | 'feature' | 'expected' | 'actual' | 'snippet' | 'suggestion'> {
     place: Place;
     related?: Related[];
     /** What it is about, in words that hold no path and no line. */
@@ -156,6 +170,7 @@ export interface Draft extends Pick<Finding, 'rule' | 'message' | 'feature' | 'e
     cases?: string[];
     /** The title of the scenario that it is in. */
     scenario?: string;
+    repairs?: Repair[];
 }
 export declare function related(place: Place, message: string): Related;
 export declare function parseError(place: Place, message: string, subject?: string): Draft;

@@ -1,8 +1,8 @@
-export const id = 903;
-export const ids = [903];
+export const id = 422;
+export const ids = [422];
 export const modules = {
 
-/***/ 1903:
+/***/ 1422:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -17,16 +17,40 @@ __webpack_require__.d(__webpack_exports__, {
 var github = __webpack_require__(1351);
 // EXTERNAL MODULE: ./build/model/errors.js
 var errors = __webpack_require__(2011);
+// EXTERNAL MODULE: ./build/model/text.js
+var model_text = __webpack_require__(271);
 // EXTERNAL MODULE: ./build/report/escape.js
 var report_escape = __webpack_require__(9924);
 // EXTERNAL MODULE: ./build/report/markdown-parts.js
 var markdown_parts = __webpack_require__(6333);
+;// CONCATENATED MODULE: ./build/github/bot/command.js
+const COMMANDS = ['check', 'fix', 'help'];
+/** A request, or why the comment is none. */
+function requestIn({ action, issue, comment }) {
+    const user = comment?.user;
+    const [, command] = /^\/spec-sync(?:[ \t]+(.*?))?\s*$/i.exec(comment?.body?.trimStart().split(/\r?\n/)[0] ?? '') ?? [
+        '',
+        null,
+    ];
+    if (!issue?.pull_request || !comment)
+        return 'The comment is not on a pull request.';
+    if (action !== 'created')
+        return 'Only a new comment is a command.';
+    if (!user || user.type === 'Bot' || user.login.endsWith('[bot]'))
+        return 'The comment is from a bot.';
+    if (command === null)
+        return 'The comment does not start with /spec-sync.';
+    return { command: command?.toLowerCase() || 'help', pull: issue.number, commentId: comment.id, author: user.login };
+}
+
+// EXTERNAL MODULE: ./build/report/words.js
+var words = __webpack_require__(4702);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
 var utils = __webpack_require__(2032);
 // EXTERNAL MODULE: ./node_modules/@octokit/plugin-retry/dist-bundle/index.js
-var dist_bundle = __webpack_require__(2116);
+var dist_bundle = __webpack_require__(9735);
 // EXTERNAL MODULE: ./node_modules/@octokit/plugin-throttling/dist-bundle/index.js
 var plugin_throttling_dist_bundle = __webpack_require__(6856);
 // EXTERNAL MODULE: ./node_modules/@octokit/rest/dist-src/index.js + 3 modules
@@ -180,6 +204,70 @@ async function exactlyOnce(send, find) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/github/comment.js
+
+/** GitHub allows 65,536 characters. As many bytes are always within that, and this leaves room for the marker. */
+const MAX_COMMENT_BYTES = 63_000;
+function markerKey(key) {
+    return encodeURIComponent(key).replaceAll('--', '-%2D');
+}
+/** The stored format: `<!-- spec-sync:v1 key=KEY head=SHA run=ID -->` on the first line. */
+function markerStart(key) {
+    return `<!-- spec-sync:v1 key=${markerKey(key)} `;
+}
+async function findComment({ octokit, repo }, identity, pull, start) {
+    for await (const { data } of octokit.paginate.iterator(octokit.issues.listComments, {
+        ...repo,
+        issue_number: pull,
+        per_page: 100,
+    })) {
+        for (const comment of data)
+            if (comment.body?.startsWith(start) && (await identity.wrote(comment)))
+                return comment;
+    }
+    return undefined;
+}
+async function isLatest({ octokit, repo }, { pull, head, replaces }) {
+    return (!pull || [head, replaces].includes((await octokit.pulls.get({ ...repo, pull_number: pull.number })).data.head.sha));
+}
+/** Runs finish in any order, and the comment must speak of the latest commit. */
+async function isOutdated(client, { subject, runId }, existing) {
+    const [, writtenFor, writtenBy] = /^[^\n]* head=(\w+) run=(\d+)/.exec(existing?.body ?? '') ?? [];
+    if (writtenFor === subject.head)
+        return false;
+    try {
+        return !(await isLatest(client, subject));
+    }
+    catch {
+        return Number(writtenBy) > runId;
+    }
+}
+async function publishComment(client, identity, content) {
+    const { octokit, repo } = client;
+    const start = markerStart(content.key);
+    const body = `${start}head=${content.subject.head} run=${content.runId} -->\n${content.body}`;
+    const find = () => findComment(client, identity, content.pull, start);
+    const existing = await find();
+    if (!existing && !content.create)
+        return {};
+    if (await isOutdated(client, content, existing))
+        return { url: existing?.html_url, outdated: true };
+    if (existing) {
+        try {
+            return { url: (await octokit.issues.updateComment({ ...repo, comment_id: existing.id, body })).data.html_url };
+        }
+        catch (error) {
+            // Someone has just deleted it.
+            if (statusOf(error) !== 404)
+                throw error;
+            if (!content.create)
+                return {};
+        }
+    }
+    const created = await exactlyOnce(async (request) => (await octokit.issues.createComment({ ...repo, issue_number: content.pull, body, request })).data, find);
+    return { url: created.html_url };
+}
+
 ;// CONCATENATED MODULE: ./build/github/event.js
 
 function subjectOfPull(pull, trusted) {
@@ -221,6 +309,8 @@ async function subjectOf({ eventName, sha, payload }, client) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/fix/attach.js + 2 modules
+var attach = __webpack_require__(3986);
 // EXTERNAL MODULE: ./build/model/collections.js
 var collections = __webpack_require__(9227);
 // EXTERNAL MODULE: ./build/model/report.js
@@ -233,8 +323,6 @@ var markdown = __webpack_require__(7926);
 var paths = __webpack_require__(6335);
 // EXTERNAL MODULE: ./build/report/text.js + 2 modules
 var report_text = __webpack_require__(8685);
-// EXTERNAL MODULE: ./build/report/words.js
-var words = __webpack_require__(4702);
 // EXTERNAL MODULE: ./build/report/workflow-commands.js
 var workflow_commands = __webpack_require__(3141);
 // EXTERNAL MODULE: external "node:fs"
@@ -243,14 +331,16 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: ./build/check/base/index.js + 3 modules
 var check_base = __webpack_require__(3218);
-// EXTERNAL MODULE: ./build/check/run.js + 27 modules
-var run = __webpack_require__(4671);
+// EXTERNAL MODULE: ./build/check/run.js + 6 modules
+var run = __webpack_require__(69);
 // EXTERNAL MODULE: ./build/config/load.js
 var load = __webpack_require__(5235);
 // EXTERNAL MODULE: ./build/config/settings.js
 var config_settings = __webpack_require__(4318);
-// EXTERNAL MODULE: ./build/frameworks/registry.js + 86 modules
-var registry = __webpack_require__(4697);
+// EXTERNAL MODULE: ./build/frameworks/registry.js + 29 modules
+var registry = __webpack_require__(815);
+// EXTERNAL MODULE: ./build/workspace/reuse.js
+var reuse = __webpack_require__(7630);
 // EXTERNAL MODULE: ./build/workspace/snapshot.js
 var workspace_snapshot = __webpack_require__(1240);
 // EXTERNAL MODULE: ./build/workspace/workspace.js
@@ -356,10 +446,12 @@ async function mergeBase({ octokit, repo }, base, head) {
 
 
 
-function usesModule({ suites }) {
-    return suites
-        .map(({ framework }) => framework)
-        .find((name) => name !== undefined && !registry/* FRAMEWORKS */.i.some((each) => each.name === name));
+
+async function usesModule({ suites }) {
+    for (const { framework } of suites)
+        if (framework !== undefined && !(await (0,registry/* builtInFramework */.sX)(framework)))
+            return framework;
+    return undefined;
 }
 /** Finds the files that an event is about, wherever they are, and checks them. */
 class Analysis {
@@ -371,6 +463,8 @@ class Analysis {
     /** The commit whose files were checked, where that is known. */
     checkedSha;
     blobs = new Map();
+    /** Set where the files are read through the API. */
+    checked;
     commits = new Map();
     constructor(subject, inputs, checkout, client, eventSha) {
         this.subject = subject;
@@ -423,6 +517,12 @@ class Analysis {
         }
         return root;
     }
+    get comparesWithBase() {
+        return (this.inputs.scope ?? this.subject.defaultScope) === 'new';
+    }
+    options() {
+        return this.comparesWithBase ? { reuse: new reuse/* Reuse */.b() } : {};
+    }
     async checkRemote() {
         const { subject, inputs } = this;
         const snapshot = await this.snapshot(subject.head);
@@ -434,13 +534,14 @@ class Analysis {
         let root = file && (0,load/* isCode */._m)(file) ? await this.writeOut(snapshot) : undefined;
         const config = trusted ?? (await snapshot.use(() => (0,load/* loadConfig */.Z9)(this.view(snapshot, root), inputs.config)));
         const settings = (0,config_settings/* resolveSettings */.Mo)(this.view(snapshot, root), config, inputs.overrides);
-        const module = usesModule(settings);
+        const module = await usesModule(settings);
         if (module && trusted)
             throw new errors/* InputError */.d(`"${module}" is not a built-in framework, and under this event spec-sync runs no module.`);
         if (module)
             root ??= await this.writeOut(snapshot);
         this.checkedSha = subject.head;
-        return snapshot.use(() => (0,run/* runCheck */.k)(this.view(snapshot, root), settings));
+        this.checked = snapshot;
+        return snapshot.use(() => (0,run/* runCheck */.k)(this.view(snapshot, root), settings, this.options()));
     }
     /** False where the workflow has checked out something else, such as the base branch. */
     holdsPull() {
@@ -466,7 +567,22 @@ class Analysis {
         if (disk.kindOf('.') !== 'directory')
             throw new errors/* InputError */.d(`There is no folder ${this.inputs.workingDirectory}.`);
         this.checkedSha = repository?.resolve('HEAD') ?? this.eventSha;
-        return (0,run/* runCheck */.k)(disk, (0,config_settings/* resolveSettings */.Mo)(disk, await (0,load/* loadConfig */.Z9)(disk, this.inputs.config), this.inputs.overrides));
+        return (0,run/* runCheck */.k)(disk, (0,config_settings/* resolveSettings */.Mo)(disk, await (0,load/* loadConfig */.Z9)(disk, this.inputs.config), this.inputs.overrides), this.options());
+    }
+    /** For more work on the checked files, some of which may not have been downloaded yet. */
+    withFiles(outcome, work) {
+        const { checked } = this;
+        return checked
+            ? checked.use(() => work({ ...outcome, workspace: this.view(checked, outcome.workspace.root) }))
+            : work(outcome);
+    }
+    /** Why a file of the checked folder is not to be changed in a commit. */
+    refuses(file) {
+        const path = external_node_path_.posix.join(this.checkout.directory, file);
+        if (/(^|\/)\.github\//i.test(path))
+            return `${path} is under .github`;
+        const isPlain = !path.startsWith('../') && (this.checked?.isPlainPath(file) ?? true);
+        return isPlain ? undefined : `${path} is a link, in a submodule or outside the repository`;
     }
     /** A merge commit holds the base's latest changes, so it is compared with its own first parent; a branch, with where it forked. */
     async baseSha(base) {
@@ -494,7 +610,7 @@ class Analysis {
         const authorization = credentials
             ? { server: process.env.GITHUB_SERVER_URL ?? 'https://github.com', header: `AUTHORIZATION: basic ${credentials}` }
             : undefined;
-        await (0,check_base/* compareWithBase */.t)(outcome, {
+        await (0,check_base.compareWithBase)(outcome, {
             sources: [
                 from((sha) => repository?.commit(sha)),
                 from((sha) => this.remote(sha)),
@@ -605,8 +721,6 @@ async function headLines(analysis, checked, head, files) {
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 14 modules
 var core = __webpack_require__(6421);
-// EXTERNAL MODULE: ./build/model/text.js
-var model_text = __webpack_require__(271);
 ;// CONCATENATED MODULE: ./build/github/inputs.js
 
 
@@ -668,6 +782,49 @@ const log = {
     commands: (text) => core/* info */.pq(redact(text)),
 };
 
+// EXTERNAL MODULE: ./build/fix/plan.js + 1 modules
+var plan = __webpack_require__(475);
+// EXTERNAL MODULE: ./build/report/patch.js
+var patch = __webpack_require__(3941);
+;// CONCATENATED MODULE: ./build/github/offers.js
+
+
+
+
+
+
+
+/** The fixes for what is in scope, less some that are offered in another way. */
+function planInScope(analysis, outcome, without = []) {
+    const left = [...outcome.report.findings.filter((finding) => finding.new === false), ...without];
+    return analysis.withFiles(outcome, async (current) => {
+        await (0,attach/* attachEdits */.X)(current);
+        return (0,plan/* planFixes */.T)(current, {
+            leave: new Set(left.map(({ fingerprint }) => fingerprint)),
+            refuses: (file) => analysis.refuses(file),
+        });
+    });
+}
+/** A patch in a comment is UTF-8, so it cannot change a file in another encoding. */
+function patchOf({ changes }, directory) {
+    return (0,patch.renderPatch)(changes.filter(({ bytes, after }) => Buffer.from(after).equals(bytes)), directory);
+}
+/** Suggests what can be suggested, and returns a patch of the other fixes. A failure here costs nothing else. */
+async function offerFixes(analysis, outcome, suggest) {
+    const { directory } = analysis.checkout;
+    try {
+        const plan = await planInScope(analysis, outcome);
+        const cured = new Set(plan.fixed);
+        const candidates = (0,words/* worstFirst */.md)((0,model_report/* inScope */.SB)(outcome.report.findings)).filter((finding) => cured.has(finding) || finding.suggestion);
+        const suggested = candidates.length > 0 ? await suggest(candidates) : [];
+        return patchOf(suggested.some((finding) => cured.has(finding)) ? await planInScope(analysis, outcome, suggested) : plan, directory);
+    }
+    catch (error) {
+        log.warning(`Could not work out the fixes: ${(0,errors/* messageOf */.b)(error)}. The verdict is not affected.`);
+        return '';
+    }
+}
+
 // EXTERNAL MODULE: ./build/report/json.js
 var json = __webpack_require__(9665);
 // EXTERNAL MODULE: ./build/report/sarif.js
@@ -700,11 +857,12 @@ function save(locate, content) {
 function writeSarif(report, file, category) {
     save(() => (0,external_node_path_.resolve)(process.env.GITHUB_WORKSPACE ?? '.', file), (0,sarif/* renderSarif */.W)(report, category));
 }
-/** Without a report, the check could not be made. */
-function setOutputs(report, { checkUrl, commentUrl }) {
+/** Where nothing was checked, there is only a conclusion. */
+function setOutputs(result, { checkUrl, commentUrl }) {
+    const report = typeof result === 'string' ? undefined : result;
     const counts = report && (0,model_report/* countFindings */.Gt)((0,model_report/* inScope */.SB)(report.findings));
     const outputs = {
-        conclusion: report?.conclusion ?? 'failure',
+        conclusion: report?.conclusion ?? result,
         errors: counts?.errors,
         warnings: counts?.warnings,
         scenarios: report?.summary.scenarios,
@@ -719,6 +877,8 @@ function setOutputs(report, { checkUrl, commentUrl }) {
 }
 
 ;// CONCATENATED MODULE: ./build/github/gate.js
+
+
 
 
 
@@ -758,7 +918,7 @@ async function useReports(outcome, { disk }, patterns) {
 async function linesOf(report, analysis, outcome, { head }) {
     const { added = [], changed = [], affected = [] } = report.comparison?.scenarios ?? {};
     const places = [
-        ...(0,model_report/* inScope */.SB)(report.findings).flatMap((finding) => [finding, ...finding.related]),
+        ...(0,model_report/* inScope */.SB)(report.findings).flatMap((finding) => [finding, ...finding.related, ...(finding.edits ?? [])]),
         ...added,
         ...changed,
         ...affected,
@@ -771,15 +931,23 @@ async function linesOf(report, analysis, outcome, { head }) {
         return SAME_LINES;
     }
 }
-/** Checks what an event is about and publishes the result. */
-async function runGate({ name, inputs, client, publisher }, subject) {
-    const checkout = inspectCheckout(inputs.workingDirectory);
-    const analysis = new Analysis(subject, inputs, checkout, client, github/* context */._.sha);
+async function analyse({ inputs, client }, subject) {
+    const analysis = new Analysis(subject, inputs, inspectCheckout(inputs.workingDirectory), client, github/* context */._.sha);
     const outcome = await analysis.check();
     if (inputs.junit.length > 0)
-        await useReports(outcome, checkout, inputs.junit);
-    if ((inputs.scope ?? subject.defaultScope) === 'new')
+        await useReports(outcome, analysis.checkout, inputs.junit);
+    if (analysis.comparesWithBase)
         await analysis.compare(outcome);
+    return { analysis, outcome };
+}
+/** Checks what an event is about and publishes the result. */
+async function runGate(job, subject) {
+    const { name, inputs, publisher } = job;
+    const { analysis, outcome } = await analyse(job, subject);
+    const { checkout } = analysis;
+    await analysis
+        .withFiles(outcome, attach/* attachEdits */.X)
+        .catch((error) => log.warning(`Could not work out the fixes: ${(0,errors/* messageOf */.b)(error)}. The verdict is not affected.`));
     const report = (0,paths/* underDirectory */.u)(outcome.report, checkout.directory);
     const lines = await linesOf(report, analysis, outcome, subject);
     const findings = (0,words/* worstFirst */.md)((0,model_report/* inScope */.SB)(report.findings));
@@ -798,12 +966,22 @@ async function runGate({ name, inputs, client, publisher }, subject) {
     const linkTo = linker(subject.head, analysis.checkedSha, lines);
     const fullReport = `All are in the [log of this run](${repositoryUrl()}/actions/runs/${github/* context */._.runId}), and in the JSON file that the \`report-file\` output names.`;
     const loosensGate = report.comparison?.loosensGate === true;
+    const suggest = (fixable) => publisher.suggest({
+        subject,
+        findings: fixable,
+        workspace: outcome.workspace,
+        directory: checkout.directory,
+        lines,
+    });
     const published = await publisher.publish({
         conclusion: report.conclusion,
         title: (0,words/* verdictOf */.Vj)(report),
         annotations: findings.flatMap(onHead),
         newsworthy: report.conclusion !== 'success' || loosensGate || findings.some(({ severity }) => severity !== 'notice'),
-        markdown: (maxBytes) => (0,markdown/* renderMarkdown */.G)(report, { title: name, linkTo, maxBytes, fullReport }),
+        markdown: (maxBytes, patch) => (0,markdown/* renderMarkdown */.G)(report, { title: name, linkTo, maxBytes, fullReport, patch }),
+        offerFixes: inputs.suggestions && subject.pull && findings.some(({ edits, suggestion }) => edits ?? suggestion)
+            ? () => offerFixes(analysis, outcome, suggest)
+            : undefined,
     }, subject, inputs.comment);
     // The same annotation from the check run and from the log would show twice.
     const logged = [...published.unannotated, ...findings.filter((finding) => lines(finding) === undefined)];
@@ -822,9 +1000,225 @@ async function runGate({ name, inputs, client, publisher }, subject) {
     return report;
 }
 
+// EXTERNAL MODULE: ./build/model/repair.js
+var repair = __webpack_require__(1337);
+// EXTERNAL MODULE: ./build/report/fixes.js
+var fixes = __webpack_require__(1212);
+// EXTERNAL MODULE: ./build/report/markdown-patch.js
+var markdown_patch = __webpack_require__(7889);
+;// CONCATENATED MODULE: ./build/github/bot/commit.js
+
+
+class BranchMoved extends Error {
+}
+/** Adds one commit to a branch, if the branch is still at `parent`. It never forces. Returns the commit's id. */
+async function commitChanges({ octokit, repo }, { branch, parent, directory, message }, changes) {
+    const ref = `heads/${branch}`;
+    const tip = async () => (await octokit.git.getRef({ ...repo, ref })).data.object.sha;
+    const executable = new Set(parent.entries.flatMap(({ path, mode }) => (mode === '100755' ? [path] : [])));
+    const tree = [];
+    for (const { file, bytes, after } of changes) {
+        const path = external_node_path_.posix.join(directory, file);
+        // Text can go in the tree itself, which saves a request for each file.
+        const content = Buffer.from(after).equals(bytes)
+            ? { content: after }
+            : {
+                sha: (await octokit.git.createBlob({
+                    ...repo,
+                    content: Buffer.from(bytes).toString('base64'),
+                    encoding: 'base64',
+                })).data.sha,
+            };
+        tree.push({
+            path,
+            mode: executable.has(path) ? '100755' : '100644',
+            type: 'blob',
+            ...content,
+        });
+    }
+    const base = (await octokit.git.getCommit({ ...repo, commit_sha: parent.sha })).data.tree.sha;
+    const written = (await octokit.git.createTree({ ...repo, base_tree: base, tree })).data.sha;
+    const { sha } = (await octokit.git.createCommit({ ...repo, message, tree: written, parents: [parent.sha] })).data;
+    // A branch that was wound back could be fast-forwarded too, which would bring back what was taken off it.
+    if ((await tip()) !== parent.sha)
+        throw new BranchMoved();
+    try {
+        await octokit.git.updateRef({ ...repo, ref, sha, force: false });
+    }
+    catch (error) {
+        const now = statusOf(error) === 403 ? parent.sha : await tip();
+        if (now !== sha)
+            throw now === parent.sha ? error : new BranchMoved();
+    }
+    return sha;
+}
+
+;// CONCATENATED MODULE: ./build/github/bot/fix.js
+
+
+
+
+
+
+
+
+
+
+
+function whyNotCommitted(error) {
+    if (error instanceof BranchMoved)
+        return 'The branch has moved since I read it';
+    const cure = isDenied(error) ? ' The token needs "contents: write", and the branch must let it push' : '';
+    return `I could not commit. ${(0,report_escape/* markdownText */.p7)(describeFailure(error)).replace(/\.?$/, cure && '.')}${cure}`;
+}
+/** `sha` is the new commit, where one was made. */
+async function fixPull(job, client, subject, pull, author) {
+    const { analysis, outcome } = await analyse(job, subject);
+    const plan = await planInScope(analysis, outcome);
+    const { changes, fixed, skipped } = plan;
+    const left = skipped.length > 0
+        ? `\n\nLeft as they are:\n\n${(0,markdown_parts/* bullets */.e5)(skipped, ({ finding, reason }) => `\`${finding.rule}\`: ${(0,report_escape/* markdownText */.p7)((0,model_text/* cutToBytes */.zP)(reason, 300))}`)}`
+        : '';
+    const parent = await analysis.remote(subject.head);
+    if (changes.length === 0 || !parent)
+        return { answer: `There is nothing that I can fix.${left}` };
+    const { directory } = analysis.checkout;
+    const withPatch = (why) => ({
+        answer: `${why}, so here is the patch instead.${left}\n\n${(0,markdown_patch/* patchSection */.I)(`The fixes for ${subject.head.slice(0, 7)}`, patchOf(plan, directory), MAX_COMMENT_BYTES - 7000)}`,
+    });
+    if (pull.head.repo?.full_name !== `${client.repo.owner}/${client.repo.repo}`)
+        return withPatch('I cannot write to a fork');
+    const what = `${(0,model_text/* plural */.LS)(fixed.length, 'finding')} in ${(0,model_text/* plural */.LS)(changes.length, 'file')}`;
+    try {
+        const message = `Bring the tests in line with the features\n\nspec-sync fixed ${what}, at the request of ${author}.`;
+        const sha = await commitChanges(client, { branch: pull.head.ref, parent, directory, message }, changes);
+        const cautions = (0,markdown_parts/* bullets */.e5)((0,fixes/* cautionsFor */._V)(fixed), (each) => (0,report_escape/* markdownText */.p7)((0,model_text/* cutToBytes */.zP)(each, 500))).replace(/^(?=.)/, '\n\n');
+        const scaffolds = fixed.some(({ edits }) => edits?.some(({ text }) => text.includes(repair/* TODO_MARKER */.a)));
+        return {
+            sha,
+            answer: `Fixed ${what}, in ${sha}.${scaffolds ? ` Replace each \`${repair/* TODO_MARKER */.a}\` with code.` : ''}${cautions}${left}`,
+        };
+    }
+    catch (error) {
+        return withPatch(whyNotCommitted(error));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/github/bot/index.js
+
+
+
+
+
+
+
+
+
+
+
+const HELP = `| Command | Does |
+|---|---|
+| \`/spec-sync check\` | Checks the pull request again |
+| \`/spec-sync fix\` | Commits the fixes that have one obvious form, and checks that commit |
+| \`/spec-sync help\` | Shows this |`;
+/** Answers one command. */
+class Bot {
+    job;
+    client;
+    request;
+    /** What the command has turned out to be about. */
+    subject;
+    /** What has been done so far, which the answer tells whatever comes next. */
+    done = [];
+    constructor(job, client, request) {
+        this.job = job;
+        this.client = client;
+        this.request = request;
+    }
+    async react(content) {
+        const { octokit, repo } = this.client;
+        await this.job.publisher.attempt('the reaction', 'pull-requests', () => octokit.reactions.createForIssueComment({ ...repo, comment_id: this.request.commentId, content }));
+    }
+    /** The stored format, on the first line: `<!-- spec-sync:v1 reply=COMMENT run=ID key=NAME -->`. */
+    async answer(text) {
+        const { client, job } = this;
+        const { pull, commentId } = this.request;
+        const marker = `<!-- spec-sync:v1 reply=${commentId} run=${process.env.GITHUB_RUN_ID} key=${markerKey(job.name)} -->`;
+        const body = redact(`${marker}\n**${(0,report_escape/* markdownText */.p7)(job.name)}**: ${[...this.done, text].join('\n\n')}`);
+        log.info(text.split('\n')[0] ?? '');
+        await job.publisher.attempt('the answer', 'pull-requests', () => exactlyOnce((request) => client.octokit.issues.createComment({ ...client.repo, issue_number: pull, body, request }), async () => job.publisher.identity && findComment(client, job.publisher.identity, pull, marker)));
+    }
+    /** The event's `author_association` says who someone is, not what they may do. */
+    async mayWrite() {
+        const { octokit, repo } = this.client;
+        try {
+            const { permission } = (await octokit.repos.getCollaboratorPermissionLevel({ ...repo, username: this.request.author })).data;
+            return permission === 'admin' || permission === 'write';
+        }
+        catch (error) {
+            if (statusOf(error) === 404)
+                return false;
+            throw new errors/* InputError */.d(`Cannot tell whether ${this.request.author} may write to the repository: ${describeFailure(error)}.`);
+        }
+    }
+    async refuse(reaction, text) {
+        await this.react(reaction);
+        await this.answer(text);
+        return undefined;
+    }
+    async check(subject) {
+        this.subject = subject;
+        const report = await runGate(this.job, subject);
+        await this.answer(`Checked ${subject.head}. ${(0,words/* verdictOf */.Vj)(report)}.`);
+        return report;
+    }
+    async obey() {
+        const { octokit, repo } = this.client;
+        const { command, author } = this.request;
+        if (!(await this.mayWrite()))
+            return this.refuse('-1', 'Only people who can write to this repository can give commands.');
+        if (!COMMANDS.some((each) => each === command))
+            return this.refuse('confused', `I do not know the command "${(0,report_escape/* markdownText */.p7)((0,model_text/* cutToBytes */.zP)(command, 100))}".\n\n${HELP}`);
+        if (command === 'help') {
+            await this.react('eyes');
+            await this.answer(`These are the commands.\n\n${HELP}`);
+            return undefined;
+        }
+        const { data: pull } = await octokit.pulls
+            .get({ ...repo, pull_number: this.request.pull })
+            .catch((error) => {
+            throw new errors/* InputError */.d(`Cannot read the pull request: ${describeFailure(error)}. The token needs "pull-requests: write".`);
+        });
+        if (pull.state !== 'open')
+            return this.refuse('confused', 'This pull request is closed.');
+        await this.react('eyes');
+        const subject = subjectOfPull(pull, false);
+        if (command === 'check')
+            return this.check(subject);
+        const { answer, sha } = await fixPull(this.job, this.client, subject, pull, author);
+        if (sha === undefined) {
+            await this.answer(answer);
+            return undefined;
+        }
+        this.done.push(answer);
+        return this.check({ ...subject, head: sha, replaces: subject.head });
+    }
+    /** Undefined where nothing was checked. */
+    async run() {
+        try {
+            return await this.obey();
+        }
+        catch (error) {
+            await this.answer(`I could not finish. ${(0,report_escape/* markdownText */.p7)((0,model_text/* cutToBytes */.zP)((0,errors/* messageOf */.b)(error), 2000))}`);
+            throw error;
+        }
+    }
+}
+
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 ;// CONCATENATED MODULE: ./build/github/check-run.js
+
 
 
 
@@ -835,7 +1229,7 @@ const MAX_MESSAGE_BYTES = 16_000;
 const LEVELS = { error: 'failure', warning: 'warning', notice: 'notice' };
 function toAnnotation(finding) {
     const { file, line, severity, rule } = finding;
-    const message = (0,report_escape/* cutToBytes */.zP)((0,report_escape/* visible */.RK)(redact((0,words/* detailsOf */.cz)(finding))), MAX_MESSAGE_BYTES);
+    const message = (0,model_text/* cutToBytes */.zP)((0,report_escape/* visible */.RK)(redact((0,words/* detailsOf */.cz)(finding))), MAX_MESSAGE_BYTES);
     return { path: file, start_line: line, end_line: line, annotation_level: LEVELS[severity], title: rule, message };
 }
 async function publishCheckRun({ octokit, repo }, content) {
@@ -882,65 +1276,6 @@ async function publishCheckRun({ octokit, repo }, content) {
     return { ...published, url: run.html_url ?? undefined, app: run.app?.slug };
 }
 
-;// CONCATENATED MODULE: ./build/github/comment.js
-
-/** GitHub allows 65,536 characters. As many bytes are always within that, and this leaves room for the marker. */
-const MAX_COMMENT_BYTES = 63_000;
-/** The stored format: `<!-- spec-sync:v1 key=KEY head=SHA run=ID -->` on the first line. */
-function markerStart(key) {
-    return `<!-- spec-sync:v1 key=${encodeURIComponent(key).replaceAll('--', '-%2D')} `;
-}
-async function findComment({ octokit, repo }, identity, pull, start) {
-    for await (const { data } of octokit.paginate.iterator(octokit.issues.listComments, {
-        ...repo,
-        issue_number: pull,
-        per_page: 100,
-    })) {
-        for (const comment of data)
-            if (comment.body?.startsWith(start) && (await identity.wrote(comment)))
-                return comment;
-    }
-    return undefined;
-}
-/** Runs finish in any order, and the comment must speak of the latest commit. */
-async function isOutdated({ octokit, repo }, { pull, head, runId }, existing) {
-    const [, writtenFor, writtenBy] = /^[^\n]* head=(\w+) run=(\d+)/.exec(existing?.body ?? '') ?? [];
-    if (writtenFor === head)
-        return false;
-    try {
-        const latest = (await octokit.pulls.get({ ...repo, pull_number: pull })).data.head.sha;
-        return latest !== head;
-    }
-    catch {
-        return Number(writtenBy) > runId;
-    }
-}
-async function publishComment(client, identity, content) {
-    const { octokit, repo } = client;
-    const start = markerStart(content.key);
-    const body = `${start}head=${content.head} run=${content.runId} -->\n${content.body}`;
-    const find = () => findComment(client, identity, content.pull, start);
-    const existing = await find();
-    if (!existing && !content.create)
-        return {};
-    if (await isOutdated(client, content, existing))
-        return { url: existing?.html_url, outdated: true };
-    if (existing) {
-        try {
-            return { url: (await octokit.issues.updateComment({ ...repo, comment_id: existing.id, body })).data.html_url };
-        }
-        catch (error) {
-            // Someone has just deleted it.
-            if (statusOf(error) !== 404)
-                throw error;
-            if (!content.create)
-                return {};
-        }
-    }
-    const created = await exactlyOnce(async (request) => (await octokit.issues.createComment({ ...repo, issue_number: content.pull, body, request })).data, find);
-    return { url: created.html_url };
-}
-
 ;// CONCATENATED MODULE: ./build/github/identity.js
 const WORKFLOW_BOT = 'github-actions[bot]';
 /** Tells the token's own comments from those that only carry our marker. It asks GitHub only where it has to. */
@@ -976,7 +1311,210 @@ class Identity {
     }
 }
 
+// EXTERNAL MODULE: ./build/fix/edits.js
+var fix_edits = __webpack_require__(7121);
+// EXTERNAL MODULE: ./build/model/place.js
+var place = __webpack_require__(5777);
+;// CONCATENATED MODULE: ./build/github/suggestions.js
+
+
+
+
+
+const MAX_SUGGESTIONS = 20;
+const MAX_CODE_BYTES = 20_000;
+function editsOf({ edits, suggestion }) {
+    return edits ?? (0,collections/* toList */.st)(suggestion);
+}
+/** New lines can hang on the line before them or on the one after. */
+function linesFor({ line, column, endLine, endColumn, text }, lines) {
+    const isInsertion = line === endLine && column === endColumn;
+    const last = endColumn === 1 && endLine > line && text === '' ? endLine - 1 : endLine;
+    const other = isInsertion && column === 1 && text.endsWith('\n')
+        ? [line - 1]
+        : isInsertion && text.startsWith('\n') && column > (lines[line - 1]?.length ?? 0)
+            ? [line + 1]
+            : [];
+    return [[line, last], ...other.map((each) => [each, each])];
+}
+function merged(ranges) {
+    const start = ({ file, first }) => ({
+        file,
+        line: first,
+        column: 1,
+    });
+    const result = [];
+    for (const range of ranges.toSorted((a, b) => (0,place/* comparePlaces */.ig)(start(a), start(b)))) {
+        const open = result.at(-1);
+        if (open?.file !== range.file || open.last < range.first)
+            result.push(range);
+        else
+            result[result.length - 1] = {
+                ...open,
+                last: Math.max(open.last, range.last),
+                edits: [...open.edits, ...range.edits],
+                findings: (0,collections/* unique */.Am)([...open.findings, ...range.findings]),
+            };
+    }
+    return result;
+}
+class Suggestions {
+    pull;
+    lines = new Map();
+    constructor(pull) {
+        this.pull = pull;
+    }
+    linesOf(file) {
+        return (0,collections/* getOrAdd */.PD)(this.lines, file, () => this.pull.textOf(file)?.split('\n'));
+    }
+    /** Undefined unless every edit of the finding lies inside the diff. */
+    rangesOf(finding) {
+        const ranges = editsOf(finding).map((edit) => {
+            const { file } = edit;
+            const lines = edit.creates ? undefined : this.linesOf(file);
+            const [first, last] = (lines && linesFor(edit, lines).find((each) => this.pull.onHead(file, ...each))) ?? [];
+            return first && last ? { file, first, last, edits: [edit], findings: [finding] } : undefined;
+        });
+        return ranges.every((range) => range !== undefined) ? ranges : undefined;
+    }
+    codeOf({ file, first, last, edits }) {
+        const before = this.linesOf(file) ?? [];
+        const after = (0,fix_edits/* applyEdits */.ct)(before.join('\n'), (0,fix_edits/* combine */.kg)(edits.map((edit) => ({ edits: [edit] }))).edits).split('\n');
+        return after.slice(first - 1, after.length - (before.length - last));
+    }
+    /** A suggestion is applied as it is shown, so it can hold nothing that would have to be escaped or cut. */
+    isShowable(range) {
+        const code = this.codeOf(range).join('\n');
+        return Buffer.byteLength(code) <= MAX_CODE_BYTES && (0,report_escape/* visible */.RK)(code) === code && !/<!--\s*spec-sync/.test(code);
+    }
+    /** The first findings that fit the diff and the limit. */
+    choose(findings) {
+        let taken = [];
+        return findings.filter((finding) => {
+            const own = this.rangesOf(finding);
+            const all = own?.length ? merged([...taken, ...own]) : undefined;
+            const fits = all !== undefined &&
+                all.length <= MAX_SUGGESTIONS &&
+                all.every((range) => !range.findings.includes(finding) || this.isShowable(range));
+            if (fits)
+                taken = all;
+            return fits;
+        });
+    }
+    /** Findings that touch one line share a suggestion, since GitHub applies only one to a line. */
+    layOut(findings) {
+        const ranges = merged(findings.flatMap((finding) => this.rangesOf(finding) ?? []));
+        return ranges.flatMap((range) => {
+            const isPart = ranges.some((other) => other !== range && other.findings.some((each) => range.findings.includes(each)));
+            const messages = range.findings
+                .slice(0, 5)
+                .map(({ rule, message }) => `\`${rule}\` ${(0,report_escape/* markdownText */.p7)((0,model_text/* cutToBytes */.zP)(message, 500))}`);
+            const body = [
+                ...messages,
+                ...(isPart ? ['This goes together with another suggestion: apply both.'] : []),
+                (0,report_escape/* fenced */.OF)(this.codeOf(range), 'suggestion'),
+            ].join('\n\n');
+            const lines = this.pull.onHead(range.file, range.first, range.last);
+            return lines ? [{ ...lines, body, findings: range.findings }] : [];
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/github/review.js
+
+
+
+
+
+
+
+/** The stored format, on the first line of a review comment: `<!-- spec-sync:v1 suggests=FINGERPRINT,... -->`. */
+const MARKER = /^<!-- spec-sync:v1 suggests=([\w,]+) -->/;
+/** For each file, the lines of its hunks on the side of the head. GitHub gives no patch for a very large diff. */
+async function hunksOf({ octokit, repo }, pull) {
+    const files = await octokit.paginate(octokit.pulls.listFiles, { ...repo, pull_number: pull, per_page: 100 });
+    return new Map(files.map(({ filename, patch = '' }) => [
+        filename,
+        Array.from(patch.matchAll(/^@@ -\S+ \+(\d+)(?:,(\d+))? @@/gm), ([, start, count = '1']) => [
+            Number(start),
+            Number(start) + Number(count) - 1,
+        ]),
+    ]));
+}
+function reviewable({ workspace, directory, lines }, hunks) {
+    return {
+        textOf(file) {
+            if (!hunks.has(external_node_path_.posix.join(directory, file)))
+                return undefined;
+            const { encoding, bom } = workspace.decode(file);
+            // The mark is a part of the first line.
+            return encoding === 'utf-8' && !bom ? workspace.textOf(file) : undefined;
+        },
+        onHead(file, from, to) {
+            const path = external_node_path_.posix.join(directory, file);
+            const mapped = Array.from({ length: to - from + 1 }, (_, index) => lines({ file: path, line: from + index }));
+            const [first = 0, last = 0] = [mapped[0], mapped.at(-1)];
+            const isInHunk = hunks.get(path)?.some(([start, end]) => start <= first && last <= end);
+            return first > 0 && isInHunk && mapped.every((line, index) => line === first + index)
+                ? { path, first, last }
+                : undefined;
+        },
+    };
+}
+/** The findings that have had a suggestion, and whether it can still be applied. */
+async function earlierSuggestions({ octokit, repo }, identity, pull) {
+    const earlier = new Map();
+    for (const comment of await octokit.paginate(octokit.pulls.listReviewComments, {
+        ...repo,
+        pull_number: pull,
+        per_page: 100,
+    })) {
+        const fingerprints = MARKER.exec(comment.body)?.[1];
+        if (fingerprints && (await identity.wrote(comment)))
+            for (const fingerprint of fingerprints.split(','))
+                earlier.set(fingerprint, typeof comment.line === 'number');
+    }
+    return earlier;
+}
+/** Returns the findings that have a suggestion now, from this run or an earlier one. */
+async function publishReview(client, identity, content) {
+    const { octokit, repo } = client;
+    const { head, pull } = content.subject;
+    if (!pull)
+        return [];
+    const suggestions = new Suggestions(reviewable(content, await hunksOf(client, pull.number)));
+    if (suggestions.choose(content.findings).length === 0)
+        return [];
+    const earlier = await earlierSuggestions(client, identity, pull.number);
+    const chosen = suggestions.choose(content.findings.filter(({ fingerprint }) => earlier.get(fingerprint) !== false));
+    const fresh = suggestions.layOut(chosen.filter(({ fingerprint }) => !earlier.has(fingerprint)));
+    if (fresh.length === 0)
+        return chosen;
+    // The diff that GitHub gave is that of the latest commit.
+    if (!(await isLatest(client, content.subject)))
+        return [];
+    const comments = fresh.map(({ path, first, last, body, findings }) => ({
+        path,
+        line: last,
+        side: 'RIGHT',
+        ...(first < last && { start_line: first, start_side: 'RIGHT' }),
+        body: redact(`<!-- spec-sync:v1 suggests=${findings.map(({ fingerprint }) => fingerprint).join()} -->\n${body}`),
+    }));
+    const body = `${(0,report_escape/* markdownText */.p7)(content.name)} has ${(0,model_text/* plural */.LS)(comments.length, 'suggestion')} to bring the tests and the features back in sync.`;
+    await exactlyOnce((request) => octokit.pulls.createReview({
+        ...repo,
+        pull_number: pull.number,
+        commit_id: head,
+        event: 'COMMENT',
+        body,
+        comments,
+        request,
+    }), async () => (await earlierSuggestions(client, identity, pull.number)).size > earlier.size || undefined);
+    return chosen;
+}
+
 ;// CONCATENATED MODULE: ./build/github/publisher.js
+
 
 
 
@@ -1023,37 +1561,49 @@ class Publisher {
             : `Add ${permissions} to the permissions of the job.`;
         log.warning(`The token may not publish everything, so the findings are in the log and the job summary. ${cure} The verdict is not affected.`);
     }
-    writeJobSummary(publication) {
+    writeJobSummary(publication, patch) {
         const file = process.env.GITHUB_STEP_SUMMARY;
         try {
             if (file)
-                (0,external_node_fs_.appendFileSync)(file, redact(publication.markdown(MAX_JOB_SUMMARY_BYTES)));
+                (0,external_node_fs_.appendFileSync)(file, redact(publication.markdown(MAX_JOB_SUMMARY_BYTES, patch)));
         }
         catch (error) {
             log.warning(`Could not write the job summary: ${(0,errors/* messageOf */.b)(error)}`);
         }
     }
-    async publish(publication, subject, comment) {
-        const { client, identity, name, runId } = this;
+    /** Returns the findings that have a suggestion. */
+    async suggest(content) {
+        const { client, identity, name } = this;
+        if (!client || !identity)
+            return [];
+        return ((await this.attempt('the suggestions', 'pull-requests', () => publishReview(client, identity, { ...content, name }))) ?? []);
+    }
+    async publishCheck(publication, subject) {
+        const { client, identity, name } = this;
         const { conclusion, title, annotations } = publication;
-        this.writeJobSummary(publication);
         if (!client || !identity || !subject)
             return { unannotated: annotations };
-        const { head, pull } = subject;
         const summary = redact(publication.markdown(MAX_CHECK_SUMMARY_BYTES));
-        const check = await this.attempt('the check run', 'checks', () => publishCheckRun(client, { name, head, conclusion, title, summary, findings: annotations }));
+        const check = await this.attempt('the check run', 'checks', () => publishCheckRun(client, { name, head: subject.head, conclusion, title, summary, findings: annotations }));
         if (check?.error)
             log.warning(`Could not publish ${check.refused.length} of the annotations, so they are in the log: ${describeFailure(check.error)}.`);
         identity.app ??= check?.app;
-        const published = { checkUrl: check?.url, unannotated: check?.refused ?? annotations };
-        if (!pull || comment === 'never')
+        return { checkUrl: check?.url, unannotated: check?.refused ?? annotations };
+    }
+    async publish(publication, subject, comment) {
+        const { client, identity, name, runId } = this;
+        const published = await this.publishCheck(publication, subject);
+        const patch = await publication.offerFixes?.();
+        this.writeJobSummary(publication, patch);
+        const pull = subject?.pull;
+        if (!client || !identity || !subject || !pull || comment === 'never')
             return published;
         const content = {
             key: name,
             pull: pull.number,
-            head,
+            subject,
             runId,
-            body: redact(publication.markdown(MAX_COMMENT_BYTES)),
+            body: redact(publication.markdown(MAX_COMMENT_BYTES, patch)),
             create: comment === 'always' || publication.newsworthy,
         };
         const posted = await this.attempt('the comment', 'pull-requests', () => publishComment(client, identity, content));
@@ -1075,38 +1625,99 @@ class Publisher {
 
 
 
+
+
+
 /** The check and the comment say so too, or an earlier green one would go on standing. */
 async function reportFailure(error, name, publisher, subject, comment) {
     const cause = error instanceof errors/* InputError */.d ? error.message : `Internal error: ${(0,errors/* messageOf */.b)(error)}`;
     log.error(cause);
     if (!(error instanceof errors/* InputError */.d) && error instanceof Error)
         log.info(error.stack ?? '');
-    const lines = (0,report_escape/* cutToBytes */.zP)(cause, 4000).split('\n').map(report_escape/* markdownText */.p7);
+    const lines = (0,model_text/* cutToBytes */.zP)(cause, 4000).split('\n').map(report_escape/* markdownText */.p7);
     const markdown = () => `### ${markdown_parts/* ICONS */.Ze.error} ${(0,report_escape/* markdownText */.p7)(name)}: Could not check\n\n<span>${lines.join('<br>')}</span>\n`;
-    setOutputs(undefined, await publisher.publish({ conclusion: 'failure', title: 'Could not check', annotations: [], newsworthy: true, markdown }, subject, comment));
+    setOutputs('failure', await publisher.publish({ conclusion: 'failure', title: 'Could not check', annotations: [], newsworthy: true, markdown }, subject, comment));
+}
+function findSubject(client) {
+    return subjectOf(github/* context */._, client).catch((error) => {
+        throw error instanceof errors/* InputError */.d
+            ? error
+            : new errors/* InputError */.d(`Cannot find what this event is about: ${describeFailure(error)}. The token needs "pull-requests: read".`);
+    });
 }
 async function runAction() {
     const token = readToken();
     const client = token && process.env.GITHUB_REPOSITORY ? createClient(token, github/* context */._.repo) : undefined;
     const name = readCheckName();
     const publisher = new Publisher(client, name, github/* context */._.runId || 0);
+    const request = github/* context */._.eventName === 'issue_comment' ? requestIn(github/* context */._.payload) : undefined;
     let subject;
+    let bot;
     let comment = 'auto';
     try {
-        subject = await subjectOf(github/* context */._, client).catch((error) => {
-            throw error instanceof errors/* InputError */.d
-                ? error
-                : new errors/* InputError */.d(`Cannot find what this event is about: ${describeFailure(error)}. The token needs "pull-requests: read".`);
-        });
+        if (request === undefined)
+            subject = await findSubject(client);
         comment = readCommentMode();
-        const report = await runGate({ name, inputs: readInputs(), client, publisher }, subject);
-        process.exitCode = report.conclusion === 'failure' ? 1 : 0;
+        const job = { name, inputs: readInputs(), client, publisher };
+        let report;
+        if (subject)
+            report = await runGate(job, subject);
+        else if (typeof request === 'string')
+            log.info(`${request} There is nothing to do.`);
+        else if (client && request) {
+            bot = new Bot(job, client, request);
+            report = await bot.run();
+        }
+        else
+            throw new errors/* InputError */.d('To answer a command, spec-sync needs github-token.');
+        if (!report)
+            setOutputs('neutral', { unannotated: [] });
+        process.exitCode = report?.conclusion === 'failure' ? 1 : 0;
     }
     catch (error) {
         process.exitCode = 2;
-        await reportFailure(error, name, publisher, subject, comment);
+        await reportFailure(error, name, publisher, subject ?? bot?.subject, comment);
     }
     publisher.warnOfPermissions(subject);
+}
+
+
+/***/ }),
+
+/***/ 3941:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   renderPatch: () => (/* binding */ renderPatch)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5725);
+
+
+/** Git wants a name with unusual characters in quotes, as C writes them. */
+function nameIn(side, path) {
+    return /["\\\t\n]/.test(path) ? JSON.stringify(`${side}/${path}`) : `${side}/${path}`;
+}
+/** A unified diff that `git apply` takes. Paths start at `directory`. */
+function renderPatch(changes, directory = '.') {
+    return changes
+        .flatMap(({ file, before, after }) => {
+        const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(directory, file);
+        const { hunks } = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .structuredPatch */ .YB)('', '', before ?? '', after, '', '', { context: 3 });
+        const range = (start, count) => `${count === 0 ? start - 1 : start},${count}`;
+        return [
+            `diff --git ${nameIn('a', path)} ${nameIn('b', path)}`,
+            ...(before === undefined ? ['new file mode 100644'] : []),
+            `--- ${before === undefined ? '/dev/null' : nameIn('a', path)}`,
+            `+++ ${nameIn('b', path)}`,
+            ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+                `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
+                ...lines,
+            ]),
+        ];
+    })
+        .map((line) => `${line}\n`)
+        .join('');
 }
 
 

@@ -1,0 +1,594 @@
+export const id = 310;
+export const ids = [310];
+export const modules = {
+
+/***/ 8934:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ pairBest),
+/* harmony export */   M: () => (/* binding */ align)
+/* harmony export */ });
+/** Past this many comparisons, the middle of two lists is paired by position. */
+const MAX_TABLE = 4_000_000;
+/**
+ * The heaviest set of pairs that keeps the order of both lists, as indexes. A weight of 0 means that two items cannot
+ * be paired.
+ */
+function align(leftCount, rightCount, weight) {
+    if (leftCount * rightCount > MAX_TABLE) {
+        const length = Math.min(leftCount, rightCount);
+        return Array.from({ length }, (_, index) => [index, index]).filter(([left, right]) => weight(left, right) > 0);
+    }
+    const width = rightCount + 1;
+    const best = new Float64Array((leftCount + 1) * width);
+    const at = (left, right) => best[left * width + right];
+    for (let left = leftCount - 1; left >= 0; left--) {
+        for (let right = rightCount - 1; right >= 0; right--) {
+            const own = weight(left, right);
+            best[left * width + right] = Math.max(own > 0 ? own + at(left + 1, right + 1) : 0, at(left + 1, right), at(left, right + 1));
+        }
+    }
+    const pairs = [];
+    for (let left = 0, right = 0; left < leftCount && right < rightCount;) {
+        const own = weight(left, right);
+        if (own > 0 && at(left, right) === own + at(left + 1, right + 1))
+            pairs.push([left++, right++]);
+        else if (at(left, right) === at(left + 1, right))
+            left++;
+        else
+            right++;
+    }
+    return pairs;
+}
+/** Pairs each item at most once, the best scores first. A score of 0 means that two items cannot be paired. */
+function pairBest(lefts, rights, score) {
+    const reach = Math.ceil(MAX_TABLE / 4 / Math.max(lefts.length, 1));
+    const candidates = lefts.flatMap((left, index) => {
+        const from = rights.length > reach ? Math.max(0, index - (reach >> 1)) : 0;
+        return rights.slice(from, from + reach).flatMap((right, offset) => {
+            const value = score(left, right);
+            return value > 0 ? [{ left, right, value, apart: Math.abs(index - from - offset) }] : [];
+        });
+    });
+    const taken = new Set();
+    return candidates
+        .sort((a, b) => b.value - a.value || a.apart - b.apart)
+        .flatMap(({ left, right }) => {
+        if (taken.has(left) || taken.has(right))
+            return [];
+        taken.add(left).add(right);
+        return [[left, right]];
+    });
+}
+
+
+/***/ }),
+
+/***/ 5310:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  explainLine: () => (/* binding */ explainLine)
+});
+
+// EXTERNAL MODULE: ./build/gherkin/runs.js
+var runs = __webpack_require__(779);
+// EXTERNAL MODULE: ./build/model/collections.js
+var collections = __webpack_require__(9227);
+// EXTERNAL MODULE: ./build/model/errors.js
+var errors = __webpack_require__(2011);
+// EXTERNAL MODULE: ./build/patterns/watchdog.js
+var watchdog = __webpack_require__(9623);
+// EXTERNAL MODULE: ./build/model/text.js
+var model_text = __webpack_require__(271);
+// EXTERNAL MODULE: ./node_modules/@cucumber/cucumber-expressions/dist/index.js + 19 modules
+var dist = __webpack_require__(8060);
+// EXTERNAL MODULE: ./node_modules/@eslint-community/regexpp/index.mjs
+var regexpp = __webpack_require__(1895);
+// EXTERNAL MODULE: ./build/patterns/method-name.js
+var method_name = __webpack_require__(9993);
+;// CONCATENATED MODULE: ./build/patterns/arguments.js
+
+
+
+
+const NUMBER_TYPES = /^(int|float|number|[dnfFeg])$/;
+function slotsIn({ syntax, source }) {
+    const all = (slot) => [...(0,model_text/* showText */.h$)(source).matchAll(slot)];
+    if (syntax === 'turnip')
+        return all(/:(\w+)/g).map(([written, name]) => ({ written, name, type: 'text' }));
+    if (syntax === 'parse')
+        return all(/\{\{|\{([\w.[\]-]*)(?::([^}]+?))?\}/g).flatMap(([written, name, type = 'text']) => written === '{{' ? [] : [{ written, type, name: name || undefined }]);
+    if (syntax === 'regex' || syntax === 'literal' || syntax === 'method')
+        return [];
+    return all(/\\.|\{([^{}]*)\}/g).flatMap(([written, type]) => type === undefined ? [] : [{ written, type: type || 'text' }]);
+}
+function syntaxOf(regex) {
+    return new regexpp/* RegExpParser */.HA().parsePattern(regex.source, 0, undefined, {
+        unicode: regex.unicode,
+        unicodeSets: regex.flags.includes('v'),
+    });
+}
+/** With its number, in the order of the source. */
+function groupsOf(pattern) {
+    const groups = [];
+    let depth = 0;
+    (0,regexpp/* visitRegExpAST */.p5)(pattern, {
+        onCapturingGroupEnter: (node) => void groups.push({ node, number: groups.length + 1, isOuter: depth++ === 0 }),
+        onCapturingGroupLeave: () => void depth--,
+    });
+    return groups;
+}
+function fromCucumber(argument) {
+    const { group, parameterType } = argument;
+    // A group without a type hands on the first group inside it.
+    const { start, end } = (parameterType.name ? undefined : group.children?.[0]) ?? group;
+    return {
+        type: parameterType.name || 'text',
+        span: start === undefined || end === undefined ? undefined : { start, end },
+        value: (world) => argument.getValue(world),
+    };
+}
+function fromGroups(pattern, { regex, groupNames }, text) {
+    const match = new RegExp(regex, `${regex.flags.replace('d', '')}d`).exec(text);
+    const slots = slotsIn(pattern);
+    const groups = groupsOf(syntaxOf(regex)).filter(({ number, isOuter }) => pattern.syntax === 'regex'
+        ? (groupNames?.has(number) ?? true)
+        : isOuter && (pattern.syntax === 'parse' || match?.[number] !== undefined));
+    return groups.map(({ node, number }, index) => {
+        const slot = slots.length === groups.length ? slots[index] : undefined;
+        const [start, end] = match?.indices?.[number] ?? [];
+        const found = match?.[number];
+        const type = slot?.type ?? 'text';
+        const converted = NUMBER_TYPES.test(type) && !Number.isNaN(Number(found))
+            ? Number(found)
+            : type === 'string'
+                ? found?.slice(1, -1)
+                : found;
+        return {
+            type,
+            name: slot?.name ?? (groupNames?.get(number) || node.name || undefined),
+            span: start === undefined || end === undefined ? undefined : { start, end },
+            value: () => converted,
+        };
+    });
+}
+/** The arguments of a text that a pattern matches. With `types`, the outer groups of a regex get a type as Cucumber gives them. */
+function argumentsOf(pattern, compiled, text, types) {
+    if (pattern.syntax === 'method')
+        return (0,method_name/* methodCallOf */.Hl)(text).args.map(({ type, value, text: { length }, offset }) => ({
+            type,
+            span: { start: offset, end: offset + length },
+            value: () => value,
+        }));
+    const expression = compiled.expression ??
+        (types && pattern.syntax === 'regex' ? new dist/* RegularExpression */.vX(compiled.regex, types.registry) : undefined);
+    let found;
+    try {
+        found = expression?.match(text);
+    }
+    catch {
+        // Several types have the regex of a group, or the regex has syntax that the library cannot follow.
+    }
+    return found ? found.map(fromCucumber) : fromGroups(pattern, compiled, text);
+}
+
+;// CONCATENATED MODULE: ./build/patterns/mismatch.js
+
+const MAX_ELEMENTS = 400;
+/** The parts of a regex in a row, with plain groups opened. */
+function elementsOf(alternatives) {
+    const [only, other] = alternatives;
+    return only && !other
+        ? only.elements.flatMap((each) => (each.type === 'Group' && elementsOf(each.alternatives)) || [each])
+        : undefined;
+}
+function lettersOf(elements) {
+    const end = elements.findIndex(({ type }) => type !== 'Character');
+    return elements
+        .slice(0, end < 0 ? undefined : end)
+        .map((each) => (each.type === 'Character' ? String.fromCodePoint(each.value) : ''))
+        .join('');
+}
+/** Where a pattern's regex stops matching a text, as a sentence. */
+function whyNoMatch(pattern, regex, text) {
+    if (!regex.ignoreCase && new RegExp(regex, `${regex.flags}i`).test(text))
+        return 'It differs only in upper and lower case.';
+    const syntax = syntaxOf(regex);
+    const elements = elementsOf(syntax.alternatives);
+    if (!elements || elements.length > MAX_ELEMENTS)
+        return 'None of its alternatives matches.';
+    const reach = (count) => {
+        const source = elements
+            .slice(0, count)
+            .map(({ raw }) => raw)
+            .join('');
+        const match = new RegExp(source, regex.flags).exec(text);
+        return match ? match.index + match[0].length : undefined;
+    };
+    let failed = elements.findIndex((_, index) => reach(index + 1) === undefined);
+    // A word is shown whole, not from the letter that differs.
+    const isLetter = (each) => each?.type === 'Character' && /[\p{L}\d]/u.test(String.fromCodePoint(each.value));
+    while (failed > 0 &&
+        isLetter(elements[failed - 1]) &&
+        (isLetter(elements[failed]) || /^[\p{L}\d]/u.test(text.slice(reach(failed)))))
+        failed--;
+    const element = elements[failed];
+    const position = reach(failed) ?? 0;
+    const outer = groupsOf(syntax).filter(({ isOuter }) => isOuter);
+    const slot = slotsIn(pattern)[outer.findIndex(({ node }) => node === element)];
+    const letters = lettersOf(elements.slice(failed));
+    const wanted = element?.type === 'Assertion' && element.kind === 'end'
+        ? 'the end'
+        : letters
+            ? `"${letters}"`
+            : (slot?.written ?? element?.raw);
+    const start = position > 0 ? `After "${text.slice(0, position)}" it wants` : 'It wants to start with';
+    return `${start} ${wanted}, but the step ${position < text.length ? `has "${text.slice(position)}"` : 'ends'}.`;
+}
+
+// EXTERNAL MODULE: ./build/check/binding/index.js + 4 modules
+var binding = __webpack_require__(1382);
+// EXTERNAL MODULE: ./build/check/mirror/steps.js
+var steps = __webpack_require__(7788);
+;// CONCATENATED MODULE: ./build/check/explain/targets.js
+
+
+function targetOf({ place, pattern: { syntax, source, flags = '' } }) {
+    return { ...place, pattern: syntax === 'regex' ? `/${(0,model_text/* showText */.h$)(source)}/${flags}` : (0,model_text/* showText */.h$)(source), syntax };
+}
+/** Those in the text, and then the step's doc string or table. */
+function explainArguments(inText, step, { scenario, example }) {
+    const filled = (text) => (scenario.steps.includes(step) ? (0,runs/* fill */.GS)(text, example) : text);
+    const own = inText.map(({ type, name, span, value }) => {
+        const converted = value() ?? null;
+        // JSON has no big integers and no infinity.
+        const isPlain = typeof converted !== 'bigint' && (typeof converted !== 'number' || Number.isFinite(converted));
+        return { type, ...(name && { name }), value: isPlain ? converted : String(converted), ...span };
+    });
+    return [
+        ...own,
+        ...(step.docString === undefined ? [] : [{ type: 'doc string', value: filled(step.docString) }]),
+        ...(step.table ? [{ type: 'table', value: step.table.map((cells) => cells.map(filled)) }] : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/check/explain/judges.js
+
+
+
+
+
+
+
+
+/** A definition that only other features are run with. */
+function elsewhere(text, binder, all) {
+    for (const other of all) {
+        const [definition] = other === binder ? [] : other.matching(text);
+        if (definition)
+            return { definition, reason: 'it is not loaded for this feature' };
+    }
+    return undefined;
+}
+function nearestIn(binder, { step, text }, all) {
+    const miss = binder.outOfReach(text) ?? elsewhere(text, binder, all);
+    const whyNot = (definition) => {
+        const flaw = binder.flawOf(definition);
+        if (flaw)
+            return `The runner would refuse it. ${flaw}`;
+        if (definition.pattern.syntax === 'method')
+            return `The step's words spell ${(0,method_name/* methodFor */.rY)(step, text, false).name}.`;
+        const { regex, stoppedOn } = binder.patternOf(definition);
+        if (stoppedOn !== undefined)
+            return 'It backtracks so badly that it was stopped.';
+        return regex.test(binder.subjectOf(text))
+            ? 'It fits, but does not apply to this step.'
+            : (0,watchdog/* watched */.VI)(binder.patternOf(definition), text, () => whyNoMatch(definition.pattern, regex, binder.subjectOf(text)));
+    };
+    const others = binder.nearest(text).filter(({ item }) => item !== miss?.definition);
+    return [
+        ...(miss ? [{ ...targetOf(miss.definition), reason: `It fits, but ${miss.reason}.` }] : []),
+        ...others.map(({ item }) => ({ ...targetOf(item), reason: whyNot(item) })),
+    ];
+}
+function judgeBinding(scope, occurrence, binders) {
+    const { binder } = scope;
+    const { run, step, text } = occurrence;
+    const { kind, definitions } = (0,binding/* verdictIn */.j)(scope, text, step, run);
+    const withArguments = (definition) => {
+        const compiled = binder.patternOf(definition);
+        if (compiled.stoppedOn !== undefined)
+            return { ...targetOf(definition), arguments: [] };
+        const subject = definition.pattern.syntax === 'method'
+            ? text
+            : ([binder.subjectOf(text), binder.rules.otherText?.(text, step)].find((each) => each !== undefined && compiled.regex.test(each)) ?? text);
+        const found = compiled.doubt
+            ? []
+            : argumentsOf(definition.pattern, compiled, subject, binder.rules.typesRegexGroups ? binder.types : undefined);
+        return { ...targetOf(definition), arguments: explainArguments(found, step, run) };
+    };
+    if (kind !== 'blocked')
+        return {
+            verdict: kind,
+            definitions: definitions.map(withArguments),
+            nearest: kind === 'undefined' ? nearestIn(binder, occurrence, binders) : [],
+        };
+    const reasonFor = (definition) => `The runner would refuse it. ${binder.flawOf(definition) ?? 'It is defined twice.'}`;
+    return {
+        verdict: 'undefined',
+        definitions: [],
+        nearest: definitions.map((each) => ({ ...targetOf(each), reason: reasonFor(each) })),
+    };
+}
+function unbound({ unverified }, step, nearest = []) {
+    return { verdict: unverified.has(step) ? 'unverified' : 'undefined', definitions: [], nearest };
+}
+/** For tests that name their steps in calls. */
+function judgeCall(ledger, { run, step, text }) {
+    const links = ledger.calls
+        .get(step)
+        ?.filter(({ scenarios, compiled }) => scenarios.includes(run.scenario) && compiled.stoppedOn === undefined) ?? [];
+    const subjectOf = ({ compiled }) => [text, step.text].find((each) => compiled.regex.test(each));
+    const bound = links.filter((link) => link.isBound && subjectOf(link) !== undefined);
+    if (bound.length === 0) {
+        const reasonFor = (link) => subjectOf(link) === undefined
+            ? whyNoMatch(link.call.pattern, link.compiled.regex, text)
+            : `It fits, but is ${link.call.keyword}.`;
+        return unbound(ledger, step, links.map((link) => ({ ...targetOf(link.call), reason: reasonFor(link) })));
+    }
+    return {
+        verdict: ledger.unverified.has(step) ? 'unverified' : 'bound',
+        definitions: bound.map((link) => ({
+            ...targetOf(link.call),
+            arguments: explainArguments(argumentsOf(link.call.pattern, link.compiled, subjectOf(link) ?? text), step, run),
+        })),
+        nearest: [],
+    };
+}
+/** A Background step may be left to a hook, so its test need have no comment for it. */
+function judgeComment(ledger, { run, step }) {
+    const test = ledger.scenarios
+        .get(run.scenario)
+        ?.tests.find(({ runs }) => runs.some(({ example }) => example?.row === run.example?.row));
+    const { agreeing, reworded } = (0,steps/* commentFor */.DZ)(step, (0,steps/* expectedSteps */.SE)(run, false), test?.testCase.steps ?? [], run.feature.language);
+    const target = ({ place, text }) => ({ ...place, pattern: (0,model_text/* tidy */.DZ)(text), syntax: 'comment' });
+    if (agreeing)
+        return { verdict: 'bound', definitions: [{ ...target(agreeing), arguments: [] }], nearest: [] };
+    if (reworded)
+        return unbound(ledger, step, [{ ...target(reworded), reason: 'It is worded differently.' }]);
+    return test?.testCase.steps && !run.scenario.steps.includes(step)
+        ? { verdict: 'unverified', definitions: [], nearest: [] }
+        : unbound(ledger, step);
+}
+
+;// CONCATENATED MODULE: ./build/check/explain/index.js
+
+
+
+
+
+/** A line names a step, or else all the steps of a scenario or of an Examples row. */
+function occurrencesAt(feature, line) {
+    return feature.scenarios
+        .flatMap((scenario) => (0,runs/* runsOf */.ky)(feature, scenario))
+        .flatMap((run) => {
+        const isWhole = [run.scenario, run.example?.row].some((each) => each?.place.line === line);
+        return (0,runs/* stepsOf */.B_)(run).flatMap((each) => (isWhole || each.step.place.line === line ? [{ run, ...each }] : []));
+    });
+}
+function judge({ scopes, ledger, suite }, occurrence) {
+    const all = scopes.get(occurrence.run.feature) ?? [];
+    const running = all.filter(({ includes }) => includes?.(occurrence.run) ?? true);
+    const binders = new Set([...scopes.values()].flat().map(({ binder }) => binder));
+    // A scenario that a filter leaves out is explained as if it ran.
+    if (all.length > 0)
+        return (running.length > 0 ? running : all).map((scope) => judgeBinding(scope, occurrence, binders));
+    return [suite.framework.mirrors ? judgeComment(ledger, occurrence) : judgeCall(ledger, occurrence)];
+}
+function messagesAbout({ run, step }, { verdict }, findings, result) {
+    const lines = [step, ...(verdict === 'bound' ? [] : [run.scenario, run.feature])].map(({ place }) => place.line);
+    const isAbout = ({ file, line }) => file === step.place.file && lines.includes(line);
+    const own = findings.filter((finding) => /step|^missing/.test(finding.rule) && [finding, ...finding.related].some(isAbout));
+    return [
+        ...own
+            .filter(({ rule }) => verdict !== 'bound' || !/^(undefined|ambiguous|unverified)-/.test(rule))
+            .map(({ message }) => message),
+        ...(result.ledger.scenarios.has(run.scenario)
+            ? []
+            : ['A tag filter or specs.ignores leaves this scenario out of the check.']),
+        ...(verdict === 'unverified' && result.suite.framework.mirrors && own.length === 0
+            ? ['The test leaves this Background step out, as it may.']
+            : []),
+    ];
+}
+function explainLine({ results, report }, file, line) {
+    const findings = report.findings.filter((finding) => [finding, ...finding.related].some((each) => each.file === file));
+    const steps = results.flatMap((result) => {
+        const { name: suite, framework } = result.suite;
+        const all = result.parsed
+            .filter(({ place }) => place.file === file)
+            .flatMap((feature) => occurrencesAt(feature, line))
+            .flatMap((occurrence) => (0,watchdog/* withWatchdog */.oY)(() => judge(result, occurrence)).map((judgement) => ({ occurrence, judgement })));
+        return [
+            ...(0,collections/* groupBy */.$z)(all, ({ occurrence: { step, text }, judgement }) => JSON.stringify([step.place, text, judgement])).values(),
+        ].map((alike) => {
+            const [{ occurrence, judgement }] = alike;
+            const { step, text } = occurrence;
+            const rows = (0,collections/* unique */.Am)(alike.flatMap(({ occurrence: { run } }) => (text === step.text ? [] : (run.example?.row.place.line ?? []))));
+            return {
+                ...step.place,
+                suite,
+                framework: framework.name,
+                keyword: step.keyword.trim(),
+                text,
+                rows,
+                ...judgement,
+                messages: messagesAbout(occurrence, judgement, findings, result),
+            };
+        });
+    });
+    if (steps.length > 0)
+        return { version: 1, steps };
+    const broken = findings.find((finding) => finding.rule === 'parse-error' && finding.file === file);
+    if (broken)
+        throw new errors/* InputError */.d(`${file}:${broken.line}: ${broken.message}`);
+    const isChecked = results.some(({ suite }) => suite.featureFiles.includes(file));
+    throw new errors/* InputError */.d(isChecked
+        ? `There is no step that runs, scenario or Examples row at ${file}:${line}.`
+        : `${file} is not a feature file of any suite.`);
+}
+
+
+/***/ }),
+
+/***/ 7788:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DZ: () => (/* binding */ commentFor),
+/* harmony export */   Nz: () => (/* binding */ sharedSteps),
+/* harmony export */   SE: () => (/* binding */ expectedSteps),
+/* harmony export */   bY: () => (/* binding */ compareSteps)
+/* harmony export */ });
+/* harmony import */ var _gherkin_runs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(779);
+/* harmony import */ var _gherkin_spellings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5322);
+/* harmony import */ var _model_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(271);
+/* harmony import */ var _align_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8934);
+
+
+
+
+/** Steps that are not in the same place are one step, reworded, only if they are this alike. */
+const NEAR = 0.75;
+/** With `whole`, the test stands for every row, so the placeholders stay. */
+function expectedSteps(run, whole) {
+    const { feature, scenario } = run;
+    return [
+        ...(0,_gherkin_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .backgroundOf */ .sf)(feature, scenario).map((step) => ({ step, text: (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .tidy */ .DZ)(step.text), optional: true })),
+        ...scenario.steps.map((step) => ({
+            step,
+            text: (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .tidy */ .DZ)(whole ? step.text : (0,_gherkin_runs_js__WEBPACK_IMPORTED_MODULE_0__/* .fill */ .GS)(step.text, run.example)),
+            optional: false,
+        })),
+    ];
+}
+const writtenCache = new WeakMap();
+function parse(steps, language) {
+    let kind = 'unknown';
+    const written = writtenCache.get(steps) ??
+        steps.map((step) => {
+            const spellings = (0,_gherkin_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(step.text, language);
+            const role = spellings[0]?.role;
+            if (role && role !== 'and' && role !== 'but')
+                kind = role;
+            return { step, spellings, kind };
+        });
+    writtenCache.set(steps, written);
+    return written;
+}
+/** A test of one row may keep the placeholders, as a test in a loop has to. */
+function agrees({ step, text }, { spellings, kind }, language) {
+    return ((0,_gherkin_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spells */ .OB)(spellings, kind, step, text, language) ||
+        (step.text.includes('<') && (0,_gherkin_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spells */ .OB)(spellings, kind, step, (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .tidy */ .DZ)(step.text), language)));
+}
+function likeness({ text }, { step, spellings }) {
+    const readings = spellings.flatMap(({ rest, continues }) => (continues ? [rest, continues.rest] : [rest]));
+    return Math.max(...[...readings, step.text].map((reading) => (0,_model_text_js__WEBPACK_IMPORTED_MODULE_2__/* .similarity */ .k8)(text, reading)));
+}
+/** The share of steps that a scenario and a test have in common, from 0 to 1; undefined where either has none. */
+function sharedSteps(expected, steps, language) {
+    const required = expected.filter(({ optional }) => !optional);
+    if (!steps?.length || required.length === 0)
+        return undefined;
+    const written = parse(steps, language);
+    const found = required.filter((each) => written.some((other) => agrees(each, other, language))).length;
+    const known = written.filter((other) => expected.some((each) => agrees(each, other, language))).length;
+    return (found + known) / (required.length + written.length);
+}
+/** The fewest edits that explain how a test's steps differ from a scenario's. */
+function compareSteps(expected, steps, language) {
+    const required = expected.filter(({ optional }) => !optional);
+    // Most tests spell their steps just as they should, which needs no closer look.
+    const isSpelled = ({ step, text }, index) => [false, true].some((long) => (0,_gherkin_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(step, text, language, long) === steps[index]?.text);
+    if (required.length === steps.length && required.every(isSpelled))
+        return [];
+    const written = parse(steps, language);
+    if (required.length === written.length &&
+        required.every((each, index) => agrees(each, written[index], language)))
+        return [];
+    // Agreement counts for more than any number of rewordings, which then fill the places between.
+    const heavy = 4 * (expected.length + written.length);
+    const weight = (left, right) => {
+        const [each, other] = [expected[left], written[right]];
+        if (agrees(each, other, language))
+            return each.optional ? heavy : heavy + 2;
+        return each.optional ? Number(likeness(each, other) >= NEAR) / 2 : 1 + likeness(each, other);
+    };
+    const pairs = (0,_align_js__WEBPACK_IMPORTED_MODULE_3__/* .align */ .M)(expected.length, written.length, weight).map(([left, right]) => [expected[left], written[right]]);
+    const same = pairs.filter(([each, other]) => agrees(each, other, language));
+    const taken = new Set(same.flat());
+    const rest = () => [
+        expected.filter((each) => !taken.has(each)),
+        written.filter((other) => !taken.has(other)),
+    ];
+    const take = (found) => found.filter(([each, other]) => !taken.has(each) && !taken.has(other) && taken.add(each).add(other));
+    const moved = take((0,_align_js__WEBPACK_IMPORTED_MODULE_3__/* .pairBest */ .H)(...rest(), (each, other) => Number(agrees(each, other, language))));
+    const reworded = [
+        ...take(pairs.filter(([each, other]) => likeness(each, other) >= NEAR)),
+        ...take((0,_align_js__WEBPACK_IMPORTED_MODULE_3__/* .pairBest */ .H)(...rest(), (each, other) => !each.optional && likeness(each, other) >= NEAR ? likeness(each, other) : 0)),
+        ...take(pairs),
+    ];
+    const partnerOf = new Map([...same, ...reworded]);
+    const before = (each) => expected.slice(0, expected.indexOf(each));
+    const [missing, extra] = rest();
+    const isLong = ({ spellings }) => spellings.some(({ continues }) => continues);
+    return [
+        ...moved.map(([each, other]) => ({
+            kind: 'moved',
+            expected: each,
+            actual: other.step,
+            after: before(each).findLast((one) => taken.has(one)),
+        })),
+        ...reworded.map(([each, other]) => ({
+            kind: 'reworded',
+            expected: each,
+            actual: other.step,
+            wanted: (0,_gherkin_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(each.step, each.text, language, isLong(other)),
+            long: isLong(other),
+        })),
+        ...missing.flatMap((each) => each.optional
+            ? []
+            : [
+                {
+                    kind: 'missing',
+                    long: written.some(isLong),
+                    expected: each,
+                    after: partnerOf.get(before(each).findLast((one) => partnerOf.has(one)))?.step,
+                },
+            ]),
+        ...extra.map((other) => ({ kind: 'extra', actual: other.step, position: written.indexOf(other) })),
+    ];
+}
+/** The comment of a test that stands for one step. Where steps repeat, they are taken in order. */
+function commentFor(step, expected, steps, language) {
+    const own = expected.find((each) => each.step === step);
+    const difference = compareSteps(expected, steps, language).find((each) => each.kind !== 'extra' && each.expected === own);
+    if (!own || difference?.kind === 'missing')
+        return {};
+    if (difference)
+        return difference.kind === 'moved' ? { agreeing: difference.actual } : { reworded: difference.actual };
+    const alike = parse(steps, language).filter((other) => agrees(own, other, language));
+    const later = expected.slice(expected.indexOf(own)).filter((each) => alike[0] && agrees(each, alike[0], language));
+    return { agreeing: alike.at(-later.length)?.step };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,26 @@
+import type { Feature } from '../model/feature.js';
+import { type Draft } from '../model/finding.js';
+export interface GherkinOptions {
+    /** For files without a `# language:` line. */
+    language?: string;
+    /** Allows several `Feature:` blocks in a file. */
+    severalFeatures?: boolean;
+    /** The runner's own parser passes over lines that it does not understand. */
+    ignoresStrayLines?: boolean;
+    /** Rewrites what the runner's own parser accepts into official Gherkin, line for line. */
+    normalize?(text: string): string;
+    /** Changes a parsed feature into what the runner makes of it. */
+    adapt?(feature: Feature): void;
+    /** What the runner refuses, although it is valid Gherkin. */
+    refusals?(feature: Feature, text: string): Draft[];
+}
+/** No runner reads the features of mirror tests, so what a reader cannot see does not count. */
+export declare const MIRROR_GHERKIN: GherkinOptions;
+export interface FeatureFile {
+    file: string;
+    features: Feature[];
+    errors: Draft[];
+}
+export declare const LANGUAGES: string[];
+/** `text` has `\n` line ends. */
+export declare function parseFeatureFile(file: string, written: string, options?: GherkinOptions): FeatureFile;

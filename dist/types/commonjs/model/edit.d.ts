@@ -1,0 +1,17 @@
+import type { Place } from './place.js';
+/** Puts `text` in place of what stands from its place up to its end. The text has `\n` line ends. */
+export interface Edit extends Place {
+    endLine: number;
+    endColumn: number;
+    text: string;
+    /** The file does not exist yet, and `text` is all of it. */
+    creates?: true;
+}
+/** What `fix` changes in one file. The texts are as saved, with their own line ends and any byte-order mark. */
+export interface FileChange {
+    file: string;
+    /** Absent for a new file. */
+    before?: string;
+    after: string;
+    bytes: Uint8Array;
+}

@@ -1,0 +1,93 @@
+import type { Glue } from './definition.js';
+import type { Feature, Rule, Scenario, Step, Titled } from './feature.js';
+import type { LinkedCase, LinkedPart } from './linked-test.js';
+import type { Place } from './place.js';
+import type { TestCase, TestHeading, TestStep } from './test.js';
+/** Stands in all code that spec-sync writes, until a person has put real code there. */
+export declare const TODO_MARKER = "TODO(spec-sync)";
+export declare const TODO_WORDS = "TODO(spec-sync): implement this step";
+/** A mirror test that is yet to be written. Its steps have their keywords. */
+export interface PlannedCase extends Pick<Titled, 'title' | 'tags' | 'description'> {
+    steps: string[];
+    rule?: Rule;
+}
+/** What would cure a finding, in terms of the model. The framework says how that is written. */
+export type Repair = {
+    kind: 'title';
+    heading: TestHeading;
+    title: string;
+} | {
+    kind: 'tags';
+    heading: TestHeading;
+    add: string[];
+    remove: string[];
+    order: string[];
+} | {
+    kind: 'description';
+    heading: TestHeading;
+    description: string;
+} | {
+    kind: 'step-comment';
+    step: TestStep;
+    text: string;
+} | {
+    kind: 'add-step';
+    testCase: TestCase;
+    after?: TestStep;
+    text: string;
+}
+/** `neighbour` is a test of the same parent, and `before` says on which side of it they belong. */
+ | {
+    kind: 'add-cases';
+    cases: PlannedCase[];
+    parent: TestHeading & {
+        anonymous?: boolean;
+    };
+    neighbour?: TestCase;
+    before?: boolean;
+} | {
+    kind: 'add-test';
+    feature: Feature;
+    cases: PlannedCase[];
+    file?: string;
+}
+/** Rewords a string that is an argument of the call at a place. */
+ | {
+    kind: 'argument';
+    place: Place;
+    from: string;
+    to: string;
+}
+/** Without `after`, the step comes first. */
+ | {
+    kind: 'add-call';
+    testCase: LinkedCase;
+    step: Step;
+    scenario?: Scenario;
+    after?: Place;
+}
+/** `parent` is the call of the feature or, with `inRule`, that of the parts' Rule. */
+ | {
+    kind: 'add-parts';
+    parts: LinkedPart[];
+    parent: Place;
+    inRule: boolean;
+} | {
+    kind: 'load-feature';
+    feature: Feature;
+}
+/** `like` is the binding of another scenario of the feature. */
+ | {
+    kind: 'bind-scenario';
+    scenario: Scenario;
+    like: Place;
+} | {
+    kind: 'define';
+    feature: Feature;
+    step: Step;
+    texts: string[];
+    glue: Glue;
+};
+export type RepairOf<K extends Repair['kind']> = Extract<Repair, {
+    kind: K;
+}>;

@@ -1,0 +1,40 @@
+import type { Definition } from './definition.js';
+import type { Place } from './place.js';
+export interface ExplainedArgument {
+    /** A parameter type, `text`, `doc string` or `table`. */
+    type: string;
+    name?: string;
+    /** As the runner converts it, for the types that it has built in; otherwise the text. */
+    value: unknown;
+    /** Offsets in the step's text, from 0. Absent for what does not stand in it. */
+    start?: number;
+    end?: number;
+}
+/** A definition, or in a mirror test the comment of a step. */
+export interface Target extends Place {
+    pattern: string;
+    syntax: Definition['pattern']['syntax'] | 'comment';
+}
+/** What a suite makes of one step, with one text. */
+export interface ExplainedStep extends Place {
+    suite: string;
+    framework: string;
+    keyword: string;
+    /** With placeholders filled. */
+    text: string;
+    /** The lines of the Examples rows that give this text. */
+    rows: number[];
+    verdict: 'bound' | 'ambiguous' | 'undefined' | 'unverified';
+    definitions: (Target & {
+        arguments: ExplainedArgument[];
+    })[];
+    nearest: (Target & {
+        reason: string;
+    })[];
+    /** What the check says about it. */
+    messages: string[];
+}
+export interface Explanation {
+    version: 1;
+    steps: ExplainedStep[];
+}

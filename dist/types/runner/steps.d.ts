@@ -1,0 +1,24 @@
+import type { ParameterTypeOptions, ParsedDefinition, ParsedFeature, StepFunction, StepsByKeyword } from './types.js';
+type Define<World> = (pattern: string | RegExp, code: StepFunction<World>) => void;
+/** Steps as patterns, as in parse-herkin. Its functions also work when they are taken off the instance. */
+export declare class Steps<World = Record<string, unknown>> {
+    #private;
+    /** One object for all scenarios. */
+    readonly world: World;
+    readonly Given: Define<World>;
+    readonly When: Define<World>;
+    readonly Then: Define<World>;
+    readonly And: Define<World>;
+    readonly But: Define<World>;
+    readonly registerSteps: (steps: StepsByKeyword<World>) => void;
+    readonly defineParameterType: ({ name, regexp, transformer }: ParameterTypeOptions<World>) => void;
+    readonly parse: {
+        /** One for each `Feature:` of the text. */
+        feature: (text: string | Uint8Array) => ParsedFeature[];
+        definition: (source: string | Uint8Array) => ParsedDefinition[];
+    };
+    /** Makes one test for each scenario or Examples row of a feature's text, a parsed feature, or the path of a feature file. */
+    readonly run: (feature: string | Uint8Array | ParsedFeature | ParsedFeature[]) => void;
+    constructor(world?: World, steps?: StepsByKeyword<World>);
+}
+export {};
