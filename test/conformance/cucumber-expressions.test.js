@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { test } from 'node:test'
 import { parse } from 'yaml'
-import { checkProject } from '../../dist/bundle.js'
+import { check, explain } from '../../dist/index.js'
 import { cucumber, defines } from '../support/fixtures.js'
 import { project } from '../support/project.js'
 import { dataFiles } from './data.js'
@@ -17,19 +17,14 @@ for (const { name, path } of dataFiles('cucumber-expressions', /\.yaml$/)) {
     } = parse(readFileSync(path, 'utf8'), { intAsBigInt: true })
     // With other definitions around it, the index has to pick this one.
     const others = defines('three other mice', /^unrelated (\d+)$/)
-    const { report, results } = await checkProject({
-      cwd: project(cucumber([`Given ${text}`], ...defines(expression), ...others)),
-      config: { rules: { 'unused-definition': 'off' } },
-    })
+    const cwd = project(cucumber([`Given ${text}`], ...defines(expression), ...others))
+    const report = await check({ cwd, config: { rules: { 'unused-definition': 'off' } } })
     const rules = report.findings.map(({ rule }) => rule)
     if (exception) return assert.ok(rules.includes('invalid-pattern'), rules.join())
     assert.deepEqual(rules, args ? [] : ['undefined-step'])
     if (!args) return
-    const [binder] = results[0].binders.values()
-    const values = binder
-      .patternOf(binder.matching(text)[0])
-      .expression.match(text)
-      .map((argument) => argument.getValue(null))
+    const { steps } = await explain({ cwd, file: 'features/cart.feature', line: 3 })
+    const values = steps[0].definitions[0].arguments.map(({ value }) => value)
     const comparable = (value) => (typeof value === 'string' ? value : Number(value))
     assert.deepEqual(
       values.map(comparable),
