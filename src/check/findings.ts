@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto'
 import type { SuiteSettings } from '../config/settings.js'
+import { crypto } from '../model/built-ins.js'
 import { getOrAdd } from '../model/collections.js'
 import { type Draft, type Finding, RULES } from '../model/finding.js'
 import { comparePlaces } from '../model/place.js'
@@ -54,7 +54,7 @@ export function settle(batches: readonly Batch[], workspace: Workspace): Settled
     const content = JSON.stringify([rule, feature, draft.scenario, draft.subject])
     const repeat = repeats.get(content) ?? 0
     repeats.set(content, repeat + 1)
-    const fingerprint = createHash('sha256').update(`${content}${repeat}`).digest('hex').slice(0, 20)
+    const fingerprint = crypto().createHash('sha256').update(`${content}${repeat}`).digest('hex').slice(0, 20)
     const optional = Object.entries({ feature, expected, actual, snippet, suggestion }).filter(
       ([, value]) => value !== undefined,
     )

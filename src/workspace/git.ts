@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process'
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, relative, resolve } from 'node:path'
+import { childProcess } from '../model/built-ins.js'
 import { toPosix } from './glob.js'
 import type { Commit, GitEntry } from './snapshot.js'
 
@@ -26,7 +26,7 @@ function git(cwd: string, args: string[], { input, online }: GitOptions = {}): B
     GIT_OPTIONAL_LOCKS: '0',
     ...online,
   }
-  const { status, stdout } = spawnSync('git', [...settings, ...args], {
+  const { status, stdout } = childProcess().spawnSync('git', [...settings, ...args], {
     cwd,
     env,
     input,
