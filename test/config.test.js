@@ -82,6 +82,9 @@ test('globs may be absolute, in a folder whose name is full of glob syntax', asy
 
 const REFUSED = [
   [{ featurs: 'x' }, /spec-sync.config.json: Unknown key "featurs". Did you mean "features"\?/],
+  [{ framework: 'mocha' }, /Unknown key "framework". Did you mean "tests.framework"\?/],
+  [{ pattern: 'x' }, /Did you mean "features.pattern" or "tests.pattern" or "reporter.pattern"\?/],
+  [{ features: { pattern: 'features', tags: '@a' } }, /Unknown key "features.tags". Did you mean "tags"\?/],
   [{ features: { patern: 'x' } }, /Unknown key "features.patern". Did you mean "pattern"\?/],
   [{ tests: { framwork: 'mocha' } }, /Unknown key "tests.framwork". Did you mean "framework"\?/],
   [

@@ -32,7 +32,13 @@ function keysAt(path: Path): string[] {
 }
 
 function unknownKey(path: Path, key: string): string {
-  return `Unknown key "${showPath([...path, key])}". ${didYouMean(key, keysAt(path))}`
+  const valid = keysAt(path)
+  // A key that is right, but one level too high or too low.
+  const places = [...valid.map((section) => [...path, section]), ...(path.length > 0 ? [path.slice(0, -1)] : [])]
+    .filter((place) => keysAt(place).includes(key))
+    .map((place) => `"${showPath([...place, key])}"`)
+  const hint = places.length > 0 ? `Did you mean ${places.join(' or ')}?` : didYouMean(key, valid)
+  return `Unknown key "${showPath([...path, key])}". ${hint}`
 }
 
 function kindOf(value: unknown): string {
