@@ -106,6 +106,33 @@ describe('past a limit, the file is named and the rest is checked', () => {
   }
 })
 
+describe('a glob that might never end is refused by name', () => {
+  const files = { ...CLEAN, [`features/${'a'.repeat(60)}.txt`]: '' }
+  const CASES = [
+    [`features/${'*a'.repeat(14)}b`, /more than 6 wildcards/],
+    [`!features/${'*a'.repeat(14)}b`, /more than 6 wildcards/],
+    [`features/${'{a,b}'.repeat(30)}`, /more than 1,000 globs/],
+    ['features/{1..1001}.feature', /more than 1,000 globs/],
+    ['features/{a..z}{a..z}{x,{1..900}}', /more than 1,000 globs/],
+    [`features/{a,${'b'.repeat(10_000)}}`, /longer than 10,000/],
+  ]
+  for (const [glob, cause] of CASES) {
+    test(glob.slice(0, 40), async () => {
+      const config = JSON.stringify({ features: ['features/*.feature', glob] })
+      const { code, stderr } = await cli(project({ ...files, 'spec-sync.config.json': config }))
+      assert.equal(code, 2)
+      assert.match(stderr, cause)
+      assert.ok(stderr.includes(glob.slice(0, 40)), stderr)
+    })
+  }
+
+  test('but not one that is only long', async () => {
+    const nested = Array.from({ length: 20 }, (_, index) => `*${index}.{a,b,c}`)
+    const features = [`features/{${nested},*.feature}`, 'features/{cart,{1..999}}.feature']
+    assert.deepEqual(brief(await check({ cwd: project(files), config: { features } })), [])
+  })
+})
+
 describe('what has no end does not hang or crash it', () => {
   const CASES = {
     'a constant that doubles': {

@@ -1,6 +1,7 @@
 import { posix, relative, resolve, sep } from 'node:path'
 import type { FileSystemAdapter } from 'fast-glob'
 import { unique } from '../model/collections.js'
+import { refuseCostlyGlobs } from './glob-limits.js'
 import { globbers } from './parsers.js'
 import type { Entry, EntryKind } from './tree.js'
 
@@ -24,6 +25,7 @@ export function globUnder(directory: string, pattern: string): string {
 }
 
 export function globMatcher(patterns: readonly string[]): (path: string) => boolean {
+  refuseCostlyGlobs(patterns)
   const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1))
   const wanted = patterns.filter((pattern) => !pattern.startsWith('!'))
   return globbers().picomatch(wanted, { ignore, dot: true })
@@ -98,6 +100,7 @@ export function globFiles(root: string, listing: Listing, patterns: readonly str
       const literal = pattern.replace(/\\(.)/g, '$1')
       if (listing.kindOf(literal) === 'file')
         return excluded.length && !globMatcher(['**', ...excluded])(literal) ? [] : literal
+      refuseCostlyGlobs([pattern, ...excluded])
       const paths = filesWithEnding(listing, pattern) ?? searchListing(root, listing, pattern)
       if (excluded.length === 0) return paths
       const isExcluded = globbers().picomatch(
