@@ -628,10 +628,10 @@ class Analysis {
 var detection = __webpack_require__(2792);
 // EXTERNAL MODULE: ./build/workspace/disk.js
 var workspace_disk = __webpack_require__(6701);
-// EXTERNAL MODULE: ./build/workspace/git.js + 1 modules
-var git = __webpack_require__(1428);
-// EXTERNAL MODULE: ./build/workspace/glob.js
-var glob = __webpack_require__(1870);
+// EXTERNAL MODULE: ./build/workspace/git.js
+var git = __webpack_require__(2090);
+// EXTERNAL MODULE: ./build/workspace/glob.js + 1 modules
+var glob = __webpack_require__(3755);
 ;// CONCATENATED MODULE: ./build/github/checkout.js
 
 

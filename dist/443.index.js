@@ -697,8 +697,8 @@ const cSharp = {
 
 // EXTERNAL MODULE: ./build/model/finding.js
 var finding = __webpack_require__(6939);
-// EXTERNAL MODULE: ./build/workspace/glob.js
-var glob = __webpack_require__(1870);
+// EXTERNAL MODULE: ./build/workspace/glob.js + 1 modules
+var glob = __webpack_require__(3755);
 ;// CONCATENATED MODULE: ./build/frameworks/annotations.js
 
 /** The annotations that evaluation has met, by the class or member that they stand on. */

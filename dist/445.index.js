@@ -26,10 +26,10 @@ var external_node_path_ = __webpack_require__(6760);
 var errors = __webpack_require__(2011);
 // EXTERNAL MODULE: ./build/workspace/disk.js
 var disk = __webpack_require__(6701);
-// EXTERNAL MODULE: ./build/workspace/git.js + 1 modules
-var git = __webpack_require__(1428);
-// EXTERNAL MODULE: ./build/workspace/glob.js
-var glob = __webpack_require__(1870);
+// EXTERNAL MODULE: ./build/workspace/git.js
+var git = __webpack_require__(2090);
+// EXTERNAL MODULE: ./build/workspace/glob.js + 1 modules
+var glob = __webpack_require__(3755);
 // EXTERNAL MODULE: ./build/workspace/write.js
 var write = __webpack_require__(9801);
 // EXTERNAL MODULE: ./build/fix/workshop.js

@@ -112,7 +112,13 @@ function keysAt(path) {
         .filter((key) => key !== '$schema');
 }
 function unknownKey(path, key) {
-    return `Unknown key "${showPath([...path, key])}". ${(0,model_text/* didYouMean */.au)(key, keysAt(path))}`;
+    const valid = keysAt(path);
+    // A key that is right, but one level too high or too low.
+    const places = [...valid.map((section) => [...path, section]), ...(path.length > 0 ? [path.slice(0, -1)] : [])]
+        .filter((place) => keysAt(place).includes(key))
+        .map((place) => `"${showPath([...place, key])}"`);
+    const hint = places.length > 0 ? `Did you mean ${places.join(' or ')}?` : (0,model_text/* didYouMean */.au)(key, valid);
+    return `Unknown key "${showPath([...path, key])}". ${hint}`;
 }
 function kindOf(value) {
     return value === null

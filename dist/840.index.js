@@ -291,8 +291,8 @@ ${report.notes.map((note) => html `<p class="soft">${note}</p>`)}
 var paths = __webpack_require__(6335);
 // EXTERNAL MODULE: ./build/workspace/disk.js
 var disk = __webpack_require__(6701);
-// EXTERNAL MODULE: ./build/workspace/glob.js
-var glob = __webpack_require__(1870);
+// EXTERNAL MODULE: ./build/workspace/glob.js + 1 modules
+var glob = __webpack_require__(3755);
 ;// CONCATENATED MODULE: ./build/cli/living-page.js
 
 
