@@ -253,3 +253,14 @@ test('work that is reused for the base does not hide what a changed helper, patt
     )
   }
 })
+
+test('a slow pattern that the base has too is not new', async () => {
+  const files = cucumber([`Given I type ${'a'.repeat(50)}! twice`], ...defines(/^I type (\w+\s?)+ twice$/))
+  const { findings, conclusion } = await check({ cwd: repository(files), base: 'HEAD', failOn: 'warning' })
+  assert.ok(findings.some(({ rule }) => rule === 'slow-pattern'))
+  assert.deepEqual(
+    findings.filter((finding) => finding.new),
+    [],
+  )
+  assert.notEqual(conclusion, 'failure')
+})

@@ -20,6 +20,8 @@ export class Matcher {
 
   /** Takes over what another has found with the same parameter types, so that only the patterns that it lacks are tried. */
   inherit(earlier: Matcher): void {
+    // What a stopped pattern was taken to match is only a guess, and it has to be stopped here too to be reported.
+    if (earlier.definitions.some((each) => earlier.patternOf(each).stoppedOn !== undefined)) return
     const own = groupBy(this.definitions, keyOf)
     const before = groupBy(earlier.definitions, keyOf)
     const counterparts = new Map(
