@@ -100,7 +100,6 @@ export async function runCheck(
     sources: new Sources(workspace, reuse),
     parseFeatures: featureParser(workspace, reuse),
     reuse,
-    progress: workspace.progress,
     lenient,
     featuresOptional,
     testsOptional,

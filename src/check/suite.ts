@@ -1,10 +1,9 @@
 import type { Suite } from '../config/suites.js'
 import type { Project, Reading } from '../frameworks/framework.js'
-import { inheritedTags, runsOf } from '../gherkin/runs.js'
+import { everyRunOf, inheritedTags, runsOf } from '../gherkin/runs.js'
 import type { Feature, Run, Scenario } from '../model/feature.js'
 import type { Place } from '../model/place.js'
 import { startOf } from '../model/place.js'
-import type { Progress } from '../model/progress.js'
 import type { Test, TestFunction } from '../model/test.js'
 import { plural } from '../model/text.js'
 import type { Reuse } from '../workspace/reuse.js'
@@ -34,7 +33,7 @@ export interface SuiteResult {
   notes: string[]
 }
 
-type Context = Pick<Project, 'workspace' | 'sources' | 'parseFeatures'> & { reuse?: Reuse; progress?: Progress }
+type Context = Pick<Project, 'workspace' | 'sources' | 'parseFeatures'> & { reuse?: Reuse }
 
 /** Enters in the ledger the scenarios that are to be checked, and returns those that `specs.ignores` takes out. */
 function selectScenarios(
@@ -107,7 +106,7 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
   for (const problem of [...broken.flatMap(({ errors }) => errors), ...(suite.problems ?? []), ...reading.problems])
     ledger.report(problem)
   const scopes = framework.binding
-    ? checkBindings(suite, framework.binding, reading, ledger, context)
+    ? checkBindings(suite, framework.binding, reading, ledger, { reuse: context.reuse, progress: workspace.progress })
     : new Map<Feature, BoundScope[]>()
   if (reading.linked) {
     const { checkLinkedTests } = await import('./linked/index.js')
@@ -144,7 +143,7 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
           unread,
           configured,
           agreed: context.reuse?.slot(`specs ${suite.name}`, () => new Map()),
-          progress: context.progress,
+          progress: workspace.progress,
         },
         ledger,
       )
@@ -172,8 +171,7 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
           `${suite.name}: nothing says which step files are loaded together, so ambiguity between files is not reported. Set tests.pattern to settle it.`,
         ]
       : []
-  const everyRun = (): Run[] =>
-    (tests ? [] : all).flatMap((feature) => feature.scenarios.flatMap((scenario) => runsOf(feature, scenario)))
+  const everyRun = (): Run[] => (tests ? [] : all).flatMap(everyRunOf)
   return {
     suite,
     ledger,

@@ -4,10 +4,6 @@ export interface Found extends Detected {
   framework: Framework
 }
 
-export function isFeatureFile(path: string): boolean {
-  return /\.feature(\.md)?$/.test(path)
-}
-
 /**
  * Asks each framework for its suites. Those that a runner's own config names come first. The features that are left
  * go to step definitions found by their imports, and then to mirror tests.

@@ -32,9 +32,7 @@ export function detectMirrors(project: Project, { isTest, titlesIn, homeOf }: Mi
     const isCommented = new Set(commented)
     const sharesTitle = (file: string): boolean =>
       titlesIn(workspace.textOf(file)).some((title) => titles.has(tidy(title.replaceAll('\\', ''))))
-    const testFiles = [
-      ...new Set([...commented, ...candidates.filter((file) => !isCommented.has(file) && sharesTitle(file))]),
-    ].sort()
+    const testFiles = candidates.filter((file) => isCommented.has(file) || sharesTitle(file)).sort()
     const evidence = commented.length > 0 ? `the step comments in ${commented[0]}` : `the title in ${testFiles[0]}`
     return testFiles.length > 0 ? [{ root, evidence, featureFiles, testFiles, weak: true }] : []
   })

@@ -26,6 +26,10 @@ export function runsOf(feature: Feature, scenario: Scenario): Run[] {
   })
 }
 
+export function everyRunOf(feature: Feature): Run[] {
+  return feature.scenarios.flatMap((scenario) => runsOf(feature, scenario))
+}
+
 export function backgroundOf(feature: Feature, scenario: Scenario): Step[] {
   return scenario.rule ? [...feature.background, ...scenario.rule.background] : feature.background
 }
@@ -41,6 +45,15 @@ export function stepsOf({ feature, scenario, example }: Run): { step: Step; text
     })),
     ...own,
   ]
+}
+
+/** A step's doc string and table, with the run's values in them. Those of a Background stay as they are written. */
+export function filledArgument(step: Step, { scenario, example }: Run): Pick<Step, 'docString' | 'table'> {
+  const filled = (text: string): string => (scenario.steps.includes(step) ? fill(text, example) : text)
+  return {
+    ...(step.docString !== undefined && { docString: filled(step.docString) }),
+    ...(step.table && { table: step.table.map((cells) => cells.map(filled)) }),
+  }
 }
 
 export function placeholdersOf(scenario: Scenario): string[] {

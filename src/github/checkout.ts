@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
-import { isFeatureFile } from '../config/detection.js'
+import { isFeatureFile } from '../gherkin/file-names.js'
 import { InputError } from '../model/errors.js'
 import { diskTree, isInside } from '../workspace/disk.js'
 import { Repository } from '../workspace/git.js'

@@ -1,10 +1,10 @@
 import { type Argument, RegularExpression } from '@cucumber/cucumber-expressions'
-import { type AST, RegExpParser, visitRegExpAST } from '@eslint-community/regexpp'
 import type { Pattern } from '../model/definition.js'
 import { showText } from '../model/text.js'
 import type { Compiled } from './compiled.js'
 import { methodCallOf } from './method-name.js'
 import type { ParameterTypes } from './parameter-types.js'
+import { groupsOf, syntaxOf } from './regex-syntax.js'
 
 /** A part of a step's text that its definition is handed. */
 export interface TextArgument {
@@ -37,24 +37,6 @@ export function slotsIn({ syntax, source }: Pattern): PatternSlot[] {
   return all(/\\.|\{([^{}]*)\}/g).flatMap(([written, type]) =>
     type === undefined ? [] : [{ written, type: type || 'text' }],
   )
-}
-
-export function syntaxOf(regex: RegExp): AST.Pattern {
-  return new RegExpParser().parsePattern(regex.source, 0, undefined, {
-    unicode: regex.unicode,
-    unicodeSets: regex.flags.includes('v'),
-  })
-}
-
-/** With its number, in the order of the source. */
-export function groupsOf(pattern: AST.Pattern): { node: AST.CapturingGroup; number: number; isOuter: boolean }[] {
-  const groups: ReturnType<typeof groupsOf> = []
-  let depth = 0
-  visitRegExpAST(pattern, {
-    onCapturingGroupEnter: (node) => void groups.push({ node, number: groups.length + 1, isOuter: depth++ === 0 }),
-    onCapturingGroupLeave: () => void depth--,
-  })
-  return groups
 }
 
 function fromCucumber(argument: Argument): TextArgument {

@@ -1,6 +1,7 @@
 import type { AST } from '@eslint-community/regexpp'
 import type { Pattern } from '../model/definition.js'
-import { groupsOf, slotsIn, syntaxOf } from './arguments.js'
+import { slotsIn } from './arguments.js'
+import { groupsOf, syntaxOf } from './regex-syntax.js'
 
 const MAX_ELEMENTS = 400
 

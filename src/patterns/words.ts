@@ -1,5 +1,6 @@
-import { type AST, RegExpParser } from '@eslint-community/regexpp'
+import type { AST } from '@eslint-community/regexpp'
 import type { Compiled } from './compiled.js'
+import { syntaxOf } from './regex-syntax.js'
 
 /** Scripts from U+2E80 on are written without spaces, so each of their characters is a word. */
 const WORD = /[0-9A-Z\x80-\u2e7f]+|[\u2e80-\uffff]/g
@@ -75,8 +76,6 @@ function outlineElement(element: AST.Element): string {
   }
 }
 
-const parser = new RegExpParser()
-
 export interface Needs {
   /** Whole words that every matching text has. */
   words: string[]
@@ -88,9 +87,8 @@ function outlineOf(compiled: Compiled): string {
   if (compiled.pieces) return compiled.pieces.join(UNKNOWN)
   const { regex } = compiled
   try {
-    const flags = { unicode: regex.unicode, unicodeSets: regex.flags.includes('v') }
     // A regex without anchors may start and end in the middle of a word.
-    return `${UNKNOWN}${outline(parser.parsePattern(regex.source, 0, undefined, flags).alternatives)}${UNKNOWN}`
+    return `${UNKNOWN}${outline(syntaxOf(regex).alternatives)}${UNKNOWN}`
   } catch {
     return ''
   }

@@ -1,4 +1,4 @@
-import { fill, runsOf, stepsOf } from '../gherkin/runs.js'
+import { everyRunOf, filledArgument, stepsOf } from '../gherkin/runs.js'
 import type { Feature, Run } from '../model/feature.js'
 import type { Source } from './features.js'
 import type { ParsedFeature, ParsedScenario } from './types.js'
@@ -10,16 +10,12 @@ const withSigns = (tags: string[]): string[] => tags.map((tag) => `@${tag}`)
 
 function toScenario(run: Run, source: Source): ParsedScenario {
   const { scenario, example, feature, title, tags } = run
-  const steps = stepsOf(run).map(({ step, text }) => {
-    const filled = (each: string): string => (scenario.steps.includes(step) ? fill(each, example) : each)
-    return {
-      type: step.role === 'unknown' ? ('step' as const) : step.role,
-      step: text,
-      line: step.place.line,
-      ...(step.docString !== undefined && { docString: filled(step.docString) }),
-      ...(step.table && { table: step.table.map((cells) => cells.map(filled)) }),
-    }
-  })
+  const steps = stepsOf(run).map(({ step, text }) => ({
+    type: step.role === 'unknown' ? ('step' as const) : step.role,
+    step: text,
+    line: step.place.line,
+    ...filledArgument(step, run),
+  }))
   const parsed = {
     scenario: title,
     tags: withSigns(tags.slice(feature.tags.length)),
@@ -31,7 +27,7 @@ function toScenario(run: Run, source: Source): ParsedScenario {
 }
 
 export function toParsedFeature(feature: Feature, source: Source): ParsedFeature {
-  const { title, description, tags, scenarios } = feature
+  const { title, description, tags } = feature
   const lines = (start: RegExp): string | undefined =>
     description
       .split('\n')
@@ -45,6 +41,6 @@ export function toParsedFeature(feature: Feature, source: Source): ParsedFeature
     desire: lines(/^I want\b/i),
     reason: lines(/^(So that|In order)\b/i),
     tags: withSigns(tags),
-    scenarios: scenarios.flatMap((scenario) => runsOf(feature, scenario)).map((run) => toScenario(run, source)),
+    scenarios: everyRunOf(feature).map((run) => toScenario(run, source)),
   }
 }

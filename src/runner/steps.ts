@@ -1,6 +1,7 @@
 import { isRegExp } from 'node:util/types'
 import type { Binder } from '../check/binding/binder.js'
 import { type MatchRules, PATTERN_RULES } from '../frameworks/match-rules.js'
+import { isPathOfFeature } from '../gherkin/file-names.js'
 import { stepsOf } from '../gherkin/runs.js'
 import { quoteString } from '../languages/strings.js'
 import { toList } from '../model/collections.js'
@@ -76,7 +77,7 @@ export class Steps<World = Record<string, unknown>> {
   readonly run = (feature: string | Uint8Array | ParsedFeature | ParsedFeature[]): void => {
     if (typeof feature === 'string' || ArrayBuffer.isView(feature)) {
       const caller = callerOf(this.run)
-      const isPath = typeof feature === 'string' && /^[^\n]*\.feature(\.md)?$/.test(feature)
+      const isPath = typeof feature === 'string' && isPathOfFeature(feature)
       const source = isPath ? fromFile(feature, caller, GHERKIN) : fromText(feature, caller, GHERKIN)
       if (source.features.length === 0) throw new Error(`There is no feature in ${source.name()}.`)
       addTests(runsIn(source), (run) => this.#perform(source, run))

@@ -1,4 +1,4 @@
-import { fill, runsOf, stepsOf, testNameOf } from '../gherkin/runs.js'
+import { everyRunOf, filledArgument, stepsOf, testNameOf } from '../gherkin/runs.js'
 import { messageOf } from '../model/errors.js'
 import type { Run, Step } from '../model/feature.js'
 import type { Source } from './features.js'
@@ -22,7 +22,7 @@ export const configuration = {
 }
 
 export function runsIn({ features }: Source): Run[] {
-  return features.flatMap((feature) => feature.scenarios.flatMap((scenario) => runsOf(feature, scenario)))
+  return features.flatMap(everyRunOf)
 }
 
 export function addTests(runs: readonly Run[], body: (run: Run) => Promise<void>): void {
@@ -30,14 +30,12 @@ export function addTests(runs: readonly Run[], body: (run: Run) => Promise<void>
 }
 
 /** A step's doc string and its table, as they are handed to its code. */
-export function extrasOf(step: Step, { scenario, example }: Run): unknown[] {
-  const filled = (text: string): string => (scenario.steps.includes(step) ? fill(text, example) : text)
-  const [columns = [], ...rows] = step.table?.map((cells) => cells.map(filled)) ?? []
+export function extrasOf(step: Step, run: Run): unknown[] {
+  const { docString, table } = filledArgument(step, run)
+  const [columns = [], ...rows] = table ?? []
   return [
-    ...(step.docString === undefined ? [] : [filled(step.docString)]),
-    ...(step.table
-      ? [rows.map((cells) => Object.fromEntries(columns.map((column, index) => [column, cells[index]])))]
-      : []),
+    ...(docString === undefined ? [] : [docString]),
+    ...(table ? [rows.map((cells) => Object.fromEntries(columns.map((column, index) => [column, cells[index]])))] : []),
   ]
 }
 

@@ -1,4 +1,4 @@
-import { runsOf, stepsOf } from '../../gherkin/runs.js'
+import { everyRunOf, stepsOf } from '../../gherkin/runs.js'
 import { groupBy, unique } from '../../model/collections.js'
 import { InputError } from '../../model/errors.js'
 import type { ExplainedStep, Explanation } from '../../model/explanation.js'
@@ -11,12 +11,10 @@ import { type Judgement, judgeBinding, judgeCall, judgeComment, type Occurrence 
 
 /** A line names a step, or else all the steps of a scenario or of an Examples row. */
 function occurrencesAt(feature: Feature, line: number): Occurrence[] {
-  return feature.scenarios
-    .flatMap((scenario) => runsOf(feature, scenario))
-    .flatMap((run) => {
-      const isWhole = [run.scenario, run.example?.row].some((each) => each?.place.line === line)
-      return stepsOf(run).flatMap((each) => (isWhole || each.step.place.line === line ? [{ run, ...each }] : []))
-    })
+  return everyRunOf(feature).flatMap((run) => {
+    const isWhole = [run.scenario, run.example?.row].some((each) => each?.place.line === line)
+    return stepsOf(run).flatMap((each) => (isWhole || each.step.place.line === line ? [{ run, ...each }] : []))
+  })
 }
 
 function judge({ scopes, ledger, suite }: SuiteResult, occurrence: Occurrence): Judgement[] {

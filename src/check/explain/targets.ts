@@ -1,4 +1,4 @@
-import { fill } from '../../gherkin/runs.js'
+import { filledArgument } from '../../gherkin/runs.js'
 import type { Definition } from '../../model/definition.js'
 import type { ExplainedArgument, Target } from '../../model/explanation.js'
 import type { Run, Step } from '../../model/feature.js'
@@ -10,8 +10,8 @@ export function targetOf({ place, pattern: { syntax, source, flags = '' } }: Def
 }
 
 /** Those in the text, and then the step's doc string or table. */
-export function explainArguments(inText: TextArgument[], step: Step, { scenario, example }: Run): ExplainedArgument[] {
-  const filled = (text: string): string => (scenario.steps.includes(step) ? fill(text, example) : text)
+export function explainArguments(inText: TextArgument[], step: Step, run: Run): ExplainedArgument[] {
+  const { docString, table } = filledArgument(step, run)
   const own = inText.map(({ type, name, span, value }): ExplainedArgument => {
     const converted = value() ?? null
     // JSON has no big integers and no infinity.
@@ -20,7 +20,7 @@ export function explainArguments(inText: TextArgument[], step: Step, { scenario,
   })
   return [
     ...own,
-    ...(step.docString === undefined ? [] : [{ type: 'doc string', value: filled(step.docString) }]),
-    ...(step.table ? [{ type: 'table', value: step.table.map((cells) => cells.map(filled)) }] : []),
+    ...(docString === undefined ? [] : [{ type: 'doc string', value: docString }]),
+    ...(table ? [{ type: 'table', value: table }] : []),
   ]
 }

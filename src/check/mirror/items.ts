@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import type { SpecItem } from '../../config/types.js'
 import { type AstLocation, toLocation } from '../../gherkin/ast.js'
-import { fill, runsOf } from '../../gherkin/runs.js'
+import { everyRunOf, fill } from '../../gherkin/runs.js'
 import { spell } from '../../gherkin/spellings.js'
 import type { Feature, Run } from '../../model/feature.js'
 import type { Place } from '../../model/place.js'
@@ -50,8 +50,7 @@ export class Items {
   feature(feature: Feature): SpecItem {
     return {
       ...this.heading(feature),
-      getScenarios: () =>
-        feature.scenarios.flatMap((scenario) => runsOf(feature, scenario)).map((run) => this.run(run)),
+      getScenarios: () => everyRunOf(feature).map((run) => this.run(run)),
     }
   }
 

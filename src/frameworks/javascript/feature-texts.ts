@@ -1,7 +1,8 @@
 import { posix } from 'node:path'
 import { type Call, is, type Value } from '../../evaluate/values.js'
+import { isFeatureFile } from '../../gherkin/file-names.js'
 import { parseFeatureFile } from '../../gherkin/parse.js'
-import { runsOf, stepsOf } from '../../gherkin/runs.js'
+import { everyRunOf, stepsOf } from '../../gherkin/runs.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { FeatureLinks } from '../feature-links.js'
 import { homeOf } from './files.js'
@@ -18,7 +19,7 @@ export function featureAtPath(path: Value, call: Call, links: FeatureLinks, isCe
 
 /** The file that has a text, and that the calling file names if several have it. */
 function fileWithText(text: string, workspace: Workspace, { file }: Call): string | undefined {
-  const alike = workspace.ownFiles().filter((each) => /\.feature(\.md)?$/.test(each) && workspace.textOf(each) === text)
+  const alike = workspace.ownFiles().filter((each) => isFeatureFile(each) && workspace.textOf(each) === text)
   return alike.find((each) => file.text.includes(posix.basename(each))) ?? alike[0]
 }
 
@@ -35,7 +36,7 @@ export function featureOfText(
   if (typeof text === 'string') {
     const file = fileWithText(text, links.workspace, call)
     const features = file ? [] : parseFeatureFile('', text, { severalFeatures: true }).features
-    const runs = features.flatMap((feature) => feature.scenarios.flatMap((scenario) => runsOf(feature, scenario)))
+    const runs = features.flatMap(everyRunOf)
     return { file, inlineSteps: runs.flatMap(stepsOf).map((each) => each.text) }
   }
   let read = is(text, 'unknown') ? text.from : undefined

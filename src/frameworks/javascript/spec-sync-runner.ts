@@ -10,6 +10,7 @@ import {
   unknown,
   type Value,
 } from '../../evaluate/values.js'
+import { isPathOfFeature } from '../../gherkin/file-names.js'
 import { javascript } from '../../languages/javascript/index.js'
 import { groupBy } from '../../model/collections.js'
 import type { Definition, Gap, ParameterTypeDefinition } from '../../model/definition.js'
@@ -102,7 +103,7 @@ class StepsReader {
       const [given] = call.args
       const { isCertain, modules } = glue.evaluator
       for (const each of is(given, 'list') ? given.items : [given]) {
-        const isPath = /^[^\n]*\.feature(\.md)?$/.test(
+        const isPath = isPathOfFeature(
           typeof each === 'string' ? each : is(each, 'partial') ? each.pieces.join('') : '',
         )
         const found = isPath

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { isFeatureFile } from '../../../gherkin/file-names.js'
 import { SCRIPT_GLOB } from '../../../languages/javascript/index.js'
 import { groupBy, unique } from '../../../model/collections.js'
 import type { Run } from '../../../model/feature.js'
@@ -58,7 +59,7 @@ function resolve(project: Project, invocation: Invocation): Detected & { invocat
   const paths = options.paths.length > 0 ? options.paths : ['features/**/*.{feature,feature.md}']
   const featureFiles = workspace
     .glob(paths.map((path) => runnerGlob(workspace, directory, path, 'feature')))
-    .filter((path) => /\.feature(\.md)?$/.test(path))
+    .filter(isFeatureFile)
   const glue = options.glue.map((path) => ({
     path,
     files: expandScripts(workspace, runnerGlob(workspace, directory, path, SCRIPT_GLOB)),
