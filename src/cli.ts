@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import nodeModule from 'node:module'
 
-// Compiling is half of a small check. From version 22.8, Node can keep the compiled code between runs.
+// Compiling is much of a small check. From version 22.8, Node can keep the compiled code between runs.
 ;(nodeModule as { enableCompileCache?(): void }).enableCompileCache?.()
 
 const { runCli } = await import('./bundle.js')
