@@ -15,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/config/suites.js + 2 modules
-var suites = __webpack_require__(7977);
+// EXTERNAL MODULE: ./build/config/suites.js + 3 modules
+var suites = __webpack_require__(501);
 // EXTERNAL MODULE: ./build/model/errors.js
 var errors = __webpack_require__(2011);
 // EXTERNAL MODULE: ./build/workspace/snapshot.js

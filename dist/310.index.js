@@ -88,10 +88,10 @@ var watchdog = __webpack_require__(9623);
 var model_text = __webpack_require__(271);
 // EXTERNAL MODULE: ./node_modules/@cucumber/cucumber-expressions/dist/index.js + 19 modules
 var dist = __webpack_require__(8060);
-// EXTERNAL MODULE: ./node_modules/@eslint-community/regexpp/index.mjs
-var regexpp = __webpack_require__(1895);
 // EXTERNAL MODULE: ./build/patterns/method-name.js
 var method_name = __webpack_require__(9993);
+// EXTERNAL MODULE: ./build/patterns/regex-syntax.js + 1 modules
+var regex_syntax = __webpack_require__(7510);
 ;// CONCATENATED MODULE: ./build/patterns/arguments.js
 
 
@@ -108,22 +108,6 @@ function slotsIn({ syntax, source }) {
         return [];
     return all(/\\.|\{([^{}]*)\}/g).flatMap(([written, type]) => type === undefined ? [] : [{ written, type: type || 'text' }]);
 }
-function syntaxOf(regex) {
-    return new regexpp/* RegExpParser */.HA().parsePattern(regex.source, 0, undefined, {
-        unicode: regex.unicode,
-        unicodeSets: regex.flags.includes('v'),
-    });
-}
-/** With its number, in the order of the source. */
-function groupsOf(pattern) {
-    const groups = [];
-    let depth = 0;
-    (0,regexpp/* visitRegExpAST */.p5)(pattern, {
-        onCapturingGroupEnter: (node) => void groups.push({ node, number: groups.length + 1, isOuter: depth++ === 0 }),
-        onCapturingGroupLeave: () => void depth--,
-    });
-    return groups;
-}
 function fromCucumber(argument) {
     const { group, parameterType } = argument;
     // A group without a type hands on the first group inside it.
@@ -137,7 +121,7 @@ function fromCucumber(argument) {
 function fromGroups(pattern, { regex, groupNames }, text) {
     const match = new RegExp(regex, `${regex.flags.replace('d', '')}d`).exec(text);
     const slots = slotsIn(pattern);
-    const groups = groupsOf(syntaxOf(regex)).filter(({ number, isOuter }) => pattern.syntax === 'regex'
+    const groups = (0,regex_syntax/* groupsOf */.c)((0,regex_syntax/* syntaxOf */.r)(regex)).filter(({ number, isOuter }) => pattern.syntax === 'regex'
         ? (groupNames?.has(number) ?? true)
         : isOuter && (pattern.syntax === 'parse' || match?.[number] !== undefined));
     return groups.map(({ node, number }, index) => {
@@ -180,6 +164,7 @@ function argumentsOf(pattern, compiled, text, types) {
 
 ;// CONCATENATED MODULE: ./build/patterns/mismatch.js
 
+
 const MAX_ELEMENTS = 400;
 /** The parts of a regex in a row, with plain groups opened. */
 function elementsOf(alternatives) {
@@ -199,7 +184,7 @@ function lettersOf(elements) {
 function whyNoMatch(pattern, regex, text) {
     if (!regex.ignoreCase && new RegExp(regex, `${regex.flags}i`).test(text))
         return 'It differs only in upper and lower case.';
-    const syntax = syntaxOf(regex);
+    const syntax = (0,regex_syntax/* syntaxOf */.r)(regex);
     const elements = elementsOf(syntax.alternatives);
     if (!elements || elements.length > MAX_ELEMENTS)
         return 'None of its alternatives matches.';
@@ -220,7 +205,7 @@ function whyNoMatch(pattern, regex, text) {
         failed--;
     const element = elements[failed];
     const position = reach(failed) ?? 0;
-    const outer = groupsOf(syntax).filter(({ isOuter }) => isOuter);
+    const outer = (0,regex_syntax/* groupsOf */.c)(syntax).filter(({ isOuter }) => isOuter);
     const slot = slotsIn(pattern)[outer.findIndex(({ node }) => node === element)];
     const letters = lettersOf(elements.slice(failed));
     const wanted = element?.type === 'Assertion' && element.kind === 'end'
@@ -243,8 +228,8 @@ function targetOf({ place, pattern: { syntax, source, flags = '' } }) {
     return { ...place, pattern: syntax === 'regex' ? `/${(0,model_text/* showText */.h$)(source)}/${flags}` : (0,model_text/* showText */.h$)(source), syntax };
 }
 /** Those in the text, and then the step's doc string or table. */
-function explainArguments(inText, step, { scenario, example }) {
-    const filled = (text) => (scenario.steps.includes(step) ? (0,runs/* fill */.GS)(text, example) : text);
+function explainArguments(inText, step, run) {
+    const { docString, table } = (0,runs/* filledArgument */.U4)(step, run);
     const own = inText.map(({ type, name, span, value }) => {
         const converted = value() ?? null;
         // JSON has no big integers and no infinity.
@@ -253,8 +238,8 @@ function explainArguments(inText, step, { scenario, example }) {
     });
     return [
         ...own,
-        ...(step.docString === undefined ? [] : [{ type: 'doc string', value: filled(step.docString) }]),
-        ...(step.table ? [{ type: 'table', value: step.table.map((cells) => cells.map(filled)) }] : []),
+        ...(docString === undefined ? [] : [{ type: 'doc string', value: docString }]),
+        ...(table ? [{ type: 'table', value: table }] : []),
     ];
 }
 
@@ -375,9 +360,7 @@ function judgeComment(ledger, { run, step }) {
 
 /** A line names a step, or else all the steps of a scenario or of an Examples row. */
 function occurrencesAt(feature, line) {
-    return feature.scenarios
-        .flatMap((scenario) => (0,runs/* runsOf */.ky)(feature, scenario))
-        .flatMap((run) => {
+    return (0,runs/* everyRunOf */._8)(feature).flatMap((run) => {
         const isWhole = [run.scenario, run.example?.row].some((each) => each?.place.line === line);
         return (0,runs/* stepsOf */.B_)(run).flatMap((each) => (isWhole || each.step.place.line === line ? [{ run, ...each }] : []));
     });

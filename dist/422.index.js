@@ -624,8 +624,8 @@ class Analysis {
     }
 }
 
-// EXTERNAL MODULE: ./build/config/detection.js
-var detection = __webpack_require__(2792);
+// EXTERNAL MODULE: ./build/gherkin/file-names.js
+var file_names = __webpack_require__(7822);
 // EXTERNAL MODULE: ./build/workspace/disk.js
 var workspace_disk = __webpack_require__(6701);
 // EXTERNAL MODULE: ./build/workspace/git.js
@@ -662,7 +662,7 @@ function inspectCheckout(workingDirectory) {
     const tree = (0,workspace_disk/* diskTree */.c)(root, (0,external_node_fs_.existsSync)(top) ? top : undefined);
     const disk = new workspace_workspace/* Workspace */.a(root, tree, (0,glob/* toPosix */.d7)((0,external_node_path_.relative)(top, root)).split('/').filter(Boolean).length);
     // Without git, actions/checkout unpacks an archive.
-    const hasFeatures = () => new workspace_workspace/* Workspace */.a(top, (0,workspace_disk/* diskTree */.c)(top)).ownFiles().some(detection/* isFeatureFile */.H);
+    const hasFeatures = () => new workspace_workspace/* Workspace */.a(top, (0,workspace_disk/* diskTree */.c)(top)).ownFiles().some(file_names/* isFeatureFile */.H);
     return { disk, directory: fromTop, repository, exists: repository !== undefined || hasFeatures() };
 }
 

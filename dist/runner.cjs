@@ -155,7 +155,7 @@ __webpack_unused_export__ = closest;
 /***/ 676:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
-module.exports = __nccwpck_require__(875)
+module.exports = __nccwpck_require__(935)
 
 
 /***/ }),
@@ -174,7 +174,7 @@ module.exports = (regex, text) => {
 
 /***/ }),
 
-/***/ 875:
+/***/ 935:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -6812,6 +6812,9 @@ function runsOf(feature, scenario) {
         });
     });
 }
+function everyRunOf(feature) {
+    return feature.scenarios.flatMap((scenario) => runsOf(feature, scenario));
+}
 function backgroundOf(feature, scenario) {
     return scenario.rule ? [...feature.background, ...scenario.rule.background] : feature.background;
 }
@@ -6827,6 +6830,14 @@ function stepsOf({ feature, scenario, example }) {
         })),
         ...own,
     ];
+}
+/** A step's doc string and table, with the run's values in them. Those of a Background stay as they are written. */
+function filledArgument(step, { scenario, example }) {
+    const filled = (text) => (scenario.steps.includes(step) ? fill(text, example) : text);
+    return {
+        ...(step.docString !== undefined && { docString: filled(step.docString) }),
+        ...(step.table && { table: step.table.map((cells) => cells.map(filled)) }),
+    };
 }
 function placeholdersOf(scenario) {
     return [...new Set(scenario.examples.flatMap(({ columns }) => columns.map((column) => `<${column}>`)))];
@@ -11628,6 +11639,26 @@ function visitRegExpAST(node, handlers) {
 
 
 
+;// CONCATENATED MODULE: ./build/patterns/regex-syntax.js
+
+const parser = new RegExpParser();
+function syntaxOf(regex) {
+    return parser.parsePattern(regex.source, 0, undefined, {
+        unicode: regex.unicode,
+        unicodeSets: regex.flags.includes('v'),
+    });
+}
+/** With its number, in the order of the source. */
+function groupsOf(pattern) {
+    const groups = [];
+    let depth = 0;
+    visitRegExpAST(pattern, {
+        onCapturingGroupEnter: (node) => void groups.push({ node, number: groups.length + 1, isOuter: depth++ === 0 }),
+        onCapturingGroupLeave: () => void depth--,
+    });
+    return groups;
+}
+
 ;// CONCATENATED MODULE: ./build/patterns/words.js
 
 /** Scripts from U+2E80 on are written without spaces, so each of their characters is a word. */
@@ -11698,15 +11729,13 @@ function outlineElement(element) {
             return UNKNOWN;
     }
 }
-const parser = new RegExpParser();
 function outlineOf(compiled) {
     if (compiled.pieces)
         return compiled.pieces.join(UNKNOWN);
     const { regex } = compiled;
     try {
-        const flags = { unicode: regex.unicode, unicodeSets: regex.flags.includes('v') };
         // A regex without anchors may start and end in the middle of a word.
-        return `${UNKNOWN}${outline(parser.parsePattern(regex.source, 0, undefined, flags).alternatives)}${UNKNOWN}`;
+        return `${UNKNOWN}${outline(syntaxOf(regex).alternatives)}${UNKNOWN}`;
     }
     catch {
         return '';
@@ -11858,6 +11887,9 @@ class Matcher {
     }
     /** Takes over what another has found with the same parameter types, so that only the patterns that it lacks are tried. */
     inherit(earlier) {
+        // What a stopped pattern was taken to match is only a guess, and it has to be stopped here too to be reported.
+        if (earlier.definitions.some((each) => earlier.patternOf(each).stoppedOn !== undefined))
+            return;
         const own = groupBy(this.definitions, keyOf);
         const before = groupBy(earlier.definitions, keyOf);
         const counterparts = new Map([...before].map(([key, [first]]) => [first, own.get(key) ?? []]));
@@ -12077,21 +12109,19 @@ const configuration = {
     },
 };
 function runsIn({ features }) {
-    return features.flatMap((feature) => feature.scenarios.flatMap((scenario) => runsOf(feature, scenario)));
+    return features.flatMap(everyRunOf);
 }
 function addTests(runs, body) {
     for (const run of runs)
         configuration.getTestFn()(testNameOf(run), () => body(run));
 }
 /** A step's doc string and its table, as they are handed to its code. */
-function extrasOf(step, { scenario, example }) {
-    const filled = (text) => (scenario.steps.includes(step) ? fill(text, example) : text);
-    const [columns = [], ...rows] = step.table?.map((cells) => cells.map(filled)) ?? [];
+function extrasOf(step, run) {
+    const { docString, table } = filledArgument(step, run);
+    const [columns = [], ...rows] = table ?? [];
     return [
-        ...(step.docString === undefined ? [] : [filled(step.docString)]),
-        ...(step.table
-            ? [rows.map((cells) => Object.fromEntries(columns.map((column, index) => [column, cells[index]])))]
-            : []),
+        ...(docString === undefined ? [] : [docString]),
+        ...(table ? [rows.map((cells) => Object.fromEntries(columns.map((column, index) => [column, cells[index]])))] : []),
     ];
 }
 /** The error itself goes on, so that the runner still shows its diff. Runners differ in which of its texts they print. */
@@ -12195,6 +12225,15 @@ function testWithClasses(source, classes, caller) {
 
 ;// CONCATENATED MODULE: external "node:util/types"
 const types_namespaceObject = require("node:util/types");
+;// CONCATENATED MODULE: ./build/gherkin/file-names.js
+function isFeatureFile(path) {
+    return /\.feature(\.md)?$/.test(path);
+}
+/** For a string that is either the path of a feature or its text. The runner and the check must tell them apart alike. */
+function isPathOfFeature(given) {
+    return !given.includes('\n') && isFeatureFile(given);
+}
+
 ;// CONCATENATED MODULE: ./build/languages/strings.js
 const strings_ESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', '\n': '' };
 /** The value of what stands between the quotes of a string or template. */
@@ -12234,22 +12273,6 @@ function slotsIn({ syntax, source }) {
     if (syntax === 'regex' || syntax === 'literal' || syntax === 'method')
         return [];
     return all(/\\.|\{([^{}]*)\}/g).flatMap(([written, type]) => type === undefined ? [] : [{ written, type: type || 'text' }]);
-}
-function syntaxOf(regex) {
-    return new RegExpParser().parsePattern(regex.source, 0, undefined, {
-        unicode: regex.unicode,
-        unicodeSets: regex.flags.includes('v'),
-    });
-}
-/** With its number, in the order of the source. */
-function groupsOf(pattern) {
-    const groups = [];
-    let depth = 0;
-    visitRegExpAST(pattern, {
-        onCapturingGroupEnter: (node) => void groups.push({ node, number: groups.length + 1, isOuter: depth++ === 0 }),
-        onCapturingGroupLeave: () => void depth--,
-    });
-    return groups;
 }
 function fromCucumber(argument) {
     const { group, parameterType } = argument;
@@ -12443,16 +12466,12 @@ const origins = new WeakMap();
 const withSigns = (tags) => tags.map((tag) => `@${tag}`);
 function toScenario(run, source) {
     const { scenario, example, feature, title, tags } = run;
-    const steps = stepsOf(run).map(({ step, text }) => {
-        const filled = (each) => (scenario.steps.includes(step) ? fill(each, example) : each);
-        return {
-            type: step.role === 'unknown' ? 'step' : step.role,
-            step: text,
-            line: step.place.line,
-            ...(step.docString !== undefined && { docString: filled(step.docString) }),
-            ...(step.table && { table: step.table.map((cells) => cells.map(filled)) }),
-        };
-    });
+    const steps = stepsOf(run).map(({ step, text }) => ({
+        type: step.role === 'unknown' ? 'step' : step.role,
+        step: text,
+        line: step.place.line,
+        ...filledArgument(step, run),
+    }));
     const parsed = {
         scenario: title,
         tags: withSigns(tags.slice(feature.tags.length)),
@@ -12463,7 +12482,7 @@ function toScenario(run, source) {
     return parsed;
 }
 function toParsedFeature(feature, source) {
-    const { title, description, tags, scenarios } = feature;
+    const { title, description, tags } = feature;
     const lines = (start) => description
         .split('\n')
         .map((line) => line.trim())
@@ -12476,11 +12495,12 @@ function toParsedFeature(feature, source) {
         desire: lines(/^I want\b/i),
         reason: lines(/^(So that|In order)\b/i),
         tags: withSigns(tags),
-        scenarios: scenarios.flatMap((scenario) => runsOf(feature, scenario)).map((run) => toScenario(run, source)),
+        scenarios: everyRunOf(feature).map((run) => toScenario(run, source)),
     };
 }
 
 ;// CONCATENATED MODULE: ./build/runner/steps.js
+
 
 
 
@@ -12548,7 +12568,7 @@ class Steps {
     run = (feature) => {
         if (typeof feature === 'string' || ArrayBuffer.isView(feature)) {
             const caller = callerOf(this.run);
-            const isPath = typeof feature === 'string' && /^[^\n]*\.feature(\.md)?$/.test(feature);
+            const isPath = typeof feature === 'string' && isPathOfFeature(feature);
             const source = isPath ? fromFile(feature, caller, GHERKIN) : fromText(feature, caller, GHERKIN);
             if (source.features.length === 0)
                 throw new Error(`There is no feature in ${source.name()}.`);
