@@ -47,15 +47,26 @@ function compress(bytes) {
   return readFileSync(cached)
 }
 
-/** The declarations of an entry point, and those that they import. */
-function copyTypes(file, folder) {
+/** The packages whose classes are exported. Their declarations are shipped, so that users need not install them. */
+const SHIPPED_TYPES = { '@cucumber/cucumber-expressions': 'node_modules/@cucumber/cucumber-expressions/dist' }
+
+/** Copies the declarations of an entry point, and those that they import. */
+function copyTypes(file, folder, from = 'build') {
   if (existsSync(`${folder}/${file}`)) return
-  const text = readFileSync(`build/${file}`, 'utf8')
+  const imports = []
+  const text = readFileSync(`${from}/${file}`, 'utf8').replace(/from '([^']+)'/g, (whole, path) => {
+    if (path.startsWith('.')) {
+      imports.push([posix.join(posix.dirname(file), path).replace(/\.js$/, '.d.ts'), folder, from])
+      return whole
+    }
+    if (!SHIPPED_TYPES[path]) throw new Error(`${file} would make users install the types of ${path}`)
+    const copy = posix.basename(path)
+    imports.push(['index.d.ts', `${folder}/${copy}`, SHIPPED_TYPES[path]])
+    return `from './${posix.relative(posix.dirname(file), copy)}/index.js'`
+  })
+
   write(`${folder}/${file}`, text)
-  for (const [, path] of text.matchAll(/from '([^']+)'/g)) {
-    if (!path.startsWith('.')) throw new Error(`${file} would make users install the types of ${path}`)
-    copyTypes(posix.join(posix.dirname(file), path).replace(/\.js$/, '.d.ts'), folder)
-  }
+  for (const args of imports) copyTypes(...args)
 }
 
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true })

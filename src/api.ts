@@ -123,11 +123,19 @@ export function reporterPatterns({ reporter }: Config): string[] {
   return toList(reporter?.pattern ?? reporter?.path)
 }
 
+/** featureful's example config writes `/tests/...` for a folder of the project. */
+function inProjectIfAbsent(pattern: string, workspace: Workspace): string {
+  const isAbsent = pattern.startsWith('/') && workspace.find([pattern], '*.xml').length === 0
+  const local = pattern.replace(/^\/+/, '')
+  return isAbsent && workspace.find([local], '*.xml').length > 0 ? local : pattern
+}
+
 export async function enrichProject(options: EnrichOptions): Promise<Enrichment> {
   const { workspace, settings } = await openProject(options)
   const { enrichAll, enrichSettings, pairAll, readReports } = await import('./junit/index.js')
   const named = toList(options.junit)
-  const patterns = named.length > 0 ? named : reporterPatterns(settings.config)
+  const patterns =
+    named.length > 0 ? named : reporterPatterns(settings.config).map((pattern) => inProjectIfAbsent(pattern, workspace))
   if (patterns.length === 0) throw new InputError('Name the reports to enrich with --junit.')
   const wanted = enrichSettings(settings, {
     form: named.length > 0 ? options.form : (options.form ?? 'tags'),

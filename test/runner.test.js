@@ -202,7 +202,11 @@ describe('steps as patterns', () => {
       Feature: Other`),
     )
     assert.deepEqual(
-      { ...parsed, description: undefined, scenarios: parsed.scenarios[0] },
+      {
+        ...parsed,
+        description: undefined,
+        scenarios: parsed.scenarios.map(({ scenario, tags, line }) => [scenario, tags, line]),
+      },
       {
         feature: 'Cart',
         description: undefined,
@@ -210,9 +214,14 @@ describe('steps as patterns', () => {
         desire: 'I want a cart',
         reason: 'So that I can pay once',
         tags: ['@shop'],
-        scenarios: { scenario: 'One', tags: ['@fast'], line: 8, steps: [{ type: 'given', step: 'a cart', line: 9 }] },
+        scenarios: [
+          ['One', ['@fast'], 8],
+          ['Two', [], 10],
+        ],
       },
     )
+    const [{ uuid, ...step }] = parsed.scenarios[0].steps
+    assert.deepEqual(step, { type: 'given', step: 'a cart', line: 9 })
     steps.run([parsed, second])
     steps.run({ ...parsed, scenarios: parsed.scenarios.slice(1) })
     assert.deepEqual(
@@ -231,18 +240,21 @@ describe('steps as patterns', () => {
       Then(/^done$/i, () => {})
       When(computed, () => {})
       steps.registerSteps({ when: { '/^I pay$/'() {} } })`)
-    assert.deepEqual(new Steps().parse.definition(source), [
-      {
-        type: 'given',
-        match: 'I have {int} cups',
-        variant: 'expression',
-        content: "steps.Given('I have {int} cups', (n: number) => { When })",
-        line: 3,
-      },
-      { type: 'then', match: '^done$', variant: 'regex', flags: 'i', content: 'Then(/^done$/i, () => {})', line: 4 },
-      { type: 'when', match: undefined, variant: 'expression', content: 'When(computed, () => {})', line: 5 },
-      { type: 'when', match: '^I pay$', variant: 'regex', flags: '', content: "'/^I pay$/'() {}", line: 6 },
-    ])
+    assert.deepEqual(
+      new Steps().parse.definition(source).map(({ name, method, ...written }) => written),
+      [
+        {
+          type: 'given',
+          match: 'I have {int} cups',
+          variant: 'expression',
+          content: "steps.Given('I have {int} cups', (n: number) => { When })",
+          line: 3,
+        },
+        { type: 'then', match: '^done$', variant: 'regex', flags: 'i', content: 'Then(/^done$/i, () => {})', line: 4 },
+        { type: 'when', match: undefined, variant: 'expression', content: 'When(computed, () => {})', line: 5 },
+        { type: 'when', match: '^I pay$', variant: 'regex', flags: '', content: "'/^I pay$/'() {}", line: 6 },
+      ],
+    )
     assert.throws(() => new Steps().parse.definition('Given('), /cannot be parsed/)
   })
 })

@@ -110,7 +110,7 @@ export class GlueReader {
     site: Site,
     name: Value,
     regexp: Value,
-    useForSnippets = true,
+    { useForSnippets = true, preferred }: { useForSnippets?: boolean; preferred?: boolean } = {},
   ): ParameterTypeDefinition | undefined {
     const text = textOf(name)
     if (this.evaluator.exploring && typeof text !== 'string') return undefined
@@ -118,7 +118,7 @@ export class GlueReader {
       patternOf(each, 'regex', this.dialect.regexes),
     )
     const place = site.file.placeAt(site.syntax.start)
-    const type = { place, name: text, regexps, useForSnippets, conditional: !this.evaluator.isCertain }
+    const type = { place, name: text, regexps, useForSnippets, preferred, conditional: !this.evaluator.isCertain }
     this.glueAt(site).parameterTypes.push(type)
     return type
   }

@@ -18,6 +18,8 @@ export interface MatchRules {
   refusesDuplicates?: boolean
   /** Only the outer groups of a regex are arguments, and each gets the parameter type that has its regex. */
   typesRegexGroups?: boolean
+  /** A group of a regex gets a parameter type only where the project prefers one for it. */
+  prefersTypes?: boolean
   /** Narrows the matches by the runner's scopes and priorities. If several remain, the step is ambiguous. */
   select?(matches: Definition[], step: Step, run: Run): Definition[]
 }
@@ -31,8 +33,13 @@ export const METHOD_RULES: MatchRules = {
 
 /** A keyword counts only to settle which of several matches is meant. */
 export const PATTERN_RULES: MatchRules = {
+  prefersTypes: true,
   select(matches, { kind }) {
     const alike = matches.filter(({ keyword }) => keyword.toLowerCase() === kind)
-    return alike.length > 0 ? alike : matches
+    const candidates = alike.length > 0 ? alike : matches
+
+    // A pattern that spells the step as it is goes before one that also has the keyword.
+    const plain = candidates.filter(({ pattern }) => !pattern.optionalKeyword)
+    return plain.length > 0 ? plain : candidates
   },
 }

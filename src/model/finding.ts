@@ -27,6 +27,7 @@ export const RULES = {
   'invalid-pattern': { severity: 'error', summary: 'The runner would refuse a pattern' },
   'duplicate-definition': { severity: 'error', summary: 'The runner would refuse a second definition' },
   'slow-pattern': { severity: 'warning', summary: 'A pattern backtracks so badly that it was stopped' },
+  'unknown-parameter-type': { severity: 'warning', summary: 'A free parameter is one slip from a known type' },
   'unused-definition': { severity: 'warning', summary: 'No step uses a definition' },
   'unverified-step': { severity: 'notice', summary: 'Something cannot be decided without running the code' },
   'nothing-verified': { severity: 'warning', summary: 'Nothing in a suite could be verified' },

@@ -49,6 +49,14 @@ export function similarity(a: string, b: string): number {
   return length === 0 ? 1 : 1 - distance(a.toLowerCase(), b.toLowerCase()) / length
 }
 
+/** One letter is added, dropped or wrong, or two neighbours have changed places. */
+export function isSlip(written: string, meant: string): boolean {
+  if (written.length !== meant.length) return distance(written, meant) === 1
+  const wrong = [...Array(written.length).keys()].filter((at) => written[at] !== meant[at])
+  const [at = 0] = wrong
+  return wrong.length === 1 || (wrong.length === 2 && written[at] === meant[at + 1] && written[at + 1] === meant[at])
+}
+
 export function didYouMean(word: string, valid: readonly string[]): string {
   const nearest = bestBy(valid, (candidate) => similarity(word, candidate))
   return nearest === undefined ? '' : `Did you mean "${nearest}"? Valid: ${valid.join(', ')}.`

@@ -102,3 +102,42 @@ export function argumentsOf(
   }
   return found ? found.map(fromCucumber) : fromGroups(pattern, compiled, text)
 }
+
+/**
+ * Gives the arguments as spec-sync's runner hands them over. The groups of a regex stay text, but for one that has the
+ * regex of a type which the project prefers. That type's transformer gets the groups inside it.
+ */
+export function argumentsWithPreferredTypes(
+  pattern: Pattern,
+  compiled: Compiled,
+  text: string,
+  types: ParameterTypes,
+): TextArgument[] {
+  const plain = argumentsOf(pattern, compiled, text)
+  if (pattern.syntax !== 'regex') return plain
+
+  const groups = groupsOf(syntaxOf(compiled.regex)).map(({ node }, index) => ({
+    node,
+    argument: plain[index] as TextArgument,
+  }))
+  const converted: TextArgument[] = []
+  let consumedUpTo = 0
+  for (const { node, argument } of groups) {
+    if (node.start < consumedUpTo) continue
+    const type = types.preferredFor(node.alternatives.map(({ raw }) => raw).join('|'))
+    if (!type) {
+      converted.push(argument)
+      continue
+    }
+
+    consumedUpTo = node.end
+    const inner = groups.filter((other) => other.node.start > node.start && other.node.end <= node.end)
+    const texts = (inner.length > 0 ? inner : [{ argument }]).map((group) => group.argument.value() as string)
+    converted.push({
+      ...argument,
+      type: type.name ?? 'text',
+      value: (world) => (argument.span ? type.transform(world, texts) : undefined),
+    })
+  }
+  return converted
+}

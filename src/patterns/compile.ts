@@ -3,6 +3,7 @@ import { showText } from '../model/text.js'
 import type { Compiled } from './compiled.js'
 import { compileExpression } from './expression.js'
 import { compileMethodName } from './method-name.js'
+import { compileWithOptionalKeyword } from './optional-keyword.js'
 import type { ParameterTypes } from './parameter-types.js'
 import { compileParkin } from './parkin.js'
 import { compileParseFormat } from './parse-format.js'
@@ -23,7 +24,9 @@ const COMPILERS: Record<Pattern['syntax'], (pattern: Pattern, types: ParameterTy
 }
 
 export function compilePattern(pattern: Pattern, types: ParameterTypes): Compiled {
-  return COMPILERS[pattern.syntax](pattern, types)
+  const compile = (written: Pattern): Compiled => COMPILERS[written.syntax](written, types)
+  const { optionalKeyword } = pattern
+  return optionalKeyword ? compileWithOptionalKeyword(pattern, optionalKeyword, compile) : compile(pattern)
 }
 
 export function showPattern({ syntax, source, flags = '' }: Pattern): string {

@@ -1,3 +1,4 @@
+import { unique } from '../model/collections.js'
 import type { Pattern } from '../model/definition.js'
 import { keywordOf, type Step } from '../model/feature.js'
 import { showText } from '../model/text.js'
@@ -61,6 +62,13 @@ export function compileMethodName({ source }: Pattern): Compiled {
   return compileLiteral({ syntax: 'literal', source: spacedName(stepNameOf(showText(source)) ?? '') })
 }
 
+/** Types a table by its columns. A column that an outline fills in has no name yet. */
+function tableTypeOf([columns = []]: string[][]): string {
+  if (columns.some((column) => /<.+>/.test(column))) return 'Record<string, string>[]'
+  const keys = unique(columns).map((column) => (/^[A-Za-z_$][\w$]*$/.test(column) ? column : JSON.stringify(column)))
+  return `{ ${keys.map((key) => `${key}: string`).join('; ')} }[]`
+}
+
 /** The method that a step wants. `head` is its name with its parameters. */
 export function methodFor(step: Step, text: string, isTyped: boolean): { name: string; head: string } {
   const call = methodCallOf(text)
@@ -68,7 +76,7 @@ export function methodFor(step: Step, text: string, isTyped: boolean): { name: s
   const parameters = [
     ...types.map((type, index) => [`${type}${types.slice(0, index + 1).filter((each) => each === type).length}`, type]),
     ...(step.docString === undefined ? [] : [['docString', 'string']]),
-    ...(step.table ? [['table', 'Record<string, string>[]']] : []),
+    ...(step.table ? [['table', tableTypeOf(step.table)]] : []),
   ]
   const name = `${keywordOf(step.kind).toLowerCase()}${call.name}`
   return { name, head: `${name}(${parameters.map((each) => (isTyped ? each.join(': ') : each[0])).join(', ')})` }

@@ -1,13 +1,25 @@
 import { ParameterType, ParameterTypeRegistry } from '@cucumber/cucumber-expressions'
-import type { ParameterTypeDefinition } from '../model/definition.js'
+import { getOrAdd } from '../model/collections.js'
+import type { ParameterTypeDefinition, Pattern } from '../model/definition.js'
 import { messageOf } from '../model/errors.js'
-import type { Draft } from '../model/finding.js'
+import { type Draft, related } from '../model/finding.js'
 import { couldBe, type PartialText, showText } from '../model/text.js'
 import { compileRegex } from './regex.js'
+import { groupsOf, syntaxOf } from './regex-syntax.js'
 import type { Watched } from './watchdog.js'
 
-// The library also orders types by name, which decides nothing and makes Node load its collation tables at every start.
-ParameterType.compare = (a, b) => Number(b.preferForRegexpMatch) - Number(a.preferForRegexpMatch)
+/** A parameter type, as one of those that have a certain regex. */
+export interface RegexOwner extends Pick<ParameterTypeDefinition, 'place' | 'preferred' | 'conditional'> {
+  name: string
+  /** The regex in JavaScript's syntax. */
+  translated: string
+}
+
+/** A group of a regex for which Cucumber cannot pick a parameter type. */
+export interface AmbiguousGroup {
+  regex: string
+  types: RegexOwner[]
+}
 
 /** The parameter types that patterns can use: the built-in ones and the project's. */
 export class ParameterTypes {
@@ -17,9 +29,14 @@ export class ParameterTypes {
   readonly problems: Draft[] = []
   /** Types that are declared, but whose name or regexp cannot be read. */
   private readonly unreadable: (string | PartialText)[] = []
+  /** The types by their regex as it is written, which is how Cucumber compares them. */
+  private readonly owners = new Map<string, RegexOwner[]>()
 
   /** Types from the config come first, and replace those of the same name in the source. */
   constructor(definitions: readonly ParameterTypeDefinition[]) {
+    for (const { name = '', regexpStrings, preferForRegexpMatch: preferred } of this.registry.parameterTypes)
+      for (const regex of regexpStrings) this.ownersOf(regex).push({ name, preferred, translated: regex })
+
     const configured = new Set(definitions.flatMap(({ name, place }) => (place ? [] : [name])))
     for (const definition of definitions) {
       if (!definition.place || !configured.has(definition.name)) this.define(definition)
@@ -30,27 +47,81 @@ export class ParameterTypes {
     return this.unreadable.some((each) => couldBe(each, name))
   }
 
-  private define({ name, regexps, useForSnippets, place, conditional, transformer }: ParameterTypeDefinition): void {
-    const compiled = regexps.map((each) => compileRegex(each, true))
-    if (typeof name !== 'string' || compiled.some((each) => each.doubt)) {
+  /** Gives the project's own type that is preferred for groups with this regex. */
+  preferredFor(regex: string): ParameterType<unknown> | undefined {
+    const owner = this.owners.get(regex)?.find(({ preferred, place }) => preferred && place)
+    return owner && this.registry.lookupByTypeName(owner.name)
+  }
+
+  /**
+   * Finds an outer group that has the regex of several types, none of them preferred. Cucumber throws when a step
+   * matches such a pattern. See `lookupByRegexp` in
+   * https://github.com/cucumber/cucumber-expressions/blob/main/javascript/src/ParameterTypeRegistry.ts
+   */
+  findAmbiguousGroup(pattern: Pattern, compiled: RegExp): AmbiguousGroup | undefined {
+    // A type that cannot be read may be the preferred one.
+    if (pattern.syntax !== 'regex' || this.unreadable.length > 0) return undefined
+
+    for (const [regex, owners] of this.owners) {
+      const types = owners.filter(({ conditional }) => !conditional)
+      if (types.length < 2 || owners.some(({ preferred }) => preferred !== false)) continue
+      if (!showText(pattern.source).includes(`(${regex})`)) continue
+      // The built-in types of other languages differ from those that are known here.
+      if (pattern.dialect && !types.some(({ place }) => place)) continue
+
+      const groups = groupsOf(syntaxOf(compiled)).filter(({ isOuter }) => isOuter)
+      if (groups.some(({ node }) => types.some(({ translated }) => node.raw === `(${translated})`)))
+        return { regex, types }
+    }
+    return undefined
+  }
+
+  private ownersOf(regex: string): RegexOwner[] {
+    return getOrAdd(this.owners, regex, () => [])
+  }
+
+  private define(definition: ParameterTypeDefinition): void {
+    const { name, regexps, useForSnippets, place, conditional, preferred, transformer } = definition
+    const compiled = regexps.map((regexp) => compileRegex(regexp, true))
+    if (typeof name !== 'string' || compiled.some(({ doubt }) => doubt)) {
       this.unreadable.push(name)
       return
     }
     if (conditional && this.registry.lookupByTypeName(name)) return
+
     try {
-      const invalid = compiled.find((each) => each.invalid)?.invalid
+      const invalid = compiled.find((regexp) => regexp.invalid)?.invalid
       if (invalid) throw new Error(invalid)
       const sources = regexps.map(({ source, flags, dialect }, index) =>
         dialect ? (compiled[index]?.regex.source ?? '') : new RegExp(showText(source), flags),
       )
-      this.registry.defineParameterType(
-        new ParameterType(name, sources, null, transformer ?? ((text) => text), useForSnippets),
-      )
+      const type = new ParameterType(name, sources, null, transformer ?? ((text) => text), useForSnippets)
+      this.registry.defineParameterType(type)
+
+      for (const [index, translated] of type.regexpStrings.entries())
+        this.addOwner(showText(regexps[index]?.source ?? ''), { name, place, preferred, conditional, translated })
     } catch (error) {
       const rule = this.registry.lookupByTypeName(name) ? 'duplicate-definition' : 'invalid-pattern'
       const message = `The runner would refuse the parameter type {${name}}: ${messageOf(error).replace(/\.?$/, '.')}`
       if (place) this.problems.push({ rule, place, message, subject: `{${name}}` })
       this.unreadable.push(name)
     }
+  }
+
+  /** Cucumber refuses a second preferred type for one regex. See `defineParameterType` in the same source. */
+  private addOwner(regex: string, owner: RegexOwner): void {
+    const owners = this.ownersOf(regex)
+    const isCertainlyPreferred = ({ preferred, conditional }: RegexOwner): boolean => preferred === true && !conditional
+    const first = owners.find(isCertainlyPreferred)
+    owners.push(owner)
+    if (!first || !isCertainlyPreferred(owner) || !owner.place) return
+
+    this.problems.push({
+      rule: 'duplicate-definition',
+      place: owner.place,
+      message: `The runner would refuse the parameter type {${owner.name}}: {${first.name}} is already the preferred type for /${regex}/. Prefer only one of them.`,
+      subject: `{${owner.name}}`,
+      related: first.place ? [related(first.place, 'The first preferred type')] : [],
+    })
   }
 }

@@ -4,7 +4,16 @@ import { testWithClasses } from './methods.js'
 import { configuration } from './tests.js'
 import type { StepsClasses, TestFn } from './types.js'
 
-export { Steps } from './steps.js'
+export {
+  Argument,
+  CucumberExpression,
+  CucumberExpressionGenerator,
+  Group,
+  ParameterType,
+  ParameterTypeRegistry,
+  RegularExpression,
+} from '@cucumber/cucumber-expressions'
+export { Steps, Steps as ParseHerkin } from './steps.js'
 export type * from './types.js'
 export { configuration, get }
 

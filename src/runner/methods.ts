@@ -7,7 +7,7 @@ import { methodCallOf, methodFor, stepNameOf } from '../patterns/method-name.js'
 import { binderFor, definitionOf } from './binding.js'
 import type { Source } from './features.js'
 import { Instances } from './instances.js'
-import { addTests, extrasOf, located, placeOf, runSteps, runsIn } from './tests.js'
+import { addTests, extrasOf, located, locatorFor, placeOf, runSteps, runsIn } from './tests.js'
 import type { StepsClass, StepsClasses } from './types.js'
 
 /** Steps as the methods of classes, as in gherkin-genie. */
@@ -83,7 +83,7 @@ export function testWithClasses(source: Source, classes: StepsClasses[], caller:
       withHooks(
         instances,
         () => `${source.name()}:${run.scenario.place.line}`,
-        () => runSteps(source, run, perform),
+        () => runSteps(run, locatorFor(source, run), perform),
       ),
     )
   })

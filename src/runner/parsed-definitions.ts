@@ -1,93 +1,94 @@
-import type * as Babel from '@babel/parser'
-import { messageOf } from '../model/errors.js'
+import type { Node, ObjectMethod, ObjectProperty } from '@babel/types'
 import { freePattern } from '../patterns/free.js'
+import { methodMaker } from './parsed-methods.js'
+import { nodesIn, parseProgram, spanOf } from './script-syntax.js'
 import type { ParsedDefinition } from './types.js'
 
-/** Node's own `require`, which the bundler leaves alone. */
-declare const __non_webpack_require__: (path: string) => unknown
+const STEP_FUNCTIONS = ['Given', 'When', 'Then', 'And', 'But']
 
-interface Node {
-  type: string
-  start: number
-  end: number
-  loc: { start: { line: number } }
-  name?: string
-  value?: unknown
-  pattern?: string
-  flags?: string
-  computed?: boolean
-  key?: Node
-  callee?: Node
-  property?: Node
-  arguments?: Node[]
-  properties?: Node[]
-  quasis?: { value: { cooked: string } }[]
+/** For each function that takes steps by keyword, the position of that argument. */
+const STEPS_ARGUMENT = new Map([
+  ['registerSteps', 0],
+  ['Steps', 1],
+  ['ParseHerkin', 1],
+])
+
+/** A definition as it is written. */
+interface Written {
+  node: Node
+  keyword: string
+  pattern: Node
+  text: string | undefined
+  handler: Node
 }
 
-/** Babel's parser answers at once and holds no WebAssembly, so it also loads inside a test runner's sandbox. */
-function parseProgram(source: string): unknown {
-  const { parse } = __non_webpack_require__('./parsers/babel.cjs') as typeof Babel
-  const attempt = (...plugins: Babel.ParserPlugin[]): unknown =>
-    parse(source, {
-      sourceType: 'unambiguous',
-      allowReturnOutsideFunction: true,
-      allowAwaitOutsideFunction: true,
-      attachComment: false,
-      plugins: [...plugins, 'typescript', 'decorators'],
-    }).program
-  try {
-    return attempt()
-  } catch (error) {
-    try {
-      return attempt('jsx')
-    } catch {
-      throw new SyntaxError(`The definitions cannot be parsed: ${messageOf(error)}`)
-    }
-  }
+function textIn(node: Node): string | undefined {
+  if (node.type === 'StringLiteral') return node.value
+  return node.type === 'TemplateLiteral' && node.quasis.length === 1
+    ? (node.quasis[0]?.value.cooked ?? undefined)
+    : undefined
 }
 
-function textIn(node: Node | undefined): string | undefined {
-  return node?.type === 'StringLiteral'
-    ? String(node.value)
-    : node?.quasis?.length === 1
-      ? node.quasis[0]?.value.cooked
-      : undefined
+function keyOf({ key, computed }: ObjectProperty | ObjectMethod): string | undefined {
+  return key.type === 'Identifier' && !computed ? key.name : textIn(key)
 }
 
-function keyOf({ key, computed }: Node): string | undefined {
-  return textIn(key) ?? (computed ? undefined : key?.name)
+function fieldsOf(node: Node | undefined): (ObjectProperty | ObjectMethod)[] {
+  return node?.type === 'ObjectExpression' ? node.properties.filter((field) => field.type !== 'SpreadElement') : []
 }
 
-function matchOf(text: string | undefined, node?: Node): Pick<ParsedDefinition, 'match' | 'variant' | 'flags'> {
-  if (node?.type === 'RegExpLiteral') return { match: node.pattern, variant: 'regex', flags: node.flags }
+function findDefinitions(node: Node): Written[] {
+  if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression' && node.type !== 'NewExpression')
+    return []
+  const callee = 'property' in node.callee ? node.callee.property : node.callee
+  const name = callee.type === 'Identifier' ? callee.name : ''
+
+  const [pattern, ...rest] = node.arguments
+  const handler = rest.find(({ type }) => type.includes('Function')) ?? rest[0]
+  if (STEP_FUNCTIONS.includes(name) && pattern && handler)
+    return [{ node, keyword: name, pattern, text: textIn(pattern), handler }]
+
+  return fieldsOf(node.arguments[STEPS_ARGUMENT.get(name) ?? -1]).flatMap((group) =>
+    fieldsOf('value' in group ? group.value : undefined).map((step) => ({
+      node: step,
+      keyword: keyOf(group) ?? '',
+      pattern: step.key,
+      text: keyOf(step),
+      handler: 'value' in step ? step.value : step,
+    })),
+  )
+}
+
+function matchOf({ pattern: node, text }: Written): Pick<ParsedDefinition, 'match' | 'variant' | 'flags'> {
+  if (node.type === 'RegExpLiteral') return { match: node.pattern, variant: 'regex', flags: node.flags }
   const pattern = text === undefined ? undefined : freePattern(text)
   return pattern?.syntax === 'regex'
     ? { match: String(pattern.source), variant: 'regex', flags: pattern.flags }
     : { match: text, variant: 'expression' }
 }
 
-/** The definitions that a script writes out, in order. Nothing of it is run. */
+function cleanRegex(source: string): string {
+  return source.replace(/^\^|(?<!\\)\$$/g, '').replace(/\(\?:([^()|]*)(?:\|[^()]*)?\)\??/g, '$1')
+}
+
+/** Lists the definitions that a script writes out, in order. Nothing of it is run. */
 export function parseDefinitions(source: string): ParsedDefinition[] {
-  const found: [Node, string, ReturnType<typeof matchOf>][] = []
-  const pending = [parseProgram(source)]
-  for (const item of pending) {
-    if (!item || typeof item !== 'object') continue
-    for (const [key, child] of Object.entries(item)) if (key !== 'loc') pending.push(child)
-    const node = item as Node
-    const name = (node.callee?.property ?? node.callee)?.name ?? ''
-    const [first, second] = node.arguments ?? []
-    if (/^(Given|When|Then|And|But)$/.test(name) && second) found.push([node, name, matchOf(textIn(first), first)])
-    const byKeyword = name === 'registerSteps' ? first : name === 'Steps' ? second : undefined
-    for (const group of byKeyword?.properties ?? [])
-      for (const step of (group.value as Node | undefined)?.properties ?? [])
-        found.push([step, keyOf(group) ?? '', matchOf(keyOf(step))])
-  }
+  const program = parseProgram(source)
+  const toMethod = methodMaker(program, source)
+  const found = nodesIn(program).flatMap(findDefinitions)
+
   return found
-    .sort(([a], [b]) => a.start - b.start)
-    .map(([{ start, end, loc }, keyword, match]) => ({
-      type: keyword.toLowerCase(),
-      ...match,
-      content: source.slice(start, end),
-      line: loc.start.line,
-    }))
+    .sort((a, b) => spanOf(a.node)[0] - spanOf(b.node)[0])
+    .map((written) => {
+      const pattern = matchOf(written)
+      const text = pattern.match ?? source.slice(...spanOf(written.pattern))
+      return {
+        type: written.keyword.toLowerCase(),
+        name: pattern.variant === 'regex' ? cleanRegex(text) : text,
+        ...pattern,
+        content: source.slice(...spanOf(written.node)),
+        method: toMethod(written.handler),
+        line: written.node.loc?.start.line ?? 1,
+      }
+    })
 }

@@ -1,29 +1,40 @@
+import { randomUUID } from 'node:crypto'
 import { everyRunOf, filledArgument, stepsOf } from '../gherkin/runs.js'
 import type { Feature, Run } from '../model/feature.js'
 import type { Source } from './features.js'
-import type { ParsedFeature, ParsedScenario } from './types.js'
+import { checksumOf, groupByKeyword } from './model-steps.js'
+import { placeOf } from './tests.js'
+import type { ParsedFeature, ParsedScenario, ParsedStep } from './types.js'
 
-/** What each parsed scenario was made from. A feature that has been copied or filtered still runs those that it holds. */
-export const origins = new WeakMap<ParsedScenario, { run: Run; source: Source }>()
+/** Says where a parsed step stands in its file, for the message of a failure. */
+export const origins = new WeakMap<object, (text: string) => string>()
 
 const withSigns = (tags: string[]): string[] => tags.map((tag) => `@${tag}`)
 
 function toScenario(run: Run, source: Source): ParsedScenario {
   const { scenario, example, feature, title, tags } = run
-  const steps = stepsOf(run).map(({ step, text }) => ({
-    type: step.role === 'unknown' ? ('step' as const) : step.role,
-    step: text,
-    line: step.place.line,
-    ...filledArgument(step, run),
-  }))
-  const parsed = {
+  const steps = stepsOf(run).map(({ step, text }) => {
+    const parsed: ParsedStep = {
+      type: step.role === 'unknown' ? 'step' : step.role,
+      step: text,
+      uuid: randomUUID(),
+      line: step.place.line,
+      ...filledArgument(step, run),
+    }
+    origins.set(parsed, (edited) => placeOf(source, step, edited, run))
+    return parsed
+  })
+
+  return {
     scenario: title,
+    uuid: randomUUID(),
     tags: withSigns(tags.slice(feature.tags.length)),
     line: (example?.row ?? scenario).place.line,
+    ...(example && { example: [...example.row.cells] }),
     steps,
+    ...groupByKeyword(steps),
+    checksums: Object.fromEntries(steps.map((step) => [step.uuid, checksumOf(step)])),
   }
-  origins.set(parsed, { run, source })
-  return parsed
 }
 
 export function toParsedFeature(feature: Feature, source: Source): ParsedFeature {

@@ -1,4 +1,5 @@
 import { isRegExp } from 'node:util/types'
+import type { ParameterType } from '@cucumber/cucumber-expressions'
 import type { Binder } from '../check/binding/binder.js'
 import { type MatchRules, PATTERN_RULES } from '../frameworks/match-rules.js'
 import { isPathOfFeature } from '../gherkin/file-names.js'
@@ -9,18 +10,28 @@ import type { Definition, ParameterTypeDefinition, Pattern } from '../model/defi
 import { keywordOf, type Run, type Step } from '../model/feature.js'
 import { startOf } from '../model/place.js'
 import { TODO_WORDS } from '../model/repair.js'
-import { argumentsOf } from '../patterns/arguments.js'
 import { showPattern } from '../patterns/compile.js'
-import { freePattern } from '../patterns/free.js'
+import { freePattern, withOptionalKeyword } from '../patterns/free.js'
 import { suggestExpression } from '../patterns/suggest.js'
 import { binderFor, definitionOf } from './binding.js'
-import { callerOf, fromFile, fromText, type Source, textOf } from './features.js'
+import { callerOf, fromFile, fromText, textOf } from './features.js'
+import { runsOfModels } from './models.js'
 import { parseDefinitions } from './parsed-definitions.js'
-import { origins, toParsedFeature } from './parsed-feature.js'
-import { addTests, extrasOf, located, placeOf, runSteps, runsIn } from './tests.js'
-import type { ParameterTypeOptions, ParsedDefinition, ParsedFeature, StepFunction, StepsByKeyword } from './types.js'
+import { toParsedFeature } from './parsed-feature.js'
+import { addTest, addTests, extrasOf, type Locator, located, locatorFor, runSteps, runsIn } from './tests.js'
+import type {
+  FeatureModel,
+  ParameterTypeOptions,
+  ParsedDefinition,
+  ParsedFeature,
+  ScenarioModel,
+  StepFunction,
+  StepsByKeyword,
+} from './types.js'
 
 const GHERKIN = { severalFeatures: true }
+
+type Model = FeatureModel | ScenarioModel
 
 type Define<World> = (pattern: string | RegExp, code: StepFunction<World>) => void
 
@@ -28,6 +39,22 @@ function regexPattern(written: string | RegExp): Pattern {
   return isRegExp(written)
     ? { syntax: 'regex', source: written.source, flags: written.flags }
     : { syntax: 'regex', source: written }
+}
+
+/** The library's class is known by its shape, since it may come from the project's own copy of that library. */
+function toTypeOptions<World>(
+  type: ParameterTypeOptions<World> | ParameterType<unknown>,
+): Partial<ParameterTypeOptions<World>> {
+  if (!('regexpStrings' in type)) return type
+  return {
+    name: type.name,
+    regexp: [...type.regexpStrings],
+    transformer(...groups) {
+      return type.transform(this, groups)
+    },
+    useForSnippets: type.useForSnippets,
+    preferForRegexpMatch: type.preferForRegexpMatch,
+  }
 }
 
 /** Steps as patterns, as in parse-herkin. Its functions also work when they are taken off the instance. */
@@ -52,13 +79,16 @@ export class Steps<World = Record<string, unknown>> {
     }
   }
 
-  readonly defineParameterType = ({ name, regexp, transformer }: ParameterTypeOptions<World>): void => {
+  readonly defineParameterType = (type: ParameterTypeOptions<World> | ParameterType<unknown>): void => {
+    const { name, regexp, transformer, useForSnippets, preferForRegexpMatch } = toTypeOptions(type)
     if (typeof name !== 'string' || !regexp) throw new TypeError('A parameter type needs a name and a regexp.')
+
     this.#types.push({
       place: startOf(''),
       name,
       regexps: toList(regexp).map(regexPattern),
-      useForSnippets: true,
+      useForSnippets: useForSnippets ?? true,
+      preferred: preferForRegexpMatch ?? false,
       transformer,
     })
     this.#binder = undefined
@@ -73,21 +103,18 @@ export class Steps<World = Record<string, unknown>> {
     definition: (source: string | Uint8Array): ParsedDefinition[] => parseDefinitions(textOf(source)),
   }
 
-  /** Makes one test for each scenario or Examples row of a feature's text, a parsed feature, or the path of a feature file. */
-  readonly run = (feature: string | Uint8Array | ParsedFeature | ParsedFeature[]): void => {
-    if (typeof feature === 'string' || ArrayBuffer.isView(feature)) {
-      const caller = callerOf(this.run)
-      const isPath = typeof feature === 'string' && isPathOfFeature(feature)
-      const source = isPath ? fromFile(feature, caller, GHERKIN) : fromText(feature, caller, GHERKIN)
-      if (source.features.length === 0) throw new Error(`There is no feature in ${source.name()}.`)
-      addTests(runsIn(source), (run) => this.#perform(source, run))
+  /** Makes one test for each scenario or Examples row of a feature's text, its path, or its model. */
+  readonly run = (feature: string | Uint8Array | Model | Model[]): void => {
+    if (typeof feature !== 'string' && !ArrayBuffer.isView(feature)) {
+      for (const { name, run, locate } of runsOfModels(feature)) addTest(name, () => this.#perform(run, locate))
       return
     }
-    for (const scenario of toList(feature).flatMap((each) => each?.scenarios ?? [each])) {
-      const origin = origins.get(scenario)
-      if (!origin) throw new TypeError("run takes a feature's text, its path, or what parse.feature has made.")
-      addTests([origin.run], (run) => this.#perform(origin.source, run))
-    }
+
+    const caller = callerOf(this.run)
+    const isPath = typeof feature === 'string' && isPathOfFeature(feature)
+    const source = isPath ? fromFile(feature, caller, GHERKIN) : fromText(feature, caller, GHERKIN)
+    if (source.features.length === 0) throw new Error(`There is no feature in ${source.name()}.`)
+    addTests(runsIn(source), (run) => this.#perform(run, locatorFor(source, run)))
   }
 
   constructor(world?: World, steps?: StepsByKeyword<World>) {
@@ -98,10 +125,9 @@ export class Steps<World = Record<string, unknown>> {
   #define(keyword: string, pattern: string | RegExp, code: StepFunction<World>): void {
     if ((typeof pattern !== 'string' && !isRegExp(pattern)) || typeof code !== 'function')
       throw new TypeError(`${keyword}(${String(pattern)}) needs a string or a regex, and a function.`)
-    this.#code.set(
-      definitionOf(keyword, typeof pattern === 'string' ? freePattern(pattern) : regexPattern(pattern)),
-      code,
-    )
+
+    const written = typeof pattern === 'string' ? freePattern(pattern) : regexPattern(pattern)
+    this.#code.set(definitionOf(keyword, withOptionalKeyword(written, keyword)), code)
     this.#binder = undefined
   }
 
@@ -131,21 +157,19 @@ export class Steps<World = Record<string, unknown>> {
     throw new Error(`No definition matches. To add one:\n\n${head} {\n  throw new Error('${TODO_WORDS}')\n})`)
   }
 
-  async #perform(source: Source, run: Run): Promise<void> {
+  async #perform(run: Run, locate: Locator): Promise<void> {
     const binder = this.#readyBinder()
     // A scenario that cannot finish does not start.
     for (const { step, text } of stepsOf(run)) {
       try {
         this.#bind(binder, step, text, run)
       } catch (error) {
-        throw located(error, placeOf(source, step, text, run))
+        throw located(error, locate(step, text))
       }
     }
-    await runSteps(source, run, async (step, text) => {
+    await runSteps(run, locate, async (step, text) => {
       const definition = this.#bind(binder, step, text, run)
-      const values = argumentsOf(definition.pattern, binder.patternOf(definition), text).map((each) =>
-        each.value(this.world),
-      )
+      const values = binder.argumentsFor(definition, text).map((argument) => argument.value(this.world))
       await this.#code
         .get(definition)
         ?.call(this.world, ...(await Promise.all(values)), ...extrasOf(step, run), this.world)

@@ -1,4 +1,5 @@
 import { everyRunOf, filledArgument, stepsOf, testNameOf } from '../gherkin/runs.js'
+import { getOrAdd } from '../model/collections.js'
 import { messageOf } from '../model/errors.js'
 import type { Run, Step } from '../model/feature.js'
 import type { Source } from './features.js'
@@ -25,8 +26,37 @@ export function runsIn({ features }: Source): Run[] {
   return features.flatMap(everyRunOf)
 }
 
+/** The names that AVA has been given, since it refuses one that is used twice. */
+const namesTaken = new WeakMap<TestFn, Set<string>>()
+
+/**
+ * AVA runs tests side by side unless they are `serial`, and fails one that makes no assertion of its own.
+ * See https://github.com/avajs/ava/blob/main/docs/01-writing-tests.md
+ */
+export function addTest(name: string, body: () => Promise<void>): void {
+  const testFn: TestFn & { serial?: TestFn; macro?: unknown } = configuration.getTestFn()
+
+  // Jest and mocha would take a declared parameter for a callback, and Vitest for a list of fixtures.
+  async function run(): Promise<void> {
+    // biome-ignore lint/complexity/noArguments: see above.
+    const context = arguments[0] as { pass?: unknown } | undefined
+    await body()
+    if (typeof context?.pass === 'function') context.pass()
+  }
+
+  if (!testFn.macro) {
+    testFn(name, run)
+    return
+  }
+  const taken = getOrAdd(namesTaken, testFn, () => new Set())
+  let title = name || 'Scenario'
+  for (let count = 2; taken.has(title); count++) title = `${name || 'Scenario'} (${count})`
+  taken.add(title)
+  ;(testFn.serial ?? testFn)(title, run)
+}
+
 export function addTests(runs: readonly Run[], body: (run: Run) => Promise<void>): void {
-  for (const run of runs) configuration.getTestFn()(testNameOf(run), () => body(run))
+  for (const run of runs) addTest(testNameOf(run), () => body(run))
 }
 
 /** A step's doc string and its table, as they are handed to its code. */
@@ -58,17 +88,24 @@ export function placeOf(source: Source, step: Step, text: string, { example, sce
   return `${source.name()}:${step.place.line}: ${step.keyword}${text}${row}`
 }
 
+/** Says where a step stands, for the message of a failure. */
+export type Locator = (step: Step, text: string) => string
+
+export function locatorFor(source: Source, run: Run): Locator {
+  return (step, text) => placeOf(source, step, text, run)
+}
+
 /** One after the other, until one fails. */
 export async function runSteps(
-  source: Source,
   run: Run,
+  locate: Locator,
   perform: (step: Step, text: string) => unknown,
 ): Promise<void> {
   for (const { step, text } of stepsOf(run)) {
     try {
       await perform(step, text)
     } catch (error) {
-      throw located(error, placeOf(source, step, text, run))
+      throw located(error, locate(step, text))
     }
   }
 }

@@ -4,9 +4,10 @@ import { getOrAdd, groupBy } from '../../model/collections.js'
 import type { Definition, Gap, Glue, ParameterTypeDefinition } from '../../model/definition.js'
 import { keywordOf, type Run, type Step } from '../../model/feature.js'
 import { showText } from '../../model/text.js'
+import { argumentsOf, argumentsWithPreferredTypes, type TextArgument } from '../../patterns/arguments.js'
 import { compilePattern } from '../../patterns/compile.js'
 import type { Compiled } from '../../patterns/compiled.js'
-import { ParameterTypes } from '../../patterns/parameter-types.js'
+import { type AmbiguousGroup, ParameterTypes } from '../../patterns/parameter-types.js'
 import { matches, watched } from '../../patterns/watchdog.js'
 import { wordingOf } from '../../patterns/wording.js'
 import { wordsOf } from '../../patterns/words.js'
@@ -65,6 +66,21 @@ export class Binder<Rules extends MatchRules = BindingRules> {
     const mayDeclare = (gap: Gap): boolean => gap.text?.includes(doubt.name) ?? true
     if (this.glue.gaps.some(mayDeclare)) return undefined
     return `The parameter type {${doubt.name}} is not defined. If it is defined where spec-sync cannot see, add it to parameterTypes in the config.`
+  }
+
+  /** Gives the parts of a text that the runner hands to a definition which matches it. */
+  argumentsFor(definition: Definition, text: string): TextArgument[] {
+    const { pattern } = definition
+    const compiled = this.patternOf(definition)
+    if (this.rules.prefersTypes) return argumentsWithPreferredTypes(pattern, compiled, text, this.types)
+    return argumentsOf(pattern, compiled, text, this.rules.typesRegexGroups ? this.types : undefined)
+  }
+
+  /** Finds a group of a regex on which the runner throws as soon as a step matches. */
+  ambiguousGroupOf(definition: Definition): AmbiguousGroup | undefined {
+    const isSure = this.glue.gaps.length === 0 && definition.certainty === 'certain' && this.isProven(definition)
+    if (!this.rules.typesRegexGroups || definition.pattern.syntax !== 'regex' || !isSure) return undefined
+    return this.types.findAmbiguousGroup(definition.pattern, this.patternOf(definition).regex)
   }
 
   subjectOf(text: string): string {

@@ -8,6 +8,7 @@ import { related } from '../../model/finding.js'
 import type { Progress } from '../../model/progress.js'
 import { showText } from '../../model/text.js'
 import { showPattern } from '../../patterns/compile.js'
+import { findMisspeltTypes } from '../../patterns/free.js'
 import type { Reuse } from '../../workspace/reuse.js'
 import type { Ledger } from '../ledger.js'
 import { guarded, slowPattern } from '../slow-patterns.js'
@@ -42,6 +43,35 @@ function reportFlaws(binder: Binder, ledger: Ledger, reported: Set<unknown>): vo
       place: definition.place,
       message: `The runner would refuse ${subject}. ${flaw}`,
       subject,
+    })
+  }
+}
+
+function reportMisspeltTypes(binder: Binder, ledger: Ledger): void {
+  for (const { pattern, place, external } of binder.glue.definitions) {
+    for (const { written, meant } of external ? [] : findMisspeltTypes(pattern, binder.types)) {
+      const message = `{${written}} in ${showPattern(pattern)} is no parameter type, so it matches any text. Did you mean {${meant}}?`
+      ledger.report({ rule: 'unknown-parameter-type', place, message, subject: `{${written}}` })
+    }
+  }
+}
+
+/** The runner looks up the types of a regex only when a step that runs has matched it. */
+function reportAmbiguousGroups({ binder, guessed }: BoundScope, ledger: Ledger): void {
+  for (const definition of guessed ? [] : binder.glue.definitions) {
+    const group = binder.ambiguousGroupOf(definition)
+    const users = group ? [...ledger.scenarios.values()].filter(({ definitions }) => definitions.has(definition)) : []
+    if (!group || users.length === 0) continue
+
+    for (const { scenario } of users) ledger.mark(scenario, 'missing')
+    const subject = showPattern(definition.pattern)
+    const names = group.types.map(({ name }) => `{${name}}`).join(' and ')
+    ledger.report({
+      rule: 'invalid-pattern',
+      place: definition.place,
+      message: `The runner would refuse ${subject}. Its group (${group.regex}) fits the parameter types ${names}. Prefer one of them for regexes, or write a Cucumber Expression.`,
+      subject,
+      related: group.types.flatMap(({ name, place }) => (place ? [related(place, `The type {${name}}`)] : [])),
     })
   }
 }
@@ -156,6 +186,7 @@ export function checkBindings(
     const earlier = reuse?.slot(`binder ${suite.name} ${index}`, () => binder)
     if (earlier && earlier !== binder) binder.inherit(earlier)
     reportFlaws(binder, ledger, reported)
+    reportMisspeltTypes(binder, ledger)
     guarded(ledger, () => {
       if (!guessed) reportDuplicates(binder, ledger)
       excuseCalled(binder, ledger)
@@ -169,6 +200,7 @@ export function checkBindings(
           bindFeature(feature, bound, suite, ledger)
       })
     }
+    reportAmbiguousGroups(bound, ledger)
     for (const definition of glue.definitions)
       for (const draft of slowPattern(definition, binder.patternOf(definition))) ledger.report(draft)
   }

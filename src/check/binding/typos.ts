@@ -1,22 +1,13 @@
-import { distance } from 'fastest-levenshtein'
 import { fill } from '../../gherkin/runs.js'
 import { unique } from '../../model/collections.js'
 import type { Definition } from '../../model/definition.js'
 import type { Run, Step } from '../../model/feature.js'
-import { tidy } from '../../model/text.js'
+import { isSlip, tidy } from '../../model/text.js'
 import { wordingOf } from '../../patterns/wording.js'
 import type { Binder } from './binder.js'
 
 /** Shorter words that differ by a letter, such as "in" and "on", are seldom slips. */
 const WORD = /\p{L}{4,}/gu
-
-/** One letter is added, dropped or wrong, or two neighbours have changed places. */
-function isSlip(written: string, meant: string): boolean {
-  if (written.length !== meant.length) return distance(written, meant) === 1
-  const wrong = [...Array(written.length).keys()].filter((at) => written[at] !== meant[at])
-  const [at = 0] = wrong
-  return wrong.length === 1 || (wrong.length === 2 && written[at] === meant[at + 1] && written[at + 1] === meant[at])
-}
 
 function binds(text: string, step: Step, occurrences: readonly { run: Run }[], binder: Binder): boolean {
   return occurrences.every(({ run }) => binder.bind(fill(text, run.example), step, run).kind === 'bound')

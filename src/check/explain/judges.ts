@@ -64,9 +64,7 @@ export function judgeBinding(scope: BoundScope, occurrence: Occurrence, binders:
         : ([binder.subjectOf(text), binder.rules.otherText?.(text, step)].find(
             (each) => each !== undefined && compiled.regex.test(each),
           ) ?? text)
-    const found = compiled.doubt
-      ? []
-      : argumentsOf(definition.pattern, compiled, subject, binder.rules.typesRegexGroups ? binder.types : undefined)
+    const found = compiled.doubt ? [] : binder.argumentsFor(definition, subject)
     return { ...targetOf(definition), arguments: explainArguments(found, step, run) }
   }
   if (kind !== 'blocked')

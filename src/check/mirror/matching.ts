@@ -86,7 +86,9 @@ export class Matching {
       return item()
         .getTags()
         .some((tag) => ignores.pattern?.test(tag))
-    return this.callUser('specs.ignores', ignores.method, item(), side, place) === true
+
+    const answer = this.callUser('specs.ignores', ignores.method, item(), side, place)
+    return answer === true || (typeof answer === 'string' && answer !== '')
   }
 
   /** Under path matching, the file in which the other side of an item should be. */

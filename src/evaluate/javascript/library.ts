@@ -11,9 +11,11 @@ import {
   force,
   is,
   itemsOf,
+  lazily,
   likely,
   list,
   native,
+  type Slot,
   struct,
   textOf,
   truthOf,
@@ -93,13 +95,33 @@ function globbed(args: Value[], context: Context): Value {
 
 const first: LibraryFunction = ([value]) => value
 
+/** Lists and objects may hold themselves. So a field is copied when it is read, and a list in a list is not copied. */
+function copyOf(value: Value): Value {
+  const copyLater = (slot: Slot): Slot => lazily(() => copyOf(force(slot)))
+  if (is(value, 'list'))
+    return list(
+      value.items.map((item) => (is(item, 'list') ? unknown(item) : copyOf(item))),
+      value.doubtful,
+    )
+  if (!is(value, 'struct')) return value
+  return { ...value, fields: new Map([...value.fields].map(([key, slot]) => [key, copyLater(slot)])) }
+}
+
+/** A round trip through JSON is a common way to copy data. */
+function parseJson([text]: Value[]): Value {
+  const written = is(text, 'unknown') ? text.from : undefined
+  const isRoundTrip = written?.callee.path.join('.') === 'JSON.stringify' && !written.args[1]
+  return isRoundTrip ? copyOf(written.args[0]) : computed(JSON.parse, [text])
+}
+
 const LIBRARY: Record<string, LibraryFunction> = {
   RegExp: toRegex,
   String: ([value]) => textOf(value),
   Boolean: ([value]) => truthOf(value) ?? unknown(),
   URL: ([path, base]) =>
     url(computed((href: string, from?: string) => decodeURI(new URL(href, from).href), [path, base])),
-  'JSON.parse': ([text]) => computed(JSON.parse, [text]),
+  'JSON.parse': parseJson,
+  structuredClone: ([value]) => copyOf(value),
   'Array.isArray': ([value]) => (is(value, 'unknown') ? unknown() : is(value, 'list')),
   'Array.from': (args) => (args.length === 1 ? itemsOf(args[0]) : unknown()),
   'Promise.resolve': first,

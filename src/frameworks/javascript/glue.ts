@@ -27,14 +27,19 @@ export interface ScriptGlue {
   onCall?(call: Call, reader: GlueReader): Handled
 }
 
+/** The parameters of the library's `new ParameterType(...)`, in their order. */
+const TYPE_PARAMETERS = ['name', 'regexp', 'type', 'transformer', 'useForSnippets', 'preferForRegexpMatch']
+
 export function defineParameterType(call: Call, reader: GlueReader): ParameterTypeDefinition | undefined {
-  const field = (key: string): Value => reader.evaluator.member(call.args[0], key)
-  return reader.defineParameterType(
-    call,
-    field('name'),
-    field('regexp'),
-    truthOf(field('useForSnippets') ?? true) !== false,
-  )
+  const [given] = call.args
+  const construction = is(given, 'unknown') && given.from?.name === 'ParameterType' ? given.from : undefined
+  const field = (key: string): Value =>
+    construction ? construction.args[TYPE_PARAMETERS.indexOf(key)] : reader.evaluator.member(given, key)
+
+  return reader.defineParameterType(call, field('name'), field('regexp'), {
+    useForSnippets: truthOf(field('useForSnippets') ?? true) !== false,
+    preferred: truthOf(field('preferForRegexpMatch')),
+  })
 }
 
 function onUnresolved(specifier: string | undefined, site: Site, forEffect: boolean, reader: GlueReader): void {

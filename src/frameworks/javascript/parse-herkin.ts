@@ -13,7 +13,16 @@ import { isSpec } from '../feature-links.js'
 import type { BindingRules, Detected, Framework, Project, ReadInput, Reading } from '../framework.js'
 import { GlueReader, patternOf } from '../glue-reader.js'
 import { readConfigFile } from './config-file.js'
-import { dependsOn, expandScripts, importsAny, packageRoots, runnerGlob, scriptsUnder, usesPackage } from './files.js'
+import {
+  dependsOn,
+  expandScripts,
+  homeOf,
+  importsAny,
+  packageRoots,
+  runnerGlob,
+  scriptsUnder,
+  usesPackage,
+} from './files.js'
 import { scriptGlue } from './glue.js'
 import { commandsRunning } from './npm-scripts.js'
 import { arrow, scriptDestination, stepSnippet } from './writing/definitions.js'
@@ -21,11 +30,14 @@ import { arrow, scriptDestination, stepSnippet } from './writing/definitions.js'
 const OLD = ['parse-herkin', '@ltipton/parse-herkin']
 const PACKAGES = [...OLD, 'parkin', '@ltipton/parkin']
 const STEP_FUNCTIONS = ['Given', 'When', 'Then', 'And', 'But']
-const DEFINES = /\b(Given|When|Then|And|But|registerSteps)\s*\(/
+const CLASSES = ['ParseHerkin', 'Parkin']
+const DEFINES = /\b(Given|When|Then|And|But|registerSteps)\s*\(|\b(ParseHerkin|Parkin)\b/
+const IMPORTS = importsAny(PACKAGES)
 const SUBSTITUTED = /\$:?world\.[^"'\s]*|\$\$:?\w[^"'\s]*/g
 
 function detect(project: Project): Detected[] {
   const { workspace } = project
+  const importingPackages = new Set(scriptsUnder(workspace, '.', IMPORTS).map((file) => homeOf(workspace, file)))
   return packageRoots(workspace).flatMap((root): Detected[] => {
     const scripted = commandsRunning(workspace, root, /(^|\.bin\/)parkin$|\/parkin\.[jt]s$/).flatMap(
       ({ directory, args, script }) => {
@@ -62,7 +74,10 @@ function detect(project: Project): Detected[] {
     )
     if (scripted.length > 0) return scripted
     const featureFiles = project.featureFiles.filter((file) => isUnder(root, file) && isSpec(file))
-    const isUsed = dependsOn(workspace, root, PACKAGES) || (root === '.' && !manifestIn(workspace, root))
+    const isUsed =
+      importingPackages.has(root) ||
+      dependsOn(workspace, root, PACKAGES) ||
+      (root === '.' && !manifestIn(workspace, root))
     const testFiles = isUsed && featureFiles.length > 0 ? scriptsUnder(workspace, root, DEFINES) : []
     const importer = testFiles.find((file) => usesPackage(workspace, file, PACKAGES))
     return importer ? [{ root, evidence: `the steps in ${importer}`, featureFiles, testFiles, weak: true }] : []
@@ -120,11 +135,15 @@ function read(input: ReadInput): Reading {
   const dialect = scriptGlue({
     packages: PACKAGES,
     stepFunctions: STEP_FUNCTIONS,
-    otherNames: ['registerSteps', 'register'],
+    otherNames: ['registerSteps', 'register', ...CLASSES],
     onCall(call, reader) {
       const [first] = call.args
       const define = (keyword: string, pattern: Value, more: Partial<Definition> = {}): unknown =>
         reader.define(call, pattern, { keyword, pattern: toPattern(pattern), ...more })
+      if (CLASSES.includes(call.name) && PACKAGES.includes(call.callee.module ?? '')) {
+        if (call.args[1] !== undefined) registerSteps(call, call.args[1], define, reader)
+        return undefined
+      }
       if (call.name === 'registerSteps') return registerSteps(call, first, define, reader)
       if (call.name === 'register' && call.callee.path.includes('paramTypes') && is(first, 'struct')) {
         for (const [name, type] of first.fields)
@@ -156,7 +175,7 @@ export const parseHerkin: Framework = {
       for (const scenario of feature.scenarios) scenario.examples = []
     },
   },
-  recognizes: (text) => importsAny(PACKAGES).test(text),
+  recognizes: (text) => IMPORTS.test(text),
   detect,
   read,
   binding: {

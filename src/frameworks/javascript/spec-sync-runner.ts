@@ -15,11 +15,13 @@ import { javascript } from '../../languages/javascript/index.js'
 import { groupBy } from '../../model/collections.js'
 import type { Definition, Gap, ParameterTypeDefinition } from '../../model/definition.js'
 import type { Feature } from '../../model/feature.js'
-import { freePattern } from '../../patterns/free.js'
+import type { MaybeText } from '../../model/text.js'
+import { freePattern, withOptionalKeyword } from '../../patterns/free.js'
 import { FeatureLinks } from '../feature-links.js'
 import type { Framework, ReadInput, Scope } from '../framework.js'
 import { GlueReader, patternOf } from '../glue-reader.js'
 import { PATTERN_RULES } from '../match-rules.js'
+import { FeatureModels, type ParsedModel, stepTextsIn } from './feature-models.js'
 import { featureAtPath, featureOfText } from './feature-texts.js'
 import { importsAny, scriptsUnder } from './files.js'
 import { defineParameterType, scriptGlue } from './glue.js'
@@ -30,6 +32,8 @@ import { aboveRun, runnerRepairs } from './writing/spec-sync-runner.js'
 
 const PACKAGES = ['spec-sync/runner']
 const IMPORTS = importsAny(PACKAGES)
+const CLASSES = ['Steps', 'ParseHerkin']
+const NAMES_CLASS = /\b(Steps|ParseHerkin)\b/
 const STEP_FUNCTIONS = ['Given', 'When', 'Then', 'And', 'But']
 
 /** One `new Steps()`. */
@@ -45,13 +49,16 @@ interface Running {
   test: string
   call: Call
   file?: string
-  inlineSteps: string[]
+  inlineSteps: MaybeText[]
+  /** Set where `run` was given what `parse.feature` made. */
+  model?: ParsedModel
 }
 
 class StepsReader {
   readonly glue: GlueReader
   readonly links: FeatureLinks
   readonly runs: Running[] = []
+  private readonly models = new FeatureModels()
   /** By their `run` function, which the instance of a subclass has too. */
   private readonly instances = new Map<Slot, Instance>()
 
@@ -68,7 +75,8 @@ class StepsReader {
   }
 
   private onCall(call: Call): { value: Value } | undefined {
-    if (call.name === 'Steps' && PACKAGES.includes(call.callee.module ?? '')) return { value: this.construct(call) }
+    if (CLASSES.includes(call.name) && PACKAGES.includes(call.callee.module ?? ''))
+      return { value: this.construct(call) }
     // A test that only looks at an instance adds nothing to it.
     if (/^(it|test)$/.test(call.name)) return { value: undefined }
     const place = call.file.placeAt(call.syntax.start)
@@ -92,7 +100,10 @@ class StepsReader {
       instance.owns.add(
         glue.define(call, pattern, {
           keyword,
-          pattern: is(pattern, 'regex') ? patternOf(pattern) : freePattern(textOf(pattern)),
+          pattern: withOptionalKeyword(
+            is(pattern, 'regex') ? patternOf(pattern) : freePattern(textOf(pattern)),
+            keyword,
+          ),
           ...more,
         }),
       )
@@ -102,7 +113,15 @@ class StepsReader {
     const run = (call: Call): undefined => {
       const [given] = call.args
       const { isCertain, modules } = glue.evaluator
-      for (const each of is(given, 'list') ? given.items : [given]) {
+      for (const item of is(given, 'list') ? given.items : [given]) {
+        const test = modules.loading[0] ?? call.file.path
+        const model = this.models.parsedFrom(item)
+        if (!model && is(item, 'struct') && !item.fields.has('href')) {
+          this.runs.push({ instance, call, test, inlineSteps: stepTextsIn(item) })
+          continue
+        }
+
+        const each = model ? model.text : item
         const isPath = isPathOfFeature(
           typeof each === 'string' ? each : is(each, 'partial') ? each.pieces.join('') : '',
         )
@@ -110,7 +129,7 @@ class StepsReader {
           ? { file: featureAtPath(each, call, links, isCertain), inlineSteps: [] }
           : featureOfText(each, call, links, isCertain)
         if (found.file !== undefined) links.loaded.add(found.file)
-        this.runs.push({ instance, call, test: modules.loading[0] ?? call.file.path, ...found })
+        this.runs.push({ instance, call, test, model, ...found })
       }
       return undefined
     }
@@ -119,7 +138,7 @@ class StepsReader {
       method('registerSteps', (call) => void register(call, call.args[0])),
       method('defineParameterType', (call) => void instance.owns.add(defineParameterType(call, glue))),
       method('run', run),
-      ['parse', struct([method('feature', ({ args: [text] }) => list([text])), ['definition', unknown()]])],
+      ['parse', struct([method('feature', (call) => list([this.models.parse(call)])), ['definition', unknown()]])],
       ['world', construction.args[0] ?? unknown()],
     ])
     this.instances.set(self.fields.get('run'), instance)
@@ -128,7 +147,10 @@ class StepsReader {
   }
 
   /** What another test file adds to a shared instance is there only if both run in one process. */
-  scopeOf({ instance, test, call, file, inlineSteps }: Running, features: Map<string | undefined, Feature[]>): Scope {
+  scopeOf(
+    { instance, test, call, file, inlineSteps, model }: Running,
+    features: Map<string | undefined, Feature[]>,
+  ): Scope {
     const own = this.glue.glueOf([test])
     const isOwn = new Set(own.definitions)
     const others = [...instance.owns].filter(
@@ -141,7 +163,7 @@ class StepsReader {
         ...others.map((each): Definition => ({ ...each, certainty: 'unreached' })),
       ],
       parameterTypes: own.parameterTypes.filter((each) => instance.owns.has(each)),
-      gaps: [...own.gaps, ...instance.gaps],
+      gaps: [...own.gaps, ...instance.gaps, ...(model?.gaps ?? [])],
       calledSteps: inlineSteps,
       home: call.file.placeAt(call.syntax.start),
     }
@@ -154,17 +176,17 @@ export const specSyncRunner: Framework = {
   name: 'spec-sync-runner',
   languages: [javascript],
   gherkin: { severalFeatures: true },
-  recognizes: (text) => IMPORTS.test(text) && /\bSteps\b/.test(text),
+  recognizes: (text) => IMPORTS.test(text) && NAMES_CLASS.test(text),
   detect(project) {
     const { workspace } = project
     const files = scriptsUnder(workspace, '.', IMPORTS).filter((file) =>
-      /\b(Steps|exports?)\b/.test(workspace.textOf(file)),
+      /\b(Steps|ParseHerkin|exports?)\b/.test(workspace.textOf(file)),
     )
     return detectInScripts(
       project,
       files,
       (testFiles) => ({ links: new StepsReader({ ...project, testFiles }).links }),
-      (text) => /\bSteps\b/.test(text),
+      (text) => NAMES_CLASS.test(text),
     )
   },
   read(input) {

@@ -1,5 +1,5 @@
 import { argument, namedArgument } from '../../evaluate/library.js'
-import { type Call, is, textOf, unknownArguments, type Value } from '../../evaluate/values.js'
+import { type Call, is, textOf, truthOf, unknownArguments, type Value } from '../../evaluate/values.js'
 import { java } from '../../languages/java.js'
 import { kotlin } from '../../languages/kotlin.js'
 import type { Pattern } from '../../model/definition.js'
@@ -47,7 +47,8 @@ function read(input: ReadInput): Reading {
         const name = decorating?.member
           ? (namedArgument(call, 'name', evaluator) ?? nameOf(decorating.member))
           : call.args[0]
-        reader.defineParameterType(call, name, decorating ? value : call.args[1])
+        const preferred = decorating && truthOf(namedArgument(call, 'preferForRegexMatch', evaluator))
+        reader.defineParameterType(call, name, decorating ? value : call.args[1], { preferred })
       } else if (
         isStepKeyword(call.name) &&
         isCucumber(call) &&

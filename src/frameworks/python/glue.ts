@@ -53,7 +53,7 @@ export function defineConverters(site: Site, converters: Value, reader: GlueRead
   // A later converter of the same name replaces the earlier one, so a repeat is no clash.
   reader.evaluator.perhaps(() => {
     for (const [name, slot] of converters.fields)
-      reader.defineParameterType(site, name, converterRegex(force(slot)), false)
+      reader.defineParameterType(site, name, converterRegex(force(slot)), { useForSnippets: false })
   })
 }
 

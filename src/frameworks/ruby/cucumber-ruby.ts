@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
 import { isRecord, stringsIn } from '../../evaluate/data.js'
-import { argument } from '../../evaluate/library.js'
+import { argument, namedArgument } from '../../evaluate/library.js'
 import { rubyRuntime } from '../../evaluate/ruby.js'
-import type { Value } from '../../evaluate/values.js'
+import { truthOf, type Value } from '../../evaluate/values.js'
 import { ruby } from '../../languages/ruby.js'
 import { groupBy, unique } from '../../model/collections.js'
 import type { Pattern } from '../../model/definition.js'
@@ -101,6 +101,7 @@ function read(input: ReadInput): Reading {
           call,
           argument(call, 0, 'name', reader.evaluator),
           argument(call, 1, 'regexp', reader.evaluator),
+          { preferred: truthOf(namedArgument(call, 'prefer_for_regexp_match', reader.evaluator)) },
         )
       else if (call.name === 'step' && isBare) reader.callsStep(call, first)
       else if (call.name === 'steps' && isBare) reader.callsSteps(call, first)
