@@ -338,7 +338,7 @@ var load = __webpack_require__(5235);
 // EXTERNAL MODULE: ./build/config/settings.js
 var config_settings = __webpack_require__(4318);
 // EXTERNAL MODULE: ./build/frameworks/registry.js + 29 modules
-var registry = __webpack_require__(815);
+var registry = __webpack_require__(5869);
 // EXTERNAL MODULE: ./build/workspace/reuse.js
 var reuse = __webpack_require__(7630);
 // EXTERNAL MODULE: ./build/workspace/snapshot.js

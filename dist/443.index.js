@@ -1904,7 +1904,8 @@ function cucumber_read(input) {
                 const name = decorating?.member
                     ? (namedArgument(call, 'name', evaluator) ?? (0,class_tests/* nameOf */.Vb)(decorating.member))
                     : call.args[0];
-                reader.defineParameterType(call, name, decorating ? value : call.args[1]);
+                const preferred = decorating && (0,evaluate_values/* truthOf */.D)(namedArgument(call, 'preferForRegexMatch', evaluator));
+                reader.defineParameterType(call, name, decorating ? value : call.args[1], { preferred });
             }
             else if (isStepKeyword(call.name) &&
                 isCucumber(call) &&
@@ -3195,7 +3196,7 @@ function defineConverters(site, converters, reader) {
     // A later converter of the same name replaces the earlier one, so a repeat is no clash.
     reader.evaluator.perhaps(() => {
         for (const [name, slot] of converters.fields)
-            reader.defineParameterType(site, name, converterRegex((0,evaluate_values/* force */.s$)(slot)), false);
+            reader.defineParameterType(site, name, converterRegex((0,evaluate_values/* force */.s$)(slot)), { useForSnippets: false });
     });
 }
 /** The types of the cucumber-expressions package. */
@@ -4022,6 +4023,7 @@ function cucumber_ruby_writing_destination(input) {
 
 
 
+
 /** Gems that hook into Cucumber without defining steps. */
 const cucumber_ruby_NO_STEPS = /^(cucumber($|\/(?!.*step))|(capybara|webmock|vcr|database_cleaner|email_spec|factory_(bot|girl)|rspec|allure|simplecov|site_prism|page-object|knapsack|ci_reporter|parallel_tests)\b)/;
 const cucumber_ruby_CONFIGS = ['cucumber.yml', 'cucumber.yaml', 'config/cucumber.yml', '.config/cucumber.yml'];
@@ -4094,7 +4096,7 @@ function cucumber_ruby_read(input) {
             const [first] = call.args;
             const isBare = call.syntax.callee?.kind === 'name';
             if (call.name === 'ParameterType')
-                reader.defineParameterType(call, argument(call, 0, 'name', reader.evaluator), argument(call, 1, 'regexp', reader.evaluator));
+                reader.defineParameterType(call, argument(call, 0, 'name', reader.evaluator), argument(call, 1, 'regexp', reader.evaluator), { preferred: (0,evaluate_values/* truthOf */.D)(namedArgument(call, 'prefer_for_regexp_match', reader.evaluator)) });
             else if (call.name === 'step' && isBare)
                 reader.callsStep(call, first);
             else if (call.name === 'steps' && isBare)

@@ -23,8 +23,8 @@ var snippets = __webpack_require__(589);
 var runs = __webpack_require__(779);
 // EXTERNAL MODULE: ./build/model/feature.js
 var feature = __webpack_require__(88);
-// EXTERNAL MODULE: ./build/patterns/compile.js + 6 modules
-var compile = __webpack_require__(641);
+// EXTERNAL MODULE: ./build/patterns/compile.js + 7 modules
+var compile = __webpack_require__(8273);
 // EXTERNAL MODULE: ./build/patterns/pattern-index.js
 var pattern_index = __webpack_require__(1385);
 // EXTERNAL MODULE: ./build/patterns/watchdog.js

@@ -82,8 +82,8 @@ var collections = __webpack_require__(9227);
 var finding = __webpack_require__(6939);
 // EXTERNAL MODULE: ./build/model/text.js
 var model_text = __webpack_require__(271);
-// EXTERNAL MODULE: ./build/patterns/compile.js + 6 modules
-var compile = __webpack_require__(641);
+// EXTERNAL MODULE: ./build/patterns/compile.js + 7 modules
+var compile = __webpack_require__(8273);
 // EXTERNAL MODULE: ./build/patterns/parameter-types.js
 var parameter_types = __webpack_require__(3069);
 // EXTERNAL MODULE: ./build/check/align.js

@@ -155,7 +155,7 @@ __webpack_unused_export__ = closest;
 /***/ 676:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
-module.exports = __nccwpck_require__(935)
+module.exports = __nccwpck_require__(950)
 
 
 /***/ }),
@@ -174,7 +174,7 @@ module.exports = (regex, text) => {
 
 /***/ }),
 
-/***/ 935:
+/***/ 950:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -183,6 +183,14 @@ __nccwpck_require__.r(__webpack_exports__);
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  Argument: () => (/* reexport */ Argument),
+  CucumberExpression: () => (/* reexport */ CucumberExpression_CucumberExpression),
+  CucumberExpressionGenerator: () => (/* reexport */ CucumberExpressionGenerator),
+  Group: () => (/* reexport */ Group),
+  ParameterType: () => (/* reexport */ ParameterType),
+  ParameterTypeRegistry: () => (/* reexport */ ParameterTypeRegistry),
+  ParseHerkin: () => (/* reexport */ Steps),
+  RegularExpression: () => (/* reexport */ RegularExpression_RegularExpression),
   Steps: () => (/* reexport */ Steps),
   configuration: () => (/* reexport */ configuration),
   createFeatureFileTests: () => (/* binding */ createFeatureFileTests),
@@ -5666,6 +5674,7 @@ const RULES = {
     'invalid-pattern': { severity: 'error', summary: 'The runner would refuse a pattern' },
     'duplicate-definition': { severity: 'error', summary: 'The runner would refuse a second definition' },
     'slow-pattern': { severity: 'warning', summary: 'A pattern backtracks so badly that it was stopped' },
+    'unknown-parameter-type': { severity: 'warning', summary: 'A free parameter is one slip from a known type' },
     'unused-definition': { severity: 'warning', summary: 'No step uses a definition' },
     'unverified-step': { severity: 'notice', summary: 'Something cannot be decided without running the code' },
     'nothing-verified': { severity: 'warning', summary: 'Nothing in a suite could be verified' },
@@ -5834,6 +5843,14 @@ function tidy(text) {
 function similarity(a, b) {
     const length = Math.max(a.length, b.length);
     return length === 0 ? 1 : 1 - (0,mod/* distance */.Io)(a.toLowerCase(), b.toLowerCase()) / length;
+}
+/** One letter is added, dropped or wrong, or two neighbours have changed places. */
+function text_isSlip(written, meant) {
+    if (written.length !== meant.length)
+        return distance(written, meant) === 1;
+    const wrong = [...Array(written.length).keys()].filter((at) => written[at] !== meant[at]);
+    const [at = 0] = wrong;
+    return wrong.length === 1 || (wrong.length === 2 && written[at] === meant[at + 1] && written[at + 1] === meant[at]);
 }
 function didYouMean(word, valid) {
     const nearest = bestBy(valid, (candidate) => similarity(word, candidate));
@@ -6714,6 +6731,7 @@ function eitherOf(main, other) {
 
 
 
+
 const ESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0', s: ' ' };
 function isClosed(quoted) {
     const backslashes = /\\*(?=.$)/s.exec(quoted)?.[0].length ?? 0;
@@ -6761,6 +6779,13 @@ function spacedName(name) {
 function compileMethodName({ source }) {
     return compileLiteral({ syntax: 'literal', source: spacedName(stepNameOf(showText(source)) ?? '') });
 }
+/** Types a table by its columns. A column that an outline fills in has no name yet. */
+function tableTypeOf([columns = []]) {
+    if (columns.some((column) => /<.+>/.test(column)))
+        return 'Record<string, string>[]';
+    const keys = unique(columns).map((column) => (/^[A-Za-z_$][\w$]*$/.test(column) ? column : JSON.stringify(column)));
+    return `{ ${keys.map((key) => `${key}: string`).join('; ')} }[]`;
+}
 /** The method that a step wants. `head` is its name with its parameters. */
 function methodFor(step, text, isTyped) {
     const call = methodCallOf(text);
@@ -6768,7 +6793,7 @@ function methodFor(step, text, isTyped) {
     const parameters = [
         ...types.map((type, index) => [`${type}${types.slice(0, index + 1).filter((each) => each === type).length}`, type]),
         ...(step.docString === undefined ? [] : [['docString', 'string']]),
-        ...(step.table ? [['table', 'Record<string, string>[]']] : []),
+        ...(step.table ? [['table', tableTypeOf(step.table)]] : []),
     ];
     const name = `${keywordOf(step.kind).toLowerCase()}${call.name}`;
     return { name, head: `${name}(${parameters.map((each) => (isTyped ? each.join(': ') : each[0])).join(', ')})` };
@@ -6783,9 +6808,13 @@ const METHOD_RULES = {
 };
 /** A keyword counts only to settle which of several matches is meant. */
 const PATTERN_RULES = {
+    prefersTypes: true,
     select(matches, { kind }) {
         const alike = matches.filter(({ keyword }) => keyword.toLowerCase() === kind);
-        return alike.length > 0 ? alike : matches;
+        const candidates = alike.length > 0 ? alike : matches;
+        // A pattern that spells the step as it is goes before one that also has the keyword.
+        const plain = candidates.filter(({ pattern }) => !pattern.optionalKeyword);
+        return plain.length > 0 ? plain : candidates;
     },
 };
 
@@ -6857,6 +6886,40 @@ function testNameOf({ title, example }) {
 const TODO_MARKER = 'TODO(spec-sync)';
 const TODO_WORDS = `${TODO_MARKER}: implement this step`;
 
+;// CONCATENATED MODULE: ./node_modules/@cucumber/cucumber-expressions/dist/CucumberExpressionError.js
+class CucumberExpressionError extends Error {
+}
+;// CONCATENATED MODULE: ./node_modules/@cucumber/cucumber-expressions/dist/Argument.js
+
+class Argument {
+    group;
+    parameterType;
+    static build(group, parameterTypes) {
+        const argGroups = group.children || [];
+        if (argGroups.length !== parameterTypes.length) {
+            throw new CucumberExpressionError(`Group has ${argGroups.length} capture groups (${argGroups.map((g) => g.value)}), but there were ${parameterTypes.length} parameter types (${parameterTypes.map((p) => p.name)})`);
+        }
+        return parameterTypes.map((parameterType, i) => new Argument(argGroups[i], parameterType));
+    }
+    constructor(group, parameterType) {
+        this.group = group;
+        this.parameterType = parameterType;
+        this.group = group;
+        this.parameterType = parameterType;
+    }
+    /**
+     * Get the value returned by the parameter type's transformer function.
+     *
+     * @param thisObj the object in which the transformer function is applied.
+     */
+    getValue(thisObj) {
+        const groupValues = this.group ? this.group.values : null;
+        return this.parameterType.transform(thisObj, groupValues);
+    }
+    getParameterType() {
+        return this.parameterType;
+    }
+}
 ;// CONCATENATED MODULE: ./node_modules/@cucumber/cucumber-expressions/dist/Ast.js
 const escapeCharacter = '\\';
 const alternationCharacter = '/';
@@ -6991,40 +7054,6 @@ var Ast_TokenType;
     TokenType["alternation"] = "ALTERNATION";
     TokenType["text"] = "TEXT";
 })(Ast_TokenType || (Ast_TokenType = {}));
-;// CONCATENATED MODULE: ./node_modules/@cucumber/cucumber-expressions/dist/CucumberExpressionError.js
-class CucumberExpressionError extends Error {
-}
-;// CONCATENATED MODULE: ./node_modules/@cucumber/cucumber-expressions/dist/Argument.js
-
-class Argument {
-    group;
-    parameterType;
-    static build(group, parameterTypes) {
-        const argGroups = group.children || [];
-        if (argGroups.length !== parameterTypes.length) {
-            throw new CucumberExpressionError(`Group has ${argGroups.length} capture groups (${argGroups.map((g) => g.value)}), but there were ${parameterTypes.length} parameter types (${parameterTypes.map((p) => p.name)})`);
-        }
-        return parameterTypes.map((parameterType, i) => new Argument(argGroups[i], parameterType));
-    }
-    constructor(group, parameterType) {
-        this.group = group;
-        this.parameterType = parameterType;
-        this.group = group;
-        this.parameterType = parameterType;
-    }
-    /**
-     * Get the value returned by the parameter type's transformer function.
-     *
-     * @param thisObj the object in which the transformer function is applied.
-     */
-    getValue(thisObj) {
-        const groupValues = this.group ? this.group.values : null;
-        return this.parameterType.transform(thisObj, groupValues);
-    }
-    getParameterType() {
-        return this.parameterType;
-    }
-}
 ;// CONCATENATED MODULE: ./node_modules/@cucumber/cucumber-expressions/dist/Errors.js
 
 
@@ -8136,466 +8165,6 @@ class ParameterTypeRegistry {
 
 
 
-
-;// CONCATENATED MODULE: ./build/patterns/plain-expression.js
-
-const PLAIN = /^(?:[^\\(){}/]|\{(?:int|float|word|string)\})*$/;
-const sticky = new Map();
-/**
- * Most expressions are words and built-in parameters, and most steps match the first one that they are tried on. Building
- * and compiling a regex for each costs more than all that matching, so it is put off until a quick try has failed.
- */
-class PlainExpression {
-    full;
-    pieces;
-    parameters;
-    constructor(source, { registry }, full) {
-        this.full = full;
-        const parts = source.split(/\{(\w+)\}/);
-        const regexOf = (name) => getOrAdd(sticky, name, () => new RegExp(registry.lookupByTypeName(name)?.regexpStrings.join('|') ?? '', 'y'));
-        this.pieces = parts.filter((_, index) => index % 2 === 0);
-        this.parameters = parts.filter((_, index) => index % 2 === 1).map(regexOf);
-    }
-    get regex() {
-        return this.full().regex;
-    }
-    get expression() {
-        return this.full().expression;
-    }
-    /** It never backtracks, so only a yes is final. */
-    surelyMatches(text) {
-        let at = 0;
-        for (let index = 0; index < this.pieces.length; index++) {
-            const piece = this.pieces[index];
-            if (!text.startsWith(piece, at))
-                return false;
-            at += piece.length;
-            const parameter = this.parameters[index];
-            if (!parameter)
-                break;
-            parameter.lastIndex = at;
-            if (!parameter.test(text))
-                return false;
-            at = parameter.lastIndex;
-        }
-        return at === text.length;
-    }
-}
-/** Undefined for an expression that is not plain. */
-function plainExpression(source, types, compile) {
-    return source.length < 1000 && PLAIN.test(source) ? new PlainExpression(source, types, once(compile)) : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/patterns/expression.js
-
-
-
-
-
-const COMPUTED = 'spec-sync-computed';
-const WILDCARD = new ParameterType('', ANYTHING, null);
-/** The library's message draws the pattern and a pointer, which the code frame shows better. */
-function causeOf(error) {
-    const lines = messageOf(error).split('\n');
-    const pointer = lines.findIndex((line) => /^\s*\^(-*\^)?$/.test(line));
-    return lines
-        .slice(pointer + 1)
-        .map((line) => line.replace(/\.?$/, '.'))
-        .join(' ');
-}
-/** The plain words at the start of a pattern: all that is sure when the rest cannot be parsed. */
-function looseRegex(start) {
-    const [plain = ''] = /^[^\\(){}/]*/.exec(start) ?? [];
-    return new RegExp(`^${escapeRegex(plain.slice(0, plain.lastIndexOf(' ') + 1))}`);
-}
-const LOCAL_NUMBER = new ParameterType('decimal', "[-+]?[\\d.,' ]*\\d(?:[Ee][-+]?\\d+)?|[-+]?inf|NaN", null);
-/** The JVM and .NET read numbers by locale, and .NET takes any type or enum by its name. */
-function ownType(name, dialect, known) {
-    if (dialect && dialect !== 'python' && dialect !== 'ruby' && /^(float|double|bigdecimal)$/.test(name))
-        return LOCAL_NUMBER;
-    return known ?? (dialect === 'dotnet' && name !== COMPUTED ? WILDCARD : undefined);
-}
-/** With the flag `free`, a `{name}` that is no type matches any text. */
-function compileExpression(pattern, types) {
-    const { source, dialect } = pattern;
-    const compile = () => compileWhole(pattern, types);
-    return ((typeof source === 'string' &&
-        !(dialect && source.includes('{float}')) &&
-        plainExpression(source, types, compile)) ||
-        compile());
-}
-function compileWhole({ source, dialect, flags }, types) {
-    const pieces = piecesOf(source);
-    let doubt = pieces.length > 1 ? { cause: 'computed' } : undefined;
-    const lookupByTypeName = (name) => {
-        const known = ownType(name, dialect, types.registry.lookupByTypeName(name));
-        if (!known && flags === 'free' && name !== COMPUTED && !types.isDeclared(name))
-            return new ParameterType(name, ANYTHING, null);
-        if (!known)
-            doubt ??= { cause: 'parameter-type', name, declared: types.isDeclared(name) };
-        return known ?? WILDCARD;
-    };
-    try {
-        const written = pieces.join(`{${COMPUTED}}`);
-        const expression = new CucumberExpression_CucumberExpression(written, {
-            lookupByTypeName,
-        });
-        const { regexp } = expression;
-        return {
-            regex: dialect && regexp.source.includes('\\p{') ? new RegExp(regexp.source, 'u') : regexp,
-            doubt,
-            expression,
-            pieces: /[\\(/]/.test(written) ? undefined : written.split(/\{[^}]*\}/),
-        };
-    }
-    catch (error) {
-        const regex = looseRegex(pieces[0] ?? '');
-        return pieces.length > 1 ? { regex, doubt } : { regex, invalid: causeOf(error) };
-    }
-}
-
-;// CONCATENATED MODULE: ./build/patterns/parkin.js
-
-
-
-const TYPES = {
-    string: `"[^"\\\\]*(?:\\\\.[^"\\\\]*)*"|'[^'\\\\]*(?:\\\\.[^'\\\\]*)*'`,
-    int: '-?\\d+',
-    float: '-?\\d+\\.\\d+',
-    word: `[^"'].*`,
-};
-function toRegex(text, types, literal) {
-    const optionals = (word) => word
-        .split(/\(([^)]*)\)/)
-        .map((part, index) => (index % 2 ? `(?:${literal(part)}|\\(${literal(part)}\\))?` : literal(part)))
-        .join('');
-    const alternatives = (word) => word.includes('/') ? `(?:${[word, ...word.split('/')].map(optionals).join('|')})` : optionals(word);
-    const parameter = (name) => {
-        const custom = types.registry.lookupByTypeName(name);
-        return `(${custom && !custom.builtin ? custom.regexpStrings.join('|') : Object.hasOwn(TYPES, name) ? TYPES[name] : '.*'})`;
-    };
-    return text
-        .split(/\{(.*?)\}/)
-        .map((part, index) => (index % 2 ? parameter(part) : part.replace(/(?:\([^)]*\)|\S)+/g, alternatives)))
-        .join('');
-}
-/**
- * The expressions of parkin and parse-herkin, in which any `{name}` is a parameter. The flag `live` keeps regex syntax
- * working in a plain string, as old versions do, and `search` drops the anchors.
- */
-function compileParkin({ source, flags = '' }, types) {
-    const [, body, regexFlags] = (typeof source === 'string' && /^\/(.*)\/([a-z]*)$/s.exec(source)) || [];
-    if (body !== undefined)
-        return compileRegex({ syntax: 'regex', source: body, flags: regexFlags });
-    const pattern = { syntax: 'parkin', source };
-    const anchored = !flags.includes('search');
-    // A trailing `$` takes the place of the end anchor, and is then escaped.
-    const open = (piece) => (piece === source && piece.endsWith('$') ? '.*' : '');
-    const escaped = compileTemplate(pattern, (piece) => toRegex(piece, types, escapeRegex) + open(piece), anchored);
-    if (!flags.includes('live'))
-        return escaped;
-    const live = compileTemplate(pattern, (piece) => piece.replace(/\{[A-Za-z_]\w*\}/g, (name) => toRegex(name, types, String)), anchored);
-    return /[\\^$.*+?[|]/.test(String(source)) ? eitherOf(escaped, live) : escaped;
-}
-
-;// CONCATENATED MODULE: ./build/patterns/parse-format.js
-
-
-
-const DECIMAL = '[-+ ]?\\d*\\.\\d+';
-/** The types of Python's `parse`. Dates have many forms, so any text passes for them. */
-const parse_format_TYPES = {
-    '': '.+?',
-    d: '[-+ ]?(?:\\d+|0[xX][\\da-fA-F]+|0[bB][01]+|0[oO][0-7]+)',
-    n: '[-+ ]?\\d{1,3}(?:[,.]\\d{3})*',
-    b: '[-+ ]?(?:0[bB])?[01]+',
-    o: '[-+ ]?(?:0[oO])?[0-7]+',
-    x: '[-+ ]?(?:0[xX])?[\\da-fA-F]+',
-    f: DECIMAL,
-    F: DECIMAL,
-    e: `${DECIMAL}[eE][-+]?\\d+|nan|NAN|[-+]?inf|[-+]?INF`,
-    g: '[-+ ]?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?|nan|NAN|[-+]?inf|[-+]?INF',
-    '%': '[-+ ]?\\d+(?:\\.\\d+)?%',
-    l: '[a-zA-Z]+',
-    w: '[\\p{L}\\p{N}_]+',
-    W: '[^\\p{L}\\p{N}_]+',
-    s: '\\s+',
-    S: '\\S+',
-    D: '\\D+',
-};
-/** `{name}` and `{name:type}`, with `?`, `*` or `+` after the type as `cfparse` allows. */
-function compileParseFormat(pattern, types) {
-    let doubt;
-    const field = (format) => {
-        const [, padding = '', name = '', count = ''] = /^((?:.?[<>=^])?0?\d*(?:\.\d+)?)(.*?)([?*+]?)$/.exec(format) ?? [];
-        const custom = types.registry.lookupByTypeName(name);
-        let regex = custom && !custom.builtin
-            ? custom.regexpStrings.join('|')
-            : types.isDeclared(name)
-                ? undefined
-                : Object.hasOwn(parse_format_TYPES, name)
-                    ? parse_format_TYPES[name]
-                    : /^t[a-z]$|%/.test(name)
-                        ? '.+?'
-                        : undefined;
-        // A type may be registered by a library that is not read, so an unknown one is never certainly wrong.
-        if (regex === undefined)
-            doubt ??= { cause: 'parameter-type', name, declared: true };
-        regex = `(?:${regex ?? ANYTHING})`;
-        const repeated = count === '*' || count === '+' ? `${regex}(?:\\s*,\\s*${regex})*` : regex;
-        return `${padding && ' *'}(${repeated})${count === '?' || count === '*' ? '?' : ''}${padding && ' *'}`;
-    };
-    const toRegex = (piece) => piece
-        .split(/(\{\{|\}\}|\{[\w.[\]-]*(?::[^}]+?)?\})/)
-        .map((part, index) => index % 2 === 0
-        ? escapeRegex(part)
-        : part === '{{' || part === '}}'
-            ? `\\${part.charAt(0)}`
-            : field(/:(.*)\}/.exec(part)?.[1] ?? ''))
-        .join('');
-    const compiled = compileTemplate({ ...pattern, flags: `${pattern.flags ?? ''}u` }, toRegex);
-    return { ...compiled, doubt: compiled.doubt ?? doubt };
-}
-
-;// CONCATENATED MODULE: ./build/patterns/turnip.js
-
-
-
-const TOKEN = `["']?((?<=")[^"]*(?=")|(?<=')[^']*(?=')|-?[\\p{L}\\p{N}_.,]+)["']?`;
-const PART = /:\w+|(\s?)\(([^()]+)\)(\s?)|\\\/|\w+(?:\/\w+)+|[\s\S]/gu;
-/**
- * Behat's own patterns: `:name` is quoted text or one word, `a/b` is either, and `(s)` is optional,
- * as is the space on each side of it.
- */
-function compileTurnip(pattern) {
-    const toRegex = (piece) => piece.replace(PART, (part, before = '', optional, after = '') => {
-        if (optional !== undefined)
-            return [before, toRegex(optional), after].map((each) => each && `(?:${each})?`).join('');
-        if (part === '\\/')
-            return part;
-        return /^:\w/.test(part) ? TOKEN : /\w\//.test(part) ? `(?:${part.replaceAll('/', '|')})` : escapeRegex(part);
-    });
-    const compiled = compileTemplate({ ...pattern, flags: 'iu' }, toRegex);
-    // Classes of all scripts take milliseconds to compile, and most steps do without them.
-    const narrow = once(() => new RegExp(compiled.regex.source.replaceAll('\\p{L}\\p{N}', 'a-z\\d'), 'i'));
-    return { ...compiled, surelyMatches: (text) => !/[^\0-\x7f]/.test(text) && narrow().test(text) };
-}
-
-;// CONCATENATED MODULE: ./build/patterns/vitest-cucumber.js
-
-/** Dates, currencies and lists have many forms, so any text passes for them. */
-const vitest_cucumber_TYPES = {
-    boolean: 'true|false',
-    word: '\\w+',
-    char: '\\w',
-    string: `"[^"]*"|'[^']*'`,
-    email: '[^\\s@]+@[^\\s@]+\\.[^\\s@]+',
-    url: '\\S+',
-    int: '-?\\d+',
-    number: '-?\\d+(?:\\.\\d+)?',
-    date: '.+',
-    currency: '.+',
-    list: '.+',
-    any: '.+',
-};
-/** A step's own text, or text with `{type}`. Once it has a type, every regex character but `?` is live. */
-function compileVitestExpression(pattern, types) {
-    let hasType = false;
-    const regexOf = (name) => {
-        const custom = types.registry.lookupByTypeName(name);
-        return custom && !custom.builtin
-            ? custom.regexpStrings.join('|')
-            : Object.hasOwn(vitest_cucumber_TYPES, name)
-                ? vitest_cucumber_TYPES[name]
-                : types.isDeclared(name)
-                    ? '.+'
-                    : undefined;
-    };
-    const typed = compileTemplate(pattern, (piece) => piece.replaceAll('?', '\\?').replace(/\{([\w-]+)(?::[^}]*)?\}/g, (whole, name) => {
-        const regex = regexOf(name);
-        hasType ||= regex !== undefined;
-        return regex === undefined ? whole : `(${regex})`;
-    }));
-    return hasType ? eitherOf(typed, compileLiteral(pattern)) : compileLiteral(pattern);
-}
-
-;// CONCATENATED MODULE: ./build/patterns/compile.js
-
-
-
-
-
-
-
-
-
-const COMPILERS = {
-    expression: compileExpression,
-    regex: (pattern) => compileRegex(pattern),
-    parse: compileParseFormat,
-    turnip: compileTurnip,
-    literal: compileLiteral,
-    method: compileMethodName,
-    parkin: compileParkin,
-    'vitest-cucumber': compileVitestExpression,
-};
-function compilePattern(pattern, types) {
-    return COMPILERS[pattern.syntax](pattern, types);
-}
-function showPattern({ syntax, source, flags = '' }) {
-    if (syntax === 'method')
-        return `${showText(source)}()`;
-    return syntax === 'regex' ? `/${showText(source)}/${flags}` : `"${showText(source)}"`;
-}
-
-;// CONCATENATED MODULE: ./build/patterns/parameter-types.js
-
-
-
-
-// The library also orders types by name, which decides nothing and makes Node load its collation tables at every start.
-ParameterType.compare = (a, b) => Number(b.preferForRegexpMatch) - Number(a.preferForRegexpMatch);
-/** The parameter types that patterns can use: the built-in ones and the project's. */
-class ParameterTypes {
-    registry = new ParameterTypeRegistry();
-    /** For the search of a step for all types at once. */
-    search = {};
-    problems = [];
-    /** Types that are declared, but whose name or regexp cannot be read. */
-    unreadable = [];
-    /** Types from the config come first, and replace those of the same name in the source. */
-    constructor(definitions) {
-        const configured = new Set(definitions.flatMap(({ name, place }) => (place ? [] : [name])));
-        for (const definition of definitions) {
-            if (!definition.place || !configured.has(definition.name))
-                this.define(definition);
-        }
-    }
-    isDeclared(name) {
-        return this.unreadable.some((each) => couldBe(each, name));
-    }
-    define({ name, regexps, useForSnippets, place, conditional, transformer }) {
-        const compiled = regexps.map((each) => compileRegex(each, true));
-        if (typeof name !== 'string' || compiled.some((each) => each.doubt)) {
-            this.unreadable.push(name);
-            return;
-        }
-        if (conditional && this.registry.lookupByTypeName(name))
-            return;
-        try {
-            const invalid = compiled.find((each) => each.invalid)?.invalid;
-            if (invalid)
-                throw new Error(invalid);
-            const sources = regexps.map(({ source, flags, dialect }, index) => dialect ? (compiled[index]?.regex.source ?? '') : new RegExp(showText(source), flags));
-            this.registry.defineParameterType(new ParameterType(name, sources, null, transformer ?? ((text) => text), useForSnippets));
-        }
-        catch (error) {
-            const rule = this.registry.lookupByTypeName(name) ? 'duplicate-definition' : 'invalid-pattern';
-            const message = `The runner would refuse the parameter type {${name}}: ${messageOf(error).replace(/\.?$/, '.')}`;
-            if (place)
-                this.problems.push({ rule, place, message, subject: `{${name}}` });
-            this.unreadable.push(name);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: external "node:vm"
-const external_node_vm_namespaceObject = require("node:vm");
-;// CONCATENATED MODULE: ./build/model/time-limit.js
-
-
-const time_limit_REGEX_LIMIT_MS = 1000;
-const sandbox = once(() => ({ script: new external_node_vm_namespaceObject.Script('work()'), context: (0,external_node_vm_namespaceObject.createContext)({ work: undefined }) }));
-/** Undefined where the time ran out. A regex cannot be interrupted except by the timeout of a script, which costs a thread. */
-function time_limit_withinTime(timeout, work) {
-    const { script, context } = sandbox();
-    context.work = work;
-    try {
-        return { value: script.runInContext(context, { timeout }) };
-    }
-    catch (error) {
-        if (error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
-            return undefined;
-        throw error;
-    }
-}
-/** Only a repeated group, or many repetitions in a row, can backtrack for long. */
-function mayBacktrack(source) {
-    return /\)[*+{]/.test(source) || source.split(/[*+{]/).length > 4;
-}
-
-;// CONCATENATED MODULE: ./build/patterns/watchdog.js
-
-/** A time limit for each match would cost too much, so all matching is done in pieces, each under one. */
-/** Once one pattern has been stopped, others are given less, or many would add up to minutes. */
-const LATER_LIMIT_MS = 300;
-/** For all the steps that one pattern is tried on. */
-const TOTAL_LIMIT_MS = 3000;
-const running = { text: '', since: 0 };
-let limit = (/* unused pure expression or super */ null && (REGEX_LIMIT_MS));
-function watched(subject, text, work) {
-    running.subject = subject;
-    running.text = text;
-    running.since = Date.now();
-    const result = work();
-    running.subject = undefined;
-    const took = Date.now() - running.since;
-    // A pause of the whole process lands on some quick match now and then.
-    if (took > 5)
-        subject.spentMs = (subject.spentMs ?? 0) + took;
-    if ((subject.spentMs ?? 0) > TOTAL_LIMIT_MS)
-        subject.stoppedOn = text;
-    return result;
-}
-/** A pattern that has been stopped may match anything. */
-function matches(compiled, text) {
-    if (compiled.stoppedOn !== undefined)
-        return true;
-    try {
-        return watched(compiled, text, () => compiled.surelyMatches?.(text) || compiled.regex.test(text));
-    }
-    catch {
-        // The regex is too large to compile, or has backtracked until the stack was full.
-        compiled.stoppedOn = text;
-        return true;
-    }
-}
-/** Runs work that matches patterns, again after each one that had to be stopped. It must be safe to repeat. */
-function withWatchdog(work) {
-    for (let timeout = limit;;) {
-        const finished = withinTime(timeout, work);
-        if (finished)
-            return finished.value;
-        const { subject, text, since } = running;
-        running.subject = undefined;
-        if (subject && Date.now() - since > limit / 2) {
-            subject.stoppedOn = text;
-            limit = LATER_LIMIT_MS;
-        }
-        else
-            timeout *= 2;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/patterns/wording.js
-
-
-/** A pattern as a step would read, with `_` for each argument. It serves only to rank near misses. */
-function wordingOf({ syntax, source }) {
-    const text = piecesOf(source).join('_');
-    if (syntax === 'method')
-        return spacedName(stepNameOf(text) ?? text);
-    if (syntax === 'literal')
-        return text;
-    if (syntax === 'turnip')
-        return text.replace(/:\w+/g, '_');
-    if (syntax !== 'regex')
-        return text.replace(/\{[^}]*\}/g, '_').replace(/\/\S+|[()\\]/g, '');
-    return text
-        .replace(/\(\?:([^()|]*)(?:\|[^()]*)?\)\??/g, '$1')
-        .replace(/"?\((?:[^()]|\([^()]*\))*\)"?\??/g, '_')
-        .replace(/^\^|\$$|[\\?]/g, '');
-}
 
 ;// CONCATENATED MODULE: ./node_modules/@eslint-community/regexpp/index.mjs
 var ast = /*#__PURE__*/Object.freeze({
@@ -11659,6 +11228,654 @@ function groupsOf(pattern) {
     return groups;
 }
 
+;// CONCATENATED MODULE: ./build/patterns/arguments.js
+
+
+
+
+const NUMBER_TYPES = /^(int|float|number|[dnfFeg])$/;
+function arguments_slotsIn({ syntax, source }) {
+    const all = (slot) => [...showText(source).matchAll(slot)];
+    if (syntax === 'turnip')
+        return all(/:(\w+)/g).map(([written, name]) => ({ written, name, type: 'text' }));
+    if (syntax === 'parse')
+        return all(/\{\{|\{([\w.[\]-]*)(?::([^}]+?))?\}/g).flatMap(([written, name, type = 'text']) => written === '{{' ? [] : [{ written, type, name: name || undefined }]);
+    if (syntax === 'regex' || syntax === 'literal' || syntax === 'method')
+        return [];
+    return all(/\\.|\{([^{}]*)\}/g).flatMap(([written, type]) => type === undefined ? [] : [{ written, type: type || 'text' }]);
+}
+function fromCucumber(argument) {
+    const { group, parameterType } = argument;
+    // A group without a type hands on the first group inside it.
+    const { start, end } = (parameterType.name ? undefined : group.children?.[0]) ?? group;
+    return {
+        type: parameterType.name || 'text',
+        span: start === undefined || end === undefined ? undefined : { start, end },
+        value: (world) => argument.getValue(world),
+    };
+}
+function fromGroups(pattern, { regex, groupNames }, text) {
+    const match = new RegExp(regex, `${regex.flags.replace('d', '')}d`).exec(text);
+    const slots = arguments_slotsIn(pattern);
+    const groups = groupsOf(syntaxOf(regex)).filter(({ number, isOuter }) => pattern.syntax === 'regex'
+        ? (groupNames?.has(number) ?? true)
+        : isOuter && (pattern.syntax === 'parse' || match?.[number] !== undefined));
+    return groups.map(({ node, number }, index) => {
+        const slot = slots.length === groups.length ? slots[index] : undefined;
+        const [start, end] = match?.indices?.[number] ?? [];
+        const found = match?.[number];
+        const type = slot?.type ?? 'text';
+        const converted = NUMBER_TYPES.test(type) && !Number.isNaN(Number(found))
+            ? Number(found)
+            : type === 'string'
+                ? found?.slice(1, -1)
+                : found;
+        return {
+            type,
+            name: slot?.name ?? (groupNames?.get(number) || node.name || undefined),
+            span: start === undefined || end === undefined ? undefined : { start, end },
+            value: () => converted,
+        };
+    });
+}
+/** The arguments of a text that a pattern matches. With `types`, the outer groups of a regex get a type as Cucumber gives them. */
+function argumentsOf(pattern, compiled, text, types) {
+    if (pattern.syntax === 'method')
+        return methodCallOf(text).args.map(({ type, value, text: { length }, offset }) => ({
+            type,
+            span: { start: offset, end: offset + length },
+            value: () => value,
+        }));
+    const expression = compiled.expression ??
+        (types && pattern.syntax === 'regex' ? new RegularExpression_RegularExpression(compiled.regex, types.registry) : undefined);
+    let found;
+    try {
+        found = expression?.match(text);
+    }
+    catch {
+        // Several types have the regex of a group, or the regex has syntax that the library cannot follow.
+    }
+    return found ? found.map(fromCucumber) : fromGroups(pattern, compiled, text);
+}
+/**
+ * Gives the arguments as spec-sync's runner hands them over. The groups of a regex stay text, but for one that has the
+ * regex of a type which the project prefers. That type's transformer gets the groups inside it.
+ */
+function argumentsWithPreferredTypes(pattern, compiled, text, types) {
+    const plain = argumentsOf(pattern, compiled, text);
+    if (pattern.syntax !== 'regex')
+        return plain;
+    const groups = groupsOf(syntaxOf(compiled.regex)).map(({ node }, index) => ({
+        node,
+        argument: plain[index],
+    }));
+    const converted = [];
+    let consumedUpTo = 0;
+    for (const { node, argument } of groups) {
+        if (node.start < consumedUpTo)
+            continue;
+        const type = types.preferredFor(node.alternatives.map(({ raw }) => raw).join('|'));
+        if (!type) {
+            converted.push(argument);
+            continue;
+        }
+        consumedUpTo = node.end;
+        const inner = groups.filter((other) => other.node.start > node.start && other.node.end <= node.end);
+        const texts = (inner.length > 0 ? inner : [{ argument }]).map((group) => group.argument.value());
+        converted.push({
+            ...argument,
+            type: type.name ?? 'text',
+            value: (world) => (argument.span ? type.transform(world, texts) : undefined),
+        });
+    }
+    return converted;
+}
+
+;// CONCATENATED MODULE: ./build/patterns/plain-expression.js
+
+const PLAIN = /^(?:[^\\(){}/]|\{(?:int|float|word|string)\})*$/;
+const sticky = new Map();
+/**
+ * Most expressions are words and built-in parameters, and most steps match the first one that they are tried on. Building
+ * and compiling a regex for each costs more than all that matching, so it is put off until a quick try has failed.
+ */
+class PlainExpression {
+    full;
+    pieces;
+    parameters;
+    constructor(source, { registry }, full) {
+        this.full = full;
+        const parts = source.split(/\{(\w+)\}/);
+        const regexOf = (name) => getOrAdd(sticky, name, () => new RegExp(registry.lookupByTypeName(name)?.regexpStrings.join('|') ?? '', 'y'));
+        this.pieces = parts.filter((_, index) => index % 2 === 0);
+        this.parameters = parts.filter((_, index) => index % 2 === 1).map(regexOf);
+    }
+    get regex() {
+        return this.full().regex;
+    }
+    get expression() {
+        return this.full().expression;
+    }
+    /** It never backtracks, so only a yes is final. */
+    surelyMatches(text) {
+        let at = 0;
+        for (let index = 0; index < this.pieces.length; index++) {
+            const piece = this.pieces[index];
+            if (!text.startsWith(piece, at))
+                return false;
+            at += piece.length;
+            const parameter = this.parameters[index];
+            if (!parameter)
+                break;
+            parameter.lastIndex = at;
+            if (!parameter.test(text))
+                return false;
+            at = parameter.lastIndex;
+        }
+        return at === text.length;
+    }
+}
+/** Undefined for an expression that is not plain. */
+function plainExpression(source, types, compile) {
+    return source.length < 1000 && PLAIN.test(source) ? new PlainExpression(source, types, once(compile)) : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/patterns/expression.js
+
+
+
+
+
+const COMPUTED = 'spec-sync-computed';
+const WILDCARD = new ParameterType('', ANYTHING, null);
+/** The library's message draws the pattern and a pointer, which the code frame shows better. */
+function causeOf(error) {
+    const lines = messageOf(error).split('\n');
+    const pointer = lines.findIndex((line) => /^\s*\^(-*\^)?$/.test(line));
+    return lines
+        .slice(pointer + 1)
+        .map((line) => line.replace(/\.?$/, '.'))
+        .join(' ');
+}
+/** The plain words at the start of a pattern: all that is sure when the rest cannot be parsed. */
+function looseRegex(start) {
+    const [plain = ''] = /^[^\\(){}/]*/.exec(start) ?? [];
+    return new RegExp(`^${escapeRegex(plain.slice(0, plain.lastIndexOf(' ') + 1))}`);
+}
+const LOCAL_NUMBER = new ParameterType('decimal', "[-+]?[\\d.,' ]*\\d(?:[Ee][-+]?\\d+)?|[-+]?inf|NaN", null);
+/** The JVM and .NET read numbers by locale, and .NET takes any type or enum by its name. */
+function ownType(name, dialect, known) {
+    if (dialect && dialect !== 'python' && dialect !== 'ruby' && /^(float|double|bigdecimal)$/.test(name))
+        return LOCAL_NUMBER;
+    return known ?? (dialect === 'dotnet' && name !== COMPUTED ? WILDCARD : undefined);
+}
+/** With the flag `free`, a `{name}` that is no type matches any text. */
+function compileExpression(pattern, types) {
+    const { source, dialect } = pattern;
+    const compile = () => compileWhole(pattern, types);
+    return ((typeof source === 'string' &&
+        !(dialect && source.includes('{float}')) &&
+        plainExpression(source, types, compile)) ||
+        compile());
+}
+function compileWhole({ source, dialect, flags }, types) {
+    const pieces = piecesOf(source);
+    let doubt = pieces.length > 1 ? { cause: 'computed' } : undefined;
+    const lookupByTypeName = (name) => {
+        const known = ownType(name, dialect, types.registry.lookupByTypeName(name));
+        if (!known && flags === 'free' && name !== COMPUTED && !types.isDeclared(name))
+            return new ParameterType(name, ANYTHING, null);
+        if (!known)
+            doubt ??= { cause: 'parameter-type', name, declared: types.isDeclared(name) };
+        return known ?? WILDCARD;
+    };
+    try {
+        const written = pieces.join(`{${COMPUTED}}`);
+        const expression = new CucumberExpression_CucumberExpression(written, {
+            lookupByTypeName,
+        });
+        const { regexp } = expression;
+        return {
+            regex: dialect && regexp.source.includes('\\p{') ? new RegExp(regexp.source, 'u') : regexp,
+            doubt,
+            expression,
+            pieces: /[\\(/]/.test(written) ? undefined : written.split(/\{[^}]*\}/),
+        };
+    }
+    catch (error) {
+        const regex = looseRegex(pieces[0] ?? '');
+        return pieces.length > 1 ? { regex, doubt } : { regex, invalid: causeOf(error) };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/patterns/optional-keyword.js
+
+/** Compiles a pattern whose first word is a keyword that the step's text may lack. */
+function compileWithOptionalKeyword(pattern, keyword, compile) {
+    const [start = '', ...rest] = piecesOf(pattern.source);
+    const withStart = (text) => ({ ...pattern, source: text_fromPieces([text, ...rest]) });
+    if (pattern.syntax === 'regex') {
+        // A regex without an anchor is searched for. Where its keyword is left out, it has to match from the start.
+        const optional = start.startsWith('^') ? `(?:${keyword} )?` : `(?:${keyword} |^)`;
+        return compile(withStart(start.replace(`${keyword} `, optional)));
+    }
+    const whole = compile(pattern);
+    const bare = compile(withStart(start.slice(keyword.length + 1)));
+    return {
+        regex: new RegExp(whole.regex.source.replace(`^${keyword} `, `^(?:${keyword} )?`), whole.regex.flags),
+        doubt: whole.doubt,
+        invalid: whole.invalid,
+        expression: whole.expression && {
+            source: whole.expression.source,
+            match: (text) => whole.expression?.match(text) ?? bare.expression?.match(text) ?? null,
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./build/patterns/parkin.js
+
+
+
+const TYPES = {
+    string: `"[^"\\\\]*(?:\\\\.[^"\\\\]*)*"|'[^'\\\\]*(?:\\\\.[^'\\\\]*)*'`,
+    int: '-?\\d+',
+    float: '-?\\d+\\.\\d+',
+    word: `[^"'].*`,
+};
+function toRegex(text, types, literal) {
+    const optionals = (word) => word
+        .split(/\(([^)]*)\)/)
+        .map((part, index) => (index % 2 ? `(?:${literal(part)}|\\(${literal(part)}\\))?` : literal(part)))
+        .join('');
+    const alternatives = (word) => word.includes('/') ? `(?:${[word, ...word.split('/')].map(optionals).join('|')})` : optionals(word);
+    const parameter = (name) => {
+        const custom = types.registry.lookupByTypeName(name);
+        return `(${custom && !custom.builtin ? custom.regexpStrings.join('|') : Object.hasOwn(TYPES, name) ? TYPES[name] : '.*'})`;
+    };
+    return text
+        .split(/\{(.*?)\}/)
+        .map((part, index) => (index % 2 ? parameter(part) : part.replace(/(?:\([^)]*\)|\S)+/g, alternatives)))
+        .join('');
+}
+/**
+ * The expressions of parkin and parse-herkin, in which any `{name}` is a parameter. The flag `live` keeps regex syntax
+ * working in a plain string, as old versions do, and `search` drops the anchors.
+ */
+function compileParkin({ source, flags = '' }, types) {
+    const [, body, regexFlags] = (typeof source === 'string' && /^\/(.*)\/([a-z]*)$/s.exec(source)) || [];
+    if (body !== undefined)
+        return compileRegex({ syntax: 'regex', source: body, flags: regexFlags });
+    const pattern = { syntax: 'parkin', source };
+    const anchored = !flags.includes('search');
+    // A trailing `$` takes the place of the end anchor, and is then escaped.
+    const open = (piece) => (piece === source && piece.endsWith('$') ? '.*' : '');
+    const escaped = compileTemplate(pattern, (piece) => toRegex(piece, types, escapeRegex) + open(piece), anchored);
+    if (!flags.includes('live'))
+        return escaped;
+    const live = compileTemplate(pattern, (piece) => piece.replace(/\{[A-Za-z_]\w*\}/g, (name) => toRegex(name, types, String)), anchored);
+    return /[\\^$.*+?[|]/.test(String(source)) ? eitherOf(escaped, live) : escaped;
+}
+
+;// CONCATENATED MODULE: ./build/patterns/parse-format.js
+
+
+
+const DECIMAL = '[-+ ]?\\d*\\.\\d+';
+/** The types of Python's `parse`. Dates have many forms, so any text passes for them. */
+const parse_format_TYPES = {
+    '': '.+?',
+    d: '[-+ ]?(?:\\d+|0[xX][\\da-fA-F]+|0[bB][01]+|0[oO][0-7]+)',
+    n: '[-+ ]?\\d{1,3}(?:[,.]\\d{3})*',
+    b: '[-+ ]?(?:0[bB])?[01]+',
+    o: '[-+ ]?(?:0[oO])?[0-7]+',
+    x: '[-+ ]?(?:0[xX])?[\\da-fA-F]+',
+    f: DECIMAL,
+    F: DECIMAL,
+    e: `${DECIMAL}[eE][-+]?\\d+|nan|NAN|[-+]?inf|[-+]?INF`,
+    g: '[-+ ]?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?|nan|NAN|[-+]?inf|[-+]?INF',
+    '%': '[-+ ]?\\d+(?:\\.\\d+)?%',
+    l: '[a-zA-Z]+',
+    w: '[\\p{L}\\p{N}_]+',
+    W: '[^\\p{L}\\p{N}_]+',
+    s: '\\s+',
+    S: '\\S+',
+    D: '\\D+',
+};
+/** `{name}` and `{name:type}`, with `?`, `*` or `+` after the type as `cfparse` allows. */
+function compileParseFormat(pattern, types) {
+    let doubt;
+    const field = (format) => {
+        const [, padding = '', name = '', count = ''] = /^((?:.?[<>=^])?0?\d*(?:\.\d+)?)(.*?)([?*+]?)$/.exec(format) ?? [];
+        const custom = types.registry.lookupByTypeName(name);
+        let regex = custom && !custom.builtin
+            ? custom.regexpStrings.join('|')
+            : types.isDeclared(name)
+                ? undefined
+                : Object.hasOwn(parse_format_TYPES, name)
+                    ? parse_format_TYPES[name]
+                    : /^t[a-z]$|%/.test(name)
+                        ? '.+?'
+                        : undefined;
+        // A type may be registered by a library that is not read, so an unknown one is never certainly wrong.
+        if (regex === undefined)
+            doubt ??= { cause: 'parameter-type', name, declared: true };
+        regex = `(?:${regex ?? ANYTHING})`;
+        const repeated = count === '*' || count === '+' ? `${regex}(?:\\s*,\\s*${regex})*` : regex;
+        return `${padding && ' *'}(${repeated})${count === '?' || count === '*' ? '?' : ''}${padding && ' *'}`;
+    };
+    const toRegex = (piece) => piece
+        .split(/(\{\{|\}\}|\{[\w.[\]-]*(?::[^}]+?)?\})/)
+        .map((part, index) => index % 2 === 0
+        ? escapeRegex(part)
+        : part === '{{' || part === '}}'
+            ? `\\${part.charAt(0)}`
+            : field(/:(.*)\}/.exec(part)?.[1] ?? ''))
+        .join('');
+    const compiled = compileTemplate({ ...pattern, flags: `${pattern.flags ?? ''}u` }, toRegex);
+    return { ...compiled, doubt: compiled.doubt ?? doubt };
+}
+
+;// CONCATENATED MODULE: ./build/patterns/turnip.js
+
+
+
+const TOKEN = `["']?((?<=")[^"]*(?=")|(?<=')[^']*(?=')|-?[\\p{L}\\p{N}_.,]+)["']?`;
+const PART = /:\w+|(\s?)\(([^()]+)\)(\s?)|\\\/|\w+(?:\/\w+)+|[\s\S]/gu;
+/**
+ * Behat's own patterns: `:name` is quoted text or one word, `a/b` is either, and `(s)` is optional,
+ * as is the space on each side of it.
+ */
+function compileTurnip(pattern) {
+    const toRegex = (piece) => piece.replace(PART, (part, before = '', optional, after = '') => {
+        if (optional !== undefined)
+            return [before, toRegex(optional), after].map((each) => each && `(?:${each})?`).join('');
+        if (part === '\\/')
+            return part;
+        return /^:\w/.test(part) ? TOKEN : /\w\//.test(part) ? `(?:${part.replaceAll('/', '|')})` : escapeRegex(part);
+    });
+    const compiled = compileTemplate({ ...pattern, flags: 'iu' }, toRegex);
+    // Classes of all scripts take milliseconds to compile, and most steps do without them.
+    const narrow = once(() => new RegExp(compiled.regex.source.replaceAll('\\p{L}\\p{N}', 'a-z\\d'), 'i'));
+    return { ...compiled, surelyMatches: (text) => !/[^\0-\x7f]/.test(text) && narrow().test(text) };
+}
+
+;// CONCATENATED MODULE: ./build/patterns/vitest-cucumber.js
+
+/** Dates, currencies and lists have many forms, so any text passes for them. */
+const vitest_cucumber_TYPES = {
+    boolean: 'true|false',
+    word: '\\w+',
+    char: '\\w',
+    string: `"[^"]*"|'[^']*'`,
+    email: '[^\\s@]+@[^\\s@]+\\.[^\\s@]+',
+    url: '\\S+',
+    int: '-?\\d+',
+    number: '-?\\d+(?:\\.\\d+)?',
+    date: '.+',
+    currency: '.+',
+    list: '.+',
+    any: '.+',
+};
+/** A step's own text, or text with `{type}`. Once it has a type, every regex character but `?` is live. */
+function compileVitestExpression(pattern, types) {
+    let hasType = false;
+    const regexOf = (name) => {
+        const custom = types.registry.lookupByTypeName(name);
+        return custom && !custom.builtin
+            ? custom.regexpStrings.join('|')
+            : Object.hasOwn(vitest_cucumber_TYPES, name)
+                ? vitest_cucumber_TYPES[name]
+                : types.isDeclared(name)
+                    ? '.+'
+                    : undefined;
+    };
+    const typed = compileTemplate(pattern, (piece) => piece.replaceAll('?', '\\?').replace(/\{([\w-]+)(?::[^}]*)?\}/g, (whole, name) => {
+        const regex = regexOf(name);
+        hasType ||= regex !== undefined;
+        return regex === undefined ? whole : `(${regex})`;
+    }));
+    return hasType ? eitherOf(typed, compileLiteral(pattern)) : compileLiteral(pattern);
+}
+
+;// CONCATENATED MODULE: ./build/patterns/compile.js
+
+
+
+
+
+
+
+
+
+
+const COMPILERS = {
+    expression: compileExpression,
+    regex: (pattern) => compileRegex(pattern),
+    parse: compileParseFormat,
+    turnip: compileTurnip,
+    literal: compileLiteral,
+    method: compileMethodName,
+    parkin: compileParkin,
+    'vitest-cucumber': compileVitestExpression,
+};
+function compilePattern(pattern, types) {
+    const compile = (written) => COMPILERS[written.syntax](written, types);
+    const { optionalKeyword } = pattern;
+    return optionalKeyword ? compileWithOptionalKeyword(pattern, optionalKeyword, compile) : compile(pattern);
+}
+function showPattern({ syntax, source, flags = '' }) {
+    if (syntax === 'method')
+        return `${showText(source)}()`;
+    return syntax === 'regex' ? `/${showText(source)}/${flags}` : `"${showText(source)}"`;
+}
+
+;// CONCATENATED MODULE: ./build/patterns/parameter-types.js
+
+
+
+
+
+
+
+/** The parameter types that patterns can use: the built-in ones and the project's. */
+class ParameterTypes {
+    registry = new ParameterTypeRegistry();
+    /** For the search of a step for all types at once. */
+    search = {};
+    problems = [];
+    /** Types that are declared, but whose name or regexp cannot be read. */
+    unreadable = [];
+    /** The types by their regex as it is written, which is how Cucumber compares them. */
+    owners = new Map();
+    /** Types from the config come first, and replace those of the same name in the source. */
+    constructor(definitions) {
+        for (const { name = '', regexpStrings, preferForRegexpMatch: preferred } of this.registry.parameterTypes)
+            for (const regex of regexpStrings)
+                this.ownersOf(regex).push({ name, preferred, translated: regex });
+        const configured = new Set(definitions.flatMap(({ name, place }) => (place ? [] : [name])));
+        for (const definition of definitions) {
+            if (!definition.place || !configured.has(definition.name))
+                this.define(definition);
+        }
+    }
+    isDeclared(name) {
+        return this.unreadable.some((each) => couldBe(each, name));
+    }
+    /** Gives the project's own type that is preferred for groups with this regex. */
+    preferredFor(regex) {
+        const owner = this.owners.get(regex)?.find(({ preferred, place }) => preferred && place);
+        return owner && this.registry.lookupByTypeName(owner.name);
+    }
+    /**
+     * Finds an outer group that has the regex of several types, none of them preferred. Cucumber throws when a step
+     * matches such a pattern. See `lookupByRegexp` in
+     * https://github.com/cucumber/cucumber-expressions/blob/main/javascript/src/ParameterTypeRegistry.ts
+     */
+    findAmbiguousGroup(pattern, compiled) {
+        // A type that cannot be read may be the preferred one.
+        if (pattern.syntax !== 'regex' || this.unreadable.length > 0)
+            return undefined;
+        for (const [regex, owners] of this.owners) {
+            const types = owners.filter(({ conditional }) => !conditional);
+            if (types.length < 2 || owners.some(({ preferred }) => preferred !== false))
+                continue;
+            if (!showText(pattern.source).includes(`(${regex})`))
+                continue;
+            // The built-in types of other languages differ from those that are known here.
+            if (pattern.dialect && !types.some(({ place }) => place))
+                continue;
+            const groups = groupsOf(syntaxOf(compiled)).filter(({ isOuter }) => isOuter);
+            if (groups.some(({ node }) => types.some(({ translated }) => node.raw === `(${translated})`)))
+                return { regex, types };
+        }
+        return undefined;
+    }
+    ownersOf(regex) {
+        return getOrAdd(this.owners, regex, () => []);
+    }
+    define(definition) {
+        const { name, regexps, useForSnippets, place, conditional, preferred, transformer } = definition;
+        const compiled = regexps.map((regexp) => compileRegex(regexp, true));
+        if (typeof name !== 'string' || compiled.some(({ doubt }) => doubt)) {
+            this.unreadable.push(name);
+            return;
+        }
+        if (conditional && this.registry.lookupByTypeName(name))
+            return;
+        try {
+            const invalid = compiled.find((regexp) => regexp.invalid)?.invalid;
+            if (invalid)
+                throw new Error(invalid);
+            const sources = regexps.map(({ source, flags, dialect }, index) => dialect ? (compiled[index]?.regex.source ?? '') : new RegExp(showText(source), flags));
+            const type = new ParameterType(name, sources, null, transformer ?? ((text) => text), useForSnippets);
+            this.registry.defineParameterType(type);
+            for (const [index, translated] of type.regexpStrings.entries())
+                this.addOwner(showText(regexps[index]?.source ?? ''), { name, place, preferred, conditional, translated });
+        }
+        catch (error) {
+            const rule = this.registry.lookupByTypeName(name) ? 'duplicate-definition' : 'invalid-pattern';
+            const message = `The runner would refuse the parameter type {${name}}: ${messageOf(error).replace(/\.?$/, '.')}`;
+            if (place)
+                this.problems.push({ rule, place, message, subject: `{${name}}` });
+            this.unreadable.push(name);
+        }
+    }
+    /** Cucumber refuses a second preferred type for one regex. See `defineParameterType` in the same source. */
+    addOwner(regex, owner) {
+        const owners = this.ownersOf(regex);
+        const isCertainlyPreferred = ({ preferred, conditional }) => preferred === true && !conditional;
+        const first = owners.find(isCertainlyPreferred);
+        owners.push(owner);
+        if (!first || !isCertainlyPreferred(owner) || !owner.place)
+            return;
+        this.problems.push({
+            rule: 'duplicate-definition',
+            place: owner.place,
+            message: `The runner would refuse the parameter type {${owner.name}}: {${first.name}} is already the preferred type for /${regex}/. Prefer only one of them.`,
+            subject: `{${owner.name}}`,
+            related: first.place ? [related(first.place, 'The first preferred type')] : [],
+        });
+    }
+}
+
+;// CONCATENATED MODULE: external "node:vm"
+const external_node_vm_namespaceObject = require("node:vm");
+;// CONCATENATED MODULE: ./build/model/time-limit.js
+
+
+const time_limit_REGEX_LIMIT_MS = 1000;
+const sandbox = once(() => ({ script: new external_node_vm_namespaceObject.Script('work()'), context: (0,external_node_vm_namespaceObject.createContext)({ work: undefined }) }));
+/** Undefined where the time ran out. A regex cannot be interrupted except by the timeout of a script, which costs a thread. */
+function time_limit_withinTime(timeout, work) {
+    const { script, context } = sandbox();
+    context.work = work;
+    try {
+        return { value: script.runInContext(context, { timeout }) };
+    }
+    catch (error) {
+        if (error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+            return undefined;
+        throw error;
+    }
+}
+/** Only a repeated group, or many repetitions in a row, can backtrack for long. */
+function mayBacktrack(source) {
+    return /\)[*+{]/.test(source) || source.split(/[*+{]/).length > 4;
+}
+
+;// CONCATENATED MODULE: ./build/patterns/watchdog.js
+
+/** A time limit for each match would cost too much, so all matching is done in pieces, each under one. */
+/** Once one pattern has been stopped, others are given less, or many would add up to minutes. */
+const LATER_LIMIT_MS = 300;
+/** For all the steps that one pattern is tried on. */
+const TOTAL_LIMIT_MS = 3000;
+const running = { text: '', since: 0 };
+let limit = (/* unused pure expression or super */ null && (REGEX_LIMIT_MS));
+function watched(subject, text, work) {
+    running.subject = subject;
+    running.text = text;
+    running.since = Date.now();
+    const result = work();
+    running.subject = undefined;
+    const took = Date.now() - running.since;
+    // A pause of the whole process lands on some quick match now and then.
+    if (took > 5)
+        subject.spentMs = (subject.spentMs ?? 0) + took;
+    if ((subject.spentMs ?? 0) > TOTAL_LIMIT_MS)
+        subject.stoppedOn = text;
+    return result;
+}
+/** A pattern that has been stopped may match anything. */
+function matches(compiled, text) {
+    if (compiled.stoppedOn !== undefined)
+        return true;
+    try {
+        return watched(compiled, text, () => compiled.surelyMatches?.(text) || compiled.regex.test(text));
+    }
+    catch {
+        // The regex is too large to compile, or has backtracked until the stack was full.
+        compiled.stoppedOn = text;
+        return true;
+    }
+}
+/** Runs work that matches patterns, again after each one that had to be stopped. It must be safe to repeat. */
+function withWatchdog(work) {
+    for (let timeout = limit;;) {
+        const finished = withinTime(timeout, work);
+        if (finished)
+            return finished.value;
+        const { subject, text, since } = running;
+        running.subject = undefined;
+        if (subject && Date.now() - since > limit / 2) {
+            subject.stoppedOn = text;
+            limit = LATER_LIMIT_MS;
+        }
+        else
+            timeout *= 2;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/patterns/wording.js
+
+
+/** A pattern as a step would read, with `_` for each argument. It serves only to rank near misses. */
+function wordingOf({ syntax, source }) {
+    const text = piecesOf(source).join('_');
+    if (syntax === 'method')
+        return spacedName(stepNameOf(text) ?? text);
+    if (syntax === 'literal')
+        return text;
+    if (syntax === 'turnip')
+        return text.replace(/:\w+/g, '_');
+    if (syntax !== 'regex')
+        return text.replace(/\{[^}]*\}/g, '_').replace(/\/\S+|[()\\]/g, '');
+    return text
+        .replace(/\(\?:([^()|]*)(?:\|[^()]*)?\)\??/g, '$1')
+        .replace(/"?\((?:[^()]|\([^()]*\))*\)"?\??/g, '_')
+        .replace(/^\^|\$$|[\\?]/g, '');
+}
+
 ;// CONCATENATED MODULE: ./build/patterns/words.js
 
 /** Scripts from U+2E80 on are written without spaces, so each of their characters is a word. */
@@ -11927,6 +12144,7 @@ class Matcher {
 
 
 
+
 /** Decides, for the steps that run with one set of glue, what each binds to. */
 class Binder {
     glue;
@@ -11967,6 +12185,21 @@ class Binder {
         if (this.glue.gaps.some(mayDeclare))
             return undefined;
         return `The parameter type {${doubt.name}} is not defined. If it is defined where spec-sync cannot see, add it to parameterTypes in the config.`;
+    }
+    /** Gives the parts of a text that the runner hands to a definition which matches it. */
+    argumentsFor(definition, text) {
+        const { pattern } = definition;
+        const compiled = this.patternOf(definition);
+        if (this.rules.prefersTypes)
+            return argumentsWithPreferredTypes(pattern, compiled, text, this.types);
+        return argumentsOf(pattern, compiled, text, this.rules.typesRegexGroups ? this.types : undefined);
+    }
+    /** Finds a group of a regex on which the runner throws as soon as a step matches. */
+    ambiguousGroupOf(definition) {
+        const isSure = this.glue.gaps.length === 0 && definition.certainty === 'certain' && this.isProven(definition);
+        if (!this.rules.typesRegexGroups || definition.pattern.syntax !== 'regex' || !isSure)
+            return undefined;
+        return this.types.findAmbiguousGroup(definition.pattern, this.patternOf(definition).regex);
     }
     subjectOf(text) {
         return this.rules.subject?.(text) ?? text;
@@ -12092,6 +12325,7 @@ function binderFor(rules, definitions, parameterTypes = []) {
 ;// CONCATENATED MODULE: ./build/runner/tests.js
 
 
+
 let chosen;
 const configuration = {
     setTestFn(testFn) {
@@ -12111,9 +12345,36 @@ const configuration = {
 function runsIn({ features }) {
     return features.flatMap(everyRunOf);
 }
+/** The names that AVA has been given, since it refuses one that is used twice. */
+const namesTaken = new WeakMap();
+/**
+ * AVA runs tests side by side unless they are `serial`, and fails one that makes no assertion of its own.
+ * See https://github.com/avajs/ava/blob/main/docs/01-writing-tests.md
+ */
+function addTest(name, body) {
+    const testFn = configuration.getTestFn();
+    // Jest and mocha would take a declared parameter for a callback, and Vitest for a list of fixtures.
+    async function run() {
+        // biome-ignore lint/complexity/noArguments: see above.
+        const context = arguments[0];
+        await body();
+        if (typeof context?.pass === 'function')
+            context.pass();
+    }
+    if (!testFn.macro) {
+        testFn(name, run);
+        return;
+    }
+    const taken = getOrAdd(namesTaken, testFn, () => new Set());
+    let title = name || 'Scenario';
+    for (let count = 2; taken.has(title); count++)
+        title = `${name || 'Scenario'} (${count})`;
+    taken.add(title);
+    (testFn.serial ?? testFn)(title, run);
+}
 function addTests(runs, body) {
     for (const run of runs)
-        configuration.getTestFn()(testNameOf(run), () => body(run));
+        addTest(testNameOf(run), () => body(run));
 }
 /** A step's doc string and its table, as they are handed to its code. */
 function extrasOf(step, run) {
@@ -12142,14 +12403,17 @@ function placeOf(source, step, text, { example, scenario }) {
     const row = example && scenario.steps.includes(step) ? ` (the row on line ${example.row.place.line})` : '';
     return `${source.name()}:${step.place.line}: ${step.keyword}${text}${row}`;
 }
+function locatorFor(source, run) {
+    return (step, text) => placeOf(source, step, text, run);
+}
 /** One after the other, until one fails. */
-async function runSteps(source, run, perform) {
+async function runSteps(run, locate, perform) {
     for (const { step, text } of stepsOf(run)) {
         try {
             await perform(step, text);
         }
         catch (error) {
-            throw located(error, placeOf(source, step, text, run));
+            throw located(error, locate(step, text));
         }
     }
 }
@@ -12219,7 +12483,7 @@ function testWithClasses(source, classes, caller) {
             const args = [...methodCallOf(text).args.map(({ value }) => value), ...extrasOf(step, run)];
             return method && call(instances.get(method.owner), method.name, args);
         };
-        await instances.within(() => withHooks(instances, () => `${source.name()}:${run.scenario.place.line}`, () => runSteps(source, run, perform)));
+        await instances.within(() => withHooks(instances, () => `${source.name()}:${run.scenario.place.line}`, () => runSteps(run, locatorFor(source, run), perform)));
     });
 }
 
@@ -12258,81 +12522,35 @@ function quoteString(value, quote = "'") {
     return `${quote}${escaped}${quote}`;
 }
 
-;// CONCATENATED MODULE: ./build/patterns/arguments.js
-
-
-
-
-const NUMBER_TYPES = /^(int|float|number|[dnfFeg])$/;
-function slotsIn({ syntax, source }) {
-    const all = (slot) => [...showText(source).matchAll(slot)];
-    if (syntax === 'turnip')
-        return all(/:(\w+)/g).map(([written, name]) => ({ written, name, type: 'text' }));
-    if (syntax === 'parse')
-        return all(/\{\{|\{([\w.[\]-]*)(?::([^}]+?))?\}/g).flatMap(([written, name, type = 'text']) => written === '{{' ? [] : [{ written, type, name: name || undefined }]);
-    if (syntax === 'regex' || syntax === 'literal' || syntax === 'method')
-        return [];
-    return all(/\\.|\{([^{}]*)\}/g).flatMap(([written, type]) => type === undefined ? [] : [{ written, type: type || 'text' }]);
-}
-function fromCucumber(argument) {
-    const { group, parameterType } = argument;
-    // A group without a type hands on the first group inside it.
-    const { start, end } = (parameterType.name ? undefined : group.children?.[0]) ?? group;
-    return {
-        type: parameterType.name || 'text',
-        span: start === undefined || end === undefined ? undefined : { start, end },
-        value: (world) => argument.getValue(world),
-    };
-}
-function fromGroups(pattern, { regex, groupNames }, text) {
-    const match = new RegExp(regex, `${regex.flags.replace('d', '')}d`).exec(text);
-    const slots = slotsIn(pattern);
-    const groups = groupsOf(syntaxOf(regex)).filter(({ number, isOuter }) => pattern.syntax === 'regex'
-        ? (groupNames?.has(number) ?? true)
-        : isOuter && (pattern.syntax === 'parse' || match?.[number] !== undefined));
-    return groups.map(({ node, number }, index) => {
-        const slot = slots.length === groups.length ? slots[index] : undefined;
-        const [start, end] = match?.indices?.[number] ?? [];
-        const found = match?.[number];
-        const type = slot?.type ?? 'text';
-        const converted = NUMBER_TYPES.test(type) && !Number.isNaN(Number(found))
-            ? Number(found)
-            : type === 'string'
-                ? found?.slice(1, -1)
-                : found;
-        return {
-            type,
-            name: slot?.name ?? (groupNames?.get(number) || node.name || undefined),
-            span: start === undefined || end === undefined ? undefined : { start, end },
-            value: () => converted,
-        };
-    });
-}
-/** The arguments of a text that a pattern matches. With `types`, the outer groups of a regex get a type as Cucumber gives them. */
-function argumentsOf(pattern, compiled, text, types) {
-    if (pattern.syntax === 'method')
-        return methodCallOf(text).args.map(({ type, value, text: { length }, offset }) => ({
-            type,
-            span: { start: offset, end: offset + length },
-            value: () => value,
-        }));
-    const expression = compiled.expression ??
-        (types && pattern.syntax === 'regex' ? new RegularExpression_RegularExpression(compiled.regex, types.registry) : undefined);
-    let found;
-    try {
-        found = expression?.match(text);
-    }
-    catch {
-        // Several types have the regex of a group, or the regex has syntax that the library cannot follow.
-    }
-    return found ? found.map(fromCucumber) : fromGroups(pattern, compiled, text);
-}
-
 ;// CONCATENATED MODULE: ./build/patterns/free.js
-/** A string as spec-sync's runner reads it: a regex between slashes, or else an expression in which `{name}` is free. */
+
+
+/** Reads a string as spec-sync's runner does: a regex between slashes, or else an expression whose `{name}` is free. */
 function freePattern(source) {
     const [, body, flags] = (typeof source === 'string' && /^\/(.+)\/([a-z]*)$/s.exec(source)) || [];
     return body === undefined ? { syntax: 'expression', source, flags: 'free' } : { syntax: 'regex', source: body, flags };
+}
+/** Lets a pattern that starts with the keyword of its own definition match steps without that keyword too. */
+function withOptionalKeyword(pattern, declaredAs) {
+    const keyword = declaredAs.charAt(0).toUpperCase() + declaredAs.slice(1).toLowerCase();
+    const [start = ''] = piecesOf(pattern.source);
+    const text = pattern.syntax === 'regex' ? start.replace(/^\^/, '') : start;
+    // A quantifier after the space would have nothing to repeat once the keyword is left out.
+    const isRepeated = pattern.syntax === 'regex' && /^\w+ [*+?{]/.test(text);
+    return text.startsWith(`${keyword} `) && !isRepeated ? { ...pattern, optionalKeyword: keyword } : pattern;
+}
+/** Finds the free parameters that are one slip from a known type. They match any text, which is seldom what was meant. */
+function findMisspeltTypes(pattern, types) {
+    if (pattern.syntax !== 'parkin' && !(pattern.syntax === 'expression' && pattern.flags === 'free'))
+        return [];
+    const known = [...types.registry.parameterTypes].flatMap(({ name }) => name || []);
+    return slotsIn(pattern).flatMap((slot) => {
+        const written = slot.written.slice(1, -1);
+        if (known.includes(written) || types.isDeclared(written))
+            return [];
+        const meant = known.find((name) => isSlip(written, name));
+        return meant === undefined ? [] : [{ written, meant }];
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/patterns/suggest.js
@@ -12386,8 +12604,215 @@ function suggestExpression(text, types) {
     return { expression: pieces.map(({ expression }) => expression).join('{}'), parameters };
 }
 
-;// CONCATENATED MODULE: ./build/runner/parsed-definitions.js
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = require("node:crypto");
+;// CONCATENATED MODULE: ./build/runner/model-steps.js
 
+/**
+ * A parsed scenario has its steps twice: in order, and by keyword. A program may edit either view, and after a trip
+ * through JSON they no longer share their objects. The checksums say what was parsed, so they tell the edited view.
+ */
+const KEYWORDS = ['given', 'when', 'then'];
+const CHECKSUM_LENGTH = 12;
+function checksumOf({ type, step, docString, table }) {
+    const content = JSON.stringify([type, step, docString, table]);
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('hex').slice(0, CHECKSUM_LENGTH);
+}
+function ownKeywordOf({ type }) {
+    return KEYWORDS.find((keyword) => keyword === type?.toLowerCase());
+}
+function withKeywords(steps) {
+    let keyword = 'given';
+    return steps.map((step) => {
+        keyword = ownKeywordOf(step) ?? keyword;
+        return { keyword, step };
+    });
+}
+function groupByKeyword(steps) {
+    const keyed = withKeywords(steps);
+    const lists = KEYWORDS.map((keyword) => [keyword, steps.filter((_, index) => keyed[index]?.keyword === keyword)]);
+    return Object.fromEntries(lists);
+}
+function readList(scenario, key) {
+    const refuse = () => {
+        throw new TypeError(`In the scenario "${scenario.scenario ?? ''}", ${key} must be a list of texts or of { step }.`);
+    };
+    const items = scenario[key] ?? [];
+    if (!Array.isArray(items))
+        refuse();
+    return items.map((item) => {
+        if (typeof item === 'string')
+            return { step: item };
+        return typeof item?.step === 'string' ? item : refuse();
+    });
+}
+/** Puts the steps of one keyword's list in the places of those that it had. A new one follows its neighbour. */
+function replaceList(all, keyword, list) {
+    const before = all.filter((keyed) => keyed.keyword === keyword);
+    const isIn = (steps, { uuid }) => steps.some((step) => step.uuid === uuid);
+    const places = before.length === list.length ? before : before.filter(({ step }) => isIn(list, step));
+    const stepsOfPlaces = places.map(({ step }) => step);
+    // Each run of the list starts with a step that has a place, and goes on with the new ones after it.
+    const runs = [[]];
+    let placed = 0;
+    for (const step of list) {
+        const hasPlace = placed < places.length && (places === before || isIn(stepsOfPlaces, step));
+        if (hasPlace && placed++ > 0)
+            runs.push([]);
+        runs.at(-1)?.push(step);
+    }
+    const keyedRun = (index) => (runs[index] ?? []).map((step) => ({ keyword, step }));
+    const result = all.flatMap((keyed) => (keyed.keyword === keyword ? keyedRun(places.indexOf(keyed)) : [keyed]));
+    if (places.length > 0)
+        return result;
+    const later = result.findIndex((keyed) => KEYWORDS.indexOf(keyed.keyword) > KEYWORDS.indexOf(keyword));
+    return result.toSpliced(later < 0 ? result.length : later, 0, ...keyedRun(0));
+}
+/** Gives the steps that a scenario runs, in order. It throws where its two views were edited in different ways. */
+function stepsOfModel(scenario) {
+    const ordered = withKeywords(readList(scenario, 'steps'));
+    const listed = KEYWORDS.flatMap((keyword) => readList(scenario, keyword).map((step) => ({ keyword, step })));
+    const { checksums } = scenario;
+    if (checksums ? !scenario.steps : ordered.length === 0)
+        return listed;
+    if (checksums ? KEYWORDS.every((keyword) => !scenario[keyword]) : listed.length === 0)
+        return ordered;
+    const refuse = () => {
+        throw new Error(`In the scenario "${scenario.scenario ?? ''}", steps disagrees with given, when and then. Edit only one of the two, or delete the other.`);
+    };
+    const agree = KEYWORDS.every((keyword) => {
+        const contentOf = (view) => JSON.stringify(view.flatMap(({ step, keyword: own }) => (own === keyword ? [step.step, step.docString, step.table] : [])));
+        return contentOf(ordered) === contentOf(listed);
+    });
+    if (agree)
+        return ordered;
+    if (!checksums)
+        return refuse();
+    const isEdited = (step) => checksums[step.uuid ?? ''] !== checksumOf(step);
+    const withEditsOf = (other, view) => view.map(({ keyword, step }) => {
+        const twin = other.find((keyed) => step.uuid !== undefined && keyed.step.uuid === step.uuid)?.step;
+        if (!twin || !isEdited(twin) || checksumOf(twin) === checksumOf(step))
+            return { keyword, step };
+        return isEdited(step) ? refuse() : { keyword, step: twin };
+    });
+    const parsed = Object.keys(checksums);
+    const positionsIn = (view) => view.map(({ step }) => parsed.indexOf(step.uuid ?? ''));
+    const isComplete = (view) => view.length === parsed.length && !positionsIn(view).includes(-1);
+    const isInOrder = (view) => positionsIn(view).every((position, index, all) => position > (all[index - 1] ?? -1));
+    if (isComplete(ordered) && isInOrder(ordered)) {
+        // An edit may have changed a step's type, so its place goes by the list that holds it.
+        const places = ordered.map(({ keyword, step }) => ({
+            keyword: listed.find((keyed) => keyed.step.uuid === step.uuid)?.keyword ?? keyword,
+            step,
+        }));
+        const merged = KEYWORDS.reduce((all, keyword) => replaceList(all, keyword, readList(scenario, keyword)), places);
+        return withEditsOf(ordered, merged);
+    }
+    const listsKeepOrder = KEYWORDS.every((keyword) => isInOrder(listed.filter((keyed) => keyed.keyword === keyword)));
+    return isComplete(listed) && listsKeepOrder ? withEditsOf(listed, ordered) : refuse();
+}
+
+;// CONCATENATED MODULE: ./build/runner/parsed-feature.js
+
+
+
+
+/** Says where a parsed step stands in its file, for the message of a failure. */
+const origins = new WeakMap();
+const withSigns = (tags) => tags.map((tag) => `@${tag}`);
+function toScenario(run, source) {
+    const { scenario, example, feature, title, tags } = run;
+    const steps = stepsOf(run).map(({ step, text }) => {
+        const parsed = {
+            type: step.role === 'unknown' ? 'step' : step.role,
+            step: text,
+            uuid: (0,external_node_crypto_namespaceObject.randomUUID)(),
+            line: step.place.line,
+            ...filledArgument(step, run),
+        };
+        origins.set(parsed, (edited) => placeOf(source, step, edited, run));
+        return parsed;
+    });
+    return {
+        scenario: title,
+        uuid: (0,external_node_crypto_namespaceObject.randomUUID)(),
+        tags: withSigns(tags.slice(feature.tags.length)),
+        line: (example?.row ?? scenario).place.line,
+        ...(example && { example: [...example.row.cells] }),
+        steps,
+        ...groupByKeyword(steps),
+        checksums: Object.fromEntries(steps.map((step) => [step.uuid, checksumOf(step)])),
+    };
+}
+function toParsedFeature(feature, source) {
+    const { title, description, tags } = feature;
+    const lines = (start) => description
+        .split('\n')
+        .map((line) => line.trim())
+        .filter((line) => start.test(line))
+        .join('\n') || undefined;
+    return {
+        feature: title,
+        description,
+        perspective: lines(/^As /i),
+        desire: lines(/^I want\b/i),
+        reason: lines(/^(So that|In order)\b/i),
+        tags: withSigns(tags),
+        scenarios: everyRunOf(feature).map((run) => toScenario(run, source)),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/runner/models.js
+
+
+
+
+
+const ROLES = ['given', 'when', 'then', 'and', 'but'];
+function toStep({ keyword, step: { type, step: text, line, docString, table } }) {
+    const role = ROLES.find((name) => name === type?.toLowerCase());
+    const kind = role === 'given' || role === 'when' || role === 'then' ? role : keyword;
+    return {
+        place: { ...startOf(''), line: line ?? 0 },
+        keyword: `${role ? role.charAt(0).toUpperCase() + role.slice(1) : keywordOf(keyword)} `,
+        role: role ?? keyword,
+        kind: type === 'step' ? 'unknown' : kind,
+        text,
+        docString,
+        table,
+    };
+}
+function toRun(model, featureTitle, position) {
+    const keyed = stepsOfModel(model);
+    const steps = keyed.map(toStep);
+    const title = model.scenario ?? `Scenario ${position + 1}`;
+    const heading = { place: startOf(''), keyword: '', title, description: '', tags: [] };
+    const scenario = { ...heading, steps, examples: [] };
+    const feature = { ...heading, title: featureTitle, language: 'en', background: [], rules: [], scenarios: [scenario] };
+    const locate = (step, text) => {
+        const origin = origins.get(keyed[steps.indexOf(step)]?.step ?? step);
+        const line = step.place.line > 0 ? `, line ${step.place.line}` : '';
+        return origin?.(text) ?? `The scenario "${title}"${line}: ${step.keyword}${text}`;
+    };
+    const name = model.example ? `${title} — ${model.example.join(', ')}` : title;
+    return { name, run: { feature, scenario, title, tags: [] }, locate };
+}
+function isScenario(model) {
+    return typeof model === 'object' && model !== null && ['steps', 'given', 'when', 'then'].some((key) => key in model);
+}
+/** Takes the scenarios of some models as they are now. A scenario may stand in the place of a feature. */
+function runsOfModels(models) {
+    return (models === undefined ? [undefined] : toList(models)).flatMap((model) => {
+        const { feature = '', scenarios = [model] } = (model ?? {});
+        if (!Array.isArray(scenarios) || !scenarios.every(isScenario))
+            throw new TypeError("run takes a feature's text, its path, or a model like what parse.feature has made, whose scenarios have steps, or given, when and then.");
+        return scenarios.map((scenario, position) => toRun(scenario, feature, position));
+    });
+}
+
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = require("node:module");
+;// CONCATENATED MODULE: ./build/runner/script-syntax.js
 
 /** Babel's parser answers at once and holds no WebAssembly, so it also loads inside a test runner's sandbox. */
 function parseProgram(source) {
@@ -12411,92 +12836,184 @@ function parseProgram(source) {
         }
     }
 }
+/** Lists a node and all that it holds. */
+function nodesIn(root) {
+    const pending = [root];
+    const nodes = [];
+    for (const item of pending) {
+        if (!item || typeof item !== 'object')
+            continue;
+        if ('type' in item && 'start' in item)
+            nodes.push(item);
+        for (const [key, child] of Object.entries(item))
+            if (key !== 'loc')
+                pending.push(child);
+    }
+    return nodes;
+}
+function spanOf({ start, end }) {
+    return [start ?? 0, end ?? 0];
+}
+
+;// CONCATENATED MODULE: ./build/runner/parsed-methods.js
+
+
+
+
+const TYPES_ONLY = /^TS(TypeAnnotation|TypeParameter(Declaration|Instantiation)|(TypeAlias|Interface)Declaration)$/;
+const CASTS = /^TS(As|Satisfies|NonNull)Expression$/;
+/** Gives the parts of a node that only TypeScript reads. */
+function typeSpansOf(node, source) {
+    const [start, end] = spanOf(node);
+    if (TYPES_ONLY.test(node.type))
+        return [[start, end]];
+    if (CASTS.test(node.type) && 'expression' in node && typeof node.expression === 'object') {
+        const inner = spanOf(node.expression)[1];
+        return [[inner + (/^[\s)]*/.exec(source.slice(inner, end))?.[0].length ?? 0), end]];
+    }
+    if (node.type !== 'Identifier')
+        return [];
+    // A parameter called `this` only gives the type of the world.
+    if (node.name === 'this')
+        return [[start, end + (/^\s*,/.exec(source.slice(end))?.[0].length ?? 0)]];
+    return node.optional ? [[start + node.name.length, end]] : [];
+}
+function withoutTypes(program, source) {
+    const characters = source.split('');
+    for (const node of nodesIn(program))
+        for (const [start, end] of typeSpansOf(node, source))
+            characters.fill(' ', start, end);
+    return characters.join('');
+}
+/** Gives, for each name that a statement declares, the code that works out its value. */
+function declarationsOf(statement, codeOf) {
+    if (statement.type === 'ExportNamedDeclaration' && statement.declaration)
+        return declarationsOf(statement.declaration, codeOf);
+    if (statement.type === 'FunctionDeclaration' || statement.type === 'ClassDeclaration')
+        return statement.id ? [[statement.id.name, codeOf(statement)]] : [];
+    if (statement.type === 'ImportDeclaration') {
+        const module = `require(${JSON.stringify(statement.source.value)})`;
+        return statement.specifiers.map((specifier) => {
+            if (specifier.type === 'ImportDefaultSpecifier')
+                return [specifier.local.name, `${module}.default ?? ${module}`];
+            if (specifier.type === 'ImportNamespaceSpecifier')
+                return [specifier.local.name, module];
+            return [specifier.local.name, `${module}.${codeOf(specifier.imported)}`];
+        });
+    }
+    if (statement.type !== 'VariableDeclaration')
+        return [];
+    return statement.declarations.flatMap((declarator) => {
+        const { id } = declarator;
+        const targets = id.type === 'ObjectPattern' ? id.properties.map((field) => ('value' in field ? field.value : field)) : [id];
+        return targets.flatMap((target) => target.type === 'Identifier'
+            ? [[target.name, `(() => { let ${codeOf(declarator)}; return ${target.name} })()`]]
+            : []);
+    });
+}
+/** Makes the functions of a script callable without running the script. */
+function methodMaker(program, source) {
+    const plain = once(() => withoutTypes(program, source));
+    const codeOf = (node) => plain().slice(...spanOf(node));
+    const evaluate = (code) => new Function('scope', `with (scope) return (${code}\n)`)(scope());
+    // A name from the top of the script is worked out when a function first uses it, and is then shared by all.
+    const scope = once(() => {
+        const names = Object.assign(Object.create(null), {
+            require: external_node_module_namespaceObject.createRequire((0,external_node_path_namespaceObject.join)(process.cwd(), 'steps.js')),
+        });
+        for (const [name, code] of program.body.flatMap((statement) => declarationsOf(statement, codeOf))) {
+            let read = once(() => evaluate(code));
+            Object.defineProperty(names, name, {
+                configurable: true,
+                get: () => read(),
+                set(value) {
+                    read = () => value;
+                },
+            });
+        }
+        return names;
+    });
+    return (handler) => {
+        const compile = once(() => handler.type === 'ObjectMethod'
+            ? Object.values(evaluate(`{ ${codeOf(handler)} }`))[0]
+            : evaluate(codeOf(handler)));
+        return function method(...args) {
+            return compile().apply(this, args);
+        };
+    };
+}
+
+;// CONCATENATED MODULE: ./build/runner/parsed-definitions.js
+
+
+
+const STEP_FUNCTIONS = ['Given', 'When', 'Then', 'And', 'But'];
+/** For each function that takes steps by keyword, the position of that argument. */
+const STEPS_ARGUMENT = new Map([
+    ['registerSteps', 0],
+    ['Steps', 1],
+    ['ParseHerkin', 1],
+]);
 function textIn(node) {
-    return node?.type === 'StringLiteral'
-        ? String(node.value)
-        : node?.quasis?.length === 1
-            ? node.quasis[0]?.value.cooked
-            : undefined;
+    if (node.type === 'StringLiteral')
+        return node.value;
+    return node.type === 'TemplateLiteral' && node.quasis.length === 1
+        ? (node.quasis[0]?.value.cooked ?? undefined)
+        : undefined;
 }
 function parsed_definitions_keyOf({ key, computed }) {
-    return textIn(key) ?? (computed ? undefined : key?.name);
+    return key.type === 'Identifier' && !computed ? key.name : textIn(key);
 }
-function matchOf(text, node) {
-    if (node?.type === 'RegExpLiteral')
+function fieldsOf(node) {
+    return node?.type === 'ObjectExpression' ? node.properties.filter((field) => field.type !== 'SpreadElement') : [];
+}
+function findDefinitions(node) {
+    if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression' && node.type !== 'NewExpression')
+        return [];
+    const callee = 'property' in node.callee ? node.callee.property : node.callee;
+    const name = callee.type === 'Identifier' ? callee.name : '';
+    const [pattern, ...rest] = node.arguments;
+    const handler = rest.find(({ type }) => type.includes('Function')) ?? rest[0];
+    if (STEP_FUNCTIONS.includes(name) && pattern && handler)
+        return [{ node, keyword: name, pattern, text: textIn(pattern), handler }];
+    return fieldsOf(node.arguments[STEPS_ARGUMENT.get(name) ?? -1]).flatMap((group) => fieldsOf('value' in group ? group.value : undefined).map((step) => ({
+        node: step,
+        keyword: parsed_definitions_keyOf(group) ?? '',
+        pattern: step.key,
+        text: parsed_definitions_keyOf(step),
+        handler: 'value' in step ? step.value : step,
+    })));
+}
+function matchOf({ pattern: node, text }) {
+    if (node.type === 'RegExpLiteral')
         return { match: node.pattern, variant: 'regex', flags: node.flags };
     const pattern = text === undefined ? undefined : freePattern(text);
     return pattern?.syntax === 'regex'
         ? { match: String(pattern.source), variant: 'regex', flags: pattern.flags }
         : { match: text, variant: 'expression' };
 }
-/** The definitions that a script writes out, in order. Nothing of it is run. */
+function cleanRegex(source) {
+    return source.replace(/^\^|(?<!\\)\$$/g, '').replace(/\(\?:([^()|]*)(?:\|[^()]*)?\)\??/g, '$1');
+}
+/** Lists the definitions that a script writes out, in order. Nothing of it is run. */
 function parseDefinitions(source) {
-    const found = [];
-    const pending = [parseProgram(source)];
-    for (const item of pending) {
-        if (!item || typeof item !== 'object')
-            continue;
-        for (const [key, child] of Object.entries(item))
-            if (key !== 'loc')
-                pending.push(child);
-        const node = item;
-        const name = (node.callee?.property ?? node.callee)?.name ?? '';
-        const [first, second] = node.arguments ?? [];
-        if (/^(Given|When|Then|And|But)$/.test(name) && second)
-            found.push([node, name, matchOf(textIn(first), first)]);
-        const byKeyword = name === 'registerSteps' ? first : name === 'Steps' ? second : undefined;
-        for (const group of byKeyword?.properties ?? [])
-            for (const step of group.value?.properties ?? [])
-                found.push([step, parsed_definitions_keyOf(group) ?? '', matchOf(parsed_definitions_keyOf(step))]);
-    }
+    const program = parseProgram(source);
+    const toMethod = methodMaker(program, source);
+    const found = nodesIn(program).flatMap(findDefinitions);
     return found
-        .sort(([a], [b]) => a.start - b.start)
-        .map(([{ start, end, loc }, keyword, match]) => ({
-        type: keyword.toLowerCase(),
-        ...match,
-        content: source.slice(start, end),
-        line: loc.start.line,
-    }));
-}
-
-;// CONCATENATED MODULE: ./build/runner/parsed-feature.js
-
-/** What each parsed scenario was made from. A feature that has been copied or filtered still runs those that it holds. */
-const origins = new WeakMap();
-const withSigns = (tags) => tags.map((tag) => `@${tag}`);
-function toScenario(run, source) {
-    const { scenario, example, feature, title, tags } = run;
-    const steps = stepsOf(run).map(({ step, text }) => ({
-        type: step.role === 'unknown' ? 'step' : step.role,
-        step: text,
-        line: step.place.line,
-        ...filledArgument(step, run),
-    }));
-    const parsed = {
-        scenario: title,
-        tags: withSigns(tags.slice(feature.tags.length)),
-        line: (example?.row ?? scenario).place.line,
-        steps,
-    };
-    origins.set(parsed, { run, source });
-    return parsed;
-}
-function toParsedFeature(feature, source) {
-    const { title, description, tags } = feature;
-    const lines = (start) => description
-        .split('\n')
-        .map((line) => line.trim())
-        .filter((line) => start.test(line))
-        .join('\n') || undefined;
-    return {
-        feature: title,
-        description,
-        perspective: lines(/^As /i),
-        desire: lines(/^I want\b/i),
-        reason: lines(/^(So that|In order)\b/i),
-        tags: withSigns(tags),
-        scenarios: everyRunOf(feature).map((run) => toScenario(run, source)),
-    };
+        .sort((a, b) => spanOf(a.node)[0] - spanOf(b.node)[0])
+        .map((written) => {
+        const pattern = matchOf(written);
+        const text = pattern.match ?? source.slice(...spanOf(written.pattern));
+        return {
+            type: written.keyword.toLowerCase(),
+            name: pattern.variant === 'regex' ? cleanRegex(text) : text,
+            ...pattern,
+            content: source.slice(...spanOf(written.node)),
+            method: toMethod(written.handler),
+            line: written.node.loc?.start.line ?? 1,
+        };
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/runner/steps.js
@@ -12524,6 +13041,20 @@ function regexPattern(written) {
         ? { syntax: 'regex', source: written.source, flags: written.flags }
         : { syntax: 'regex', source: written };
 }
+/** The library's class is known by its shape, since it may come from the project's own copy of that library. */
+function toTypeOptions(type) {
+    if (!('regexpStrings' in type))
+        return type;
+    return {
+        name: type.name,
+        regexp: [...type.regexpStrings],
+        transformer(...groups) {
+            return type.transform(this, groups);
+        },
+        useForSnippets: type.useForSnippets,
+        preferForRegexpMatch: type.preferForRegexpMatch,
+    };
+}
 /** Steps as patterns, as in parse-herkin. Its functions also work when they are taken off the instance. */
 class Steps {
     /** One object for all scenarios. */
@@ -12544,14 +13075,16 @@ class Steps {
                 this.#define(keyword, pattern, code);
         }
     };
-    defineParameterType = ({ name, regexp, transformer }) => {
+    defineParameterType = (type) => {
+        const { name, regexp, transformer, useForSnippets, preferForRegexpMatch } = toTypeOptions(type);
         if (typeof name !== 'string' || !regexp)
             throw new TypeError('A parameter type needs a name and a regexp.');
         this.#types.push({
             place: startOf(''),
             name,
             regexps: toList(regexp).map(regexPattern),
-            useForSnippets: true,
+            useForSnippets: useForSnippets ?? true,
+            preferred: preferForRegexpMatch ?? false,
             transformer,
         });
         this.#binder = undefined;
@@ -12564,23 +13097,19 @@ class Steps {
         },
         definition: (source) => parseDefinitions(textOf(source)),
     };
-    /** Makes one test for each scenario or Examples row of a feature's text, a parsed feature, or the path of a feature file. */
+    /** Makes one test for each scenario or Examples row of a feature's text, its path, or its model. */
     run = (feature) => {
-        if (typeof feature === 'string' || ArrayBuffer.isView(feature)) {
-            const caller = callerOf(this.run);
-            const isPath = typeof feature === 'string' && isPathOfFeature(feature);
-            const source = isPath ? fromFile(feature, caller, GHERKIN) : fromText(feature, caller, GHERKIN);
-            if (source.features.length === 0)
-                throw new Error(`There is no feature in ${source.name()}.`);
-            addTests(runsIn(source), (run) => this.#perform(source, run));
+        if (typeof feature !== 'string' && !ArrayBuffer.isView(feature)) {
+            for (const { name, run, locate } of runsOfModels(feature))
+                addTest(name, () => this.#perform(run, locate));
             return;
         }
-        for (const scenario of toList(feature).flatMap((each) => each?.scenarios ?? [each])) {
-            const origin = origins.get(scenario);
-            if (!origin)
-                throw new TypeError("run takes a feature's text, its path, or what parse.feature has made.");
-            addTests([origin.run], (run) => this.#perform(origin.source, run));
-        }
+        const caller = callerOf(this.run);
+        const isPath = typeof feature === 'string' && isPathOfFeature(feature);
+        const source = isPath ? fromFile(feature, caller, GHERKIN) : fromText(feature, caller, GHERKIN);
+        if (source.features.length === 0)
+            throw new Error(`There is no feature in ${source.name()}.`);
+        addTests(runsIn(source), (run) => this.#perform(run, locatorFor(source, run)));
     };
     constructor(world, steps) {
         this.world = world ?? {};
@@ -12590,7 +13119,8 @@ class Steps {
     #define(keyword, pattern, code) {
         if ((typeof pattern !== 'string' && !(0,types_namespaceObject.isRegExp)(pattern)) || typeof code !== 'function')
             throw new TypeError(`${keyword}(${String(pattern)}) needs a string or a regex, and a function.`);
-        this.#code.set(definitionOf(keyword, typeof pattern === 'string' ? freePattern(pattern) : regexPattern(pattern)), code);
+        const written = typeof pattern === 'string' ? freePattern(pattern) : regexPattern(pattern);
+        this.#code.set(definitionOf(keyword, withOptionalKeyword(written, keyword)), code);
         this.#binder = undefined;
     }
     /** Made when a test runs, so that definitions and types may come in any order, even after `run`. */
@@ -12616,7 +13146,7 @@ class Steps {
         const head = `steps.${keywordOf(step.kind)}(${quoteString(expression)}, (${parameters.map(({ name }) => name).join(', ')}) =>`;
         throw new Error(`No definition matches. To add one:\n\n${head} {\n  throw new Error('${TODO_WORDS}')\n})`);
     }
-    async #perform(source, run) {
+    async #perform(run, locate) {
         const binder = this.#readyBinder();
         // A scenario that cannot finish does not start.
         for (const { step, text } of stepsOf(run)) {
@@ -12624,12 +13154,12 @@ class Steps {
                 this.#bind(binder, step, text, run);
             }
             catch (error) {
-                throw located(error, placeOf(source, step, text, run));
+                throw located(error, locate(step, text));
             }
         }
-        await runSteps(source, run, async (step, text) => {
+        await runSteps(run, locate, async (step, text) => {
             const definition = this.#bind(binder, step, text, run);
-            const values = argumentsOf(definition.pattern, binder.patternOf(definition), text).map((each) => each.value(this.world));
+            const values = binder.argumentsFor(definition, text).map((argument) => argument.value(this.world));
             await this.#code
                 .get(definition)
                 ?.call(this.world, ...(await Promise.all(values)), ...extrasOf(step, run), this.world);
@@ -12638,6 +13168,7 @@ class Steps {
 }
 
 ;// CONCATENATED MODULE: ./build/runner/index.js
+
 
 
 

@@ -1,3 +1,3 @@
 import runner from './runner.cjs'
 
-export const { Steps, configuration, createFeatureFileTests, createFeatureTests, get, wish } = runner
+export const { Argument, CucumberExpression, CucumberExpressionGenerator, Group, ParameterType, ParameterTypeRegistry, ParseHerkin, RegularExpression, Steps, configuration, createFeatureFileTests, createFeatureTests, get, wish } = runner

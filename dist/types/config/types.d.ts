@@ -27,8 +27,8 @@ export interface ItemPath {
 }
 /** Returns the id of the spec that an item belongs to, or `null` to leave the item out. */
 export type Matcher = (item: SpecItem, path: ItemPath, options: Config) => string | number | null;
-/** Returns `true` to ignore an item. */
-export type Ignorer = (item: SpecItem, path: ItemPath, options: Config) => boolean;
+/** Returns `true`, or a string that is not empty, to ignore an item. */
+export type Ignorer = (item: SpecItem, path: ItemPath, options: Config) => boolean | string | null | undefined;
 type Method<M> = M | {
     method?: M;
     type?: M;

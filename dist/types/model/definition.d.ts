@@ -10,6 +10,8 @@ export interface Pattern {
     dialect?: RegexDialect;
     /** For a regex that the runner does not search for. */
     anchor?: 'start' | 'whole';
+    /** The pattern starts with this keyword, which a step's text may leave out. */
+    optionalKeyword?: string;
 }
 export interface Definition {
     place: Place;
@@ -43,6 +45,8 @@ export interface ParameterTypeDefinition {
     name: MaybeText;
     regexps: Pattern[];
     useForSnippets: boolean;
+    /** Whether a group of a regex gets this type before others with the same regex. Absent where that is not known. */
+    preferred?: boolean;
     /** Known only to the runner. */
     transformer?(...groups: string[]): unknown;
     /** It may not be registered, so another of its name is no clash. */

@@ -91,6 +91,10 @@ export declare const RULES: {
         readonly severity: 'warning';
         readonly summary: 'A pattern backtracks so badly that it was stopped';
     };
+    readonly 'unknown-parameter-type': {
+        readonly severity: 'warning';
+        readonly summary: 'A free parameter is one slip from a known type';
+    };
     readonly 'unused-definition': {
         readonly severity: 'warning';
         readonly summary: 'No step uses a definition';

@@ -1,7 +1,8 @@
 import { get } from './instances.js';
 import { configuration } from './tests.js';
 import type { StepsClasses, TestFn } from './types.js';
-export { Steps } from './steps.js';
+export { Argument, CucumberExpression, CucumberExpressionGenerator, Group, ParameterType, ParameterTypeRegistry, RegularExpression, } from './../cucumber-expressions/index.js';
+export { Steps, Steps as ParseHerkin } from './steps.js';
 export type * from './types.js';
 export { configuration, get };
 /** Makes one test for each scenario or Examples row of a feature file. */

@@ -13,6 +13,8 @@ export declare function couldBe(partial: MaybeText, text: string): boolean;
 export declare function tidy(text: string): string;
 /** From 0 (nothing in common) to 1 (equal but for case). */
 export declare function similarity(a: string, b: string): number;
+/** One letter is added, dropped or wrong, or two neighbours have changed places. */
+export declare function isSlip(written: string, meant: string): boolean;
 export declare function didYouMean(word: string, valid: readonly string[]): string;
 export declare function plural(count: number, noun: string): string;
 export declare function listSome(items: readonly string[], most?: number): string;

@@ -1,5 +1,5 @@
-export const id = 310;
-export const ids = [310];
+export const id = 461;
+export const ids = [461];
 export const modules = {
 
 /***/ 8934:
@@ -65,7 +65,7 @@ function pairBest(lefts, rights, score) {
 
 /***/ }),
 
-/***/ 5310:
+/***/ 7461:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -86,82 +86,12 @@ var errors = __webpack_require__(2011);
 var watchdog = __webpack_require__(9623);
 // EXTERNAL MODULE: ./build/model/text.js
 var model_text = __webpack_require__(271);
-// EXTERNAL MODULE: ./node_modules/@cucumber/cucumber-expressions/dist/index.js + 19 modules
-var dist = __webpack_require__(8060);
+// EXTERNAL MODULE: ./build/patterns/arguments.js
+var patterns_arguments = __webpack_require__(9722);
 // EXTERNAL MODULE: ./build/patterns/method-name.js
 var method_name = __webpack_require__(9993);
 // EXTERNAL MODULE: ./build/patterns/regex-syntax.js + 1 modules
 var regex_syntax = __webpack_require__(7510);
-;// CONCATENATED MODULE: ./build/patterns/arguments.js
-
-
-
-
-const NUMBER_TYPES = /^(int|float|number|[dnfFeg])$/;
-function slotsIn({ syntax, source }) {
-    const all = (slot) => [...(0,model_text/* showText */.h$)(source).matchAll(slot)];
-    if (syntax === 'turnip')
-        return all(/:(\w+)/g).map(([written, name]) => ({ written, name, type: 'text' }));
-    if (syntax === 'parse')
-        return all(/\{\{|\{([\w.[\]-]*)(?::([^}]+?))?\}/g).flatMap(([written, name, type = 'text']) => written === '{{' ? [] : [{ written, type, name: name || undefined }]);
-    if (syntax === 'regex' || syntax === 'literal' || syntax === 'method')
-        return [];
-    return all(/\\.|\{([^{}]*)\}/g).flatMap(([written, type]) => type === undefined ? [] : [{ written, type: type || 'text' }]);
-}
-function fromCucumber(argument) {
-    const { group, parameterType } = argument;
-    // A group without a type hands on the first group inside it.
-    const { start, end } = (parameterType.name ? undefined : group.children?.[0]) ?? group;
-    return {
-        type: parameterType.name || 'text',
-        span: start === undefined || end === undefined ? undefined : { start, end },
-        value: (world) => argument.getValue(world),
-    };
-}
-function fromGroups(pattern, { regex, groupNames }, text) {
-    const match = new RegExp(regex, `${regex.flags.replace('d', '')}d`).exec(text);
-    const slots = slotsIn(pattern);
-    const groups = (0,regex_syntax/* groupsOf */.c)((0,regex_syntax/* syntaxOf */.r)(regex)).filter(({ number, isOuter }) => pattern.syntax === 'regex'
-        ? (groupNames?.has(number) ?? true)
-        : isOuter && (pattern.syntax === 'parse' || match?.[number] !== undefined));
-    return groups.map(({ node, number }, index) => {
-        const slot = slots.length === groups.length ? slots[index] : undefined;
-        const [start, end] = match?.indices?.[number] ?? [];
-        const found = match?.[number];
-        const type = slot?.type ?? 'text';
-        const converted = NUMBER_TYPES.test(type) && !Number.isNaN(Number(found))
-            ? Number(found)
-            : type === 'string'
-                ? found?.slice(1, -1)
-                : found;
-        return {
-            type,
-            name: slot?.name ?? (groupNames?.get(number) || node.name || undefined),
-            span: start === undefined || end === undefined ? undefined : { start, end },
-            value: () => converted,
-        };
-    });
-}
-/** The arguments of a text that a pattern matches. With `types`, the outer groups of a regex get a type as Cucumber gives them. */
-function argumentsOf(pattern, compiled, text, types) {
-    if (pattern.syntax === 'method')
-        return (0,method_name/* methodCallOf */.Hl)(text).args.map(({ type, value, text: { length }, offset }) => ({
-            type,
-            span: { start: offset, end: offset + length },
-            value: () => value,
-        }));
-    const expression = compiled.expression ??
-        (types && pattern.syntax === 'regex' ? new dist/* RegularExpression */.vX(compiled.regex, types.registry) : undefined);
-    let found;
-    try {
-        found = expression?.match(text);
-    }
-    catch {
-        // Several types have the regex of a group, or the regex has syntax that the library cannot follow.
-    }
-    return found ? found.map(fromCucumber) : fromGroups(pattern, compiled, text);
-}
-
 ;// CONCATENATED MODULE: ./build/patterns/mismatch.js
 
 
@@ -206,7 +136,7 @@ function whyNoMatch(pattern, regex, text) {
     const element = elements[failed];
     const position = reach(failed) ?? 0;
     const outer = (0,regex_syntax/* groupsOf */.c)(syntax).filter(({ isOuter }) => isOuter);
-    const slot = slotsIn(pattern)[outer.findIndex(({ node }) => node === element)];
+    const slot = (0,patterns_arguments/* slotsIn */.ps)(pattern)[outer.findIndex(({ node }) => node === element)];
     const letters = lettersOf(elements.slice(failed));
     const wanted = element?.type === 'Assertion' && element.kind === 'end'
         ? 'the end'
@@ -293,9 +223,7 @@ function judgeBinding(scope, occurrence, binders) {
         const subject = definition.pattern.syntax === 'method'
             ? text
             : ([binder.subjectOf(text), binder.rules.otherText?.(text, step)].find((each) => each !== undefined && compiled.regex.test(each)) ?? text);
-        const found = compiled.doubt
-            ? []
-            : argumentsOf(definition.pattern, compiled, subject, binder.rules.typesRegexGroups ? binder.types : undefined);
+        const found = compiled.doubt ? [] : binder.argumentsFor(definition, subject);
         return { ...targetOf(definition), arguments: explainArguments(found, step, run) };
     };
     if (kind !== 'blocked')
@@ -331,7 +259,7 @@ function judgeCall(ledger, { run, step, text }) {
         verdict: ledger.unverified.has(step) ? 'unverified' : 'bound',
         definitions: bound.map((link) => ({
             ...targetOf(link.call),
-            arguments: explainArguments(argumentsOf(link.call.pattern, link.compiled, subjectOf(link) ?? text), step, run),
+            arguments: explainArguments((0,patterns_arguments/* argumentsOf */.aX)(link.call.pattern, link.compiled, subjectOf(link) ?? text), step, run),
         })),
         nearest: [],
     };

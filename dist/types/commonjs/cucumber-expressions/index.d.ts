@@ -1,0 +1,12 @@
+import Argument from './Argument.js';
+import { Located, Node, NodeType, Token, TokenType } from './Ast.js';
+import CucumberExpression from './CucumberExpression.js';
+import CucumberExpressionGenerator from './CucumberExpressionGenerator.js';
+import ExpressionFactory from './ExpressionFactory.js';
+import GeneratedExpression from './GeneratedExpression.js';
+import Group from './Group.js';
+import ParameterType, { RegExps, StringOrRegExp } from './ParameterType.js';
+import ParameterTypeRegistry from './ParameterTypeRegistry.js';
+import RegularExpression from './RegularExpression.js';
+import { Expression } from './types.js';
+export { Argument, CucumberExpression, CucumberExpressionGenerator, Expression, ExpressionFactory, GeneratedExpression, Group, Located, Node, NodeType, ParameterType, ParameterTypeRegistry, RegExps, RegularExpression, StringOrRegExp, Token, TokenType, };
