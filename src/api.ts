@@ -3,12 +3,12 @@ import { isAbsolute, resolve } from 'node:path'
 import { type Outcome, runCheck } from './check/run.js'
 import { type LoadedConfig, loadConfig, validated } from './config/load.js'
 import { resolveSettings, type Settings } from './config/settings.js'
-import type { Config, Glob } from './config/types.js'
+import type { Config, Glob } from './model/config.js'
 import { type AstFile, toAst } from './gherkin/ast.js'
 import { LANGUAGES, parseFeatureFile } from './gherkin/parse.js'
-import { getOrAdd, once, toList } from './model/collections.js'
+import { getOrAdd, once, toList } from './util/collections.js'
 import type { Enrichment } from './model/enrichment.js'
-import { InputError } from './model/errors.js'
+import { InputError } from './util/errors.js'
 import type { Explanation } from './model/explanation.js'
 import type { Fixes } from './model/fixes.js'
 import type { Report } from './model/report.js'
@@ -16,7 +16,7 @@ import { didYouMean } from './model/text.js'
 import type { CheckOptions, EnrichOptions, ExplainOptions, FixOptions, ProjectOptions } from './options.js'
 import { diskTree } from './workspace/disk.js'
 import { Repository } from './workspace/git.js'
-import { Reuse } from './workspace/reuse.js'
+import { Reuse } from './workspace/cache.js'
 import { Workspace } from './workspace/workspace.js'
 
 function openWorkspace(cwd = '.'): Workspace {
@@ -44,7 +44,7 @@ function comparerWith(ref: string, { root, tree }: Workspace): (outcome: Outcome
     directory: repository?.pathOf(root) ?? '.',
     local: tree,
   }
-  return async (outcome) => (await import('./check/base/index.js')).compareWithBase(outcome, base)
+  return async (outcome) => (await import('./compare/index.js')).compareWithBase(outcome, base)
 }
 
 export async function checkProject(options: CheckOptions): Promise<Outcome> {
@@ -52,7 +52,7 @@ export async function checkProject(options: CheckOptions): Promise<Outcome> {
   const compare = options.base === undefined ? undefined : comparerWith(options.base, workspace)
   const outcome = await runCheck(workspace, settings, { reuse: compare && new Reuse() })
   if (toList(options.junit).length > 0) {
-    const { addResults, pairAll, readReports } = await import('./junit/index.js')
+    const { addResults, pairAll, readReports } = await import('./results/index.js')
     addResults(outcome, pairAll(readReports(workspace, toList(options.junit)), outcome))
   }
   await compare?.(outcome)
@@ -86,7 +86,7 @@ export async function fixProject({
   const outcome = dryRun ? start : plan.outcome
   if (!dryRun) writeChanges(changes, workspace)
   if (outcome !== start) await compare?.(outcome)
-  const { renderPatch } = await import('./report/patch.js')
+  const { renderPatch } = await import('./reporters/patch.js')
   const files = changes.map(({ file, before }) => ({ file, created: before === undefined }))
   return { fixes: { version: 1, files, fixed, skipped, patch: renderPatch(changes), report: outcome.report }, outcome }
 }
@@ -95,7 +95,7 @@ export async function explainStep({ file, line, ...options }: ExplainOptions): P
   const { workspace, settings } = await openProject(options)
   const path = workspace.localize(file)
   if (!workspace.isFile(path)) throw new InputError(`There is no file ${path} in ${workspace.root}.`)
-  return (await import('./check/explain/index.js')).explainLine(await runCheck(workspace, settings), path, line)
+  return (await import('./explain/index.js')).explainLine(await runCheck(workspace, settings), path, line)
 }
 
 /** Feature files as featureful's tree. A file name is absolute where its pattern is. */
@@ -132,7 +132,7 @@ function inProjectIfAbsent(pattern: string, workspace: Workspace): string {
 
 export async function enrichProject(options: EnrichOptions): Promise<Enrichment> {
   const { workspace, settings } = await openProject(options)
-  const { enrichAll, enrichSettings, pairAll, readReports } = await import('./junit/index.js')
+  const { enrichAll, enrichSettings, pairAll, readReports } = await import('./results/index.js')
   const named = toList(options.junit)
   const patterns =
     named.length > 0 ? named : reporterPatterns(settings.config).map((pattern) => inProjectIfAbsent(pattern, workspace))

@@ -1,4 +1,4 @@
-import type { Config, Glob, Overrides } from './config/types.js'
+import type { Config, Glob, Overrides } from './model/config.js'
 import type { Form } from './model/enrichment.js'
 import type { Progress } from './model/progress.js'
 

@@ -1,8 +1,8 @@
-import { groupBy } from '../model/collections.js'
+import { groupBy } from '../util/collections.js'
 import type { ListedDefinition } from '../model/definition.js'
-import { comparePlaces, showPlace } from '../model/place.js'
+import { comparePlaces, showPlace } from '../model/range.js'
 import { showText } from '../model/text.js'
-import { definitionKey } from './binding/unused.js'
+import { definitionKey } from '../analysis/bindings/unused.js'
 import type { SuiteResult } from './suite.js'
 
 /** Each definition once, however many suites load it. */

@@ -1,8 +1,8 @@
 import { dialects } from '@cucumber/gherkin'
-import { groupBy, unique } from '../model/collections.js'
+import { groupBy, unique } from '../util/collections.js'
 import type { Feature, Scenario } from '../model/feature.js'
 import { type Draft, related } from '../model/finding.js'
-import type { Place } from '../model/place.js'
+import type { Place } from '../model/range.js'
 import { similarity, tidy } from '../model/text.js'
 
 const PLACEHOLDER = /(?<![\p{L}\d<])<( ?[\p{L}_][\p{L}\d _.-]*)>/gu

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../model/collections.js'
+import { getOrAdd } from '../util/collections.js'
 import type { Draft } from '../model/finding.js'
 import type { Workspace } from '../workspace/workspace.js'
 

@@ -1,5 +1,5 @@
 import type { Draft } from '../model/finding.js'
-import type { Place } from '../model/place.js'
+import type { Place } from '../model/range.js'
 import { TODO_MARKER } from '../model/repair.js'
 import { showPattern } from '../patterns/compile.js'
 import type { Ledger } from './ledger.js'

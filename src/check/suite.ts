@@ -1,18 +1,18 @@
-import type { Suite } from '../config/suites.js'
+import type { Suite } from '../discovery/suites.js'
 import type { Project, Reading } from '../frameworks/framework.js'
 import { everyRunOf, inheritedTags, runsOf } from '../gherkin/runs.js'
 import type { Feature, Run, Scenario } from '../model/feature.js'
-import type { Place } from '../model/place.js'
-import { startOf } from '../model/place.js'
+import type { Place } from '../model/range.js'
+import { startOf } from '../model/range.js'
 import type { Test, TestFunction } from '../model/test.js'
 import { plural } from '../model/text.js'
-import type { Reuse } from '../workspace/reuse.js'
-import type { BoundScope } from './binding/index.js'
-import { checkBindings } from './binding/index.js'
+import type { Reuse } from '../workspace/cache.js'
+import type { BoundScope } from '../analysis/bindings/index.js'
+import { checkBindings } from '../analysis/bindings/index.js'
 import { gherkinWarnings } from './gherkin-warnings.js'
 import { Ledger } from './ledger.js'
-import type { Unread } from './mirror/absent.js'
-import { Matching } from './mirror/matching.js'
+import type { Unread } from '../analysis/mirror/absent.js'
+import { Matching } from '../analysis/mirror/matching.js'
 import { savedFormWarnings } from './saved-forms.js'
 import { reportScaffolds } from './scaffolds.js'
 import { reportUnloaded } from './unloaded.js'
@@ -109,7 +109,7 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
     ? checkBindings(suite, framework.binding, reading, ledger, { reuse: context.reuse, progress: workspace.progress })
     : new Map<Feature, BoundScope[]>()
   if (reading.linked) {
-    const { checkLinkedTests } = await import('./linked/index.js')
+    const { checkLinkedTests } = await import('../analysis/linked/index.js')
     checkLinkedTests(features, reading.linked.tests, reading.linked.style, settings.parameterTypes, ledger)
   }
   reportUnloaded(features, reading, ledger)
@@ -133,7 +133,7 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
   }
   const { tests } = reading
   const unmatched = tests
-    ? (await import('./mirror/index.js')).checkMirrors(
+    ? (await import('../analysis/mirror/index.js')).checkMirrors(
         {
           features,
           ignoredFeatures,

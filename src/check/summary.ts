@@ -1,8 +1,8 @@
-import { groupBy } from '../model/collections.js'
+import { groupBy } from '../util/collections.js'
 import type { Finding } from '../model/finding.js'
-import { type Place, showPlace } from '../model/place.js'
+import { type Place, showPlace } from '../model/range.js'
 import { countFindings, type FailOn, inScope, type Report } from '../model/report.js'
-import { definitionKey } from './binding/unused.js'
+import { definitionKey } from '../analysis/bindings/unused.js'
 import type { ScenarioResult } from './ledger.js'
 import type { SuiteResult } from './suite.js'
 

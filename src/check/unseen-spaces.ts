@@ -1,6 +1,6 @@
 import { dialects } from '@cucumber/gherkin'
 import type { Framework } from '../frameworks/framework.js'
-import { groupBy } from '../model/collections.js'
+import { groupBy } from '../util/collections.js'
 import type { Feature } from '../model/feature.js'
 import type { Draft } from '../model/finding.js'
 import type { Workspace } from '../workspace/workspace.js'

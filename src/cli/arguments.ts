@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { InputError } from '../model/errors.js'
+import { InputError } from '../util/errors.js'
 import { FAIL_LEVELS } from '../model/report.js'
 import { didYouMean, oneOf } from '../model/text.js'
 import type { ProjectOptions } from '../options.js'

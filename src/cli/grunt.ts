@@ -1,6 +1,6 @@
 import { checkProject, enrichProject, reporterPatterns } from '../api.js'
-import type { Config } from '../config/types.js'
-import { renderEnrichment } from '../report/enrichment.js'
+import type { Config } from '../model/config.js'
+import { renderEnrichment } from '../reporters/enrichment.js'
 import { asText } from './commands.js'
 
 /** What the Grunt task does with its options: as in featureful, a `reporter` enriches instead of checking. */

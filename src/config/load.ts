@@ -1,10 +1,10 @@
 import { posix, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type ParseError, parse as parseJson, printParseErrorCode } from 'jsonc-parser/lib/esm/main.js'
-import { InputError, messageOf } from '../model/errors.js'
-import { yaml } from '../workspace/parsers.js'
+import { InputError, messageOf } from '../util/errors.js'
+import { yaml } from '../util/libraries.js'
 import type { Workspace } from '../workspace/workspace.js'
-import type { Config } from './types.js'
+import type { Config } from '../model/config.js'
 
 export const CONFIG_FILES = ['json', 'yaml', 'yml', 'js', 'mjs', 'cjs'].map(
   (extension) => `spec-sync.config.${extension}`,

@@ -3,7 +3,7 @@ import { quoteString, unescapeString } from '../languages/strings.js'
 import type { Span } from '../languages/syntax.js'
 import { ancestorsOf, type Node, partsOf, spanOf } from '../languages/tree-sitter.js'
 import type { Edit } from '../model/edit.js'
-import type { Place } from '../model/place.js'
+import type { Place } from '../model/range.js'
 import type { Editor } from './editor.js'
 
 /** Finds, in any of the grammars, the syntax that an edit goes into or beside. */

@@ -1,5 +1,5 @@
 import type { SourceFile } from '../languages/source-file.js'
-import { bestBy, groupBy } from '../model/collections.js'
+import { bestBy, groupBy } from '../util/collections.js'
 
 /** The habits of a file, which code that is added to it follows. */
 export interface CodeStyle {

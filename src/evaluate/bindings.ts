@@ -1,5 +1,5 @@
 import type { Target } from '../languages/syntax.js'
-import { once } from '../model/collections.js'
+import { once } from '../util/collections.js'
 import type { Evaluator } from './evaluator.js'
 import { evaluate } from './expressions.js'
 import { copyFields, setMember } from './members.js'

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { type Language, languageOf } from '../languages/language.js'
-import { getOrAdd, groupBy, once } from '../model/collections.js'
+import { getOrAdd, groupBy, once } from '../util/collections.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { Evaluator } from './evaluator.js'
 import type { Host, Resolution, Resolver, Runtime } from './host.js'

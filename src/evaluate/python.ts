@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { python } from '../languages/python.js'
-import { getOrAdd, once } from '../model/collections.js'
+import { getOrAdd, once } from '../util/collections.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { Evaluator } from './evaluator.js'
 import type { Resolution, Resolver, Runtime } from './host.js'

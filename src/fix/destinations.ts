@@ -1,10 +1,10 @@
-import type { Binder } from '../check/binding/binder.js'
+import type { Binder } from '../analysis/bindings/binder.js'
 import type { SuiteResult } from '../check/suite.js'
-import type { Destination, Workshop } from '../frameworks/writing/workshop.js'
-import { getOrAdd, groupBy } from '../model/collections.js'
+import type { Destination, Workshop } from '../frameworks/shared/codegen/fix-context.js'
+import { getOrAdd, groupBy } from '../util/collections.js'
 import type { Definition } from '../model/definition.js'
 import type { Feature } from '../model/feature.js'
-import { comparePlaces } from '../model/place.js'
+import { comparePlaces } from '../model/range.js'
 import { isOffLimits } from './workshop.js'
 
 /** Says where the new definitions of a feature go: near those that it already uses. */

@@ -1,7 +1,7 @@
 import { accessSync, constants, lstatSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve } from 'node:path'
 import type { FileChange } from '../model/edit.js'
-import { InputError } from '../model/errors.js'
+import { InputError } from '../util/errors.js'
 import { isInside } from '../workspace/disk.js'
 import { Repository } from '../workspace/git.js'
 import { toPosix } from '../workspace/glob.js'

@@ -1,6 +1,6 @@
-import { getOrAdd, groupBy } from '../model/collections.js'
+import { getOrAdd, groupBy } from '../util/collections.js'
 import type { Edit } from '../model/edit.js'
-import { comparePlaces } from '../model/place.js'
+import { comparePlaces } from '../model/range.js'
 
 /** The edits that cure one thing. They are applied together or not at all. */
 export interface EditGroup {

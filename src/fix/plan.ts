@@ -1,5 +1,5 @@
 import { type Outcome, runCheck } from '../check/run.js'
-import { getOrAdd, groupBy, unique } from '../model/collections.js'
+import { getOrAdd, groupBy, unique } from '../util/collections.js'
 import type { Edit, FileChange } from '../model/edit.js'
 import type { Finding, RuleName } from '../model/finding.js'
 import { decode, encode } from '../workspace/encoding.js'

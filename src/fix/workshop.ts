@@ -1,10 +1,10 @@
-import type { Suite } from '../config/suites.js'
+import type { Suite } from '../discovery/suites.js'
 import { Editor } from '../editing/editor.js'
 import { type CodeStyle, PLAIN_STYLE, styleOf } from '../editing/style.js'
-import type { Workshop } from '../frameworks/writing/workshop.js'
+import type { Workshop } from '../frameworks/shared/codegen/fix-context.js'
 import { SourceFile } from '../languages/source-file.js'
 import type { Sources } from '../languages/sources.js'
-import { getOrAdd, once } from '../model/collections.js'
+import { getOrAdd, once } from '../util/collections.js'
 import type { Workspace } from '../workspace/workspace.js'
 
 /** Features, workflows, installed packages and generated files are never edited. */

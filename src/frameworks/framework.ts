@@ -5,13 +5,13 @@ import type { Gap, Glue } from '../model/definition.js'
 import type { Feature, Run, Scenario } from '../model/feature.js'
 import type { Draft } from '../model/finding.js'
 import type { LinkedStyle, LinkedTest } from '../model/linked-test.js'
-import type { Place } from '../model/place.js'
+import type { Place } from '../model/range.js'
 import type { Test, TestFunction } from '../model/test.js'
-import type { Reuse } from '../workspace/reuse.js'
+import type { Reuse } from '../workspace/cache.js'
 import type { SavedForm, Workspace } from '../workspace/workspace.js'
-import type { MatchRules } from './match-rules.js'
-import type { Snippet, SnippetInput } from './snippets.js'
-import type { Destination, DestinationInput, Repairs } from './writing/workshop.js'
+import type { MatchRules } from '../patterns/match-rules.js'
+import type { Snippet, SnippetInput } from './shared/codegen/snippets.js'
+import type { Destination, DestinationInput, Repairs } from './shared/codegen/fix-context.js'
 
 export interface Project {
   workspace: Workspace

@@ -1,5 +1,5 @@
 import { type Feature, keywordOf, type Scenario, type Step } from '../model/feature.js'
-import type { Place } from '../model/place.js'
+import type { Place } from '../model/range.js'
 import { spell } from './spellings.js'
 
 /** Lines start at 1 and columns at 0. `col` repeats `column`. */

@@ -1,6 +1,6 @@
 import { Errors } from '@cucumber/gherkin'
-import { unique } from '../model/collections.js'
-import { messageOf } from '../model/errors.js'
+import { unique } from '../util/collections.js'
+import { messageOf } from '../util/errors.js'
 import { type Draft, parseError } from '../model/finding.js'
 
 const TOKEN_NAMES: Record<string, string> = {

@@ -1,7 +1,7 @@
 import { dialects } from '@cucumber/gherkin'
 import type * as messages from '@cucumber/messages'
 import type { Examples, Feature, Rule, Step, StepKind, Titled } from '../model/feature.js'
-import type { Place } from '../model/place.js'
+import type { Place } from '../model/range.js'
 import { dedent } from '../model/text.js'
 
 const KINDS: Record<string, StepKind> = { Context: 'given', Action: 'when', Outcome: 'then' }

@@ -1,5 +1,5 @@
 import { dialects } from '@cucumber/gherkin'
-import { getOrAdd } from '../model/collections.js'
+import { getOrAdd } from '../util/collections.js'
 import type { Step, StepKind } from '../model/feature.js'
 import { tidy } from '../model/text.js'
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { isFeatureFile } from '../gherkin/file-names.js'
-import { InputError } from '../model/errors.js'
+import { InputError } from '../util/errors.js'
 import { diskTree, isInside } from '../workspace/disk.js'
 import { Repository } from '../workspace/git.js'
 import { toPosix } from '../workspace/glob.js'

@@ -4,7 +4,7 @@ import { retry } from '@octokit/plugin-retry'
 import { throttling } from '@octokit/plugin-throttling'
 import { Octokit } from '@octokit/rest'
 import Bottleneck from 'bottleneck/light.js'
-import { messageOf } from '../model/errors.js'
+import { messageOf } from '../util/errors.js'
 import { VERSION } from '../version.js'
 import { Transport } from './transport.js'
 

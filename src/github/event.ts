@@ -1,4 +1,4 @@
-import { InputError } from '../model/errors.js'
+import { InputError } from '../util/errors.js'
 import type { Client } from './client.js'
 
 export interface PullRequest {

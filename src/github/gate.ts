@@ -2,17 +2,17 @@ import { posix } from 'node:path'
 import { context } from '@actions/github'
 import type { Outcome } from '../check/run.js'
 import { attachEdits } from '../fix/attach.js'
-import { unique } from '../model/collections.js'
-import { messageOf } from '../model/errors.js'
+import { unique } from '../util/collections.js'
+import { messageOf } from '../util/errors.js'
 import type { Finding } from '../model/finding.js'
 import { inScope, type Report } from '../model/report.js'
-import { renderEnrichment } from '../report/enrichment.js'
-import { renderMarkdown } from '../report/markdown.js'
-import type { Linker } from '../report/markdown-parts.js'
-import { encodePath, underDirectory } from '../report/paths.js'
-import { renderText, summaryLines } from '../report/text.js'
-import { verdictOf, worstFirst } from '../report/words.js'
-import { annotationCommands } from '../report/workflow-commands.js'
+import { renderEnrichment } from '../reporters/enrichment.js'
+import { renderMarkdown } from '../reporters/markdown.js'
+import type { Linker } from '../reporters/markdown-parts.js'
+import { encodePath, underDirectory } from '../reporters/paths.js'
+import { renderText, summaryLines } from '../reporters/text.js'
+import { verdictOf, worstFirst } from '../reporters/words.js'
+import { annotationCommands } from '../reporters/workflow-commands.js'
 import { Analysis } from './analysis.js'
 import { type Checkout, inspectCheckout } from './checkout.js'
 import type { Client } from './client.js'
@@ -47,7 +47,7 @@ function linker(head: string, checked: string | undefined, lines: HeadLines): Li
 }
 
 async function useReports(outcome: Outcome, { disk }: Checkout, patterns: string[]): Promise<void> {
-  const { addResults, enrichAll, enrichSettings, pairAll, readReports } = await import('../junit/index.js')
+  const { addResults, enrichAll, enrichSettings, pairAll, readReports } = await import('../results/index.js')
   const paired = pairAll(readReports(disk, patterns), outcome)
   addResults(outcome, paired)
   const { reports } = enrichAll(paired, disk.root, enrichSettings(outcome.settings, {}))

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { diffArrays } from 'diff'
-import { getOrAdd } from '../model/collections.js'
+import { getOrAdd } from '../util/collections.js'
 import { Snapshot } from '../workspace/snapshot.js'
 import { Workspace } from '../workspace/workspace.js'
 import type { Analysis } from './analysis.js'

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { getInput, getMultilineInput } from '@actions/core'
-import type { Overrides } from '../config/types.js'
+import type { Overrides } from '../model/config.js'
 import { FAIL_LEVELS } from '../model/report.js'
 import { oneOf } from '../model/text.js'
 

@@ -1,5 +1,5 @@
 import * as core from '@actions/core'
-import { visible, withoutCommands } from '../report/escape.js'
+import { visible, withoutCommands } from '../reporters/escape.js'
 import { readToken } from './inputs.js'
 
 /** A server's error or a repository's file may repeat the token. */

@@ -1,5 +1,5 @@
 import { appendFileSync } from 'node:fs'
-import { messageOf } from '../model/errors.js'
+import { messageOf } from '../util/errors.js'
 import type { Finding } from '../model/finding.js'
 import type { Report } from '../model/report.js'
 import { publishCheckRun } from './check-run.js'

@@ -1,10 +1,10 @@
 import { applyEdits, combine } from '../fix/edits.js'
-import { getOrAdd, toList, unique } from '../model/collections.js'
+import { getOrAdd, toList, unique } from '../util/collections.js'
 import type { Edit } from '../model/edit.js'
 import type { Finding } from '../model/finding.js'
-import { comparePlaces } from '../model/place.js'
+import { comparePlaces } from '../model/range.js'
 import { cutToBytes } from '../model/text.js'
-import { fenced, markdownText, visible } from '../report/escape.js'
+import { fenced, markdownText, visible } from '../reporters/escape.js'
 
 const MAX_SUGGESTIONS = 20
 const MAX_CODE_BYTES = 20_000

@@ -1,4 +1,4 @@
-import { once } from '../model/collections.js'
+import { once } from '../util/collections.js'
 import { type Expr, type FunctionSyntax, literal, named, type Stmt, type Target, UNKNOWN_SYNTAX } from './syntax.js'
 import { type Node, partsOf, spanOf } from './tree-sitter.js'
 

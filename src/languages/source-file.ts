@@ -1,6 +1,6 @@
 import type { Tree } from 'web-tree-sitter'
-import { once } from '../model/collections.js'
-import type { Place } from '../model/place.js'
+import { once } from '../util/collections.js'
+import type { Place } from '../model/range.js'
 import type { Language, Parsed } from './language.js'
 import type { Span, Stmt } from './syntax.js'
 import type { Node } from './tree-sitter.js'

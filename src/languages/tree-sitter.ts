@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type * as TreeSitter from 'web-tree-sitter'
-import { getOrAdd } from '../model/collections.js'
-import { PARSERS_DIRECTORY, requireParser } from '../workspace/parsers.js'
+import { getOrAdd } from '../util/collections.js'
+import { PARSERS_DIRECTORY, requireParser } from '../util/libraries.js'
 import type { Span } from './syntax.js'
 
 export type Node = TreeSitter.Node

@@ -1,5 +1,5 @@
 import type { Run, StepKind } from './feature.js'
-import type { Place } from './place.js'
+import type { Place } from './range.js'
 import type { MaybeText } from './text.js'
 
 export type RegexDialect = 'python' | 'java' | 'ruby' | 'go' | 'dotnet' | 'php' | 'rust'

@@ -1,6 +1,6 @@
 import type { Feature, Row, Scenario } from './feature.js'
 import type { Finding } from './finding.js'
-import type { Place } from './place.js'
+import type { Place } from './range.js'
 
 /** From the worst to the best. */
 export const STATES = [

@@ -1,4 +1,4 @@
-import type { Place } from './place.js'
+import type { Place } from './range.js'
 
 /** Puts `text` in place of what stands from its place up to its end. The text has `\n` line ends. */
 export interface Edit extends Place {

@@ -1,5 +1,5 @@
 import type { Definition } from './definition.js'
-import type { Place } from './place.js'
+import type { Place } from './range.js'
 
 export interface ExplainedArgument {
   /** A parameter type, `text`, `doc string` or `table`. */

@@ -1,4 +1,4 @@
-import type { Place } from './place.js'
+import type { Place } from './range.js'
 
 export type StepKind = 'given' | 'when' | 'then' | 'unknown'
 

@@ -1,5 +1,5 @@
 import type { Edit } from './edit.js'
-import type { Place } from './place.js'
+import type { Place } from './range.js'
 import type { Repair } from './repair.js'
 
 export type Severity = 'error' | 'warning' | 'notice'

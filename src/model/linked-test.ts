@@ -1,6 +1,6 @@
 import type { Definition, ParameterTypeDefinition } from './definition.js'
 import type { Rule, Scenario, Step } from './feature.js'
-import type { Place } from './place.js'
+import type { Place } from './range.js'
 import type { MaybeText } from './text.js'
 
 /** A test that loads its feature file, and names each step in a call. */

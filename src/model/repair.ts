@@ -1,7 +1,7 @@
 import type { Glue } from './definition.js'
 import type { Feature, Rule, Scenario, Step, Titled } from './feature.js'
 import type { LinkedCase, LinkedPart } from './linked-test.js'
-import type { Place } from './place.js'
+import type { Place } from './range.js'
 import type { TestCase, TestHeading, TestStep } from './test.js'
 
 /** Stands in all code that spec-sync writes, until a person has put real code there. */

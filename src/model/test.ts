@@ -1,4 +1,4 @@
-import type { Place } from './place.js'
+import type { Place } from './range.js'
 import type { MaybeText } from './text.js'
 
 export interface TestStep {

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein'
-import { bestBy } from './collections.js'
-import { InputError } from './errors.js'
+import { bestBy } from '../util/collections.js'
+import { InputError } from '../util/errors.js'
 
 /** Text of which only some pieces are known: anything may stand between two neighbouring pieces. */
 export interface PartialText {

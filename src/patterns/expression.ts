@@ -1,6 +1,6 @@
 import { CucumberExpression, ParameterType, type ParameterTypeRegistry } from '@cucumber/cucumber-expressions'
 import type { Pattern } from '../model/definition.js'
-import { messageOf } from '../model/errors.js'
+import { messageOf } from '../util/errors.js'
 import { escapeRegex, piecesOf } from '../model/text.js'
 import { ANYTHING, type Compiled } from './compiled.js'
 import type { ParameterTypes } from './parameter-types.js'

@@ -1,4 +1,4 @@
-import { unique } from '../model/collections.js'
+import { unique } from '../util/collections.js'
 import type { Pattern } from '../model/definition.js'
 import { keywordOf, type Step } from '../model/feature.js'
 import { showText } from '../model/text.js'

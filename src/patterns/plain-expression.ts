@@ -1,4 +1,4 @@
-import { getOrAdd, once } from '../model/collections.js'
+import { getOrAdd, once } from '../util/collections.js'
 import type { Compiled } from './compiled.js'
 import type { ParameterTypes } from './parameter-types.js'
 

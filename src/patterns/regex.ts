@@ -1,5 +1,5 @@
 import type { Pattern, RegexDialect } from '../model/definition.js'
-import { messageOf } from '../model/errors.js'
+import { messageOf } from '../util/errors.js'
 import { piecesOf } from '../model/text.js'
 import { ANYTHING, type Compiled, NOTHING } from './compiled.js'
 import { HOLE, translate } from './translate.js'

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../model/collections.js'
+import { getOrAdd } from '../util/collections.js'
 import type { RegexDialect } from '../model/definition.js'
 import { escapeRegex } from '../model/text.js'
 import { ANYTHING } from './compiled.js'

@@ -1,4 +1,4 @@
-import { once } from '../model/collections.js'
+import { once } from '../util/collections.js'
 import type { Pattern } from '../model/definition.js'
 import { escapeRegex } from '../model/text.js'
 import type { Compiled } from './compiled.js'

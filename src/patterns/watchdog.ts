@@ -1,4 +1,4 @@
-import { REGEX_LIMIT_MS, withinTime } from '../model/time-limit.js'
+import { REGEX_LIMIT_MS, withinTime } from '../util/time-limit.js'
 import type { Compiled } from './compiled.js'
 
 /** A time limit for each match would cost too much, so all matching is done in pieces, each under one. */

@@ -1,7 +1,7 @@
-import { Binder } from '../check/binding/binder.js'
-import type { MatchRules } from '../frameworks/match-rules.js'
+import { Binder } from '../analysis/bindings/binder.js'
+import type { MatchRules } from '../patterns/match-rules.js'
 import type { Definition, ParameterTypeDefinition, Pattern } from '../model/definition.js'
-import { startOf } from '../model/place.js'
+import { startOf } from '../model/range.js'
 
 export function definitionOf(keyword: string, pattern: Pattern): Definition {
   return { place: startOf(''), keyword, pattern, sourceText: '', certainty: 'certain' }

@@ -1,4 +1,4 @@
-import { METHOD_RULES } from '../frameworks/match-rules.js'
+import { METHOD_RULES } from '../patterns/match-rules.js'
 import { stepsOf } from '../gherkin/runs.js'
 import type { Definition } from '../model/definition.js'
 import type { Run, Step } from '../model/feature.js'

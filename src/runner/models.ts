@@ -1,6 +1,6 @@
-import { toList } from '../model/collections.js'
+import { toList } from '../util/collections.js'
 import { keywordOf, type Run, type Step, type Titled } from '../model/feature.js'
-import { startOf } from '../model/place.js'
+import { startOf } from '../model/range.js'
 import { type KeyedStep, stepsOfModel } from './model-steps.js'
 import { origins } from './parsed-feature.js'
 import type { Locator } from './tests.js'

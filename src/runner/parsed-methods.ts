@@ -1,7 +1,7 @@
 import * as nodeModule from 'node:module'
 import { join } from 'node:path'
 import type { Node, Program } from '@babel/types'
-import { once } from '../model/collections.js'
+import { once } from '../util/collections.js'
 import { nodesIn, spanOf } from './script-syntax.js'
 
 type Method = (...args: unknown[]) => unknown

@@ -1,6 +1,6 @@
 import type * as Babel from '@babel/parser'
 import type { Node, Program } from '@babel/types'
-import { messageOf } from '../model/errors.js'
+import { messageOf } from '../util/errors.js'
 
 /** Node's own `require`, which the bundler leaves alone. */
 declare const __non_webpack_require__: (path: string) => unknown

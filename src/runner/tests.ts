@@ -1,6 +1,6 @@
 import { everyRunOf, filledArgument, stepsOf, testNameOf } from '../gherkin/runs.js'
-import { getOrAdd } from '../model/collections.js'
-import { messageOf } from '../model/errors.js'
+import { getOrAdd } from '../util/collections.js'
+import { messageOf } from '../util/errors.js'
 import type { Run, Step } from '../model/feature.js'
 import type { Source } from './features.js'
 import type { TestFn } from './types.js'

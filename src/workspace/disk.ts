@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { once } from '../model/collections.js'
+import { once } from '../util/collections.js'
 import { trackedButIgnored } from './git.js'
 import { type Entry, type EntryKind, type FileTree, tooLarge } from './tree.js'
 

@@ -1,7 +1,7 @@
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, relative, resolve } from 'node:path'
-import { childProcess } from '../model/built-ins.js'
+import { childProcess } from '../util/built-ins.js'
 import { toPosix } from './glob.js'
 import type { Commit, GitEntry } from './snapshot.js'
 

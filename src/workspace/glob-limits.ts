@@ -1,4 +1,4 @@
-import { InputError } from '../model/errors.js'
+import { InputError } from '../util/errors.js'
 
 /** A search may rightly take long, so no time limit can tell a glob that never ends. Its shape does. */
 

@@ -1,8 +1,8 @@
 import { posix, relative, resolve, sep } from 'node:path'
 import type { FileSystemAdapter } from 'fast-glob'
-import { unique } from '../model/collections.js'
+import { unique } from '../util/collections.js'
 import { refuseCostlyGlobs } from './glob-limits.js'
-import { globbers } from './parsers.js'
+import { globbers } from '../util/libraries.js'
 import type { Entry, EntryKind } from './tree.js'
 
 export interface Listing {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import { once } from '../model/collections.js'
-import { globbers } from './parsers.js'
+import { once } from '../util/collections.js'
+import { globbers } from '../util/libraries.js'
 
 /** The parts of a path that a glob's wildcards matched. */
 export interface PathId {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { posix, sep } from 'node:path'
-import { getOrAdd } from '../model/collections.js'
+import { getOrAdd } from '../util/collections.js'
 import { type Entry, type EntryKind, type FileTree, tooLarge } from './tree.js'
 
 const MAX_LINK_HOPS = 40

@@ -1,6 +1,6 @@
 import { chmodSync, existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { InputError, messageOf } from '../model/errors.js'
+import { InputError, messageOf } from '../util/errors.js'
 
 /** A reader sees the old file or the new one, never half of it. Links and permissions are kept. */
 export function writeAtomically(path: string, content: Uint8Array | string): void {

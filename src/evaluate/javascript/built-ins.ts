@@ -1,4 +1,4 @@
-import { mayBacktrack, REGEX_LIMIT_MS, withinTime } from '../../model/time-limit.js'
+import { mayBacktrack, REGEX_LIMIT_MS, withinTime } from '../../util/time-limit.js'
 import type { Evaluator } from '../evaluator.js'
 import { areEqual } from '../operators.js'
 import {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { toList } from '../../model/collections.js'
+import { toList } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 
 export type Manifest = Record<string, unknown>

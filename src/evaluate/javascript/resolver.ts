@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module'
 import { posix } from 'node:path'
-import { getOrAdd, once, toList } from '../../model/collections.js'
+import { getOrAdd, once, toList } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { Host, Resolution, Resolver } from '../host.js'
 import { workspacePath } from '../paths.js'

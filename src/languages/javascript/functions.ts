@@ -1,5 +1,5 @@
 import type * as Js from '@babel/types'
-import { once } from '../../model/collections.js'
+import { once } from '../../util/collections.js'
 import { type ClassSyntax, type FunctionSyntax, literal, type Member, named, type Stmt } from '../syntax.js'
 import { lowerExpression, lowerKey, lowerTarget } from './expressions.js'
 import { spanOf } from './parse.js'

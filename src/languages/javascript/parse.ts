@@ -1,7 +1,7 @@
 import type * as Babel from '@babel/parser'
 import type { File } from '@babel/types'
-import { messageOf } from '../../model/errors.js'
-import { requireParser } from '../../workspace/parsers.js'
+import { messageOf } from '../../util/errors.js'
+import { requireParser } from '../../util/libraries.js'
 
 const PROPOSALS: Babel.ParserPlugin[] = [
   'decoratorAutoAccessors',

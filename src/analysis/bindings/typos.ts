@@ -1,0 +1,55 @@
+import { fill } from '../../gherkin/runs.js'
+import { unique } from '../../util/collections.js'
+import type { Definition } from '../../model/definition.js'
+import type { Run, Step } from '../../model/feature.js'
+import { isSlip, tidy } from '../../model/text.js'
+import { wordingOf } from '../../patterns/wording.js'
+import type { Binder } from './binder.js'
+
+/** Shorter words that differ by a letter, such as "in" and "on", are seldom slips. */
+const WORD = /\p{L}{4,}/gu
+
+function binds(text: string, step: Step, occurrences: readonly { run: Run }[], binder: Binder): boolean {
+  return occurrences.every(({ run }) => binder.bind(fill(text, run.example), step, run).kind === 'bound')
+}
+
+const UNSEEN: [string, (text: string) => string][] = [
+  ['a non-breaking space', (text) => text.replace(/[\u00a0\u2007\u202f]/g, ' ')],
+  ['an accent that is stored apart from its letter', (text) => text.normalize('NFC')],
+  ['an accent that the definition stores apart from its letter', (text) => text.normalize('NFD')],
+  ['a tab, a second space or an invisible character', (text) => tidy(text.replace(/[\u200b\u00ad\ufeff]/g, ''))],
+]
+
+/** A step's text without a difference that a reader cannot see, where that is all that keeps it from binding. */
+export function correctUnseen(
+  step: Step,
+  occurrences: readonly { run: Run }[],
+  binder: Binder,
+): { text: string; cause: string } | undefined {
+  return UNSEEN.map(([cause, correct]) => ({ cause, text: correct(step.text) })).find(
+    ({ text }) => text !== step.text && binds(text, step, occurrences, binder),
+  )
+}
+
+/**
+ * A step's text without its typo, where that is near-certain: one word that no definition has is a slip for a word of
+ * the nearest one, and with that word every row binds.
+ */
+export function correctTypo(
+  step: Step,
+  occurrences: readonly { run: Run }[],
+  nearest: Definition,
+  binder: Binder,
+): string | undefined {
+  const words = unique(wordingOf(nearest.pattern).match(WORD) ?? [])
+  const corrections = Array.from(step.text.matchAll(WORD))
+    .filter(([written]) => !binder.knowsWord(written))
+    .flatMap(({ 0: written, index }) =>
+      words
+        .map((word) => (nearest.pattern.syntax === 'method' ? word.toLowerCase() : word))
+        .filter((meant) => isSlip(written, meant))
+        .map((meant) => step.text.slice(0, index) + meant + step.text.slice(index + written.length)),
+    )
+  const [only, other] = corrections.filter((text) => binds(text, step, occurrences, binder))
+  return other === undefined ? only : undefined
+}

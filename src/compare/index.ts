@@ -1,0 +1,98 @@
+import { posix } from 'node:path'
+import { NothingFound } from '../discovery/suites.js'
+import { messageOf } from '../util/errors.js'
+import { type Blobs, type Commit, Snapshot } from '../workspace/snapshot.js'
+import type { FileTree } from '../workspace/tree.js'
+import { Workspace } from '../workspace/workspace.js'
+import { addFindings } from '../check/findings.js'
+import { isUnverified, type Outcome, runCheck } from '../check/run.js'
+import { conclude, scenariosOf } from '../check/summary.js'
+import { markNew } from './findings.js'
+import { droppedFeatures, gateNotes } from './gate.js'
+import { compareScenarios } from './scenarios.js'
+
+export interface Base {
+  /** Ways to get the commit, tried in turn. One that has nothing to offer gives undefined. */
+  sources: (() => Promise<Commit | undefined> | Commit | undefined)[]
+  /** Why it cannot be had, where no source gives a better cause. */
+  otherwise: string
+  /** The checked folder, from the top of the repository. */
+  directory: string
+  /** The same folder on disk. */
+  local?: FileTree
+  blobs?: Blobs
+}
+
+interface Checked {
+  sha: string
+  workspace: Workspace
+  /** Absent where the base had nothing to check. */
+  outcome?: Outcome
+  notes: string[]
+}
+
+async function checkCommit(
+  commit: Commit,
+  head: Outcome,
+  { directory, local, blobs = new Map() }: Base,
+): Promise<Checked> {
+  const { workspace: now } = head
+  const borrows = (path: string): boolean =>
+    /(^|\/)node_modules(\/|$)/.test(path) || now.isIgnored(path) || now.isIgnored(`${path}/`)
+  const snapshot = new Snapshot(commit, { directory, blobs, local, borrows })
+  const read = now.filesRead()
+  const extensions = new Set(read.map((file) => posix.extname(file)))
+  const deleted = snapshot
+    .paths()
+    .filter((path) => extensions.has(posix.extname(path)) && !path.startsWith('..') && !now.isFile(path))
+  const unchanged = new Set(
+    read.filter((file) => typeof now.read(file) === 'string' && snapshot.hasText(file, now.textOf(file))),
+  )
+  await snapshot.prefetch([...read.filter((file) => !unchanged.has(file)), ...deleted])
+  return snapshot.use(async () => {
+    const workspace = new Workspace(now.root, snapshot, now.depth)
+    for (const file of unchanged) workspace.assume(file, now.textOf(file))
+    const outcome = await runCheck(workspace, head.settings, { lenient: true, reuse: head.reuse }).catch(
+      (error: unknown) => {
+        if (error instanceof NothingFound) return undefined
+        throw error
+      },
+    )
+    return { sha: commit.sha, workspace, outcome, notes: gateNotes(head, workspace, outcome) }
+  })
+}
+
+/** Checks the base with the same settings, and marks in the head's report what is new. Never fails for the base's sake. */
+export async function compareWithBase(head: Outcome, base: Base): Promise<void> {
+  const { report } = head
+  let checked: Checked | undefined
+  let cause: string | undefined
+  for (const source of base.sources) {
+    try {
+      const commit = await source()
+      checked = commit && (await checkCommit(commit, head, base))
+      if (checked) break
+    } catch (error) {
+      cause ??= messageOf(error).replace(/\.$/, '')
+    }
+  }
+  head.reuse?.dispose()
+  if (!checked) {
+    report.notes.unshift(
+      `The base could not be checked (${cause ?? base.otherwise}), so every finding counts, not only new ones.`,
+    )
+    return
+  }
+  const { outcome, sha, notes } = checked
+  if (outcome)
+    addFindings(head, [{ suite: '', rules: head.settings.config.rules ?? {}, drafts: droppedFeatures(head, outcome) }])
+  report.comparison = {
+    loosensGate: notes.length > 0,
+    base: sha.slice(0, 7),
+    fixed: markNew(head.drafts, outcome?.drafts ?? new Map()),
+    scenarios: compareScenarios(scenariosOf(head.results), scenariosOf(outcome?.results ?? [])),
+    coverage: outcome?.report.coverage ?? { implemented: 0, percent: 0 },
+  }
+  report.notes.unshift(...notes)
+  report.conclusion = conclude(report.findings, head.settings.failOn, head.results.some(isUnverified))
+}

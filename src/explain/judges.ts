@@ -1,0 +1,136 @@
+import type { Definition } from '../model/definition.js'
+import type { ExplainedStep, Target } from '../model/explanation.js'
+import type { Run, Step } from '../model/feature.js'
+import type { TestStep } from '../model/test.js'
+import { tidy } from '../model/text.js'
+import { argumentsOf } from '../patterns/arguments.js'
+import { methodFor } from '../patterns/method-name.js'
+import { whyNoMatch } from '../patterns/mismatch.js'
+import { watched } from '../patterns/watchdog.js'
+import type { Binder } from '../analysis/bindings/binder.js'
+import { type BoundScope, verdictIn } from '../analysis/bindings/index.js'
+import type { Ledger } from '../check/ledger.js'
+import { commentFor, expectedSteps } from '../analysis/mirror/steps.js'
+import { explainArguments, targetOf } from './targets.js'
+
+/** What each style of suite makes of a step. */
+
+export type Judgement = Pick<ExplainedStep, 'verdict' | 'definitions' | 'nearest'>
+
+export interface Occurrence {
+  run: Run
+  step: Step
+  text: string
+}
+
+/** A definition that only other features are run with. */
+function elsewhere(text: string, binder: Binder, all: Iterable<Binder>): ReturnType<Binder['outOfReach']> {
+  for (const other of all) {
+    const [definition] = other === binder ? [] : other.matching(text)
+    if (definition) return { definition, reason: 'it is not loaded for this feature' }
+  }
+  return undefined
+}
+
+function nearestIn(binder: Binder, { step, text }: Occurrence, all: Iterable<Binder>): Judgement['nearest'] {
+  const miss = binder.outOfReach(text) ?? elsewhere(text, binder, all)
+  const whyNot = (definition: Definition): string => {
+    const flaw = binder.flawOf(definition)
+    if (flaw) return `The runner would refuse it. ${flaw}`
+    if (definition.pattern.syntax === 'method') return `The step's words spell ${methodFor(step, text, false).name}.`
+    const { regex, stoppedOn } = binder.patternOf(definition)
+    if (stoppedOn !== undefined) return 'It backtracks so badly that it was stopped.'
+    return regex.test(binder.subjectOf(text))
+      ? 'It fits, but does not apply to this step.'
+      : watched(binder.patternOf(definition), text, () => whyNoMatch(definition.pattern, regex, binder.subjectOf(text)))
+  }
+  const others = binder.nearest(text).filter(({ item }) => item !== miss?.definition)
+  return [
+    ...(miss ? [{ ...targetOf(miss.definition), reason: `It fits, but ${miss.reason}.` }] : []),
+    ...others.map(({ item }) => ({ ...targetOf(item), reason: whyNot(item) })),
+  ]
+}
+
+export function judgeBinding(scope: BoundScope, occurrence: Occurrence, binders: Iterable<Binder>): Judgement {
+  const { binder } = scope
+  const { run, step, text } = occurrence
+  const { kind, definitions } = verdictIn(scope, text, step, run)
+  const withArguments = (definition: Definition): Judgement['definitions'][number] => {
+    const compiled = binder.patternOf(definition)
+    if (compiled.stoppedOn !== undefined) return { ...targetOf(definition), arguments: [] }
+    const subject =
+      definition.pattern.syntax === 'method'
+        ? text
+        : ([binder.subjectOf(text), binder.rules.otherText?.(text, step)].find(
+            (each) => each !== undefined && compiled.regex.test(each),
+          ) ?? text)
+    const found = compiled.doubt ? [] : binder.argumentsFor(definition, subject)
+    return { ...targetOf(definition), arguments: explainArguments(found, step, run) }
+  }
+  if (kind !== 'blocked')
+    return {
+      verdict: kind,
+      definitions: definitions.map(withArguments),
+      nearest: kind === 'undefined' ? nearestIn(binder, occurrence, binders) : [],
+    }
+  const reasonFor = (definition: Definition): string =>
+    `The runner would refuse it. ${binder.flawOf(definition) ?? 'It is defined twice.'}`
+  return {
+    verdict: 'undefined',
+    definitions: [],
+    nearest: definitions.map((each) => ({ ...targetOf(each), reason: reasonFor(each) })),
+  }
+}
+
+function unbound({ unverified }: Ledger, step: Step, nearest: Judgement['nearest'] = []): Judgement {
+  return { verdict: unverified.has(step) ? 'unverified' : 'undefined', definitions: [], nearest }
+}
+
+/** For tests that name their steps in calls. */
+export function judgeCall(ledger: Ledger, { run, step, text }: Occurrence): Judgement {
+  const links =
+    ledger.calls
+      .get(step)
+      ?.filter(({ scenarios, compiled }) => scenarios.includes(run.scenario) && compiled.stoppedOn === undefined) ?? []
+  const subjectOf = ({ compiled }: (typeof links)[number]): string | undefined =>
+    [text, step.text].find((each) => compiled.regex.test(each))
+  const bound = links.filter((link) => link.isBound && subjectOf(link) !== undefined)
+  if (bound.length === 0) {
+    const reasonFor = (link: (typeof links)[number]): string =>
+      subjectOf(link) === undefined
+        ? whyNoMatch(link.call.pattern, link.compiled.regex, text)
+        : `It fits, but is ${link.call.keyword}.`
+    return unbound(
+      ledger,
+      step,
+      links.map((link) => ({ ...targetOf(link.call), reason: reasonFor(link) })),
+    )
+  }
+  return {
+    verdict: ledger.unverified.has(step) ? 'unverified' : 'bound',
+    definitions: bound.map((link) => ({
+      ...targetOf(link.call),
+      arguments: explainArguments(argumentsOf(link.call.pattern, link.compiled, subjectOf(link) ?? text), step, run),
+    })),
+    nearest: [],
+  }
+}
+
+/** A Background step may be left to a hook, so its test need have no comment for it. */
+export function judgeComment(ledger: Ledger, { run, step }: Occurrence): Judgement {
+  const test = ledger.scenarios
+    .get(run.scenario)
+    ?.tests.find(({ runs }) => runs.some(({ example }) => example?.row === run.example?.row))
+  const { agreeing, reworded } = commentFor(
+    step,
+    expectedSteps(run, false),
+    test?.testCase.steps ?? [],
+    run.feature.language,
+  )
+  const target = ({ place, text }: TestStep): Target => ({ ...place, pattern: tidy(text), syntax: 'comment' })
+  if (agreeing) return { verdict: 'bound', definitions: [{ ...target(agreeing), arguments: [] }], nearest: [] }
+  if (reworded) return unbound(ledger, step, [{ ...target(reworded), reason: 'It is worded differently.' }])
+  return test?.testCase.steps && !run.scenario.steps.includes(step)
+    ? { verdict: 'unverified', definitions: [], nearest: [] }
+    : unbound(ledger, step)
+}

@@ -1,0 +1,46 @@
+import { blockOf, declarationAt } from '../../editing/nodes.js'
+import { keywordOf } from '../../model/feature.js'
+import { TODO_WORDS } from '../../model/repair.js'
+import { pascalCase, patternFor, regexFor, type Snippet, type SnippetInput, slotsOf } from '../shared/codegen/snippets.js'
+import { inBlock } from '../shared/codegen/destinations.js'
+import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
+
+export function snippet(input: SnippetInput): Snippet {
+  const { step, beside, parts } = input
+  // Behat's own syntax cannot escape its brackets and colons, and its placeholders take one word.
+  const needsRegex = parts.some((part) =>
+    typeof part === 'string' ? /[()"]|:\w|^[~#`{]/.test(part) : part.type === 'any',
+  )
+  const source = needsRegex
+    ? regexFor(input)
+    : patternFor(
+        input,
+        (text) => text.replaceAll('/', '\\/'),
+        ({ name }) => `:${name}`,
+      )
+  const written = needsRegex ? `/${source}/` : source
+  const keyword = keywordOf(step.kind)
+  // Attributes need PHP 8, so a context that has doc comments gets one more.
+  const head =
+    beside && !beside.sourceText.startsWith('#[')
+      ? `/**\n * @${keyword} ${written}\n */`
+      : `#[\\Behat\\Step\\${keyword}('${written.replace(/'|\\(?=['\\]|$)/g, '\\$&')}')]`
+  const parameters = [
+    ...slotsOf(input).map(({ name }) => `$${name}`),
+    ...(step.table ? ['\\Behat\\Gherkin\\Node\\TableNode $table'] : []),
+    ...(step.docString === undefined ? [] : ['\\Behat\\Gherkin\\Node\\PyStringNode $text']),
+  ]
+  const body = `    throw new \\Behat\\Behat\\Tester\\Exception\\PendingException('${TODO_WORDS}');`
+  return {
+    code: `${head}\npublic function step${pascalCase(input.words)}(${parameters.join(', ')}): void\n{\n${body}\n}`,
+    pattern: needsRegex ? { syntax: 'regex', source, dialect: 'php' } : { syntax: 'turnip', source },
+  }
+}
+
+/** The context of the feature's other steps, or else the suite's first. */
+export function destination({ workshop, neighbours: [beside], home }: DestinationInput): Destination | undefined {
+  const place = beside?.place ?? home
+  const editor = place && workshop.open(place.file)
+  const body = editor && blockOf(declarationAt(editor.source, place, /^(class|trait)_declaration$/))
+  return editor && body && { ...inBlock(editor, body), beside }
+}

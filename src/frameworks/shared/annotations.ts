@@ -1,0 +1,19 @@
+import type { Evaluator } from '../../evaluate/evaluator.js'
+import type { Call } from '../../evaluate/values.js'
+import type { ClassSyntax, Member } from '../../languages/syntax.js'
+import { getOrAdd } from '../../util/collections.js'
+
+/** The annotations that evaluation has met, by the class or member that they stand on. */
+export class Annotations {
+  private readonly calls = new Map<ClassSyntax | Member, Call[]>()
+
+  /** False where the call is not an annotation. */
+  record(call: Call, { decorating }: Evaluator): boolean {
+    if (decorating) getOrAdd(this.calls, decorating.member ?? decorating.owner.syntax, () => []).push(call)
+    return decorating !== undefined
+  }
+
+  on(target: ClassSyntax | Member, ...names: string[]): Call[] {
+    return (this.calls.get(target) ?? []).filter(({ name }) => names.length === 0 || names.includes(name))
+  }
+}

@@ -1,0 +1,191 @@
+import { type Editor, newFile } from '../../../editing/editor.js'
+import { isBlock, rewordArgument } from '../../../editing/nodes.js'
+import type { CodeStyle } from '../../../editing/style.js'
+import { type Node, partsOf, spanOf } from '../../../languages/tree-sitter.js'
+import { toList } from '../../../util/collections.js'
+import type { Edit } from '../../../model/edit.js'
+import type { Feature } from '../../../model/feature.js'
+import type { PlannedCase, RepairOf } from '../../../model/repair.js'
+import type { TestCase, TestHeading } from '../../../model/test.js'
+import { prefixed } from '../step-comments.js'
+import { commentAt, descriptionComment, fitsComment, redescribe, retagComment, reword } from './comments.js'
+import type { Repairs, Workshop } from './fix-context.js'
+
+/** A test or a group in its file. */
+export interface Written {
+  /** Its statement or declaration. */
+  node: Node
+  body?: Node
+}
+
+/** What differs between the languages of mirror tests. */
+export interface MirrorSyntax {
+  locate(editor: Editor, heading: TestHeading): Written | undefined
+  /** A statement that fails, and holds the marker. */
+  todo(style: CodeStyle, text: string): string
+  /** For tags that are written as code. Returns what is left for the comment to do. */
+  retag?(editor: Editor, written: Written, repair: RepairOf<'tags'>): { edits: Edit[]; rest: RepairOf<'tags'> }
+  /** `like` is another test of the same file. */
+  cases(
+    editor: Editor,
+    cases: PlannedCase[],
+    like: TestCase | undefined,
+    workshop: Workshop,
+  ): { code: string; imports: Edit[] }
+  path(feature: Feature, workshop: Workshop): string | undefined
+  file(path: string, repair: RepairOf<'add-test'>, workshop: Workshop): string
+  /** For a body without braces. */
+  atStart?(editor: Editor, written: Written, code: string): Edit | undefined
+  atEnd?(editor: Editor, written: Written, code: string): Edit
+}
+
+/** The body of a new test: its description, and a failing statement under each step. */
+export function scaffoldBody({ description, steps }: PlannedCase, prefix: string, todo: string): string {
+  const lines = steps.flatMap((step) => [`// ${prefix} ${step}`, todo])
+  return [...descriptionComment(description), ...(lines.length > 0 ? lines : [todo])].join('\n')
+}
+
+/** A keyword before the title, and Playwright's tags after it, stay. */
+function keepingAffixes(written: string, title: string): string {
+  const [keyword = ''] = /^(Feature|Rule|Scenario( Outline| Template)?|Example): */.exec(written) ?? []
+  const [tags = ''] = /( @\S+)+$/.exec(written) ?? []
+  return `${title.startsWith(keyword) ? '' : keyword}${title}${/ @\S+$/.test(title) ? '' : tags}`
+}
+
+function canWrite(
+  file: string,
+  feature: Pick<Feature, 'description' | 'title'> | undefined,
+  cases: PlannedCase[],
+): boolean {
+  const texts = [...toList(feature), ...cases].flatMap(({ title, description }) => [title, description])
+  return [...texts, ...cases.flatMap(({ steps }) => steps)].every((text) => fitsComment(text, file))
+}
+
+/** Above the comments that belong to a test. A block comment there may describe its group. */
+function topOf(editor: Editor, { node }: Written, { place }: TestHeading): number {
+  const title = commentAt(editor, editor.source.offsetAt(place))
+  const comments = editor.source.commentsAbove(node.startIndex)
+  const first = comments.findLastIndex((comment) => comment.block && comment !== title) + 1
+  return comments[first]?.start ?? node.startIndex
+}
+
+function addStep(
+  editor: Editor,
+  { body }: Written,
+  { testCase, after, text }: RepairOf<'add-step'>,
+  lines: string,
+): Edit | undefined {
+  const { source } = editor
+  const steps = testCase.steps ?? []
+  if (!body || !fitsComment(text, source.path) || steps.some(({ place }) => place.file !== source.path))
+    return undefined
+  const offsets = steps.map(({ place }) => source.offsetAt(place))
+  const gap = offsets.slice(1).some((offset) => editor.hasBlankAbove(offset)) ? '\n' : ''
+  const blockAround = (offset: number | undefined): Node | undefined => {
+    const parent = offset === undefined ? undefined : source.nodesAt(offset)[1]
+    return isBlock(parent) ? parent : undefined
+  }
+  const next = offsets[after ? steps.indexOf(after) + 1 : 0]
+  if (next !== undefined) return blockAround(next) && editor.above(next, lines, gap)
+  // Code after a return would never run, and so never fail. Java does not even compile it after a throw.
+  const ends = source.path.endsWith('.java') ? /^(return|throw)_statement$/ : /^return_statement$/
+  const open = [body, blockAround(offsets.at(-1))].find(
+    (block) => block && !ends.test(partsOf(block).at(-1)?.type ?? ''),
+  )
+  return open && editor.atEndOf(spanOf(open), lines, gap)
+}
+
+export function mirrorRepairs(syntax: MirrorSyntax): Repairs {
+  function inTest<T>(
+    heading: TestHeading,
+    workshop: Workshop,
+    edit: (editor: Editor, written: Written) => T,
+  ): T | undefined {
+    const editor = workshop.open(heading.place.file)
+    const written = editor && syntax.locate(editor, heading)
+    return editor && written && edit(editor, written)
+  }
+
+  return {
+    title: ({ heading, title }, workshop) =>
+      inTest(heading, workshop, (editor, { node }) => {
+        if (typeof heading.title !== 'string') return undefined
+        const comment = commentAt(editor, editor.source.offsetAt(heading.place))
+        const wanted = keepingAffixes(heading.title, title)
+        if (comment) return reword(editor, comment, heading.title, wanted)
+        if (!heading.titleIsName) return rewordArgument(editor, heading.place, heading.title, wanted)
+        // Other code may use the name, so a comment gives the title.
+        return fitsComment(title, heading.place.file)
+          ? editor.above(node.startIndex, `// ${workshop.prefix} ${title}`)
+          : undefined
+      }),
+
+    tags: (repair, workshop) =>
+      inTest(repair.heading, workshop, (editor, written) => {
+        const { edits, rest } = syntax.retag?.(editor, written, repair) ?? { edits: [], rest: repair }
+        const { startIndex } = written.node
+        const title = commentAt(editor, editor.source.offsetAt(repair.heading.place))
+        const top = title && prefixed(title, workshop.prefix) ? title.start : startIndex
+        const declaration = Math.max(startIndex, title ? 0 : editor.source.offsetAt(repair.heading.place))
+        const isCall = written.node.type === 'expression_statement'
+        return [...edits, ...retagComment(editor, isCall ? declaration : startIndex, top, rest, workshop.prefix)]
+      }),
+
+    description: (repair, workshop) =>
+      inTest(repair.heading, workshop, (editor, written) => {
+        const { body, node } = written
+        const insert = (code: string): Edit =>
+          syntax.atStart?.(editor, written, code) ?? editor.atStartOf(spanOf(body ?? node), code)
+        return body || syntax.atStart ? redescribe(editor, spanOf(body ?? node), repair, insert) : undefined
+      }),
+
+    'step-comment'({ step, text }, workshop) {
+      const editor = workshop.open(step.place.file)
+      const comment = editor && commentAt(editor, editor.source.offsetAt(step.place))
+      return editor && comment && reword(editor, comment, step.text, text)
+    },
+
+    'add-step': (repair, workshop) =>
+      inTest(repair.testCase, workshop, (editor, written) =>
+        addStep(
+          editor,
+          written,
+          repair,
+          `// ${workshop.prefix} ${repair.text}\n${syntax.todo(editor.style, editor.text)}`,
+        ),
+      ),
+
+    'add-cases'({ cases, parent, neighbour, before }, workshop) {
+      const editor = workshop.open(parent.place.file)
+      const written =
+        editor &&
+        (parent.anonymous ? { node: editor.source.root, body: editor.source.root } : syntax.locate(editor, parent))
+      if (!editor || !written || !(written.body ?? syntax.atEnd) || !canWrite(parent.place.file, undefined, cases))
+        return undefined
+      const like = neighbour?.place.file === parent.place.file ? neighbour : undefined
+      const { code, imports } = syntax.cases(editor, cases, like, workshop)
+      const sibling = like && syntax.locate(editor, like)
+      const holder = written.body ?? written.node
+      // The neighbour may be inside a loop or a group, which the new test stays out of.
+      const node = sibling && editor.source.nodesAt(sibling.node.startIndex).find((each) => each.parent?.equals(holder))
+      if (node && like)
+        return [
+          ...imports,
+          before ? editor.above(topOf(editor, { node }, like), code, '\n') : editor.below(spanOf(node), code, '\n'),
+        ]
+      if (parent.anonymous) return [...imports, editor.atEndOfFile(code, '\n')]
+      const edit =
+        syntax.atEnd?.(editor, written, code) ?? (written.body && editor.atEndOf(spanOf(written.body), code, '\n'))
+      return edit && [...imports, edit]
+    },
+
+    'add-test'(repair, workshop) {
+      const path = repair.file ?? syntax.path(repair.feature, workshop)
+      if (path === undefined || !canWrite(path, repair.feature, repair.cases)) return undefined
+      const code = syntax.file(path, repair, workshop)
+      if (!workshop.workspace.kindOf(path)) return newFile(path, code, workshop.style())
+      const editor = workshop.open(path)
+      return editor?.text.trim() === '' ? editor.atEndOfFile(code) : undefined
+    },
+  }
+}

@@ -1,0 +1,180 @@
+import { Evaluator } from '../../evaluate/evaluator.js'
+import type { Handled, Host, Runtime } from '../../evaluate/host.js'
+import { writtenAt } from '../../evaluate/sites.js'
+import { type Call, is, itemsOf, type Site, textOf, type Value } from '../../evaluate/values.js'
+import { getOrAdd } from '../../util/collections.js'
+import type { Definition, Gap, Glue, ParameterTypeDefinition, Pattern, RegexDialect } from '../../model/definition.js'
+import type { Draft } from '../../model/finding.js'
+import { startOf } from '../../model/range.js'
+import { fromPieces, piecesOf, showText } from '../../model/text.js'
+import type { ReadInput, Reading } from '../framework.js'
+
+/** What a framework says about the calls that make up its glue. */
+export interface GlueDialect extends Pick<Host, 'isRunner' | 'explores'> {
+  runtime: Runtime
+  marker: RegExp
+  /** The flavour of its regexes; JavaScript's by default. */
+  regexes?: RegexDialect
+  /** Runs after each file of the glue has been loaded, for what the runner itself calls in it. */
+  afterLoad?(file: string, reader: GlueReader): void
+  onCall(call: Call, reader: GlueReader): Handled
+  onUnresolved?(specifier: string | undefined, site: Site, forEffect: boolean, reader: GlueReader): void
+}
+
+export function emptyGlue(): Glue {
+  return { definitions: [], parameterTypes: [], gaps: [], calledSteps: [], outOfReach: [] }
+}
+
+export function patternOf(
+  value: Value,
+  stringSyntax: Pattern['syntax'] = 'expression',
+  dialect?: RegexDialect,
+): Pattern {
+  return is(value, 'regex')
+    ? { syntax: 'regex', source: value.source, flags: value.flags, dialect }
+    : { syntax: stringSyntax, source: textOf(value), dialect }
+}
+
+/** Evaluates glue files, and keeps what each of them registers. */
+export class GlueReader {
+  readonly evaluator: Evaluator
+  /** Those that the glue imports, but that are not installed. */
+  readonly absentPackages = new Set<string | undefined>()
+  private readonly byFile = new Map<string, Glue & { order: number }>()
+  private readonly seen = new Set<string>()
+
+  constructor(
+    private readonly input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'> & Partial<ReadInput>,
+    private readonly dialect: GlueDialect,
+  ) {
+    this.evaluator = new Evaluator(input.sources, dialect.runtime, {
+      isRunner: dialect.isRunner,
+      marker: dialect.marker,
+      explores: dialect.explores ?? true,
+      onCall: (call) => dialect.onCall(call, this),
+      onUnresolved: (specifier, site, forEffect) => dialect.onUnresolved?.(specifier, site, forEffect, this),
+    })
+  }
+
+  load(files: readonly string[]): this {
+    for (const file of files) {
+      this.evaluator.modules.load(file)
+      this.evaluator.attempt(() => this.dialect.afterLoad?.(file, this))
+    }
+    this.evaluator.exploreUncalled()
+    return this
+  }
+
+  /** For a runner that loads all its glue for every feature. */
+  readPooled(): Reading {
+    const { testFiles, features = [] } = this.input
+    this.load(testFiles)
+    return { problems: this.problems(), scopes: [{ features, glue: this.glueOf(testFiles) }] }
+  }
+
+  /** What is registered counts for the file being loaded, even when a helper in another file makes the call. */
+  private glueAt(site: Site): Glue {
+    return getOrAdd(this.byFile, this.evaluator.modules.loading.at(-1) ?? site.file.path, () => ({
+      ...emptyGlue(),
+      order: this.byFile.size,
+    }))
+  }
+
+  private isNew(site: Site, what: string): boolean {
+    const key = `${this.evaluator.modules.loading.at(-1)}\0${site.file.path}\0${site.syntax.start}\0${what}`
+    return this.seen.size < this.seen.add(key).size
+  }
+
+  define(call: Call, value: Value, more: Partial<Definition> = {}): Definition | undefined {
+    const { exploring, isCertain } = this.evaluator
+    const pattern = more.pattern ?? patternOf(value, 'expression', this.dialect.regexes)
+    // A wrapper that nothing calls defines nothing.
+    if (exploring && !piecesOf(pattern.source).some((piece) => /[\p{L}\d]/u.test(piece))) return undefined
+    const site = writtenAt(call, value, this.evaluator)
+    const isRepeat = !this.isNew(site, `${more.kind}${showText(pattern.source)}`)
+    if (isRepeat && !isCertain) return undefined
+    const definition: Definition = {
+      place: site.file.placeAt(site.syntax.start),
+      keyword: call.name,
+      pattern,
+      sourceText: site.file.declarationOf(this.evaluator.decorating?.member ?? site.syntax),
+      certainty: exploring ? 'unreached' : isCertain ? 'certain' : 'conditional',
+      external: /(^|\/)(node_modules|site-packages)\//.test(site.file.path),
+      ...more,
+    }
+    this.glueAt(call).definitions.push(definition)
+    return definition
+  }
+
+  defineParameterType(
+    site: Site,
+    name: Value,
+    regexp: Value,
+    { useForSnippets = true, preferred }: { useForSnippets?: boolean; preferred?: boolean } = {},
+  ): ParameterTypeDefinition | undefined {
+    const text = textOf(name)
+    if (this.evaluator.exploring && typeof text !== 'string') return undefined
+    const regexps = (is(regexp, 'list') ? itemsOf(regexp).items : [regexp]).map((each) =>
+      patternOf(each, 'regex', this.dialect.regexes),
+    )
+    const place = site.file.placeAt(site.syntax.start)
+    const type = { place, name: text, regexps, useForSnippets, preferred, conditional: !this.evaluator.isCertain }
+    this.glueAt(site).parameterTypes.push(type)
+    return type
+  }
+
+  /** For steps that are called as lines of Gherkin. */
+  callsSteps(site: Site, lines: Value): void {
+    for (const line of piecesOf(textOf(lines)).join('\0').split('\n')) {
+      const text = /^\s*(?:(?:Given|When|Then|And|But|\*) )?(.*\S)/i.exec(line)?.[1]
+      if (text) this.callsStep(site, fromPieces(text.split('\0')))
+    }
+  }
+
+  callsStep(site: Site, text: Value): void {
+    this.glueAt(site).calledSteps.push(textOf(text))
+  }
+
+  gap(site: Site, cause: string, cure: string): void {
+    if (this.evaluator.exploring || !this.isNew(site, cause)) return
+    this.glueAt(site).gaps.push({ place: site.file.placeAt(site.syntax.start), cause, cure })
+  }
+
+  /** What the runner has after loading these files, which must have been given to `load`. */
+  glueOf(files: readonly string[], onlyForEffect = false): Glue {
+    const { modules } = this.evaluator
+    const reached = modules.closureOf(files, onlyForEffect)
+    const parts = [...reached].flatMap((file) => this.byFile.get(file) ?? []).sort((a, b) => a.order - b.order)
+    const unread = [...modules.troubles].flatMap(([file, { place, reason, finding }]): Gap[] => {
+      if (!reached.has(file)) return []
+      const text = this.input.workspace.read(file)
+      // Glue that was cut short may have gone on to take its patterns from any other file.
+      const isCutShort = !finding && modules.reachesRunner(file)
+      const cure = 'Correct or simplify that file.'
+      return [
+        { place, cause: `${file} ${reason}`, cure, text: typeof text === 'string' && !isCutShort ? text : undefined },
+      ]
+    })
+    const absent = (this.input.missing ?? []).map(({ file, path }) => ({
+      place: startOf(file),
+      cause: `the runner loads ${path}, which is not there`,
+      cure: 'Install the dependencies or build the project before the check, or set tests.pattern to the source.',
+    }))
+    return {
+      definitions: parts.flatMap((part) => part.definitions),
+      parameterTypes: parts.flatMap((part) => part.parameterTypes),
+      calledSteps: parts.flatMap((part) => part.calledSteps),
+      outOfReach: [],
+      gaps: [...parts.flatMap((part) => part.gaps), ...unread, ...absent],
+    }
+  }
+
+  /** A broken file that the glue only imports for a value is the business of the project's compiler. */
+  problems(): Draft[] {
+    const { modules } = this.evaluator
+    const isGlue = (file: string): boolean => this.input.testFiles.includes(file) || modules.reachesRunner(file)
+    return [...modules.troubles].flatMap(([file, { finding }]) =>
+      finding && isGlue(file) && !file.includes('node_modules/') ? [finding] : [],
+    )
+  }
+}

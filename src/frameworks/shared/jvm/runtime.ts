@@ -1,0 +1,20 @@
+import { posix } from 'node:path'
+import { namespacedRuntime } from '../../../evaluate/namespaced.js'
+import { java } from '../../../languages/java.js'
+import { kotlin } from '../../../languages/kotlin.js'
+import type { Workspace } from '../../../workspace/workspace.js'
+import { nearestWith } from '../detection.js'
+
+export function packageOf(text: string): string {
+  return /^\s*package\s+([\w.`]+)/m.exec(text)?.[1]?.replaceAll('`', '') ?? ''
+}
+
+export const jvmRuntime = namespacedRuntime({ languages: [java, kotlin], namespaceOf: packageOf })
+
+/** The Maven or Gradle module that a file belongs to. */
+export function moduleOf(workspace: Workspace, file: string): string {
+  const bySourceSet = /^(.*?)\/?(?<![^/])src\/\w+\/(java|kotlin|resources)\//.exec(file)?.[1]
+  return bySourceSet === undefined
+    ? nearestWith(workspace, posix.dirname(file), /^(pom\.xml|build\.gradle(\.kts)?)$/)
+    : bySourceSet || '.'
+}

@@ -1,0 +1,43 @@
+import type { Finding } from '../model/finding.js'
+import type { Fixes } from '../model/fixes.js'
+import { showPlace } from '../model/range.js'
+import { plural, similarity } from '../model/text.js'
+import { oneLine, visible, withoutCommands } from './escape.js'
+
+/** Line ends stay, so that the patch applies to a file with CRLF. */
+export function printablePatch(patch: string): string {
+  return withoutCommands(
+    patch
+      .split(/(\r?\n)/)
+      .map((part, index) => (index % 2 ? part : visible(part)))
+      .join(''),
+  )
+}
+
+/** Fixes that lose words of a person's own, or that may leave code under a step that it is not about. */
+export function cautionsFor(fixed: readonly Finding[]): string[] {
+  return fixed.flatMap((finding) => {
+    const { rule, expected = '', actual = '' } = finding
+    if (actual === '' || similarity(expected, actual) >= 0.6) return []
+    if (rule === 'step-mismatch')
+      return `${showPlace(finding)}: "${actual}" becomes "${expected}". Check that its code still fits.`
+    return rule === 'description-mismatch'
+      ? `${showPlace(finding)}: the comment "${actual}" gives way to the feature's description.`
+      : []
+  })
+}
+
+export function describeFixes({ files, fixed, skipped }: Fixes, isDry: boolean): string {
+  const lines = [
+    ...files.map(
+      ({ file, created }) =>
+        `${isDry ? (created ? 'Would create' : 'Would change') : created ? 'Created' : 'Changed'} ${file}`,
+    ),
+    ...cautionsFor(fixed),
+    ...skipped.map(({ finding, reason }) => `Left ${finding.rule} at ${showPlace(finding)}: ${reason}.`),
+    files.length > 0
+      ? `${isDry ? 'Would fix' : 'Fixed'} ${plural(fixed.length, 'finding')} in ${plural(files.length, 'file')}.`
+      : 'Nothing to fix.',
+  ]
+  return withoutCommands(`${lines.map(oneLine).join('\n')}\n`)
+}

@@ -1,0 +1,102 @@
+import assert from 'node:assert/strict'
+import { readFileSync, truncateSync } from 'node:fs'
+import { join } from 'node:path'
+import { test } from 'node:test'
+import { enrich } from '../../dist/index.js'
+import { SHOP, shopReport } from '../support/junit.js'
+import { cli, contentsOf, project, read } from '../support/project.js'
+import { assertOnlyAdded, casesIn } from '../support/xml.js'
+
+const ODD = `<?xml version="1.0"?><!-- first -->
+<testsuites name='007'><testsuite><testsuite time="0.10">
+\t<testcase classname='Shop' name="Paying" time="0.10" ><!-- why --><properties><property name="tags" value="own"/></properties>
+\t<system-out><![CDATA[<testcase name="x"/> \x1b[31m é]]> &amp; &#x41;</system-out></testcase>
+\t<testcase classname="Shop" name="Refunds - Returning"/><testcase/>
+</testsuite></testsuite></testsuites>`
+
+const ENCODINGS = {
+  'UTF-8': [Buffer.from(ODD), 'utf8'],
+  'a BOM and CRLF': [Buffer.from(`\ufeff${ODD.replaceAll('\n', '\r\n')}`), 'utf8'],
+  'UTF-16': [Buffer.from(`\ufeff${ODD}`, 'utf16le'), 'utf16le'],
+}
+
+for (const [title, [bytes, encoding]] of Object.entries(ENCODINGS)) {
+  test(`${title}: nothing is lost, and a second pass changes no byte`, async () => {
+    const cwd = project({ ...SHOP, 'r.xml': bytes })
+    await enrich({ cwd, junit: 'r.xml' })
+    const once = readFileSync(join(cwd, 'r.xml'))
+    assertOnlyAdded(bytes.toString(encoding), once.toString(encoding))
+    const properties = casesIn(once.toString(encoding)).map((each) => each.properties)
+    assert.deepEqual(
+      properties.map(({ tags, rule }) => [tags, rule]),
+      [
+        ['own', undefined],
+        ['@shop', 'Refunds'],
+        [undefined, undefined],
+      ],
+    )
+    await enrich({ cwd, junit: 'r.xml' })
+    assert.deepEqual(readFileSync(join(cwd, 'r.xml')), once)
+  })
+}
+
+test('mappings, the attributes form and an output folder', async () => {
+  const files = {
+    ...SHOP,
+    'features/shop.feature': SHOP['features/shop.feature'].replace('@card', '@REQ-12 @REQ-13 @C34'),
+    'r.xml': shopReport(),
+  }
+  const cwd = project({
+    ...files,
+    'spec-sync.config.json': { junit: { properties: { requirements: '^REQ-\\d+$', test_id: '^C\\d+$' } } },
+  })
+  await enrich({ cwd, junit: 'r.xml', output: 'full' })
+  await enrich({ cwd, junit: 'r.xml', output: 'strict', form: 'attributes' })
+  const [{ properties }] = casesIn(read(cwd, 'full/r.xml'))
+  assert.deepEqual([properties.requirements, properties.test_id], ['REQ-12,REQ-13', 'C34'])
+  assert.deepEqual(casesIn(read(cwd, 'strict/r.xml'))[0], {
+    classname: 'Shop',
+    name: 'Paying',
+    file: 'features/shop.feature',
+    line: '6',
+    properties: {},
+  })
+  assert.equal(read(cwd, 'r.xml'), shopReport())
+})
+
+for (const [title, text, cause] of [
+  ['truncated', shopReport().slice(0, -40), /cut off/],
+  ['empty', '', /empty/],
+  ['not JUnit', '<html></html>', /not a JUnit report/],
+  ['not XML', '{"tests": 1}', /not well-formed/],
+]) {
+  for (const command of ['check', 'enrich']) {
+    test(`${command} names a report that is ${title}, and writes nothing`, async () => {
+      const cwd = project({ ...SHOP, 'a.xml': shopReport(), 'b.xml': text })
+      const before = contentsOf(cwd)
+      const { code, stderr } = await cli(cwd, command, '--junit', '*.xml')
+      assert.deepEqual([code, contentsOf(cwd)], [2, before])
+      assert.match(stderr, /b\.xml/)
+      assert.match(stderr, cause)
+    })
+  }
+}
+
+test('a glob that matches nothing, and a report over 100 MB, are errors', async () => {
+  const cwd = project({ ...SHOP, 'big.xml': '' })
+  truncateSync(join(cwd, 'big.xml'), 101 * 2 ** 20)
+  await assert.rejects(enrich({ cwd, junit: 'none/*.xml' }), /"none\/\*.xml" matches no file/)
+  await assert.rejects(enrich({ cwd, junit: 'big.xml' }), /big\.xml.*100 M/)
+})
+
+test('declared entities are neither resolved nor expanded', async () => {
+  const laughs = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join('')
+  const doctype = `<!DOCTYPE testsuite [<!ENTITY own SYSTEM "private.txt"><!ENTITY e0 "ha">${laughs}]>`
+  const cwd = project({
+    ...SHOP,
+    'private.txt': 'hidden words',
+    'r.xml': doctype + shopReport('<failure>&own; &e12;</failure>'),
+  })
+  const { stdout } = await cli(cwd, 'check', '--junit', 'r.xml')
+  assert.match(stdout, /failed in r.xml: &own; &e12;\n/)
+})
