@@ -12,22 +12,9 @@ import { licencesOf } from './licences.js'
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
 const ENTRY_POINTS = ['action.js', 'cli.js', 'index.js']
-const VSCODE_GRAMMARS = ['javascript', 'typescript', 'tsx', 'java', 'python', 'ruby', 'go', 'c-sharp', 'php', 'rust']
-const GRAMMARS = {
-  kotlin: '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm',
-  objc: 'tree-sitter-objc/tree-sitter-objc.wasm',
-  ...Object.fromEntries(
-    VSCODE_GRAMMARS.map((name) => [name, `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`]),
-  ),
-}
-const PARSERS = {
+const TREE_SITTER = {
   'web-tree-sitter.cjs': 'web-tree-sitter/web-tree-sitter.cjs',
   'web-tree-sitter.wasm': 'web-tree-sitter/web-tree-sitter.wasm',
-}
-const BUNDLED_PARSERS = {
-  'babel.cjs': "require('@babel/parser')",
-  'globs.cjs': "{ fastGlob: require('fast-glob'), picomatch: require('picomatch') }",
-  'yaml.cjs': "require('yaml')",
 }
 
 function write(path, content) {
@@ -71,14 +58,19 @@ function copyTypes(file, folder, from = 'build') {
 
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true })
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' })
+const { GRAMMARS, LIBRARIES } = await import('../build/util/libraries.js')
 
 // Cucumber Expressions bring a polyfill for the `d` flag of regexes, which takes longer to load than a small check runs.
 // ncc takes aliases only from the tsconfig that this variable names.
-const paths = { 'regexp-match-indices': ['../scripts/match-indices.cjs'] }
+const paths = {
+  'regexp-match-indices': ['../scripts/match-indices.cjs'],
+  // Its main file loads its parts in a way that a bundler cannot follow.
+  'jsonc-parser': ['../node_modules/jsonc-parser/lib/esm/main.js'],
+}
 process.env.TS_NODE_PROJECT = join(process.cwd(), 'build/aliases.json')
 write(process.env.TS_NODE_PROJECT, JSON.stringify({ compilerOptions: { baseUrl: '.', paths } }))
 
-const shipped = Object.values({ ...GRAMMARS, ...PARSERS }).map((path) => `node_modules/${path}`)
+const shipped = Object.values({ ...GRAMMARS, ...TREE_SITTER }).map((path) => `node_modules/${path}`)
 
 async function bundle(entry, options) {
   const result = await ncc(join(process.cwd(), entry), { cache: false, quiet: true, target: 'es2022', ...options })
@@ -86,8 +78,9 @@ async function bundle(entry, options) {
   return result
 }
 
-for (const [name, exported] of Object.entries(BUNDLED_PARSERS)) {
-  write(`build/${name}`, `module.exports = ${exported}\n`)
+for (const [library, name] of Object.entries(LIBRARIES)) {
+  if (name in TREE_SITTER) continue
+  write(`build/${name}`, `module.exports = require('${library}')\n`)
   const { code } = await bundle(`build/${name}`, { minify: true })
   write(`dist/parsers/${name}`, withEagerModules(code))
 }
@@ -109,7 +102,8 @@ write('dist/runner.cjs', withoutSourceMaps(runner.code))
 write('dist/runner.js', `import runner from './runner.cjs'\n\nexport const { ${runnerNames.join(', ')} } = runner\n`)
 for (const folder of ['dist/types', 'dist/types/commonjs']) copyTypes('runner/index.d.ts', folder)
 write('dist/types/commonjs/package.json', '{ "type": "commonjs" }\n')
-for (const [name, path] of Object.entries(PARSERS)) write(`dist/parsers/${name}`, readFileSync(`node_modules/${path}`))
+for (const [name, path] of Object.entries(TREE_SITTER))
+  write(`dist/parsers/${name}`, readFileSync(`node_modules/${path}`))
 for (const [name, path] of Object.entries(GRAMMARS))
   write(`dist/parsers/${name}.wasm.br`, compress(readFileSync(`node_modules/${path}`)))
 write('dist/licenses.txt', licencesOf(shipped))

@@ -3,20 +3,20 @@ import { isAbsolute, resolve } from 'node:path'
 import { type Outcome, runCheck } from './check/run.js'
 import { type LoadedConfig, loadConfig, validated } from './config/load.js'
 import { resolveSettings, type Settings } from './config/settings.js'
-import type { Config, Glob } from './model/config.js'
 import { type AstFile, toAst } from './gherkin/ast.js'
 import { LANGUAGES, parseFeatureFile } from './gherkin/parse.js'
-import { getOrAdd, once, toList } from './util/collections.js'
+import type { Config, Glob } from './model/config.js'
 import type { Enrichment } from './model/enrichment.js'
-import { InputError } from './util/errors.js'
 import type { Explanation } from './model/explanation.js'
 import type { Fixes } from './model/fixes.js'
 import type { Report } from './model/report.js'
-import { didYouMean } from './model/text.js'
 import type { CheckOptions, EnrichOptions, ExplainOptions, FixOptions, ProjectOptions } from './options.js'
+import { getOrAdd, once, toList } from './util/collections.js'
+import { InputError } from './util/errors.js'
+import { didYouMean } from './util/text.js'
+import { Cache } from './workspace/cache.js'
 import { diskTree } from './workspace/disk.js'
 import { Repository } from './workspace/git.js'
-import { Reuse } from './workspace/cache.js'
 import { Workspace } from './workspace/workspace.js'
 
 function openWorkspace(cwd = '.'): Workspace {
@@ -50,7 +50,7 @@ function comparerWith(ref: string, { root, tree }: Workspace): (outcome: Outcome
 export async function checkProject(options: CheckOptions): Promise<Outcome> {
   const { workspace, settings } = await openProject(options)
   const compare = options.base === undefined ? undefined : comparerWith(options.base, workspace)
-  const outcome = await runCheck(workspace, settings, { reuse: compare && new Reuse() })
+  const outcome = await runCheck(workspace, settings, { cache: compare && new Cache() })
   if (toList(options.junit).length > 0) {
     const { addResults, pairAll, readReports } = await import('./results/index.js')
     addResults(outcome, pairAll(readReports(workspace, toList(options.junit)), outcome))
@@ -114,7 +114,7 @@ export function readFeatures(patterns: Glob, { cwd, language }: { cwd?: string; 
     if (text instanceof Error) throw new InputError(`Cannot read ${filename}: ${text.message}.`)
     const { features, errors } = parseFeatureFile(file, text, { language, severalFeatures: true })
     if (errors.length > 0)
-      throw new InputError(errors.map(({ place, message }) => `${filename}:${place.line}: ${message}`).join('\n'))
+      throw new InputError(errors.map(({ range, message }) => `${filename}:${range.line}: ${message}`).join('\n'))
     return toAst(filename, features)
   })
 }

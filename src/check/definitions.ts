@@ -1,8 +1,8 @@
-import { groupBy } from '../util/collections.js'
-import type { ListedDefinition } from '../model/definition.js'
-import { comparePlaces, showPlace } from '../model/range.js'
-import { showText } from '../model/text.js'
 import { definitionKey } from '../analysis/bindings/unused.js'
+import type { ListedDefinition } from '../model/definition.js'
+import { compareLocations, showLocation } from '../model/range.js'
+import { showText } from '../model/text.js'
+import { groupBy } from '../util/collections.js'
 import type { SuiteResult } from './suite.js'
 
 /** Each definition once, however many suites load it. */
@@ -12,8 +12,8 @@ export function listDefinitions(results: readonly SuiteResult[]): ListedDefiniti
   )
   return [...groupBy(all, ({ definition }) => definitionKey(definition)).values()]
     .map((group): ListedDefinition => {
-      const { keyword, pattern, place, sourceText } = group[0].definition
-      const uses = new Set(group.flatMap((each) => each.uses.map((step) => showPlace(step.place))))
+      const { keyword, pattern, range, patternRange, handler, sourceText } = group[0].definition
+      const uses = new Set(group.flatMap((each) => each.uses.map((step) => showLocation(step.range))))
       const flags = pattern.syntax === 'regex' && pattern.flags ? { flags: pattern.flags } : {}
       const suites = [...new Set(group.map(({ suite }) => suite))]
       return {
@@ -22,11 +22,13 @@ export function listDefinitions(results: readonly SuiteResult[]): ListedDefiniti
         syntax: pattern.syntax,
         ...flags,
         computed: typeof pattern.source !== 'string',
-        ...place,
+        ...range,
+        ...(patternRange && { patternRange }),
+        ...(handler && { handler }),
         source: sourceText,
         uses: uses.size,
         suites,
       }
     })
-    .sort(comparePlaces)
+    .sort(compareLocations)
 }

@@ -1,8 +1,8 @@
-import { groupBy, unique } from '../util/collections.js'
 import { type DocumentedFeature, type DocumentedScenario, STATES, type State } from '../model/documentation.js'
 import type { Feature, Row, Scenario } from '../model/feature.js'
 import type { Finding } from '../model/finding.js'
-import { comparePlaces, showPlace } from '../model/range.js'
+import { compareLocations, showLocation } from '../model/range.js'
+import { groupBy, unique } from '../util/collections.js'
 import type { ScenarioResult } from './ledger.js'
 import type { Outcome } from './run.js'
 import { scenariosOf } from './summary.js'
@@ -18,25 +18,25 @@ function driftIn(findings: Finding[]): State | undefined {
 }
 
 function scenarioAt(feature: Feature, line: number): Scenario | undefined {
-  const scenario = feature.scenarios.findLast(({ place }) => place.line <= line)
-  const rule = feature.rules.findLast(({ place }) => place.line <= line)
+  const scenario = feature.scenarios.findLast(({ range }) => range.line <= line)
+  const rule = feature.rules.findLast(({ range }) => range.line <= line)
   return scenario?.rule === rule ? scenario : undefined
 }
 
 function documentScenario(result: ScenarioResult, findings: Finding[], outcome: Outcome): DocumentedScenario {
-  const { scenario, runs, tests, definitions } = result
-  const ran = outcome.stateOfRuns?.(runs)
+  const { scenario, pickles, tests, definitions } = result
+  const ran = outcome.stateOfPickles?.(pickles)
   // A run that passed settles what could not be verified.
   const own = result.state === 'missing' || !ran ? result.state : undefined
-  const rowStates = runs.flatMap((run): [Row, State][] => {
-    const state = outcome.stateOfRuns?.([run])
-    return run.example && state ? [[run.example.row, state]] : []
+  const rowStates = pickles.flatMap((pickle): [Row, State][] => {
+    const state = outcome.stateOfPickles?.([pickle])
+    return pickle.example && state ? [[pickle.example.row, state]] : []
   })
   return {
     scenario,
     state: worst([ran, own, driftIn(findings)]) ?? result.state,
-    tags: unique([...scenario.tags, ...runs.flatMap(({ tags }) => tags)]),
-    code: unique([...tests.map(({ testCase }) => testCase), ...definitions].map(({ place }) => place)),
+    tags: unique([...scenario.tags, ...pickles.flatMap(({ tags }) => tags)]),
+    code: unique([...tests.map(({ testCase }) => testCase), ...definitions].map(({ range }) => range)),
     rowStates: new Map(rowStates),
     findings,
   }
@@ -45,10 +45,10 @@ function documentScenario(result: ScenarioResult, findings: Finding[], outcome: 
 /** The checked features, each with the state of its scenarios and the findings that are about them. */
 export function documentationOf(outcome: Outcome): DocumentedFeature[] {
   const mentions = groupBy(
-    outcome.report.findings.flatMap((finding) => [finding, ...finding.related].map((place) => ({ finding, place }))),
-    ({ place }) => place.file,
+    outcome.report.findings.flatMap((finding) => [finding, ...finding.related].map((range) => ({ finding, range }))),
+    ({ range }) => range.file,
   )
-  const keyOf = ({ place }: Feature): string => showPlace(place)
+  const keyOf = ({ range }: Feature): string => showLocation(range)
   const results = groupBy(scenariosOf(outcome.results), ({ feature }) => keyOf(feature))
   const features = groupBy(
     outcome.results.flatMap((result) => result.features),
@@ -56,18 +56,18 @@ export function documentationOf(outcome: Outcome): DocumentedFeature[] {
   )
   return Array.from(features, ([key, [feature]]): DocumentedFeature => {
     const byLine = groupBy(
-      (mentions.get(feature.place.file) ?? []).filter(
+      (mentions.get(feature.range.file) ?? []).filter(
         ({ finding }) => (finding.feature ?? feature.title) === feature.title,
       ),
-      ({ place }) => scenarioAt(feature, place.line)?.place.line,
+      ({ range }) => scenarioAt(feature, range.line)?.range.line,
     )
     const findingsAt = (line: number | undefined): Finding[] =>
       unique((byLine.get(line) ?? []).map(({ finding }) => finding))
     const scenarios = (results.get(key) ?? [])
-      .map((result) => documentScenario(result, findingsAt(result.scenario.place.line), outcome))
-      .sort((a, b) => comparePlaces(a.scenario.place, b.scenario.place))
+      .map((result) => documentScenario(result, findingsAt(result.scenario.range.line), outcome))
+      .sort((a, b) => compareLocations(a.scenario.range, b.scenario.range))
     const findings = findingsAt(undefined)
     const state = worst([...scenarios.map((each) => each.state), driftIn(findings)]) ?? 'missing'
     return { feature, state, scenarios, findings }
-  }).sort((a, b) => comparePlaces(a.feature.place, b.feature.place))
+  }).sort((a, b) => compareLocations(a.feature.range, b.feature.range))
 }

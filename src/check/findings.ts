@@ -1,35 +1,35 @@
 import type { SuiteSettings } from '../config/settings.js'
+import { type Finding, type RawFinding, RULES } from '../model/finding.js'
+import { compareLocations } from '../model/range.js'
+import { countFindings, type Report } from '../model/report.js'
 import { crypto } from '../util/built-ins.js'
 import { getOrAdd } from '../util/collections.js'
-import { type Draft, type Finding, RULES } from '../model/finding.js'
-import { comparePlaces } from '../model/range.js'
-import { countFindings, type Report } from '../model/report.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { ignoreComments } from './ignore-comments.js'
 
 export interface Batch {
   suite: string
   rules: SuiteSettings['rules']
-  drafts: Draft[]
+  drafts: RawFinding[]
 }
 
 export interface Settled {
   findings: Finding[]
   /** What each finding was made from. */
-  drafts: Map<Finding, Draft>
+  drafts: Map<Finding, RawFinding>
   /** How many `spec-sync-ignore` comments took effect. */
   silenced: number
 }
 
 /** Gives drafts their severity and their order. What several suites find alike is reported once. */
-export function settle(batches: readonly Batch[], workspace: Workspace): Settled {
+export function finalizeFindings(batches: readonly Batch[], workspace: Workspace): Settled {
   const isSilenced = ignoreComments(workspace)
-  const seen = new Map<string, Draft>()
-  const isFirst = (draft: Draft, severity: string): boolean => {
-    const { place, rule, message, repairs } = draft
+  const seen = new Map<string, RawFinding>()
+  const isFirst = (draft: RawFinding, severity: string): boolean => {
+    const { range, rule, message, repairs } = draft
     const first = getOrAdd(
       seen,
-      `${place.file}\0${place.line}\0${place.column}\0${rule}\0${severity}\0${message}`,
+      `${range.file}\0${range.line}\0${range.column}\0${rule}\0${severity}\0${message}`,
       () => draft,
     )
     // A step that is undefined in two scopes needs a definition in each.
@@ -43,14 +43,14 @@ export function settle(batches: readonly Batch[], workspace: Workspace): Settled
     .filter(({ draft, severity }) => severity !== 'off' && isFirst(draft, severity))
     .sort(
       (a, b) =>
-        comparePlaces(a.draft.place, b.draft.place) ||
+        compareLocations(a.draft.range, b.draft.range) ||
         Number(a.draft.rule > b.draft.rule) - Number(a.draft.rule < b.draft.rule),
     )
   const repeats = new Map<string, number>()
-  const drafts = new Map<Finding, Draft>()
+  const drafts = new Map<Finding, RawFinding>()
   for (const { suite, draft, severity } of all) {
     if (severity === 'off' || isSilenced(draft)) continue
-    const { rule, message, place, related = [], feature, expected, actual, snippet, suggestion } = draft
+    const { rule, message, range, related = [], feature, expected, actual, snippet, suggestion } = draft
     const content = JSON.stringify([rule, feature, draft.scenario, draft.subject])
     const repeat = repeats.get(content) ?? 0
     repeats.set(content, repeat + 1)
@@ -59,7 +59,7 @@ export function settle(batches: readonly Batch[], workspace: Workspace): Settled
       ([, value]) => value !== undefined,
     )
     drafts.set(
-      { rule, severity, message, ...place, related, ...Object.fromEntries(optional), suite, fingerprint },
+      { rule, severity, message, ...range, related, ...Object.fromEntries(optional), suite, fingerprint },
       draft,
     )
   }
@@ -71,8 +71,8 @@ export function addFindings(
   { report, drafts, workspace }: { report: Report; drafts: Settled['drafts']; workspace: Workspace },
   batches: readonly Batch[],
 ): void {
-  const added = settle(batches, workspace)
+  const added = finalizeFindings(batches, workspace)
   for (const [finding, draft] of added.drafts) drafts.set(finding, draft)
-  report.findings = [...report.findings, ...added.findings].sort(comparePlaces)
+  report.findings = [...report.findings, ...added.findings].sort(compareLocations)
   Object.assign(report.summary, countFindings(report.findings))
 }

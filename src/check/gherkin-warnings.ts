@@ -1,9 +1,9 @@
 import { dialects } from '@cucumber/gherkin'
-import { groupBy, unique } from '../util/collections.js'
 import type { Feature, Scenario } from '../model/feature.js'
-import { type Draft, related } from '../model/finding.js'
-import type { Place } from '../model/range.js'
-import { similarity, tidy } from '../model/text.js'
+import { type RawFinding, related } from '../model/finding.js'
+import type { Range } from '../model/range.js'
+import { groupBy, unique } from '../util/collections.js'
+import { normalizeWhitespace, similarity } from '../util/text.js'
 
 const PLACEHOLDER = /(?<![\p{L}\d<])<( ?[\p{L}_][\p{L}\d _.-]*)>/gu
 const MARKUP = new Set(
@@ -24,20 +24,20 @@ function emptiness(scenario: Scenario): string | undefined {
 }
 
 /** Angle brackets also hold markup and key names, so only what looks meant as a placeholder counts. */
-function unknownPlaceholders(feature: Feature, scenario: Scenario): { place: Place; name: string; near?: string }[] {
+function unknownPlaceholders(feature: Feature, scenario: Scenario): { range: Range; name: string; near?: string }[] {
   const tables = scenario.examples.filter(({ rows }) => rows.length > 0)
   const isOutline =
     scenario.examples.length > 0 || dialects[feature.language]?.scenarioOutline.includes(scenario.keyword)
   if (!isOutline || (scenario.examples.length > 0 && tables.length === 0)) return []
   const columns = unique(tables.flatMap((table) => table.columns))
-  const lines = scenario.steps.map(({ place, text, docString, table }) => ({
-    place,
+  const lines = scenario.steps.map(({ range, text, docString, table }) => ({
+    range,
     text,
     argument: `${docString ?? ''} ${table?.flat().join(' ') ?? ''}`,
   }))
   const whole = [scenario.title, ...lines.flatMap(({ text, argument }) => [text, argument])].join('\n')
   const unused = columns.filter((column) => !whole.includes(`<${column}>`))
-  return lines.flatMap(({ place, text, argument }) =>
+  return lines.flatMap(({ range, text, argument }) =>
     unique(Array.from(`${text} ${argument}`.matchAll(PLACEHOLDER), (match) => match[1] as string)).flatMap((name) => {
       if ((tables.length > 0 && tables.every((table) => table.columns.includes(name))) || whole.includes(`</${name}>`))
         return []
@@ -46,17 +46,17 @@ function unknownPlaceholders(feature: Feature, scenario: Scenario): { place: Pla
         text.includes(`<${name}>`) &&
         !MARKUP.has(name.toLowerCase()) &&
         (tables.length === 0 || unused.length > 0 || !new RegExp(`["'\`][^"'\`]*<${name}>`).test(text))
-      return near !== undefined || isLikely ? [{ place, name, near }] : []
+      return near !== undefined || isLikely ? [{ range, name, near }] : []
     }),
   )
 }
 
 /** Gherkin that is valid, but tests less than it seems to. */
-export function gherkinWarnings(feature: Feature, scenarios: readonly Scenario[]): Draft[] {
-  const drafts: Draft[] = []
-  const add = (scenario: Scenario, draft: Pick<Draft, 'rule' | 'message'> & Partial<Draft>): void => {
+export function gherkinWarnings(feature: Feature, scenarios: readonly Scenario[]): RawFinding[] {
+  const drafts: RawFinding[] = []
+  const add = (scenario: Scenario, draft: Pick<RawFinding, 'rule' | 'message'> & Partial<RawFinding>): void => {
     drafts.push({
-      place: scenario.place,
+      range: scenario.range,
       subject: scenario.title,
       feature: feature.title,
       scenario: scenario.title,
@@ -66,26 +66,26 @@ export function gherkinWarnings(feature: Feature, scenarios: readonly Scenario[]
   for (const scenario of scenarios) {
     const empty = emptiness(scenario)
     if (empty) add(scenario, { rule: 'empty-scenario', message: `The scenario "${scenario.title}" ${empty}` })
-    for (const { place, name, near } of unknownPlaceholders(feature, scenario)) {
+    for (const { range, name, near } of unknownPlaceholders(feature, scenario)) {
       const hint =
         near === undefined ? '' : near === name ? ' Only some of its tables have it.' : ` Did you mean <${near}>?`
       add(scenario, {
         rule: 'unknown-placeholder',
-        place,
+        range,
         subject: name,
         message: `<${name}> is not a column of the Examples, so it stays as it is.${hint}`,
       })
     }
   }
   const titled = scenarios.filter(({ title }) => title !== '')
-  if (new Set(titled.map(({ title }) => tidy(title))).size === titled.length) return drafts
+  if (new Set(titled.map(({ title }) => normalizeWhitespace(title))).size === titled.length) return drafts
   for (const [first, ...later] of groupBy(
     titled,
-    ({ rule, title }) => `${rule?.place.line}\0${tidy(title)}`,
+    ({ rule, title }) => `${rule?.range.line}\0${normalizeWhitespace(title)}`,
   ).values()) {
     for (const scenario of later) {
       const message = `Another scenario is also called "${scenario.title}", so reports cannot tell them apart.`
-      add(scenario, { rule: 'duplicate-scenario', message, related: [related(first.place, 'The first of that title')] })
+      add(scenario, { rule: 'duplicate-scenario', message, related: [related(first.range, 'The first of that title')] })
     }
   }
   return drafts

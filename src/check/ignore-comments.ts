@@ -1,5 +1,5 @@
+import type { RawFinding } from '../model/finding.js'
 import { getOrAdd } from '../util/collections.js'
-import type { Draft } from '../model/finding.js'
 import type { Workspace } from '../workspace/workspace.js'
 
 export const IGNORE_COMMENT =
@@ -8,14 +8,14 @@ export const IGNORE_COMMENT =
 const TAG_LINE = /^\s*(\/\/\s*\S+\s*)?`?@\S/
 
 /** Tells whether a `spec-sync-ignore RULE` comment stands above a finding. */
-export function ignoreComments(workspace: Workspace): (draft: Draft) => boolean {
+export function ignoreComments(workspace: Workspace): (draft: RawFinding) => boolean {
   const files = new Map<string, string[]>()
-  return ({ rule, place }) => {
-    const lines = getOrAdd(files, place.file, () => {
-      const text = workspace.textOf(place.file)
+  return ({ rule, range }) => {
+    const lines = getOrAdd(files, range.file, () => {
+      const text = workspace.textOf(range.file)
       return text.includes('spec-sync-ignore') ? text.split('\n') : []
     })
-    for (let index = place.line - 2; index >= 0; index--) {
+    for (let index = range.line - 2; index >= 0; index--) {
       const line = lines[index] ?? ''
       const rules = IGNORE_COMMENT.exec(line)?.[1]?.split(/[\s,]+/)
       if (rules?.includes(rule)) return true

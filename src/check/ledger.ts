@@ -1,6 +1,7 @@
-import type { Definition } from '../model/definition.js'
-import type { Feature, Run, Scenario, Step } from '../model/feature.js'
-import type { Draft } from '../model/finding.js'
+import type { DefinitionsResult, LinkedResult, MirrorResult } from '../frameworks/framework.js'
+import type { StepDefinition } from '../model/definition.js'
+import type { Feature, Pickle, Scenario, Step } from '../model/feature.js'
+import type { RawFinding } from '../model/finding.js'
 import type { Test, TestCase } from '../model/test.js'
 import type { Compiled } from '../patterns/compiled.js'
 
@@ -10,37 +11,37 @@ export interface ScenarioResult {
   feature: Feature
   scenario: Scenario
   /** Those that the tag filter lets through. */
-  runs: Run[]
+  pickles: Pickle[]
   state: ScenarioState
   /** The definitions that its steps bind to. */
-  definitions: Set<Definition>
+  definitions: Set<StepDefinition>
   /** The tests that mirror it, each with the runs that it stands for. */
-  tests: { test: Test; testCase: TestCase; runs: Run[] }[]
+  tests: { test: Test; testCase: TestCase; pickles: Pickle[] }[]
 }
 
 export interface DefinitionResult {
-  definition: Definition
+  definition: StepDefinition
   /** The step lines that it matches, once for each time that they run. */
   uses: Step[]
   /** It may be used in a way that cannot be seen. */
-  excused: boolean
+  possiblyUsed: boolean
 }
 
 /** What checking one suite has found so far. */
 export class Ledger {
-  readonly drafts: Draft[] = []
+  readonly drafts: RawFinding[] = []
   readonly scenarios = new Map<Scenario, ScenarioResult>()
-  readonly definitions = new Map<Definition, DefinitionResult>()
+  readonly definitions = new Map<StepDefinition, DefinitionResult>()
   /** Where tests name their steps in calls: those that stand for a step, rightly worded or not. */
   readonly calls = new Map<
     Step,
-    { call: Definition; compiled: Compiled; scenarios: readonly Scenario[]; isBound: boolean }[]
+    { call: StepDefinition; compiled: Compiled; scenarios: readonly Scenario[]; isBound: boolean }[]
   >()
   readonly unverified = new Set<Step>()
   /** Whether anything was found to be right or wrong. */
   decided = false
 
-  report(draft: Draft): void {
+  report(draft: RawFinding): void {
     this.drafts.push(draft)
   }
 
@@ -52,21 +53,23 @@ export class Ledger {
   }
 
   /** Empty for a scenario that the tag filter leaves out. */
-  runsOf(scenario: Scenario): Run[] {
-    return this.scenarios.get(scenario)?.runs ?? []
+  compilePickles(scenario: Scenario): Pickle[] {
+    return this.scenarios.get(scenario)?.pickles ?? []
   }
 
-  bind(step: Step, definition: Definition, scenarios: readonly Scenario[]): void {
+  bind(step: Step, definition: StepDefinition, scenarios: readonly Scenario[]): void {
     this.resultOf(definition).uses.push(step)
     for (const scenario of scenarios) this.scenarios.get(scenario)?.definitions.add(definition)
   }
 
-  resultOf(definition: Definition): DefinitionResult {
+  resultOf(definition: StepDefinition): DefinitionResult {
     let result = this.definitions.get(definition)
     if (!result) {
-      result = { definition, uses: [], excused: false }
+      result = { definition, uses: [], possiblyUsed: false }
       this.definitions.set(definition, result)
     }
     return result
   }
 }
+
+export type ReadResult = Partial<DefinitionsResult & MirrorResult & LinkedResult> & Pick<MirrorResult, 'problems'>

@@ -1,17 +1,17 @@
+import { reportUnused } from '../analysis/bindings/unused.js'
 import type { Settings } from '../config/settings.js'
 import { isSelected, NothingFound, planSuites } from '../discovery/suites.js'
 import { type FeatureFile, type GherkinOptions, parseFeatureFile } from '../gherkin/parse.js'
 import { Sources, unreadable } from '../languages/sources.js'
-import type { Run } from '../model/feature.js'
-import { type Draft, type Finding, related } from '../model/finding.js'
+import type { Pickle } from '../model/feature.js'
+import { type Finding, type RawFinding, related } from '../model/finding.js'
 import { startOf } from '../model/range.js'
 import type { Report } from '../model/report.js'
 import type { ResultState } from '../model/results.js'
-import { listSome, plural } from '../model/text.js'
-import type { Reuse } from '../workspace/cache.js'
+import { listSome, plural } from '../util/text.js'
+import type { Cache } from '../workspace/cache.js'
 import type { Workspace } from '../workspace/workspace.js'
-import { reportUnused } from '../analysis/bindings/unused.js'
-import { settle } from './findings.js'
+import { finalizeFindings } from './findings.js'
 import { checkSuite, type SuiteResult } from './suite.js'
 import { conclude, summarize } from './summary.js'
 
@@ -21,17 +21,17 @@ export interface Outcome {
   settings: Settings
   results: SuiteResult[]
   /** What each finding was made from. */
-  drafts: Map<Finding, Draft>
+  drafts: Map<Finding, RawFinding>
   /** Feature files that belong to no suite. */
   strays: string[]
-  reuse?: Reuse
+  cache?: Cache
   /** What the JUnit reports say of some runs together, where any were given. */
-  stateOfRuns?(runs: Run[]): ResultState | undefined
+  stateOfPickles?(pickles: Pickle[]): ResultState | undefined
 }
 
 export interface RunOptions {
   /** For a check that another commit is compared with, and for the check of that commit. */
-  reuse?: Reuse
+  cache?: Cache
   /** Finding nothing is no error. */
   lenient?: boolean
   /** Tests alone are enough. */
@@ -42,18 +42,18 @@ export interface RunOptions {
 
 function featureParser(
   workspace: Workspace,
-  reuse: Reuse | undefined,
+  cache: Cache | undefined,
 ): (file: string, options?: GherkinOptions) => FeatureFile {
   const create = (): Map<string, { text: string; parsed: FeatureFile }> => new Map()
-  const cache = reuse?.slot('features', create) ?? create()
+  const parsedFiles = cache?.slot('features', create) ?? create()
   return (file, { language = 'en', ...options } = {}) => {
     const text = workspace.read(file)
     if (text instanceof Error) return { file, features: [], errors: [unreadable(file, text)] }
     const key = [file, language, ...Object.entries(options).flat()].join('\0')
-    workspace.progress?.('Parsing features', cache.size)
-    if (cache.get(key)?.text !== text)
-      cache.set(key, { text, parsed: parseFeatureFile(file, text, { ...options, language }) })
-    return cache.get(key)?.parsed as FeatureFile
+    workspace.progress?.('Parsing features', parsedFiles.size)
+    if (parsedFiles.get(key)?.text !== text)
+      parsedFiles.set(key, { text, parsed: parseFeatureFile(file, text, { ...options, language }) })
+    return parsedFiles.get(key)?.parsed as FeatureFile
   }
 }
 
@@ -62,26 +62,26 @@ export function isUnverified({ ledger }: SuiteResult): boolean {
   return !ledger.decided && !ledger.drafts.some(({ rule }) => rule === 'parse-error' || rule === 'missing-feature')
 }
 
-function nothingVerified({ suite, ledger, features }: SuiteResult): Draft {
+function nothingVerified({ suite, ledger, features }: SuiteResult): RawFinding {
   const first = ledger.drafts.find(({ rule }) => rule === 'unverified-step')
   const cause = first ? `For example: ${first.message}` : 'It has no step that runs.'
-  const place = features[0]?.place ?? startOf(suite.featureFiles[0] ?? '.')
+  const range = features[0]?.range ?? startOf(suite.featureFiles[0] ?? '.')
   return {
     rule: 'nothing-verified',
-    place,
+    range,
     message: `Nothing in the suite "${suite.name}" could be verified. ${cause}`,
     subject: suite.name,
   }
 }
 
-function strayNotice(strays: string[]): Draft[] {
+function strayNotice(strays: string[]): RawFinding[] {
   const [first, ...rest] = strays
   if (first === undefined) return []
   const message = `${plural(strays.length, 'feature file')} ${rest.length > 0 ? 'belong to no suite and were' : 'belongs to no suite and was'} not checked: ${listSome(strays)}. To check ${rest.length > 0 ? 'them' : 'it'}, add a suite to the config.`
   return [
     {
       rule: 'unchecked-features',
-      place: startOf(first),
+      range: startOf(first),
       message,
       subject: '',
       cases: strays.map((file) => file.replace(/.*\//, '')),
@@ -93,13 +93,13 @@ function strayNotice(strays: string[]): Draft[] {
 export async function runCheck(
   workspace: Workspace,
   settings: Settings,
-  { lenient, featuresOptional, testsOptional, reuse }: RunOptions = {},
+  { lenient, featuresOptional, testsOptional, cache }: RunOptions = {},
 ): Promise<Outcome> {
   const context = {
     workspace,
-    sources: new Sources(workspace, reuse),
-    parseFeatures: featureParser(workspace, reuse),
-    reuse,
+    sources: new Sources(workspace, cache),
+    parseFeatures: featureParser(workspace, cache),
+    cache,
     lenient,
     featuresOptional,
     testsOptional,
@@ -114,10 +114,10 @@ export async function runCheck(
     for (const suite of selected) results.push(await checkSuite(suite, context))
     // A suite that was not asked for may still use the same definitions.
     const files = new Set(
-      results.flatMap(({ ledger }) => [...ledger.definitions.keys()].map(({ place }) => place.file)),
+      results.flatMap(({ ledger }) => [...ledger.definitions.keys()].map(({ range }) => range.file)),
     )
     for (const suite of plan.suites) {
-      if (!selected.includes(suite) && !suite.framework.mirrors && files.size > 0)
+      if (!selected.includes(suite) && suite.framework.style !== 'mirror' && files.size > 0)
         others.push(await checkSuite(suite, context))
     }
   } finally {
@@ -149,7 +149,7 @@ export async function runCheck(
     rules: suite.settings.rules,
     drafts: ledger.drafts,
   }))
-  const { findings, drafts, silenced } = settle(
+  const { findings, drafts, silenced } = finalizeFindings(
     [...batches, { suite: '', rules: settings.config.rules ?? {}, drafts: strayNotice(strays) }],
     workspace,
   )
@@ -165,6 +165,6 @@ export async function runCheck(
     results,
     drafts,
     strays,
-    reuse,
+    cache,
   }
 }

@@ -1,5 +1,5 @@
-import type { Definition } from '../model/definition.js'
-import type { Draft } from '../model/finding.js'
+import type { StepDefinition } from '../model/definition.js'
+import type { RawFinding } from '../model/finding.js'
 import { showPattern } from '../patterns/compile.js'
 import type { Compiled } from '../patterns/compiled.js'
 import { withWatchdog } from '../patterns/watchdog.js'
@@ -14,8 +14,8 @@ export function guarded<T>({ drafts }: Ledger, work: () => T): T {
   })
 }
 
-export function slowPattern({ place, pattern }: Definition, { stoppedOn }: Compiled): Draft[] {
+export function slowPattern({ range, pattern }: StepDefinition, { stoppedOn }: Compiled): RawFinding[] {
   const subject = showPattern(pattern)
   const message = `${subject} is so slow that it was stopped on "${stoppedOn?.slice(0, 200)}". Steps that only it could match are unverified. It probably backtracks: look for a repetition inside a repetition.`
-  return stoppedOn === undefined ? [] : [{ rule: 'slow-pattern', place, message, subject }]
+  return stoppedOn === undefined ? [] : [{ rule: 'slow-pattern', range, message, subject }]
 }

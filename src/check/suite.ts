@@ -1,18 +1,21 @@
-import type { Suite } from '../discovery/suites.js'
-import type { Project, Reading } from '../frameworks/framework.js'
-import { everyRunOf, inheritedTags, runsOf } from '../gherkin/runs.js'
-import type { Feature, Run, Scenario } from '../model/feature.js'
-import type { Place } from '../model/range.js'
-import { startOf } from '../model/range.js'
-import type { Test, TestFunction } from '../model/test.js'
-import { plural } from '../model/text.js'
-import type { Reuse } from '../workspace/cache.js'
 import type { BoundScope } from '../analysis/bindings/index.js'
 import { checkBindings } from '../analysis/bindings/index.js'
-import { gherkinWarnings } from './gherkin-warnings.js'
-import { Ledger } from './ledger.js'
 import type { Unread } from '../analysis/mirror/absent.js'
 import { Matching } from '../analysis/mirror/matching.js'
+import type { Suite } from '../discovery/suites.js'
+import type { Project } from '../frameworks/framework.js'
+import { bindingRulesOf } from '../frameworks/framework.js'
+import { compileFeaturePickles, compilePickles, inheritedTags } from '../gherkin/pickles.js'
+import type { Feature, Pickle, Scenario } from '../model/feature.js'
+import type { Range } from '../model/range.js'
+import { startOf } from '../model/range.js'
+import type { Test, TestFunction } from '../model/test.js'
+import { plural } from '../util/text.js'
+import type { Cache } from '../workspace/cache.js'
+import { gherkinWarnings } from './gherkin-warnings.js'
+import type { ReadResult } from './ledger.js'
+import { Ledger } from './ledger.js'
+import { wordProblem } from './problems.js'
 import { savedFormWarnings } from './saved-forms.js'
 import { reportScaffolds } from './scaffolds.js'
 import { reportUnloaded } from './unloaded.js'
@@ -28,42 +31,42 @@ export interface SuiteResult {
   parsed: Feature[]
   scopes: Map<Feature, BoundScope[]>
   /** Whatever their tags; none for mirror tests, whose reports name the tests. */
-  everyRun(): Run[]
+  everyRun(): Pickle[]
   functions?: Map<Scenario, TestFunction[]>
   notes: string[]
 }
 
-type Context = Pick<Project, 'workspace' | 'sources' | 'parseFeatures'> & { reuse?: Reuse }
+type Context = Pick<Project, 'workspace' | 'sources' | 'parseFeatures'> & { cache?: Cache }
 
 /** Enters in the ledger the scenarios that are to be checked, and returns those that `specs.ignores` takes out. */
 function selectScenarios(
   features: Feature[],
   suite: Suite,
-  reading: Reading,
+  reading: ReadResult,
   matching: Matching,
   ledger: Ledger,
 ): Set<Scenario> {
   const { tags } = suite.settings
-  const accepts = (run: Run): boolean =>
-    tags ? tags.accepts(run.tags) : ((reading.filter ?? suite.filter)?.includes(run) ?? true)
+  const accepts = (pickle: Pickle): boolean =>
+    tags ? tags.accepts(pickle.tags) : ((reading.filter ?? suite.filter)?.includes(pickle) ?? true)
   const ignored = new Set<Scenario>()
   for (const feature of features) {
     for (const scenario of feature.scenarios) {
-      const all = runsOf(feature, scenario)
+      const all = compilePickles(feature, scenario)
       // An outline without rows has no run, but its tags still say whether it is wanted.
       const candidates =
         all.length > 0 ? all : [{ feature, scenario, title: scenario.title, tags: inheritedTags(feature, scenario) }]
       const kept = candidates.filter(
-        (run) => !matching.ignores(() => matching.items.run(run), 'features', scenario.place),
+        (pickle) => !matching.ignores(() => matching.items.pickle(pickle), 'features', scenario.range),
       )
-      const runs = kept.filter(accepts)
+      const pickles = kept.filter(accepts)
       if (kept.length === 0) ignored.add(scenario)
-      if (runs.length === 0) continue
+      if (pickles.length === 0) continue
       const state = all.length > 0 ? 'implemented' : 'missing'
       ledger.scenarios.set(scenario, {
         feature,
         scenario,
-        runs: all.length > 0 ? runs : [],
+        pickles: all.length > 0 ? pickles : [],
         state,
         definitions: new Set(),
         tests: [],
@@ -73,7 +76,7 @@ function selectScenarios(
   return ignored
 }
 
-function leftOutNote(suite: Suite, reading: Reading, count: number): string[] {
+function leftOutNote(suite: Suite, reading: ReadResult, count: number): string[] {
   const filter = suite.settings.tags?.expression ?? (reading.filter ?? suite.filter)?.description
   const causes = [
     filter && `the tags "${filter}"`,
@@ -96,17 +99,24 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
 
   const matching = new Matching(settings, workspace.root)
   const ignoredFeatures = all.filter((feature) =>
-    matching.ignores(() => matching.items.feature(feature), 'features', feature.place),
+    matching.ignores(() => matching.items.feature(feature), 'features', feature.range),
   )
   const features = all.filter((feature) => !ignoredFeatures.includes(feature))
 
   const configured = settings.tests !== undefined
-  const reading = await framework.read({ ...suite, ...context, features: all, prefix: settings.prefix, configured })
+  const reading: ReadResult = await framework.read({
+    ...suite,
+    ...context,
+    features: all,
+    prefix: settings.prefix,
+    configured,
+  })
   const ignoredScenarios = selectScenarios(features, suite, reading, matching, ledger)
   for (const problem of [...broken.flatMap(({ errors }) => errors), ...(suite.problems ?? []), ...reading.problems])
-    ledger.report(problem)
-  const scopes = framework.binding
-    ? checkBindings(suite, framework.binding, reading, ledger, { reuse: context.reuse, progress: workspace.progress })
+    ledger.report(wordProblem(problem))
+  const binding = bindingRulesOf(framework)
+  const scopes = binding
+    ? checkBindings(suite, binding, reading, ledger, { cache: context.cache, progress: workspace.progress })
     : new Map<Feature, BoundScope[]>()
   if (reading.linked) {
     const { checkLinkedTests } = await import('../analysis/linked/index.js')
@@ -120,15 +130,15 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
   ])
     ledger.report(warning)
   // The steps of a feature that does not parse may use any definition.
-  if (broken.length > 0) for (const result of ledger.definitions.values()) result.excused = true
+  if (broken.length > 0) for (const result of ledger.definitions.values()) result.possiblyUsed = true
 
-  const withText = ({ place, reason }: { place: Place; reason: string }): Unread => ({
-    place,
+  const withText = ({ range, reason }: { range: Range; reason: string }): Unread => ({
+    range,
     reason,
-    text: workspace.textOf(place.file) || undefined,
+    text: workspace.textOf(range.file) || undefined,
   })
   const unread = {
-    features: broken.map(({ file }) => withText({ place: startOf(file), reason: 'cannot be parsed' })),
+    features: broken.map(({ file }) => withText({ range: startOf(file), reason: 'cannot be parsed' })),
     tests: (reading.unread ?? []).map(withText),
   }
   const { tests } = reading
@@ -142,7 +152,7 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
           matching,
           unread,
           configured,
-          agreed: context.reuse?.slot(`specs ${suite.name}`, () => new Map()),
+          agreed: context.cache?.slot(`specs ${suite.name}`, () => new Map()),
           progress: workspace.progress,
         },
         ledger,
@@ -155,13 +165,13 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
       !unmatched.includes(feature) &&
       (feature.scenarios.length === 0 || feature.scenarios.some((each) => ledger.scenarios.has(each))),
   )
-  const faulted = new Set(ledger.drafts.flatMap(({ rule, place }) => (rule === 'undefined-step' ? [place] : [])))
+  const faulted = new Set(ledger.drafts.flatMap(({ rule, range }) => (rule === 'undefined-step' ? [range] : [])))
   for (const feature of checked) {
     for (const warning of gherkinWarnings(
       feature,
       feature.scenarios.filter((scenario) => ledger.scenarios.has(scenario)),
     )) {
-      if (!faulted.has(warning.place)) ledger.report(warning)
+      if (!faulted.has(warning.range)) ledger.report(warning)
     }
   }
   const total = all.reduce((sum, feature) => sum + feature.scenarios.length, 0)
@@ -171,7 +181,7 @@ export async function checkSuite(suite: Suite, context: Context): Promise<SuiteR
           `${suite.name}: nothing says which step files are loaded together, so ambiguity between files is not reported. Set tests.pattern to settle it.`,
         ]
       : []
-  const everyRun = (): Run[] => (tests ? [] : all).flatMap(everyRunOf)
+  const everyRun = (): Pickle[] => (tests ? [] : all).flatMap(compileFeaturePickles)
   return {
     suite,
     ledger,

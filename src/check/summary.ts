@@ -1,13 +1,13 @@
-import { groupBy } from '../util/collections.js'
-import type { Finding } from '../model/finding.js'
-import { type Place, showPlace } from '../model/range.js'
-import { countFindings, type FailOn, inScope, type Report } from '../model/report.js'
 import { definitionKey } from '../analysis/bindings/unused.js'
+import type { Finding } from '../model/finding.js'
+import { type Range, showLocation } from '../model/range.js'
+import { countFindings, type FailOn, inScope, type Report } from '../model/report.js'
+import { groupBy } from '../util/collections.js'
 import type { ScenarioResult } from './ledger.js'
 import type { SuiteResult } from './suite.js'
 
-function keyOf({ place }: { place: Place }): string {
-  return showPlace(place)
+function keyOf({ range }: { range: Range }): string {
+  return showLocation(range)
 }
 
 /** Each scenario once, however many suites run it, in the state of the suite in which it fares worst. */
@@ -34,7 +34,7 @@ export function summarize(
   findings: Finding[],
 ): Pick<Report, 'summary' | 'coverage' | 'suites'> {
   const scenarios = scenariosOf(results)
-  const distinct = (items: { place: Place }[]): number =>
+  const distinct = (items: { range: Range }[]): number =>
     (results.length === 1 ? new Set(items) : new Set(items.map(keyOf))).size
   const features = results.flatMap((result) => result.features)
   const backgrounds = new Set([

@@ -1,17 +1,16 @@
-import type { Reading } from '../frameworks/framework.js'
 import type { Feature } from '../model/feature.js'
 import { related } from '../model/finding.js'
 import { contentOf } from './content.js'
-import type { Ledger } from './ledger.js'
+import type { Ledger, ReadResult } from './ledger.js'
 
 /** For runners whose tests name their features: those that no test names never run. */
-export function reportUnloaded(features: Feature[], { unloaded }: Reading, ledger: Ledger): void {
+export function reportUnloaded(features: Feature[], { unloaded }: ReadResult, ledger: Ledger): void {
   for (const feature of features) {
     const verdict = unloaded?.(feature)
     const checked = feature.scenarios.filter((scenario) => ledger.scenarios.has(scenario))
     const scenarios = checked.filter((scenario) => verdict?.scenarios?.includes(scenario) ?? true)
     if (!verdict || scenarios.length === 0) continue
-    const about = { place: feature.place, subject: feature.title, feature: feature.title }
+    const about = { range: feature.range, subject: feature.title, feature: feature.title }
     for (const scenario of scenarios) ledger.mark(scenario, verdict.perhaps ? 'unverified' : 'missing')
     if (verdict.perhaps) {
       for (const step of scenarios.flatMap(({ steps }) => steps)) ledger.unverified.add(step)
@@ -20,7 +19,7 @@ export function reportUnloaded(features: Feature[], { unloaded }: Reading, ledge
         ...about,
         rule: 'unverified-step',
         message,
-        related: [related(verdict.perhaps.place, 'This may load it')],
+        related: [related(verdict.perhaps.range, 'This may load it')],
       })
     } else if (!verdict.scenarios) {
       ledger.report({
@@ -32,10 +31,10 @@ export function reportUnloaded(features: Feature[], { unloaded }: Reading, ledge
       })
     } else {
       for (const scenario of scenarios) {
-        const { place, title } = scenario
+        const { range, title } = scenario
         ledger.report({
           ...about,
-          place,
+          range,
           subject: title,
           scenario: title,
           rule: 'missing-scenario',

@@ -1,8 +1,9 @@
 import { dialects } from '@cucumber/gherkin'
 import type { Framework } from '../frameworks/framework.js'
-import { groupBy } from '../util/collections.js'
 import type { Feature } from '../model/feature.js'
-import type { Draft } from '../model/finding.js'
+import type { RawFinding } from '../model/finding.js'
+import { rangeAt } from '../model/range.js'
+import { groupBy } from '../util/collections.js'
 import type { Workspace } from '../workspace/workspace.js'
 
 /** Lines that look right, but that a runner passes over or misreads for a space of another kind. */
@@ -19,13 +20,13 @@ function losesKeyword(line: string, { language, description }: Feature): boolean
   return !hasKeyword(line) && hasKeyword(line.replace(/[\t\u00a0]/g, ' '))
 }
 
-function warningsIn(file: string, text: string, features: [Feature, ...Feature[]], framework: Framework): Draft[] {
+function warningsIn(file: string, text: string, features: [Feature, ...Feature[]], framework: Framework): RawFinding[] {
   const scenarios = features.flatMap((feature) => feature.scenarios)
   const steps = [...features, ...features.flatMap(({ rules }) => rules)]
     .flatMap(({ background }) => background)
     .concat(scenarios.flatMap((scenario) => scenario.steps))
-  const stepLines = new Set(steps.map(({ place }) => place.line))
-  const headingLines = new Set([...features, ...scenarios].map(({ place }) => place.line))
+  const stepLines = new Set(steps.map(({ range }) => range.line))
+  const headingLines = new Set([...features, ...scenarios].map(({ range }) => range.line))
   const quoted = new Set(steps.flatMap(({ docString = '' }) => docString.split('\n').map((line) => line.trim())))
 
   const faultOf = (written: string, line: number, feature: Feature): string | undefined => {
@@ -41,16 +42,16 @@ function warningsIn(file: string, text: string, features: [Feature, ...Feature[]
     const space = /[\t\u00a0]/.exec(written.trim())?.[0] === '\t' ? 'a tab' : 'a non-breaking space'
     return `has ${space} in or after its keyword, so it is a description and never runs`
   }
-  return text.split('\n').flatMap((written, index): Draft[] => {
+  return text.split('\n').flatMap((written, index): RawFinding[] => {
     const line = index + 1
-    const feature = features.findLast(({ place }) => place.line <= line) ?? features[0]
+    const feature = features.findLast(({ range }) => range.line <= line) ?? features[0]
     const fault = /\u00a0|\S\t/.test(written) && faultOf(written, line, feature)
     if (!fault) return []
     const message = `"${written.trim()}" ${fault}. Type a plain space.`
     return [
       {
         rule: 'file-encoding',
-        place: { file, line, column: 1 },
+        range: rangeAt({ file, line, column: 1 }),
         message,
         subject: written.trim(),
         feature: feature.title,
@@ -59,8 +60,8 @@ function warningsIn(file: string, text: string, features: [Feature, ...Feature[]
   })
 }
 
-export function unseenSpaceWarnings(features: Feature[], framework: Framework, workspace: Workspace): Draft[] {
-  return [...groupBy(features, ({ place }) => place.file)].flatMap(([file, own]) => {
+export function unseenSpaceWarnings(features: Feature[], framework: Framework, workspace: Workspace): RawFinding[] {
+  return [...groupBy(features, ({ range }) => range.file)].flatMap(([file, own]) => {
     const text = workspace.textOf(file)
     return text.includes('\u00a0') || text.includes('\t') ? warningsIn(file, text, own, framework) : []
   })

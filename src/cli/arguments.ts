@@ -1,10 +1,10 @@
 import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { InputError } from '../util/errors.js'
 import { FAIL_LEVELS } from '../model/report.js'
-import { didYouMean, oneOf } from '../model/text.js'
 import type { ProjectOptions } from '../options.js'
+import { InputError } from '../util/errors.js'
+import { didYouMean, oneOf } from '../util/text.js'
 import { terminalProgress } from './progress.js'
 
 const OPTIONS = {

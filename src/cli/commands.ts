@@ -2,9 +2,8 @@ import { relative } from 'node:path'
 import { checkProject, enrichProject, explainStep, fixProject, readFeatures, withEdits } from '../api.js'
 import { listDefinitions } from '../check/definitions.js'
 import type { Outcome } from '../check/run.js'
+import { bindingRulesOf } from '../frameworks/framework.js'
 import { FORMS } from '../model/enrichment.js'
-import { InputError } from '../util/errors.js'
-import { oneOf } from '../model/text.js'
 import { renderDefinitions } from '../reporters/definitions.js'
 import { renderEnrichment } from '../reporters/enrichment.js'
 import { oneLine, withoutCommands } from '../reporters/escape.js'
@@ -16,6 +15,8 @@ import { underDirectory } from '../reporters/paths.js'
 import { renderSarif } from '../reporters/sarif.js'
 import { renderText } from '../reporters/text.js'
 import { renderWorkflowCommands } from '../reporters/workflow-commands.js'
+import { InputError } from '../util/errors.js'
+import { oneOf } from '../util/text.js'
 import { isInside } from '../workspace/disk.js'
 import { toPosix } from '../workspace/glob.js'
 import { type FlagName, type Flags, inProject, PROJECT_FLAGS, projectOptions } from './arguments.js'
@@ -36,7 +37,7 @@ export interface Command {
 export function asText({ report, workspace, drafts, results }: Outcome, offersFix = true): string {
   const color = process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
   const writers = new Set(
-    results.flatMap(({ suite }) => (suite.framework.repairs || suite.framework.binding ? [suite.name] : [])),
+    results.flatMap(({ suite }) => (suite.framework.repairs || bindingRulesOf(suite.framework) ? [suite.name] : [])),
   )
   const isFixable =
     offersFix &&

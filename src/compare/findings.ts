@@ -1,13 +1,13 @@
+import type { Finding, RawFinding } from '../model/finding.js'
 import { groupBy } from '../util/collections.js'
-import type { Draft, Finding } from '../model/finding.js'
 
-type Entry = [Finding, Draft]
+type Entry = [Finding, RawFinding]
 
 /** These are about the run in hand, so they are never old. */
 const ALWAYS_NEW = ['scenario-failed']
 
 /** From the strictest to the loosest: a finding stays old when its file, feature or scenario is renamed. */
-const IDENTITIES: ((finding: Finding, draft: Draft) => unknown[])[] = [
+const IDENTITIES: ((finding: Finding, draft: RawFinding) => unknown[])[] = [
   ({ file }, { feature, scenario }) => [file, feature, scenario],
   (_, { feature, scenario }) => [feature, scenario],
   ({ file }, { scenario }) => [file, scenario],
@@ -17,7 +17,7 @@ const IDENTITIES: ((finding: Finding, draft: Draft) => unknown[])[] = [
 ]
 
 /** Marks each finding as new or not, and returns those of the base that are gone. */
-export function markNew(head: Map<Finding, Draft>, base: Map<Finding, Draft>): Finding[] {
+export function markNew(head: Map<Finding, RawFinding>, base: Map<Finding, RawFinding>): Finding[] {
   const gone = new Map(base)
   let fresh: Entry[] = [...head]
   for (const [finding] of fresh) finding.new = true

@@ -1,11 +1,11 @@
-import { CONFIG_FILES } from '../config/load.js'
-import { unique } from '../util/collections.js'
-import type { Draft } from '../model/finding.js'
-import { showPlace, startOf } from '../model/range.js'
-import { listSome, plural } from '../model/text.js'
-import type { Workspace } from '../workspace/workspace.js'
 import { IGNORE_COMMENT } from '../check/ignore-comments.js'
 import type { Outcome } from '../check/run.js'
+import { CONFIG_FILES } from '../config/load.js'
+import type { RawFinding } from '../model/finding.js'
+import { showLocation, startOf } from '../model/range.js'
+import { unique } from '../util/collections.js'
+import { listSome, plural } from '../util/text.js'
+import type { Workspace } from '../workspace/workspace.js'
 
 function ignoreLines(text: string): { line: number; text: string }[] {
   if (!text.includes('spec-sync-ignore')) return []
@@ -27,7 +27,7 @@ export function gateNotes(head: Outcome, base: Workspace, baseOutcome: Outcome |
   const added = changed.flatMap((file) =>
     ignoreLines(workspace.textOf(file)).flatMap(({ line, text }) => {
       const index = before.indexOf(text)
-      return index < 0 ? [showPlace({ file, line })] : before.splice(index, 1).slice(1)
+      return index < 0 ? [showLocation({ file, line })] : before.splice(index, 1).slice(1)
     }),
   )
   const filters = new Map(baseOutcome?.results.map(({ suite }) => [suite.name, suite.filter?.description]))
@@ -46,15 +46,15 @@ export function gateNotes(head: Outcome, base: Workspace, baseOutcome: Outcome |
 }
 
 /** Deleting the last test of a suite takes the suite away, and its features would go unchecked. */
-export function droppedFeatures(head: Outcome, base: Outcome): Draft[] {
+export function droppedFeatures(head: Outcome, base: Outcome): RawFinding[] {
   const checked = new Map(
-    base.results.flatMap(({ features }) => features.map((feature) => [feature.place.file, feature.title])),
+    base.results.flatMap(({ features }) => features.map((feature) => [feature.range.file, feature.title])),
   )
   return head.strays.flatMap((file) => {
     const feature = checked.get(file)
     const message = `The feature "${feature}" had tests or step definitions in the base, but no suite runs it any more.`
     return feature === undefined
       ? []
-      : [{ rule: 'missing-test' as const, place: startOf(file), message, feature, subject: '' }]
+      : [{ rule: 'missing-test' as const, range: startOf(file), message, feature, subject: '' }]
   })
 }

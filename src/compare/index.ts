@@ -1,12 +1,12 @@
 import { posix } from 'node:path'
+import { addFindings } from '../check/findings.js'
+import { isUnverified, type Outcome, runCheck } from '../check/run.js'
+import { conclude, scenariosOf } from '../check/summary.js'
 import { NothingFound } from '../discovery/suites.js'
 import { messageOf } from '../util/errors.js'
 import { type Blobs, type Commit, Snapshot } from '../workspace/snapshot.js'
 import type { FileTree } from '../workspace/tree.js'
 import { Workspace } from '../workspace/workspace.js'
-import { addFindings } from '../check/findings.js'
-import { isUnverified, type Outcome, runCheck } from '../check/run.js'
-import { conclude, scenariosOf } from '../check/summary.js'
 import { markNew } from './findings.js'
 import { droppedFeatures, gateNotes } from './gate.js'
 import { compareScenarios } from './scenarios.js'
@@ -52,7 +52,7 @@ async function checkCommit(
   return snapshot.use(async () => {
     const workspace = new Workspace(now.root, snapshot, now.depth)
     for (const file of unchanged) workspace.assume(file, now.textOf(file))
-    const outcome = await runCheck(workspace, head.settings, { lenient: true, reuse: head.reuse }).catch(
+    const outcome = await runCheck(workspace, head.settings, { lenient: true, cache: head.cache }).catch(
       (error: unknown) => {
         if (error instanceof NothingFound) return undefined
         throw error
@@ -76,7 +76,7 @@ export async function compareWithBase(head: Outcome, base: Base): Promise<void> 
       cause ??= messageOf(error).replace(/\.$/, '')
     }
   }
-  head.reuse?.dispose()
+  head.cache?.dispose()
   if (!checked) {
     report.notes.unshift(
       `The base could not be checked (${cause ?? base.otherwise}), so every finding counts, not only new ones.`,

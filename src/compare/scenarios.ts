@@ -1,11 +1,11 @@
-import { backgroundOf } from '../gherkin/runs.js'
-import { groupBy } from '../util/collections.js'
-import type { Definition } from '../model/definition.js'
-import type { Comparison, ScenarioReference } from '../model/report.js'
 import type { ScenarioResult } from '../check/ledger.js'
+import { backgroundOf } from '../gherkin/pickles.js'
+import type { StepDefinition } from '../model/definition.js'
+import type { Comparison, ScenarioReference } from '../model/report.js'
+import { groupBy } from '../util/collections.js'
 
 function reference({ feature, scenario }: ScenarioResult): ScenarioReference {
-  return { feature: feature.title, scenario: scenario.title, file: scenario.place.file, line: scenario.place.line }
+  return { feature: feature.title, scenario: scenario.title, file: scenario.range.file, line: scenario.range.line }
 }
 
 function bodyOf({ feature, scenario }: ScenarioResult): string {
@@ -29,7 +29,7 @@ function isEdited(now: ScenarioResult, before: ScenarioResult): boolean {
 
 function bindsDifferently(now: ScenarioResult, before: ScenarioResult): boolean {
   const earlierOnes = before.definitions.values()
-  const isSame = (definition: Definition): boolean => definition.sourceText === earlierOnes.next().value?.sourceText
+  const isSame = (definition: StepDefinition): boolean => definition.sourceText === earlierOnes.next().value?.sourceText
   if (now.definitions.size === before.definitions.size && [...now.definitions].every(isSame)) return false
   const sourcesOf = ({ definitions }: ScenarioResult): string[] =>
     [...definitions].map(({ sourceText }) => sourceText).sort()
@@ -46,7 +46,7 @@ function bindsDifferently(now: ScenarioResult, before: ScenarioResult): boolean 
 const IDENTITIES: ((result: ScenarioResult) => unknown)[] = [
   // A file that has not changed is parsed once for both.
   ({ scenario }) => scenario,
-  ({ feature, scenario }) => `${feature.place.file}\0${scenario.rule?.title}\0${scenario.title}`,
+  ({ feature, scenario }) => `${feature.range.file}\0${scenario.rule?.title}\0${scenario.title}`,
   ({ feature, scenario }) => `${feature.title}\0${scenario.title}`,
   (result) => `${result.scenario.title}\0${bodyOf(result)}`,
   (result) => `${result.feature.title}\0${bodyOf(result)}`,

@@ -1,10 +1,10 @@
 import { posix, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { type ParseError, parse as parseJson, printParseErrorCode } from 'jsonc-parser/lib/esm/main.js'
+import { type ParseError, parse as parseJson, printParseErrorCode } from 'jsonc-parser'
+import type { Config } from '../model/config.js'
 import { InputError, messageOf } from '../util/errors.js'
 import { yaml } from '../util/libraries.js'
 import type { Workspace } from '../workspace/workspace.js'
-import type { Config } from '../model/config.js'
 
 export const CONFIG_FILES = ['json', 'yaml', 'yml', 'js', 'mjs', 'cjs'].map(
   (extension) => `spec-sync.config.${extension}`,
@@ -30,7 +30,7 @@ export async function importUserModule(path: string): Promise<unknown> {
 
 /** Node reads the file itself, and only as UTF-8. */
 async function importConfig(workspace: Workspace, file: string): Promise<unknown> {
-  const forms = workspace.formsOf(file)
+  const forms = workspace.encodingsOf(file)
   const misread = (form: string): Error =>
     new Error(`it is saved ${form}, and Node reads only UTF-8. Save it as UTF-8.`)
   if (forms.includes('utf-16')) throw misread('as UTF-16')

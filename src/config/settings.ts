@@ -1,15 +1,15 @@
 import { DEFAULT_PREFIX } from '../frameworks/shared/step-comments.js'
 import { type TagFilter, tagFilter } from '../gherkin/tags.js'
-import { getOrAdd, toList } from '../util/collections.js'
+import type { Config, Glob, Ignorer, Matcher, Overrides, SuiteConfig } from '../model/config.js'
 import type { ParameterTypeDefinition } from '../model/definition.js'
-import { InputError, messageOf } from '../util/errors.js'
 import { FAIL_LEVELS, type FailOn } from '../model/report.js'
-import { oneOf } from '../model/text.js'
-import { mayBacktrack, REGEX_LIMIT_MS, withinTime } from '../util/time-limit.js'
 import { ParameterTypes } from '../patterns/parameter-types.js'
+import { getOrAdd, toList } from '../util/collections.js'
+import { InputError, messageOf } from '../util/errors.js'
+import { oneOf } from '../util/text.js'
+import { mayBacktrack, REGEX_LIMIT_MS, withinTime } from '../util/time-limit.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { LoadedConfig } from './load.js'
-import type { Config, Glob, Ignorer, Matcher, Overrides, SuiteConfig } from '../model/config.js'
 
 export interface Method<M> {
   method: M

@@ -1,10 +1,10 @@
 import type * as z from 'zod'
 import { isRecord } from '../evaluate/data.js'
+import type { Config } from '../model/config.js'
 import { InputError } from '../util/errors.js'
-import { didYouMean } from '../model/text.js'
+import { didYouMean } from '../util/text.js'
 import { configSchema, jsonSchema, TESTS_KEYS } from './schema.js'
 import { isModulePath } from './settings.js'
-import type { Config } from '../model/config.js'
 
 type Issue = z.core.$ZodIssue
 type Path = PropertyKey[]

@@ -2,17 +2,17 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import nodeModule from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join, posix, resolve } from 'node:path'
-import { toTests } from './custom-tests.js'
-import type { CustomFramework } from '../model/custom-framework.js'
-import type { Framework, ReadInput, Reading } from '../frameworks/framework.js'
-import { MIRROR_GHERKIN } from '../gherkin/parse.js'
-import { unreadable } from '../languages/sources.js'
-import { InputError, messageOf } from '../util/errors.js'
-import type { Draft } from '../model/finding.js'
-import type { Test } from '../model/test.js'
-import type { Workspace } from '../workspace/workspace.js'
 import { importUserModule } from '../config/load.js'
 import type { SuiteSettings } from '../config/settings.js'
+import type { Framework, MirrorResult, ReadInput } from '../frameworks/framework.js'
+import { MIRROR_GHERKIN } from '../gherkin/parse.js'
+import { unreadable } from '../languages/sources.js'
+import type { CustomFramework } from '../model/custom-framework.js'
+import type { Problem } from '../model/problem.js'
+import type { Test } from '../model/test.js'
+import { InputError, messageOf } from '../util/errors.js'
+import type { Workspace } from '../workspace/workspace.js'
+import { toTests } from './custom-tests.js'
 
 function locate(name: string, workspace: Workspace, configFile: string): string {
   const bases = [workspace.root, resolve(workspace.root, dirname(configFile))]
@@ -61,9 +61,9 @@ export async function loadCustomFramework(
     throw new InputError(`Cannot load the framework ${shown}: ${messageOf(error).split('\n')[0]}`)
   }
 
-  async function read({ testFiles, workspace: files, prefix }: ReadInput): Promise<Reading> {
+  async function read({ testFiles, workspace: files, prefix }: ReadInput): Promise<MirrorResult> {
     const tests: Test[] = []
-    const problems: Draft[] = []
+    const problems: Problem[] = []
     const options = { ...(settings.written.tests as object), prefix }
     for (const file of testFiles) {
       const text = files.read(file)
@@ -79,8 +79,8 @@ export async function loadCustomFramework(
         throw new InputError(`The framework ${shown} failed on ${file}: ${messageOf(error)}`)
       }
     }
-    return { tests, problems, unread: problems.map(({ place }) => ({ place, reason: 'cannot be read' })) }
+    return { tests, problems, unread: problems.map(({ range }) => ({ range, reason: 'cannot be read' })) }
   }
 
-  return { name: shown, mirrors: true, gherkin: MIRROR_GHERKIN, recognizes: () => false, read }
+  return { name: shown, style: 'mirror', gherkin: MIRROR_GHERKIN, recognizes: () => false, read }
 }

@@ -1,6 +1,7 @@
-import type { Place } from '../model/range.js'
+import type { Range } from '../model/range.js'
+import { rangeAt } from '../model/range.js'
 import type { Test, TestCase, TestHeading, TestStep } from '../model/test.js'
-import { dedent } from '../model/text.js'
+import { dedent } from '../util/text.js'
 
 type Item = Record<string, unknown>
 
@@ -21,10 +22,10 @@ function titleOf(item: Item, what: string): string {
   return title
 }
 
-function placeOf(item: Item, file: string): Place {
+function placeOf(item: Item, file: string): Range {
   const { line, column, col } = (field(item, 'location') ?? item) as Item
   const whole = (value: unknown): number => (Number.isInteger(value) && (value as number) > 0 ? (value as number) : 0)
-  return { file, line: whole(line) || 1, column: whole(column ?? col) + 1 }
+  return rangeAt({ file, line: whole(line) || 1, column: whole(column ?? col) + 1 })
 }
 
 function headingOf(item: Item, file: string, what: string): TestHeading {
@@ -32,7 +33,7 @@ function headingOf(item: Item, file: string, what: string): TestHeading {
   const alias = field(item, 'alias')
   if (!Array.isArray(tags)) throw new Error(`the tags of a ${what} must be a list`)
   return {
-    place: placeOf(item, file),
+    range: placeOf(item, file),
     title: titleOf(item, what),
     marked: true,
     alias: typeof alias === 'string' ? alias : undefined,
@@ -47,7 +48,7 @@ function stepsOf(scenario: Item, file: string): TestStep[] {
   return steps
     .toSorted((a, b) => indexOf(a) - indexOf(b))
     .map((step) => ({
-      place: placeOf(step, file),
+      range: placeOf(step, file),
       text: titleOf(step, 'step'),
       body: (field(step, 'hasCode', 'hasExpression') ?? true) ? 'code' : 'nothing',
     }))

@@ -1,6 +1,6 @@
-import type { Detected, Framework, Project } from '../frameworks/framework.js'
+import type { DetectedSuite, Framework, Project } from '../frameworks/framework.js'
 
-export interface Found extends Detected {
+export interface Found extends DetectedSuite {
   framework: Framework
 }
 
@@ -20,7 +20,7 @@ export function detectSuites(project: Project, frameworks: readonly Framework[])
     return files.filter((file) => !claimed.has(file))
   }
   const runners = ask(
-    frameworks.filter((framework) => !framework.mirrors),
+    frameworks.filter((framework) => framework.style !== 'mirror'),
     project.featureFiles,
   )
   const strong = runners.filter((suite) => !suite.weak)
@@ -30,7 +30,7 @@ export function detectSuites(project: Project, frameworks: readonly Framework[])
   // A runner that is only a dependency, with no glue at all, has less of a claim than tests that mirror the features.
   const withGlue = weak.filter((suite) => suite.testFiles.length > 0)
   const mirrors = ask(
-    frameworks.filter((framework) => framework.mirrors),
+    frameworks.filter((framework) => framework.style === 'mirror'),
     without(project.featureFiles, [...strong, ...withGlue]),
   )
   const bare = weak.filter(

@@ -1,19 +1,19 @@
 import { posix } from 'node:path'
-import { isUnder } from '../frameworks/shared/detection.js'
-import type { Detected, Framework, Project } from '../frameworks/framework.js'
+import { isModulePath, type Settings, type SuiteSettings } from '../config/settings.js'
+import type { DetectedSuite, Framework, Project } from '../frameworks/framework.js'
 import { allFrameworks, builtInFramework, frameworksFor } from '../frameworks/index.js'
+import { isUnder } from '../frameworks/shared/detection.js'
 import { isFeatureFile } from '../gherkin/file-names.js'
 import { languageOf } from '../languages/language.js'
 import { bestBy, groupBy } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
-import { didYouMean, listSome, plural } from '../model/text.js'
+import { didYouMean, listSome, plural } from '../util/text.js'
 import { escapeGlob } from '../workspace/glob.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { loadCustomFramework } from './custom-framework.js'
 import { detectSuites, type Found } from './detection.js'
-import { isModulePath, type Settings, type SuiteSettings } from '../config/settings.js'
 
-export interface Suite extends Omit<Detected, 'evidence'> {
+export interface Suite extends Omit<DetectedSuite, 'evidence'> {
   name: string
   framework: Framework
   settings: SuiteSettings
@@ -99,14 +99,14 @@ function overlap(a: readonly string[], b: readonly string[] | undefined): number
 }
 
 /** The tests are named, so there is one suite. Detection supplies what the settings leave out. */
-function aroundTests(project: Project, settings: SuiteSettings, framework: Framework, files: string[]): Unnamed {
+function suiteFromTestGlobs(project: Project, settings: SuiteSettings, framework: Framework, files: string[]): Unnamed {
   const testFiles = readable(framework, files)
   if (testFiles.length === 0 && files.length > 0) {
     throw new NothingFound(
       `The tests pattern matches only files that ${framework.name} does not read, such as ${files[0]}.`,
     )
   }
-  const detected = framework.mirrors ? [] : detectSuites(project, [framework])
+  const detected = framework.style === 'mirror' ? [] : detectSuites(project, [framework])
   const suitability = (suite: Found): number =>
     overlap(suite.testFiles, testFiles) + (settings.features ? overlap(suite.featureFiles, project.featureFiles) : 0)
   const base = bestBy(
@@ -133,7 +133,7 @@ function aroundTests(project: Project, settings: SuiteSettings, framework: Frame
 }
 
 /** Gives each configured feature to the detected suites that run it, or else to the nearest one. */
-function shareOut(featureFiles: string[], detected: Found[]): Found[] {
+function assignFeatures(featureFiles: string[], detected: Found[]): Found[] {
   const owned = detected.map((suite) => new Set(suite.featureFiles))
   const nearest = (file: string): Found | undefined =>
     bestBy(detected, ({ root }) => (isUnder(root, file) ? root.length : -1))
@@ -176,7 +176,7 @@ async function suitesFor(context: Context, given: SuiteSettings): Promise<Unname
       'tests',
     )
     return [
-      aroundTests(
+      suiteFromTestGlobs(
         project,
         settings,
         named ?? (await recognize(files, workspace, settings.prefix, context.lenient)),
@@ -185,9 +185,10 @@ async function suitesFor(context: Context, given: SuiteSettings): Promise<Unname
     ]
   }
   const detected = detectSuites(project, named ? [named] : await frameworksFor(workspace.ownFiles()))
-  const suites = settings.features ? shareOut(featureFiles, detected) : detected
+  const suites = settings.features ? assignFeatures(featureFiles, detected) : detected
   if (suites.length > 0) return suites.map((suite) => ({ ...suite, settings }))
-  if (named && context.testsOptional && featureFiles.length > 0) return [aroundTests(project, settings, named, [])]
+  if (named && context.testsOptional && featureFiles.length > 0)
+    return [suiteFromTestGlobs(project, settings, named, [])]
   if (featureFiles.length === 0) {
     throw new NothingFound(
       `No feature files in ${workspace.root}. Searched for *.feature and *.feature.md, except in ignored, hidden, vendored and built folders. Name them with --features or features.pattern.`,

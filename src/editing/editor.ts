@@ -20,8 +20,7 @@ export class Editor {
   }
 
   replace({ start, end }: Span, text: string): Edit {
-    const { line: endLine, column: endColumn } = this.source.placeAt(end)
-    return { ...this.source.placeAt(start), endLine, endColumn, text }
+    return { ...this.source.rangeOf({ start, end }), text }
   }
 
   insert(offset: number, text: string): Edit {
@@ -55,18 +54,18 @@ export class Editor {
     return start > 0 && this.startsLine(start - 1)
   }
 
-  above(offset: number, code: string, gap = ''): Edit {
+  above(offset: number, code: string, unreadSource = ''): Edit {
     const base = this.indentAt(offset)
-    const lines = `${indented(code, this.style, base)}\n${gap}`
+    const lines = `${indented(code, this.style, base)}\n${unreadSource}`
     return this.startsLine(offset)
       ? this.insert(this.lineStart(offset), lines)
       : this.insert(offset, `\n${lines}${base}`)
   }
 
   /** As the next statement, or the next member. */
-  below({ start, end }: Span, code: string, gap = ''): Edit {
+  below({ start, end }: Span, code: string, unreadSource = ''): Edit {
     const base = this.indentAt(start)
-    const lines = `\n${gap}${indented(code, this.style, base)}`
+    const lines = `\n${unreadSource}${indented(code, this.style, base)}`
     return this.endsLine(end) ? this.insert(this.lineEnd(end), lines) : this.insert(end, `${lines}\n${base}`)
   }
 
@@ -85,22 +84,22 @@ export class Editor {
   }
 
   /** `gap` parts it from what is already there. */
-  atEndOf(block: Span, code: string, gap = ''): Edit {
+  atEndOf(block: Span, code: string, unreadSource = ''): Edit {
     const closer = block.end - 1
     const last = block.start + this.text.slice(block.start, closer).trimEnd().length
     const isEmpty = last === block.start + 1
-    const lines = `\n${isEmpty ? '' : gap}${indented(code, this.style, this.indentIn(block))}`
+    const lines = `\n${isEmpty ? '' : unreadSource}${indented(code, this.style, this.indentIn(block))}`
     if (!isEmpty && this.startsLine(closer)) return this.insert(this.lineEnd(last), lines)
     // The brace is rewritten too, so that a second addition waits until the block has its shape.
     return this.replace({ start: last, end: block.end }, `${lines}\n${this.indentAt(block.start)}}`)
   }
 
-  atEndOfFile(code: string, gap = ''): Edit {
+  atEndOfFile(code: string, unreadSource = ''): Edit {
     const last = this.text.trimEnd().length
     const lines = indented(code, this.style)
     return last === 0
       ? this.replace({ start: 0, end: this.text.length }, `${lines}\n`)
-      : this.insert(this.lineEnd(last), `\n${gap}${lines}`)
+      : this.insert(this.lineEnd(last), `\n${unreadSource}${lines}`)
   }
 
   /** With its lines, where it has them to itself. */

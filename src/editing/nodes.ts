@@ -3,7 +3,7 @@ import { quoteString, unescapeString } from '../languages/strings.js'
 import type { Span } from '../languages/syntax.js'
 import { ancestorsOf, type Node, partsOf, spanOf } from '../languages/tree-sitter.js'
 import type { Edit } from '../model/edit.js'
-import type { Place } from '../model/range.js'
+import type { Range } from '../model/range.js'
 import type { Editor } from './editor.js'
 
 /** Finds, in any of the grammars, the syntax that an edit goes into or beside. */
@@ -21,8 +21,8 @@ function isFunction({ type }: Node): boolean {
 }
 
 /** The calls that start at a place: for `a(b)(c)`, first `a(b)` and then the whole. */
-export function callsAt(file: SourceFile, place: Place): Node[] {
-  const offset = file.offsetAt(place)
+export function callsAt(file: SourceFile, range: Range): Node[] {
+  const offset = file.offsetAt(range)
   return file.nodesAt(offset).filter(({ type, startIndex }) => startIndex === offset && CALL.test(type))
 }
 
@@ -31,10 +31,10 @@ export function argumentsOf(call: Node): Node[] {
 }
 
 /** The function that the call at a place is given, even inside a wrapper. */
-export function callbackAt(file: SourceFile, place: Place): Node | undefined {
+export function callbackAt(file: SourceFile, range: Range): Node | undefined {
   const among = (call: Node): Node[] =>
     argumentsOf(call).flatMap((arg) => (isFunction(arg) ? [arg] : CALL.test(arg.type) ? among(arg) : []))
-  return callsAt(file, place).flatMap(among).at(-1)
+  return callsAt(file, range).flatMap(among).at(-1)
 }
 
 /** The body of a declaration or function, where it has braces. */
@@ -44,17 +44,17 @@ export function blockOf(node: Node | undefined): Node | undefined {
 }
 
 /** The statement or member that holds a place: the one directly in `block`, or else the innermost. */
-export function statementAt(file: SourceFile, place: Place, block?: Node): Node | undefined {
-  return file.nodesAt(file.offsetAt(place)).find(({ parent }) => (block ? parent?.equals(block) : isBlock(parent)))
+export function statementAt(file: SourceFile, range: Range, block?: Node): Node | undefined {
+  return file.nodesAt(file.offsetAt(range)).find(({ parent }) => (block ? parent?.equals(block) : isBlock(parent)))
 }
 
 /** The declaration of some type that a place is in, or that it is a comment above. */
-export function declarationAt(file: SourceFile, place: Place, types: RegExp): Node | undefined {
-  let nodes = file.nodesAt(file.offsetAt(place))
+export function declarationAt(file: SourceFile, range: Range, types: RegExp): Node | undefined {
+  let nodes = file.nodesAt(file.offsetAt(range))
   while (nodes[0]?.type.endsWith('comment')) {
     const { endIndex } = nodes[0]
-    const gap = file.text.slice(endIndex).search(/\S/)
-    nodes = gap < 0 ? [] : file.nodesAt(endIndex + gap)
+    const unreadSource = file.text.slice(endIndex).search(/\S/)
+    nodes = unreadSource < 0 ? [] : file.nodesAt(endIndex + unreadSource)
   }
   return nodes.find(({ type }) => types.test(type))
 }
@@ -79,8 +79,8 @@ export function literalsIn(node: Node): Literal[] {
 }
 
 /** Rewords a string that is written as an argument, by position or by name. It keeps its quotes. */
-export function rewordArgument(editor: Editor, place: Place, from: string, to: string): Edit | undefined {
-  const candidates = callsAt(editor.source, place)
+export function rewordArgument(editor: Editor, range: Range, from: string, to: string): Edit | undefined {
+  const candidates = callsAt(editor.source, range)
     .flatMap(argumentsOf)
     .map((arg) => (/^(keyword_argument|element_value_pair)$/.test(arg.type) ? (partsOf(arg).at(-1) ?? arg) : arg))
     .filter(({ type }) => type.includes('string'))

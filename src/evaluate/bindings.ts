@@ -12,8 +12,8 @@ export function bind(target: Target, slot: Slot, scope: Scope, evaluator: Evalua
   switch (target.kind) {
     case 'name': {
       const variable = declareIn ? undefined : scope.find(target.name)
-      if (!variable) (declareIn ?? scope.enclosingFunction()).define(target.name, slot, evaluator.doubt)
-      else variable.slot = evaluator.doubt > variable.doubt ? either(force(variable.slot), force(slot)) : slot
+      if (!variable) (declareIn ?? scope.enclosingFunction()).define(target.name, slot, evaluator.conditionDepth)
+      else variable.slot = evaluator.conditionDepth > variable.doubt ? either(force(variable.slot), force(slot)) : slot
       return
     }
     case 'member':

@@ -33,7 +33,7 @@ class OutOfSteps extends Error {}
 export class Evaluator {
   readonly modules: Modules
   /** How many undecided conditions surround the code in hand, within its file. */
-  doubt = 0
+  conditionDepth = 0
   /** How many loops surround it, and how many of those run an unknown number of times. */
   loops = { all: 0, unbounded: 0 }
   /** True while functions are explored that nothing was seen to call. */
@@ -56,7 +56,7 @@ export class Evaluator {
   }
 
   get isCertain(): boolean {
-    return this.doubt + this.importDoubt === 0
+    return this.conditionDepth + this.importDoubt === 0
   }
 
   /** Counts one step of work. */
@@ -65,13 +65,13 @@ export class Evaluator {
   }
 
   /** Runs code that may or may not run. */
-  perhaps<T>(work: () => T, doubtful = true): T {
-    const before = this.doubt
-    if (doubtful) this.doubt++
+  conditionally<T>(work: () => T, doubtful = true): T {
+    const before = this.conditionDepth
+    if (doubtful) this.conditionDepth++
     try {
       return work()
     } finally {
-      this.doubt = before
+      this.conditionDepth = before
     }
   }
 
@@ -79,7 +79,7 @@ export class Evaluator {
     const before = this.loops
     this.loops = { all: before.all + 1, unbounded: before.unbounded + Number(unbounded) }
     try {
-      return this.perhaps(work, unbounded)
+      return this.conditionally(work, unbounded)
     } finally {
       this.loops = before
     }
@@ -109,12 +109,16 @@ export class Evaluator {
   }
 
   runModule(module: Module): boolean {
-    const { doubt, importDoubt, steps, loops } = this
-    Object.assign(this, { doubt: 0, importDoubt: importDoubt + doubt, loops: { all: 0, unbounded: 0 } })
+    const { conditionDepth, importDoubt, steps, loops } = this
+    Object.assign(this, {
+      conditionDepth: 0,
+      importDoubt: importDoubt + conditionDepth,
+      loops: { all: 0, unbounded: 0 },
+    })
     try {
       return this.within(STEPS_PER_FILE, () => runBody(module.scope.file.body(), module.scope, this))
     } finally {
-      Object.assign(this, { doubt, importDoubt, steps, loops })
+      Object.assign(this, { conditionDepth, importDoubt, steps, loops })
     }
   }
 
@@ -162,13 +166,14 @@ export class Evaluator {
     const handled = this.runtime.libraryCall(call, this) ?? this.host.onCall(call, this)
     if (handled) return handled.value
     for (const arg of args) if (is(arg, 'closure')) this.callBack(arg, site)
-    if (target.likely !== undefined) return unknown(this.perhaps(() => this.call(target.likely, args, site, self)))
+    if (target.likely !== undefined)
+      return unknown(this.conditionally(() => this.call(target.likely, args, site, self)))
     return resultOf(call)
   }
 
   private callClosure(closure: Closure, args: Value[], site: Site, self: Value): Value {
     const { syntax, scope: outer } = closure
-    const recurs = this.doubt > 0 && this.stack.filter((frame) => frame.closure.syntax === syntax).length > 1
+    const recurs = this.conditionDepth > 0 && this.stack.filter((frame) => frame.closure.syntax === syntax).length > 1
     if (recurs || this.stack.length >= MAX_CALL_DEPTH) return unknown()
     if (this.host.explores) {
       this.called.add(syntax)

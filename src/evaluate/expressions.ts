@@ -86,7 +86,7 @@ function evaluateLogic(operator: string, left: Value, right: () => Value, evalua
   const isSet = is(left, 'unknown') ? undefined : left !== undefined && left !== null
   const truth = operator === '??' ? isSet : truthOf(left)
   if (truth !== undefined) return truth === (operator === '&&') ? right() : left
-  const other = evaluator.perhaps(right)
+  const other = evaluator.conditionally(right)
   // `cucumber.Given || fallback` is the runner's function, whatever the fallback is.
   if (operator !== '&&' && is(left, 'unknown') && left.module && left.module !== 'process')
     return { ...left, likely: other }
@@ -142,7 +142,7 @@ export function evaluate(expression: Expr, scope: Scope, evaluator: Evaluator): 
     case 'choice': {
       const truth = truthOf(value(expression.test))
       if (truth !== undefined) return value(truth ? expression.whenTrue : expression.whenFalse)
-      return evaluator.perhaps(() => {
+      return evaluator.conditionally(() => {
         const whenTrue = value(expression.whenTrue)
         return either(value(expression.whenFalse), whenTrue)
       })

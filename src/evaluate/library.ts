@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { escapeRegex } from '../model/text.js'
+import { escapeRegex } from '../util/text.js'
 import type { Evaluator } from './evaluator.js'
 import type { Handled } from './host.js'
 import { builtInMember, computed } from './javascript/built-ins.js'

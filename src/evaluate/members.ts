@@ -97,13 +97,14 @@ export function memberOf(value: Value, key: string, evaluator: Evaluator): Value
 
 export function setMember(owner: Value, key: Value, slot: Slot, evaluator: Evaluator): void {
   if (is(owner, 'list')) {
-    if (typeof key === 'number' && key <= owner.items.length && evaluator.doubt === 0) owner.items[key] = force(slot)
+    if (typeof key === 'number' && key <= owner.items.length && evaluator.conditionDepth === 0)
+      owner.items[key] = force(slot)
     else Object.assign(owner, { items: [...owner.items, force(slot)], doubtful: true })
   } else if (isPrimitive(owner) || !('fields' in owner) || !owner.fields) return
   else if (isPrimitive(key)) {
     const name = String(key)
     // Replacing `module.exports` under a condition is the usual way to write a module for several loaders.
-    const merges = evaluator.doubt > 0 && owner.fields.has(name) && name !== 'exports'
+    const merges = evaluator.conditionDepth > 0 && owner.fields.has(name) && name !== 'exports'
     owner.fields.set(name, merges ? either(force(owner.fields.get(name)), force(slot)) : slot)
   } else if (owner.kind === 'struct') owner.fallbacks = [...(owner.fallbacks ?? []), unknown()]
 }

@@ -1,9 +1,9 @@
 import { languageOf } from '../languages/language.js'
 import { SourceFile } from '../languages/source-file.js'
 import { problemOf, type Sources } from '../languages/sources.js'
+import type { Problem } from '../model/problem.js'
+import type { Range } from '../model/range.js'
 import { getOrAdd, once } from '../util/collections.js'
-import type { Draft } from '../model/finding.js'
-import type { Place } from '../model/range.js'
 import type { Evaluator } from './evaluator.js'
 import type { Host, Resolver, Runtime } from './host.js'
 import { Scope } from './scope.js'
@@ -29,26 +29,24 @@ export interface Module {
 }
 
 /** Why a file was not evaluated to its end. */
-export interface Trouble {
-  place: Place
+export interface LoadFailure {
+  range: Range
   /** Completes "The file ...". */
   reason: string
   /** Present where the project is at fault. */
-  finding?: Draft
+  finding?: Problem
 }
 
-export function troubleOf(path: string, file: SourceFile | Error): Trouble | undefined {
+export function findLoadFailure(path: string, file: SourceFile | Error): LoadFailure | undefined {
   const finding = problemOf(path, file)
-  if (finding) return { place: finding.place, reason: 'cannot be parsed', finding }
-  const place = file instanceof SourceFile ? file.unclearAt : undefined
-  const hint =
-    file instanceof SourceFile && /^[ \t]*\u00a0/m.test(file.text) ? ' It is indented with non-breaking spaces.' : ''
-  const message = `This is a syntax error, or syntax that spec-sync does not know. The file was read as far as possible.${hint}`
+  if (finding) return { range: finding.range, reason: 'cannot be parsed', finding }
+  const range = file instanceof SourceFile ? file.unclearAt : undefined
+  const hasNonBreakingIndent = file instanceof SourceFile && /^[ \t]*\u00a0/m.test(file.text)
   return (
-    place && {
-      place,
+    range && {
+      range,
       reason: 'uses syntax that spec-sync cannot read',
-      finding: { rule: 'unclear-syntax', place, message, subject: '' },
+      finding: { kind: 'unclearSyntax', range, hasNonBreakingIndent },
     }
   )
 }
@@ -56,7 +54,7 @@ export function troubleOf(path: string, file: SourceFile | Error): Trouble | und
 /** Loads files on demand. Those that can reach the runner are loaded when imported, for what they register. */
 export class Modules {
   readonly resolver: Resolver
-  readonly troubles = new Map<string, Trouble>()
+  readonly loadFailures = new Map<string, LoadFailure>()
   /** The files being loaded, innermost last. */
   readonly loading: string[] = []
   private readonly loaded = new Map<string, { module?: Module; exports: () => Value }>()
@@ -77,8 +75,8 @@ export class Modules {
     const known = this.loaded.get(path)
     if (known) return known.exports()
     const file = this.sources.get(path, this.runtime.languages)
-    const trouble = troubleOf(path, file)
-    if (trouble) this.troubles.set(path, trouble)
+    const loadFailure = findLoadFailure(path, file)
+    if (loadFailure) this.loadFailures.set(path, loadFailure)
     if (!(file instanceof SourceFile) || file.error) {
       this.loaded.set(path, { exports: unknown })
       return unknown()
@@ -89,7 +87,10 @@ export class Modules {
     this.loading.push(path)
     try {
       if (!this.evaluator.runModule(module)) {
-        this.troubles.set(path, { place: file.placeAt(0), reason: 'takes too long to evaluate, or nests too deeply' })
+        this.loadFailures.set(path, {
+          range: file.rangeAt(0),
+          reason: 'takes too long to evaluate, or nests too deeply',
+        })
       }
     } finally {
       this.loading.pop()

@@ -32,7 +32,7 @@ function runAll(statements: Stmt[], scope: Scope, frame: Frame): Exit {
   let doubtful = false
   for (const statement of statements) {
     const exit: Exit = doubtful
-      ? frame.evaluator.perhaps(() => run(statement, scope, frame))
+      ? frame.evaluator.conditionally(() => run(statement, scope, frame))
       : run(statement, scope, frame)
     if (exit === 'perhaps') doubtful = true
     else if (exit !== 'next') return doubtful && exit !== 'return' ? 'perhaps' : exit
@@ -42,7 +42,7 @@ function runAll(statements: Stmt[], scope: Scope, frame: Frame): Exit {
 
 /** Runs branches of which any one may be taken. One that throws ends the program, so it casts no doubt. */
 function runEither(branches: Stmt[][], scope: Scope, frame: Frame): Exit {
-  const all = branches.map((branch) => frame.evaluator.perhaps(() => runAll(branch, scope.block(), frame)))
+  const all = branches.map((branch) => frame.evaluator.conditionally(() => runAll(branch, scope.block(), frame)))
   const exits = new Set(all.filter((exit) => exit !== 'throw'))
   return exits.size > 1 ? 'perhaps' : ([...exits][0] ?? 'throw')
 }
@@ -61,7 +61,10 @@ function runLoop(hasNext: (index: number) => boolean | undefined, round: (index:
     const goesOn = index < MAX_ITERATIONS ? hasNext(index) : undefined
     if (goesOn === undefined) return runUnbounded(() => round(index), frame)
     if (!goesOn) break
-    const exit: Exit = frame.evaluator.repeatedly(() => frame.evaluator.perhaps(() => round(index), doubtful), false)
+    const exit: Exit = frame.evaluator.repeatedly(
+      () => frame.evaluator.conditionally(() => round(index), doubtful),
+      false,
+    )
     if (exit === 'break') break
     if (exit === 'return' || exit === 'throw') return exit
     doubtful ||= exit === 'perhaps'

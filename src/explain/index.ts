@@ -1,41 +1,41 @@
-import { everyRunOf, stepsOf } from '../gherkin/runs.js'
-import { groupBy, unique } from '../util/collections.js'
-import { InputError } from '../util/errors.js'
+import type { Outcome } from '../check/run.js'
+import type { SuiteResult } from '../check/suite.js'
+import { compileFeaturePickles, stepsOf } from '../gherkin/pickles.js'
 import type { ExplainedStep, Explanation } from '../model/explanation.js'
 import type { Feature } from '../model/feature.js'
 import type { Finding } from '../model/finding.js'
 import { withWatchdog } from '../patterns/watchdog.js'
-import type { Outcome } from '../check/run.js'
-import type { SuiteResult } from '../check/suite.js'
+import { groupBy, unique } from '../util/collections.js'
+import { InputError } from '../util/errors.js'
 import { type Judgement, judgeBinding, judgeCall, judgeComment, type Occurrence } from './judges.js'
 
 /** A line names a step, or else all the steps of a scenario or of an Examples row. */
 function occurrencesAt(feature: Feature, line: number): Occurrence[] {
-  return everyRunOf(feature).flatMap((run) => {
-    const isWhole = [run.scenario, run.example?.row].some((each) => each?.place.line === line)
-    return stepsOf(run).flatMap((each) => (isWhole || each.step.place.line === line ? [{ run, ...each }] : []))
+  return compileFeaturePickles(feature).flatMap((pickle) => {
+    const isWhole = [pickle.scenario, pickle.example?.row].some((each) => each?.range.line === line)
+    return stepsOf(pickle).flatMap((each) => (isWhole || each.step.range.line === line ? [{ pickle, ...each }] : []))
   })
 }
 
 function judge({ scopes, ledger, suite }: SuiteResult, occurrence: Occurrence): Judgement[] {
-  const all = scopes.get(occurrence.run.feature) ?? []
-  const running = all.filter(({ includes }) => includes?.(occurrence.run) ?? true)
+  const all = scopes.get(occurrence.pickle.feature) ?? []
+  const running = all.filter(({ includes }) => includes?.(occurrence.pickle) ?? true)
   const binders = new Set([...scopes.values()].flat().map(({ binder }) => binder))
   // A scenario that a filter leaves out is explained as if it ran.
   if (all.length > 0)
     return (running.length > 0 ? running : all).map((scope) => judgeBinding(scope, occurrence, binders))
-  return [suite.framework.mirrors ? judgeComment(ledger, occurrence) : judgeCall(ledger, occurrence)]
+  return [suite.framework.style === 'mirror' ? judgeComment(ledger, occurrence) : judgeCall(ledger, occurrence)]
 }
 
 function messagesAbout(
-  { run, step }: Occurrence,
+  { pickle, step }: Occurrence,
   { verdict }: Judgement,
   findings: Finding[],
   result: SuiteResult,
 ): string[] {
-  const lines = [step, ...(verdict === 'bound' ? [] : [run.scenario, run.feature])].map(({ place }) => place.line)
+  const lines = [step, ...(verdict === 'bound' ? [] : [pickle.scenario, pickle.feature])].map(({ range }) => range.line)
   const isAbout = ({ file, line }: { file: string; line: number }): boolean =>
-    file === step.place.file && lines.includes(line)
+    file === step.range.file && lines.includes(line)
   const own = findings.filter(
     (finding) => /step|^missing/.test(finding.rule) && [finding, ...finding.related].some(isAbout),
   )
@@ -43,10 +43,10 @@ function messagesAbout(
     ...own
       .filter(({ rule }) => verdict !== 'bound' || !/^(undefined|ambiguous|unverified)-/.test(rule))
       .map(({ message }) => message),
-    ...(result.ledger.scenarios.has(run.scenario)
+    ...(result.ledger.scenarios.has(pickle.scenario)
       ? []
       : ['A tag filter or specs.ignores leaves this scenario out of the check.']),
-    ...(verdict === 'unverified' && result.suite.framework.mirrors && own.length === 0
+    ...(verdict === 'unverified' && result.suite.framework.style === 'mirror' && own.length === 0
       ? ['The test leaves this Background step out, as it may.']
       : []),
   ]
@@ -57,23 +57,25 @@ export function explainLine({ results, report }: Outcome, file: string, line: nu
   const steps = results.flatMap((result) => {
     const { name: suite, framework } = result.suite
     const all = result.parsed
-      .filter(({ place }) => place.file === file)
+      .filter(({ range }) => range.file === file)
       .flatMap((feature) => occurrencesAt(feature, line))
       .flatMap((occurrence) =>
         withWatchdog(() => judge(result, occurrence)).map((judgement) => ({ occurrence, judgement })),
       )
     return [
       ...groupBy(all, ({ occurrence: { step, text }, judgement }) =>
-        JSON.stringify([step.place, text, judgement]),
+        JSON.stringify([step.range, text, judgement]),
       ).values(),
     ].map((alike): ExplainedStep => {
       const [{ occurrence, judgement }] = alike
       const { step, text } = occurrence
       const rows = unique(
-        alike.flatMap(({ occurrence: { run } }) => (text === step.text ? [] : (run.example?.row.place.line ?? []))),
+        alike.flatMap(({ occurrence: { pickle } }) =>
+          text === step.text ? [] : (pickle.example?.row.range.line ?? []),
+        ),
       )
       return {
-        ...step.place,
+        ...step.range,
         suite,
         framework: framework.name,
         keyword: step.keyword.trim(),

@@ -1,16 +1,16 @@
-import type { Definition } from '../model/definition.js'
+import type { Binder } from '../analysis/bindings/binder.js'
+import { type BoundScope, verdictIn } from '../analysis/bindings/index.js'
+import { commentFor, expectedSteps } from '../analysis/mirror/steps.js'
+import type { Ledger } from '../check/ledger.js'
+import type { StepDefinition } from '../model/definition.js'
 import type { ExplainedStep, Target } from '../model/explanation.js'
-import type { Run, Step } from '../model/feature.js'
+import type { Pickle, Step } from '../model/feature.js'
 import type { TestStep } from '../model/test.js'
-import { tidy } from '../model/text.js'
 import { argumentsOf } from '../patterns/arguments.js'
 import { methodFor } from '../patterns/method-name.js'
 import { whyNoMatch } from '../patterns/mismatch.js'
 import { watched } from '../patterns/watchdog.js'
-import type { Binder } from '../analysis/bindings/binder.js'
-import { type BoundScope, verdictIn } from '../analysis/bindings/index.js'
-import type { Ledger } from '../check/ledger.js'
-import { commentFor, expectedSteps } from '../analysis/mirror/steps.js'
+import { normalizeWhitespace } from '../util/text.js'
 import { explainArguments, targetOf } from './targets.js'
 
 /** What each style of suite makes of a step. */
@@ -18,7 +18,7 @@ import { explainArguments, targetOf } from './targets.js'
 export type Judgement = Pick<ExplainedStep, 'verdict' | 'definitions' | 'nearest'>
 
 export interface Occurrence {
-  run: Run
+  pickle: Pickle
   step: Step
   text: string
 }
@@ -34,7 +34,7 @@ function elsewhere(text: string, binder: Binder, all: Iterable<Binder>): ReturnT
 
 function nearestIn(binder: Binder, { step, text }: Occurrence, all: Iterable<Binder>): Judgement['nearest'] {
   const miss = binder.outOfReach(text) ?? elsewhere(text, binder, all)
-  const whyNot = (definition: Definition): string => {
+  const whyNot = (definition: StepDefinition): string => {
     const flaw = binder.flawOf(definition)
     if (flaw) return `The runner would refuse it. ${flaw}`
     if (definition.pattern.syntax === 'method') return `The step's words spell ${methodFor(step, text, false).name}.`
@@ -53,9 +53,9 @@ function nearestIn(binder: Binder, { step, text }: Occurrence, all: Iterable<Bin
 
 export function judgeBinding(scope: BoundScope, occurrence: Occurrence, binders: Iterable<Binder>): Judgement {
   const { binder } = scope
-  const { run, step, text } = occurrence
-  const { kind, definitions } = verdictIn(scope, text, step, run)
-  const withArguments = (definition: Definition): Judgement['definitions'][number] => {
+  const { pickle, step, text } = occurrence
+  const { kind, definitions } = verdictIn(scope, text, step, pickle)
+  const withArguments = (definition: StepDefinition): Judgement['definitions'][number] => {
     const compiled = binder.patternOf(definition)
     if (compiled.stoppedOn !== undefined) return { ...targetOf(definition), arguments: [] }
     const subject =
@@ -65,7 +65,7 @@ export function judgeBinding(scope: BoundScope, occurrence: Occurrence, binders:
             (each) => each !== undefined && compiled.regex.test(each),
           ) ?? text)
     const found = compiled.doubt ? [] : binder.argumentsFor(definition, subject)
-    return { ...targetOf(definition), arguments: explainArguments(found, step, run) }
+    return { ...targetOf(definition), arguments: explainArguments(found, step, pickle) }
   }
   if (kind !== 'blocked')
     return {
@@ -73,7 +73,7 @@ export function judgeBinding(scope: BoundScope, occurrence: Occurrence, binders:
       definitions: definitions.map(withArguments),
       nearest: kind === 'undefined' ? nearestIn(binder, occurrence, binders) : [],
     }
-  const reasonFor = (definition: Definition): string =>
+  const reasonFor = (definition: StepDefinition): string =>
     `The runner would refuse it. ${binder.flawOf(definition) ?? 'It is defined twice.'}`
   return {
     verdict: 'undefined',
@@ -87,11 +87,12 @@ function unbound({ unverified }: Ledger, step: Step, nearest: Judgement['nearest
 }
 
 /** For tests that name their steps in calls. */
-export function judgeCall(ledger: Ledger, { run, step, text }: Occurrence): Judgement {
+export function judgeCall(ledger: Ledger, { pickle, step, text }: Occurrence): Judgement {
   const links =
     ledger.calls
       .get(step)
-      ?.filter(({ scenarios, compiled }) => scenarios.includes(run.scenario) && compiled.stoppedOn === undefined) ?? []
+      ?.filter(({ scenarios, compiled }) => scenarios.includes(pickle.scenario) && compiled.stoppedOn === undefined) ??
+    []
   const subjectOf = ({ compiled }: (typeof links)[number]): string | undefined =>
     [text, step.text].find((each) => compiled.regex.test(each))
   const bound = links.filter((link) => link.isBound && subjectOf(link) !== undefined)
@@ -110,27 +111,31 @@ export function judgeCall(ledger: Ledger, { run, step, text }: Occurrence): Judg
     verdict: ledger.unverified.has(step) ? 'unverified' : 'bound',
     definitions: bound.map((link) => ({
       ...targetOf(link.call),
-      arguments: explainArguments(argumentsOf(link.call.pattern, link.compiled, subjectOf(link) ?? text), step, run),
+      arguments: explainArguments(argumentsOf(link.call.pattern, link.compiled, subjectOf(link) ?? text), step, pickle),
     })),
     nearest: [],
   }
 }
 
 /** A Background step may be left to a hook, so its test need have no comment for it. */
-export function judgeComment(ledger: Ledger, { run, step }: Occurrence): Judgement {
+export function judgeComment(ledger: Ledger, { pickle, step }: Occurrence): Judgement {
   const test = ledger.scenarios
-    .get(run.scenario)
-    ?.tests.find(({ runs }) => runs.some(({ example }) => example?.row === run.example?.row))
+    .get(pickle.scenario)
+    ?.tests.find(({ pickles }) => pickles.some(({ example }) => example?.row === pickle.example?.row))
   const { agreeing, reworded } = commentFor(
     step,
-    expectedSteps(run, false),
+    expectedSteps(pickle, false),
     test?.testCase.steps ?? [],
-    run.feature.language,
+    pickle.feature.language,
   )
-  const target = ({ place, text }: TestStep): Target => ({ ...place, pattern: tidy(text), syntax: 'comment' })
+  const target = ({ range, text }: TestStep): Target => ({
+    ...range,
+    pattern: normalizeWhitespace(text),
+    syntax: 'comment',
+  })
   if (agreeing) return { verdict: 'bound', definitions: [{ ...target(agreeing), arguments: [] }], nearest: [] }
   if (reworded) return unbound(ledger, step, [{ ...target(reworded), reason: 'It is worded differently.' }])
-  return test?.testCase.steps && !run.scenario.steps.includes(step)
+  return test?.testCase.steps && !pickle.scenario.steps.includes(step)
     ? { verdict: 'unverified', definitions: [], nearest: [] }
     : unbound(ledger, step)
 }

@@ -1,17 +1,17 @@
-import { filledArgument } from '../gherkin/runs.js'
-import type { Definition } from '../model/definition.js'
+import { filledArgument } from '../gherkin/pickles.js'
+import type { StepDefinition } from '../model/definition.js'
 import type { ExplainedArgument, Target } from '../model/explanation.js'
-import type { Run, Step } from '../model/feature.js'
+import type { Pickle, Step } from '../model/feature.js'
 import { showText } from '../model/text.js'
 import type { TextArgument } from '../patterns/arguments.js'
 
-export function targetOf({ place, pattern: { syntax, source, flags = '' } }: Definition): Target {
-  return { ...place, pattern: syntax === 'regex' ? `/${showText(source)}/${flags}` : showText(source), syntax }
+export function targetOf({ range, pattern: { syntax, source, flags = '' } }: StepDefinition): Target {
+  return { ...range, pattern: syntax === 'regex' ? `/${showText(source)}/${flags}` : showText(source), syntax }
 }
 
 /** Those in the text, and then the step's doc string or table. */
-export function explainArguments(inText: TextArgument[], step: Step, run: Run): ExplainedArgument[] {
-  const { docString, table } = filledArgument(step, run)
+export function explainArguments(inText: TextArgument[], step: Step, pickle: Pickle): ExplainedArgument[] {
+  const { docString, table } = filledArgument(step, pickle)
   const own = inText.map(({ type, name, span, value }): ExplainedArgument => {
     const converted = value() ?? null
     // JSON has no big integers and no infinity.

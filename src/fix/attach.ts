@@ -1,15 +1,15 @@
 import type { Outcome } from '../check/run.js'
-import type { Workshop } from '../frameworks/shared/codegen/fix-context.js'
+import type { FixContext } from '../frameworks/shared/codegen/fix-context.js'
 import { Sources } from '../languages/sources.js'
 import { startTreeSitter } from '../languages/tree-sitter.js'
-import { toList } from '../util/collections.js'
 import type { Edit } from '../model/edit.js'
 import type { Repair } from '../model/repair.js'
+import { toList } from '../util/collections.js'
 import { planDefinitions } from './definitions.js'
 import { combine } from './edits.js'
-import { isOffLimits, workshopFor } from './workshop.js'
+import { createFixContext, isOffLimits } from './workshop.js'
 
-type Writer = (repair: Repair, workshop: Workshop) => Edit[] | Edit | undefined
+type Writer = (repair: Repair, fixContext: FixContext) => Edit[] | Edit | undefined
 
 /** Gives each finding that has one obvious cure the edits that make it. */
 export async function attachEdits({ results, drafts, workspace }: Outcome): Promise<void> {
@@ -19,13 +19,13 @@ export async function attachEdits({ results, drafts, workspace }: Outcome): Prom
     for (const result of results) {
       const { suite } = result
       const own = [...drafts].filter(([finding, { repairs }]) => finding.suite === suite.name && repairs?.length)
-      const workshop = workshopFor(suite, sources)
+      const fixContext = createFixContext(suite, sources)
       const undefinedSteps = own.flatMap(([, { repairs = [] }]) => repairs.filter((repair) => repair.kind === 'define'))
-      const definitions = planDefinitions(undefinedSteps, result, workshop)
+      const definitions = planDefinitions(undefinedSteps, result, fixContext)
       const groupsFor = (repair: Repair): Edit[][] =>
         repair.kind === 'define'
           ? [...(definitions.get(repair) ?? [])]
-          : [toList((suite.framework.repairs?.[repair.kind] as Writer | undefined)?.(repair, workshop))]
+          : [toList((suite.framework.repairs?.[repair.kind] as Writer | undefined)?.(repair, fixContext))]
       for (const [finding, { repairs = [] }] of own) {
         const { edits } = combine(repairs.flatMap(groupsFor).map((each) => ({ edits: each })))
         if (edits.length > 0 && !edits.some(({ file }) => isOffLimits(file, workspace))) finding.edits = edits

@@ -1,15 +1,15 @@
 import type { Binder } from '../analysis/bindings/binder.js'
 import type { SuiteResult } from '../check/suite.js'
+import type { Destination, FixContext } from '../frameworks/shared/codegen/fix-context.js'
 import { freeName, type Snippet, type SnippetInput, snippetInput } from '../frameworks/shared/codegen/snippets.js'
-import type { Destination, Workshop } from '../frameworks/shared/codegen/fix-context.js'
-import { aroundPlaceholders, stepsOf } from '../gherkin/runs.js'
-import { getOrAdd, groupBy } from '../util/collections.js'
+import { aroundPlaceholders, stepsOf } from '../gherkin/pickles.js'
 import type { Edit } from '../model/edit.js'
 import { keywordOf, type StepKind } from '../model/feature.js'
 import type { RepairOf } from '../model/repair.js'
 import { compilePattern } from '../patterns/compile.js'
 import { PatternIndex } from '../patterns/pattern-index.js'
 import { withWatchdog } from '../patterns/watchdog.js'
+import { getOrAdd, groupBy } from '../util/collections.js'
 import { destinationFinder } from './destinations.js'
 
 type Define = RepairOf<'define'>
@@ -81,15 +81,15 @@ function needsOf(repair: Define, binder: Binder, destination: Destination): Need
 function usagesIn({ scopes, everyRun }: SuiteResult, needs: Need[]): Map<string, Usage> {
   const wanted = new Set(needs.map(({ repair, text }) => `${repair.step.kind} ${text}`))
   const usages = new Map<string, Usage>()
-  for (const run of everyRun()) {
-    const binder = scopes.get(run.feature)?.[0]?.binder
-    for (const { step, text } of binder ? stepsOf(run) : []) {
+  for (const pickle of everyRun()) {
+    const binder = scopes.get(pickle.feature)?.[0]?.binder
+    for (const { step, text } of binder ? stepsOf(pickle) : []) {
       const key = `${step.kind} ${text}`
       getOrAdd(usages, key, () => ({
         text,
         kind: step.kind,
         subject: binder?.subjectOf(text) ?? text,
-        isUndefined: wanted.has(key) || binder?.bind(text, step, run).kind === 'undefined',
+        isUndefined: wanted.has(key) || binder?.bind(text, step, pickle).kind === 'undefined',
         plans: [],
       }))
     }
@@ -118,7 +118,7 @@ function matchesOf(needs: Need[], usages: Iterable<Usage>): Map<string, Usage[]>
 function editsFor(
   { destination, binder }: Need,
   { input }: Form,
-  { workspace, names }: Workshop,
+  { workspace, names }: FixContext,
   squashed: Map<string, string>,
 ): Edit[] {
   const name = input.words.join('')
@@ -143,8 +143,12 @@ function editsFor(
  * The edits for each undefined step, a group for each definition. A pattern is as wide as it can be without also
  * matching a step that has a definition, which would make that step ambiguous.
  */
-export function planDefinitions(repairs: Define[], result: SuiteResult, workshop: Workshop): Map<Define, Set<Edit[]>> {
-  const destinationOf = destinationFinder(result, workshop)
+export function planDefinitions(
+  repairs: Define[],
+  result: SuiteResult,
+  fixContext: FixContext,
+): Map<Define, Set<Edit[]>> {
+  const destinationOf = destinationFinder(result, fixContext)
   const needs = repairs.flatMap((repair) => {
     const binder = result.scopes.get(repair.feature)?.find(({ binder }) => binder.glue === repair.glue)?.binder
     const destination = binder && destinationOf(repair.feature, binder)
@@ -157,7 +161,7 @@ export function planDefinitions(repairs: Define[], result: SuiteResult, workshop
   const reach = new Map(needs.map((need) => [need, matches.get(need.forms[0]?.key ?? '')?.length ?? 0]))
   const files = new Map<Binder, Set<string>>()
   const sees = (binder: Binder, file: string): boolean =>
-    getOrAdd(files, binder, () => new Set(binder.glue.definitions.map(({ place }) => place.file))).has(file)
+    getOrAdd(files, binder, () => new Set(binder.glue.definitions.map(({ range }) => range.file))).has(file)
   const squashed = new Map<string, string>()
 
   // What a small scope defines, a larger one may see too.
@@ -178,7 +182,7 @@ export function planDefinitions(repairs: Define[], result: SuiteResult, workshop
           matched(each).every((other) => other.isUndefined && !planFor(other)),
       )
       const chosen = form ?? formOf(need, { exact: true })
-      plan = { file: destination.file, binder, edits: editsFor(need, chosen, workshop, squashed) }
+      plan = { file: destination.file, binder, edits: editsFor(need, chosen, fixContext, squashed) }
       const alike = (chosen.snippet.kind ? [repair.step.kind] : ['given', 'when', 'then', 'unknown']).flatMap(
         (kind) => usages.get(`${kind} ${text}`) ?? [],
       )

@@ -1,6 +1,6 @@
-import { getOrAdd, groupBy } from '../util/collections.js'
 import type { Edit } from '../model/edit.js'
-import { comparePlaces } from '../model/range.js'
+import { compareLocations } from '../model/range.js'
+import { getOrAdd, groupBy } from '../util/collections.js'
 
 /** The edits that cure one thing. They are applied together or not at all. */
 export interface EditGroup {
@@ -18,11 +18,11 @@ function endOf({ file, endLine, endColumn }: Edit): { file: string; line: number
 }
 
 function isInsertion(edit: Edit): boolean {
-  return !edit.creates && comparePlaces(edit, endOf(edit)) === 0
+  return !edit.creates && compareLocations(edit, endOf(edit)) === 0
 }
 
 function collide(a: Edit, b: Edit): boolean {
-  return a.creates === true || (comparePlaces(a, endOf(b)) < 0 && comparePlaces(b, endOf(a)) < 0)
+  return a.creates === true || (compareLocations(a, endOf(b)) < 0 && compareLocations(b, endOf(a)) < 0)
 }
 
 /** As many groups as go together, the earlier ones first. An edit that several have, such as an import, counts once. */
@@ -43,7 +43,7 @@ export function combine<G extends EditGroup>(groups: readonly G[]): { taken: G[]
             (other.kind !== kind &&
               isInsertion(edit) &&
               isInsertion(other.edit) &&
-              comparePlaces(edit, other.edit) === 0),
+              compareLocations(edit, other.edit) === 0),
         ),
       )
     if (fresh.some(clashes)) return false
@@ -69,7 +69,7 @@ export function applyEdits(text: string, edits: readonly Edit[], lineEnd = lineE
     (starts[line - 1] ?? text.length) + column - 1
   const pieces: string[] = []
   let done = 0
-  for (const edit of edits.toSorted((a, b) => comparePlaces(a, b) || comparePlaces(endOf(a), endOf(b)))) {
+  for (const edit of edits.toSorted((a, b) => compareLocations(a, b) || compareLocations(endOf(a), endOf(b)))) {
     pieces.push(text.slice(done, offsetAt(edit)), edit.text.replaceAll('\n', lineEnd))
     done = offsetAt(endOf(edit))
   }

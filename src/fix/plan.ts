@@ -1,7 +1,7 @@
 import { type Outcome, runCheck } from '../check/run.js'
-import { getOrAdd, groupBy, unique } from '../util/collections.js'
 import type { Edit, FileChange } from '../model/edit.js'
 import type { Finding, RuleName } from '../model/finding.js'
+import { getOrAdd, groupBy, unique } from '../util/collections.js'
 import { decode, encode } from '../workspace/encoding.js'
 import { overlay } from '../workspace/overlay.js'
 import { Workspace } from '../workspace/workspace.js'

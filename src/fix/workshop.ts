@@ -1,7 +1,7 @@
 import type { Suite } from '../discovery/suites.js'
 import { Editor } from '../editing/editor.js'
 import { type CodeStyle, PLAIN_STYLE, styleOf } from '../editing/style.js'
-import type { Workshop } from '../frameworks/shared/codegen/fix-context.js'
+import type { FixContext } from '../frameworks/shared/codegen/fix-context.js'
 import { SourceFile } from '../languages/source-file.js'
 import type { Sources } from '../languages/sources.js'
 import { getOrAdd, once } from '../util/collections.js'
@@ -14,7 +14,7 @@ export function isOffLimits(file: string, workspace: Workspace): boolean {
   )
 }
 
-export function workshopFor({ framework, root, testFiles, settings }: Suite, sources: Sources): Workshop {
+export function createFixContext({ framework, root, testFiles, settings }: Suite, sources: Sources): FixContext {
   const { workspace } = sources
   const { languages = [] } = framework
   const usual: CodeStyle = { ...PLAIN_STYLE, ...languages[0]?.style }

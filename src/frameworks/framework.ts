@@ -1,17 +1,17 @@
 import type { FeatureFile, GherkinOptions } from '../gherkin/parse.js'
 import type { Language } from '../languages/language.js'
 import type { Sources } from '../languages/sources.js'
-import type { Gap, Glue } from '../model/definition.js'
-import type { Feature, Run, Scenario } from '../model/feature.js'
-import type { Draft } from '../model/finding.js'
+import type { Glue, UnreadSource } from '../model/definition.js'
+import type { Feature, Pickle, Scenario } from '../model/feature.js'
 import type { LinkedStyle, LinkedTest } from '../model/linked-test.js'
-import type { Place } from '../model/range.js'
+import type { Problem } from '../model/problem.js'
+import type { Range } from '../model/range.js'
 import type { Test, TestFunction } from '../model/test.js'
-import type { Reuse } from '../workspace/cache.js'
-import type { SavedForm, Workspace } from '../workspace/workspace.js'
 import type { MatchRules } from '../patterns/match-rules.js'
-import type { Snippet, SnippetInput } from './shared/codegen/snippets.js'
+import type { Cache } from '../workspace/cache.js'
+import type { Encoding, Workspace } from '../workspace/workspace.js'
 import type { Destination, DestinationInput, Repairs } from './shared/codegen/fix-context.js'
+import type { Snippet, SnippetInput } from './shared/codegen/snippets.js'
 
 export interface Project {
   workspace: Workspace
@@ -24,13 +24,13 @@ export interface Project {
   parseFeatures(file: string, options?: GherkinOptions): FeatureFile
 }
 
-export interface RunFilter {
+export interface PickleFilter {
   description: string
-  includes(run: Run): boolean
+  includes(run: Pickle): boolean
 }
 
 /** A suite as a runner's own config describes it. */
-export interface Detected {
+export interface DetectedSuite<Options = unknown> {
   /** The folder that the runner starts in. */
   root: string
   /** What it was detected from, for the report. */
@@ -47,21 +47,22 @@ export interface Detected {
   guessed?: boolean
   language?: string
   /** The runner's tag filter. */
-  filter?: RunFilter
+  filter?: PickleFilter
   /** Paths that the runner would load, in packages that are not installed. */
   missing?: { file: string; path: string }[]
   /** What is wrong with the runner's config. */
-  problems?: Draft[]
+  problems?: Problem[]
   /** The framework's own settings, handed back to its `read`. */
-  options?: unknown
+  options?: Options
 }
 
-export interface ReadInput extends Pick<Detected, 'root' | 'testFiles' | 'missing' | 'options'> {
+export interface ReadInput<Options = unknown>
+  extends Pick<DetectedSuite<Options>, 'root' | 'testFiles' | 'missing' | 'options'> {
   workspace: Workspace
   sources: Sources
   features: Feature[]
   prefix: string
-  reuse?: Reuse
+  cache?: Cache
   /** The test files come from the settings, not from detection. */
   configured: boolean
 }
@@ -70,31 +71,52 @@ export interface Scope {
   features: Feature[]
   glue: Glue
   /** Limits it to some of the features' runs. */
-  includes?(run: Run): boolean
+  includes?(run: Pickle): boolean
   /** Its definitions may not all be loaded together. */
   guessed?: boolean
   /** Where they differ from the framework's. */
   rules?: Partial<BindingRules>
 }
 
-export interface Reading {
+interface CommonResult {
   /** Files that could not be read, and the like. */
-  problems: Draft[]
+  problems: Problem[]
   notes?: string[]
-  /** For the mirror style. */
-  tests?: Test[]
-  /** Test files that may hold more tests than were found. `reason` completes "The file ...". */
-  unread?: { place: Place; reason: string }[]
-  /** For step definitions: which features run with which glue. */
-  scopes?: Scope[]
-  /** For tests that name their steps in calls. */
-  linked?: { style: LinkedStyle; tests: LinkedTest[] }
+  /** A tag filter that is written in the tests. */
+  filter?: PickleFilter
+}
+
+/** A feature, or some of its scenarios, that no test loads. */
+export interface Unloaded {
+  /** It is absent where the whole feature is meant. */
+  scenarios?: Scenario[]
+  /** The binding of another scenario of the feature. */
+  like?: Range
+  /** Something that cannot be read, and may load it. */
+  perhaps?: UnreadSource
+}
+
+export interface DefinitionsResult extends CommonResult {
+  /** Which features run with which glue. */
+  scopes: Scope[]
   /** For runners whose tests load features: says of a feature that it, or some of its scenarios, never run. */
-  unloaded?(feature: Feature): { scenarios?: Scenario[]; like?: Place; perhaps?: Gap } | undefined
+  unloaded?(feature: Feature): Unloaded | undefined
   /** For runners whose reports name functions, and not scenarios. */
   functions?: Map<Scenario, TestFunction[]>
-  /** A tag filter that is written in the tests. */
-  filter?: RunFilter
+  /** The feature files that the runner decodes however they were saved. */
+  decodedFeatures?: ReadonlySet<string>
+}
+
+export interface MirrorResult extends CommonResult {
+  tests: Test[]
+  /** Test files that may hold more tests than were found. `reason` completes "The file ...". */
+  unread: { range: Range; reason: string }[]
+}
+
+export interface LinkedResult extends CommonResult, Pick<DefinitionsResult, 'unloaded'> {
+  linked: { style: LinkedStyle; tests: LinkedTest[] }
+  /** For the features whose steps the runner binds to definitions by itself. */
+  scopes?: Scope[]
 }
 
 export interface BindingRules extends MatchRules {
@@ -102,26 +124,51 @@ export interface BindingRules extends MatchRules {
   destination(input: DestinationInput): Destination | undefined
 }
 
-export interface Framework {
+interface CommonFramework<Options> {
   name: string
   languages?: Language[]
   gherkin?: GherkinOptions
-  /** It is found by step comments alone, so it gets only the features that no other framework has. */
-  mirrors?: boolean
-  /** The forms of a feature file that its runner does not read rightly. By default, any encoding but UTF-8. */
-  misreads?: SavedForm[]
+  /** The encodings of a feature file that its runner misreads. By default, these are all but UTF-8. */
+  unsupportedEncodings?: Encoding[]
   /** Its parser takes a feature's code page from an `# encoding:` line. */
   readsEncodingLine?: true
   /** To its parser, a non-breaking space at the edge of a line is text. */
   trimsOnlyPlainSpaces?: true
-  /** Whether a source file is written for it. */
+  /** Says whether a source file is written for it. */
   recognizes(text: string, prefix: string): boolean
-  /** Among frameworks whose files look alike: whether this is the one that runs them. */
+  /** Among frameworks whose files look alike, says whether this is the one that runs them. */
   runs?(files: string[], workspace: Workspace): boolean
-  /** Absent for a framework that can only be configured. */
-  detect?(project: Project): Detected[]
-  read(input: ReadInput): Reading | Promise<Reading>
-  binding?: BindingRules
+  /** It is absent for a framework that can only be configured. */
+  detect?(project: Project): DetectedSuite<Options>[]
   /** How its tests are corrected and added to. */
   repairs?: Repairs
+}
+
+/** Its runner binds each step to a step definition. */
+export interface DefinitionsFramework<Options = unknown> extends CommonFramework<Options> {
+  style: 'definitions'
+  read(input: ReadInput<Options>): DefinitionsResult
+  binding: BindingRules
+}
+
+/** Its tests repeat their features in titles and comments. It gets only the features that no other framework has. */
+export interface MirrorFramework<Options = unknown> extends CommonFramework<Options> {
+  style: 'mirror'
+  read(input: ReadInput<Options>): MirrorResult | Promise<MirrorResult>
+}
+
+/** Its tests load their feature file, and name each step in a call. */
+export interface LinkedFramework<Options = unknown> extends CommonFramework<Options> {
+  style: 'linked'
+  read(input: ReadInput<Options>): LinkedResult
+  /** It is needed where `read` gives scopes. */
+  binding?: BindingRules
+}
+
+/** `Options` are the settings that its `detect` hands to its `read`. */
+export type Framework<Options = unknown> =
+  DefinitionsFramework<Options> | MirrorFramework<Options> | LinkedFramework<Options>
+
+export function bindingRulesOf(framework: Framework): BindingRules | undefined {
+  return framework.style === 'mirror' ? undefined : framework.binding
 }

@@ -1,5 +1,5 @@
 import { type Feature, keywordOf, type Scenario, type Step } from '../model/feature.js'
-import type { Place } from '../model/range.js'
+import type { Range } from '../model/range.js'
 import { spell } from './spellings.js'
 
 /** Lines start at 1 and columns at 0. `col` repeats `column`. */
@@ -52,7 +52,7 @@ export interface AstFile {
   features: AstFeature[]
 }
 
-export function toLocation(filename: string, { line, column }: Place): AstLocation {
+export function toLocation(filename: string, { line, column }: Range): AstLocation {
   return { filename, line, column: column - 1, col: column - 1 }
 }
 
@@ -62,12 +62,12 @@ export function toAst(filename: string, features: readonly Feature[]): AstFile {
     tags,
     title,
     description,
-    place,
+    range,
   }: Feature | Scenario | NonNullable<Scenario['rule']>): AstHeading => ({
     tags,
     title,
     description,
-    location: toLocation(filename, place),
+    location: toLocation(filename, range),
   })
 
   function toFeature(feature: Feature): AstFeature {
@@ -82,7 +82,7 @@ export function toAst(filename: string, features: readonly Feature[]): AstFile {
         type: keywordOf(step.kind),
         title: spell(step, step.text, feature.language, true),
         argument,
-        location: toLocation(filename, step.place),
+        location: toLocation(filename, step.range),
       }
     }
     const background = (steps: Step[]): { background?: AstStep[] } =>

@@ -1,7 +1,9 @@
 import { Errors } from '@cucumber/gherkin'
+import type { Unparsable } from '../model/problem.js'
+import { parseError } from '../model/problem.js'
+import { rangeAt } from '../model/range.js'
 import { unique } from '../util/collections.js'
 import { messageOf } from '../util/errors.js'
-import { type Draft, parseError } from '../model/finding.js'
 
 const TOKEN_NAMES: Record<string, string> = {
   '#FeatureLine': '"Feature:"',
@@ -33,7 +35,7 @@ function inPlainWords(message: string): string {
     : `Expected ${expected}, but found "${found}".${unseenIn(found ?? '')}`
 }
 
-export function explainErrors(error: unknown, file: string, text: string): Draft[] {
+export function explainErrors(error: unknown, file: string, text: string): Unparsable[] {
   const lastLine = text.trimEnd().split('\n').length
   const errors = error instanceof Errors.CompositeParserException ? error.errors : [error]
   // Nothing in the file is checked, so a change that adds to it cannot hide behind an old error.
@@ -49,6 +51,6 @@ export function explainErrors(error: unknown, file: string, text: string): Draft
     const follows = line <= previousLine + 1
     previousLine = line
     const message = inPlainWords(messageOf(each).replace(/^\(-?\d+:-?\d+\): /, ''))
-    return follows ? [] : [{ ...parseError({ file, line, column: location?.column || 1 }, message), cases }]
+    return follows ? [] : [{ ...parseError(rangeAt({ file, line, column: location?.column || 1 }), message), cases }]
   })
 }

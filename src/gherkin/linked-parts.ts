@@ -2,7 +2,7 @@ import type { Feature, Step } from '../model/feature.js'
 import { keywordOf } from '../model/feature.js'
 import type { LinkedPart, LinkedStyle } from '../model/linked-test.js'
 import { isOutlineKeyword } from './dialects.js'
-import { backgroundOf } from './runs.js'
+import { backgroundOf } from './pickles.js'
 
 /** The function that a test names a step with. */
 export function callFor(step: Step): string {

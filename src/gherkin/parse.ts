@@ -7,7 +7,8 @@ import {
 } from '@cucumber/gherkin'
 import type { GherkinDocument } from '@cucumber/messages'
 import type { Feature } from '../model/feature.js'
-import { type Draft, parseError } from '../model/finding.js'
+import type { Unparsable } from '../model/problem.js'
+import { parseError } from '../model/problem.js'
 import { explainErrors } from './errors.js'
 import { toFeature } from './model.js'
 import { startsWithKeyword } from './spellings.js'
@@ -28,7 +29,7 @@ export interface GherkinOptions {
   /** Changes a parsed feature into what the runner makes of it. */
   adapt?(feature: Feature): void
   /** What the runner refuses, although it is valid Gherkin. */
-  refusals?(feature: Feature, text: string): Draft[]
+  refusals?(feature: Feature, text: string): Unparsable[]
 }
 
 /** No runner reads the features of mirror tests, so what a reader cannot see does not count. */
@@ -47,7 +48,7 @@ export const MIRROR_GHERKIN: GherkinOptions = {
 export interface FeatureFile {
   file: string
   features: Feature[]
-  errors: Draft[]
+  errors: Unparsable[]
 }
 
 export const LANGUAGES = Object.keys(dialects)
@@ -64,18 +65,18 @@ function parseLeniently(file: string, text: string, language: string): GherkinDo
     try {
       return parseDocument(file, lines.join('\n'), language)
     } catch (error) {
-      const line = explainErrors(error, file, text)[0]?.place.line ?? 0
+      const line = explainErrors(error, file, text)[0]?.range.line ?? 0
       if (attempt > MAX_STRAY_LINES || !lines[line - 1]?.trim()) throw error
       lines[line - 1] = ''
     }
   }
 }
 
-function oversizedOutlines(feature: Feature): Draft[] {
+function oversizedOutlines(feature: Feature): Unparsable[] {
   return feature.scenarios.flatMap((scenario) => {
     const rows = scenario.examples.reduce((sum, examples) => sum + examples.rows.length, 0)
     const message = `This outline has ${rows} rows, and the limit is ${MAX_OUTLINE_ROWS}.`
-    return rows > MAX_OUTLINE_ROWS ? [parseError(scenario.place, message)] : []
+    return rows > MAX_OUTLINE_ROWS ? [parseError(scenario.range, message)] : []
   })
 }
 
@@ -85,6 +86,7 @@ export function parseFeatureFile(file: string, written: string, options: Gherkin
   const language = options.language ?? 'en'
   const blocks = options.severalFeatures && !file.endsWith('.md') ? splitFeatures(text, language) : [{ text, language }]
   const result: FeatureFile = { file, features: [], errors: [] }
+  const lines = written.split('\n')
   for (const block of blocks) {
     let document: GherkinDocument
     try {
@@ -94,7 +96,7 @@ export function parseFeatureFile(file: string, written: string, options: Gherkin
       continue
     }
     if (!document.feature) continue
-    const feature = toFeature(file, document.feature)
+    const feature = toFeature(file, document.feature, lines)
     options.adapt?.(feature)
     const refused = [...oversizedOutlines(feature), ...(options.refusals?.(feature, written) ?? [])]
     if (refused.length > 0) result.errors.push(...refused)

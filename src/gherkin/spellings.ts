@@ -1,7 +1,7 @@
 import { dialects } from '@cucumber/gherkin'
-import { getOrAdd } from '../util/collections.js'
 import type { Step, StepKind } from '../model/feature.js'
-import { tidy } from '../model/text.js'
+import { getOrAdd } from '../util/collections.js'
+import { normalizeWhitespace } from '../util/text.js'
 
 type Role = Step['role']
 
@@ -34,7 +34,7 @@ function keywordsOf(language: string): { keyword: string; lower: string; role: R
 
 /** Every way to read a text as a keyword and the rest: in some languages, one keyword starts another. */
 export function spellingsOf(text: string, language: string): Spelling[] {
-  const whole = `${tidy(text)} `
+  const whole = `${normalizeWhitespace(text)} `
   return keywordsOf(language).flatMap(({ keyword, role }): Spelling[] => {
     if (!whole.startsWith(keyword)) return []
     const rest = whole.slice(keyword.length).trim()

@@ -1,14 +1,14 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, posix } from 'node:path'
-import { type Base, compareWithBase } from '../compare/index.js'
 import { type Outcome, runCheck } from '../check/run.js'
+import { type Base, compareWithBase } from '../compare/index.js'
 import { CONFIG_FILES, findConfigFile, isCode, type LoadedConfig, loadConfig } from '../config/load.js'
 import { resolveSettings, type Settings } from '../config/settings.js'
 import { builtInFramework } from '../frameworks/index.js'
 import { getOrAdd } from '../util/collections.js'
 import { InputError, messageOf } from '../util/errors.js'
-import { Reuse } from '../workspace/cache.js'
+import { Cache } from '../workspace/cache.js'
 import { type Blobs, type Commit, Snapshot } from '../workspace/snapshot.js'
 import { Workspace } from '../workspace/workspace.js'
 import type { Checkout } from './checkout.js'
@@ -93,8 +93,8 @@ export class Analysis {
     return (this.inputs.scope ?? this.subject.defaultScope) === 'new'
   }
 
-  private options(): { reuse?: Reuse } {
-    return this.comparesWithBase ? { reuse: new Reuse() } : {}
+  private options(): { cache?: Cache } {
+    return this.comparesWithBase ? { cache: new Cache() } : {}
   }
 
   private async checkRemote(): Promise<Outcome> {

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import type { Finding } from '../model/finding.js'
 import type { Report } from '../model/report.js'
-import { cutToBytes } from '../model/text.js'
 import { visible } from '../reporters/escape.js'
 import { detailsOf } from '../reporters/words.js'
+import { cutToBytes } from '../util/text.js'
 import { type Client, exactlyOnce, statusOf } from './client.js'
 import { redact } from './log.js'
 

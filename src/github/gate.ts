@@ -2,8 +2,6 @@ import { posix } from 'node:path'
 import { context } from '@actions/github'
 import type { Outcome } from '../check/run.js'
 import { attachEdits } from '../fix/attach.js'
-import { unique } from '../util/collections.js'
-import { messageOf } from '../util/errors.js'
 import type { Finding } from '../model/finding.js'
 import { inScope, type Report } from '../model/report.js'
 import { renderEnrichment } from '../reporters/enrichment.js'
@@ -13,6 +11,8 @@ import { encodePath, underDirectory } from '../reporters/paths.js'
 import { renderText, summaryLines } from '../reporters/text.js'
 import { verdictOf, worstFirst } from '../reporters/words.js'
 import { annotationCommands } from '../reporters/workflow-commands.js'
+import { unique } from '../util/collections.js'
+import { messageOf } from '../util/errors.js'
 import { Analysis } from './analysis.js'
 import { type Checkout, inspectCheckout } from './checkout.js'
 import type { Client } from './client.js'
@@ -37,12 +37,12 @@ function repositoryUrl(): string {
 }
 
 function linker(head: string, checked: string | undefined, lines: HeadLines): Linker {
-  return (place) => {
-    if (/^\.\.\/|(^|\/)node_modules\//.test(place.file)) return undefined
-    const line = lines(place)
+  return (range) => {
+    if (/^\.\.\/|(^|\/)node_modules\//.test(range.file)) return undefined
+    const line = lines(range)
     // GitHub shows Markdown rendered, without line numbers, unless told otherwise.
-    const plain = place.file.endsWith('.md') ? '?plain=1' : ''
-    return `${repositoryUrl()}/blob/${line === undefined ? checked : head}/${encodePath(place.file)}${plain}#L${line ?? place.line}`
+    const plain = range.file.endsWith('.md') ? '?plain=1' : ''
+    return `${repositoryUrl()}/blob/${line === undefined ? checked : head}/${encodePath(range.file)}${plain}#L${line ?? range.line}`
   }
 }
 

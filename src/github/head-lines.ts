@@ -8,7 +8,7 @@ import type { Analysis } from './analysis.js'
 const DIFF_TIMEOUT_MS = 5000
 
 /** The line of the head commit for a line that was checked; undefined where the head has no such line. */
-export type HeadLines = (place: { file: string; line: number }) => number | undefined
+export type HeadLines = (range: { file: string; line: number }) => number | undefined
 
 export const SAME_LINES: HeadLines = ({ line }) => line
 

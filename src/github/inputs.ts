@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { getInput, getMultilineInput } from '@actions/core'
 import type { Overrides } from '../model/config.js'
 import { FAIL_LEVELS } from '../model/report.js'
-import { oneOf } from '../model/text.js'
+import { oneOf } from '../util/text.js'
 
 export interface Inputs {
   workingDirectory: string

@@ -1,11 +1,11 @@
 import type { Outcome } from '../check/run.js'
 import { attachEdits } from '../fix/attach.js'
 import { type FixPlan, planFixes } from '../fix/plan.js'
-import { messageOf } from '../util/errors.js'
 import type { Finding } from '../model/finding.js'
 import { inScope } from '../model/report.js'
 import { renderPatch } from '../reporters/patch.js'
 import { worstFirst } from '../reporters/words.js'
+import { messageOf } from '../util/errors.js'
 import type { Analysis } from './analysis.js'
 import { log } from './log.js'
 

@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs'
-import { messageOf } from '../util/errors.js'
 import type { Finding } from '../model/finding.js'
 import type { Report } from '../model/report.js'
+import { messageOf } from '../util/errors.js'
 import { publishCheckRun } from './check-run.js'
 import { type Client, describeFailure, isDenied } from './client.js'
 import { MAX_COMMENT_BYTES, publishComment } from './comment.js'

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { Finding } from '../model/finding.js'
-import { plural } from '../model/text.js'
 import { markdownText } from '../reporters/escape.js'
+import { plural } from '../util/text.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { type Client, exactlyOnce } from './client.js'
 import { isLatest } from './comment.js'

@@ -1,10 +1,10 @@
 import { applyEdits, combine } from '../fix/edits.js'
-import { getOrAdd, toList, unique } from '../util/collections.js'
 import type { Edit } from '../model/edit.js'
 import type { Finding } from '../model/finding.js'
-import { comparePlaces } from '../model/range.js'
-import { cutToBytes } from '../model/text.js'
+import { compareLocations } from '../model/range.js'
 import { fenced, markdownText, visible } from '../reporters/escape.js'
+import { getOrAdd, toList, unique } from '../util/collections.js'
+import { cutToBytes } from '../util/text.js'
 
 const MAX_SUGGESTIONS = 20
 const MAX_CODE_BYTES = 20_000
@@ -18,7 +18,7 @@ export interface Reviewable {
 }
 
 /** Whole lines that one suggestion replaces. */
-interface Range {
+interface Hunk {
   file: string
   first: number
   last: number
@@ -51,22 +51,22 @@ function linesFor({ line, column, endLine, endColumn, text }: Edit, lines: strin
   return [[line, last], ...other.map((each): [number, number] => [each, each])]
 }
 
-function merged(ranges: Range[]): Range[] {
-  const start = ({ file, first }: Range): { file: string; line: number; column: number } => ({
+function merged(hunks: Hunk[]): Hunk[] {
+  const start = ({ file, first }: Hunk): { file: string; line: number; column: number } => ({
     file,
     line: first,
     column: 1,
   })
-  const result: Range[] = []
-  for (const range of ranges.toSorted((a, b) => comparePlaces(start(a), start(b)))) {
+  const result: Hunk[] = []
+  for (const hunk of hunks.toSorted((a, b) => compareLocations(start(a), start(b)))) {
     const open = result.at(-1)
-    if (open?.file !== range.file || open.last < range.first) result.push(range)
+    if (open?.file !== hunk.file || open.last < hunk.first) result.push(hunk)
     else
       result[result.length - 1] = {
         ...open,
-        last: Math.max(open.last, range.last),
-        edits: [...open.edits, ...range.edits],
-        findings: unique([...open.findings, ...range.findings]),
+        last: Math.max(open.last, hunk.last),
+        edits: [...open.edits, ...hunk.edits],
+        findings: unique([...open.findings, ...hunk.findings]),
       }
   }
   return result
@@ -82,38 +82,38 @@ export class Suggestions {
   }
 
   /** Undefined unless every edit of the finding lies inside the diff. */
-  private rangesOf(finding: Finding): Range[] | undefined {
-    const ranges = editsOf(finding).map((edit) => {
+  private hunksOf(finding: Finding): Hunk[] | undefined {
+    const hunks = editsOf(finding).map((edit) => {
       const { file } = edit
       const lines = edit.creates ? undefined : this.linesOf(file)
       const [first, last] = (lines && linesFor(edit, lines).find((each) => this.pull.onHead(file, ...each))) ?? []
       return first && last ? { file, first, last, edits: [edit], findings: [finding] } : undefined
     })
-    return ranges.every((range) => range !== undefined) ? ranges : undefined
+    return hunks.every((hunk) => hunk !== undefined) ? hunks : undefined
   }
 
-  private codeOf({ file, first, last, edits }: Range): string[] {
+  private codeOf({ file, first, last, edits }: Hunk): string[] {
     const before = this.linesOf(file) ?? []
     const after = applyEdits(before.join('\n'), combine(edits.map((edit) => ({ edits: [edit] }))).edits).split('\n')
     return after.slice(first - 1, after.length - (before.length - last))
   }
 
   /** A suggestion is applied as it is shown, so it can hold nothing that would have to be escaped or cut. */
-  private isShowable(range: Range): boolean {
-    const code = this.codeOf(range).join('\n')
+  private isShowable(hunk: Hunk): boolean {
+    const code = this.codeOf(hunk).join('\n')
     return Buffer.byteLength(code) <= MAX_CODE_BYTES && visible(code) === code && !/<!--\s*spec-sync/.test(code)
   }
 
   /** The first findings that fit the diff and the limit. */
   choose(findings: readonly Finding[]): Finding[] {
-    let taken: Range[] = []
+    let taken: Hunk[] = []
     return findings.filter((finding) => {
-      const own = this.rangesOf(finding)
+      const own = this.hunksOf(finding)
       const all = own?.length ? merged([...taken, ...own]) : undefined
       const fits =
         all !== undefined &&
         all.length <= MAX_SUGGESTIONS &&
-        all.every((range) => !range.findings.includes(finding) || this.isShowable(range))
+        all.every((hunk) => !hunk.findings.includes(finding) || this.isShowable(hunk))
       if (fits) taken = all
       return fits
     })
@@ -121,21 +121,21 @@ export class Suggestions {
 
   /** Findings that touch one line share a suggestion, since GitHub applies only one to a line. */
   layOut(findings: readonly Finding[]): Suggestion[] {
-    const ranges = merged(findings.flatMap((finding) => this.rangesOf(finding) ?? []))
-    return ranges.flatMap((range) => {
-      const isPart = ranges.some(
-        (other) => other !== range && other.findings.some((each) => range.findings.includes(each)),
+    const hunks = merged(findings.flatMap((finding) => this.hunksOf(finding) ?? []))
+    return hunks.flatMap((hunk) => {
+      const isPart = hunks.some(
+        (other) => other !== hunk && other.findings.some((each) => hunk.findings.includes(each)),
       )
-      const messages = range.findings
+      const messages = hunk.findings
         .slice(0, 5)
         .map(({ rule, message }) => `\`${rule}\` ${markdownText(cutToBytes(message, 500))}`)
       const body = [
         ...messages,
         ...(isPart ? ['This goes together with another suggestion: apply both.'] : []),
-        fenced(this.codeOf(range), 'suggestion'),
+        fenced(this.codeOf(hunk), 'suggestion'),
       ].join('\n\n')
-      const lines = this.pull.onHead(range.file, range.first, range.last)
-      return lines ? [{ ...lines, body, findings: range.findings }] : []
+      const lines = this.pull.onHead(hunk.file, hunk.first, hunk.last)
+      return lines ? [{ ...lines, body, findings: hunk.findings }] : []
     })
   }
 }

@@ -1,4 +1,4 @@
-import { dedent } from '../model/text.js'
+import { dedent } from '../util/text.js'
 import type { Language } from './language.js'
 import {
   COMMON,
@@ -136,7 +136,7 @@ const lowerer = new Lowerer({
 export const cSharp: Language = {
   grammars: { '.cs': 'c-sharp' },
   style: { indent: '    ' },
-  misreads: [],
+  unsupportedEncodings: [],
   read: treeReader({
     commentTypes: ['comment'],
     lower: (root) => lowerer.body(root),

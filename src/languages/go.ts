@@ -136,7 +136,7 @@ function functionsFirst(statements: Stmt[]): Stmt[] {
 }
 
 export const go: Language = {
-  misreads: ['utf-16', 'windows-1252', 'cr'],
+  unsupportedEncodings: ['utf-16', 'windows-1252', 'cr'],
   grammars: { '.go': 'go' },
   style: { indent: '\t' },
   read: treeReader({

@@ -1,4 +1,4 @@
-import { dedent } from '../model/text.js'
+import { dedent } from '../util/text.js'
 import { bracketOpinion } from './brackets.js'
 import type { Language } from './language.js'
 import {
@@ -142,7 +142,7 @@ const lowerer = new Lowerer({
 export const java: Language = {
   grammars: { '.java': 'java' },
   style: { indent: '    ' },
-  misreads: ['utf-16', 'bom'],
+  unsupportedEncodings: ['utf-16', 'bom'],
   read: treeReader({
     commentTypes: ['line_comment', 'block_comment'],
     lower: (root) => lowerer.body(root),

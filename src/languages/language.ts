@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { SavedForm } from '../workspace/workspace.js'
+import type { Encoding } from '../workspace/workspace.js'
 import type { Span, Stmt } from './syntax.js'
 import type { Node } from './tree-sitter.js'
 
@@ -19,7 +19,7 @@ export interface Language {
   /** How its code is usually written, where that is not with two spaces and single quotes. */
   style?: { indent?: string; quote?: string }
   /** How a file must not be saved, for its compiler to read it; by default, as UTF-16 or in a code page. */
-  misreads?: SavedForm[]
+  unsupportedEncodings?: Encoding[]
   /** The type of the node that holds a function with its decorators, where those are evaluated as plain calls. */
   decorated?: string
   /** `root` is parsed when it is first asked for, and `parseAs` puts the tree of another text in its place. */

@@ -31,7 +31,7 @@ function lowerClass(node: Node): Stmt {
 export const objectiveC: Language = {
   grammars: { '.m': 'objc', '.mm': 'objc' },
   style: { indent: '    ' },
-  misreads: [],
+  unsupportedEncodings: [],
   read: treeReader({
     commentTypes: ['comment'],
     lower: (root) => root.descendantsOfType('class_implementation').map(lowerClass),

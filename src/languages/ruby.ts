@@ -1,4 +1,4 @@
-import { dedent } from '../model/text.js'
+import { dedent } from '../util/text.js'
 import { bracketOpinion } from './brackets.js'
 import type { Language } from './language.js'
 import { COMMON, COMMON_STATEMENTS, childrenOf, field, Lowerer, lowerText, member } from './lowering.js'
@@ -120,7 +120,7 @@ const lowerer = new Lowerer({
 })
 
 export const ruby: Language = {
-  misreads: ['utf-16', 'windows-1252', 'cr'],
+  unsupportedEncodings: ['utf-16', 'windows-1252', 'cr'],
   grammars: { '.rb': 'ruby' },
   read: treeReader({
     commentTypes: ['comment'],

@@ -1,6 +1,7 @@
 import type { Tree } from 'web-tree-sitter'
+import type { Location, Range } from '../model/range.js'
+import { rangeAt } from '../model/range.js'
 import { once } from '../util/collections.js'
-import type { Place } from '../model/range.js'
 import type { Language, Parsed } from './language.js'
 import type { Span, Stmt } from './syntax.js'
 import type { Node } from './tree-sitter.js'
@@ -25,9 +26,9 @@ function countBefore<T>(items: readonly T[], isBefore: (item: T) => boolean): nu
 
 export class SourceFile {
   /** Set where the language itself would reject the file. */
-  readonly error?: { place: Place; message: string }
+  readonly error?: { range: Range; message: string }
   /** Set where the file may be valid, but the grammar could not follow it from here. */
-  readonly unclearAt?: Place
+  readonly unclearAt?: Range
   private readonly parsed: Parsed
   private tree?: Tree
 
@@ -59,8 +60,8 @@ export class SourceFile {
   ) {
     this.parsed = language.read(this)
     const { error, unclearAt } = this.parsed
-    this.error = error && { place: this.placeAt(error.offset), message: error.message }
-    this.unclearAt = unclearAt === undefined ? undefined : this.placeAt(unclearAt)
+    this.error = error && { range: this.rangeAt(error.offset), message: error.message }
+    this.unclearAt = unclearAt === undefined ? undefined : this.rangeAt(unclearAt)
   }
 
   parseAs(text: string): Tree {
@@ -69,13 +70,24 @@ export class SourceFile {
     return this.tree
   }
 
-  placeAt(offset: number): Place {
+  rangeOf({ start, end }: Span): Range {
+    const { line, column } = this.locationAt(start)
+    const { line: endLine, column: endColumn } = this.locationAt(end)
+    return { file: this.path, line, column, endLine, endColumn }
+  }
+
+  /** Gives the empty range at an offset. */
+  rangeAt(offset: number): Range {
+    return rangeAt(this.locationAt(offset))
+  }
+
+  private locationAt(offset: number): Location {
     const starts = this.lineStarts()
     const line = countBefore(starts, (start) => start <= offset)
     return { file: this.path, line, column: offset - (starts[line - 1] as number) + 1 }
   }
 
-  offsetAt({ line, column }: Pick<Place, 'line' | 'column'>): number {
+  offsetAt({ line, column }: Pick<Range, 'line' | 'column'>): number {
     return (this.lineStarts()[line - 1] ?? this.text.length) + column - 1
   }
 

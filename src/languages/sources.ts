@@ -1,8 +1,9 @@
 import { posix } from 'node:path'
-import { getOrAdd } from '../util/collections.js'
-import { type Draft, parseError } from '../model/finding.js'
+import type { Unparsable } from '../model/problem.js'
+import { parseError } from '../model/problem.js'
 import { startOf } from '../model/range.js'
-import type { Reuse } from '../workspace/cache.js'
+import { getOrAdd } from '../util/collections.js'
+import type { Cache } from '../workspace/cache.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { type Language, languageOf } from './language.js'
 import { SourceFile } from './source-file.js'
@@ -17,11 +18,11 @@ export class Sources {
 
   constructor(
     readonly workspace: Workspace,
-    reuse?: Reuse,
+    cache?: Cache,
   ) {
-    this.kept = reuse?.slot('sources', () => {
+    this.kept = cache?.slot('sources', () => {
       const kept = new Map<string, SourceFile>()
-      reuse.onDispose(() => {
+      cache.onDispose(() => {
         for (const file of kept.values()) file.dispose()
       })
       return kept
@@ -58,11 +59,11 @@ export class Sources {
   }
 }
 
-export function unreadable(path: string, cause: Error): Draft {
+export function unreadable(path: string, cause: Error): Unparsable {
   return parseError(startOf(path), `Cannot read this file: ${cause.message}.`)
 }
 
-export function problemOf(path: string, file: SourceFile | Error): Draft | undefined {
+export function problemOf(path: string, file: SourceFile | Error): Unparsable | undefined {
   if (file instanceof Error) return unreadable(path, file)
-  return file.error && parseError(file.error.place, `Syntax error: ${file.error.message}`)
+  return file.error && parseError(file.error.range, `Syntax error: ${file.error.message}`)
 }

@@ -1,22 +1,20 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import type * as TreeSitter from 'web-tree-sitter'
 import { getOrAdd } from '../util/collections.js'
-import { PARSERS_DIRECTORY, requireParser } from '../util/libraries.js'
+import { loadGrammar, loadLibrary } from '../util/libraries.js'
 import type { Span } from './syntax.js'
 
 export type Node = TreeSitter.Node
 
 const parsers = new Map<string, TreeSitter.Parser>()
-let started: { treeSitter: typeof TreeSitter; decompress(bytes: Buffer): Buffer<ArrayBuffer> } | undefined
+let started: typeof TreeSitter | undefined
 let starting: Promise<void> | undefined
 
 /** Must have finished before the first call of `parseTree`. */
 export function startTreeSitter(): Promise<void> {
   starting ??= (async () => {
-    const treeSitter = requireParser<typeof TreeSitter>('web-tree-sitter.cjs')
+    const treeSitter = loadLibrary<typeof TreeSitter>('web-tree-sitter')
     await treeSitter.Parser.init()
-    started = { treeSitter, decompress: (await import('node:zlib')).brotliDecompressSync }
+    started = treeSitter
   })()
   return starting
 }
@@ -24,9 +22,7 @@ export function startTreeSitter(): Promise<void> {
 export function parseTree(grammar: string, text: string): TreeSitter.Tree {
   const parser = getOrAdd(parsers, grammar, () => {
     if (!started) throw new Error('tree-sitter has not been started')
-    const { treeSitter, decompress } = started
-    const wasm = decompress(readFileSync(join(PARSERS_DIRECTORY, `${grammar}.wasm.br`)))
-    return new treeSitter.Parser().setLanguage(treeSitter.Language.loadSync(new WebAssembly.Module(wasm)))
+    return new started.Parser().setLanguage(started.Language.loadSync(loadGrammar(grammar)))
   })
   const tree = parser.parse(text)
   if (!tree) throw new Error(`tree-sitter gave no tree for ${grammar}`)

@@ -1,5 +1,5 @@
-import type { Run, StepKind } from './feature.js'
-import type { Place } from './range.js'
+import type { Pickle, StepKind } from './feature.js'
+import type { Range } from './range.js'
 import type { MaybeText } from './text.js'
 
 export type RegexDialect = 'python' | 'java' | 'ruby' | 'go' | 'dotnet' | 'php' | 'rust'
@@ -16,15 +16,38 @@ export interface Pattern {
   optionalKeyword?: string
 }
 
-export interface Definition {
-  place: Place
+export interface HandlerParameter {
+  name: string
+  /** As it is written. It is absent where the source gives none. */
+  type?: string
+  /** It has a default value, or may be left out. */
+  optional: boolean
+  /** It takes all further arguments. */
+  rest: boolean
+  /** It can only be given by name. */
+  keywordOnly?: boolean
+}
+
+/** The function that runs for a step. */
+export interface Handler {
+  range: Range
+  parameters: HandlerParameter[]
+}
+
+export interface StepDefinition {
+  /** The call, annotation or method that declares it. */
+  range: Range
+  /** The pattern's literal. It is absent if the pattern is computed. */
+  patternRange?: Range
+  /** It is absent if the function cannot be resolved. */
+  handler?: Handler
   /** The name that it was declared with, such as Given or defineStep. */
   keyword: string
   pattern: Pattern
   /** Set where it applies only to steps of this kind. */
   kind?: StepKind
   /** Limits it to some scenarios. `fit` says by how many criteria it applies to a run: 0 where it does not. */
-  scope?: { description: string; fit(run: Run): number }
+  scope?: { description: string; fit(pickle: Pickle): number }
   /** The types of its parameters, where the runner tells overloads apart by them. */
   parameters?: string[]
   /** Other code calls it as a function. */
@@ -42,7 +65,7 @@ export interface Definition {
 
 export interface ParameterTypeDefinition {
   /** Absent for a type from the config. */
-  place?: Place
+  range?: Range
   name: MaybeText
   regexps: Pattern[]
   useForSnippets: boolean
@@ -55,8 +78,8 @@ export interface ParameterTypeDefinition {
 }
 
 /** Something that could not be read and may hold definitions. */
-export interface Gap {
-  place: Place
+export interface UnreadSource {
+  range: Range
   /** Completes "Cannot tell whether this step is defined: ". */
   cause: string
   /** A sentence on what would settle it. */
@@ -67,19 +90,19 @@ export interface Gap {
 
 /** What a runner has loaded when it runs a feature. */
 export interface Glue {
-  definitions: Definition[]
+  definitions: StepDefinition[]
   parameterTypes: ParameterTypeDefinition[]
-  gaps: Gap[]
+  unreadSources: UnreadSource[]
   /** The class or file in which the runner looks for definitions, even if there are none yet. */
-  home?: Place
+  home?: Range
   /** The texts of steps that other steps call. */
   calledSteps: MaybeText[]
   /** What looks like a definition but is none for the runner. `reason` completes "It fits ..., but ". */
-  outOfReach: { definition: Definition; reason: string }[]
+  outOfReach: { definition: StepDefinition; reason: string }[]
 }
 
 /** A definition as `spec-sync steps` lists it. */
-export interface ListedDefinition extends Place {
+export interface ListedDefinition extends Range {
   /** The name that it was declared with. */
   type: string
   /** An ellipsis stands for each part that is computed. */
@@ -87,6 +110,8 @@ export interface ListedDefinition extends Place {
   syntax: Pattern['syntax']
   flags?: string
   computed: boolean
+  patternRange?: Range
+  handler?: Handler
   /** The whole declaration. */
   source: string
   /** How many step lines it matches. */

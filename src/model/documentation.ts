@@ -1,6 +1,6 @@
 import type { Feature, Row, Scenario } from './feature.js'
 import type { Finding } from './finding.js'
-import type { Place } from './range.js'
+import type { Range } from './range.js'
 
 /** From the worst to the best. */
 export const STATES = [
@@ -21,7 +21,7 @@ export interface DocumentedScenario {
   /** Its own and the inherited ones. */
   tags: string[]
   /** Its tests, or the definitions of its steps. */
-  code: Place[]
+  code: Range[]
   rowStates: Map<Row, State>
   findings: Finding[]
 }

@@ -1,9 +1,7 @@
-import type { Place } from './range.js'
+import type { Range } from './range.js'
 
-/** Puts `text` in place of what stands from its place up to its end. The text has `\n` line ends. */
-export interface Edit extends Place {
-  endLine: number
-  endColumn: number
+/** Puts `text` in place of what stands in its range. The text has `\n` line ends. */
+export interface Edit extends Range {
   text: string
   /** The file does not exist yet, and `text` is all of it. */
   creates?: true

@@ -1,5 +1,5 @@
-import type { Definition } from './definition.js'
-import type { Place } from './range.js'
+import type { StepDefinition } from './definition.js'
+import type { Range } from './range.js'
 
 export interface ExplainedArgument {
   /** A parameter type, `text`, `doc string` or `table`. */
@@ -13,13 +13,13 @@ export interface ExplainedArgument {
 }
 
 /** A definition, or in a mirror test the comment of a step. */
-export interface Target extends Place {
+export interface Target extends Range {
   pattern: string
-  syntax: Definition['pattern']['syntax'] | 'comment'
+  syntax: StepDefinition['pattern']['syntax'] | 'comment'
 }
 
 /** What a suite makes of one step, with one text. */
-export interface ExplainedStep extends Place {
+export interface ExplainedStep extends Range {
   suite: string
   framework: string
   keyword: string

@@ -1,9 +1,9 @@
-import type { Place } from './range.js'
+import type { Range } from './range.js'
 
 export type StepKind = 'given' | 'when' | 'then' | 'unknown'
 
 export interface Step {
-  place: Place
+  range: Range
   /** As written, with its trailing space where the language has one. */
   keyword: string
   /** What the keyword is in itself. */
@@ -17,7 +17,7 @@ export interface Step {
 
 /** What features, rules, scenarios and examples have in common. Tags have no `@`, and are not inherited. */
 export interface Titled {
-  place: Place
+  range: Range
   keyword: string
   title: string
   description: string
@@ -25,7 +25,7 @@ export interface Titled {
 }
 
 export interface Row {
-  place: Place
+  range: Range
   cells: string[]
 }
 
@@ -55,7 +55,7 @@ export interface Feature extends Titled {
 }
 
 /** One execution: a scenario, or one Examples row of an outline. */
-export interface Run {
+export interface Pickle {
   feature: Feature
   scenario: Scenario
   example?: { examples: Examples; row: Row }

@@ -1,5 +1,5 @@
 import type { Edit } from './edit.js'
-import type { Place } from './range.js'
+import type { Range } from './range.js'
 import type { Repair } from './repair.js'
 
 export type Severity = 'error' | 'warning' | 'notice'
@@ -49,7 +49,7 @@ export interface Related {
   message: string
 }
 
-export interface Finding extends Place {
+export interface Finding extends Range {
   rule: RuleName
   severity: Severity
   message: string
@@ -74,9 +74,9 @@ export interface Finding extends Place {
 }
 
 /** A finding before its suite has given it a severity. */
-export interface Draft
+export interface RawFinding
   extends Pick<Finding, 'rule' | 'message' | 'feature' | 'expected' | 'actual' | 'snippet' | 'suggestion'> {
-  place: Place
+  range: Range
   related?: Related[]
   /** What it is about, in words that hold no path and no line. */
   subject: string
@@ -89,10 +89,6 @@ export interface Draft
   repairs?: Repair[]
 }
 
-export function related(place: Place, message: string): Related {
-  return { file: place.file, line: place.line, message }
-}
-
-export function parseError(place: Place, message: string, subject = message): Draft {
-  return { rule: 'parse-error', place, message, subject }
+export function related(range: Range, message: string): Related {
+  return { file: range.file, line: range.line, message }
 }

@@ -1,19 +1,30 @@
-/** A position in a file. The path has forward slashes; lines and columns start at 1. */
-export interface Place {
+/** A position in a file. The path has forward slashes. Lines and columns start at 1, and columns count UTF-16 units. */
+export interface Location {
   file: string
   line: number
   column: number
 }
 
-export function startOf(file: string): Place {
-  return { file, line: 1, column: 1 }
+/** A part of a file. `endColumn` is the column after its last character. */
+export interface Range extends Location {
+  endLine: number
+  endColumn: number
 }
 
-export function showPlace(place: { file: string; line: number }): string {
-  return `${place.file}:${place.line}`
+/** Makes a range that is known only by its start. A finding there reaches to the end of the line. */
+export function rangeAt({ file, line, column }: Location): Range {
+  return { file, line, column, endLine: line, endColumn: column }
 }
 
-export function comparePlaces(a: Place, b: Place): number {
+export function startOf(file: string): Range {
+  return rangeAt({ file, line: 1, column: 1 })
+}
+
+export function showLocation({ file, line }: Pick<Location, 'file' | 'line'>): string {
+  return `${file}:${line}`
+}
+
+export function compareLocations(a: Location, b: Location): number {
   if (a.file !== b.file) return a.file < b.file ? -1 : 1
   return a.line - b.line || a.column - b.column
 }

@@ -1,7 +1,7 @@
 import type { Glue } from './definition.js'
 import type { Feature, Rule, Scenario, Step, Titled } from './feature.js'
 import type { LinkedCase, LinkedPart } from './linked-test.js'
-import type { Place } from './range.js'
+import type { Range } from './range.js'
 import type { TestCase, TestHeading, TestStep } from './test.js'
 
 /** Stands in all code that spec-sync writes, until a person has put real code there. */
@@ -31,14 +31,14 @@ export type Repair =
     }
   | { kind: 'add-test'; feature: Feature; cases: PlannedCase[]; file?: string }
   /** Rewords a string that is an argument of the call at a place. */
-  | { kind: 'argument'; place: Place; from: string; to: string }
+  | { kind: 'argument'; range: Range; from: string; to: string }
   /** Without `after`, the step comes first. */
-  | { kind: 'add-call'; testCase: LinkedCase; step: Step; scenario?: Scenario; after?: Place }
+  | { kind: 'add-call'; testCase: LinkedCase; step: Step; scenario?: Scenario; after?: Range }
   /** `parent` is the call of the feature or, with `inRule`, that of the parts' Rule. */
-  | { kind: 'add-parts'; parts: LinkedPart[]; parent: Place; inRule: boolean }
+  | { kind: 'add-parts'; parts: LinkedPart[]; parent: Range; inRule: boolean }
   | { kind: 'load-feature'; feature: Feature }
   /** `like` is the binding of another scenario of the feature. */
-  | { kind: 'bind-scenario'; scenario: Scenario; like: Place }
+  | { kind: 'bind-scenario'; scenario: Scenario; like: Range }
   | { kind: 'define'; feature: Feature; step: Step; texts: string[]; glue: Glue }
 
 export type RepairOf<K extends Repair['kind']> = Extract<Repair, { kind: K }>

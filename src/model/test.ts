@@ -1,8 +1,8 @@
-import type { Place } from './range.js'
+import type { Range } from './range.js'
 import type { MaybeText } from './text.js'
 
 export interface TestStep {
-  place: Place
+  range: Range
   /** With its keyword, as in a step comment. */
   text: string
   /** What stands under it. */
@@ -11,7 +11,7 @@ export interface TestStep {
 
 /** What a test and its cases have in common. Tags have no `@`. */
 export interface TestHeading {
-  place: Place
+  range: Range
   title: MaybeText
   /** It has no title but its name in the code, so case, spaces and punctuation cannot count. */
   titleIsName?: boolean

@@ -1,5 +1,6 @@
 import type { Pattern } from '../model/definition.js'
-import { isSlip, type MaybeText, piecesOf } from '../model/text.js'
+import { type MaybeText, piecesOf } from '../model/text.js'
+import { isSlip } from '../util/text.js'
 import { slotsIn } from './arguments.js'
 import type { ParameterTypes } from './parameter-types.js'
 

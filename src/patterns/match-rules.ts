@@ -1,5 +1,5 @@
-import type { Definition } from '../model/definition.js'
-import type { Run, Step } from '../model/feature.js'
+import type { StepDefinition } from '../model/definition.js'
+import type { Pickle, Step } from '../model/feature.js'
 import { methodCallOf, spacedName } from './method-name.js'
 
 /** How a runner picks the definition for a step, among those whose pattern matches. */
@@ -11,7 +11,7 @@ export interface MatchRules {
   /** What some versions of the runner match instead, for a step that matches nothing. */
   otherText?(text: string, step: Step): string | undefined
   /** Whether an earlier definition, whose regex matches the text of a later pattern, makes loading fail. */
-  shadows?(earlier: Definition, regex: RegExp, later: Definition): boolean
+  shadows?(earlier: StepDefinition, regex: RegExp, later: StepDefinition): boolean
   /** Several matches are no error. */
   firstWins?: boolean
   /** Two definitions with the same pattern fail at load. */
@@ -21,7 +21,7 @@ export interface MatchRules {
   /** A group of a regex gets a parameter type only where the project prefers one for it. */
   prefersTypes?: boolean
   /** Narrows the matches by the runner's scopes and priorities. If several remain, the step is ambiguous. */
-  select?(matches: Definition[], step: Step, run: Run): Definition[]
+  select?(matches: StepDefinition[], step: Step, pickle: Pickle): StepDefinition[]
 }
 
 /** The two forms of spec-sync's own runner. It binds by the same rules as the check does. */

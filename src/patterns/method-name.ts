@@ -1,7 +1,7 @@
-import { unique } from '../util/collections.js'
 import type { Pattern } from '../model/definition.js'
 import { keywordOf, type Step } from '../model/feature.js'
 import { showText } from '../model/text.js'
+import { unique } from '../util/collections.js'
 import type { Compiled } from './compiled.js'
 import { compileLiteral } from './templates.js'
 

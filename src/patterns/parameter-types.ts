@@ -1,15 +1,17 @@
 import { ParameterType, ParameterTypeRegistry } from '@cucumber/cucumber-expressions'
-import { getOrAdd } from '../util/collections.js'
 import type { ParameterTypeDefinition, Pattern } from '../model/definition.js'
-import { messageOf } from '../util/errors.js'
-import { type Draft, related } from '../model/finding.js'
+import type { Problem } from '../model/problem.js'
 import { couldBe, type PartialText, showText } from '../model/text.js'
+import { getOrAdd } from '../util/collections.js'
+import { messageOf } from '../util/errors.js'
 import { compileRegex } from './regex.js'
 import { groupsOf, syntaxOf } from './regex-syntax.js'
 import type { Watched } from './watchdog.js'
 
+export type TypeProblem = Extract<Problem, { kind: 'refusedParameterType' | 'secondPreferredType' }>
+
 /** A parameter type, as one of those that have a certain regex. */
-export interface RegexOwner extends Pick<ParameterTypeDefinition, 'place' | 'preferred' | 'conditional'> {
+export interface RegexOwner extends Pick<ParameterTypeDefinition, 'range' | 'preferred' | 'conditional'> {
   name: string
   /** The regex in JavaScript's syntax. */
   translated: string
@@ -26,7 +28,7 @@ export class ParameterTypes {
   readonly registry = new ParameterTypeRegistry()
   /** For the search of a step for all types at once. */
   readonly search: Watched = {}
-  readonly problems: Draft[] = []
+  readonly problems: TypeProblem[] = []
   /** Types that are declared, but whose name or regexp cannot be read. */
   private readonly unreadable: (string | PartialText)[] = []
   /** The types by their regex as it is written, which is how Cucumber compares them. */
@@ -37,9 +39,9 @@ export class ParameterTypes {
     for (const { name = '', regexpStrings, preferForRegexpMatch: preferred } of this.registry.parameterTypes)
       for (const regex of regexpStrings) this.ownersOf(regex).push({ name, preferred, translated: regex })
 
-    const configured = new Set(definitions.flatMap(({ name, place }) => (place ? [] : [name])))
+    const configured = new Set(definitions.flatMap(({ name, range }) => (range ? [] : [name])))
     for (const definition of definitions) {
-      if (!definition.place || !configured.has(definition.name)) this.define(definition)
+      if (!definition.range || !configured.has(definition.name)) this.define(definition)
     }
   }
 
@@ -49,7 +51,7 @@ export class ParameterTypes {
 
   /** Gives the project's own type that is preferred for groups with this regex. */
   preferredFor(regex: string): ParameterType<unknown> | undefined {
-    const owner = this.owners.get(regex)?.find(({ preferred, place }) => preferred && place)
+    const owner = this.owners.get(regex)?.find(({ preferred, range }) => preferred && range)
     return owner && this.registry.lookupByTypeName(owner.name)
   }
 
@@ -67,7 +69,7 @@ export class ParameterTypes {
       if (types.length < 2 || owners.some(({ preferred }) => preferred !== false)) continue
       if (!showText(pattern.source).includes(`(${regex})`)) continue
       // The built-in types of other languages differ from those that are known here.
-      if (pattern.dialect && !types.some(({ place }) => place)) continue
+      if (pattern.dialect && !types.some(({ range }) => range)) continue
 
       const groups = groupsOf(syntaxOf(compiled)).filter(({ isOuter }) => isOuter)
       if (groups.some(({ node }) => types.some(({ translated }) => node.raw === `(${translated})`)))
@@ -81,7 +83,7 @@ export class ParameterTypes {
   }
 
   private define(definition: ParameterTypeDefinition): void {
-    const { name, regexps, useForSnippets, place, conditional, preferred, transformer } = definition
+    const { name, regexps, useForSnippets, range, conditional, preferred, transformer } = definition
     const compiled = regexps.map((regexp) => compileRegex(regexp, true))
     if (typeof name !== 'string' || compiled.some(({ doubt }) => doubt)) {
       this.unreadable.push(name)
@@ -99,11 +101,11 @@ export class ParameterTypes {
       this.registry.defineParameterType(type)
 
       for (const [index, translated] of type.regexpStrings.entries())
-        this.addOwner(showText(regexps[index]?.source ?? ''), { name, place, preferred, conditional, translated })
+        this.addOwner(showText(regexps[index]?.source ?? ''), { name, range, preferred, conditional, translated })
     } catch (error) {
-      const rule = this.registry.lookupByTypeName(name) ? 'duplicate-definition' : 'invalid-pattern'
-      const message = `The runner would refuse the parameter type {${name}}: ${messageOf(error).replace(/\.?$/, '.')}`
-      if (place) this.problems.push({ rule, place, message, subject: `{${name}}` })
+      const isDuplicate = this.registry.lookupByTypeName(name) !== undefined
+      const cause = messageOf(error).replace(/\.?$/, '.')
+      if (range) this.problems.push({ kind: 'refusedParameterType', range, name, cause, isDuplicate })
       this.unreadable.push(name)
     }
   }
@@ -114,14 +116,17 @@ export class ParameterTypes {
     const isCertainlyPreferred = ({ preferred, conditional }: RegexOwner): boolean => preferred === true && !conditional
     const first = owners.find(isCertainlyPreferred)
     owners.push(owner)
-    if (!first || !isCertainlyPreferred(owner) || !owner.place) return
+    if (!first || !isCertainlyPreferred(owner) || !owner.range) return
 
-    this.problems.push({
-      rule: 'duplicate-definition',
-      place: owner.place,
-      message: `The runner would refuse the parameter type {${owner.name}}: {${first.name}} is already the preferred type for /${regex}/. Prefer only one of them.`,
-      subject: `{${owner.name}}`,
-      related: first.place ? [related(first.place, 'The first preferred type')] : [],
-    })
+    this.problems.push({ kind: 'secondPreferredType', range: owner.range, name: owner.name, regex, first })
   }
+}
+
+/** Says why a runner refuses a parameter type, in whole sentences. */
+export function describeRefusedType(problem: TypeProblem): string {
+  const cause =
+    problem.kind === 'refusedParameterType'
+      ? problem.cause
+      : `{${problem.first.name}} is already the preferred type for /${problem.regex}/. Prefer only one of them.`
+  return `The runner would refuse the parameter type {${problem.name}}: ${cause}`
 }

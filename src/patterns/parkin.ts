@@ -1,5 +1,5 @@
 import type { Pattern } from '../model/definition.js'
-import { escapeRegex } from '../model/text.js'
+import { escapeRegex } from '../util/text.js'
 import type { Compiled } from './compiled.js'
 import type { ParameterTypes } from './parameter-types.js'
 import { compileRegex } from './regex.js'

@@ -1,5 +1,5 @@
 import { getOrAdd, once } from '../util/collections.js'
-import { similarity } from '../model/text.js'
+import { similarity } from '../util/text.js'
 import type { Compiled } from './compiled.js'
 import { matches } from './watchdog.js'
 import { hashOf, type Needs, needsOf, wordHashesOf, wordsOf } from './words.js'

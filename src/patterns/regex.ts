@@ -1,6 +1,6 @@
 import type { Pattern, RegexDialect } from '../model/definition.js'
-import { messageOf } from '../util/errors.js'
 import { piecesOf } from '../model/text.js'
+import { messageOf } from '../util/errors.js'
 import { ANYTHING, type Compiled, NOTHING } from './compiled.js'
 import { HOLE, translate } from './translate.js'
 

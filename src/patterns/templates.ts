@@ -1,5 +1,6 @@
 import type { Pattern } from '../model/definition.js'
-import { escapeRegex, piecesOf } from '../model/text.js'
+import { piecesOf } from '../model/text.js'
+import { escapeRegex } from '../util/text.js'
 import { ANYTHING, type Compiled } from './compiled.js'
 import { compileRegex } from './regex.js'
 

@@ -1,6 +1,6 @@
-import { getOrAdd } from '../util/collections.js'
 import type { RegexDialect } from '../model/definition.js'
-import { escapeRegex } from '../model/text.js'
+import { getOrAdd } from '../util/collections.js'
+import { escapeRegex } from '../util/text.js'
 import { ANYTHING } from './compiled.js'
 import { DIALECTS, type DialectRules, NAMED_SETS, propertyName, UNICODE_WORD } from './dialects.js'
 

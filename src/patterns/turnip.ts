@@ -1,6 +1,6 @@
-import { once } from '../util/collections.js'
 import type { Pattern } from '../model/definition.js'
-import { escapeRegex } from '../model/text.js'
+import { once } from '../util/collections.js'
+import { escapeRegex } from '../util/text.js'
 import type { Compiled } from './compiled.js'
 import { compileTemplate } from './templates.js'
 

@@ -1,14 +1,16 @@
 import type { ListedDefinition } from '../model/definition.js'
-import { showPlace } from '../model/range.js'
-import { plural } from '../model/text.js'
+import { showLocation } from '../model/range.js'
+import { plural } from '../util/text.js'
 import { oneLine, withoutCommands } from './escape.js'
 
 /** Longer cells do not widen their column. */
 const MAX_WIDTH = 70
 
 export function renderDefinitions(definitions: readonly ListedDefinition[]): string {
-  const cellsOf = ({ uses, type, pattern, syntax, flags = '', ...place }: ListedDefinition): string[] =>
-    [String(uses), type, syntax === 'regex' ? `/${pattern}/${flags}` : pattern, syntax, showPlace(place)].map(oneLine)
+  const cellsOf = ({ uses, type, pattern, syntax, flags = '', ...range }: ListedDefinition): string[] =>
+    [String(uses), type, syntax === 'regex' ? `/${pattern}/${flags}` : pattern, syntax, showLocation(range)].map(
+      oneLine,
+    )
   const rows = [['Uses', 'Type', 'Pattern', 'Syntax', 'Location'], ...definitions.map(cellsOf)]
   const widths = [0, 1, 2, 3].map((column) =>
     rows.reduce((most, row) => Math.max(most, Math.min(row[column]?.length ?? 0, MAX_WIDTH)), 0),

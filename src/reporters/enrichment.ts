@@ -1,5 +1,5 @@
 import type { Enrichment } from '../model/enrichment.js'
-import { plural } from '../model/text.js'
+import { plural } from '../util/text.js'
 import { oneLine, withoutCommands } from './escape.js'
 
 export function renderEnrichment({ reports, notes }: Enrichment): string {

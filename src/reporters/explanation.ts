@@ -1,6 +1,6 @@
 import type { ExplainedArgument, ExplainedStep, Explanation, Target } from '../model/explanation.js'
-import { showPlace } from '../model/range.js'
-import { cutToBytes, listSome } from '../model/text.js'
+import { showLocation } from '../model/range.js'
+import { cutToBytes, listSome } from '../util/text.js'
 import { oneLine, withoutCommands } from './escape.js'
 
 const MAX_STEPS = 30
@@ -11,8 +11,8 @@ const VERDICTS = {
   unverified: 'Cannot be verified',
 }
 
-function showTarget({ pattern, syntax, ...place }: Target): string {
-  return `${syntax === 'regex' ? pattern : syntax === 'method' ? `${pattern}()` : `"${pattern}"`} (${syntax}) at ${showPlace(place)}`
+function showTarget({ pattern, syntax, ...range }: Target): string {
+  return `${syntax === 'regex' ? pattern : syntax === 'method' ? `${pattern}()` : `"${pattern}"`} (${syntax}) at ${showLocation(range)}`
 }
 
 function showArgument({ type, name, value, start, end }: ExplainedArgument, index: number): string {
@@ -24,7 +24,7 @@ function showStep(step: ExplainedStep): string[] {
   const { keyword, text, rows, suite, verdict, definitions, nearest, messages } = step
   const row = rows.length > 0 ? ` (line ${listSome(rows.map(String))})` : ''
   return [
-    `${showPlace(step)} ${keyword} ${text}${row}`,
+    `${showLocation(step)} ${keyword} ${text}${row}`,
     `  ${VERDICTS[verdict]}, in the suite ${suite}${definitions.length > 0 ? ':' : '.'}`,
     ...definitions.flatMap((each) => [
       `    ${showTarget(each)}`,

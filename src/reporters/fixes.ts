@@ -1,7 +1,7 @@
 import type { Finding } from '../model/finding.js'
 import type { Fixes } from '../model/fixes.js'
-import { showPlace } from '../model/range.js'
-import { plural, similarity } from '../model/text.js'
+import { showLocation } from '../model/range.js'
+import { plural, similarity } from '../util/text.js'
 import { oneLine, visible, withoutCommands } from './escape.js'
 
 /** Line ends stay, so that the patch applies to a file with CRLF. */
@@ -20,9 +20,9 @@ export function cautionsFor(fixed: readonly Finding[]): string[] {
     const { rule, expected = '', actual = '' } = finding
     if (actual === '' || similarity(expected, actual) >= 0.6) return []
     if (rule === 'step-mismatch')
-      return `${showPlace(finding)}: "${actual}" becomes "${expected}". Check that its code still fits.`
+      return `${showLocation(finding)}: "${actual}" becomes "${expected}". Check that its code still fits.`
     return rule === 'description-mismatch'
-      ? `${showPlace(finding)}: the comment "${actual}" gives way to the feature's description.`
+      ? `${showLocation(finding)}: the comment "${actual}" gives way to the feature's description.`
       : []
   })
 }
@@ -34,7 +34,7 @@ export function describeFixes({ files, fixed, skipped }: Fixes, isDry: boolean):
         `${isDry ? (created ? 'Would create' : 'Would change') : created ? 'Created' : 'Changed'} ${file}`,
     ),
     ...cautionsFor(fixed),
-    ...skipped.map(({ finding, reason }) => `Left ${finding.rule} at ${showPlace(finding)}: ${reason}.`),
+    ...skipped.map(({ finding, reason }) => `Left ${finding.rule} at ${showLocation(finding)}: ${reason}.`),
     files.length > 0
       ? `${isDry ? 'Would fix' : 'Fixed'} ${plural(fixed.length, 'finding')} in ${plural(files.length, 'file')}.`
       : 'Nothing to fix.',

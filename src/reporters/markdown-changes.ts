@@ -1,6 +1,6 @@
-import { groupBy } from '../util/collections.js'
 import { countFindings, type Report, type ScenarioReference } from '../model/report.js'
-import { cutToBytes, plural } from '../model/text.js'
+import { groupBy } from '../util/collections.js'
+import { cutToBytes, plural } from '../util/text.js'
 import { markdownText } from './escape.js'
 import { bullets, folded, type Linker, link } from './markdown-parts.js'
 import { describeCounts } from './words.js'

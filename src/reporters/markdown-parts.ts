@@ -1,4 +1,4 @@
-import { cutToBytes } from '../model/text.js'
+import { cutToBytes } from '../util/text.js'
 import { markdownText } from './escape.js'
 
 export const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' }
@@ -7,10 +7,10 @@ const MAX_BULLETS = 15
 const MAX_LIST_BYTES = 5000
 
 /** The address of a line, where it has one. */
-export type Linker = (place: { file: string; line: number }) => string | undefined
+export type Linker = (range: { file: string; line: number }) => string | undefined
 
-export function link(text: string, place: { file: string; line: number }, linkTo: Linker | undefined): string {
-  const url = linkTo?.(place)
+export function link(text: string, range: { file: string; line: number }, linkTo: Linker | undefined): string {
+  const url = linkTo?.(range)
   const label = markdownText(cutToBytes(text, 300))
   return url ? `[${label}](${url})` : label
 }

@@ -1,4 +1,4 @@
-import { plural } from '../model/text.js'
+import { plural } from '../util/text.js'
 import { codeBlock } from './escape.js'
 import { folded } from './markdown-parts.js'
 

@@ -1,5 +1,5 @@
 import type { Results, Tally } from '../model/results.js'
-import { cutToBytes } from '../model/text.js'
+import { cutToBytes } from '../util/text.js'
 import { markdownText } from './escape.js'
 import { folded, type Linker, link } from './markdown-parts.js'
 import { describeResults } from './words.js'

@@ -1,8 +1,8 @@
-import { groupBy } from '../util/collections.js'
 import type { Finding } from '../model/finding.js'
-import { showPlace } from '../model/range.js'
+import { showLocation } from '../model/range.js'
 import { inScope, type Report } from '../model/report.js'
-import { cutToBytes, plural } from '../model/text.js'
+import { groupBy } from '../util/collections.js'
+import { cutToBytes, plural } from '../util/text.js'
 import { codeBlock, markdownText } from './escape.js'
 import { changeSections } from './markdown-changes.js'
 import { bullets, folded, ICONS, type Linker, link } from './markdown-parts.js'
@@ -31,9 +31,9 @@ function indent(text: string): string {
 }
 
 function renderFinding(finding: Finding, linkTo: Linker | undefined, detailed: boolean): string {
-  const others = finding.related.slice(0, 3).map((other) => link(showPlace(other), other, linkTo))
+  const others = finding.related.slice(0, 3).map((other) => link(showLocation(other), other, linkTo))
   const message = markdownText(cutToBytes(finding.message, MAX_MESSAGE_BYTES))
-  const line = `- ${ICONS[finding.severity]} ${link(showPlace(finding), finding, linkTo)} \`${finding.rule}\`<br>${message}${others.length > 0 ? ` See ${others.join(', ')}.` : ''}`
+  const line = `- ${ICONS[finding.severity]} ${link(showLocation(finding), finding, linkTo)} \`${finding.rule}\`<br>${message}${others.length > 0 ? ` See ${others.join(', ')}.` : ''}`
   const diff = diffLines(finding)
   if (!detailed) return line
   if (diff) return `${line}\n${indent(codeBlock(cutToBytes(diff, MAX_CODE_BYTES), 'diff'))}`

@@ -1,7 +1,7 @@
 import type { Location, Log } from 'sarif'
 import { RULE_NAMES, RULES, type Severity } from '../model/finding.js'
 import type { Report } from '../model/report.js'
-import { cutToBytes } from '../model/text.js'
+import { cutToBytes } from '../util/text.js'
 import { VERSION } from '../version.js'
 import { visible } from './escape.js'
 import { worstFirst } from './words.js'

@@ -1,8 +1,8 @@
 import { diffWordsWithSpace } from 'diff'
-import { getOrAdd } from '../util/collections.js'
 import type { Finding } from '../model/finding.js'
-import { showPlace } from '../model/range.js'
+import { showLocation } from '../model/range.js'
 import { countFindings, inScope, type Report } from '../model/report.js'
+import { getOrAdd } from '../util/collections.js'
 import { oneLine, visible, withoutCommands } from './escape.js'
 import { describeCounts, describeResults, describeSize, describeSuite, verdictOf } from './words.js'
 
@@ -52,7 +52,7 @@ function renderFinding(finding: Finding, lines: string[], paint: Paint): string 
     oneLine(message),
     ...codeFrame(finding, lines, paint),
     ...wordDiff(finding, paint),
-    ...related.slice(0, 10).map((other) => paint('dim', oneLine(`${showPlace(other)}: ${other.message}`))),
+    ...related.slice(0, 10).map((other) => paint('dim', oneLine(`${showLocation(other)}: ${other.message}`))),
     ...(snippet
       ? [
           'To define it:',

@@ -1,7 +1,7 @@
 import type { Finding } from '../model/finding.js'
 import { type Counts, countFindings, inScope, type Report, type SuiteSummary } from '../model/report.js'
 import type { Tally } from '../model/results.js'
-import { plural } from '../model/text.js'
+import { plural } from '../util/text.js'
 
 export function describeCounts({ errors, warnings, notices }: Counts, adjective = ''): string {
   const counts = [

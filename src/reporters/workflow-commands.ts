@@ -1,6 +1,6 @@
 import type { Finding } from '../model/finding.js'
 import { inScope, type Report } from '../model/report.js'
-import { cutToBytes } from '../model/text.js'
+import { cutToBytes } from '../util/text.js'
 import { visible, withoutCommands } from './escape.js'
 import { summaryLines } from './text.js'
 import { detailsOf, verdictOf, worstFirst } from './words.js'

@@ -1,9 +1,9 @@
 import { posix, resolve } from 'node:path'
-import { groupBy, unique } from '../util/collections.js'
 import type { EnrichedReport, Form } from '../model/enrichment.js'
+import type { Pickle } from '../model/feature.js'
+import type { Range } from '../model/range.js'
+import { groupBy, unique } from '../util/collections.js'
 import { InputError, messageOf } from '../util/errors.js'
-import type { Run } from '../model/feature.js'
-import type { Place } from '../model/range.js'
 import { encode } from '../workspace/encoding.js'
 import { writeAtomically } from '../workspace/write.js'
 import { XmlEditor } from './edit.js'
@@ -19,13 +19,13 @@ export interface EnrichSettings {
   output?: string
 }
 
-function placeOf([run, ...others]: [Run, ...Run[]]): Place {
-  return (others.length === 0 ? run.example?.row.place : undefined) ?? run.scenario.place
+function placeOf([pickle, ...others]: [Pickle, ...Pickle[]]): Range {
+  return (others.length === 0 ? pickle.example?.row.range : undefined) ?? pickle.scenario.range
 }
 
-function propertiesOf(runs: [Run, ...Run[]], { mappings }: EnrichSettings): Map<string, string> {
-  const [{ feature, scenario, title, example, tags: own }] = runs
-  const tags = unique(runs.length === 1 ? own : runs.flatMap((run) => run.tags))
+function propertiesOf(pickles: [Pickle, ...Pickle[]], { mappings }: EnrichSettings): Map<string, string> {
+  const [{ feature, scenario, title, example, tags: own }] = pickles
+  const tags = unique(pickles.length === 1 ? own : pickles.flatMap((pickle) => pickle.tags))
   const properties = new Map<string, string>()
   const add = (name: string, value: string): unknown => properties.has(name) || properties.set(name, value)
   for (const { name, pattern } of mappings) {
@@ -34,11 +34,11 @@ function propertiesOf(runs: [Run, ...Run[]], { mappings }: EnrichSettings): Map<
   }
   add('feature', feature.title)
   if (scenario.rule?.title) add('rule', scenario.rule.title)
-  add('scenario', runs.length === 1 ? title : scenario.title)
+  add('scenario', pickles.length === 1 ? title : scenario.title)
   if (tags.length > 0) add('tags', `@${tags.join(',@')}`)
-  add('feature_file', feature.place.file)
-  add('feature_line', String(placeOf(runs).line))
-  if (example && runs.length === 1)
+  add('feature_file', feature.range.file)
+  add('feature_line', String(placeOf(pickles).line))
+  if (example && pickles.length === 1)
     for (const [index, column] of example.examples.columns.entries())
       add(`example.${column}`, example.row.cells[index] ?? '')
   return properties
@@ -54,10 +54,10 @@ function addProperties(editor: XmlEditor, element: Element, wanted: Map<string, 
 }
 
 /** A line is added only where it is a line of the file that the case names. */
-function addPlace(editor: XmlEditor, element: Element, place: Place, { mirror }: Target): void {
+function addPlace(editor: XmlEditor, element: Element, range: Range, { mirror }: Target): void {
   const [file, line] = [element.attribute('file'), element.attribute('line')]
   if (line !== undefined) return
-  const own = [place, mirror?.testCase.place].find(
+  const own = [range, mirror?.testCase.range].find(
     (each) => each && (file === undefined || isSameFile(file, each.file)),
   )
   if (own)
@@ -82,17 +82,19 @@ function enrichText({ report, owners }: PairedReport, settings: EnrichSettings):
   const declared = /^\s*<\?xml[^>]*encoding=["']([^"']+)/.exec(text)?.[1] ?? 'utf'
   const editor = new XmlEditor(text, encoding !== 'windows-1252' && /^utf/i.test(declared))
   if (settings.form === 'tags') {
-    for (const [{ element }, { mirror, runs }] of owners)
-      addTags(editor, element, mirror?.testCase.tags ?? runs[0]?.scenario.tags ?? [])
+    for (const [{ element }, { mirror, pickles }] of owners)
+      addTags(editor, element, mirror?.testCase.tags ?? pickles[0]?.scenario.tags ?? [])
     for (const [suite, group] of groupBy(owners, ([{ suites }]) => suites.at(-1))) {
-      const parents = unique(group.map(([, { mirror, runs }]) => mirror?.test.tags ?? runs[0]?.feature.tags ?? []))
+      const parents = unique(
+        group.map(([, { mirror, pickles }]) => mirror?.test.tags ?? pickles[0]?.feature.tags ?? []),
+      )
       if (suite && parents.length === 1) addTags(editor, suite, parents.flat())
     }
     return { text: editor.result(), enriched: owners.size }
   }
   let enriched = 0
   for (const [{ element }, target] of owners) {
-    const [first, ...rest] = target.runs
+    const [first, ...rest] = target.pickles
     if (!first) continue
     enriched++
     addPlace(editor, element, placeOf([first, ...rest]), target)

@@ -1,6 +1,6 @@
+import type { Range } from '../model/range.js'
 import { groupBy, once, unique } from '../util/collections.js'
-import type { Place } from '../model/range.js'
-import { listSome, plural, tidy } from '../model/text.js'
+import { listSome, normalizeWhitespace, plural } from '../util/text.js'
 import { PRODUCERS, type Producer } from './producers.js'
 import type { Case, JunitReport } from './read.js'
 import type { Target } from './targets.js'
@@ -15,12 +15,12 @@ export interface PairedReport {
 }
 
 function normal(key: string): string {
-  return /[^ -~\0]|[ \0] | \0|^ | $/.test(key) ? tidy(key).replace(/ ?\0 ?/g, '\0') : key
+  return /[^ -~\0]|[ \0] | \0|^ | $/.test(key) ? normalizeWhitespace(key).replace(/ ?\0 ?/g, '\0') : key
 }
 
-function placesOf({ runs: [run], mirror }: Target): Place[] {
-  const row = run?.example?.row.place
-  return [...(mirror ? [mirror.testCase.place] : []), ...(row ? [row] : []), ...(run ? [run.scenario.place] : [])]
+function placesOf({ pickles: [pickle], mirror }: Target): Range[] {
+  const row = pickle?.example?.row.range
+  return [...(mirror ? [mirror.testCase.range] : []), ...(row ? [row] : []), ...(pickle ? [pickle.scenario.range] : [])]
 }
 
 export function isSameFile(named: string, file: string): boolean {
@@ -35,7 +35,7 @@ function narrow(candidates: Target[], { element, suites, classname }: Case): Tar
     classname,
     ...suites.flatMap((suite) => [suite.attribute('file'), suite.attribute('name')]),
   ]
-  const isNamed = ({ file }: Place): boolean => named.some((each) => each && isSameFile(each, file))
+  const isNamed = ({ file }: Range): boolean => named.some((each) => each && isSameFile(each, file))
   // pytest's class name is the dotted path of the module, and perhaps a class.
   const isModule = ({ file }: { file: string }): boolean => {
     const dotted = `.${file.replace(/\.py$/, '').replaceAll('/', '.')}`
@@ -43,7 +43,7 @@ function narrow(candidates: Target[], { element, suites, classname }: Case): Tar
   }
   const inFile = candidates.filter((target) => placesOf(target).some(isNamed) || target.functions?.some(isModule))
   const onLine = inFile.filter((target) =>
-    placesOf(target).some((place) => isNamed(place) && String(place.line) === element.attribute('line')),
+    placesOf(target).some((range) => isNamed(range) && String(range.line) === element.attribute('line')),
   )
   return onLine.length > 0 ? onLine : inFile.length > 0 ? inFile : candidates
 }

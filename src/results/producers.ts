@@ -1,4 +1,4 @@
-import type { Run } from '../model/feature.js'
+import type { Pickle } from '../model/feature.js'
 import { showText } from '../model/text.js'
 import type { Case } from './read.js'
 import {
@@ -35,21 +35,21 @@ const unquoted = (text: string): string => text.replaceAll('&quot;', '"')
 
 /** For tests in nested groups. */
 function nested(write: (groups: string[], title: string) => string, read: Producer['read']): Producer {
-  const pathsOf = ({ mirror, framework, runs: [run] }: Target): string[][] =>
+  const pathsOf = ({ mirror, framework, pickles: [pickle] }: Target): string[][] =>
     mirror
       ? [[...mirror.groups.map(({ title }) => showText(title)), mirror.title]]
-      : ((run && GENERATED_TESTS[framework ?? '']?.(run)) ?? [])
+      : ((pickle && GENERATED_TESTS[framework?.name ?? '']?.(pickle)) ?? [])
   return { read, write: (target) => pathsOf(target).map((path) => write(path.slice(0, -1), path.at(-1) ?? '')) }
 }
 
 /** For runners that execute features themselves. */
-function gherkin(write: (run: Run, target: Target) => string[], read: Producer['read']): Producer {
-  return { read, write: (target) => (target.runs[0] && !target.mirror ? write(target.runs[0], target) : []) }
+function gherkin(write: (pickle: Pickle, target: Target) => string[], read: Producer['read']): Producer {
+  return { read, write: (target) => (target.pickles[0] && !target.mirror ? write(target.pickles[0], target) : []) }
 }
 
 /** For those that put the feature's title in the class name or the suite. */
-function inFeature(write: (run: Run) => string[], read = byClass): Producer {
-  return gherkin((run) => write(run).map((name) => key(run.feature.title, name)), read)
+function inFeature(write: (pickle: Pickle) => string[], read = byClass): Producer {
+  return gherkin((pickle) => write(pickle).map((name) => key(pickle.feature.title, name)), read)
 }
 
 function classNames({ mirror }: Target): string[] {
@@ -59,21 +59,21 @@ function classNames({ mirror }: Target): string[] {
   return classes.flatMap((owner) => [key(owner, method), key(owner, mirror.title)])
 }
 
-function platformNames(run: Run): string[] {
-  return run.example ? [...cucumberRow(run, 'Example '), ...cucumberRow(run, '')] : [run.title]
+function platformNames(pickle: Pickle): string[] {
+  return pickle.example ? [...cucumberRow(pickle, 'Example '), ...cucumberRow(pickle, '')] : [pickle.title]
 }
 
 export const PRODUCERS: Producer[] = [
   // cucumber-js and cucumber-jvm
-  inFeature((run) => cucumberNames(run, '')),
-  inFeature((run) => [...cucumberNames(run, 'Example '), run.title]),
+  inFeature((pickle) => cucumberNames(pickle, '')),
+  inFeature((pickle) => [...cucumberNames(pickle, 'Example '), pickle.title]),
   // behave, cucumber-ruby, Behat, godog and pytest-bdd
-  gherkin((run) => behaveClasses(run.feature).map((owner) => key(owner, behaveName(run))), byClass),
+  gherkin((pickle) => behaveClasses(pickle.feature).map((owner) => key(owner, behaveName(pickle))), byClass),
   inFeature(rubyNames),
-  inFeature((run) => (run.example ? [`${run.title} #${rowNumber(run).overall}`] : [])),
-  inFeature((run) => [godogName(run)], bySuite),
+  inFeature((pickle) => (pickle.example ? [`${pickle.title} #${rowNumber(pickle).overall}`] : [])),
+  inFeature((pickle) => [godogName(pickle)], bySuite),
   gherkin(
-    (run, { functions = [] }) => functions.flatMap(({ name }) => pytestRows(run).map((row) => `${name}${row}`)),
+    (pickle, { functions = [] }) => functions.flatMap(({ name }) => pytestRows(pickle).map((row) => `${name}${row}`)),
     byName,
   ),
   // mocha's xunit reporter and mocha-jenkins-reporter
@@ -98,12 +98,14 @@ export const PRODUCERS: Producer[] = [
   { read: byClass, write: classNames },
   // cucumber-jvm through Surefire or Gradle, under its long and its short naming strategy
   gherkin(
-    (run) =>
-      [...cucumberNames(run, ''), ...cucumberNames(run, 'Example ')].map((name) => `${run.feature.title} - ${name}`),
+    (pickle) =>
+      [...cucumberNames(pickle, ''), ...cucumberNames(pickle, 'Example ')].map(
+        (name) => `${pickle.feature.title} - ${name}`,
+      ),
     byName,
   ),
   inFeature(platformNames),
-  gherkin((run, { framework }) => (framework === 'cucumber-jvm' ? platformNames(run) : []), byName),
+  gherkin((pickle, { framework }) => (framework?.name === 'cucumber-jvm' ? platformNames(pickle) : []), byName),
   // The names that a custom framework gives
   {
     read: bySuite,

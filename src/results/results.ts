@@ -2,36 +2,36 @@ import { addFindings } from '../check/findings.js'
 import type { ScenarioResult } from '../check/ledger.js'
 import { isUnverified, type Outcome } from '../check/run.js'
 import { conclude, scenariosOf } from '../check/summary.js'
-import { groupBy, unique } from '../util/collections.js'
-import type { Run } from '../model/feature.js'
-import { type Draft, related } from '../model/finding.js'
+import type { Pickle } from '../model/feature.js'
+import { type RawFinding, related } from '../model/finding.js'
 import type { ResultState, Results, Tally } from '../model/results.js'
-import { cutToBytes, listSome, plural } from '../model/text.js'
+import { groupBy, unique } from '../util/collections.js'
+import { cutToBytes, listSome, plural } from '../util/text.js'
 import { type PairedReport, unsettledNotes } from './pairing.js'
-import { runKey } from './targets.js'
+import { pickleKey } from './targets.js'
 import { type Attempt, failedStep, failureMessage, stateOf, verdictsOf, worstOf } from './verdicts.js'
 
 const MAX_MESSAGE_BYTES = 600
 
-function describeRun({ title, example }: Run): string {
+function describePickle({ title, example }: Pickle): string {
   return example ? `"${title}" with | ${example.row.cells.join(' | ')} |` : `"${title}"`
 }
 
-function failure(run: Run, { testCase, report, target }: Attempt): Draft {
-  const { feature, scenario } = run
+function failure(pickle: Pickle, { testCase, report, target }: Attempt): RawFinding {
+  const { feature, scenario } = pickle
   // One test for all rows does not say which of them failed.
-  const isRow = target.runs.length === 1
-  const own = ((isRow && run.example?.row) || scenario).place
-  const step = failedStep(testCase, run)
-  const name = isRow ? describeRun(run) : `"${scenario.title}"`
+  const isRow = target.pickles.length === 1
+  const own = ((isRow && pickle.example?.row) || scenario).range
+  const step = failedStep(testCase, pickle)
+  const name = isRow ? describePickle(pickle) : `"${scenario.title}"`
   const cause = cutToBytes(failureMessage(testCase), MAX_MESSAGE_BYTES)
   return {
     rule: 'scenario-failed',
-    place: step?.place ?? own,
+    range: step?.range ?? own,
     message: `${name} failed in ${report.file}${cause ? `: ${cause}` : '.'}`,
     related: [
-      ...(step ? [related(own, own === scenario.place ? 'The scenario' : 'The row')] : []),
-      ...(target.mirror ? [related(target.mirror.testCase.place, 'Its test')] : []),
+      ...(step ? [related(own, own === scenario.range ? 'The scenario' : 'The row')] : []),
+      ...(target.mirror ? [related(target.mirror.testCase.range, 'Its test')] : []),
     ],
     subject: name,
     feature: feature.title,
@@ -39,21 +39,25 @@ function failure(run: Run, { testCase, report, target }: Attempt): Draft {
   }
 }
 
-function absences({ feature, scenario, runs }: ScenarioResult, absent: Run[], verdicts: Map<string, Attempt>): Draft[] {
-  const draft = (run: Run, name: string, { place }: Pick<Draft, 'place'>): Draft => {
-    const skippedIn = verdicts.get(runKey(run))?.report.file
+function absences(
+  { feature, scenario, pickles }: ScenarioResult,
+  absent: Pickle[],
+  verdicts: Map<string, Attempt>,
+): RawFinding[] {
+  const draft = (pickle: Pickle, name: string, { range }: Pick<RawFinding, 'range'>): RawFinding => {
+    const skippedIn = verdicts.get(pickleKey(pickle))?.report.file
     return {
       rule: 'scenario-not-run',
-      place,
+      range,
       message: skippedIn ? `${name} was skipped in ${skippedIn}.` : `${name} is in no JUnit report.`,
       subject: name,
       feature: feature.title,
       scenario: scenario.title,
     }
   }
-  return absent[0] && absent.length === runs.length
+  return absent[0] && absent.length === pickles.length
     ? [draft(absent[0], `"${scenario.title}"`, scenario)]
-    : absent.map((run) => draft(run, describeRun(run), run.example?.row ?? scenario))
+    : absent.map((pickle) => draft(pickle, describePickle(pickle), pickle.example?.row ?? scenario))
 }
 
 interface Judged {
@@ -75,20 +79,20 @@ function tally(scenarios: readonly Judged[]): Tally {
   }
 }
 
-function tabulate(all: Judged[], stateOfRuns: (runs: Run[]) => ResultState | undefined): Results {
+function tabulate(all: Judged[], stateOfPickles: (pickles: Pickle[]) => ResultState | undefined): Results {
   // A tag on one Examples table stands for those rows alone.
   const tagged = all.flatMap(({ result }) =>
-    unique(result.runs.flatMap(({ tags }) => tags)).map((tag) => ({
+    unique(result.pickles.flatMap(({ tags }) => tags)).map((tag) => ({
       tag,
       result,
-      state: stateOfRuns(result.runs.filter(({ tags }) => tags.includes(tag))),
+      state: stateOfPickles(result.pickles.filter(({ tags }) => tags.includes(tag))),
     })),
   )
   return {
     total: tally(all),
     features: Array.from(
       groupBy(all, ({ result }) => result.feature),
-      ([{ title, place }, own]) => ({ title, file: place.file, line: place.line, ...tally(own) }),
+      ([{ title, range }, own]) => ({ title, file: range.file, line: range.line, ...tally(own) }),
     ),
     tags: Array.from(
       groupBy(tagged, ({ tag }) => tag),
@@ -105,7 +109,9 @@ function notesOn(paired: readonly PairedReport[], all: Judged[]): string[] {
     )
   const flaky = all.flatMap(({ state, result }) => (state === 'flaky' ? [result.scenario.title] : []))
   const strays = paired.flatMap(({ report, owners }) =>
-    report.cases.flatMap((each) => (!owners.get(each)?.runs.length && stateOf(each) === 'failed' ? [each.name] : [])),
+    report.cases.flatMap((each) =>
+      !owners.get(each)?.pickles.length && stateOf(each) === 'failed' ? [each.name] : [],
+    ),
   )
   return [
     ...unsettledNotes(paired),
@@ -120,28 +126,33 @@ function notesOn(paired: readonly PairedReport[], all: Judged[]): string[] {
 export function addResults(outcome: Outcome, paired: readonly PairedReport[]): void {
   const { report, results, settings } = outcome
   const verdicts = verdictsOf(paired)
-  const contested = new Set(paired.flatMap((each) => [...each.contested].flatMap(({ runs }) => runs.map(runKey))))
-  const stateOfRun = (run: Run): ResultState | undefined =>
-    verdicts.get(runKey(run))?.state ?? (contested.has(runKey(run)) ? undefined : 'not-run')
-  const stateOfRuns = (runs: Run[]): ResultState | undefined =>
-    runs.length === 0 ? 'not-run' : worstOf(runs.map(stateOfRun).flatMap((state) => (state ? [{ state }] : [])))?.state
-  const failures = (runs: Run[]): Draft[] =>
-    runs.flatMap((run) => {
-      const verdict = verdicts.get(runKey(run))
-      return verdict?.state === 'failed' ? [failure(run, verdict)] : []
+  const contested = new Set(
+    paired.flatMap((each) => [...each.contested].flatMap(({ pickles }) => pickles.map(pickleKey))),
+  )
+  const stateOfPickle = (pickle: Pickle): ResultState | undefined =>
+    verdicts.get(pickleKey(pickle))?.state ?? (contested.has(pickleKey(pickle)) ? undefined : 'not-run')
+  const stateOfPickles = (pickles: Pickle[]): ResultState | undefined =>
+    pickles.length === 0
+      ? 'not-run'
+      : worstOf(pickles.map(stateOfPickle).flatMap((state) => (state ? [{ state }] : [])))?.state
+  const failures = (pickles: Pickle[]): RawFinding[] =>
+    pickles.flatMap((pickle) => {
+      const verdict = verdicts.get(pickleKey(pickle))
+      return verdict?.state === 'failed' ? [failure(pickle, verdict)] : []
     })
-  const draftsOf = (result: ScenarioResult): Draft[] => [
-    ...failures(result.runs),
+  const draftsOf = (result: ScenarioResult): RawFinding[] => [
+    ...failures(result.pickles),
     ...absences(
       result,
-      result.runs.filter((run) => stateOfRun(run) === 'not-run'),
+      result.pickles.filter((pickle) => stateOfPickle(pickle) === 'not-run'),
       verdicts,
     ),
   ]
   const scenarios = scenariosOf(results)
   // A scenario that the runner's default tags leave out has still failed if a report says so.
-  const checked = new Set(scenarios.flatMap(({ runs }) => runs.map(runKey)))
-  const unexpected = (runs: Run[]): Draft[] => failures(runs.filter((run) => !checked.has(runKey(run))))
+  const checked = new Set(scenarios.flatMap(({ pickles }) => pickles.map(pickleKey)))
+  const unexpected = (pickles: Pickle[]): RawFinding[] =>
+    failures(pickles.filter((pickle) => !checked.has(pickleKey(pickle))))
   addFindings(
     outcome,
     results.map(({ suite, ledger, everyRun }) => ({
@@ -153,9 +164,9 @@ export function addResults(outcome: Outcome, paired: readonly PairedReport[]): v
       ],
     })),
   )
-  const all = scenarios.map((result) => ({ result, state: stateOfRuns(result.runs) }))
-  outcome.stateOfRuns = stateOfRuns
-  report.results = tabulate(all, stateOfRuns)
+  const all = scenarios.map((result) => ({ result, state: stateOfPickles(result.pickles) }))
+  outcome.stateOfPickles = stateOfPickles
+  report.results = tabulate(all, stateOfPickles)
   report.notes.push(...notesOn(paired, all))
   report.conclusion = conclude(report.findings, settings.failOn, results.some(isUnverified))
 }

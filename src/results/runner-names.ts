@@ -1,13 +1,13 @@
-import { fill, runsOf, testNameOf } from '../gherkin/runs.js'
+import { compilePickles, interpolate, testNameOf } from '../gherkin/pickles.js'
+import type { Feature, Pickle, Row } from '../model/feature.js'
 import { groupBy, unique } from '../util/collections.js'
-import type { Feature, Row, Run } from '../model/feature.js'
 
 /** The names that runners give to a scenario or an Examples row. */
 
 const rowNumbers = new WeakMap<object, number>()
 
 /** `1.2` for the second row of the first Examples. */
-export function rowNumber({ scenario, example }: Run): { dotted: string; overall: number } {
+export function rowNumber({ scenario, example }: Pickle): { dotted: string; overall: number } {
   if (!example) return { dotted: '', overall: 0 }
   if (!rowNumbers.has(example.row))
     for (const [index, row] of example.examples.rows.entries()) rowNumbers.set(row, index + 1)
@@ -20,29 +20,29 @@ export function rowNumber({ scenario, example }: Run): { dotted: string; overall
 }
 
 /** Cucumber's own formatter. Before its version 0.5, and on the JUnit Platform, a row starts with `Example `. */
-export function cucumberRow(run: Run, prefix: '' | 'Example '): string[] {
-  const number = `${prefix}#${rowNumber(run).dotted}`
-  return run.title === run.scenario.title ? [number] : [`${number}: ${run.title}`, ...(prefix ? [number] : [])]
+export function cucumberRow(pickle: Pickle, prefix: '' | 'Example '): string[] {
+  const number = `${prefix}#${rowNumber(pickle).dotted}`
+  return pickle.title === pickle.scenario.title ? [number] : [`${number}: ${pickle.title}`, ...(prefix ? [number] : [])]
 }
 
-export function cucumberNames(run: Run, prefix: '' | 'Example '): string[] {
-  const { scenario, example } = run
+export function cucumberNames(pickle: Pickle, prefix: '' | 'Example '): string[] {
+  const { scenario, example } = pickle
   const path = [scenario.rule?.title, scenario.title, example?.examples.title].filter(Boolean).join(' - ')
-  return example ? cucumberRow(run, prefix).map((row) => `${path} - ${row}`) : [path]
+  return example ? cucumberRow(pickle, prefix).map((row) => `${path} - ${row}`) : [path]
 }
 
 /** The dotted path starts at whichever folder behave was given. */
-export function behaveClasses({ place, title }: Feature): string[] {
-  const parts = place.file.replace(/\.feature$/, '').split('/')
+export function behaveClasses({ range, title }: Feature): string[] {
+  const parts = range.file.replace(/\.feature$/, '').split('/')
   return parts.map((_, index) => [...parts.slice(index), title].join('.'))
 }
 
-export function behaveName(run: Run): string {
-  const { title, example } = run
-  return example ? `${title} -- @${rowNumber(run).dotted} ${fill(example.examples.title, example)}` : title
+export function behaveName(pickle: Pickle): string {
+  const { title, example } = pickle
+  return example ? `${title} -- @${rowNumber(pickle).dotted} ${interpolate(example.examples.title, example)}` : title
 }
 
-export function rubyNames({ scenario, title, example }: Run): string[] {
+export function rubyNames({ scenario, title, example }: Pickle): string[] {
   const suffix = example ? ` (outline example : | ${example.row.cells.join(' | ')} |)` : ''
   return unique([scenario.title, title]).map((name) => `${name || 'Unnamed scenario'}${suffix}`)
 }
@@ -50,12 +50,12 @@ export function rubyNames({ scenario, title, example }: Run): string[] {
 const godogNumbers = new WeakMap<object, string>()
 
 /** godog numbers the runs of a feature that share a name. */
-export function godogName({ feature, scenario, example, title }: Run): string {
+export function godogName({ feature, scenario, example, title }: Pickle): string {
   if (!godogNumbers.has(example?.row ?? scenario)) {
-    const all = feature.scenarios.flatMap((each) => runsOf(feature, each))
-    for (const alike of groupBy(all, (run) => run.title).values()) {
-      for (const [index, run] of alike.entries())
-        godogNumbers.set(run.example?.row ?? run.scenario, alike.length > 1 ? ` #${index + 1}` : '')
+    const all = feature.scenarios.flatMap((each) => compilePickles(feature, each))
+    for (const alike of groupBy(all, (pickle) => pickle.title).values()) {
+      for (const [index, pickle] of alike.entries())
+        godogNumbers.set(pickle.example?.row ?? pickle.scenario, alike.length > 1 ? ` #${index + 1}` : '')
     }
   }
   return `${title}${godogNumbers.get(example?.row ?? scenario)}`
@@ -64,7 +64,7 @@ export function godogName({ feature, scenario, example, title }: Run): string {
 const pytestRepeats = new WeakMap<Row, number | undefined>()
 
 /** pytest writes a row with Python's escapes, and numbers equal rows: from version 8 on, with `_` after a digit. */
-export function pytestRows({ scenario, example }: Run): string[] {
+export function pytestRows({ scenario, example }: Pickle): string[] {
   if (!example) return ['']
   if (!pytestRepeats.has(example.row)) {
     const rows = scenario.examples.flatMap((each) => each.rows)
@@ -84,22 +84,24 @@ export function pytestRows({ scenario, example }: Run): string[] {
   return repeat === undefined ? [`[${id}]`] : [`[${id}${repeat}]`, `[${id}_${repeat}]`]
 }
 
-function headings({ feature, scenario }: Run): string[] {
+function headings({ feature, scenario }: Pickle): string[] {
   return scenario.rule ? [feature.title, scenario.rule.title] : [feature.title]
 }
 
 /** For runners that turn features into the tests of another: each path holds the groups, then the test's title. */
-export const GENERATED_TESTS: Record<string, (run: Run) => string[][]> = {
+export const GENERATED_TESTS: Record<string, (pickle: Pickle) => string[][]> = {
   'jest-cucumber': ({ feature, title }) => [[feature.title, title]],
-  'gherkin-genie': (run) => [[testNameOf(run)]],
-  'spec-sync-runner': (run) => [[testNameOf(run)]],
-  cypress: (run) => [[...headings(run), run.example ? `${run.title} (example #${rowNumber(run).overall})` : run.title]],
-  'playwright-bdd'(run) {
-    const { scenario, example, title } = run
-    if (!example) return [[...headings(run), title]]
-    const template = [example.examples.title, scenario.title].find((each) => fill(each, example) !== each)
-    const own = template === undefined ? `Example #${rowNumber(run).overall}` : fill(template, example)
-    return [[...headings(run), scenario.title, own]]
+  'gherkin-genie': (pickle) => [[testNameOf(pickle)]],
+  'spec-sync-runner': (pickle) => [[testNameOf(pickle)]],
+  cypress: (pickle) => [
+    [...headings(pickle), pickle.example ? `${pickle.title} (example #${rowNumber(pickle).overall})` : pickle.title],
+  ],
+  'playwright-bdd'(pickle) {
+    const { scenario, example, title } = pickle
+    if (!example) return [[...headings(pickle), title]]
+    const template = [example.examples.title, scenario.title].find((each) => interpolate(each, example) !== each)
+    const own = template === undefined ? `Example #${rowNumber(pickle).overall}` : interpolate(template, example)
+    return [[...headings(pickle), scenario.title, own]]
   },
   // Each step is a test.
   'vitest-cucumber'({ feature, scenario, example }) {
@@ -109,7 +111,7 @@ export const GENERATED_TESTS: Record<string, (run: Run) => string[][]> = {
       `${example ? 'Scenario Outline' : 'Scenario'}: ${scenario.title}`,
     ]
     return scenario.steps.flatMap(({ keyword, text }) =>
-      unique([text, fill(text, example)]).map((each) => [...groups, `${keyword}${each}`]),
+      unique([text, interpolate(text, example)]).map((each) => [...groups, `${keyword}${each}`]),
     )
   },
 }

@@ -1,13 +1,13 @@
 import { posix } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
-import { stepsOf } from '../gherkin/runs.js'
-import { bestBy, getOrAdd, groupBy } from '../util/collections.js'
-import type { Run, Step } from '../model/feature.js'
+import { stepsOf } from '../gherkin/pickles.js'
+import type { Pickle, Step } from '../model/feature.js'
 import { RESULT_STATES, type ResultState } from '../model/results.js'
-import { escapeRegex } from '../model/text.js'
+import { bestBy, getOrAdd, groupBy } from '../util/collections.js'
+import { escapeRegex } from '../util/text.js'
 import type { PairedReport } from './pairing.js'
 import type { Case, Element, JunitReport } from './read.js'
-import { runKey, type Target } from './targets.js'
+import { pickleKey, type Target } from './targets.js'
 
 /** One test case, as one execution of a scenario. */
 export interface Attempt {
@@ -57,18 +57,18 @@ export function failureMessage(testCase: Case): string {
 }
 
 /** Tools name the step in a list of results, by its line in a stack trace, or by its text. */
-export function failedStep(testCase: Case, run: Run): Step | undefined {
-  const steps = stepsOf(run)
+export function failedStep(testCase: Case, pickle: Pickle): Step | undefined {
+  const steps = stepsOf(pickle)
   const results = stepResults(testCase)
   if (results.length === steps.length && results.some((each) => FAILING.test(each)))
     return steps[results.findIndex((each) => FAILING.test(each))]?.step
   const fault = faultOf(testCase)
   const message = fault?.attribute('message') ?? ''
-  const located = new RegExp(`(?<![\\w.-])${escapeRegex(posix.basename(run.feature.place.file))}:(\\d+)`, 'g')
+  const located = new RegExp(`(?<![\\w.-])${escapeRegex(posix.basename(pickle.feature.range.file))}:(\\d+)`, 'g')
   const lines = Array.from(`${message}\n${fault?.text() ?? ''}`.matchAll(located), (match) => Number(match[1]))
   const named = steps.filter(
     ({ step, text }) =>
-      lines.includes(step.place.line) ||
+      lines.includes(step.range.line) ||
       message.startsWith(`Step ${text}:`) ||
       message.startsWith(`${step.keyword}${text}:`) ||
       testCase.name.endsWith(` > ${step.keyword}${text}`),
@@ -98,7 +98,7 @@ function settleRetries(attempts: Attempt[]): Attempt {
 function identityOf({ testCase: { classname, name, suites, element }, target }: Attempt): string {
   const project = name.includes(' › ') ? suites.at(-1)?.attribute('hostname') : ''
   // The rows of an outline may share one name.
-  const row = target.runs.length > 1 && !/\d\W*$/.test(name) ? element.start : ''
+  const row = target.pickles.length > 1 && !/\d\W*$/.test(name) ? element.start : ''
   return [classname, name, project, row].join('\0')
 }
 
@@ -108,7 +108,7 @@ export function verdictsOf(paired: readonly PairedReport[]): Map<string, Attempt
   for (const { report, owners } of paired) {
     for (const [testCase, target] of owners) {
       const attempt = { state: stateOf(testCase), testCase, report, target }
-      for (const run of target.runs) getOrAdd(byRun, runKey(run), () => []).push(attempt)
+      for (const pickle of target.pickles) getOrAdd(byRun, pickleKey(pickle), () => []).push(attempt)
     }
   }
   return new Map(

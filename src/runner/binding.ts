@@ -1,17 +1,22 @@
 import { Binder } from '../analysis/bindings/binder.js'
-import type { MatchRules } from '../patterns/match-rules.js'
-import type { Definition, ParameterTypeDefinition, Pattern } from '../model/definition.js'
+import type { ParameterTypeDefinition, Pattern, StepDefinition } from '../model/definition.js'
 import { startOf } from '../model/range.js'
+import type { MatchRules } from '../patterns/match-rules.js'
 
-export function definitionOf(keyword: string, pattern: Pattern): Definition {
-  return { place: startOf(''), keyword, pattern, sourceText: '', certainty: 'certain' }
+export function definitionOf(keyword: string, pattern: Pattern): StepDefinition {
+  return { range: startOf(''), keyword, pattern, sourceText: '', certainty: 'certain' }
 }
 
 /** The check's own binder, over the steps that have really been registered. */
 export function binderFor(
   rules: MatchRules,
-  definitions: Definition[],
+  definitions: StepDefinition[],
   parameterTypes: ParameterTypeDefinition[] = [],
 ): Binder<MatchRules> {
-  return new Binder({ definitions, parameterTypes, gaps: [], calledSteps: [], outOfReach: [] }, rules, [], new Map())
+  return new Binder(
+    { definitions, parameterTypes, unreadSources: [], calledSteps: [], outOfReach: [] },
+    rules,
+    [],
+    new Map(),
+  )
 }

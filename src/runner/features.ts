@@ -2,9 +2,9 @@ import { type Dirent, readdirSync, readFileSync } from 'node:fs'
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type GherkinOptions, parseFeatureFile } from '../gherkin/parse.js'
+import type { Feature } from '../model/feature.js'
 import { once } from '../util/collections.js'
 import { messageOf } from '../util/errors.js'
-import type { Feature } from '../model/feature.js'
 import { decode } from '../workspace/encoding.js'
 
 const MAX_FOLDERS = 2000
@@ -61,7 +61,7 @@ function findFileWith(text: string, folders: string[]): string | undefined {
 function parse(file: string, text: string, name: () => string, options: GherkinOptions): Source {
   const { features, errors } = parseFeatureFile(file, text, options)
   if (errors.length > 0)
-    throw new Error(errors.map(({ place, message }) => `${name()}:${place.line}: ${message}`).join('\n'))
+    throw new Error(errors.map(({ range, message }) => `${name()}:${range.line}: ${message}`).join('\n'))
   return { features, name }
 }
 

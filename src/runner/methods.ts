@@ -1,18 +1,18 @@
-import { METHOD_RULES } from '../patterns/match-rules.js'
-import { stepsOf } from '../gherkin/runs.js'
-import type { Definition } from '../model/definition.js'
-import type { Run, Step } from '../model/feature.js'
+import { stepsOf } from '../gherkin/pickles.js'
+import type { StepDefinition } from '../model/definition.js'
+import type { Pickle, Step } from '../model/feature.js'
 import { TODO_WORDS } from '../model/repair.js'
+import { METHOD_RULES } from '../patterns/match-rules.js'
 import { methodCallOf, methodFor, stepNameOf } from '../patterns/method-name.js'
 import { binderFor, definitionOf } from './binding.js'
 import type { Source } from './features.js'
 import { Instances } from './instances.js'
-import { addTests, extrasOf, located, locatorFor, placeOf, runSteps, runsIn } from './tests.js'
+import { addTests, extrasOf, located, locatorFor, picklesIn, placeOf, runSteps } from './tests.js'
 import type { StepsClass, StepsClasses } from './types.js'
 
 /** Steps as the methods of classes, as in gherkin-genie. */
 
-type Methods = Map<Definition, { owner: StepsClass; name: string }>
+type Methods = Map<StepDefinition, { owner: StepsClass; name: string }>
 
 /** Only a class's own methods are steps. */
 function methodsOf({ withSteps }: Instances): Methods {
@@ -24,13 +24,17 @@ function methodsOf({ withSteps }: Instances): Methods {
   return new Map(all.map((method) => [definitionOf('', { syntax: 'method', source: method.name }), method]))
 }
 
-function missingSteps(source: Source, missing: { step: Step; text: string; run: Run }[], isTyped: boolean): Error {
+function missingSteps(
+  source: Source,
+  missing: { step: Step; text: string; pickle: Pickle }[],
+  isTyped: boolean,
+): Error {
   const distinct = new Map(missing.toReversed().map((each) => [methodCallOf(each.text).name, each]))
   const first = missing.filter((each) => distinct.get(methodCallOf(each.text).name) === each)
   const methods = first.map(
     ({ step, text }) => `  ${methodFor(step, text, isTyped).head} {\n    throw new Error('${TODO_WORDS}')\n  }`,
   )
-  const places = first.map(({ step, text, run }) => placeOf(source, step, text, run))
+  const places = first.map(({ step, text, pickle }) => placeOf(source, step, text, pickle))
   return new Error(
     ['There are missing steps:', ...places, '', 'class WishedSteps {', methods.join('\n\n'), '}'].join('\n'),
   )
@@ -60,30 +64,32 @@ async function withHooks(instances: Instances, where: () => string, steps: () =>
 export function testWithClasses(source: Source, classes: StepsClasses[], caller: string | undefined): void {
   const methods = methodsOf(new Instances(classes))
   const binder = binderFor(METHOD_RULES, [...methods.keys()])
-  const nameOf = (definition: Definition): string =>
+  const nameOf = (definition: StepDefinition): string =>
     `${methods.get(definition)?.owner.name}.${methods.get(definition)?.name}()`
   const [duplicate] = binder.duplicates()
   if (duplicate)
     throw new Error(`Duplicate step definition: ${nameOf(duplicate[1])} and ${nameOf(duplicate[0])} are the same step.`)
 
-  const runs = runsIn(source)
-  const missing = runs.flatMap((run) =>
-    stepsOf(run).flatMap((each) => (binder.bind(each.text, each.step, run).kind === 'bound' ? [] : [{ ...each, run }])),
+  const pickles = picklesIn(source)
+  const missing = pickles.flatMap((pickle) =>
+    stepsOf(pickle).flatMap((each) =>
+      binder.bind(each.text, each.step, pickle).kind === 'bound' ? [] : [{ ...each, pickle }],
+    ),
   )
   if (missing.length > 0) throw missingSteps(source, missing, /\.[cm]?tsx?$/.test(caller ?? ''))
 
-  addTests(runs, async (run) => {
+  addTests(pickles, async (pickle) => {
     const instances = new Instances(classes)
     const perform = (step: Step, text: string): unknown => {
-      const method = methods.get(binder.bind(text, step, run).definitions[0] as Definition)
-      const args = [...methodCallOf(text).args.map(({ value }) => value), ...extrasOf(step, run)]
+      const method = methods.get(binder.bind(text, step, pickle).definitions[0] as StepDefinition)
+      const args = [...methodCallOf(text).args.map(({ value }) => value), ...extrasOf(step, pickle)]
       return method && call(instances.get(method.owner), method.name, args)
     }
     await instances.within(() =>
       withHooks(
         instances,
-        () => `${source.name()}:${run.scenario.place.line}`,
-        () => runSteps(run, locatorFor(source, run), perform),
+        () => `${source.name()}:${pickle.scenario.range.line}`,
+        () => runSteps(pickle, locatorFor(source, pickle), perform),
       ),
     )
   })

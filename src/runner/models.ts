@@ -1,15 +1,15 @@
-import { toList } from '../util/collections.js'
-import { keywordOf, type Run, type Step, type Titled } from '../model/feature.js'
+import { keywordOf, type Pickle, type Step, type Titled } from '../model/feature.js'
 import { startOf } from '../model/range.js'
+import { toList } from '../util/collections.js'
 import { type KeyedStep, stepsOfModel } from './model-steps.js'
 import { origins } from './parsed-feature.js'
 import type { Locator } from './tests.js'
 import type { FeatureModel, ScenarioModel } from './types.js'
 
 /** A scenario of a model, in the form in which those of a feature file run. */
-export interface ModelRun {
+export interface ModelPickle {
   name: string
-  run: Run
+  pickle: Pickle
   locate: Locator
 }
 
@@ -19,7 +19,7 @@ function toStep({ keyword, step: { type, step: text, line, docString, table } }:
   const role = ROLES.find((name) => name === type?.toLowerCase())
   const kind = role === 'given' || role === 'when' || role === 'then' ? role : keyword
   return {
-    place: { ...startOf(''), line: line ?? 0 },
+    range: { ...startOf(''), line: line ?? 0 },
     keyword: `${role ? role.charAt(0).toUpperCase() + role.slice(1) : keywordOf(keyword)} `,
     role: role ?? keyword,
     kind: type === 'step' ? 'unknown' : kind,
@@ -29,22 +29,22 @@ function toStep({ keyword, step: { type, step: text, line, docString, table } }:
   }
 }
 
-function toRun(model: ScenarioModel, featureTitle: string, position: number): ModelRun {
+function toPickle(model: ScenarioModel, featureTitle: string, position: number): ModelPickle {
   const keyed = stepsOfModel(model)
   const steps = keyed.map(toStep)
   const title = model.scenario ?? `Scenario ${position + 1}`
 
-  const heading: Titled = { place: startOf(''), keyword: '', title, description: '', tags: [] }
+  const heading: Titled = { range: startOf(''), keyword: '', title, description: '', tags: [] }
   const scenario = { ...heading, steps, examples: [] }
   const feature = { ...heading, title: featureTitle, language: 'en', background: [], rules: [], scenarios: [scenario] }
 
   const locate: Locator = (step, text) => {
     const origin = origins.get(keyed[steps.indexOf(step)]?.step ?? step)
-    const line = step.place.line > 0 ? `, line ${step.place.line}` : ''
+    const line = step.range.line > 0 ? `, line ${step.range.line}` : ''
     return origin?.(text) ?? `The scenario "${title}"${line}: ${step.keyword}${text}`
   }
   const name = model.example ? `${title} — ${model.example.join(', ')}` : title
-  return { name, run: { feature, scenario, title, tags: [] }, locate }
+  return { name, pickle: { feature, scenario, title, tags: [] }, locate }
 }
 
 function isScenario(model: unknown): model is ScenarioModel {
@@ -52,13 +52,15 @@ function isScenario(model: unknown): model is ScenarioModel {
 }
 
 /** Takes the scenarios of some models as they are now. A scenario may stand in the place of a feature. */
-export function runsOfModels(models: FeatureModel | ScenarioModel | (FeatureModel | ScenarioModel)[]): ModelRun[] {
+export function picklesOfModels(
+  models: FeatureModel | ScenarioModel | (FeatureModel | ScenarioModel)[],
+): ModelPickle[] {
   return (models === undefined ? [undefined] : toList(models)).flatMap((model) => {
     const { feature = '', scenarios = [model] } = (model ?? {}) as Partial<FeatureModel>
     if (!Array.isArray(scenarios) || !scenarios.every(isScenario))
       throw new TypeError(
         "run takes a feature's text, its path, or a model like what parse.feature has made, whose scenarios have steps, or given, when and then.",
       )
-    return scenarios.map((scenario, position) => toRun(scenario, feature, position))
+    return scenarios.map((scenario, position) => toPickle(scenario, feature, position))
   })
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
-import { everyRunOf, filledArgument, stepsOf } from '../gherkin/runs.js'
-import type { Feature, Run } from '../model/feature.js'
+import { compileFeaturePickles, filledArgument, stepsOf } from '../gherkin/pickles.js'
+import type { Feature, Pickle } from '../model/feature.js'
 import type { Source } from './features.js'
 import { checksumOf, groupByKeyword } from './model-steps.js'
 import { placeOf } from './tests.js'
@@ -11,17 +11,17 @@ export const origins = new WeakMap<object, (text: string) => string>()
 
 const withSigns = (tags: string[]): string[] => tags.map((tag) => `@${tag}`)
 
-function toScenario(run: Run, source: Source): ParsedScenario {
-  const { scenario, example, feature, title, tags } = run
-  const steps = stepsOf(run).map(({ step, text }) => {
+function toScenario(pickle: Pickle, source: Source): ParsedScenario {
+  const { scenario, example, feature, title, tags } = pickle
+  const steps = stepsOf(pickle).map(({ step, text }) => {
     const parsed: ParsedStep = {
       type: step.role === 'unknown' ? 'step' : step.role,
       step: text,
       uuid: randomUUID(),
-      line: step.place.line,
-      ...filledArgument(step, run),
+      line: step.range.line,
+      ...filledArgument(step, pickle),
     }
-    origins.set(parsed, (edited) => placeOf(source, step, edited, run))
+    origins.set(parsed, (edited) => placeOf(source, step, edited, pickle))
     return parsed
   })
 
@@ -29,7 +29,7 @@ function toScenario(run: Run, source: Source): ParsedScenario {
     scenario: title,
     uuid: randomUUID(),
     tags: withSigns(tags.slice(feature.tags.length)),
-    line: (example?.row ?? scenario).place.line,
+    line: (example?.row ?? scenario).range.line,
     ...(example && { example: [...example.row.cells] }),
     steps,
     ...groupByKeyword(steps),
@@ -52,6 +52,6 @@ export function toParsedFeature(feature: Feature, source: Source): ParsedFeature
     desire: lines(/^I want\b/i),
     reason: lines(/^(So that|In order)\b/i),
     tags: withSigns(tags),
-    scenarios: everyRunOf(feature).map((run) => toScenario(run, source)),
+    scenarios: compileFeaturePickles(feature).map((pickle) => toScenario(pickle, source)),
   }
 }

@@ -1,24 +1,25 @@
 import { isRegExp } from 'node:util/types'
 import type { ParameterType } from '@cucumber/cucumber-expressions'
 import type { Binder } from '../analysis/bindings/binder.js'
-import { type MatchRules, PATTERN_RULES } from '../patterns/match-rules.js'
 import { isPathOfFeature } from '../gherkin/file-names.js'
-import { stepsOf } from '../gherkin/runs.js'
+import { stepsOf } from '../gherkin/pickles.js'
 import { quoteString } from '../languages/strings.js'
-import { toList } from '../util/collections.js'
-import type { Definition, ParameterTypeDefinition, Pattern } from '../model/definition.js'
-import { keywordOf, type Run, type Step } from '../model/feature.js'
+import type { ParameterTypeDefinition, Pattern, StepDefinition } from '../model/definition.js'
+import { keywordOf, type Pickle, type Step } from '../model/feature.js'
 import { startOf } from '../model/range.js'
 import { TODO_WORDS } from '../model/repair.js'
 import { showPattern } from '../patterns/compile.js'
 import { freePattern, withOptionalKeyword } from '../patterns/free.js'
+import { type MatchRules, PATTERN_RULES } from '../patterns/match-rules.js'
+import { describeRefusedType } from '../patterns/parameter-types.js'
 import { suggestExpression } from '../patterns/suggest.js'
+import { toList } from '../util/collections.js'
 import { binderFor, definitionOf } from './binding.js'
 import { callerOf, fromFile, fromText, textOf } from './features.js'
-import { runsOfModels } from './models.js'
+import { picklesOfModels } from './models.js'
 import { parseDefinitions } from './parsed-definitions.js'
 import { toParsedFeature } from './parsed-feature.js'
-import { addTest, addTests, extrasOf, type Locator, located, locatorFor, runSteps, runsIn } from './tests.js'
+import { addTest, addTests, extrasOf, type Locator, located, locatorFor, picklesIn, runSteps } from './tests.js'
 import type {
   FeatureModel,
   ParameterTypeOptions,
@@ -61,7 +62,7 @@ function toTypeOptions<World>(
 export class Steps<World = Record<string, unknown>> {
   /** One object for all scenarios. */
   readonly world: World
-  readonly #code = new Map<Definition, StepFunction<World>>()
+  readonly #code = new Map<StepDefinition, StepFunction<World>>()
   readonly #types: ParameterTypeDefinition[] = []
   #binder?: Binder<MatchRules>
 
@@ -84,7 +85,7 @@ export class Steps<World = Record<string, unknown>> {
     if (typeof name !== 'string' || !regexp) throw new TypeError('A parameter type needs a name and a regexp.')
 
     this.#types.push({
-      place: startOf(''),
+      range: startOf(''),
       name,
       regexps: toList(regexp).map(regexPattern),
       useForSnippets: useForSnippets ?? true,
@@ -106,7 +107,8 @@ export class Steps<World = Record<string, unknown>> {
   /** Makes one test for each scenario or Examples row of a feature's text, its path, or its model. */
   readonly run = (feature: string | Uint8Array | Model | Model[]): void => {
     if (typeof feature !== 'string' && !ArrayBuffer.isView(feature)) {
-      for (const { name, run, locate } of runsOfModels(feature)) addTest(name, () => this.#perform(run, locate))
+      for (const { name, pickle, locate } of picklesOfModels(feature))
+        addTest(name, () => this.#perform(pickle, locate))
       return
     }
 
@@ -114,7 +116,7 @@ export class Steps<World = Record<string, unknown>> {
     const isPath = typeof feature === 'string' && isPathOfFeature(feature)
     const source = isPath ? fromFile(feature, caller, GHERKIN) : fromText(feature, caller, GHERKIN)
     if (source.features.length === 0) throw new Error(`There is no feature in ${source.name()}.`)
-    addTests(runsIn(source), (run) => this.#perform(run, locatorFor(source, run)))
+    addTests(picklesIn(source), (run) => this.#perform(run, locatorFor(source, run)))
   }
 
   constructor(world?: World, steps?: StepsByKeyword<World>) {
@@ -138,13 +140,13 @@ export class Steps<World = Record<string, unknown>> {
     const flaws = [...this.#code.keys()].flatMap((each) =>
       toList(binder.flawOf(each)).map((flaw) => `${showPattern(each.pattern)} is not a valid pattern. ${flaw}`),
     )
-    const problems = [...binder.types.problems.map(({ message }) => message), ...flaws]
+    const problems = [...binder.types.problems.map(describeRefusedType), ...flaws]
     if (problems.length > 0) throw new Error(problems.join('\n'))
     this.#binder = binder
     return binder
   }
 
-  #bind(binder: Binder<MatchRules>, step: Step, text: string, run: Run): Definition {
+  #bind(binder: Binder<MatchRules>, step: Step, text: string, run: Pickle): StepDefinition {
     const { kind, definitions } = binder.bind(text, step, run)
     const [definition] = definitions
     if (kind === 'bound' && definition) return definition
@@ -157,7 +159,7 @@ export class Steps<World = Record<string, unknown>> {
     throw new Error(`No definition matches. To add one:\n\n${head} {\n  throw new Error('${TODO_WORDS}')\n})`)
   }
 
-  async #perform(run: Run, locate: Locator): Promise<void> {
+  async #perform(run: Pickle, locate: Locator): Promise<void> {
     const binder = this.#readyBinder()
     // A scenario that cannot finish does not start.
     for (const { step, text } of stepsOf(run)) {

@@ -1,7 +1,7 @@
-import { everyRunOf, filledArgument, stepsOf, testNameOf } from '../gherkin/runs.js'
+import { compileFeaturePickles, filledArgument, stepsOf, testNameOf } from '../gherkin/pickles.js'
+import type { Pickle, Step } from '../model/feature.js'
 import { getOrAdd } from '../util/collections.js'
 import { messageOf } from '../util/errors.js'
-import type { Run, Step } from '../model/feature.js'
 import type { Source } from './features.js'
 import type { TestFn } from './types.js'
 
@@ -22,8 +22,8 @@ export const configuration = {
   },
 }
 
-export function runsIn({ features }: Source): Run[] {
-  return features.flatMap(everyRunOf)
+export function picklesIn({ features }: Source): Pickle[] {
+  return features.flatMap(compileFeaturePickles)
 }
 
 /** The names that AVA has been given, since it refuses one that is used twice. */
@@ -55,12 +55,12 @@ export function addTest(name: string, body: () => Promise<void>): void {
   ;(testFn.serial ?? testFn)(title, run)
 }
 
-export function addTests(runs: readonly Run[], body: (run: Run) => Promise<void>): void {
+export function addTests(runs: readonly Pickle[], body: (run: Pickle) => Promise<void>): void {
   for (const run of runs) addTest(testNameOf(run), () => body(run))
 }
 
 /** A step's doc string and its table, as they are handed to its code. */
-export function extrasOf(step: Step, run: Run): unknown[] {
+export function extrasOf(step: Step, run: Pickle): unknown[] {
   const { docString, table } = filledArgument(step, run)
   const [columns = [], ...rows] = table ?? []
   return [
@@ -83,21 +83,21 @@ export function located(error: unknown, where: string): unknown {
   return thrown
 }
 
-export function placeOf(source: Source, step: Step, text: string, { example, scenario }: Run): string {
-  const row = example && scenario.steps.includes(step) ? ` (the row on line ${example.row.place.line})` : ''
-  return `${source.name()}:${step.place.line}: ${step.keyword}${text}${row}`
+export function placeOf(source: Source, step: Step, text: string, { example, scenario }: Pickle): string {
+  const row = example && scenario.steps.includes(step) ? ` (the row on line ${example.row.range.line})` : ''
+  return `${source.name()}:${step.range.line}: ${step.keyword}${text}${row}`
 }
 
 /** Says where a step stands, for the message of a failure. */
 export type Locator = (step: Step, text: string) => string
 
-export function locatorFor(source: Source, run: Run): Locator {
+export function locatorFor(source: Source, run: Pickle): Locator {
   return (step, text) => placeOf(source, step, text, run)
 }
 
 /** One after the other, until one fails. */
 export async function runSteps(
-  run: Run,
+  run: Pickle,
   locate: Locator,
   perform: (step: Step, text: string) => unknown,
 ): Promise<void> {

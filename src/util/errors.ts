@@ -3,6 +3,18 @@ export class InputError extends Error {
   override name = 'InputError'
 }
 
+/** A file of spec-sync itself is missing or broken. */
+export class InstallationError extends Error {
+  override name = 'InstallationError'
+
+  constructor(file: string, cause: unknown) {
+    const reason = messageOf(cause).split('\n')[0]?.replace(/\.$/, '')
+    super(`The installation of spec-sync is damaged: ${file} cannot be loaded (${reason}). Install it again.`, {
+      cause,
+    })
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }

@@ -1,24 +1,86 @@
-import nodeModule from 'node:module'
+import { readFileSync } from 'node:fs'
+import * as nodeModule from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type FastGlob from 'fast-glob'
 import type Picomatch from 'picomatch'
 import type * as Yaml from 'yaml'
+import { zlib } from './built-ins.js'
 import { getOrAdd } from './collections.js'
+import { InstallationError } from './errors.js'
 
-/** The build puts the parsers beside the bundle, so that each is loaded only when a file needs it. */
-export const PARSERS_DIRECTORY = join(dirname(fileURLToPath(import.meta.url)), 'parsers')
+/**
+ * The packages that are loaded only when a file needs them, each with the file beside the bundle that the build makes
+ * of it. `web-tree-sitter` does not survive bundling, and the others would slow every start.
+ */
+export const LIBRARIES = {
+  '@babel/parser': 'babel.cjs',
+  'fast-glob': 'fast-glob.cjs',
+  picomatch: 'picomatch.cjs',
+  'web-tree-sitter': 'web-tree-sitter.cjs',
+  yaml: 'yaml.cjs',
+} as const
 
+const VSCODE_GRAMMARS = ['javascript', 'typescript', 'tsx', 'java', 'python', 'ruby', 'go', 'c-sharp', 'php', 'rust']
+
+/** Where each tree-sitter grammar lies in its package. The build compresses it, and puts it beside the bundle. */
+export const GRAMMARS: Record<string, string> = {
+  kotlin: '@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm',
+  objc: 'tree-sitter-objc/tree-sitter-objc.wasm',
+  ...Object.fromEntries(
+    VSCODE_GRAMMARS.map((name) => [name, `@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`]),
+  ),
+}
+
+const OWN_FILE = fileURLToPath(import.meta.url)
+const SHIPPED = join(dirname(OWN_FILE), 'parsers')
+
+/** Tests run the TypeScript source, which takes these from `node_modules` instead. */
+const IS_SOURCE = OWN_FILE.endsWith('.ts')
+
+/** It holds code alone, as Node's own cache of modules does. */
 const loaded = new Map<string, unknown>()
 
-export function requireParser<T>(file: string): T {
-  return getOrAdd(loaded, file, () => nodeModule.createRequire(join(PARSERS_DIRECTORY, file))(`./${file}`)) as T
+function load<T>(file: string, read: () => T): T {
+  try {
+    return read()
+  } catch (error) {
+    throw new InstallationError(`parsers/${file}`, error)
+  }
+}
+
+export function loadLibrary<T>(name: keyof typeof LIBRARIES): T {
+  const file = LIBRARIES[name]
+  const request = IS_SOURCE ? name : join(SHIPPED, file)
+  return getOrAdd(loaded, name, () =>
+    load(file, () => {
+      const library = nodeModule.createRequire(OWN_FILE)(request)
+      if (typeof library !== 'function' && Object.keys(library).length === 0) throw new Error('it exports nothing')
+      return library
+    }),
+  ) as T
+}
+
+/** Compiles a grammar. */
+export function loadGrammar(name: string): WebAssembly.Module {
+  const file = `${name}.wasm.br`
+  return load(file, () => {
+    if (IS_SOURCE)
+      return new WebAssembly.Module(
+        readFileSync(join(dirname(OWN_FILE), '..', '..', 'node_modules', GRAMMARS[name] ?? '')),
+      )
+    return new WebAssembly.Module(zlib().brotliDecompressSync(readFileSync(join(SHIPPED, file))))
+  })
 }
 
 export function yaml(): typeof Yaml {
-  return requireParser('yaml.cjs')
+  return loadLibrary('yaml')
 }
 
-export function globbers(): { fastGlob: typeof FastGlob; picomatch: typeof Picomatch } {
-  return requireParser('globs.cjs')
+export function fastGlob(): typeof FastGlob {
+  return loadLibrary('fast-glob')
+}
+
+export function picomatch(): typeof Picomatch {
+  return loadLibrary('picomatch')
 }

@@ -17,7 +17,7 @@ function answer(workspace: Workspace, [question, path]: [Question, string]): str
 }
 
 /** What one check has worked out, for the check of another commit that has mostly the same files. */
-export class Reuse {
+export class Cache {
   private readonly slots = new Map<string, unknown>()
   private readonly cleanUps: (() => void)[] = []
 

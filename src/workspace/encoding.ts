@@ -1,18 +1,18 @@
 import { isUtf8 } from 'node:buffer'
 
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
+export type Charset = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
 
 export interface Decoded {
   /** Without the byte-order mark; line ends are as saved. */
   text: string
-  encoding: Encoding
+  encoding: Charset
   bom: boolean
 }
 
 /** Bytes 0x80 to 0x9f. Some Node versions decode Windows-1252 as Latin-1, so TextDecoder will not do. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
-function sniff(bytes: Buffer): Encoding {
+function sniff(bytes: Buffer): Charset {
   const [first, second] = bytes
   if (first === 0xff && second === 0xfe) return 'utf-16le'
   if (first === 0xfe && second === 0xff) return 'utf-16be'
@@ -23,7 +23,7 @@ function sniff(bytes: Buffer): Encoding {
   return isUtf8(bytes) ? 'utf-8' : 'windows-1252'
 }
 
-function toText(bytes: Buffer, encoding: Encoding): string {
+function toText(bytes: Buffer, encoding: Charset): string {
   if (encoding === 'utf-8') return bytes.toString('utf8')
   if (encoding === 'windows-1252') {
     return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80))

@@ -1,8 +1,8 @@
 import { posix, relative, resolve, sep } from 'node:path'
 import type { FileSystemAdapter } from 'fast-glob'
 import { unique } from '../util/collections.js'
+import { fastGlob, picomatch } from '../util/libraries.js'
 import { refuseCostlyGlobs } from './glob-limits.js'
-import { globbers } from '../util/libraries.js'
 import type { Entry, EntryKind } from './tree.js'
 
 export interface Listing {
@@ -28,7 +28,7 @@ export function globMatcher(patterns: readonly string[]): (path: string) => bool
   refuseCostlyGlobs(patterns)
   const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1))
   const wanted = patterns.filter((pattern) => !pattern.startsWith('!'))
-  return globbers().picomatch(wanted, { ignore, dot: true })
+  return picomatch()(wanted, { ignore, dot: true })
 }
 
 function asDirent({ name, kind }: Entry): object {
@@ -74,7 +74,6 @@ function filesWithEnding(listing: Listing, pattern: string): string[] | undefine
 
 /** fast-glob walks the listing instead of the disk, so that a commit is searched in the same way as a checkout. */
 function searchListing(root: string, listing: Listing, pattern: string): string[] {
-  const { fastGlob, picomatch } = globbers()
   const stat = (path: string): object => {
     const kind = listing.kindOf(inTree(root, path))
     if (!kind) throw Object.assign(new Error(`${path} does not exist`), { code: 'ENOENT' })
@@ -83,10 +82,10 @@ function searchListing(root: string, listing: Listing, pattern: string): string[
   const readdirSync = (path: string): object[] => listing.entries(inTree(root, path)).map(asDirent)
   const fs = { readdirSync, lstatSync: stat, statSync: stat } as unknown as FileSystemAdapter
   // fast-glob would look for a folder with the backslashes in its name.
-  const { base, glob } = picomatch.scan(pattern)
+  const { base, glob } = picomatch().scan(pattern)
   const [directory, rest] = base.includes('\\') && glob ? [base.replace(/\\(.)/g, '$1'), glob] : ['.', pattern]
   const ignore = pattern.includes('node_modules') ? [] : ['**/node_modules/**']
-  const matches = fastGlob.sync(rest, { cwd: hidden(resolve(root, directory)), fs, ignore })
+  const matches = fastGlob().sync(rest, { cwd: hidden(resolve(root, directory)), fs, ignore })
   return matches.map((match) => posix.join(directory, shown(match)))
 }
 
@@ -103,7 +102,7 @@ export function globFiles(root: string, listing: Listing, patterns: readonly str
       refuseCostlyGlobs([pattern, ...excluded])
       const paths = filesWithEnding(listing, pattern) ?? searchListing(root, listing, pattern)
       if (excluded.length === 0) return paths
-      const isExcluded = globbers().picomatch(
+      const isExcluded = picomatch()(
         excluded.flatMap((negated) => [negated.slice(1), `${negated.slice(1)}/**`]),
         { dot: true },
       )

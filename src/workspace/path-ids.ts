@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { once } from '../util/collections.js'
-import { globbers } from '../util/libraries.js'
+import { fastGlob, picomatch } from '../util/libraries.js'
 
 /** The parts of a path that a glob's wildcards matched. */
 export interface PathId {
@@ -11,15 +11,15 @@ export interface PathId {
 
 /** With braces expanded, so that only wildcards capture. */
 function alternativesOf(patterns: readonly string[]): string[] {
-  return globbers()
-    .fastGlob.generateTasks([...patterns])
+  return fastGlob()
+    .generateTasks([...patterns])
     .flatMap((task) => task.positive)
 }
 
 export function pathIds(patterns: readonly string[]): (file: string) => PathId {
   const regexes = once(() =>
     alternativesOf(patterns).map((pattern) =>
-      globbers().picomatch.makeRe(pattern.replace(/[@+]?\(([^()]*)\)/g, '(?:$1)'), {
+      picomatch().makeRe(pattern.replace(/[@+]?\(([^()]*)\)/g, '(?:$1)'), {
         capture: true,
         dot: true,
         fastpaths: false,

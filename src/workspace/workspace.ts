@@ -1,9 +1,9 @@
 import { isAbsolute, posix, relative } from 'node:path'
 import ignore, { type Ignore } from 'ignore'
-import { type ParseError, parse as parseJson } from 'jsonc-parser/lib/esm/main.js'
+import { type ParseError, parse as parseJson } from 'jsonc-parser'
+import type { Progress } from '../model/progress.js'
 import { getOrAdd, once } from '../util/collections.js'
 import { InputError, messageOf } from '../util/errors.js'
-import type { Progress } from '../model/progress.js'
 import { type Decoded, decode } from './encoding.js'
 import { escapeGlob, globFiles, toPosix } from './glob.js'
 import type { Entry, EntryKind, FileTree } from './tree.js'
@@ -21,7 +21,7 @@ function isVendored(directory: string): boolean {
 }
 
 /** How a file differs from UTF-8 with LF or CRLF. */
-export type SavedForm = 'utf-16' | 'windows-1252' | 'bom' | 'cr'
+export type Encoding = 'utf-16' | 'windows-1252' | 'bom' | 'cr'
 
 export type Question = 'kind' | 'entries' | 'text'
 
@@ -33,7 +33,7 @@ export class Workspace {
   private readonly jsons = new Map<string, Record<string, unknown> | undefined>()
   private readonly ignoreFiles = new Map<string, Ignore | undefined>()
 
-  private readonly forms = new Map<string, SavedForm[]>()
+  private readonly forms = new Map<string, Encoding[]>()
   /** For all work on these files. */
   progress?: Progress
   private observer?: (question: Question, path: string) => void
@@ -118,7 +118,7 @@ export class Workspace {
         this.progress?.('Reading files', this.texts.size)
         const { text, encoding, bom } = this.decode(path)
         const hasReturns = text.includes('\r')
-        const forms: (SavedForm | false)[] = [
+        const forms: (Encoding | false)[] = [
           encoding !== 'utf-8' && (encoding === 'windows-1252' ? encoding : 'utf-16'),
           bom && 'bom',
           hasReturns && !text.includes('\n') && 'cr',
@@ -135,7 +135,7 @@ export class Workspace {
   }
 
   /** For a file that has been read. */
-  formsOf(path: string): SavedForm[] {
+  encodingsOf(path: string): Encoding[] {
     return this.forms.get(path) ?? []
   }
 

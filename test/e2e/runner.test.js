@@ -137,7 +137,7 @@ describe('steps as methods', () => {
     const broken = join(project({ 'a.feature': 'Feature: A\n  Scenario: B\n    Given c\n  nonsense\n' }), 'a.feature')
     assert.throws(() => createFeatureTests(feature([]), [Twice]), /Twice.givenACart\(\) and Twice.whenACart\(\)/)
     assert.throws(() => createFeatureTests(feature([]), [Loop]), /Loop -> Loop/)
-    assert.throws(() => wish('./absent.feature'), /test\/absent\.feature: it does not exist/)
+    assert.throws(() => wish('./absent.feature'), /test\/e2e\/absent\.feature: it does not exist/)
     assert.throws(() => wish(broken), /a\.feature:4: Expected/)
     assert.throws(() => wish({}), /testFn must be a function/)
   })
@@ -178,7 +178,7 @@ describe('steps as patterns', () => {
   test('an undefined step stops its scenario before it starts, and text is traced to its file', async () => {
     const steps = new Steps()
     steps.Given('the definition: {any}', assert.fail)
-    steps.run(readFileSync(new URL('acceptance/explain.feature', import.meta.url)))
+    steps.run(readFileSync(new URL('../acceptance/explain.feature', import.meta.url)))
     await assert.rejects(
       runAll,
       /^Error: test\/acceptance\/explain\.feature:10: When I ask .*steps\.When\('I ask about: I have \{int\} red cups', \(int\) =>/s,
@@ -229,7 +229,7 @@ describe('steps as patterns', () => {
       ['One', 'Two', 'Two'],
     )
     assert.throws(() => steps.run({ scenarios: [{}] }), /what parse.feature has made/)
-    assert.throws(() => steps.run(''), /There is no feature in the feature text in test\/runner\.test\.js/)
+    assert.throws(() => steps.run(''), /There is no feature in the feature text in test\/e2e\/runner\.test\.js/)
   })
 
   test('definitions are read from source without running it', () => {

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { test } from 'node:test'
-import { check } from '../../dist/index.js'
 import { cucumber, defines, feature, glue, mirror, mocha } from '../support/fixtures.js'
 import { commit, git, repository, shallowClone } from '../support/git.js'
 import { brief, cli, contentsOf, project, write } from '../support/project.js'
+import { check } from '../support/source.js'
 
 const OLD_DRIFT = cucumber(['Given a cart', 'When I fly'], ...defines('a cart'))
 const fresh = (report) => brief({ findings: report.findings.filter((finding) => finding.new) })

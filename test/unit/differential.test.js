@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { PatternIndex } from '../build/patterns/pattern-index.js'
-import { check } from '../../dist/index.js'
 import { seededRandom } from '../../scripts/random.js'
+import { PatternIndex } from '../build/patterns/pattern-index.js'
 import { CUCUMBER_PACKAGE, defines, glue } from '../support/fixtures.js'
 import { read, runnable, tool } from '../support/project.js'
+import { check } from '../support/source.js'
 
 const WORDS = [
   'I',

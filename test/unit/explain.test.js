@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
-import { explain, fix } from '../../dist/index.js'
 import { behat, behave, decorated, godog, java } from '../support/families.js'
 import { cucumber, defines, feature } from '../support/fixtures.js'
 import { cli, project, read, write } from '../support/project.js'
+import { explain, fix } from '../support/source.js'
 import { STARTERS } from '../support/starters.js'
 
 const FILE = 'features/cart.feature'

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict'
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
-import { check } from '../../dist/index.js'
 import { feature, mirror } from '../support/fixtures.js'
 import { brief, checked, cli, project, ROOT, read, runnable, tool, write } from '../support/project.js'
+import { check } from '../support/source.js'
 
 const PAY = ['When I pay']
 const options = (more = '') =>

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
-import { check, fix } from '../../dist/index.js'
 import { feature } from '../support/fixtures.js'
 import { brief, contentsOf, project, runnable, tool } from '../support/project.js'
+import { check, fix } from '../support/source.js'
 import { grown, STARTERS } from '../support/starters.js'
 
 const rulesOf = ({ findings }) => [

@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import fc from 'fast-check'
-import { fix } from '../../dist/index.js'
 import { mocha } from '../support/fixtures.js'
 import { edit, position, REWORDINGS, spec, spelled, toFeature, toMirror } from '../support/generate.js'
 import { project, read } from '../support/project.js'
+import { fix } from '../support/source.js'
 
 const RUNS = { seed: 8, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) }
 

@@ -2,12 +2,12 @@ import assert from 'node:assert/strict'
 import { chmodSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
-import { fix } from '../../dist/index.js'
 import { behave, decorated, godog, java, ruby } from '../support/families.js'
 import { cucumber, defines, feature, glue, mirror, mocha } from '../support/fixtures.js'
 import { gitBytes, repository } from '../support/git.js'
 import { brief, checked, cli, contentsOf, dedent, project, read, write } from '../support/project.js'
 import { SHOP_FEATURE, SHOP_PROJECTS } from '../support/shop.js'
+import { fix } from '../support/source.js'
 import { grown, STARTERS } from '../support/starters.js'
 
 const POSIX_ONLY = { skip: process.platform === 'win32' }

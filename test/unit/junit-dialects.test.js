@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { enrich } from '../../dist/index.js'
 import { behat, behave, decorated, godog, java, ruby } from '../support/families.js'
 import { feature } from '../support/fixtures.js'
 import { SHOP, suite, testcase } from '../support/junit.js'
 import { project, read } from '../support/project.js'
 import { SHOP_FEATURE, SHOP_PROJECTS } from '../support/shop.js'
+import { enrich } from '../support/source.js'
 import { casesIn } from '../support/xml.js'
 
 async function owners(files, report) {

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict'
 import { readFileSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
-import { enrich } from '../../dist/index.js'
 import { SHOP, shopReport } from '../support/junit.js'
 import { cli, contentsOf, project, read } from '../support/project.js'
+import { enrich } from '../support/source.js'
 import { assertOnlyAdded, casesIn } from '../support/xml.js'
 
 const ODD = `<?xml version="1.0"?><!-- first -->

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
-import { check } from '../../dist/index.js'
 import { feature } from '../support/fixtures.js'
 import { brief, checked, dedent, findingsOf, runnable, tool } from '../support/project.js'
+import { check } from '../support/source.js'
 
 const FEATURE = dedent(`
   Feature: Shop

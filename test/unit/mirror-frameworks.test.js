@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { check } from '../../dist/index.js'
 import { feature, mirror, mocha } from '../support/fixtures.js'
 import { brief, checked, dedent, findingsOf, node, runnable, tool } from '../support/project.js'
 import { SHOP_FEATURE, SHOP_PROJECTS } from '../support/shop.js'
+import { check } from '../support/source.js'
 
 const lineOf = (text, piece) => text.slice(0, text.indexOf(piece)).split('\n').length
 

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
-import { check } from '../../dist/index.js'
 import { behave, decorated, java } from '../support/families.js'
 import { cucumber, defines, feature, mirror } from '../support/fixtures.js'
 import { repository } from '../support/git.js'
 import { brief, checked, cli, findingsOf, project, runnable, tool } from '../support/project.js'
 import { CAUSE, FORMS } from '../support/saved-forms.js'
+import { check } from '../support/source.js'
 
 describe('a mirror suite gives the same findings however its files are saved', () => {
   const FILES = {

@@ -1,39 +1,39 @@
 import type { BindingRules } from '../../frameworks/framework.js'
-import type { MatchRules } from '../../patterns/match-rules.js'
-import { getOrAdd, groupBy } from '../../util/collections.js'
-import type { Definition, Gap, Glue, ParameterTypeDefinition } from '../../model/definition.js'
-import { keywordOf, type Run, type Step } from '../../model/feature.js'
+import type { Glue, ParameterTypeDefinition, StepDefinition, UnreadSource } from '../../model/definition.js'
+import { keywordOf, type Pickle, type Step } from '../../model/feature.js'
 import { showText } from '../../model/text.js'
 import { argumentsOf, argumentsWithPreferredTypes, type TextArgument } from '../../patterns/arguments.js'
 import { compilePattern } from '../../patterns/compile.js'
 import type { Compiled } from '../../patterns/compiled.js'
+import type { MatchRules } from '../../patterns/match-rules.js'
 import { type AmbiguousGroup, ParameterTypes } from '../../patterns/parameter-types.js'
 import { matches, watched } from '../../patterns/watchdog.js'
 import { wordingOf } from '../../patterns/wording.js'
 import { wordsOf } from '../../patterns/words.js'
+import { getOrAdd, groupBy } from '../../util/collections.js'
 import { Matcher } from './matcher.js'
 
 /** With `isSole`, no other pattern matches the text. */
 export type Verdict = { isSole?: true } & (
-  | { kind: 'bound' | 'ambiguous'; definitions: Definition[] }
+  | { kind: 'bound' | 'ambiguous'; definitions: StepDefinition[] }
   /** It fits only a pattern that the runner refuses, and that pattern has the finding. */
-  | { kind: 'blocked'; definitions: Definition[] }
-  | { kind: 'unverified'; definitions: Definition[]; gap?: Gap; doubt?: string }
+  | { kind: 'blocked'; definitions: StepDefinition[] }
+  | { kind: 'unverified'; definitions: StepDefinition[]; unreadSource?: UnreadSource; doubt?: string }
   | { kind: 'undefined'; definitions: [] }
 )
 
 /** Compiled patterns, shared by the scopes of a suite that have the same parameter types. */
-export type PatternCache = Map<string, { types: ParameterTypes; compiled: Map<Definition, Compiled> }>
+export type PatternCache = Map<string, { types: ParameterTypes; compiled: Map<StepDefinition, Compiled> }>
 
 /** Decides, for the steps that run with one set of glue, what each binds to. */
 export class Binder<Rules extends MatchRules = BindingRules> {
   readonly types: ParameterTypes
-  private readonly compiled: Map<Definition, Compiled>
+  private readonly compiled: Map<StepDefinition, Compiled>
   private readonly typesKey: string
   private readonly matcher: Matcher
-  private readonly nearMisses = new Map<string, { item: Definition; score: number }[]>()
-  private readonly wordings = new Map<Definition, string>()
-  private readonly gapWords = new Map<Gap, Set<string>>()
+  private readonly nearMisses = new Map<string, { item: StepDefinition; score: number }[]>()
+  private readonly wordings = new Map<StepDefinition, string>()
+  private readonly gapWords = new Map<UnreadSource, Set<string>>()
 
   constructor(
     readonly glue: Glue,
@@ -42,7 +42,7 @@ export class Binder<Rules extends MatchRules = BindingRules> {
     cache: PatternCache,
   ) {
     const all = [...configuredTypes, ...glue.parameterTypes]
-    this.typesKey = JSON.stringify(all.map(({ name, regexps, place }) => [name, regexps, !place]))
+    this.typesKey = JSON.stringify(all.map(({ name, regexps, range }) => [name, regexps, !range]))
     const shared = getOrAdd(cache, JSON.stringify(all), () => ({ types: new ParameterTypes(all), compiled: new Map() }))
     this.types = shared.types
     this.compiled = shared.compiled
@@ -54,22 +54,22 @@ export class Binder<Rules extends MatchRules = BindingRules> {
     if (earlier.typesKey === this.typesKey) this.matcher.inherit(earlier.matcher)
   }
 
-  patternOf(definition: Definition): Compiled {
+  patternOf(definition: StepDefinition): Compiled {
     return getOrAdd(this.compiled, definition, () => compilePattern(definition.pattern, this.types))
   }
 
   /** Why the runner would refuse a definition. An unknown parameter type may come from glue that was not read. */
-  flawOf(definition: Definition): string | undefined {
+  flawOf(definition: StepDefinition): string | undefined {
     const { invalid, doubt } = this.patternOf(definition)
     if (definition.certainty === 'unreached') return undefined
     if (invalid || doubt?.cause !== 'parameter-type' || doubt.declared) return invalid
-    const mayDeclare = (gap: Gap): boolean => gap.text?.includes(doubt.name) ?? true
-    if (this.glue.gaps.some(mayDeclare)) return undefined
+    const mayDeclare = (unreadSource: UnreadSource): boolean => unreadSource.text?.includes(doubt.name) ?? true
+    if (this.glue.unreadSources.some(mayDeclare)) return undefined
     return `The parameter type {${doubt.name}} is not defined. If it is defined where spec-sync cannot see, add it to parameterTypes in the config.`
   }
 
   /** Gives the parts of a text that the runner hands to a definition which matches it. */
-  argumentsFor(definition: Definition, text: string): TextArgument[] {
+  argumentsFor(definition: StepDefinition, text: string): TextArgument[] {
     const { pattern } = definition
     const compiled = this.patternOf(definition)
     if (this.rules.prefersTypes) return argumentsWithPreferredTypes(pattern, compiled, text, this.types)
@@ -77,8 +77,9 @@ export class Binder<Rules extends MatchRules = BindingRules> {
   }
 
   /** Finds a group of a regex on which the runner throws as soon as a step matches. */
-  ambiguousGroupOf(definition: Definition): AmbiguousGroup | undefined {
-    const isSure = this.glue.gaps.length === 0 && definition.certainty === 'certain' && this.isProven(definition)
+  ambiguousGroupOf(definition: StepDefinition): AmbiguousGroup | undefined {
+    const isSure =
+      this.glue.unreadSources.length === 0 && definition.certainty === 'certain' && this.isProven(definition)
     if (!this.rules.typesRegexGroups || definition.pattern.syntax !== 'regex' || !isSure) return undefined
     return this.types.findAmbiguousGroup(definition.pattern, this.patternOf(definition).regex)
   }
@@ -88,19 +89,22 @@ export class Binder<Rules extends MatchRules = BindingRules> {
   }
 
   /** Each definition that repeats an earlier one, with that one. */
-  duplicates(): [Definition, Definition][] {
+  duplicates(): [StepDefinition, StepDefinition][] {
     const { shadows, refusesDuplicates } = this.rules
     if (!shadows && !refusesDuplicates) return []
     const certain = this.glue.definitions.filter((each) => each.certainty === 'certain' && !this.patternOf(each).doubt)
     if (shadows) return this.shadowed(certain, shadows)
     const groups = [...groupBy(certain, (each) => this.duplicateKey(each)).values()]
-    return groups.flatMap(([first, ...later]) => later.map((each): [Definition, Definition] => [each, first]))
+    return groups.flatMap(([first, ...later]) => later.map((each): [StepDefinition, StepDefinition] => [each, first]))
   }
 
-  private shadowed(certain: Definition[], shadows: NonNullable<BindingRules['shadows']>): [Definition, Definition][] {
+  private shadowed(
+    certain: StepDefinition[],
+    shadows: NonNullable<BindingRules['shadows']>,
+  ): [StepDefinition, StepDefinition][] {
     const order = new Map(certain.map((each, index) => [each, index]))
     const sameText = groupBy(order.keys(), ({ pattern }) => pattern.source)
-    return [...order].flatMap(([later, position]): [Definition, Definition][] => {
+    return [...order].flatMap(([later, position]): [StepDefinition, StepDefinition][] => {
       const text = showText(later.pattern.source)
       const candidates = [...(sameText.get(text) ?? []), ...this.matcher.matching(text)]
       const first = candidates.find(
@@ -113,13 +117,13 @@ export class Binder<Rules extends MatchRules = BindingRules> {
     })
   }
 
-  private duplicateKey(definition: Definition): string {
+  private duplicateKey(definition: StepDefinition): string {
     const { syntax, source } = definition.pattern
     return `${syntax === 'method' ? this.patternOf(definition).regex : source}`
   }
 
   /** For a step without a definition: one that fits its text, and why it does not count. */
-  outOfReach(text: string): { definition: Definition; reason: string } | undefined {
+  outOfReach(text: string): { definition: StepDefinition; reason: string } | undefined {
     const [definition] = this.matching(text)
     if (!definition)
       return this.glue.outOfReach.find((each) => matches(this.patternOf(each.definition), this.subjectOf(text)))
@@ -129,21 +133,21 @@ export class Binder<Rules extends MatchRules = BindingRules> {
     return { definition, reason: `that applies only to ${limits.join(' with ') || 'other steps'}` }
   }
 
-  matching(text: string): Definition[] {
+  matching(text: string): StepDefinition[] {
     return this.matcher.matching(this.subjectOf(text))
   }
 
-  private isProven(definition: Definition): boolean {
+  private isProven(definition: StepDefinition): boolean {
     const { doubt, invalid, stoppedOn } = this.patternOf(definition)
     return !doubt && stoppedOn === undefined && !invalid && definition.certainty !== 'unreached'
   }
 
-  bind(text: string, step: Step, run: Run): Verdict {
+  bind(text: string, step: Step, pickle: Pickle): Verdict {
     const all = this.matching(text)
     const sole = all.length === 1 && !this.rules.select ? all[0] : undefined
     if (sole && !sole.kind && this.isProven(sole)) return { kind: 'bound', definitions: all, isSole: true }
     const matching = all.filter(({ kind }) => !kind || step.kind === 'unknown' || kind === step.kind)
-    const selected = this.rules.select?.(matching, step, run) ?? matching
+    const selected = this.rules.select?.(matching, step, pickle) ?? matching
     const proven = selected.filter((definition) => this.isProven(definition))
     if (proven.length > 0) {
       if (this.rules.firstWins) return { kind: 'bound', definitions: proven.slice(0, 1) }
@@ -158,14 +162,16 @@ export class Binder<Rules extends MatchRules = BindingRules> {
     const possible = selected.filter((definition) => !this.flawOf(definition))
     if (possible.length > 0) return { kind: 'unverified', definitions: possible }
     if (selected.length > 0) return { kind: 'blocked', definitions: selected }
-    const gap = this.glue.gaps.find((each) => this.couldDefine(each, text))
+    const unreadSource = this.glue.unreadSources.find((each) => this.couldDefine(each, text))
     const other = this.rules.otherText?.(text, step)
-    if (other !== undefined && other !== text) return this.bind(other, step, run)
+    if (other !== undefined && other !== text) return this.bind(other, step, pickle)
     const doubt = this.rules.doubt?.(this.subjectOf(text))
-    return gap || doubt ? { kind: 'unverified', definitions: [], gap, doubt } : { kind: 'undefined', definitions: [] }
+    return unreadSource || doubt
+      ? { kind: 'unverified', definitions: [], unreadSource, doubt }
+      : { kind: 'undefined', definitions: [] }
   }
 
-  nearest(text: string): { item: Definition; score: number }[] {
+  nearest(text: string): { item: StepDefinition; score: number }[] {
     return getOrAdd(this.nearMisses, text, () =>
       this.matcher
         .index()
@@ -182,9 +188,9 @@ export class Binder<Rules extends MatchRules = BindingRules> {
   }
 
   /** A file that could not be read defines a step only if it holds most of the step's words. */
-  private couldDefine(gap: Gap, text: string): boolean {
-    if (gap.text === undefined) return true
-    const known = getOrAdd(this.gapWords, gap, () => new Set(wordsOf(gap.text ?? '')))
+  private couldDefine(unreadSource: UnreadSource, text: string): boolean {
+    if (unreadSource.text === undefined) return true
+    const known = getOrAdd(this.gapWords, unreadSource, () => new Set(wordsOf(unreadSource.text ?? '')))
     const words = wordsOf(text.replace(/"[^"]*"|\d+/g, ' '))
     const found = words.filter((word) => known.has(word) || known.has(word.replace(/E?S$/, '')))
     return found.length * 2 > words.length || words.length === 0

@@ -1,13 +1,13 @@
-import { snippetInput } from '../../frameworks/shared/codegen/snippets.js'
-import { unique } from '../../util/collections.js'
-import type { Definition } from '../../model/definition.js'
-import type { Run, Step } from '../../model/feature.js'
-import { type Draft, related } from '../../model/finding.js'
-import type { Place } from '../../model/range.js'
-import { showPlace } from '../../model/range.js'
-import { listSome } from '../../model/text.js'
-import { showPattern } from '../../patterns/compile.js'
 import { describeRows } from '../../check/rows.js'
+import { snippetInput } from '../../frameworks/shared/codegen/snippets.js'
+import type { StepDefinition } from '../../model/definition.js'
+import type { Pickle, Step } from '../../model/feature.js'
+import { type RawFinding, related } from '../../model/finding.js'
+import type { Range } from '../../model/range.js'
+import { showLocation } from '../../model/range.js'
+import { showPattern } from '../../patterns/compile.js'
+import { unique } from '../../util/collections.js'
+import { listSome } from '../../util/text.js'
 import type { Binder, Verdict } from './binder.js'
 import { correctTypo, correctUnseen } from './typos.js'
 
@@ -18,16 +18,16 @@ const WORTH_SHOWING = 0.45
 const MAX_HELPED = 2000
 
 export interface Occurrence {
-  run: Run
+  pickle: Pickle
   text: string
   verdict: Verdict
 }
 
 type Occurrences = [Occurrence, ...Occurrence[]]
-type Details = Pick<Draft, 'rule' | 'message' | 'related' | 'snippet' | 'suggestion' | 'repairs'>
+type Details = Pick<RawFinding, 'rule' | 'message' | 'related' | 'snippet' | 'suggestion' | 'repairs'>
 
 function undefinedStep(step: Step, occurrences: Occurrences, where: string, binder: Binder, files: string[]): Details {
-  const [{ text, run }] = occurrences
+  const [{ text, pickle }] = occurrences
   if (text.length > MAX_HELPED)
     return { rule: 'undefined-step', message: `No definition matches "${text.slice(0, MAX_HELPED)}…"${where}.` }
   const { code: snippet } = binder.rules.snippet({
@@ -37,12 +37,12 @@ function undefinedStep(step: Step, occurrences: Occurrences, where: string, bind
   })
   const miss = binder.outOfReach(text)
   if (miss) {
-    const { pattern, place } = miss.definition
+    const { pattern, range } = miss.definition
     const message = `No definition matches "${text}"${where}. It fits ${showPattern(pattern)}, but ${miss.reason}.`
     return {
       rule: 'undefined-step',
       message,
-      related: [related(place, `The nearest definition: ${showPattern(pattern)}`)],
+      related: [related(range, `The nearest definition: ${showPattern(pattern)}`)],
       snippet,
     }
   }
@@ -56,22 +56,22 @@ function undefinedStep(step: Step, occurrences: Occurrences, where: string, bind
       ? ` It would match but for ${unseen.cause}, which the runner does not overlook.`
       : corrected && ` Did you mean "${corrected}"?`,
   ]
-  const start: Place = { ...step.place, column: step.place.column + step.keyword.length }
+  const start: Range = { ...step.range, column: step.range.column + step.keyword.length }
   const texts = unique(occurrences.map((each) => each.text))
   return {
     rule: 'undefined-step',
     message: `No definition matches "${text}"${where}.${hints.filter(Boolean).join('')}`,
-    related: shown.map(({ place, pattern }) => related(place, `The nearest definition: ${showPattern(pattern)}`)),
+    related: shown.map(({ range, pattern }) => related(range, `The nearest definition: ${showPattern(pattern)}`)),
     snippet,
     ...(corrected
       ? { suggestion: { ...start, endLine: start.line, endColumn: start.column + step.text.length, text: corrected } }
-      : { repairs: [{ kind: 'define', feature: run.feature, step, texts, glue: binder.glue }] }),
+      : { repairs: [{ kind: 'define', feature: pickle.feature, step, texts, glue: binder.glue }] }),
   }
 }
 
-function whyUnsure(definition: Definition, binder: Binder): string {
+function whyUnsure(definition: StepDefinition, binder: Binder): string {
   const { doubt, stoppedOn } = binder.patternOf(definition)
-  const it = `it could fit ${showPattern(definition.pattern)} at ${showPlace(definition.place)}`
+  const it = `it could fit ${showPattern(definition.pattern)} at ${showLocation(definition.range)}`
   if (stoppedOn !== undefined) return `${it}, but that pattern backtracks so badly that it was stopped.`
   if (doubt?.cause === 'parameter-type') {
     return `${it}, but the parameter type {${doubt.name}} cannot be read. Add it to parameterTypes in the config.`
@@ -84,15 +84,17 @@ function whyUnsure(definition: Definition, binder: Binder): string {
 }
 
 function unverifiedStep({ text, verdict }: Occurrence, where: string, binder: Binder): Details {
-  const { gap, doubt } = verdict.kind === 'unverified' ? verdict : {}
+  const { unreadSource, doubt } = verdict.kind === 'unverified' ? verdict : {}
   const [definition] = verdict.definitions
-  const cause = gap ? `${gap.cause}. ${gap.cure}` : (doubt ?? (definition && whyUnsure(definition, binder)))
+  const cause = unreadSource
+    ? `${unreadSource.cause}. ${unreadSource.cure}`
+    : (doubt ?? (definition && whyUnsure(definition, binder)))
   return {
     rule: 'unverified-step',
     message: `Cannot tell whether "${text}"${where} is defined: ${cause}`,
-    related: gap
-      ? [related(gap.place, 'This cannot be read')]
-      : verdict.definitions.slice(0, 3).map(({ place }) => related(place, 'This may define it')),
+    related: unreadSource
+      ? [related(unreadSource.range, 'This cannot be read')]
+      : verdict.definitions.slice(0, 3).map(({ range }) => related(range, 'This may define it')),
   }
 }
 
@@ -101,16 +103,16 @@ function ambiguousStep(occurrences: Occurrences, where: string): Details {
   return {
     rule: 'ambiguous-step',
     message: `Several definitions match "${occurrences[0].text}"${where}: ${listSome(definitions.map(({ pattern }) => showPattern(pattern)))}.`,
-    related: definitions.map(({ place, pattern }) => related(place, `It matches ${showPattern(pattern)}`)),
+    related: definitions.map(({ range, pattern }) => related(range, `It matches ${showPattern(pattern)}`)),
   }
 }
 
 /** One finding for a step line, however many rows it fails in. The occurrences have verdicts of one kind. */
-export function findingFor(step: Step, occurrences: Occurrences, binder: Binder, files: string[]): Draft {
+export function findingFor(step: Step, occurrences: Occurrences, binder: Binder, files: string[]): RawFinding {
   const [first] = occurrences
-  const { feature, scenario } = first.run
+  const { feature, scenario } = first.pickle
   const isOwn = scenario.steps.includes(step)
-  const rows = isOwn && first.text !== step.text ? describeRows(occurrences.map(({ run }) => run)) : ''
+  const rows = isOwn && first.text !== step.text ? describeRows(occurrences.map(({ pickle }) => pickle)) : ''
   const where = rows && ` (${rows})`
   const details =
     first.verdict.kind === 'undefined'
@@ -121,7 +123,7 @@ export function findingFor(step: Step, occurrences: Occurrences, binder: Binder,
   const texts = unique(occurrences.map(({ text }) => text))
   return {
     ...details,
-    place: step.place,
+    range: step.range,
     feature: feature.title,
     scenario: isOwn ? scenario.title : undefined,
     subject: step.text,

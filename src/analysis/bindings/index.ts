@@ -1,17 +1,18 @@
+import type { Ledger, ReadResult } from '../../check/ledger.js'
+import { wordProblem } from '../../check/problems.js'
+import { guarded, slowPattern } from '../../check/slow-patterns.js'
 import type { Suite } from '../../discovery/suites.js'
-import type { BindingRules, Reading, Scope } from '../../frameworks/framework.js'
-import { backgroundOf, runsOf, stepsOf } from '../../gherkin/runs.js'
-import { getOrAdd, groupBy } from '../../util/collections.js'
-import type { Definition } from '../../model/definition.js'
-import type { Feature, Run, Step } from '../../model/feature.js'
+import type { BindingRules, Scope } from '../../frameworks/framework.js'
+import { backgroundOf, compilePickles, stepsOf } from '../../gherkin/pickles.js'
+import type { StepDefinition } from '../../model/definition.js'
+import type { Feature, Pickle, Step } from '../../model/feature.js'
 import { related } from '../../model/finding.js'
 import type { Progress } from '../../model/progress.js'
 import { showText } from '../../model/text.js'
 import { showPattern } from '../../patterns/compile.js'
 import { findMisspeltTypes } from '../../patterns/free.js'
-import type { Reuse } from '../../workspace/cache.js'
-import type { Ledger } from '../../check/ledger.js'
-import { guarded, slowPattern } from '../../check/slow-patterns.js'
+import { getOrAdd, groupBy } from '../../util/collections.js'
+import type { Cache } from '../../workspace/cache.js'
 import { Binder, type PatternCache, type Verdict } from './binder.js'
 import { findingFor, type Occurrence } from './findings.js'
 
@@ -30,17 +31,18 @@ const STATES = {
 } as const
 
 function reportFlaws(binder: Binder, ledger: Ledger, reported: Set<unknown>): void {
-  for (const problem of binder.types.problems) if (reported.size < reported.add(problem).size) ledger.report(problem)
+  for (const problem of binder.types.problems)
+    if (reported.size < reported.add(problem).size) ledger.report(wordProblem(problem))
   for (const definition of binder.glue.definitions) {
     const flaw = binder.flawOf(definition)
-    ledger.resultOf(definition).excused ||= Boolean(
+    ledger.resultOf(definition).possiblyUsed ||= Boolean(
       flaw ?? binder.patternOf(definition).doubt ?? definition.calledDirectly,
     )
     if (!flaw || definition.external || reported.size === reported.add(definition).size) continue
     const subject = showPattern(definition.pattern)
     ledger.report({
       rule: 'invalid-pattern',
-      place: definition.place,
+      range: definition.range,
       message: `The runner would refuse ${subject}. ${flaw}`,
       subject,
     })
@@ -48,10 +50,10 @@ function reportFlaws(binder: Binder, ledger: Ledger, reported: Set<unknown>): vo
 }
 
 function reportMisspeltTypes(binder: Binder, ledger: Ledger): void {
-  for (const { pattern, place, external } of binder.glue.definitions) {
+  for (const { pattern, range, external } of binder.glue.definitions) {
     for (const { written, meant } of external ? [] : findMisspeltTypes(pattern, binder.types)) {
       const message = `{${written}} in ${showPattern(pattern)} is no parameter type, so it matches any text. Did you mean {${meant}}?`
-      ledger.report({ rule: 'unknown-parameter-type', place, message, subject: `{${written}}` })
+      ledger.report({ rule: 'unknown-parameter-type', range, message, subject: `{${written}}` })
     }
   }
 }
@@ -68,16 +70,16 @@ function reportAmbiguousGroups({ binder, guessed }: BoundScope, ledger: Ledger):
     const names = group.types.map(({ name }) => `{${name}}`).join(' and ')
     ledger.report({
       rule: 'invalid-pattern',
-      place: definition.place,
+      range: definition.range,
       message: `The runner would refuse ${subject}. Its group (${group.regex}) fits the parameter types ${names}. Prefer one of them for regexes, or write a Cucumber Expression.`,
       subject,
-      related: group.types.flatMap(({ name, place }) => (place ? [related(place, `The type {${name}}`)] : [])),
+      related: group.types.flatMap(({ name, range }) => (range ? [related(range, `The type {${name}}`)] : [])),
     })
   }
 }
 
 function reportDuplicates(binder: Binder, ledger: Ledger): void {
-  for (const [{ place, pattern }, first] of binder.duplicates()) {
+  for (const [{ range, pattern }, first] of binder.duplicates()) {
     const subject = showPattern(pattern)
     const earlier = showPattern(first.pattern)
     const message =
@@ -86,10 +88,10 @@ function reportDuplicates(binder: Binder, ledger: Ledger): void {
         : `The runner refuses to load ${subject}, because the earlier ${earlier} matches its text.`
     ledger.report({
       rule: 'duplicate-definition',
-      place,
+      range,
       message,
       subject,
-      related: [related(first.place, 'The first definition')],
+      related: [related(first.range, 'The first definition')],
     })
   }
 }
@@ -97,21 +99,21 @@ function reportDuplicates(binder: Binder, ledger: Ledger): void {
 function excuseCalled(binder: Binder, ledger: Ledger): void {
   for (const text of binder.glue.calledSteps) {
     const known = showText(text).replaceAll('…', '1')
-    const near = (): Definition[] => binder.nearest(known).flatMap(({ item, score }) => (score > 0.5 ? [item] : []))
+    const near = (): StepDefinition[] => binder.nearest(known).flatMap(({ item, score }) => (score > 0.5 ? [item] : []))
     const called =
       typeof text === 'string'
         ? binder.matching(text)
         : known === '1'
           ? binder.glue.definitions
           : [...binder.matching(known), ...near()]
-    for (const definition of called) ledger.resultOf(definition).excused = true
+    for (const definition of called) ledger.resultOf(definition).possiblyUsed = true
   }
 }
 
 /** Where the glue was pooled by a guess, only definitions of one file are sure to be loaded together. */
 function withoutDoubtfulAmbiguity(verdict: Verdict): Verdict {
   if (verdict.kind !== 'ambiguous') return verdict
-  const together = [...groupBy(verdict.definitions, ({ place }) => place.file).values()].find(
+  const together = [...groupBy(verdict.definitions, ({ range }) => range.file).values()].find(
     (group) => group.length > 1,
   )
   return together ? { ...verdict, definitions: together } : { ...verdict, kind: 'bound' }
@@ -121,41 +123,42 @@ export interface BoundScope extends Pick<Scope, 'guessed' | 'includes'> {
   binder: Binder
 }
 
-export function verdictIn({ binder, guessed }: BoundScope, text: string, step: Step, run: Run): Verdict {
-  const verdict = binder.bind(text, step, run)
+export function verdictIn({ binder, guessed }: BoundScope, text: string, step: Step, pickle: Pickle): Verdict {
+  const verdict = binder.bind(text, step, pickle)
   return guessed ? withoutDoubtfulAmbiguity(verdict) : verdict
 }
 
 function bindFeature(feature: Feature, scope: BoundScope, suite: Suite, ledger: Ledger): void {
   const { binder, includes } = scope
-  const troubles = new Map<Step, Occurrence[]>()
+  const loadFailures = new Map<Step, Occurrence[]>()
   const use = (step: Step, text: string): void => {
     for (const definition of binder.matching(text)) ledger.resultOf(definition).uses.push(step)
   }
   for (const scenario of feature.scenarios) {
     const result = ledger.scenarios.get(scenario)
-    const checked = includes ? ledger.runsOf(scenario).filter(includes) : ledger.runsOf(scenario)
-    for (const run of checked) {
-      for (const { step, text } of stepsOf(run)) {
-        const verdict = verdictIn(scope, text, step, run)
+    const checked = includes ? ledger.compilePickles(scenario).filter(includes) : ledger.compilePickles(scenario)
+    for (const pickle of checked) {
+      for (const { step, text } of stepsOf(pickle)) {
+        const verdict = verdictIn(scope, text, step, pickle)
         for (const definition of verdict.definitions) ledger.resultOf(definition).uses.push(step)
         // One that matches but loses to another is still not dead code.
-        if (!verdict.isSole) for (const definition of binder.matching(text)) ledger.resultOf(definition).excused = true
+        if (!verdict.isSole)
+          for (const definition of binder.matching(text)) ledger.resultOf(definition).possiblyUsed = true
         ledger.mark(scenario, STATES[verdict.kind])
         if (verdict.kind === 'bound') for (const definition of verdict.definitions) result?.definitions.add(definition)
-        else if (verdict.kind !== 'blocked') getOrAdd(troubles, step, () => []).push({ run, text, verdict })
+        else if (verdict.kind !== 'blocked') getOrAdd(loadFailures, step, () => []).push({ pickle, text, verdict })
       }
     }
     // Steps that do not run are not judged, but they still use their definitions.
-    const all = checked.length > 0 && scenario.examples.length === 0 ? checked : runsOf(feature, scenario)
-    if (all.length > checked.length && (!includes || ledger.runsOf(scenario).length === 0))
-      for (const run of all) for (const { step, text } of stepsOf(run)) use(step, text)
+    const all = checked.length > 0 && scenario.examples.length === 0 ? checked : compilePickles(feature, scenario)
+    if (all.length > checked.length && (!includes || ledger.compilePickles(scenario).length === 0))
+      for (const pickle of all) for (const { step, text } of stepsOf(pickle)) use(step, text)
     if (all.length === 0 || scenario.steps.length === 0)
       for (const step of [...backgroundOf(feature, scenario), ...scenario.steps]) use(step, step.text)
   }
   if (feature.scenarios.length === 0) for (const step of feature.background) use(step, step.text)
 
-  for (const [step, occurrences] of troubles) {
+  for (const [step, occurrences] of loadFailures) {
     const byKind = groupBy(occurrences, ({ verdict }) => verdict.kind)
     if (byKind.size > 1) byKind.delete('unverified')
     if (byKind.has('unverified')) ledger.unverified.add(step)
@@ -165,7 +168,7 @@ function bindFeature(feature: Feature, scope: BoundScope, suite: Suite, ledger: 
         .get('undefined')
         ?.slice(0, 1)
         .flatMap(({ text }) => binder.nearest(text)) ?? []
-    if (nearest && nearest.score >= TYPO) ledger.resultOf(nearest.item).excused = true
+    if (nearest && nearest.score >= TYPO) ledger.resultOf(nearest.item).possiblyUsed = true
   }
 }
 
@@ -173,17 +176,17 @@ function bindFeature(feature: Feature, scope: BoundScope, suite: Suite, ledger: 
 export function checkBindings(
   suite: Suite,
   rules: BindingRules,
-  reading: Reading,
+  reading: ReadResult,
   ledger: Ledger,
-  { reuse, progress }: { reuse?: Reuse; progress?: Progress },
+  { cache, progress }: { cache?: Cache; progress?: Progress },
 ): Map<Feature, BoundScope[]> {
-  const cache: PatternCache = new Map()
+  const patternCache: PatternCache = new Map()
   const reported = new Set<unknown>()
   const scopes = new Map<Feature, BoundScope[]>()
   for (const [index, { features, glue, ...scope }] of (reading.scopes ?? []).entries()) {
     const guessed = scope.guessed ?? suite.guessed ?? false
-    const binder = new Binder(glue, { ...rules, ...scope.rules }, suite.settings.parameterTypes, cache)
-    const earlier = reuse?.slot(`binder ${suite.name} ${index}`, () => binder)
+    const binder = new Binder(glue, { ...rules, ...scope.rules }, suite.settings.parameterTypes, patternCache)
+    const earlier = cache?.slot(`binder ${suite.name} ${index}`, () => binder)
     if (earlier && earlier !== binder) binder.inherit(earlier)
     reportFlaws(binder, ledger, reported)
     reportMisspeltTypes(binder, ledger)

@@ -1,19 +1,19 @@
-import { groupBy, once } from '../../util/collections.js'
-import type { Definition } from '../../model/definition.js'
+import type { StepDefinition } from '../../model/definition.js'
 import type { Compiled } from '../../patterns/compiled.js'
 import { PatternIndex } from '../../patterns/pattern-index.js'
+import { groupBy, once } from '../../util/collections.js'
 
-const keyOf = ({ pattern }: Definition): string => JSON.stringify(pattern)
+const keyOf = ({ pattern }: StepDefinition): string => JSON.stringify(pattern)
 
 /** Says which definitions match a text, once for each text. */
 export class Matcher {
-  readonly index: () => PatternIndex<Definition>
-  private readonly found = new Map<string, Definition[]>()
-  private inherited?: (subject: string) => Definition[] | undefined
+  readonly index: () => PatternIndex<StepDefinition>
+  private readonly found = new Map<string, StepDefinition[]>()
+  private inherited?: (subject: string) => StepDefinition[] | undefined
 
   constructor(
-    private readonly definitions: Definition[],
-    private readonly patternOf: (definition: Definition) => Compiled,
+    private readonly definitions: StepDefinition[],
+    private readonly patternOf: (definition: StepDefinition) => Compiled,
   ) {
     this.index = once(() => new PatternIndex(definitions, patternOf))
   }
@@ -25,7 +25,7 @@ export class Matcher {
     const own = groupBy(this.definitions, keyOf)
     const before = groupBy(earlier.definitions, keyOf)
     const counterparts = new Map(
-      [...before].map(([key, [first]]): [Definition, Definition[]] => [first, own.get(key) ?? []]),
+      [...before].map(([key, [first]]): [StepDefinition, StepDefinition[]] => [first, own.get(key) ?? []]),
     )
     const added = [...own].flatMap(([key, alike]) => (before.has(key) ? [] : alike))
     const index = new PatternIndex(added, this.patternOf)
@@ -34,7 +34,7 @@ export class Matcher {
       const known = earlier.found.get(subject)
       if (!known) return undefined
       const more = added.length > 0 ? index.matching(subject) : []
-      if (known.length === 1 && more.length === 0) return counterparts.get(known[0] as Definition)
+      if (known.length === 1 && more.length === 0) return counterparts.get(known[0] as StepDefinition)
       return [...known.flatMap((each) => counterparts.get(each) ?? []), ...more].sort(
         (a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0),
       )
@@ -42,7 +42,7 @@ export class Matcher {
   }
 
   /** In the order of the definitions. */
-  matching(subject: string): Definition[] {
+  matching(subject: string): StepDefinition[] {
     let found = this.inherited?.(subject) ?? this.found.get(subject)
     if (!found) {
       found = this.index().matching(subject)

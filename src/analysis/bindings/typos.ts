@@ -1,29 +1,34 @@
-import { fill } from '../../gherkin/runs.js'
-import { unique } from '../../util/collections.js'
-import type { Definition } from '../../model/definition.js'
-import type { Run, Step } from '../../model/feature.js'
-import { isSlip, tidy } from '../../model/text.js'
+import { interpolate } from '../../gherkin/pickles.js'
+import type { StepDefinition } from '../../model/definition.js'
+import type { Pickle, Step } from '../../model/feature.js'
 import { wordingOf } from '../../patterns/wording.js'
+import { unique } from '../../util/collections.js'
+import { isSlip, normalizeWhitespace } from '../../util/text.js'
 import type { Binder } from './binder.js'
 
 /** Shorter words that differ by a letter, such as "in" and "on", are seldom slips. */
 const WORD = /\p{L}{4,}/gu
 
-function binds(text: string, step: Step, occurrences: readonly { run: Run }[], binder: Binder): boolean {
-  return occurrences.every(({ run }) => binder.bind(fill(text, run.example), step, run).kind === 'bound')
+function binds(text: string, step: Step, occurrences: readonly { pickle: Pickle }[], binder: Binder): boolean {
+  return occurrences.every(
+    ({ pickle }) => binder.bind(interpolate(text, pickle.example), step, pickle).kind === 'bound',
+  )
 }
 
 const UNSEEN: [string, (text: string) => string][] = [
   ['a non-breaking space', (text) => text.replace(/[\u00a0\u2007\u202f]/g, ' ')],
   ['an accent that is stored apart from its letter', (text) => text.normalize('NFC')],
   ['an accent that the definition stores apart from its letter', (text) => text.normalize('NFD')],
-  ['a tab, a second space or an invisible character', (text) => tidy(text.replace(/[\u200b\u00ad\ufeff]/g, ''))],
+  [
+    'a tab, a second space or an invisible character',
+    (text) => normalizeWhitespace(text.replace(/[\u200b\u00ad\ufeff]/g, '')),
+  ],
 ]
 
 /** A step's text without a difference that a reader cannot see, where that is all that keeps it from binding. */
 export function correctUnseen(
   step: Step,
-  occurrences: readonly { run: Run }[],
+  occurrences: readonly { pickle: Pickle }[],
   binder: Binder,
 ): { text: string; cause: string } | undefined {
   return UNSEEN.map(([cause, correct]) => ({ cause, text: correct(step.text) })).find(
@@ -37,8 +42,8 @@ export function correctUnseen(
  */
 export function correctTypo(
   step: Step,
-  occurrences: readonly { run: Run }[],
-  nearest: Definition,
+  occurrences: readonly { pickle: Pickle }[],
+  nearest: StepDefinition,
   binder: Binder,
 ): string | undefined {
   const words = unique(wordingOf(nearest.pattern).match(WORD) ?? [])

@@ -1,12 +1,12 @@
-import { groupBy } from '../../util/collections.js'
-import type { Definition } from '../../model/definition.js'
-import { showPlace } from '../../model/range.js'
-import { showPattern } from '../../patterns/compile.js'
 import type { Ledger } from '../../check/ledger.js'
+import type { StepDefinition } from '../../model/definition.js'
+import { showLocation } from '../../model/range.js'
+import { showPattern } from '../../patterns/compile.js'
+import { groupBy } from '../../util/collections.js'
 
 /** The same for a definition that several suites load. */
-export function definitionKey({ place, pattern, kind }: Definition): string {
-  return `${showPlace(place)}:${place.column} ${kind ?? ''} ${showPattern(pattern)}`
+export function definitionKey({ range, pattern, kind }: StepDefinition): string {
+  return `${showLocation(range)}:${range.column} ${kind ?? ''} ${showPattern(pattern)}`
 }
 
 /** A definition is unused only if no suite uses it. It is reported once, by the first suite that loads it. */
@@ -17,10 +17,10 @@ export function reportUnused(ledgers: readonly Ledger[]): void {
     if (
       definition.external ||
       definition.certainty === 'unreached' ||
-      group.some(({ uses, excused }) => excused || uses.length > 0)
+      group.some(({ uses, possiblyUsed }) => possiblyUsed || uses.length > 0)
     )
       continue
     const subject = showPattern(definition.pattern)
-    ledger.report({ rule: 'unused-definition', place: definition.place, message: `No step uses ${subject}.`, subject })
+    ledger.report({ rule: 'unused-definition', range: definition.range, message: `No step uses ${subject}.`, subject })
   }
 }

@@ -1,23 +1,24 @@
-import { linkedPartsOf } from '../../gherkin/linked-parts.js'
-import { getOrAdd, groupBy } from '../../util/collections.js'
-import type { Definition, ParameterTypeDefinition } from '../../model/definition.js'
-import type { Feature } from '../../model/feature.js'
-import { type Draft, related } from '../../model/finding.js'
-import type { LinkedCase, LinkedPart, LinkedStyle, LinkedTest } from '../../model/linked-test.js'
-import type { Repair } from '../../model/repair.js'
-import { couldBe, type MaybeText, showText, similarity } from '../../model/text.js'
-import { compilePattern } from '../../patterns/compile.js'
-import type { Compiled } from '../../patterns/compiled.js'
-import { ParameterTypes } from '../../patterns/parameter-types.js'
-import { pairBest } from '../../util/align.js'
 import { contentOf } from '../../check/content.js'
 import type { Ledger } from '../../check/ledger.js'
 import { unfinished } from '../../check/scaffolds.js'
 import { guarded, slowPattern } from '../../check/slow-patterns.js'
+import { linkedPartsOf } from '../../gherkin/linked-parts.js'
+import type { ParameterTypeDefinition, StepDefinition } from '../../model/definition.js'
+import type { Feature } from '../../model/feature.js'
+import { type RawFinding, related } from '../../model/finding.js'
+import type { LinkedCase, LinkedPart, LinkedStyle, LinkedTest } from '../../model/linked-test.js'
+import type { Repair } from '../../model/repair.js'
+import { couldBe, type MaybeText, showText } from '../../model/text.js'
+import { compilePattern } from '../../patterns/compile.js'
+import type { Compiled } from '../../patterns/compiled.js'
+import { ParameterTypes } from '../../patterns/parameter-types.js'
+import { pairBest } from '../../util/align.js'
+import { getOrAdd, groupBy } from '../../util/collections.js'
+import { similarity } from '../../util/text.js'
 import { compareCalls, type StepComparison } from './steps.js'
 
 class LinkedCheck {
-  private readonly compiled = new Map<Definition, Compiled>()
+  private readonly compiled = new Map<StepDefinition, Compiled>()
   private readonly types: ParameterTypes
 
   constructor(
@@ -30,10 +31,10 @@ class LinkedCheck {
     this.types = new ParameterTypes([...configuredTypes, ...test.parameterTypes])
   }
 
-  private readonly patternOf = (definition: Definition): Compiled =>
+  private readonly patternOf = (definition: StepDefinition): Compiled =>
     getOrAdd(this.compiled, definition, () => compilePattern(definition.pattern, this.types))
 
-  private report(draft: Draft, part?: LinkedPart): void {
+  private report(draft: RawFinding, part?: LinkedPart): void {
     this.ledger.report({ ...draft, feature: this.feature.title, scenario: part?.title })
   }
 
@@ -44,9 +45,17 @@ class LinkedCheck {
   }
 
   private compare(part: LinkedPart, testCase: LinkedCase): StepComparison {
-    const runs = part.kind === 'Background' ? [] : part.scenarios.flatMap((scenario) => this.ledger.runsOf(scenario))
+    const pickles =
+      part.kind === 'Background' ? [] : part.scenarios.flatMap((scenario) => this.ledger.compilePickles(scenario))
     const { patternOf } = this
-    return compareCalls({ steps: part.steps, runs, testCase, shared: this.test.shared, style: this.style, patternOf })
+    return compareCalls({
+      steps: part.steps,
+      pickles,
+      testCase,
+      shared: this.test.shared,
+      style: this.style,
+      patternOf,
+    })
   }
 
   private pair(parts: LinkedPart[]): [LinkedPart, LinkedCase][] {
@@ -76,24 +85,24 @@ class LinkedCheck {
     return [...exact, ...near]
   }
 
-  private headingDrafts(part: LinkedPart, { title, kind, rule, place }: LinkedCase): Draft[] {
+  private headingDrafts(part: LinkedPart, { title, kind, rule, range }: LinkedCase): RawFinding[] {
     const [scenario] = part.scenarios
-    const mismatch = (message: string, at = place, expected?: string, actual?: string): Draft[] => [
+    const mismatch = (message: string, at = range, expected?: string, actual?: string): RawFinding[] => [
       {
         rule: 'title-mismatch',
-        place: at,
+        range: at,
         message,
         expected,
         actual,
         subject: message,
-        repairs: expected && actual ? [{ kind: 'argument', place: at, from: actual, to: expected }] : [],
-        related: [related((at === place ? scenario : part.rule)?.place ?? this.feature.place, 'In the feature')],
+        repairs: expected && actual ? [{ kind: 'argument', range: at, from: actual, to: expected }] : [],
+        related: [related((at === range ? scenario : part.rule)?.range ?? this.feature.range, 'In the feature')],
       },
     ]
     if (!this.hasTitle(title, part.title))
       return mismatch(
         `The scenario is called "${part.title}", not "${showText(title)}".`,
-        place,
+        range,
         part.title,
         showText(title),
       )
@@ -103,7 +112,7 @@ class LinkedCheck {
     if (rule && part.rule)
       return mismatch(
         `The rule is called "${part.rule.title}", not "${showText(rule.title)}".`,
-        rule.place,
+        rule.range,
         part.rule.title,
         showText(rule.title),
       )
@@ -119,13 +128,13 @@ class LinkedCheck {
     const { drafts, bound, reworded, unverified }: StepComparison = this.test.allows?.anySteps
       ? { drafts: [], bound: [], reworded: [], nearlyBound: 0, unverified: [] }
       : this.compare(part, testCase)
-    const { place, skipped } = testCase
+    const { range, skipped } = testCase
     const isBareScaffold = testCase.unfinished && testCase.steps.length === 0
-    const skip: Draft[] = skipped
+    const skip: RawFinding[] = skipped
       ? [
           {
             rule: 'skipped-test',
-            place,
+            range,
             subject: part.title,
             message: `The test of "${part.title}" is skipped (${skipped}), so the scenario is not covered.`,
           },
@@ -134,12 +143,12 @@ class LinkedCheck {
     for (const draft of [
       ...this.headingDrafts(part, testCase),
       ...skip,
-      ...(isBareScaffold ? [unfinished(place, `The test of "${part.title}"`)] : []),
+      ...(isBareScaffold ? [unfinished(range, `The test of "${part.title}"`)] : []),
       ...(skipped && testCase.steps.length === 0 ? [] : drafts),
     ])
       this.report(draft, part)
     for (const step of unverified) ledger.unverified.add(step)
-    for (const call of [...testCase.steps, ...this.test.shared]) ledger.resultOf(call).excused = true
+    for (const call of [...testCase.steps, ...this.test.shared]) ledger.resultOf(call).possiblyUsed = true
     for (const [step, call] of bound) ledger.bind(step, call, part.scenarios)
     for (const pair of [...bound, ...reworded]) {
       const [step, call] = pair
@@ -160,20 +169,20 @@ class LinkedCheck {
   private scaffoldFor(part: LinkedPart): Repair {
     const { test, style } = this
     const rule = style === 'named' ? part.rule : undefined
-    if (!rule) return { kind: 'add-parts', parts: [part], parent: test.place, inRule: false }
+    if (!rule) return { kind: 'add-parts', parts: [part], parent: test.range, inRule: false }
     const written = test.cases.find((each) => each.rule && couldBe(each.rule.title, rule.title))?.rule
     const parts = written ? [part] : linkedPartsOf(this.feature, style).filter((each) => each.rule === rule)
-    return { kind: 'add-parts', parts, parent: (written ?? test).place, inRule: written !== undefined }
+    return { kind: 'add-parts', parts, parent: (written ?? test).range, inRule: written !== undefined }
   }
 
   private reportMissing(part: LinkedPart): void {
     const { test, ledger } = this
     const isShared =
-      part.kind === 'Background' && this.compare(part, { place: test.place, title: '', steps: [] }).drafts.length === 0
-    const place = (part.kind === 'Background' ? part.steps[0] : part.scenarios[0])?.place
-    if (isShared || !place) return
+      part.kind === 'Background' && this.compare(part, { range: test.range, title: '', steps: [] }).drafts.length === 0
+    const range = (part.kind === 'Background' ? part.steps[0] : part.scenarios[0])?.range
+    if (isShared || !range) return
     const what = part.kind === 'Background' ? 'The Background' : `The scenario "${part.title}"`
-    const about = { place, subject: part.title, related: [related(test.place, 'The test of its feature')] }
+    const about = { range, subject: part.title, related: [related(test.range, 'The test of its feature')] }
     for (const scenario of part.scenarios) ledger.mark(scenario, test.open ? 'unverified' : 'missing')
     if (test.open) {
       for (const step of part.steps) ledger.unverified.add(step)
@@ -199,7 +208,7 @@ class LinkedCheck {
   }
 
   /** Returns the parts that this test covers. */
-  run(parts: LinkedPart[]): { covered: LinkedPart[]; reportMissing(part: LinkedPart): void } {
+  pickle(parts: LinkedPart[]): { covered: LinkedPart[]; reportMissing(part: LinkedPart): void } {
     const isChecked = ({ scenarios }: LinkedPart): boolean =>
       scenarios.some((scenario) => this.ledger.scenarios.has(scenario))
     const pairs = guarded(this.ledger, () => {
@@ -217,10 +226,10 @@ class LinkedCheck {
           : `The test "${each.title}" has no scenario in the feature "${this.feature.title}".`
       this.report({
         rule: 'extra-scenario',
-        place: each.place,
+        range: each.range,
         message,
         subject: each.title,
-        related: [related(this.feature.place, 'The feature')],
+        related: [related(this.feature.range, 'The feature')],
       })
     }
     return {
@@ -240,8 +249,8 @@ export function checkLinkedTests(
   const byFile = groupBy(tests, ({ featureFile }) => featureFile)
   for (const feature of features) {
     const parts = linkedPartsOf(feature, style)
-    const results = (byFile.get(feature.place.file) ?? []).map((test) =>
-      new LinkedCheck(feature, test, style, ledger, configuredTypes).run(parts),
+    const results = (byFile.get(feature.range.file) ?? []).map((test) =>
+      new LinkedCheck(feature, test, style, ledger, configuredTypes).pickle(parts),
     )
     // Several tests may share a feature between them, each with a tag filter of its own.
     const covered = new Set(results.flatMap((result) => result.covered))

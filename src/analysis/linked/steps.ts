@@ -1,22 +1,23 @@
+import { describeRows } from '../../check/rows.js'
 import { callFor } from '../../gherkin/linked-parts.js'
-import { fill } from '../../gherkin/runs.js'
-import type { Definition } from '../../model/definition.js'
-import type { Run, Step } from '../../model/feature.js'
-import { type Draft, related } from '../../model/finding.js'
+import { interpolate } from '../../gherkin/pickles.js'
+import type { StepDefinition } from '../../model/definition.js'
+import type { Pickle, Step } from '../../model/feature.js'
+import { type RawFinding, related } from '../../model/finding.js'
 import type { LinkedCase, LinkedStyle } from '../../model/linked-test.js'
 import type { Repair } from '../../model/repair.js'
-import { showText, similarity } from '../../model/text.js'
+import { showText } from '../../model/text.js'
 import { showPattern } from '../../patterns/compile.js'
 import type { Compiled } from '../../patterns/compiled.js'
 import { matches } from '../../patterns/watchdog.js'
 import { wordingOf } from '../../patterns/wording.js'
 import { align, pairBest } from '../../util/align.js'
-import { describeRows } from '../../check/rows.js'
+import { similarity } from '../../util/text.js'
 
 export interface StepComparison {
-  drafts: Draft[]
-  bound: [Step, Definition][]
-  reworded: [Step, Definition][]
+  drafts: RawFinding[]
+  bound: [Step, StepDefinition][]
+  reworded: [Step, StepDefinition][]
   unverified: Step[]
   /** How many more steps differ from their call only by a slip. */
   nearlyBound: number
@@ -24,51 +25,51 @@ export interface StepComparison {
 
 export interface StepInput {
   steps: Step[]
-  runs: Run[]
+  pickles: Pickle[]
   testCase: LinkedCase
-  shared: Definition[]
+  shared: StepDefinition[]
   style: LinkedStyle
-  patternOf(definition: Definition): Compiled
+  patternOf(definition: StepDefinition): Compiled
 }
 
 /** A pattern with parameters gives its function arguments, so only plain text can be reworded. */
-function rewording({ pattern: { syntax, source }, place }: Definition, texts: string[]): Repair[] {
+function rewording({ pattern: { syntax, source }, range }: StepDefinition, texts: string[]): Repair[] {
   const [to, other] = new Set(texts)
   const isPlain = syntax === 'literal' || (syntax !== 'regex' && !/\{[\w-]+/.test(showText(source)))
   return isPlain && typeof source === 'string' && to !== undefined && other === undefined
-    ? [{ kind: 'argument', place, from: source, to }]
+    ? [{ kind: 'argument', range, from: source, to }]
     : []
 }
 
-export function compareCalls({ steps, runs, testCase, shared, style, patternOf }: StepInput): StepComparison {
+export function compareCalls({ steps, pickles, testCase, shared, style, patternOf }: StepInput): StepComparison {
   const calls = testCase.steps
   const isNamed = style === 'named'
   const textsOf = (step: Step): string[] =>
-    isNamed || runs.length === 0 ? [step.text] : runs.map((run) => fill(step.text, run.example))
-  const fits = (step: Step, call: Definition): boolean =>
+    isNamed || pickles.length === 0 ? [step.text] : pickles.map((pickle) => interpolate(step.text, pickle.example))
+  const fits = (step: Step, call: StepDefinition): boolean =>
     (!isNamed || call.keyword === 'Step' || call.keyword === callFor(step)) &&
     textsOf(step).some((text) => matches(patternOf(call), text))
-  const likeness = (step: Step, call: Definition): number =>
+  const likeness = (step: Step, call: StepDefinition): number =>
     Math.max(
       similarity(step.text, showText(call.pattern.source)),
       similarity(textsOf(step)[0] ?? '', wordingOf(call.pattern)),
     )
-  const exactness = (step: Step, call: Definition): number =>
+  const exactness = (step: Step, call: StepDefinition): number =>
     fits(step, call) ? (patternOf(call).doubt ? 1 : 2) + Number(step.text === call.pattern.source) : 0
 
-  const taken = new Set<Step | Definition>()
-  const take = (pairs: [Step, Definition][]): [Step, Definition][] =>
+  const taken = new Set<Step | StepDefinition>()
+  const take = (pairs: [Step, StepDefinition][]): [Step, StepDefinition][] =>
     pairs.filter(([step, call]) => !taken.has(step) && !taken.has(call) && taken.add(step).add(call))
-  const rest = (): [Step[], Definition[]] => [
+  const rest = (): [Step[], StepDefinition[]] => [
     steps.filter((step) => !taken.has(step)),
     calls.filter((call) => !taken.has(call)),
   ]
   const weight = (left: number, right: number): number => {
-    const [step, call] = [steps[left] as Step, calls[right] as Definition]
+    const [step, call] = [steps[left] as Step, calls[right] as StepDefinition]
     return fits(step, call) ? 4 * (steps.length + calls.length) : 1 + likeness(step, call)
   }
   const inOrder = align(steps.length, calls.length, weight).map(
-    ([left, right]) => [steps[left], calls[right]] as [Step, Definition],
+    ([left, right]) => [steps[left], calls[right]] as [Step, StepDefinition],
   )
   const bound = take(inOrder.filter(([step, call]) => fits(step, call)))
   const moved = take(pairBest(...rest(), exactness))
@@ -82,16 +83,16 @@ export function compareCalls({ steps, runs, testCase, shared, style, patternOf }
   ]
   const [missing, extra] = rest()
 
-  const about = (step: Step): Pick<Draft, 'subject' | 'related'> => ({
+  const about = (step: Step): Pick<RawFinding, 'subject' | 'related'> => ({
     subject: `${step.keyword}${step.text}`,
-    related: [related(step.place, 'In the feature')],
+    related: [related(step.range, 'In the feature')],
   })
-  const drafts: Draft[] = []
+  const drafts: RawFinding[] = []
   for (const [step, call] of isNamed || testCase.open ? [] : moved) {
     drafts.push({
       ...about(step),
       rule: 'step-order',
-      place: call.place,
+      range: call.range,
       message: `The step "${step.keyword}${step.text}" is out of place: it is step ${steps.indexOf(step) + 1} of the scenario.`,
     })
   }
@@ -107,18 +108,18 @@ export function compareCalls({ steps, runs, testCase, shared, style, patternOf }
       ...about(step),
       ...wording,
       rule: 'step-mismatch',
-      place: call.place,
+      range: call.range,
       message,
       cases: [showPattern(call.pattern)],
       repairs: isKeywordOnly ? [] : rewording(call, textsOf(step)),
     })
   }
   for (const [step, call] of isNamed ? [] : [...bound, ...moved]) {
-    const failing = runs.filter((run) => !matches(patternOf(call), fill(step.text, run.example)))
-    const texts = failing.map((run) => fill(step.text, run.example))
+    const failing = pickles.filter((pickle) => !matches(patternOf(call), interpolate(step.text, pickle.example)))
+    const texts = failing.map((pickle) => interpolate(step.text, pickle.example))
     const message = `${showPattern(call.pattern)} does not match "${texts[0]}", in ${describeRows(failing)} of the feature.`
     if (failing.length > 0)
-      drafts.push({ ...about(step), rule: 'step-mismatch', place: call.place, message, cases: texts })
+      drafts.push({ ...about(step), rule: 'step-mismatch', range: call.range, message, cases: texts })
   }
   const callOf = new Map([...bound, ...moved, ...reworded].filter(([, call]) => calls.includes(call)))
   for (const step of missing) {
@@ -127,23 +128,23 @@ export function compareCalls({ steps, runs, testCase, shared, style, patternOf }
       ? `Cannot tell whether the test has the step "${step.text}": it hands its step functions to code that cannot be read. Install the dependencies before the check.`
       : `The test has no step "${step.keyword}${step.text}".`
     const earlier = steps.slice(0, steps.indexOf(step)).findLast((each) => callOf.has(each))
-    const after = earlier && callOf.get(earlier)?.place
+    const after = earlier && callOf.get(earlier)?.range
     const repairs: Repair[] = testCase.open
       ? []
-      : [{ kind: 'add-call', testCase, step, scenario: runs[0]?.scenario, after }]
+      : [{ kind: 'add-call', testCase, step, scenario: pickles[0]?.scenario, after }]
     drafts.push({
       ...about(step),
       rule,
-      place: step.place,
+      range: step.range,
       message,
-      related: [related(testCase.place, 'Its test')],
+      related: [related(testCase.range, 'Its test')],
       repairs,
     })
   }
   for (const call of extra.filter(({ certainty }) => certainty === 'certain')) {
     drafts.push({
       rule: 'extra-step',
-      place: call.place,
+      range: call.range,
       message: `The step ${showPattern(call.pattern)} is not in the scenario.`,
       subject: showPattern(call.pattern),
     })
@@ -157,9 +158,9 @@ export function compareCalls({ steps, runs, testCase, shared, style, patternOf }
     drafts.push({
       ...about(step),
       rule: 'unverified-step',
-      place: step.place,
+      range: step.range,
       message,
-      related: [related(call.place, 'In the test')],
+      related: [related(call.range, 'In the test')],
     })
   }
   return {

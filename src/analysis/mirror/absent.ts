@@ -1,17 +1,17 @@
-import type { Feature, Scenario } from '../../model/feature.js'
-import { type Draft, related } from '../../model/finding.js'
-import type { Place } from '../../model/range.js'
-import type { Test } from '../../model/test.js'
-import { couldBe, showText } from '../../model/text.js'
 import { contentOf } from '../../check/content.js'
 import type { Ledger } from '../../check/ledger.js'
+import type { Feature, Scenario } from '../../model/feature.js'
+import { type RawFinding, related } from '../../model/finding.js'
+import type { Range } from '../../model/range.js'
+import type { Test } from '../../model/test.js'
+import { couldBe, showText } from '../../model/text.js'
 import type { Matching } from './matching.js'
 import { plannedCases } from './planned.js'
 import type { Spec } from './specs.js'
 
 /** A file that could not be read, so it may hold what seems to be absent. */
 export interface Unread {
-  place: Place
+  range: Range
   /** Completes "The file ...". */
   reason: string
   /** Absent where not even its text is known. */
@@ -38,7 +38,7 @@ export function mayHold(files: readonly Unread[], title: string): Unread | undef
 function hint(
   spec: Spec,
   file: string | undefined,
-  ignored: { place: Place } | undefined,
+  ignored: { range: Range } | undefined,
   other: string,
   matching: Matching,
 ): string {
@@ -55,7 +55,7 @@ export function reportMissingTest(
   const { matching, ledger } = around
   const scenarios = [feature, ...parts].flatMap((part) => part.scenarios)
   if (scenarios.length > 0 && !scenarios.some((scenario) => ledger.scenarios.has(scenario))) return
-  const about = { place: feature.place, subject: feature.title, feature: feature.title }
+  const about = { range: feature.range, subject: feature.title, feature: feature.title }
   const unread = mayHold(around.unread.tests, feature.title)
   const computed =
     matching.method === 'title' ? around.computed.find(({ title }) => couldBe(title, feature.title)) : undefined
@@ -65,25 +65,25 @@ export function reportMissingTest(
     for (const scenario of scenarios)
       for (const step of ledger.scenarios.has(scenario) ? scenario.steps : []) ledger.unverified.add(step)
     const cause = unread
-      ? `${unread.place.file} ${unread.reason}.`
+      ? `${unread.range.file} ${unread.reason}.`
       : 'a title is computed when the code runs. Build it from literals and constants.'
     const message = `Cannot tell whether the feature "${feature.title}" has a test: ${cause}`
     ledger.report({
       ...about,
       rule: 'unverified-step',
       message,
-      related: [related(doubt.place, 'This may be its test')],
+      related: [related(doubt.range, 'This may be its test')],
     })
     return
   }
   ledger.decided = true
   const ignored = around.ignored.tests.find(({ title }) => title === feature.title)
-  const file = matching.counterpartOf('features', feature.place.file)
+  const file = matching.counterpartOf('features', feature.range.file)
   const why = hint(spec, file, ignored, 'test', matching)
-  const cases = scenarios.flatMap((scenario) => plannedCases(ledger.runsOf(scenario), true))
+  const cases = scenarios.flatMap((scenario) => plannedCases(ledger.compilePickles(scenario), true))
   const others = [
-    ...parts.map(({ place }) => related(place, 'Another part of the feature')),
-    ...(ignored ? [related(ignored.place, 'The ignored test')] : []),
+    ...parts.map(({ range }) => related(range, 'Another part of the feature')),
+    ...(ignored ? [related(ignored.range, 'The ignored test')] : []),
   ]
   ledger.report({
     ...about,
@@ -95,19 +95,19 @@ export function reportMissingTest(
   })
 }
 
-export function missingFeature(spec: Spec, [test, ...parts]: [Test, ...Test[]], around: Surroundings): Draft[] {
+export function missingFeature(spec: Spec, [test, ...parts]: [Test, ...Test[]], around: Surroundings): RawFinding[] {
   const { matching } = around
   const title = showText(test.title)
   if (typeof test.title !== 'string' || mayHold(around.unread.features, title)) return []
   const ignored = around.ignored.features.find((feature) => feature.title === title)
-  const why = hint(spec, matching.counterpartOf('tests', test.place.file), ignored, 'feature', matching)
+  const why = hint(spec, matching.counterpartOf('tests', test.range.file), ignored, 'feature', matching)
   const message = test.anonymous
     ? `The tests in this file have step comments, but no feature.${why}`
     : `The test "${title}" has no feature.${why}`
   const others = [
-    ...parts.map(({ place }) => related(place, 'Another part of the test')),
-    ...(ignored ? [related(ignored.place, 'The ignored feature')] : []),
+    ...parts.map(({ range }) => related(range, 'Another part of the test')),
+    ...(ignored ? [related(ignored.range, 'The ignored feature')] : []),
   ]
-  const place = test.anonymous ? (test.cases[0]?.place ?? test.place) : test.place
-  return [{ rule: 'missing-feature', place, message, subject: title, related: others }]
+  const range = test.anonymous ? (test.cases[0]?.range ?? test.range) : test.range
+  return [{ rule: 'missing-feature', range, message, subject: title, related: others }]
 }

@@ -1,30 +1,31 @@
 import { tagsIn } from '../../frameworks/shared/step-comments.js'
 import type { Titled } from '../../model/feature.js'
-import { type Draft, related } from '../../model/finding.js'
+import { type RawFinding, related } from '../../model/finding.js'
 import type { Repair } from '../../model/repair.js'
 import type { TestHeading } from '../../model/test.js'
-import { showText, tidy } from '../../model/text.js'
+import { showText } from '../../model/text.js'
+import { normalizeWhitespace } from '../../util/text.js'
 
-type Wanted = Pick<Titled, 'place' | 'title' | 'tags' | 'description'>
+type Wanted = Pick<Titled, 'range' | 'title' | 'tags' | 'description'>
 
 function showTags(tags: readonly string[]): string {
   return tags.map((tag) => `@${tag}`).join(' ')
 }
 
 function mismatch(
-  rule: Draft['rule'],
+  rule: RawFinding['rule'],
   message: string,
   wanted: Wanted,
   found: TestHeading,
   expected: string,
   actual: string,
   repair: Repair,
-): Draft {
+): RawFinding {
   return {
     rule,
     message,
-    place: found.place,
-    related: [related(wanted.place, 'In the feature')],
+    range: found.range,
+    related: [related(wanted.range, 'In the feature')],
     expected,
     actual,
     subject: `${expected}\0${actual}`,
@@ -33,7 +34,7 @@ function mismatch(
 }
 
 /** `what` names the thing in the feature file: feature, rule or scenario. */
-export function titleMismatch(what: string, wanted: Wanted, found: TestHeading, expected = wanted.title): Draft {
+export function titleMismatch(what: string, wanted: Wanted, found: TestHeading, expected = wanted.title): RawFinding {
   const actual = showText(found.title)
   return mismatch(
     'title-mismatch',
@@ -52,11 +53,11 @@ export function tagsMismatch(
   wanted: Wanted,
   found: TestHeading,
   optional: readonly string[] = [],
-): Draft[] {
+): RawFinding[] {
   const lacks =
     (tags: readonly string[]) =>
     (tag: string): boolean =>
-      !tags.some((other) => tidy(other) === tidy(tag))
+      !tags.some((other) => normalizeWhitespace(other) === normalizeWhitespace(tag))
   const missing = wanted.tags.filter(lacks([...found.tags, ...tagsIn(showText(found.title))]))
   const extra = found.tags.filter(lacks([...wanted.tags, ...optional]))
   if (missing.length + extra.length === 0) return []
@@ -82,8 +83,8 @@ export function descriptionMismatch(
   wanted: Wanted,
   found: TestHeading,
   accepted = wanted.description,
-): Draft[] {
-  const key = (text: string): string => text.split('\n').map(tidy).join('\n')
+): RawFinding[] {
+  const key = (text: string): string => text.split('\n').map(normalizeWhitespace).join('\n')
   const { description } = found
   if (
     description === wanted.description ||

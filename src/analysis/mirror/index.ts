@@ -1,10 +1,11 @@
-import { groupBy } from '../../util/collections.js'
+import type { Ledger } from '../../check/ledger.js'
 import type { Feature } from '../../model/feature.js'
-import { type Draft, related } from '../../model/finding.js'
+import { type RawFinding, related } from '../../model/finding.js'
 import type { Progress } from '../../model/progress.js'
 import type { Test } from '../../model/test.js'
-import { couldBe, showText, tidy } from '../../model/text.js'
-import type { Ledger } from '../../check/ledger.js'
+import { couldBe, showText } from '../../model/text.js'
+import { groupBy } from '../../util/collections.js'
+import { normalizeWhitespace } from '../../util/text.js'
 import { mayHold, missingFeature, reportMissingTest, type Surroundings } from './absent.js'
 import { type Agreed, noteAgreed, takeAgreed } from './agreed.js'
 import { descriptionMismatch, tagsMismatch, titleMismatch } from './headings.js'
@@ -13,11 +14,11 @@ import { checkScenarios } from './scenarios.js'
 import { groupSpecs, hasStepComments, type Spec } from './specs.js'
 import { readingsOf, squash, withTitleFrom } from './titles.js'
 
-function compareWithFeature(feature: Feature, other: Test | Feature): Draft[] {
+function compareWithFeature(feature: Feature, other: Test | Feature): RawFinding[] {
   const { title } = other
   const isSame =
     typeof title === 'string'
-      ? readingsOf(title, feature.language).includes(tidy(feature.title))
+      ? readingsOf(title, feature.language).includes(normalizeWhitespace(feature.title))
       : couldBe(title, feature.title) || couldBe(title, `${feature.keyword}: ${feature.title}`)
   return [
     ...(isSame ? [] : [titleMismatch('feature', feature, other)]),
@@ -29,7 +30,7 @@ function compareWithFeature(feature: Feature, other: Test | Feature): Draft[] {
 function checkSpec(features: [Feature, ...Feature[]], tests: [Test, ...Test[]], around: Surroundings): void {
   const { ledger } = around
   const [first, ...later] = features
-  const report = (draft: Draft): void => ledger.report({ ...draft, feature: first.title })
+  const report = (draft: RawFinding): void => ledger.report({ ...draft, feature: first.title })
   const scenarios = features.flatMap((feature) => feature.scenarios.map((scenario) => ({ feature, scenario })))
   if (
     scenarios.length > 0 &&
@@ -39,7 +40,7 @@ function checkSpec(features: [Feature, ...Feature[]], tests: [Test, ...Test[]], 
   if (scenarios.length === 0) ledger.decided = true
 
   for (const draft of later.flatMap((part) => compareWithFeature(first, part)))
-    report({ ...draft, related: [related(first.place, 'The first part of the feature')], repairs: [] })
+    report({ ...draft, related: [related(first.range, 'The first part of the feature')], repairs: [] })
   for (const test of tests.filter(({ anonymous }) => !anonymous)) {
     // Where the parts of a feature disagree, a test that follows any one of them is not at fault.
     const [drafts = [], ...alternatives] = features.map((part) => compareWithFeature(part, test))
@@ -61,10 +62,10 @@ function checkSpec(features: [Feature, ...Feature[]], tests: [Test, ...Test[]], 
     Object.assign(draft, {
       rule: 'unverified-step',
       repairs: [],
-      message: `Cannot tell whether "${draft.subject}" has a test: ${unread.place.file} ${unread.reason}.`,
+      message: `Cannot tell whether "${draft.subject}" has a test: ${unread.range.file} ${unread.reason}.`,
     })
   }
-  for (const [, same] of groupBy(extra, ({ place }) => `${place.file}:${place.line}`)) {
+  for (const [, same] of groupBy(extra, ({ range }) => `${range.file}:${range.line}`)) {
     const title = showText(same[0].title)
     if (mayHold(around.unread.features, `${first.title} ${title}`)) continue
     const ignored = scenarios.some(({ scenario }) => scenario.title === title && around.ignoredScenarios.has(scenario))
@@ -72,16 +73,16 @@ function checkSpec(features: [Feature, ...Feature[]], tests: [Test, ...Test[]], 
     const message = `The test "${title}" has no scenario in the feature "${first.title}".${why}`
     report({
       rule: 'extra-scenario',
-      place: same[0].place,
+      range: same[0].range,
       message,
       subject: title,
-      related: [related(first.place, 'The feature')],
+      related: [related(first.range, 'The feature')],
     })
   }
 }
 
 /** Under title matching, equal titles are parts of one spec. Under any other, they are a clash. */
-function duplicateTitles(specs: Spec[]): Draft[] {
+function duplicateTitles(specs: Spec[]): RawFinding[] {
   const seen = { feature: new Map<string, Feature | Test>(), test: new Map<string, Feature | Test>() }
   return specs.flatMap(({ features: [feature], tests: [test] }) => {
     if (!feature || !test) return []
@@ -90,8 +91,8 @@ function duplicateTitles(specs: Spec[]): Draft[] {
         ['feature', feature],
         ['test', test],
       ] as const
-    ).flatMap(([what, item]): Draft[] => {
-      const title = typeof item.title === 'string' ? tidy(item.title) : ''
+    ).flatMap(([what, item]): RawFinding[] => {
+      const title = typeof item.title === 'string' ? normalizeWhitespace(item.title) : ''
       const earlier = seen[what].get(title)
       if (title === '') return []
       if (!earlier) seen[what].set(title, item)
@@ -100,11 +101,11 @@ function duplicateTitles(specs: Spec[]): Draft[] {
         ? [
             {
               rule: 'duplicate-title',
-              place: item.place,
+              range: item.range,
               message,
               subject: title,
               feature: feature.title,
-              related: [related(earlier.place, 'The earlier one')],
+              related: [related(earlier.range, 'The earlier one')],
             },
           ]
         : []
@@ -129,13 +130,13 @@ export interface MirrorInput extends Pick<Surroundings, 'unread' | 'ignoredScena
 export function checkMirrors(input: MirrorInput, ledger: Ledger): Feature[] {
   const { matching, features } = input
   const { items } = matching
-  const ignoredTests = input.tests.filter((test) => matching.ignores(() => items.test(test), 'tests', test.place))
+  const ignoredTests = input.tests.filter((test) => matching.ignores(() => items.test(test), 'tests', test.range))
   const tests = input.tests
     .filter((test) => !ignoredTests.includes(test))
     .map((test) => ({
       ...test,
       marked: test.marked || test.cases.some(({ marked }) => marked),
-      cases: test.cases.filter((each) => !matching.ignores(() => items.testCase(each), 'tests', each.place)),
+      cases: test.cases.filter((each) => !matching.ignores(() => items.testCase(each), 'tests', each.range)),
     }))
   const isNamed = tests.some(({ titleIsName, cases }) => titleIsName || cases.some((each) => each.titleIsName))
   const titled = isNamed ? features.flatMap((feature) => [feature, ...feature.scenarios]) : []

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path'
-import type { SpecItem } from '../../model/config.js'
 import { type AstLocation, toLocation } from '../../gherkin/ast.js'
-import { everyRunOf, fill } from '../../gherkin/runs.js'
+import { compileFeaturePickles, interpolate } from '../../gherkin/pickles.js'
 import { spell } from '../../gherkin/spellings.js'
-import type { Feature, Run } from '../../model/feature.js'
-import type { Place } from '../../model/range.js'
+import type { SpecItem } from '../../model/config.js'
+import type { Feature, Pickle } from '../../model/feature.js'
+import type { Range } from '../../model/range.js'
 import type { Test, TestCase, TestHeading } from '../../model/test.js'
 import { showText } from '../../model/text.js'
 import { rowTitles } from './titles.js'
@@ -13,44 +13,44 @@ import { rowTitles } from './titles.js'
 export class Items {
   constructor(private readonly root: string) {}
 
-  private location(place: Place): AstLocation {
-    return toLocation(resolve(this.root, place.file), place)
+  private location(range: Range): AstLocation {
+    return toLocation(resolve(this.root, range.file), range)
   }
 
-  private heading({ title, tags, description, place }: TestHeading): SpecItem {
+  private heading({ title, tags, description, range }: TestHeading): SpecItem {
     return {
       getTitle: () => showText(title).trim(),
       getTags: () => [...tags],
       getDescription: () => description,
-      getLocation: () => this.location(place),
+      getLocation: () => this.location(range),
     }
   }
 
-  private steps(steps: { text: string; place: Place }[]): Pick<SpecItem, 'getSteps'> {
+  private steps(steps: { text: string; range: Range }[]): Pick<SpecItem, 'getSteps'> {
     return {
       getSteps: () =>
-        steps.map(({ text, place }, index) => ({
+        steps.map(({ text, range }, index) => ({
           getTitle: () => text,
           getIndex: () => index,
-          getLocation: () => this.location(place),
+          getLocation: () => this.location(range),
         })),
     }
   }
 
-  run(run: Run): SpecItem {
-    const { scenario, feature, example } = run
+  pickle(pickle: Pickle): SpecItem {
+    const { scenario, feature, example } = pickle
     const steps = scenario.steps.map((step) => ({
-      place: step.place,
-      text: spell(step, fill(step.text, example), feature.language, true),
+      range: step.range,
+      text: spell(step, interpolate(step.text, example), feature.language, true),
     }))
     const tags = [...(scenario.rule?.tags ?? []), ...scenario.tags, ...(example?.examples.tags ?? [])]
-    return { ...this.heading({ ...scenario, tags, title: rowTitles(run)[0] ?? '' }), ...this.steps(steps) }
+    return { ...this.heading({ ...scenario, tags, title: rowTitles(pickle)[0] ?? '' }), ...this.steps(steps) }
   }
 
   feature(feature: Feature): SpecItem {
     return {
       ...this.heading(feature),
-      getScenarios: () => everyRunOf(feature).map((run) => this.run(run)),
+      getScenarios: () => compileFeaturePickles(feature).map((pickle) => this.pickle(pickle)),
     }
   }
 

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path'
 import type { SuiteSettings } from '../../config/settings.js'
 import type { ItemPath, SpecItem } from '../../model/config.js'
+import { type Range, showLocation } from '../../model/range.js'
 import { InputError, messageOf } from '../../util/errors.js'
-import { type Place, showPlace } from '../../model/range.js'
-import { tidy } from '../../model/text.js'
+import { normalizeWhitespace } from '../../util/text.js'
 import { fileWithId, type PathId, pathIds } from '../../workspace/path-ids.js'
 import { Items } from './items.js'
 
@@ -42,12 +42,12 @@ export class Matching {
     user: (item: SpecItem, path: ItemPath, options: SuiteSettings['written']) => T,
     item: SpecItem,
     side: Side,
-    place: Place,
+    range: Range,
   ): T {
     try {
       const result = user(
         item,
-        { fullpath: resolve(this.root, place.file), ...this.ids[side](place.file) },
+        { fullpath: resolve(this.root, range.file), ...this.ids[side](range.file) },
         this.settings.written,
       )
       if (!(result instanceof Promise)) return result
@@ -55,16 +55,16 @@ export class Matching {
       throw new Error('it returned a promise, but must answer at once')
     } catch (error) {
       throw new InputError(
-        `${this.settings.source}: the function in "${key}" failed on ${showPlace(place)}: ${messageOf(error)}`,
+        `${this.settings.source}: the function in "${key}" failed on ${showLocation(range)}: ${messageOf(error)}`,
       )
     }
   }
 
   /** The id of the spec that an item belongs to; null where it is left out. */
-  idOf(item: SpecItem, side: Side, place: Place): string | null | typeof NO_TAG {
+  idOf(item: SpecItem, side: Side, range: Range): string | null | typeof NO_TAG {
     const { method } = this.settings.matching
-    if (method === 'title') return tidy(item.getTitle())
-    if (method === 'path') return tidy(this.ids[side](place.file).id)
+    if (method === 'title') return normalizeWhitespace(item.getTitle())
+    if (method === 'path') return normalizeWhitespace(this.ids[side](range.file).id)
     if (method === 'tag') {
       const match = item
         .getTags()
@@ -72,14 +72,14 @@ export class Matching {
         .find(Boolean)
       return match ? (match[1] ?? match.input) : NO_TAG
     }
-    const id: unknown = this.callUser('specs.matching', method, item, side, place)
+    const id: unknown = this.callUser('specs.matching', method, item, side, range)
     if (id === null || typeof id === 'string' || typeof id === 'number') return id === null ? null : String(id)
     throw new InputError(
-      `${this.settings.source}: the function in "specs.matching" returned ${String(id)} for ${showPlace(place)}. It must return an id, or null to leave the item out.`,
+      `${this.settings.source}: the function in "specs.matching" returned ${String(id)} for ${showLocation(range)}. It must return an id, or null to leave the item out.`,
     )
   }
 
-  ignores(item: () => SpecItem, side: Side, place: Place): boolean {
+  ignores(item: () => SpecItem, side: Side, range: Range): boolean {
     const { ignores } = this.settings
     if (!ignores) return false
     if (ignores.method === 'tag')
@@ -87,7 +87,7 @@ export class Matching {
         .getTags()
         .some((tag) => ignores.pattern?.test(tag))
 
-    const answer = this.callUser('specs.ignores', ignores.method, item(), side, place)
+    const answer = this.callUser('specs.ignores', ignores.method, item(), side, range)
     return answer === true || (typeof answer === 'string' && answer !== '')
   }
 

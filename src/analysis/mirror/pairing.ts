@@ -1,9 +1,10 @@
-import { placeholdersOf, runsOf } from '../../gherkin/runs.js'
-import { getOrAdd, groupBy, once } from '../../util/collections.js'
-import type { Feature, Run, Scenario } from '../../model/feature.js'
+import { compilePickles, placeholdersOf } from '../../gherkin/pickles.js'
+import type { Feature, Pickle, Scenario } from '../../model/feature.js'
 import type { TestCase } from '../../model/test.js'
-import { couldBe, showText, similarity, tidy } from '../../model/text.js'
+import { couldBe, showText } from '../../model/text.js'
 import { pairBest } from '../../util/align.js'
+import { getOrAdd, groupBy, once } from '../../util/collections.js'
+import { normalizeWhitespace, similarity } from '../../util/text.js'
 import { type Expected, expectedSteps, sharedSteps } from './steps.js'
 import { outlineTitle, readingsOf, rowTitles, skeletonOf } from './titles.js'
 
@@ -11,7 +12,7 @@ import { outlineTitle, readingsOf, rowTitles, skeletonOf } from './titles.js'
 export interface Unit {
   feature: Feature
   scenario: Scenario
-  runs: Run[]
+  pickles: Pickle[]
   whole: boolean
   /** The titles that are right for it; the first is the one to suggest. */
   titles: string[]
@@ -32,13 +33,16 @@ export interface Pairing {
 }
 
 function unitsOf(feature: Feature, scenario: Scenario): { rows: Unit[]; whole?: Unit } {
-  const runs = runsOf(feature, scenario)
-  const unit = (own: Run[], whole: boolean, titles: string[]): Unit => {
+  const pickles = compilePickles(feature, scenario)
+  const unit = (own: Pickle[], whole: boolean, titles: string[]): Unit => {
     const first = own[0] ?? { feature, scenario, title: scenario.title, tags: [] }
-    return { feature, scenario, runs: own, whole, titles, steps: once(() => expectedSteps(first, whole)) }
+    return { feature, scenario, pickles: own, whole, titles, steps: once(() => expectedSteps(first, whole)) }
   }
-  const rows = runs.map((run) => unit([run], false, rowTitles(run)))
-  return { rows, whole: scenario.examples.length > 0 ? unit(runs, true, [tidy(scenario.title)]) : undefined }
+  const rows = pickles.map((pickle) => unit([pickle], false, rowTitles(pickle)))
+  return {
+    rows,
+    whole: scenario.examples.length > 0 ? unit(pickles, true, [normalizeWhitespace(scenario.title)]) : undefined,
+  }
 }
 
 function titlesOf(testCase: TestCase, language: string): string[] {
@@ -52,7 +56,7 @@ function shared(unit: Unit, testCase: TestCase): number | undefined {
 /** Settles which of two scenarios of one title a test belongs to: the one of its Rule. */
 function sameRule({ scenario, feature }: Unit, { groups }: TestCase): number {
   const titles = groups.flatMap(({ title }) => readingsOf(showText(title), feature.language))
-  return Number(scenario.rule ? titles.includes(tidy(scenario.rule.title)) : titles.length === 0)
+  return Number(scenario.rule ? titles.includes(normalizeWhitespace(scenario.rule.title)) : titles.length === 0)
 }
 
 /** Whether a test has the form of one for a whole outline. */
@@ -65,17 +69,18 @@ function looksWhole(scenario: Scenario, testCase: TestCase): boolean {
 }
 
 /** `it.each` titles say `%s` or `$name` where an outline says `<name>`, and may add the row's values at the end. */
-function hasTitleOf({ scenario, feature, runs }: Unit, testCase: TestCase): boolean {
+function hasTitleOf({ scenario, feature, pickles }: Unit, testCase: TestCase): boolean {
   const { title, expansions } = testCase
   // With `describe.each`, the group has the outline's title.
   const group = testCase.repeated ? testCase.groups.at(-1)?.title : undefined
   if (group && typeof group !== 'string' && skeletonOf(group) === skeletonOf(outlineTitle(scenario))) return true
-  if (typeof title === 'string') return titlesOf(testCase, feature.language).includes(tidy(scenario.title))
+  if (typeof title === 'string')
+    return titlesOf(testCase, feature.language).includes(normalizeWhitespace(scenario.title))
   const own = readingsOf(showText(title), feature.language).map((reading) => skeletonOf(reading))
-  const rows = runs.flatMap(rowTitles)
+  const rows = pickles.flatMap(rowTitles)
   return (
     own.includes(skeletonOf(outlineTitle(scenario))) ||
-    Boolean(expansions?.length && expansions.every((each) => rows.includes(tidy(each))))
+    Boolean(expansions?.length && expansions.every((each) => rows.includes(normalizeWhitespace(each))))
   )
 }
 
@@ -119,7 +124,7 @@ export function pairScenarios(scenarios: { feature: Feature; scenario: Scenario 
     const rowsReadAlike = !unit.scenario.steps.some(({ text }) =>
       placeholdersOf(unit.scenario).some((placeholder) => text.includes(placeholder)),
     )
-    const isAlone = cases.filter((other) => other.title === testCase.title).length < Math.max(unit.runs.length, 2)
+    const isAlone = cases.filter((other) => other.title === testCase.title).length < Math.max(unit.pickles.length, 2)
     return isAlone && (looksWhole(unit.scenario, testCase) || rowsReadAlike || !testCase.steps?.length)
   }
   take(
@@ -144,9 +149,9 @@ export function pairScenarios(scenarios: { feature: Feature; scenario: Scenario 
   }
 
   // A loop may run one test in several variants, such as browsers.
-  const variants = groupBy(pairs, ({ testCase: { place, title } }) => JSON.stringify([place, title]))
+  const variants = groupBy(pairs, ({ testCase: { range, title } }) => JSON.stringify([range, title]))
   for (const testCase of freeCases()) {
-    const [pair] = variants.get(JSON.stringify([testCase.place, testCase.title])) ?? []
+    const [pair] = variants.get(JSON.stringify([testCase.range, testCase.title])) ?? []
     if (pair && taken.add(testCase)) pairs.push({ ...pair, testCase })
   }
 

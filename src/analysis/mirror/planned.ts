@@ -1,23 +1,23 @@
-import { fill, placeholdersOf } from '../../gherkin/runs.js'
+import { interpolate, placeholdersOf } from '../../gherkin/pickles.js'
 import { spell } from '../../gherkin/spellings.js'
-import type { Run } from '../../model/feature.js'
+import type { Pickle } from '../../model/feature.js'
 import type { PlannedCase, Repair } from '../../model/repair.js'
 import type { Test } from '../../model/test.js'
-import { tidy } from '../../model/text.js'
+import { normalizeWhitespace } from '../../util/text.js'
 import type { Pair } from './pairing.js'
 import { ruleGroup } from './rule-groups.js'
 import { expectedSteps, type StepDifference } from './steps.js'
 import { rowTitles } from './titles.js'
 
 /** One test for each run, which every mirror framework can express. */
-export function plannedCases(runs: readonly Run[], withBackground: boolean): PlannedCase[] {
-  return runs.map((run) => {
-    const { scenario, feature, example } = run
-    const steps = expectedSteps(run, false).filter(({ optional }) => withBackground || !optional)
+export function plannedCases(pickles: readonly Pickle[], withBackground: boolean): PlannedCase[] {
+  return pickles.map((pickle) => {
+    const { scenario, feature, example } = pickle
+    const steps = expectedSteps(pickle, false).filter(({ optional }) => withBackground || !optional)
     return {
-      title: rowTitles(run)[0] ?? '',
+      title: rowTitles(pickle)[0] ?? '',
       tags: [...scenario.tags, ...(example?.examples.tags ?? [])],
-      description: fill(scenario.description, example),
+      description: interpolate(scenario.description, example),
       steps: steps.map(({ step, text }) => spell(step, text, feature.language, false)),
       rule: scenario.rule,
     }
@@ -26,16 +26,16 @@ export function plannedCases(runs: readonly Run[], withBackground: boolean): Pla
 
 function repeatsBackground({ unit, testCase }: Pair): boolean {
   const [first] = unit.steps()
-  return first?.optional === true && tidy(testCase.steps?.[0]?.text ?? '').endsWith(first.text)
+  return first?.optional === true && normalizeWhitespace(testCase.steps?.[0]?.text ?? '').endsWith(first.text)
 }
 
 /** Tests for the runs of one scenario, beside the test of the nearest other run. */
-export function scenarioScaffold(runs: Run[], pairs: Pair[], tests: [Test, ...Test[]]): Repair[] {
-  const [first] = runs
+export function scenarioScaffold(pickles: Pickle[], pairs: Pair[], tests: [Test, ...Test[]]): Repair[] {
+  const [first] = pickles
   // A table that lacks rows wants rows, and their values are the test's own business.
   if (!first || pairs.some(({ unit }) => unit.whole && unit.scenario === first.scenario)) return []
-  const lineOf = (run: Run | undefined): number => (run?.example?.row ?? run?.scenario)?.place.line ?? 0
-  const distance = ({ unit }: Pair): number => lineOf(unit.runs[0]) - lineOf(first)
+  const lineOf = (pickle: Pickle | undefined): number => (pickle?.example?.row ?? pickle?.scenario)?.range.line ?? 0
+  const distance = ({ unit }: Pair): number => lineOf(unit.pickles[0]) - lineOf(first)
   const siblings = pairs
     .filter(({ unit }) => unit.scenario.rule === first.scenario.rule)
     .sort((a, b) => distance(a) - distance(b))
@@ -44,7 +44,7 @@ export function scenarioScaffold(runs: Run[], pairs: Pair[], tests: [Test, ...Te
   return [
     {
       kind: 'add-cases',
-      cases: plannedCases(runs, pairs.length === 0 || pairs.some(repeatsBackground)),
+      cases: plannedCases(pickles, pairs.length === 0 || pairs.some(repeatsBackground)),
       parent: (near && ruleGroup(near)) ?? test,
       neighbour: near?.testCase,
       before: near && distance(near) > 0,
@@ -58,7 +58,12 @@ export function stepRepairs(difference: StepDifference, { unit, testCase }: Pair
   const { step, text: filled } = difference.expected
   const keepsPlaceholders =
     isShared || placeholdersOf(unit.scenario).some((each) => testCase.steps?.some(({ text }) => text.includes(each)))
-  const text = spell(step, keepsPlaceholders ? tidy(step.text) : filled, unit.feature.language, difference.long)
+  const text = spell(
+    step,
+    keepsPlaceholders ? normalizeWhitespace(step.text) : filled,
+    unit.feature.language,
+    difference.long,
+  )
   return [
     difference.kind === 'missing'
       ? { kind: 'add-step', testCase, after: difference.after, text }

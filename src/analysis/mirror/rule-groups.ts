@@ -1,16 +1,17 @@
 import { dialects } from '@cucumber/gherkin'
 import type { Feature, Rule, Scenario } from '../../model/feature.js'
 import type { TestCase, TestHeading } from '../../model/test.js'
-import { showText, similarity, tidy } from '../../model/text.js'
+import { showText } from '../../model/text.js'
+import { normalizeWhitespace, similarity } from '../../util/text.js'
 import type { Pair } from './pairing.js'
 import { readingsOf } from './titles.js'
 
 /** The other Rule in whose group a test stands. */
 export function foreignRule(scenario: Scenario, { rules, language }: Feature, { groups }: TestCase): Rule | undefined {
   const titles = rules.length > 0 ? groups.flatMap(({ title }) => readingsOf(showText(title), language)) : []
-  return scenario.rule && titles.includes(tidy(scenario.rule.title))
+  return scenario.rule && titles.includes(normalizeWhitespace(scenario.rule.title))
     ? undefined
-    : rules.find((rule) => titles.includes(tidy(rule.title)))
+    : rules.find((rule) => titles.includes(normalizeWhitespace(rule.title)))
 }
 
 /** The group of a test that stands for the scenario's Rule, if the test has one. */

@@ -1,13 +1,14 @@
-import { fill } from '../../gherkin/runs.js'
-import { groupBy, unique } from '../../util/collections.js'
-import type { Feature, Scenario } from '../../model/feature.js'
-import { type Draft, related } from '../../model/finding.js'
-import { showPlace } from '../../model/range.js'
-import type { Test, TestCase } from '../../model/test.js'
-import { showText, tidy } from '../../model/text.js'
 import type { Ledger } from '../../check/ledger.js'
 import { describeRows } from '../../check/rows.js'
 import { unfinished } from '../../check/scaffolds.js'
+import { interpolate } from '../../gherkin/pickles.js'
+import type { Feature, Scenario } from '../../model/feature.js'
+import { type RawFinding, related } from '../../model/finding.js'
+import { showLocation } from '../../model/range.js'
+import type { Test, TestCase } from '../../model/test.js'
+import { showText } from '../../model/text.js'
+import { groupBy, unique } from '../../util/collections.js'
+import { normalizeWhitespace } from '../../util/text.js'
 import { descriptionMismatch, tagsMismatch, titleMismatch } from './headings.js'
 import { isChecked, reportMissing } from './missing.js'
 import { type Pair, pairScenarios } from './pairing.js'
@@ -17,16 +18,16 @@ import { compareSteps, type StepDifference } from './steps.js'
 import { readingsOf } from './titles.js'
 
 /** A finding about one row. Those of an outline with the same `cause` are reported as one. */
-interface RowDraft extends Draft {
+interface RowDraft extends RawFinding {
   cause: string
 }
 
 function stepFinding(difference: StepDifference, testCase: TestCase): RowDraft {
   if (difference.kind === 'extra') {
-    const { place, text } = difference.actual
+    const { range, text } = difference.actual
     return {
       rule: 'extra-step',
-      place,
+      range,
       message: `The step "${text}" is not in the scenario.`,
       subject: text,
       cause: `${difference.position}`,
@@ -34,20 +35,20 @@ function stepFinding(difference: StepDifference, testCase: TestCase): RowDraft {
   }
   const { step, text } = difference.expected
   const written = `${step.keyword}${text}`
-  const about = { subject: `${step.keyword}${step.text}`, content: step.text, cause: `${step.place.line}` }
+  const about = { subject: `${step.keyword}${step.text}`, content: step.text, cause: `${step.range.line}` }
   if (difference.kind === 'missing') {
     const where = difference.after
-      ? related(difference.after.place, 'It belongs after this step')
-      : related(testCase.place, 'It belongs at the start of this test')
+      ? related(difference.after.range, 'It belongs after this step')
+      : related(testCase.range, 'It belongs at the start of this test')
     return {
       ...about,
       rule: 'missing-step',
-      place: step.place,
+      range: step.range,
       message: `The test has no step "${about.subject}".`,
       related: [where],
     }
   }
-  const inTest = { ...about, place: difference.actual.place, related: [related(step.place, 'In the feature')] }
+  const inTest = { ...about, range: difference.actual.range, related: [related(step.range, 'In the feature')] }
   if (difference.kind === 'moved') {
     const where = difference.after ? `after "${difference.after.step.keyword}${difference.after.text}"` : 'first'
     return {
@@ -67,9 +68,9 @@ function stepFinding(difference: StepDifference, testCase: TestCase): RowDraft {
   }
 }
 
-function compareHeading(pair: Pair): Draft[] {
+function compareHeading(pair: Pair): RawFinding[] {
   const { unit, testCase } = pair
-  const { scenario, runs } = unit
+  const { scenario, pickles } = unit
   // Tags may also stand on a group around the test, as one around the rows of an outline.
   const rule = ruleGroup(pair)
   const around = testCase.groups.filter((group) => group !== rule).flatMap((group) => group.tags)
@@ -78,14 +79,14 @@ function compareHeading(pair: Pair): Draft[] {
       ? { ...testCase, tags: unique([...testCase.tags, ...around.filter((tag) => scenario.tags.includes(tag))]) }
       : testCase
   const optional = [
-    ...runs.flatMap(({ example }) => example?.examples.tags ?? []),
+    ...pickles.flatMap(({ example }) => example?.examples.tags ?? []),
     ...(rule ? [] : (scenario.rule?.tags ?? [])),
   ]
   return [
     ...(pair.title === 'different' ? [titleMismatch('scenario', scenario, testCase, unit.titles[0])] : []),
     ...tagsMismatch('scenario', scenario, tagged, optional),
     ...(testCase.steps
-      ? descriptionMismatch('scenario', scenario, testCase, fill(scenario.description, runs[0]?.example))
+      ? descriptionMismatch('scenario', scenario, testCase, interpolate(scenario.description, pickles[0]?.example))
       : []),
   ]
 }
@@ -94,10 +95,10 @@ function compareHeading(pair: Pair): Draft[] {
 function comparePair(pair: Pair, isShared: boolean, ledger: Ledger): RowDraft[] {
   const { unit, testCase } = pair
   const { scenario, feature } = unit
-  const { place, steps, skipped } = testCase
-  const note = (rule: Draft['rule'], message: string, at = scenario.place): RowDraft => {
-    const other = at === place ? related(scenario.place, 'The scenario') : related(place, 'Its test')
-    return { rule, message, place: at, related: [other], subject: scenario.title, cause: message }
+  const { range, steps, skipped } = testCase
+  const note = (rule: RawFinding['rule'], message: string, at = scenario.range): RowDraft => {
+    const other = at === range ? related(scenario.range, 'The scenario') : related(range, 'Its test')
+    return { rule, message, range: at, related: [other], subject: scenario.title, cause: message }
   }
   const drafts: RowDraft[] = []
   const foreign = foreignRule(scenario, feature, testCase)
@@ -106,7 +107,7 @@ function comparePair(pair: Pair, isShared: boolean, ledger: Ledger): RowDraft[] 
       note(
         'title-mismatch',
         `The scenario "${scenario.title}" is not under the rule "${foreign.title}" in the feature.`,
-        place,
+        range,
       ),
     )
   if (skipped)
@@ -114,7 +115,7 @@ function comparePair(pair: Pair, isShared: boolean, ledger: Ledger): RowDraft[] 
       note(
         'skipped-test',
         `The test of "${scenario.title}" is skipped (${skipped}), so the scenario is not covered.`,
-        place,
+        range,
       ),
     )
   // A placeholder for a test has nothing to compare yet.
@@ -140,11 +141,11 @@ function comparePair(pair: Pair, isShared: boolean, ledger: Ledger): RowDraft[] 
       })),
     )
     if (testCase.unfinished)
-      drafts.push({ ...unfinished(place, `The test of "${scenario.title}"`), cause: 'unfinished' })
+      drafts.push({ ...unfinished(range, `The test of "${scenario.title}"`), cause: 'unfinished' })
     for (const [index, step] of steps.entries()) {
       if (step.body === 'code' || differences.some((each) => each.kind === 'extra' && each.actual === step)) continue
       const message = `The step "${step.text}" ${step.body === 'todo' ? 'is still a scaffold: replace its TODO(spec-sync) marker with code' : 'has no code under it'}.`
-      drafts.push({ rule: 'empty-step', place: step.place, message, subject: step.text, cause: `${index}` })
+      drafts.push({ rule: 'empty-step', range: step.range, message, subject: step.text, cause: `${index}` })
     }
   }
   const isIncomplete = drafts.some(
@@ -156,21 +157,21 @@ function comparePair(pair: Pair, isShared: boolean, ledger: Ledger): RowDraft[] 
 
 function reportScenario(pairs: [Pair, ...Pair[]], ledger: Ledger): void {
   const { scenario, feature } = pairs[0].unit
-  const byLine = groupBy(pairs, ({ testCase }) => showPlace(testCase.steps?.[0]?.place ?? testCase.place))
+  const byLine = groupBy(pairs, ({ testCase }) => showLocation(testCase.steps?.[0]?.range ?? testCase.range))
   const isShared = byLine.size < pairs.length
   const drafts = pairs.flatMap((pair) => comparePair(pair, isShared, ledger).map((draft) => ({ draft, pair })))
   for (const group of groupBy(drafts, ({ draft }) => `${draft.rule} ${draft.cause}`).values()) {
     const { cause: _, ...first } = group[0].draft
-    const rows = group[0].pair.unit.whole ? '' : describeRows(group.flatMap(({ pair }) => pair.unit.runs))
+    const rows = group[0].pair.unit.whole ? '' : describeRows(group.flatMap(({ pair }) => pair.unit.pickles))
     const others = group
       .slice(1)
       .flatMap(({ draft }) =>
-        draft.place.line === first.place.line ? [] : [related(draft.place, 'The same in another row')],
+        draft.range.line === first.range.line ? [] : [related(draft.range, 'The same in another row')],
       )
-    const back = first.related ?? [related(scenario.place, 'The scenario')]
+    const back = first.related ?? [related(scenario.range, 'The scenario')]
     const message = rows ? `${first.message} This holds for ${rows} of the feature.` : first.message
     const cases = group.flatMap(({ draft, pair }) =>
-      rows ? `${pair.unit.runs[0]?.example?.row.cells} ${draft.cases ?? ''}` : (draft.cases ?? []),
+      rows ? `${pair.unit.pickles[0]?.example?.row.cells} ${draft.cases ?? ''}` : (draft.cases ?? []),
     )
     ledger.report({
       ...first,
@@ -188,7 +189,7 @@ function reportRules(pairs: Pair[], ledger: Ledger): void {
   for (const [group, [{ unit }]] of groupBy(pairs, ruleGroup)) {
     const { rule } = unit.scenario
     if (!group || !rule) continue
-    const isSame = readingsOf(showText(group.title), unit.feature.language).includes(tidy(rule.title))
+    const isSame = readingsOf(showText(group.title), unit.feature.language).includes(normalizeWhitespace(rule.title))
     const drafts = [
       ...(isSame ? [] : [titleMismatch('rule', rule, group)]),
       ...tagsMismatch('rule', rule, group),
@@ -208,7 +209,9 @@ export function checkScenarios(
   const pairing = pairScenarios(scenarios, [...owners.keys()])
   const checked = pairing.pairs.filter(({ unit }) => isChecked(unit, ledger))
   for (const { unit, testCase } of checked)
-    ledger.scenarios.get(unit.scenario)?.tests.push({ test: owners.get(testCase) as Test, testCase, runs: unit.runs })
+    ledger.scenarios
+      .get(unit.scenario)
+      ?.tests.push({ test: owners.get(testCase) as Test, testCase, pickles: unit.pickles })
   for (const pairs of groupBy(checked, ({ unit }) => unit.scenario).values()) reportScenario(pairs, ledger)
   reportRules(checked, ledger)
   reportMissing(pairing, tests, ledger)

@@ -1,10 +1,11 @@
-import { runsOf } from '../../gherkin/runs.js'
+import { compilePickles } from '../../gherkin/pickles.js'
 import { startsWithKeyword } from '../../gherkin/spellings.js'
-import { bestBy, getOrAdd, unique } from '../../util/collections.js'
 import type { Feature } from '../../model/feature.js'
 import type { Test } from '../../model/test.js'
-import { couldBe, showText, similarity, tidy } from '../../model/text.js'
+import { couldBe, showText } from '../../model/text.js'
 import { pairBest } from '../../util/align.js'
+import { bestBy, getOrAdd, unique } from '../../util/collections.js'
+import { normalizeWhitespace, similarity } from '../../util/text.js'
 import { type Matching, NO_TAG } from './matching.js'
 import { readingsOf, rowTitles } from './titles.js'
 
@@ -53,8 +54,8 @@ class ScenarioTitles {
   ) {
     for (const feature of features) {
       const titles = feature.scenarios.flatMap((scenario) => [
-        tidy(scenario.title),
-        ...runsOf(feature, scenario).flatMap(rowTitles),
+        normalizeWhitespace(scenario.title),
+        ...compilePickles(feature, scenario).flatMap(rowTitles),
       ])
       for (const title of titles) getOrAdd(this.owners, title, () => new Set()).add(feature)
     }
@@ -145,7 +146,7 @@ function rejoin(specs: Spec[], language: string): Spec[] {
 
 export function groupSpecs(features: Feature[], allTests: Test[], matching: Matching, configured: boolean): Spec[] {
   const languages = unique(features.map(({ language }) => language))
-  const titles = new Set(features.map(({ title }) => tidy(title)))
+  const titles = new Set(features.map(({ title }) => normalizeWhitespace(title)))
   const featureTitleOf = ({ title }: Pick<Test, 'title'>): string | undefined =>
     typeof title === 'string'
       ? languages.flatMap((language) => readingsOf(title, language)).find((each) => titles.has(each))
@@ -156,13 +157,15 @@ export function groupSpecs(features: Feature[], allTests: Test[], matching: Matc
   const specFor = (id: string | typeof NO_TAG | Test): Spec =>
     getOrAdd(specs, id === NO_TAG ? {} : id, () => ({ features: [], tests: [], untagged: id === NO_TAG }))
   for (const feature of features) {
-    const id = matching.idOf(matching.items.feature(feature), 'features', feature.place)
+    const id = matching.idOf(matching.items.feature(feature), 'features', feature.range)
     if (id !== null) specFor(id).features.push(feature)
   }
   for (const test of tests) {
     const byTitle = (): string | Test =>
-      test.anonymous || typeof test.title !== 'string' ? test : (featureTitleOf(test) ?? tidy(test.title))
-    const id = matching.method === 'title' ? byTitle() : matching.idOf(matching.items.test(test), 'tests', test.place)
+      test.anonymous || typeof test.title !== 'string'
+        ? test
+        : (featureTitleOf(test) ?? normalizeWhitespace(test.title))
+    const id = matching.method === 'title' ? byTitle() : matching.idOf(matching.items.test(test), 'tests', test.range)
     if (id !== null) specFor(id).tests.push(test)
   }
 

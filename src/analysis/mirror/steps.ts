@@ -1,9 +1,9 @@
-import { backgroundOf, fill } from '../../gherkin/runs.js'
+import { backgroundOf, interpolate } from '../../gherkin/pickles.js'
 import { type Spelling, spell, spellingsOf, spells } from '../../gherkin/spellings.js'
-import type { Run, Step, StepKind } from '../../model/feature.js'
+import type { Pickle, Step, StepKind } from '../../model/feature.js'
 import type { TestStep } from '../../model/test.js'
-import { similarity, tidy } from '../../model/text.js'
 import { align, pairBest } from '../../util/align.js'
+import { normalizeWhitespace, similarity } from '../../util/text.js'
 
 /** Steps that are not in the same place are one step, reworded, only if they are this alike. */
 const NEAR = 0.75
@@ -30,13 +30,13 @@ export type StepDifference =
   | { kind: 'moved'; expected: Expected; actual: TestStep; after?: Expected }
 
 /** With `whole`, the test stands for every row, so the placeholders stay. */
-export function expectedSteps(run: Run, whole: boolean): Expected[] {
-  const { feature, scenario } = run
+export function expectedSteps(pickle: Pickle, whole: boolean): Expected[] {
+  const { feature, scenario } = pickle
   return [
-    ...backgroundOf(feature, scenario).map((step) => ({ step, text: tidy(step.text), optional: true })),
+    ...backgroundOf(feature, scenario).map((step) => ({ step, text: normalizeWhitespace(step.text), optional: true })),
     ...scenario.steps.map((step) => ({
       step,
-      text: tidy(whole ? step.text : fill(step.text, run.example)),
+      text: normalizeWhitespace(whole ? step.text : interpolate(step.text, pickle.example)),
       optional: false,
     })),
   ]
@@ -62,7 +62,7 @@ function parse(steps: TestStep[], language: string): Written[] {
 function agrees({ step, text }: Expected, { spellings, kind }: Written, language: string): boolean {
   return (
     spells(spellings, kind, step, text, language) ||
-    (step.text.includes('<') && spells(spellings, kind, step, tidy(step.text), language))
+    (step.text.includes('<') && spells(spellings, kind, step, normalizeWhitespace(step.text), language))
   )
 }
 

@@ -1,12 +1,13 @@
 import { dialects } from '@cucumber/gherkin'
-import { aroundPlaceholders } from '../../gherkin/runs.js'
-import type { Run, Scenario } from '../../model/feature.js'
+import { aroundPlaceholders } from '../../gherkin/pickles.js'
+import type { Pickle, Scenario } from '../../model/feature.js'
 import type { TestHeading } from '../../model/test.js'
-import { type MaybeText, piecesOf, tidy } from '../../model/text.js'
+import { type MaybeText, piecesOf } from '../../model/text.js'
+import { normalizeWhitespace } from '../../util/text.js'
 
 /** The titles that a test's title can stand for: itself, and what follows a keyword such as `Scenario:`. */
 export function readingsOf(title: string, language: string): string[] {
-  const text = tidy(title)
+  const text = normalizeWhitespace(title)
   // Playwright takes tags from the end of a title.
   if (/ @\S+$/.test(text)) return [text, ...readingsOf(text.replace(/ @\S+$/, ''), language)]
   const colon = text.indexOf(':')
@@ -19,18 +20,20 @@ export function readingsOf(title: string, language: string): string[] {
 }
 
 /** The first is featureful's, which adds the name of the Examples. */
-export function rowTitles({ title, example }: Run): string[] {
-  return example?.examples.title ? [tidy(`${title} ( ${example.examples.title} )`), tidy(title)] : [tidy(title)]
+export function rowTitles({ title, example }: Pickle): string[] {
+  return example?.examples.title
+    ? [normalizeWhitespace(`${title} ( ${example.examples.title} )`), normalizeWhitespace(title)]
+    : [normalizeWhitespace(title)]
 }
 
 /** An outline's title with an unknown part for each placeholder. */
 export function outlineTitle(scenario: Scenario): MaybeText {
-  return aroundPlaceholders(tidy(scenario.title), scenario)
+  return aroundPlaceholders(normalizeWhitespace(scenario.title), scenario)
 }
 
 /** The words of a title, without its unknown parts and the punctuation around them. */
 export function skeletonOf(title: MaybeText): string {
-  return tidy(
+  return normalizeWhitespace(
     piecesOf(title)
       .join(' ')
       .replace(/[^\p{L}\p{N}]+/gu, ' '),

@@ -94,7 +94,7 @@ function listMethod(source: List, key: string, args: Value[], site: Site, evalua
     case 'push':
     case 'unshift':
       source.items = key === 'push' ? [...items, ...args] : [...args, ...items]
-      source.doubtful ||= evaluator.doubt > 0
+      source.doubtful ||= evaluator.conditionDepth > 0
       return unknown()
     case 'includes': {
       const fits = items.map((item) => areEqual(item, first))

@@ -1,9 +1,16 @@
 import { blockOf, declarationAt } from '../../editing/nodes.js'
 import { keywordOf } from '../../model/feature.js'
 import { TODO_WORDS } from '../../model/repair.js'
-import { pascalCase, patternFor, regexFor, type Snippet, type SnippetInput, slotsOf } from '../shared/codegen/snippets.js'
 import { inBlock } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
+import {
+  pascalCase,
+  patternFor,
+  regexFor,
+  type Snippet,
+  type SnippetInput,
+  slotsOf,
+} from '../shared/codegen/snippets.js'
 
 export function snippet(input: SnippetInput): Snippet {
   const { step, beside, parts } = input
@@ -38,9 +45,9 @@ export function snippet(input: SnippetInput): Snippet {
 }
 
 /** The context of the feature's other steps, or else the suite's first. */
-export function destination({ workshop, neighbours: [beside], home }: DestinationInput): Destination | undefined {
-  const place = beside?.place ?? home
-  const editor = place && workshop.open(place.file)
-  const body = editor && blockOf(declarationAt(editor.source, place, /^(class|trait)_declaration$/))
+export function destination({ fixContext, neighbours: [beside], home }: DestinationInput): Destination | undefined {
+  const range = beside?.range ?? home
+  const editor = range && fixContext.open(range.file)
+  const body = editor && blockOf(declarationAt(editor.source, range, /^(class|trait)_declaration$/))
   return editor && body && { ...inBlock(editor, body), beside }
 }

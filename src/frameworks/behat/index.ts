@@ -4,19 +4,19 @@ import { type Call, type ClassValue, force, is, textOf, unknown, type Value } fr
 import { rewriteLines } from '../../gherkin/dialects.js'
 import { php } from '../../languages/php.js'
 import type { Member } from '../../languages/syntax.js'
-import { getOrAdd, once, unique } from '../../util/collections.js'
-import type { Definition, Glue, Pattern } from '../../model/definition.js'
-import type { Run } from '../../model/feature.js'
+import type { Glue, Pattern, StepDefinition } from '../../model/definition.js'
+import type { Pickle } from '../../model/feature.js'
 import { startOf } from '../../model/range.js'
 import type { MaybeText } from '../../model/text.js'
+import { getOrAdd, once, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
+import type { DefinitionsResult, DetectedSuite, Framework, Project, ReadInput } from '../framework.js'
 import { Annotations } from '../shared/annotations.js'
 import { nameOf } from '../shared/class-tests.js'
 import { isUnder, runnerTagFilter } from '../shared/detection.js'
-import type { Detected, Framework, Project, ReadInput, Reading } from '../framework.js'
 import { emptyGlue, GlueReader } from '../shared/glue-reader.js'
-import { type BehatSuite, CONFIG_NAME, className, namespaceOf, phpRuntime, suitesIn } from './config.js'
 import { destination, snippet } from './codegen.js'
+import { type BehatSuite, CONFIG_NAME, className, namespaceOf, phpRuntime, suitesIn } from './config.js'
 
 const DEFINES = /@(given|when|then)\s|#\[[^\]]*\b(Given|When|Then)\(/i
 /** Parents and traits from libraries that are known to have no steps. */
@@ -58,7 +58,7 @@ function serviceClasses(workspace: Workspace): Map<string, string> {
   )
 }
 
-function detect(project: Project): Detected[] {
+function detect(project: Project): DetectedSuite[] {
   const { workspace } = project
   const configs = new Map(
     workspace
@@ -71,7 +71,7 @@ function detect(project: Project): Detected[] {
     const root = /^(?:(.*)\/)?features\/bootstrap\/FeatureContext\.php$/.exec(file)
     if (root && ![...configs.keys()].some((each) => isUnder(each, file))) configs.set(root[1] ?? '.', undefined)
   }
-  return [...configs].flatMap(([root, file]): Detected[] => {
+  return [...configs].flatMap(([root, file]): DetectedSuite[] => {
     const suites = suitesIn(project, file, root)
     const featureFiles = workspace.find(unique(suites.flatMap(({ paths }) => paths)), '*.feature')
     const testFiles = workspace
@@ -91,7 +91,7 @@ function detect(project: Project): Detected[] {
   })
 }
 
-function read(input: ReadInput): Reading {
+function read(input: ReadInput): DefinitionsResult {
   const { workspace, features } = input
   const annotations = new Annotations()
   const reader = new GlueReader(input, {
@@ -103,11 +103,11 @@ function read(input: ReadInput): Reading {
   })
   const { evaluator } = reader
   const { modules } = evaluator
-  const cache = new Map<Member, Definition[]>()
+  const cache = new Map<Member, StepDefinition[]>()
 
-  function definitionsOf(member: Member, { scope: { file } }: ClassValue): Definition[] {
-    const definition = (keyword: string, offset: number, source: MaybeText): Definition => ({
-      place: file.placeAt(offset),
+  function definitionsOf(member: Member, { scope: { file } }: ClassValue): StepDefinition[] {
+    const definition = (keyword: string, offset: number, source: MaybeText): StepDefinition => ({
+      range: file.rangeAt(offset),
       keyword,
       pattern: patternOf(source),
       sourceText: file.slice(member),
@@ -129,24 +129,24 @@ function read(input: ReadInput): Reading {
 
   function collect(owner: Value, name: string, glue: Glue, seen: Set<unknown>): void {
     if (!is(owner, 'class')) {
-      const place = startOf((input.options as { file?: string } | undefined)?.file ?? input.testFiles[0] ?? '.')
-      const broken = [...modules.troubles.keys()].find(
+      const range = startOf((input.options as { file?: string } | undefined)?.file ?? input.testFiles[0] ?? '.')
+      const broken = [...modules.loadFailures.keys()].find(
         (file) => posix.basename(file, '.php') === name.replace(/.*[.\\]/, ''),
       )
       if (!NO_STEPS.test(name))
-        glue.gaps.push({
-          place,
+        glue.unreadSources.push({
+          range,
           cause: `the context ${name.replaceAll('.', '\\')} ${broken ? 'cannot be parsed' : 'is not in the repository'}`,
           cure: 'Add its files to tests.pattern.',
         })
       return
     }
     if (seen.size === seen.add(owner).size) return
-    glue.home ??= owner.scope.file.placeAt(owner.syntax.body.start)
+    glue.home ??= owner.scope.file.rangeOf(owner.syntax.body)
     for (const member of owner.syntax.members) {
       if (nameOf(member) === 'getTranslationResources' && features.some(({ language }) => language !== 'en'))
-        glue.gaps.push({
-          place: owner.scope.file.placeAt(member.start),
+        glue.unreadSources.push({
+          range: owner.scope.file.rangeOf(member),
           cause: `the patterns of ${owner.syntax.name} have translations, which are not read`,
           cure: 'Give its methods patterns in the language of the features.',
         })
@@ -199,10 +199,10 @@ function read(input: ReadInput): Reading {
       .flatMap((expression) => expression.split('&&'))
       .map((part) => runnerTagFilter(part.replace(/(^|[,~])\s*(?=\w)(?!not )/g, '$1@')))
     const isInPaths = (file: string): boolean => paths.some((path) => path === file || isUnder(path, file))
-    const includes = (run: Run): boolean =>
-      isInPaths(run.feature.place.file) && filters.every((accepts) => accepts?.(run.tags) ?? true)
+    const includes = (run: Pickle): boolean =>
+      isInPaths(run.feature.range.file) && filters.every((accepts) => accepts?.(run.tags) ?? true)
     return {
-      features: features.filter(({ place }) => isInPaths(place.file)),
+      features: features.filter(({ range }) => isInPaths(range.file)),
       glue: { ...glue, definitions: unique(glue.definitions) },
       includes,
       guessed: !known,
@@ -217,6 +217,7 @@ function read(input: ReadInput): Reading {
 
 export const behat: Framework = {
   name: 'behat',
+  style: 'definitions',
   languages: [php],
   // Its legacy parser allows spaces in tags.
   gherkin: {

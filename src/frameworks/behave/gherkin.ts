@@ -2,7 +2,9 @@ import { dialects } from '@cucumber/gherkin'
 import { inheritKinds, isOutlineKeyword, rewriteLines } from '../../gherkin/dialects.js'
 import type { GherkinOptions } from '../../gherkin/parse.js'
 import type { Feature } from '../../model/feature.js'
-import { type Draft, parseError } from '../../model/finding.js'
+import type { Unparsable } from '../../model/problem.js'
+import { parseError } from '../../model/problem.js'
+import { rangeAt } from '../../model/range.js'
 
 /** behave takes step keywords in any case and `'''` for doc strings. */
 function normalize(text: string): string {
@@ -31,9 +33,9 @@ function normalize(text: string): string {
   )
 }
 
-function refusals(feature: Feature, text: string): Draft[] {
+function refusals(feature: Feature, text: string): Unparsable[] {
   const lines = text.split('\n')
-  return feature.scenarios.flatMap(({ keyword, examples, steps, place, rule }) => {
+  return feature.scenarios.flatMap(({ keyword, examples, steps, range, rule }) => {
     const [first] = steps
     const opensWithAnd =
       first &&
@@ -41,23 +43,23 @@ function refusals(feature: Feature, text: string): Draft[] {
       first.keyword !== '* ' &&
       feature.background.length + (rule?.background.length ?? 0) === 0
     const fenced = steps.filter(
-      (step) => step.docString !== undefined && lines[step.place.line]?.trimStart().startsWith('```'),
+      (step) => step.docString !== undefined && lines[step.range.line]?.trimStart().startsWith('```'),
     )
     return [
       ...(examples.length > 0 && !isOutlineKeyword(feature, keyword)
-        ? [parseError(place, 'behave refuses Examples under "Scenario:". Write "Scenario Outline:".')]
+        ? [parseError(range, 'behave refuses Examples under "Scenario:". Write "Scenario Outline:".')]
         : []),
       ...(opensWithAnd
         ? [
             parseError(
-              first.place,
+              first.range,
               `behave refuses a scenario that opens with "${first.keyword.trim()}" and has no Background.`,
             ),
           ]
         : []),
       ...fenced.map((step) =>
         parseError(
-          { ...step.place, line: step.place.line + 1 },
+          rangeAt({ ...step.range, line: step.range.line + 1 }),
           'behave refuses backticks around a doc string. Use """.',
         ),
       ),

@@ -2,18 +2,18 @@ import { posix } from 'node:path'
 import { keywordsOf } from '../../evaluate/library.js'
 import { concat, textOf, type Value } from '../../evaluate/values.js'
 import { python } from '../../languages/python.js'
-import { groupBy } from '../../util/collections.js'
-import type { Definition, Pattern } from '../../model/definition.js'
+import type { Pattern, StepDefinition } from '../../model/definition.js'
 import { hasArgument, type Step } from '../../model/feature.js'
 import { ANY_TEXT, showText } from '../../model/text.js'
+import { groupBy } from '../../util/collections.js'
 import { escapeGlob } from '../../workspace/glob.js'
+import type { DefinitionsResult, DetectedSuite, Framework, Project, ReadInput } from '../framework.js'
 import { filterFor } from '../shared/detection.js'
-import type { Detected, Framework, Project, ReadInput, Reading } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
-import { behaveGherkin } from './gherkin.js'
+import { behaveDestination, behaveSnippet } from '../shared/python/codegen.js'
 import { AS_DECORATOR, defineConverters, kindOf, pythonGlue } from '../shared/python/glue.js'
 import { dropsColons, findSetting, requirementsOf } from '../shared/python/settings.js'
-import { behaveDestination, behaveSnippet } from '../shared/python/codegen.js'
+import { behaveGherkin } from './gherkin.js'
 
 const CONFIGS = ['behave.ini', '.behaverc', 'setup.cfg', 'tox.ini', 'pyproject.toml']
 const DECORATOR = /@(behave\.)?(given|when|then|step)\s*\(/i
@@ -27,13 +27,13 @@ function tagExpression(written: string): string {
   return terms.map((term) => (terms.length > 1 ? `(${term.trim()})` : term)).join(' and ')
 }
 
-function detect({ workspace, featureFiles }: Project): Detected[] {
+function detect({ workspace, featureFiles }: Project): DetectedSuite[] {
   const hasSteps = (folder: string): boolean =>
     workspace.entries(posix.join(folder, 'steps')).some(({ name }) => name.endsWith('.py'))
   const bases = groupBy(featureFiles, (file) =>
     workspace.ancestors(posix.dirname(file)).find((folder) => !folder.startsWith('..') && hasSteps(folder)),
   )
-  return [...bases].flatMap(([root, own]): Detected[] => {
+  return [...bases].flatMap(([root, own]): DetectedSuite[] => {
     if (root === undefined) return []
     const setting = (key: string): string | undefined =>
       findSetting(workspace, root, CONFIGS, ['behave', 'tool.behave'], key)?.value
@@ -57,11 +57,11 @@ function detect({ workspace, featureFiles }: Project): Detected[] {
   })
 }
 
-function generalLast(matches: Definition[]): Definition[] {
+function generalLast(matches: StepDefinition[]): StepDefinition[] {
   return matches.toSorted((a, b) => Number(!a.kind) - Number(!b.kind))
 }
 
-function read(input: ReadInput): Reading {
+function read(input: ReadInput): DefinitionsResult {
   const { workspace, root } = input
   // Before 1.3, a parse format ignored case.
   const flags = /\bbehave\s*(==|>=|~=|= *"[\^~]?)\s*(1\.[3-9]|[2-9])/.test(requirementsOf(workspace, root)) ? '' : 'i'
@@ -106,18 +106,19 @@ function read(input: ReadInput): Reading {
     (a, b) => Number(b.endsWith('environment.py')) - Number(a.endsWith('environment.py')),
   )
   const reading = new GlueReader({ ...input, testFiles }, { ...dialect, afterLoad }).readPooled()
-  const select = (matches: Definition[], step: Step): Definition[] =>
+  const select = (matches: StepDefinition[], step: Step): StepDefinition[] =>
     generalLast(matches.filter(({ pattern }) => !hasArgument(step) || !/:\$?$/.test(showText(pattern.source))))
   return dropsColons(workspace, root)
-    ? { ...reading, scopes: reading.scopes?.map((scope) => ({ ...scope, rules: { select } })) }
+    ? { ...reading, scopes: reading.scopes.map((scope) => ({ ...scope, rules: { select } })) }
     : reading
 }
 
 export const behave: Framework = {
   name: 'behave',
+  style: 'definitions',
   languages: [python],
   gherkin: behaveGherkin,
-  misreads: ['utf-16', 'windows-1252', 'bom', 'cr'],
+  unsupportedEncodings: ['utf-16', 'windows-1252', 'bom', 'cr'],
   recognizes: (text) => DECORATOR.test(text) && !text.includes('pytest_bdd'),
   detect,
   read,
@@ -128,7 +129,7 @@ export const behave: Framework = {
     // A converter may still refuse the text, and a decorator may repeat itself on one function.
     shadows: (earlier, regex, later) =>
       earlier.kind === later.kind &&
-      earlier.place.line !== later.place.line &&
+      earlier.range.line !== later.range.line &&
       (earlier.pattern.source === later.pattern.source ||
         (!/\{\w*:\w\w/.test(showText(earlier.pattern.source)) &&
           new RegExp(regex, regex.flags.replace('i', '')).test(showText(later.pattern.source)))),

@@ -1,16 +1,17 @@
 import { posix } from 'node:path'
 import { isFeatureFile } from '../../gherkin/file-names.js'
 import { SCRIPT_GLOB } from '../../languages/javascript/index.js'
-import { groupBy, unique } from '../../util/collections.js'
-import type { Run } from '../../model/feature.js'
-import { type Draft, parseError } from '../../model/finding.js'
+import type { Pickle } from '../../model/feature.js'
+import type { Problem } from '../../model/problem.js'
+import { parseError } from '../../model/problem.js'
 import { startOf } from '../../model/range.js'
+import { groupBy, unique } from '../../util/collections.js'
 import { escapeGlob } from '../../workspace/glob.js'
 import type { Workspace } from '../../workspace/workspace.js'
+import type { DetectedSuite, Project } from '../framework.js'
 import { tagExpression } from '../shared/cucumber-flags.js'
 import { isUnder, runnerTagFilter } from '../shared/detection.js'
 import { isSpec } from '../shared/feature-links.js'
-import type { Detected, Project } from '../framework.js'
 import { configProblem } from '../shared/javascript/config-file.js'
 import {
   dependsOn,
@@ -34,7 +35,11 @@ function defaultGlue(workspace: Workspace, featureFiles: string[]): string[] {
 }
 
 /** Where no config names the glue: the default files if they hold steps, or else every file that imports the runner. */
-function findGlue(workspace: Workspace, root: string, featureFiles: string[]): Pick<Detected, 'testFiles' | 'guessed'> {
+function findGlue(
+  workspace: Workspace,
+  root: string,
+  featureFiles: string[],
+): Pick<DetectedSuite, 'testFiles' | 'guessed'> {
   const usual = defaultGlue(workspace, featureFiles)
   if (usual.some((file) => /\b(Given|When|Then|defineStep)\b/.test(workspace.textOf(file)))) return { testFiles: usual }
   const importers = scriptsUnder(workspace, root, IMPORTS_RUNNER).filter((file) => !usual.includes(file))
@@ -44,7 +49,7 @@ function findGlue(workspace: Workspace, root: string, featureFiles: string[]): P
 /** Paths that only a build or an install would fill. */
 const GENERATED = /(^|\/)(\.\w+|dist|build|lib|out|tmp|generated|node_modules)\//
 
-function configProblems(project: Project, { file, directory, options }: Invocation, glue: string[]): Draft[] {
+function configProblems(project: Project, { file, directory, options }: Invocation, glue: string[]): Problem[] {
   const broken = configProblem(project, file)
   if (broken) return [broken]
   const isGenerated = (path: string): boolean =>
@@ -53,7 +58,7 @@ function configProblems(project: Project, { file, directory, options }: Invocati
   return [parseError(startOf(file), `The runner is told to load ${options.glue.join(', ')}, which matches no file.`)]
 }
 
-function resolve(project: Project, invocation: Invocation): Detected & { invocation: Invocation } {
+function resolve(project: Project, invocation: Invocation): DetectedSuite & { invocation: Invocation } {
   const { workspace } = project
   const { directory, options, evidence, label, file } = invocation
   const paths = options.paths.length > 0 ? options.paths : ['features/**/*.{feature,feature.md}']
@@ -70,7 +75,7 @@ function resolve(project: Project, invocation: Invocation): Detected & { invocat
   )
   const isWhole = (named.length > 0 || missing.length > 0) && !options.partly
   const found = options.glue.length === 0 && !options.partly ? findGlue(workspace, directory, featureFiles) : undefined
-  const pooled = (): Pick<Detected, 'testFiles' | 'guessed'> => ({
+  const pooled = (): Pick<DetectedSuite, 'testFiles' | 'guessed'> => ({
     testFiles: sourceScripts([
       ...named,
       ...defaultGlue(workspace, featureFiles),
@@ -98,13 +103,13 @@ function resolve(project: Project, invocation: Invocation): Detected & { invocat
 }
 
 /** Commands that load the same glue are one suite, which runs whatever any of them runs. */
-function combine(parts: [ReturnType<typeof resolve>, ...ReturnType<typeof resolve>[]]): Detected {
+function combine(parts: [ReturnType<typeof resolve>, ...ReturnType<typeof resolve>[]]): DetectedSuite {
   const selections = parts.map(({ featureFiles, invocation }) => {
     const expression = tagExpression(invocation.options)
     return { files: new Set(featureFiles), expression, accepts: runnerTagFilter(expression) }
   })
-  const includes = (run: Run): boolean => {
-    const covering = selections.filter(({ files }) => files.has(run.feature.place.file))
+  const includes = (run: Pickle): boolean => {
+    const covering = selections.filter(({ files }) => files.has(run.feature.range.file))
     return (covering.length > 0 ? covering : selections).some(({ accepts }) => accepts?.(run.tags) ?? true)
   }
   const description = unique(selections.map(({ expression }) => expression).filter(Boolean)).join('; ')
@@ -117,7 +122,7 @@ function combine(parts: [ReturnType<typeof resolve>, ...ReturnType<typeof resolv
 }
 
 /** Nothing says how the runner is started, but the package depends on it or imports it. */
-function guess(project: Project, root: string): Detected[] {
+function guess(project: Project, root: string): DetectedSuite[] {
   const { workspace } = project
   const own = project.featureFiles.filter((file) => homeOf(workspace, file) === root && isSpec(file))
   const usual = own.filter((file) => isUnder(posix.join(root, 'features'), file))
@@ -140,7 +145,7 @@ function guess(project: Project, root: string): Detected[] {
   ]
 }
 
-export function detect(project: Project): Detected[] {
+export function detect(project: Project): DetectedSuite[] {
   const { workspace } = project
   // cucumber-ruby has a cucumber.yml too.
   const configs = workspace

@@ -1,9 +1,9 @@
 import { javascript } from '../../languages/javascript/index.js'
 import type { Framework } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
-import { NODE_MISREADS } from '../shared/javascript/files.js'
-import { scriptGlue } from '../shared/javascript/glue.js'
 import { scriptDestination, stepSnippet } from '../shared/javascript/codegen/definitions.js'
+import { NODE_UNSUPPORTED_ENCODINGS } from '../shared/javascript/files.js'
+import { scriptGlue } from '../shared/javascript/glue.js'
 import { detect, IMPORTS_RUNNER, PACKAGES } from './detect.js'
 
 const dialect = scriptGlue({
@@ -18,8 +18,9 @@ const dialect = scriptGlue({
 
 export const cucumberJs: Framework = {
   name: 'cucumber-js',
+  style: 'definitions',
   languages: [javascript],
-  misreads: NODE_MISREADS,
+  unsupportedEncodings: NODE_UNSUPPORTED_ENCODINGS,
   recognizes: (text) => IMPORTS_RUNNER.test(text) || /^\s*(Given|When|Then|defineStep)\s*\(/m.test(text),
   detect,
   read: (input) => new GlueReader(input, dialect).readPooled(),

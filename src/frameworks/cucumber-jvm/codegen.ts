@@ -1,6 +1,9 @@
 import { posix } from 'node:path'
 import { blockOf, declarationAt, statementAt } from '../../editing/nodes.js'
 import { nested } from '../../editing/style.js'
+import { after, findAnchor, inNewFile } from '../shared/codegen/destinations.js'
+import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
+import { nearestFile, newPath, stemOf } from '../shared/codegen/paths.js'
 import {
   doubleQuoted,
   expressionOrRegex,
@@ -11,9 +14,6 @@ import {
   TODO_TEXT,
   typedParameters,
 } from '../shared/codegen/snippets.js'
-import { after, findAnchor, inNewFile } from '../shared/codegen/destinations.js'
-import { nearestFile, newPath, stemOf } from '../shared/codegen/paths.js'
-import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
 import { importClass, javaFile } from '../shared/jvm/codegen.js'
 
 function most<T>(items: T[], test: (item: T) => boolean): boolean {
@@ -48,25 +48,25 @@ export function snippet(input: SnippetInput): Snippet {
 }
 
 export function destination(input: DestinationInput): Destination | undefined {
-  const { workshop, feature } = input
+  const { fixContext, feature } = input
   const anchor = findAnchor(input)
   if (!anchor) {
     const like = nearestFile(
-      workshop.testFiles.filter((file) => file.endsWith('.java')),
+      fixContext.testFiles.filter((file) => file.endsWith('.java')),
       feature,
     )
     const stem = `${pascalCase(nameWords(stemOf(feature)))}Steps`
-    const path = newPath(workshop, feature, {
+    const path = newPath(fixContext, feature, {
       stem,
       like: like && posix.join(like, '../Name.java'),
       usual: 'src/test/java/steps/*.java',
     })
-    return inNewFile(path, workshop, (code, { callee }, file) =>
+    return inNewFile(path, fixContext, (code, { callee }, file) =>
       javaFile(
         file,
         [`io.cucumber.java.en.${callee}`],
         `public class ${posix.basename(file, '.java')} {\n${nested(code)}\n}`,
-        workshop,
+        fixContext,
       ),
     )
   }
@@ -75,8 +75,8 @@ export function destination(input: DestinationInput): Destination | undefined {
   const isEnglish = /^(Given|When|Then|And|But)$/.test(definition.keyword)
   const callee = (keyword: string): string => (isEnglish ? keyword : definition.keyword)
   if (isLambda(definition)) return { ...after(anchor), callee }
-  const owner = blockOf(declarationAt(editor.source, definition.place, /^(class|object)_declaration$/))
-  const statement = statementAt(editor.source, definition.place, owner) ?? anchor.statement
+  const owner = blockOf(declarationAt(editor.source, definition.range, /^(class|object)_declaration$/))
+  const statement = statementAt(editor.source, definition.range, owner) ?? anchor.statement
   const home = editor.text.includes('cucumber.api.') ? 'cucumber.api.java.en' : 'io.cucumber.java.en'
   return {
     ...after({ ...anchor, statement }, (_, step) => (isEnglish ? importClass(editor, `${home}.${step.callee}`) : [])),

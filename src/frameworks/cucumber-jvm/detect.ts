@@ -5,9 +5,9 @@ import { argument, namedArgument } from '../../evaluate/library.js'
 import { type Call, is } from '../../evaluate/values.js'
 import { groupBy, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
+import type { DetectedSuite, Project } from '../framework.js'
 import { Annotations } from '../shared/annotations.js'
 import { filterFor, isUnder } from '../shared/detection.js'
-import type { Detected, Project } from '../framework.js'
 import { buildTextOf, cucumberSources, modulesSeenBy } from '../shared/jvm/modules.js'
 import { jvmRuntime, moduleOf, packageOf } from '../shared/jvm/runtime.js'
 
@@ -112,7 +112,7 @@ function selects(path: string, module: string, file: string): boolean {
     : within(posix.join(module, plain), file)
 }
 
-export function detect(project: Project): Detected[] {
+export function detect(project: Project): DetectedSuite[] {
   const { workspace } = project
   const sources = cucumberSources(workspace)
   const features = sources.size > 0 ? groupBy(project.featureFiles, (file) => moduleOf(workspace, file)) : []
@@ -132,43 +132,47 @@ export function detect(project: Project): Detected[] {
       .flatMap((file) => runnersIn(project, file, defaults))
     const visible = modulesSeenBy(workspace, root).flatMap((module) => sources.get(module) ?? [])
     if (visible.length === 0 && runners.length === 0) return []
-    return (runners.length > 0 ? runners : [defaults]).flatMap(({ file, features: paths, glue, tags }): Detected[] => {
-      const packages = unique(glue.map((name) => name.replace(/^classpath:\/?/, '').replaceAll('/', '.')))
-      const isIn = (name: string, source: string): boolean =>
-        name === '' || `${packageOf(workspace.textOf(source))}.`.startsWith(`${name}.`)
-      const testFiles = visible.filter((source) => packages.length === 0 || packages.some((name) => isIn(name, source)))
-      const featureFiles = own.filter(
-        (feature) => paths.length === 0 || paths.some((path) => selects(path, root, feature)),
-      )
-      // A library's package is a reversed domain, with no siblings here. Any other absent one is a stale name.
-      const hasKin = (name: string): boolean =>
-        (testFiles.length > 0 && /^src\.|^[^.]*$/.test(name)) ||
-        visible.some((source) => isIn(name.split('.').length > 3 ? name.replace(/\.\w+$/, '') : name, source))
-      const missing = packages
-        .filter(
-          (name) =>
-            !hasKin(name) && !workspace.ownFiles().some((each) => each.includes(`/${name.replaceAll('.', '/')}/`)),
+    return (runners.length > 0 ? runners : [defaults]).flatMap(
+      ({ file, features: paths, glue, tags }): DetectedSuite[] => {
+        const packages = unique(glue.map((name) => name.replace(/^classpath:\/?/, '').replaceAll('/', '.')))
+        const isIn = (name: string, source: string): boolean =>
+          name === '' || `${packageOf(workspace.textOf(source))}.`.startsWith(`${name}.`)
+        const testFiles = visible.filter(
+          (source) => packages.length === 0 || packages.some((name) => isIn(name, source)),
         )
-        .map((name) => ({ file, path: `the glue package ${name}` }))
-      // Without a runner or a glue setting, the classes may be meant for several runs.
-      const guessed =
-        runners.length === 0 &&
-        packages.length === 0 &&
-        unique(testFiles.map((source) => posix.dirname(source))).length > 1
-      return featureFiles.length > 0
-        ? [
-            {
-              root,
-              evidence: file === root ? `the imports in ${visible[0]}` : file,
-              label: posix.basename(file).replace(/\..*/, ''),
-              featureFiles,
-              testFiles,
-              missing,
-              guessed,
-              filter: filterFor(tags),
-            },
-          ]
-        : []
-    })
+        const featureFiles = own.filter(
+          (feature) => paths.length === 0 || paths.some((path) => selects(path, root, feature)),
+        )
+        // A library's package is a reversed domain, with no siblings here. Any other absent one is a stale name.
+        const hasKin = (name: string): boolean =>
+          (testFiles.length > 0 && /^src\.|^[^.]*$/.test(name)) ||
+          visible.some((source) => isIn(name.split('.').length > 3 ? name.replace(/\.\w+$/, '') : name, source))
+        const missing = packages
+          .filter(
+            (name) =>
+              !hasKin(name) && !workspace.ownFiles().some((each) => each.includes(`/${name.replaceAll('.', '/')}/`)),
+          )
+          .map((name) => ({ file, path: `the glue package ${name}` }))
+        // Without a runner or a glue setting, the classes may be meant for several runs.
+        const guessed =
+          runners.length === 0 &&
+          packages.length === 0 &&
+          unique(testFiles.map((source) => posix.dirname(source))).length > 1
+        return featureFiles.length > 0
+          ? [
+              {
+                root,
+                evidence: file === root ? `the imports in ${visible[0]}` : file,
+                label: posix.basename(file).replace(/\..*/, ''),
+                featureFiles,
+                testFiles,
+                missing,
+                guessed,
+                filter: filterFor(tags),
+              },
+            ]
+          : []
+      },
+    )
   })
 }

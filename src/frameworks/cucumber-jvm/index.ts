@@ -4,13 +4,13 @@ import { java } from '../../languages/java.js'
 import { kotlin } from '../../languages/kotlin.js'
 import type { Pattern } from '../../model/definition.js'
 import { fromPieces, piecesOf } from '../../model/text.js'
+import type { DefinitionsResult, Framework, ReadInput } from '../framework.js'
 import { nameOf } from '../shared/class-tests.js'
-import type { Framework, ReadInput, Reading } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
-import { isStepKeyword } from '../shared/keywords.js'
-import { detect } from './detect.js'
-import { destination, snippet } from './codegen.js'
 import { jvmRuntime, moduleOf } from '../shared/jvm/runtime.js'
+import { isStepKeyword } from '../shared/keywords.js'
+import { destination, snippet } from './codegen.js'
+import { detect } from './detect.js'
 
 const RUNNER = /^(io\.cucumber|cucumber\.api)\b/
 const LAMBDA_STEP = /(?<![@\w])(Given|When|Then|And|But)\s*\(/
@@ -27,7 +27,7 @@ function patternFor(value: Value, isOld: boolean): Pattern {
     : { syntax: 'expression', source: fromPieces(pieces), dialect: 'java' }
 }
 
-function read(input: ReadInput): Reading {
+function read(input: ReadInput): DefinitionsResult {
   const isCucumber = ({ callee, file }: Call): boolean =>
     callee.module
       ? RUNNER.test(callee.module)
@@ -83,6 +83,7 @@ function read(input: ReadInput): Reading {
 
 export const cucumberJvm: Framework = {
   name: 'cucumber-jvm',
+  style: 'definitions',
   readsEncodingLine: true,
   languages: [java, kotlin],
   recognizes: (text) => /\b(io\.cucumber|cucumber\.api)\./.test(text),

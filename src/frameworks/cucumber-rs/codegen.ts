@@ -1,6 +1,12 @@
-import { doubleQuoted, type Snippet, type SnippetInput, TODO_TEXT, typedParameters } from '../shared/codegen/snippets.js'
 import { atEnd } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
+import {
+  doubleQuoted,
+  type Snippet,
+  type SnippetInput,
+  TODO_TEXT,
+  typedParameters,
+} from '../shared/codegen/snippets.js'
 
 /** `callee` is the type of the World, where a destination has found it. */
 export function snippet(input: SnippetInput): Snippet {
@@ -25,10 +31,10 @@ export function snippet(input: SnippetInput): Snippet {
 }
 
 /** A file that is not already a part of the program would not be compiled. */
-export function destination({ workshop, neighbours: [beside] }: DestinationInput): Destination | undefined {
+export function destination({ fixContext, neighbours: [beside] }: DestinationInput): Destination | undefined {
   const world = (file: string): string | undefined =>
-    /derive\([^)]*\bWorld\b[^)]*\)\][^{;]*?\bstruct (\w+)/.exec(workshop.workspace.textOf(file))?.[1]
-  const file = beside?.place.file ?? workshop.testFiles.find(world)
-  const editor = file === undefined ? undefined : workshop.open(file)
+    /derive\([^)]*\bWorld\b[^)]*\)\][^{;]*?\bstruct (\w+)/.exec(fixContext.workspace.textOf(file))?.[1]
+  const file = beside?.range.file ?? fixContext.testFiles.find(world)
+  const editor = file === undefined ? undefined : fixContext.open(file)
   return editor && { ...atEnd(editor), beside, callee: () => world(editor.source.path) ?? 'World' }
 }

@@ -4,12 +4,12 @@ import { namespacedRuntime } from '../../evaluate/namespaced.js'
 import { type Call, textOf, unknownArguments, type Value } from '../../evaluate/values.js'
 import { inheritKinds } from '../../gherkin/dialects.js'
 import { rust } from '../../languages/rust.js'
-import { groupBy } from '../../util/collections.js'
 import type { Pattern } from '../../model/definition.js'
 import type { StepKind } from '../../model/feature.js'
+import { groupBy } from '../../util/collections.js'
+import type { DefinitionsResult, DetectedSuite, Framework, Project, ReadInput } from '../framework.js'
 import { nameOf } from '../shared/class-tests.js'
 import { isUnder, nearestWith } from '../shared/detection.js'
-import type { Detected, Framework, Project, ReadInput, Reading } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
 import { destination, snippet } from './codegen.js'
 
@@ -60,13 +60,13 @@ function glueReader(
   })
 }
 
-function detect(project: Project): Detected[] {
+function detect(project: Project): DetectedSuite[] {
   const { workspace } = project
   const crateOf = (file: string): string => nearestWith(workspace, posix.dirname(file), /^Cargo\.toml$/)
   const sources = workspace
     .ownFiles()
     .filter((file) => file.endsWith('.rs') && /\bcucumber\b|#\[(given|when|then)\(/.test(workspace.textOf(file)))
-  return [...groupBy(sources, crateOf)].flatMap(([root, files]): Detected[] => {
+  return [...groupBy(sources, crateOf)].flatMap(([root, files]): DetectedSuite[] => {
     const own = project.featureFiles.filter((file) => crateOf(file) === root)
     const runs: { file: string; world?: string; featureFiles: string[] }[] = []
     const mains = files.filter(
@@ -106,10 +106,10 @@ function detect(project: Project): Detected[] {
   })
 }
 
-function read(input: ReadInput): Reading {
+function read(input: ReadInput): DefinitionsResult {
   const reading = glueReader(input).readPooled()
   // Steps belong to their World. One that no step names is an alias, and narrows nothing.
-  const scopes = reading.scopes?.map((scope) => {
+  const scopes = reading.scopes.map((scope) => {
     const own = scope.glue.definitions.filter(({ parameters }) => parameters?.[0] === input.options)
     return own.length > 0 ? { ...scope, glue: { ...scope.glue, definitions: own } } : scope
   })
@@ -118,6 +118,7 @@ function read(input: ReadInput): Reading {
 
 export const cucumberRs: Framework = {
   name: 'cucumber-rs',
+  style: 'definitions',
   languages: [rust],
   gherkin: { adapt: inheritKinds },
   recognizes: (text) => DEFINES.test(text),

@@ -1,10 +1,17 @@
 import { posix } from 'node:path'
 import { TODO_WORDS } from '../../model/repair.js'
 import type { Workspace } from '../../workspace/workspace.js'
-import { expressionOrRegex, nameWords, quoted, type Snippet, type SnippetInput, typedParameters } from '../shared/codegen/snippets.js'
 import { after, findAnchor, inNewFile } from '../shared/codegen/destinations.js'
-import { newPath, stemOf } from '../shared/codegen/paths.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
+import { newPath, stemOf } from '../shared/codegen/paths.js'
+import {
+  expressionOrRegex,
+  nameWords,
+  quoted,
+  type Snippet,
+  type SnippetInput,
+  typedParameters,
+} from '../shared/codegen/snippets.js'
 
 /** Cucumber Expressions came with version 3. */
 export function isBeforeExpressions(workspace: Workspace, root: string): boolean {
@@ -26,13 +33,13 @@ export function snippet(input: SnippetInput): Snippet {
 }
 
 export function destination(input: DestinationInput): Destination | undefined {
-  const { workshop, feature } = input
+  const { fixContext, feature } = input
   const anchor = findAnchor(input, ({ statement }) => statement.parent?.type === 'program')
   if (anchor) return after(anchor)
   const stem = nameWords(stemOf(feature)).join('_')
   return inNewFile(
-    newPath(workshop, feature, { stem, like: undefined, usual: 'features/step_definitions/*_steps.rb' }),
-    workshop,
+    newPath(fixContext, feature, { stem, like: undefined, usual: 'features/step_definitions/*_steps.rb' }),
+    fixContext,
     String,
   )
 }

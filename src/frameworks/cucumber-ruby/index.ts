@@ -4,14 +4,14 @@ import { argument, namedArgument } from '../../evaluate/library.js'
 import { rubyRuntime } from '../../evaluate/ruby.js'
 import { truthOf, type Value } from '../../evaluate/values.js'
 import { ruby } from '../../languages/ruby.js'
-import { groupBy, unique } from '../../util/collections.js'
 import type { Pattern } from '../../model/definition.js'
-import { escapeRegex } from '../../model/text.js'
+import { groupBy, unique } from '../../util/collections.js'
 import { yaml } from '../../util/libraries.js'
+import { escapeRegex } from '../../util/text.js'
 import type { Workspace } from '../../workspace/workspace.js'
+import type { DefinitionsResult, DetectedSuite, Framework, Project, ReadInput } from '../framework.js'
 import { mergeOptions, type Options, parseFlags, tagExpression } from '../shared/cucumber-flags.js'
 import { filterFor } from '../shared/detection.js'
-import type { Detected, Framework, Project, ReadInput, Reading } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
 import { splitWords } from '../shared/javascript/npm-scripts.js'
 import { isStepKeyword } from '../shared/keywords.js'
@@ -46,10 +46,10 @@ function profileIn(workspace: Workspace, root: string): { file?: string; options
   }
 }
 
-function detect({ workspace, featureFiles }: Project): Detected[] {
+function detect({ workspace, featureFiles }: Project): DetectedSuite[] {
   const rootOf = (file: string): string | undefined =>
     /^(?:(.*?)\/)?features\//.exec(file)?.[1] ?? (file.startsWith('features/') ? '.' : undefined)
-  return [...groupBy(featureFiles, rootOf)].flatMap(([root, own]): Detected[] => {
+  return [...groupBy(featureFiles, rootOf)].flatMap(([root, own]): DetectedSuite[] => {
     if (root === undefined) return []
     const { file, options, mentionsWip } = profileIn(workspace, root)
     const find = (paths: string[], kind: string): string[] =>
@@ -86,7 +86,7 @@ function oldPattern(value: Value): { pattern?: Pattern } {
   return { pattern: { syntax: 'regex', source } }
 }
 
-function read(input: ReadInput): Reading {
+function read(input: ReadInput): DefinitionsResult {
   const isOld = isBeforeExpressions(input.workspace, input.root)
   const reading = new GlueReader(input, {
     runtime: rubyRuntime,
@@ -113,7 +113,7 @@ function read(input: ReadInput): Reading {
     onUnresolved(specifier, site, _forEffect, reader) {
       if (specifier === undefined || NO_STEPS.test(specifier) || !/cucumber|steps?\b|_steps|pickle/i.test(specifier))
         return
-      reader.gap(
+      reader.unreadSource(
         site,
         `it may come from "${specifier}", which is not in the repository`,
         'Add the files of that gem to tests.pattern.',
@@ -123,13 +123,14 @@ function read(input: ReadInput): Reading {
   // With --guess, the runner picks one of several matches.
   return {
     ...reading,
-    scopes: reading.scopes?.map((scope) => ({ ...scope, rules: { firstWins: input.options === true } })),
+    scopes: reading.scopes.map((scope) => ({ ...scope, rules: { firstWins: input.options === true } })),
   }
 }
 
 export const cucumberRuby: Framework = {
   name: 'cucumber-ruby',
-  misreads: ['utf-16', 'windows-1252', 'bom', 'cr'],
+  style: 'definitions',
+  unsupportedEncodings: ['utf-16', 'windows-1252', 'bom', 'cr'],
   readsEncodingLine: true,
   trimsOnlyPlainSpaces: true,
   languages: [ruby],

@@ -5,14 +5,22 @@ import { javascript } from '../../languages/javascript/index.js'
 import { groupBy, unique } from '../../util/collections.js'
 import { escapeGlob, globUnder } from '../../workspace/glob.js'
 import type { Workspace } from '../../workspace/workspace.js'
+import type { DefinitionsResult, DetectedSuite, Framework, Project, ReadInput } from '../framework.js'
 import { commonFolder, isUnder, runnerTagFilter } from '../shared/detection.js'
-import type { Detected, Framework, Project, ReadInput, Reading } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
+import { arrow, scriptDestination, stepSnippet } from '../shared/javascript/codegen/definitions.js'
 import { readConfigFile } from '../shared/javascript/config-file.js'
-import { dependsOn, homeOf, importsAny, NODE_MISREADS, packageRoots, scriptsUnder, sourceScripts } from '../shared/javascript/files.js'
+import {
+  dependsOn,
+  homeOf,
+  importsAny,
+  NODE_UNSUPPORTED_ENCODINGS,
+  packageRoots,
+  scriptsUnder,
+  sourceScripts,
+} from '../shared/javascript/files.js'
 import { STEP_FUNCTIONS, scriptGlue } from '../shared/javascript/glue.js'
 import { commandsRunning } from '../shared/javascript/npm-scripts.js'
-import { arrow, scriptDestination, stepSnippet } from '../shared/javascript/codegen/definitions.js'
 
 const LEGACY = 'cypress-cucumber-preprocessor'
 const CURRENT = `@badeball/${LEGACY}`
@@ -87,7 +95,7 @@ function tagsIn(project: Project, root: string, config: Record<string, unknown>)
           .join(' or ')
 }
 
-function toSuite(project: Project, root: string, configFile: string | undefined): Detected[] {
+function toSuite(project: Project, root: string, configFile: string | undefined): DetectedSuite[] {
   const { workspace } = project
   const whole = dataIn(project, configFile)
   const config = {
@@ -123,7 +131,7 @@ function toSuite(project: Project, root: string, configFile: string | undefined)
   const testFiles = unique([...scopes.values()].flat()).sort()
   const tags = tagsIn(project, root, config)
   const accepts = runnerTagFilter(tags)
-  const filter: Detected['filter'] = {
+  const filter: DetectedSuite['filter'] = {
     description: [tags, 'not @skip'].filter(Boolean).join(' and '),
     includes: (run) => !run.tags.includes('skip') && (accepts?.(run.tags) ?? true),
   }
@@ -135,7 +143,7 @@ function toSuite(project: Project, root: string, configFile: string | undefined)
   ]
 }
 
-function detect(project: Project): Detected[] {
+function detect(project: Project): DetectedSuite[] {
   const { workspace } = project
   const uses = (home: string): boolean => workspace.ancestors(home).some((each) => dependsOn(workspace, each, PACKAGES))
   const configs = workspace
@@ -171,7 +179,7 @@ const dialect = scriptGlue({
   },
 })
 
-function read(input: ReadInput): Reading {
+function read(input: ReadInput): DefinitionsResult {
   const known = input.options as Scopes | undefined
   const reader = new GlueReader(input, dialect).load(input.testFiles)
   const given = new Set(input.testFiles)
@@ -180,21 +188,22 @@ function read(input: ReadInput): Reading {
   const everywhere = input.testFiles.filter((file) => !scoped.has(file))
   const filesOf = (file: string): string[] =>
     known?.has(file) ? [...(known.get(file) ?? []).filter((each) => given.has(each)), ...everywhere] : input.testFiles
-  const groups = groupBy(input.features, ({ place }) => filesOf(place.file).join('\0'))
+  const groups = groupBy(input.features, ({ range }) => filesOf(range.file).join('\0'))
   return {
     problems: reader.problems(),
     scopes: [...groups.values()].map((features) => ({
       features,
-      glue: reader.glueOf(filesOf(features[0].place.file)),
-      guessed: !known?.has(features[0].place.file),
+      glue: reader.glueOf(filesOf(features[0].range.file)),
+      guessed: !known?.has(features[0].range.file),
     })),
   }
 }
 
 export const cypress: Framework = {
   name: 'cypress',
+  style: 'definitions',
   languages: [javascript],
-  misreads: NODE_MISREADS,
+  unsupportedEncodings: NODE_UNSUPPORTED_ENCODINGS,
   recognizes: (text) => IMPORTS.test(text),
   detect,
   read,

@@ -3,10 +3,10 @@ import { blockOf, declarationAt } from '../../editing/nodes.js'
 import { PLAIN_STYLE } from '../../editing/style.js'
 import { quoteString } from '../../languages/strings.js'
 import { methodFor } from '../../patterns/method-name.js'
-import { nameWords, pascalCase, type Snippet, type SnippetInput } from '../shared/codegen/snippets.js'
 import { inBlock } from '../shared/codegen/destinations.js'
-import { nearestFile, newPath, stemOf } from '../shared/codegen/paths.js'
 import type { Destination, DestinationInput, Repairs } from '../shared/codegen/fix-context.js'
+import { nearestFile, newPath, stemOf } from '../shared/codegen/paths.js'
+import { nameWords, pascalCase, type Snippet, type SnippetInput } from '../shared/codegen/snippets.js'
 import { isTyped } from '../shared/javascript/codegen/definitions.js'
 import { relativePath, throwTodo } from '../shared/javascript/codegen/names.js'
 import { runnerImports } from '../spec-sync-runner/codegen.js'
@@ -20,28 +20,28 @@ export function methodSnippet(input: SnippetInput): Snippet {
 }
 
 /** The class of the feature's other steps, or else the first that it is bound to. */
-export function methodDestination({ workshop, neighbours, home }: DestinationInput): Destination | undefined {
-  const place = neighbours[0]?.place ?? home
-  const editor = place && workshop.open(place.file)
-  const body = editor && blockOf(declarationAt(editor.source, place, /^class(_declaration)?$/))
+export function methodDestination({ fixContext, neighbours, home }: DestinationInput): Destination | undefined {
+  const range = neighbours[0]?.range ?? home
+  const editor = range && fixContext.open(range.file)
+  const body = editor && blockOf(declarationAt(editor.source, range, /^class(_declaration)?$/))
   return editor && body && inBlock(editor, body)
 }
 
 export const genieRepairs: Repairs = {
   /** The class is empty, so its steps are undefined until they are added in turn. */
-  'load-feature'({ feature }, workshop) {
-    const like = nearestFile(workshop.testFiles, feature)
-    const path = newPath(workshop, feature, { stem: stemOf(feature), like, usual: 'features/*.test.js' })
+  'load-feature'({ feature }, fixContext) {
+    const like = nearestFile(fixContext.testFiles, feature)
+    const path = newPath(fixContext, feature, { stem: stemOf(feature), like, usual: 'features/*.test.js' })
     if (path === undefined) return undefined
-    const style = workshop.style()
-    const from = workshop.workspace.textOf(like ?? '').includes('spec-sync/runner')
+    const style = fixContext.style()
+    const from = fixContext.workspace.textOf(like ?? '').includes('spec-sync/runner')
       ? 'spec-sync/runner'
       : 'gherkin-genie'
     const name = `${pascalCase(nameWords(feature.title, 'feature'))}Steps`
     const code = [
-      ...runnerImports('wish', path, like, workshop, from),
+      ...runnerImports('wish', path, like, fixContext, from),
       `class ${name} {}`,
-      `wish(${quoteString(relativePath(path, feature.place.file), style.quote)}, [${name}])${style.semicolon}`,
+      `wish(${quoteString(relativePath(path, feature.range.file), style.quote)}, [${name}])${style.semicolon}`,
     ]
     return newFile(path, code.join('\n\n'), style)
   },

@@ -5,18 +5,18 @@ import { type Call, type ClassValue, is, list, unknown, type Value } from '../..
 import { javascript } from '../../languages/javascript/index.js'
 import type { Sources } from '../../languages/sources.js'
 import type { Member } from '../../languages/syntax.js'
-import { getOrAdd, groupBy } from '../../util/collections.js'
-import type { Definition, Glue } from '../../model/definition.js'
+import type { Glue, StepDefinition } from '../../model/definition.js'
+import { METHOD_RULES } from '../../patterns/match-rules.js'
 import { stepNameOf } from '../../patterns/method-name.js'
+import { getOrAdd, groupBy } from '../../util/collections.js'
+import type { DefinitionsResult, Framework } from '../framework.js'
 import { nameOf } from '../shared/class-tests.js'
 import { FeatureLinks } from '../shared/feature-links.js'
-import type { Framework, Reading } from '../framework.js'
 import { emptyGlue } from '../shared/glue-reader.js'
-import { METHOD_RULES } from '../../patterns/match-rules.js'
-import { readingOf } from '../shared/reading.js'
 import { featureAtPath, featureOfText } from '../shared/javascript/feature-texts.js'
-import { importsAny, NODE_MISREADS, scriptsUnder, usesPackage } from '../shared/javascript/files.js'
+import { importsAny, NODE_UNSUPPORTED_ENCODINGS, scriptsUnder, usesPackage } from '../shared/javascript/files.js'
 import { detectInScripts } from '../shared/javascript/linked-detection.js'
+import { readingOf } from '../shared/reading.js'
 import { genieRepairs, methodDestination, methodSnippet } from './codegen.js'
 
 const PACKAGES = ['gherkin-genie', 'spec-sync/runner']
@@ -29,7 +29,7 @@ class GenieReader {
   readonly evaluator: Evaluator
   readonly links: FeatureLinks
   readonly bindings: { file?: string; glue: Glue }[] = []
-  private readonly definitions = new Map<Member, Definition>()
+  private readonly definitions = new Map<Member, StepDefinition>()
   /** Collects the classes that are wished for while a constructor or a step is evaluated. */
   private wished?: Set<Value>
 
@@ -79,13 +79,13 @@ class GenieReader {
     return wished
   }
 
-  private stepsOf({ syntax, scope: { file } }: ClassValue, role: Member['role']): Definition[] {
+  private stepsOf({ syntax, scope: { file } }: ClassValue, role: Member['role']): StepDefinition[] {
     const members = syntax.members.filter(
       (member) => member.role === role && !member.isStatic && stepNameOf(nameOf(member)),
     )
     return members.map((member) =>
       getOrAdd(this.definitions, member, () => ({
-        place: file.placeAt(member.start),
+        range: file.rangeOf(member),
         keyword: /^[a-z]+/.exec(nameOf(member))?.[0] ?? '',
         pattern: { syntax: 'method', source: nameOf(member) },
         sourceText: file.slice(member),
@@ -99,19 +99,19 @@ class GenieReader {
     const glue = emptyGlue()
     const classes = new Set(flatten(given))
     const late = new Set<Value>()
-    const miss = (definitions: Definition[], reason: string): number =>
+    const miss = (definitions: StepDefinition[], reason: string): number =>
       glue.outOfReach.push(...definitions.map((definition) => ({ definition, reason })))
     for (const owner of classes) {
       if (!is(owner, 'class')) {
-        glue.gaps.push({
-          place: call.file.placeAt(call.syntax.start),
+        glue.unreadSources.push({
+          range: call.file.rangeOf(call.syntax),
           cause: 'one of the step classes cannot be read',
           cure: 'Install the dependencies before the check.',
         })
         continue
       }
       for (const other of this.wishesDuring(() => this.evaluator.call(owner, [], call))) classes.add(other)
-      glue.home ??= owner.scope.file.placeAt(owner.syntax.body.start)
+      glue.home ??= owner.scope.file.rangeOf(owner.syntax.body)
       glue.definitions.push(...this.stepsOf(owner, 'method'))
       miss(this.stepsOf(owner, 'field'), 'it is a field, and only methods are steps')
       if (is(owner.parent, 'class'))
@@ -137,8 +137,9 @@ class GenieReader {
 
 export const gherkinGenie: Framework = {
   name: 'gherkin-genie',
+  style: 'definitions',
   languages: [javascript],
-  misreads: NODE_MISREADS,
+  unsupportedEncodings: NODE_UNSUPPORTED_ENCODINGS,
   recognizes: (text) => CALLS.test(text),
   detect(project) {
     const { workspace, sources } = project
@@ -157,12 +158,12 @@ export const gherkinGenie: Framework = {
       (text) => BINDS.test(text),
     )
   },
-  read({ sources, testFiles, features }): Reading {
+  read({ sources, testFiles, features }): DefinitionsResult {
     const { evaluator, links, bindings } = new GenieReader(sources, testFiles)
-    const byFile = groupBy(features, ({ place }) => place.file)
+    const byFile = groupBy(features, ({ range }) => range.file)
     return {
       problems: [
-        ...readingOf(testFiles.flatMap((file) => evaluator.modules.troubles.get(file) ?? [])).problems,
+        ...readingOf(testFiles.flatMap((file) => evaluator.modules.loadFailures.get(file) ?? [])).problems,
         ...links.problems,
       ],
       scopes: bindings.map(({ file, glue }) => ({

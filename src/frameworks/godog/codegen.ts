@@ -1,7 +1,14 @@
 import { blockOf, callsAt } from '../../editing/nodes.js'
-import { doubleQuoted, regexFor, type Snippet, type SnippetInput, slotsOf, TODO_TEXT } from '../shared/codegen/snippets.js'
 import { after, findAnchor, inBlock } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
+import {
+  doubleQuoted,
+  regexFor,
+  type Snippet,
+  type SnippetInput,
+  slotsOf,
+  TODO_TEXT,
+} from '../shared/codegen/snippets.js'
 
 export function snippet(input: SnippetInput): Snippet {
   const { step, callee } = input
@@ -20,11 +27,11 @@ export function snippet(input: SnippetInput): Snippet {
 
 /** The file may have given the package another name. */
 export function destination(input: DestinationInput): Destination | undefined {
-  const found = place(input)
+  const found = range(input)
   const alias =
     found &&
     /(\w+|\.) +"github\.com\/\w[\w-]*\/godog"/.exec(
-      input.workshop.workspace.textOf(found.file).replace(/\bimport /g, ''),
+      input.fixContext.workspace.textOf(found.file).replace(/\bimport /g, ''),
     )?.[1]
   return found && alias
     ? {
@@ -36,17 +43,17 @@ export function destination(input: DestinationInput): Destination | undefined {
 }
 
 /** After another step, or else in a function that is handed the scenario's context. */
-function place(input: DestinationInput): Destination | undefined {
+function range(input: DestinationInput): Destination | undefined {
   const anchor = findAnchor(input, ({ definition }) => /^[\w.]+\.(Step|Given|When|Then)\(/.test(definition.sourceText))
   if (anchor) {
-    const [call] = callsAt(anchor.editor.source, anchor.definition.place)
+    const [call] = callsAt(anchor.editor.source, anchor.definition.range)
     return {
       ...after(anchor, undefined, ''),
       callee: () => `${call?.childForFieldName('function')?.text.replace(/\w+$/, 'Step')}`,
     }
   }
-  const { workshop } = input
-  for (const editor of workshop.testFiles.flatMap((file) => workshop.open(file) ?? [])) {
+  const { fixContext } = input
+  for (const editor of fixContext.testFiles.flatMap((file) => fixContext.open(file) ?? [])) {
     for (const each of editor.source.root.descendantsOfType(['function_declaration', 'func_literal'])) {
       const context = /^\((\w+) \*godog\.ScenarioContext\)$/.exec(each.childForFieldName('parameters')?.text ?? '')?.[1]
       const body = blockOf(each)

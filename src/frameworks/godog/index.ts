@@ -4,12 +4,12 @@ import type { Handled, Runtime } from '../../evaluate/host.js'
 import { namespacedRuntime } from '../../evaluate/namespaced.js'
 import { type Call, force, is, itemsOf, list, unknown, unknownArguments, type Value } from '../../evaluate/values.js'
 import { go } from '../../languages/go.js'
-import { groupBy, unique } from '../../util/collections.js'
-import type { Definition } from '../../model/definition.js'
+import type { StepDefinition } from '../../model/definition.js'
 import type { StepKind } from '../../model/feature.js'
+import { groupBy, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
+import type { DetectedSuite, Framework, Project, ReadInput } from '../framework.js'
 import { filterFor, nearestWith } from '../shared/detection.js'
-import type { Detected, Framework, Project, ReadInput } from '../framework.js'
 import { GlueReader, patternOf } from '../shared/glue-reader.js'
 import { destination, snippet } from './codegen.js'
 
@@ -67,12 +67,12 @@ function readSuites(
     const found = near.length > 0 ? near : all
     const takesContext = call.args.some((arg) => is(arg, 'unknown') && arg.module === 'context')
     for (const scope of takesContext ? found : [])
-      evaluator.perhaps(
+      evaluator.conditionally(
         () => evaluator.call(force(scope.variables.get(`.${call.name}`)?.slot), [unknown(), ...call.args], call),
         found.length > 1,
       )
     if (takesContext && found.length === 0 && call.callee.module !== 'context')
-      reader.gap(
+      reader.unreadSource(
         call,
         `${call.name}() may define steps, and its source is not in the repository`,
         'Add its files to tests.pattern.',
@@ -134,7 +134,7 @@ const startersIn = (workspace: Workspace, files: string[]): string[] =>
     /godog\.TestSuite\s*\{|func (Initialize\w*Scenario|FeatureContext)\(/.test(workspace.textOf(file)),
   )
 
-function detect(project: Project): Detected[] {
+function detect(project: Project): DetectedSuite[] {
   const { workspace } = project
   const sources = workspace
     .ownFiles()
@@ -142,7 +142,7 @@ function detect(project: Project): Detected[] {
   return [...groupBy(startersIn(workspace, sources), (file) => posix.dirname(file))].flatMap(([root, starters]) => {
     const testFiles = sources.filter((file) => goMod(workspace, file).root === goMod(workspace, starters[0]).root)
     const { reader, suites } = readSuites({ ...project, testFiles }, starters, -1)
-    return (suites.length > 0 ? suites : [undefined]).flatMap((suite, index): Detected[] => {
+    return (suites.length > 0 ? suites : [undefined]).flatMap((suite, index): DetectedSuite[] => {
       const option = (key: string): unknown =>
         toData(reader.evaluator.member(reader.evaluator.member(suite, 'Options'), key), reader.evaluator)
       const found = [stringsIn(option('Paths')), ['features'], ['.']].map((paths) =>
@@ -172,7 +172,8 @@ function detect(project: Project): Detected[] {
 
 export const godog: Framework = {
   name: 'godog',
-  misreads: ['utf-16', 'windows-1252', 'bom', 'cr'],
+  style: 'definitions',
+  unsupportedEncodings: ['utf-16', 'windows-1252', 'bom', 'cr'],
   trimsOnlyPlainSpaces: true,
   languages: [go],
   recognizes: (text) => MENTIONS_RUNNER.test(text),
@@ -188,7 +189,7 @@ export const godog: Framework = {
       unique([...input.testFiles, ...reader.evaluator.modules.all().map(({ scope }) => scope.file.path)]),
     )
     const definitions = glue.definitions.map(
-      (each): Definition => (each.certainty === 'unreached' ? { ...each, certainty: 'conditional' } : each),
+      (each): StepDefinition => (each.certainty === 'unreached' ? { ...each, certainty: 'conditional' } : each),
     )
     return {
       problems: reader.problems(),

@@ -1,7 +1,8 @@
 import { callFor } from '../../gherkin/linked-parts.js'
-import { aroundPlaceholders } from '../../gherkin/runs.js'
+import { aroundPlaceholders } from '../../gherkin/pickles.js'
 import { quoteString } from '../../languages/strings.js'
-import { escapeRegex, piecesOf } from '../../model/text.js'
+import { piecesOf } from '../../model/text.js'
+import { escapeRegex } from '../../util/text.js'
 import { type LinkedSyntax, linkedRepairs } from '../shared/javascript/codegen/linked.js'
 import { importLine, isModule, relativePath } from '../shared/javascript/codegen/names.js'
 
@@ -22,12 +23,12 @@ export const jestCucumberRepairs = linkedRepairs({
       first: quoteString(title, style.quote),
       inside: steps.map((each) => step(each, scenarios[0], style)),
     })),
-  file(path, { place }, workshop, body) {
-    const style = workshop.style()
+  file(path, { range }, fixContext, body) {
+    const style = fixContext.style()
     // The option holds whatever a setup file says.
-    const load = `loadFeature(${quoteString(relativePath(path, place.file), style.quote)}, { loadRelativePath: true })`
+    const load = `loadFeature(${quoteString(relativePath(path, range.file), style.quote)}, { loadRelativePath: true })`
     return [
-      importLine(['defineFeature', 'loadFeature'], 'jest-cucumber', isModule(path, workshop), style),
+      importLine(['defineFeature', 'loadFeature'], 'jest-cucumber', isModule(path, fixContext), style),
       `const feature = ${load}${style.semicolon}`,
       body('defineFeature(feature, '),
     ].join('\n\n')

@@ -15,17 +15,17 @@ import {
 } from '../../evaluate/values.js'
 import { isOutlineKeyword } from '../../gherkin/dialects.js'
 import { javascript } from '../../languages/javascript/index.js'
-import { getOrAdd } from '../../util/collections.js'
-import type { Definition, Glue } from '../../model/definition.js'
+import type { Glue, StepDefinition } from '../../model/definition.js'
 import type { LinkedCase, LinkedTest } from '../../model/linked-test.js'
-import { runnerTagFilter } from '../shared/detection.js'
-import type { Framework, Reading } from '../framework.js'
-import { emptyGlue, patternOf } from '../shared/glue-reader.js'
+import { getOrAdd } from '../../util/collections.js'
+import type { Framework, LinkedResult } from '../framework.js'
 import { slotsOf } from '../shared/codegen/snippets.js'
-import { homeOf, importsAny, NODE_MISREADS, scriptsUnder } from '../shared/javascript/files.js'
+import { runnerTagFilter } from '../shared/detection.js'
+import { emptyGlue, patternOf } from '../shared/glue-reader.js'
+import { arrow, scriptDestination, stepSnippet } from '../shared/javascript/codegen/definitions.js'
+import { homeOf, importsAny, NODE_UNSUPPORTED_ENCODINGS, scriptsUnder } from '../shared/javascript/files.js'
 import { detectInScripts } from '../shared/javascript/linked-detection.js'
 import { LinkedReader } from '../shared/javascript/linked-reader.js'
-import { arrow, scriptDestination, stepSnippet } from '../shared/javascript/codegen/definitions.js'
 import { jestCucumberRepairs } from './codegen.js'
 
 const PACKAGES = ['jest-cucumber']
@@ -39,7 +39,7 @@ class JestCucumberReader extends LinkedReader {
   readonly filters = new Map<string, Value[]>()
   private readonly features = new Map<Value, { file: string; options: Value }>()
   /** `autoBindSteps` adds to one pool for each test file. */
-  private readonly pools = new Map<string | undefined, Definition[]>()
+  private readonly pools = new Map<string | undefined, StepDefinition[]>()
   private globalOptions: Value
 
   private setting(options: Value, key: string): Value {
@@ -59,7 +59,7 @@ class JestCucumberReader extends LinkedReader {
     return found
   }
 
-  private stepFunctions(owner: { open?: boolean }, steps: Definition[]): Value {
+  private stepFunctions(owner: { open?: boolean }, steps: StepDefinition[]): Value {
     const define =
       (keyword: string) =>
       (args: Value[], site: Site): void => {
@@ -85,7 +85,7 @@ class JestCucumberReader extends LinkedReader {
       extraScenarios: errors === false || this.option(errors, 'allowScenariosNotInFeatureFile') === true,
     }
     const test: LinkedTest = {
-      place: call.file.placeAt(call.syntax.start),
+      range: call.file.rangeOf(call.syntax),
       featureFile: found.file,
       cases: [],
       shared: [],
@@ -94,7 +94,7 @@ class JestCucumberReader extends LinkedReader {
     }
     const addCase = ([title, body]: Value[], site: Site, modifier?: string): void => {
       const testCase: LinkedCase = {
-        place: site.file.placeAt(site.syntax.start),
+        range: site.file.rangeOf(site.syntax),
         title: textOf(title),
         steps: [],
         unfinished: this.holdsMarker(site),
@@ -117,12 +117,15 @@ class JestCucumberReader extends LinkedReader {
     const files = (is(likely(features), 'list') ? itemsOf(likely(features)).items : [features]).flatMap(
       (feature) => this.use(feature)?.file ?? [],
     )
-    const gap = {
-      place: call.file.placeAt(call.syntax.start),
+    const unreadSource = {
+      range: call.file.rangeOf(call.syntax),
       cause: 'some of the steps given to autoBindSteps cannot be read',
       cure: 'Install the dependencies before the check.',
     }
-    this.automatic.push({ files, glue: { ...emptyGlue(), definitions: [...pool], gaps: owner.open ? [gap] : [] } })
+    this.automatic.push({
+      files,
+      glue: { ...emptyGlue(), definitions: [...pool], unreadSources: owner.open ? [unreadSource] : [] },
+    })
   }
 
   protected onRunnerCall(call: Call): Handled {
@@ -159,6 +162,7 @@ function setupFirst(files: string[], textOf: (file: string) => string): string[]
 
 export const jestCucumber: Framework = {
   name: 'jest-cucumber',
+  style: 'linked',
   languages: [javascript],
   gherkin: {
     adapt(feature) {
@@ -166,13 +170,13 @@ export const jestCucumber: Framework = {
       for (const scenario of feature.scenarios) if (!isOutlineKeyword(feature, scenario.keyword)) scenario.examples = []
     },
   },
-  misreads: NODE_MISREADS,
+  unsupportedEncodings: NODE_UNSUPPORTED_ENCODINGS,
   recognizes: (text) => IMPORTS.test(text),
   detect: (project) =>
     detectInScripts(project, scriptsUnder(project.workspace, '.', IMPORTS), (files) => ({
       links: new JestCucumberReader(project.sources, PACKAGES, files).load().links,
     })),
-  read({ sources, workspace, testFiles, features }): Reading {
+  read({ sources, workspace, testFiles, features }): LinkedResult {
     const reader = new JestCucumberReader(
       sources,
       PACKAGES,
@@ -188,14 +192,14 @@ export const jestCucumber: Framework = {
       problems: reader.problems(),
       linked: { style: 'positional', tests: reader.tests },
       scopes: reader.automatic.map(({ files, glue }) => ({
-        features: features.filter(({ place }) => files.includes(place.file)),
+        features: features.filter(({ range }) => files.includes(range.file)),
         glue,
       })),
       unloaded: reader.links.unloaded(reader.evaluator.modules),
       filter: {
         description: 'tagFilter',
         includes: ({ feature, tags }) =>
-          filters.get(feature.place.file)?.some((accepts) => accepts?.(tags.map((tag) => tag.toLowerCase())) ?? true) ??
+          filters.get(feature.range.file)?.some((accepts) => accepts?.(tags.map((tag) => tag.toLowerCase())) ?? true) ??
           true,
       },
     }

@@ -5,11 +5,11 @@ import { childOf, childrenOf } from '../../languages/lowering.js'
 import { spanOf } from '../../languages/tree-sitter.js'
 import type { Titled } from '../../model/feature.js'
 import type { PlannedCase } from '../../model/repair.js'
-import { doubleQuoted, freeName, nameWords, pascalCase, TODO_TEXT } from '../shared/codegen/snippets.js'
 import { descriptionComment, tagComment } from '../shared/codegen/comments.js'
+import type { FixContext } from '../shared/codegen/fix-context.js'
 import { type MirrorSyntax, mirrorRepairs, scaffoldBody } from '../shared/codegen/mirror.js'
 import { nearestFile, newPath, stemOf } from '../shared/codegen/paths.js'
-import type { Workshop } from '../shared/codegen/fix-context.js'
+import { doubleQuoted, freeName, nameWords, pascalCase, TODO_TEXT } from '../shared/codegen/snippets.js'
 import { importClass, javaFile } from '../shared/jvm/codegen.js'
 
 const JUPITER = 'org.junit.jupiter.api'
@@ -29,7 +29,7 @@ function heading({ title, tags }: Pick<Titled, 'title' | 'tags'>, version: Versi
   return [...tagComment(tags, prefix), version === 5 ? `@DisplayName(${doubleQuoted(title)})` : `// ${prefix} ${title}`]
 }
 
-function methods(cases: PlannedCase[], version: Version, text: string, { prefix, names }: Workshop): string {
+function methods(cases: PlannedCase[], version: Version, text: string, { prefix, names }: FixContext): string {
   const method = (each: PlannedCase): string => {
     const name = freeName(`test${pascalCase(nameWords(each.title, 'scenario'))}`, text, names)
     const head = [
@@ -71,35 +71,36 @@ const retag: MirrorSyntax['retag'] = (editor, { node }, repair) => {
 export const junitRepairs = mirrorRepairs({
   todo: (_, text) => todo(versionIn(text)),
   retag,
-  locate({ source }, { place }) {
-    const node = declarationAt(source, place, /^(class|method)_declaration$/)
+  locate({ source }, { range }) {
+    const node = declarationAt(source, range, /^(class|method)_declaration$/)
     return node && { node, body: blockOf(node) }
   },
-  cases(editor, cases, _, workshop) {
+  cases(editor, cases, _, fixContext) {
     const version = versionIn(editor.text)
     return {
-      code: methods(cases, version, editor.text, workshop),
+      code: methods(cases, version, editor.text, fixContext),
       imports: version > 3 ? IMPORTS[version].flatMap((name) => importClass(editor, name)) : [],
     }
   },
-  path: (feature, workshop) =>
-    newPath(workshop, feature, {
+  path: (feature, fixContext) =>
+    newPath(fixContext, feature, {
       stem: pascalCase(nameWords(stemOf(feature), 'feature')),
-      like: nearestFile(workshop.testFiles, feature),
+      like: nearestFile(fixContext.testFiles, feature),
       usual: 'src/test/java/*Test.java',
     }),
-  file(path, { feature, cases }, workshop) {
-    const version = versionIn(workshop.workspace.textOf(nearestFile(workshop.testFiles, feature) ?? ''))
+  file(path, { feature, cases }, fixContext) {
+    const version = versionIn(fixContext.workspace.textOf(nearestFile(fixContext.testFiles, feature) ?? ''))
     const name = posix.basename(path, '.java').replace(/\W|^(?=\d)/g, '_')
     const head = `${version < 5 ? 'public ' : ''}class ${name}${version === 3 ? ' extends TestCase' : ''} {`
-    const members = [descriptionComment(feature.description).join('\n'), methods(cases, version, '', workshop)].filter(
-      Boolean,
-    )
+    const members = [
+      descriptionComment(feature.description).join('\n'),
+      methods(cases, version, '', fixContext),
+    ].filter(Boolean)
     return javaFile(
       path,
       IMPORTS[version],
-      [...heading(feature, version, workshop.prefix), head, nested(members.join('\n\n')), '}'].join('\n'),
-      workshop,
+      [...heading(feature, version, fixContext.prefix), head, nested(members.join('\n\n')), '}'].join('\n'),
+      fixContext,
     )
   },
 })

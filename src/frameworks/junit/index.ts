@@ -5,16 +5,16 @@ import { MIRROR_GHERKIN } from '../../gherkin/parse.js'
 import { java } from '../../languages/java.js'
 import type { Comment } from '../../languages/source-file.js'
 import type { ClassSyntax, Member } from '../../languages/syntax.js'
-import { unique } from '../../util/collections.js'
 import type { Test, TestCase, TestHeading } from '../../model/test.js'
 import { ANY_TEXT, fromPieces } from '../../model/text.js'
+import { unique } from '../../util/collections.js'
+import type { Framework, MirrorResult, ReadInput } from '../framework.js'
 import { Annotations } from '../shared/annotations.js'
 import { classDescription, docTitle, methodBody, nameOf, prefixedAbove } from '../shared/class-tests.js'
-import type { Framework, ReadInput, Reading } from '../framework.js'
+import { jvmRuntime, moduleOf, packageOf } from '../shared/jvm/runtime.js'
 import { detectMirrors } from '../shared/mirror-detection.js'
 import { readingOf } from '../shared/reading.js'
 import { junitRepairs } from './codegen.js'
-import { jvmRuntime, moduleOf, packageOf } from '../shared/jvm/runtime.js'
 
 const REPEATED = ['ParameterizedTest', 'TestTemplate', 'TestFactory']
 const TESTS = ['Test', 'RepeatedTest', ...REPEATED]
@@ -60,7 +60,7 @@ class JunitReader {
       .filter((tag) => typeof tag === 'string')
     this.titleComments.add(written?.comment)
     return {
-      place: written?.place ?? file.placeAt((displayName?.syntax ?? target).start),
+      range: written?.range ?? file.rangeOf(displayName?.syntax ?? target),
       title: displayName ? textOf(value(displayName)) : (written?.title ?? name),
       alias: name,
       titleIsName: !displayName && !written,
@@ -164,16 +164,19 @@ class JunitReader {
   }
 }
 
-function read(input: ReadInput): Reading {
+function read(input: ReadInput): MirrorResult {
   const reader = new JunitReader(input)
   const tests = input.testFiles.flatMap((file) => reader.testsIn(file))
-  return { tests, ...readingOf(input.testFiles.flatMap((file) => reader.evaluator.modules.troubles.get(file) ?? [])) }
+  return {
+    tests,
+    ...readingOf(input.testFiles.flatMap((file) => reader.evaluator.modules.loadFailures.get(file) ?? [])),
+  }
 }
 
 export const junit: Framework = {
   name: 'junit',
   languages: [java],
-  mirrors: true,
+  style: 'mirror',
   repairs: junitRepairs,
   gherkin: MIRROR_GHERKIN,
   recognizes: (text) => USES_JUNIT.test(text),

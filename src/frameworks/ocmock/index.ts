@@ -1,12 +1,12 @@
-import { troubleOf } from '../../evaluate/modules.js'
+import { findLoadFailure } from '../../evaluate/modules.js'
 import { MIRROR_GHERKIN } from '../../gherkin/parse.js'
 import { objectiveC } from '../../languages/objective-c.js'
 import { SourceFile } from '../../languages/source-file.js'
 import type { ClassSyntax } from '../../languages/syntax.js'
-import { groupBy } from '../../util/collections.js'
 import type { Test, TestCase, TestHeading } from '../../model/test.js'
+import { groupBy } from '../../util/collections.js'
+import type { Framework, MirrorResult, ReadInput } from '../framework.js'
 import { classDescription, methodBody, nameOf, prefixedAbove } from '../shared/class-tests.js'
-import type { Framework, ReadInput, Reading } from '../framework.js'
 import { detectMirrors } from '../shared/mirror-detection.js'
 import { readingOf } from '../shared/reading.js'
 import { ocmockRepairs } from './codegen.js'
@@ -15,7 +15,7 @@ function toTest(file: SourceFile, syntax: ClassSyntax, prefix: string): Test[] {
   const heading = (offset: number, name: string): Omit<TestHeading, 'description'> => {
     const { tags, title } = prefixedAbove(file, offset, prefix)
     return {
-      place: title?.place ?? file.placeAt(offset),
+      range: title?.range ?? file.rangeAt(offset),
       title: title?.title ?? name,
       alias: name,
       titleIsName: !title,
@@ -41,7 +41,7 @@ function toTest(file: SourceFile, syntax: ClassSyntax, prefix: string): Test[] {
     : []
 }
 
-function read({ testFiles, sources, prefix }: ReadInput): Reading {
+function read({ testFiles, sources, prefix }: ReadInput): MirrorResult {
   const files = testFiles.map((path) => ({ path, file: sources.get(path, [objectiveC]) }))
   const tests = files.flatMap(({ file }) => {
     if (!(file instanceof SourceFile) || file.error) return []
@@ -56,13 +56,13 @@ function read({ testFiles, sources, prefix }: ReadInput): Reading {
     ...(parts.find(({ titleIsName }) => !titleIsName) ?? parts[0]),
     cases: parts.flatMap(({ cases }) => cases),
   }))
-  return { tests: classes, ...readingOf(files.flatMap(({ path, file }) => troubleOf(path, file) ?? [])) }
+  return { tests: classes, ...readingOf(files.flatMap(({ path, file }) => findLoadFailure(path, file) ?? [])) }
 }
 
 export const ocmock: Framework = {
   name: 'ocmock',
   languages: [objectiveC],
-  mirrors: true,
+  style: 'mirror',
   repairs: ocmockRepairs,
   gherkin: MIRROR_GHERKIN,
   recognizes: (text) => text.includes('@implementation'),

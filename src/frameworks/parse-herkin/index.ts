@@ -5,13 +5,14 @@ import { manifestIn } from '../../evaluate/javascript/packages.js'
 import { type Call, force, is, type Value } from '../../evaluate/values.js'
 import { rewriteLines } from '../../gherkin/dialects.js'
 import { javascript, SCRIPT_GLOB } from '../../languages/javascript/index.js'
-import { unique } from '../../util/collections.js'
-import type { Definition, Pattern } from '../../model/definition.js'
+import type { Pattern, StepDefinition } from '../../model/definition.js'
 import type { Step } from '../../model/feature.js'
+import { unique } from '../../util/collections.js'
+import type { BindingRules, DefinitionsResult, DetectedSuite, Framework, Project, ReadInput } from '../framework.js'
 import { isUnder } from '../shared/detection.js'
 import { isSpec } from '../shared/feature-links.js'
-import type { BindingRules, Detected, Framework, Project, ReadInput, Reading } from '../framework.js'
 import { GlueReader, patternOf } from '../shared/glue-reader.js'
+import { arrow, scriptDestination, stepSnippet } from '../shared/javascript/codegen/definitions.js'
 import { readConfigFile } from '../shared/javascript/config-file.js'
 import {
   dependsOn,
@@ -25,7 +26,6 @@ import {
 } from '../shared/javascript/files.js'
 import { scriptGlue } from '../shared/javascript/glue.js'
 import { commandsRunning } from '../shared/javascript/npm-scripts.js'
-import { arrow, scriptDestination, stepSnippet } from '../shared/javascript/codegen/definitions.js'
 
 const OLD = ['parse-herkin', '@ltipton/parse-herkin']
 const PACKAGES = [...OLD, 'parkin', '@ltipton/parkin']
@@ -35,10 +35,10 @@ const DEFINES = /\b(Given|When|Then|And|But|registerSteps)\s*\(|\b(ParseHerkin|P
 const IMPORTS = importsAny(PACKAGES)
 const SUBSTITUTED = /\$:?world\.[^"'\s]*|\$\$:?\w[^"'\s]*/g
 
-function detect(project: Project): Detected[] {
+function detect(project: Project): DetectedSuite[] {
   const { workspace } = project
   const importingPackages = new Set(scriptsUnder(workspace, '.', IMPORTS).map((file) => homeOf(workspace, file)))
-  return packageRoots(workspace).flatMap((root): Detected[] => {
+  return packageRoots(workspace).flatMap((root): DetectedSuite[] => {
     const scripted = commandsRunning(workspace, root, /(^|\.bin\/)parkin$|\/parkin\.[jt]s$/).flatMap(
       ({ directory, args, script }) => {
         const flag = (name: string): string[] =>
@@ -88,20 +88,20 @@ function detect(project: Project): Detected[] {
 export function registerSteps(
   call: Call,
   byKeyword: Value,
-  define: (keyword: string, pattern: Value, place: Partial<Definition>) => void,
+  define: (keyword: string, pattern: Value, range: Partial<StepDefinition>) => void,
   reader: GlueReader,
 ): Handled {
   const groups = is(byKeyword, 'struct')
     ? [...byKeyword.fields].map(([keyword, slot]) => ({ keyword, steps: force(slot) }))
     : []
   if (!is(byKeyword, 'struct') || groups.some(({ steps }) => !is(steps, 'struct') || steps.fallbacks)) {
-    reader.gap(call, 'the steps given to registerSteps cannot be read', 'Write them as an object.')
+    reader.unreadSource(call, 'the steps given to registerSteps cannot be read', 'Write them as an object.')
   }
   for (const { keyword, steps } of groups) {
     for (const [pattern, slot] of is(steps, 'struct') ? steps.fields : []) {
       const body = force(slot)
       const at = is(body, 'closure')
-        ? { place: body.scope.file.placeAt(body.syntax.start), sourceText: body.scope.file.slice(body.syntax) }
+        ? { range: body.scope.file.rangeOf(body.syntax), sourceText: body.scope.file.slice(body.syntax) }
         : {}
       define(keyword, pattern, at)
     }
@@ -122,14 +122,14 @@ function bucketOf(keyword: string): string {
   return /^(and|but)$/i.test(keyword) ? 'when' : keyword.toLowerCase()
 }
 
-function read(input: ReadInput): Reading {
+function read(input: ReadInput): DefinitionsResult {
   const { workspace, root, testFiles } = input
   const isOld = testFiles.some((file) => usesPackage(workspace, file, OLD))
   const manifest = manifestIn(workspace, root)
-  const range =
+  const versionRange =
     JSON.stringify(manifest ?? {}).match(/"(?:@ltipton\/)?parkin":"\D*(\d+)/)?.[1] ??
     (PACKAGES.includes(manifest?.name as string) ? String(manifest?.version) : '0')
-  const flags = isOld ? 'live search' : range.startsWith('0') ? 'live' : ''
+  const flags = isOld ? 'live search' : versionRange.startsWith('0') ? 'live' : ''
   const toPattern = (value: Value): Pattern =>
     is(value, 'regex') ? patternOf(value) : { ...patternOf(value, 'parkin'), flags }
   const dialect = scriptGlue({
@@ -138,7 +138,7 @@ function read(input: ReadInput): Reading {
     otherNames: ['registerSteps', 'register', ...CLASSES],
     onCall(call, reader) {
       const [first] = call.args
-      const define = (keyword: string, pattern: Value, more: Partial<Definition> = {}): unknown =>
+      const define = (keyword: string, pattern: Value, more: Partial<StepDefinition> = {}): unknown =>
         reader.define(call, pattern, { keyword, pattern: toPattern(pattern), ...more })
       if (CLASSES.includes(call.name) && PACKAGES.includes(call.callee.module ?? '')) {
         if (call.args[1] !== undefined) registerSteps(call, call.args[1], define, reader)
@@ -153,18 +153,19 @@ function read(input: ReadInput): Reading {
       return { value: undefined }
     },
   })
-  const sameBucket = (matches: Definition[], step: Step): Definition[] =>
+  const sameBucket = (matches: StepDefinition[], step: Step): StepDefinition[] =>
     matches.filter(({ keyword }) => [bucketOf(step.role), step.kind].includes(bucketOf(keyword)))
   const rules: Partial<BindingRules> = {
     subject: (text) => substitute(text, input.options),
     select: isOld ? sameBucket : undefined,
   }
   const reading = new GlueReader(input, dialect).readPooled()
-  return { ...reading, scopes: reading.scopes?.map((scope) => ({ ...scope, rules })) }
+  return { ...reading, scopes: reading.scopes.map((scope) => ({ ...scope, rules })) }
 }
 
 export const parseHerkin: Framework = {
   name: 'parse-herkin',
+  style: 'definitions',
   languages: [javascript],
   gherkin: {
     severalFeatures: true,

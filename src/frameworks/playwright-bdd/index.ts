@@ -2,20 +2,27 @@ import { posix } from 'node:path'
 import { recordOf, stringsIn, toData } from '../../evaluate/data.js'
 import { type Call, is, itemsOf, unknown, type Value } from '../../evaluate/values.js'
 import { javascript, SCRIPT_GLOB } from '../../languages/javascript/index.js'
+import type { StepDefinition } from '../../model/definition.js'
+import type { Pickle, StepKind } from '../../model/feature.js'
 import { unique } from '../../util/collections.js'
-import type { Definition } from '../../model/definition.js'
-import type { Run, StepKind } from '../../model/feature.js'
 import { escapeGlob } from '../../workspace/glob.js'
+import type { DetectedSuite, Framework, Project } from '../framework.js'
+import type { Snippet, SnippetInput } from '../shared/codegen/snippets.js'
 import { mergeOptions, parseFlags, tagExpression } from '../shared/cucumber-flags.js'
 import { runnerTagFilter } from '../shared/detection.js'
-import type { Detected, Framework, Project } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
-import type { Snippet, SnippetInput } from '../shared/codegen/snippets.js'
+import { scriptDestination, stepSnippet } from '../shared/javascript/codegen/definitions.js'
 import { readConfigFile } from '../shared/javascript/config-file.js'
-import { expandScripts, homeOf, importsAny, NODE_MISREADS, runnerGlob, scriptsUnder } from '../shared/javascript/files.js'
+import {
+  expandScripts,
+  homeOf,
+  importsAny,
+  NODE_UNSUPPORTED_ENCODINGS,
+  runnerGlob,
+  scriptsUnder,
+} from '../shared/javascript/files.js'
 import { scriptGlue } from '../shared/javascript/glue.js'
 import { commandsRunning } from '../shared/javascript/npm-scripts.js'
-import { scriptDestination, stepSnippet } from '../shared/javascript/codegen/definitions.js'
 
 const PACKAGES = ['playwright-bdd']
 const IMPORTS = importsAny(PACKAGES)
@@ -26,11 +33,11 @@ function tagsInPath(path: string): string[] {
   return path.includes('node_modules/') ? [] : (`${posix.dirname(path)}/${name}`.match(/@[^@\s/]+/g) ?? [])
 }
 
-function tagsOf(run: Run): string[] {
-  return [...run.tags, ...tagsInPath(run.feature.place.file).map((tag) => tag.slice(1))]
+function tagsOf(run: Pickle): string[] {
+  return [...run.tags, ...tagsInPath(run.feature.range.file).map((tag) => tag.slice(1))]
 }
 
-function toSuite({ workspace }: Project, file: string, config: Record<string, unknown>, index: number): Detected {
+function toSuite({ workspace }: Project, file: string, config: Record<string, unknown>, index: number): DetectedSuite {
   const root = posix.dirname(file)
   const paths = (...keys: string[]): string[] =>
     keys.map((key) => stringsIn(config[key])).find((found) => found.length > 0) ?? []
@@ -49,7 +56,7 @@ function toSuite({ workspace }: Project, file: string, config: Record<string, un
   const choices = scripted.length > 0 ? unique(scripted) : [configured]
   const tags = choices.includes('') ? '' : choices.map((each) => (choices.length > 1 ? `(${each})` : each)).join(' or ')
   const accepts = runnerTagFilter(tags)
-  const includes = (run: Run): boolean =>
+  const includes = (run: Pickle): boolean =>
     !run.tags.includes('skip') && !run.tags.includes('fixme') && (accepts?.(tagsOf(run)) ?? true)
   return {
     root,
@@ -65,7 +72,7 @@ function toSuite({ workspace }: Project, file: string, config: Record<string, un
   }
 }
 
-function detect(project: Project): Detected[] {
+function detect(project: Project): DetectedSuite[] {
   const configs = project.workspace
     .ownFiles()
     .filter(
@@ -84,7 +91,7 @@ function detect(project: Project): Detected[] {
   })
 }
 
-function scopeOf(expression: string): Definition['scope'] {
+function scopeOf(expression: string): StepDefinition['scope'] {
   const accepts = runnerTagFilter(expression)
   return expression
     ? { description: `the tags ${expression}`, fit: (run) => Number(accepts?.(tagsOf(run)) ?? true) }
@@ -111,7 +118,7 @@ function dialectFor(matchKeywords: boolean): ReturnType<typeof scriptGlue> {
       ].filter(Boolean)
       const isKnown = scopes.every((scope) => typeof scope === 'string')
       const kind = matchKeywords && call.name !== 'Step' ? (call.name.toLowerCase() as StepKind) : undefined
-      const scope: Partial<Definition> = isKnown
+      const scope: Partial<StepDefinition> = isKnown
         ? { scope: scopeOf(scopes.map((each) => `(${each})`).join(' and ')) }
         : { certainty: 'conditional' }
       const patterns = is(call.args[0], 'list') ? itemsOf(call.args[0]).items : [call.args[0]]
@@ -133,8 +140,9 @@ function snippet(input: SnippetInput): Snippet {
 
 export const playwrightBdd: Framework = {
   name: 'playwright-bdd',
+  style: 'definitions',
   languages: [javascript],
-  misreads: NODE_MISREADS,
+  unsupportedEncodings: NODE_UNSUPPORTED_ENCODINGS,
   recognizes: (text) => IMPORTS.test(text) || text.includes('createBdd'),
   detect,
   read: (input) => new GlueReader(input, dialectFor(input.options === true)).readPooled(),
@@ -146,8 +154,8 @@ export const playwrightBdd: Framework = {
       const distinct = matches.filter(
         (each, index) =>
           matches.findIndex(
-            ({ sourceText, place }) =>
-              sourceText === each.sourceText && place.line === each.place.line && place.file === each.place.file,
+            ({ sourceText, range }) =>
+              sourceText === each.sourceText && range.line === each.range.line && range.file === each.range.file,
           ) === index,
       )
       if (tags.length === 0) return distinct

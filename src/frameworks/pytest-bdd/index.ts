@@ -4,21 +4,22 @@ import { argument, namedArgument, regexFlags } from '../../evaluate/library.js'
 import { type Call, force, is, itemsOf, native, textOf, type Value } from '../../evaluate/values.js'
 import { inheritKinds } from '../../gherkin/dialects.js'
 import { python } from '../../languages/python.js'
-import { bestBy, getOrAdd, groupBy, unique } from '../../util/collections.js'
-import type { Definition, Pattern } from '../../model/definition.js'
+import type { Pattern, StepDefinition } from '../../model/definition.js'
 import type { Feature, Scenario, Step } from '../../model/feature.js'
-import { type Draft, related } from '../../model/finding.js'
-import type { Place } from '../../model/range.js'
+import type { Problem } from '../../model/problem.js'
+import type { Range } from '../../model/range.js'
 import { startOf } from '../../model/range.js'
 import type { TestFunction } from '../../model/test.js'
-import { couldBe, type MaybeText, similarity } from '../../model/text.js'
+import { couldBe, type MaybeText } from '../../model/text.js'
+import { bestBy, getOrAdd, groupBy, unique } from '../../util/collections.js'
+import { similarity } from '../../util/text.js'
+import type { DefinitionsResult, Framework, ReadInput } from '../framework.js'
 import { filterFor, nearestWith } from '../shared/detection.js'
 import { detectLinked, FeatureLinks } from '../shared/feature-links.js'
-import type { Framework, ReadInput, Reading } from '../framework.js'
 import { GlueReader, patternOf } from '../shared/glue-reader.js'
+import { pytestDestination, pytestRepairs, pytestSnippet } from '../shared/python/codegen.js'
 import { AS_DECORATOR, defineConverters, importStepsBelow, kindOf, pythonGlue } from '../shared/python/glue.js'
 import { featuresBase, pytestSetting, requirementsOf } from '../shared/python/settings.js'
-import { pytestDestination, pytestRepairs, pytestSnippet } from '../shared/python/codegen.js'
 
 /** A call of `scenario`, which has a title, or of `scenarios`. */
 interface Binding {
@@ -27,7 +28,7 @@ interface Binding {
   title?: MaybeText
   /** The function that `scenario` decorates. */
   name?: string
-  place: Place
+  range: Range
 }
 
 function stepPattern(value: Value, reader: GlueReader): Pattern {
@@ -109,7 +110,7 @@ class PytestReader {
       for (const file of workspace.kindOf(found) === 'file' ? [found] : workspace.find([found], '*.feature')) {
         const title = call.name === 'scenario' ? textOf(argument(call, 1, 'scenario_name', evaluator)) : undefined
         this.links.loaded.add(file)
-        this.bindings.push({ module, file, title, place: call.file.placeAt(call.syntax.start) })
+        this.bindings.push({ module, file, title, range: call.file.rangeOf(call.syntax) })
       }
     }
     const made = this.bindings.slice(first)
@@ -128,40 +129,21 @@ function binds({ title }: Binding, scenario: Scenario): boolean {
 }
 
 /** A binding whose title names no scenario stands for the nearest one that has no other. */
-function strayBindings(feature: Feature, bindings: Binding[]): { drafts: Draft[]; unbound: Scenario[] } {
+function strayBindings(feature: Feature, bindings: Binding[]): { drafts: Problem[]; unbound: Scenario[] } {
   const unbound = new Set(feature.scenarios.filter((scenario) => !bindings.some((binding) => binds(binding, scenario))))
-  const drafts = bindings.flatMap(({ title, place }): Draft[] => {
+  const drafts = bindings.flatMap(({ title, range }): Problem[] => {
     if (typeof title !== 'string' || feature.scenarios.some((scenario) => scenario.title === title)) return []
     const near = bestBy(unbound, (scenario) => similarity(scenario.title, title))
-    const about = { place, subject: title, feature: feature.title }
-    if (!near || similarity(near.title, title) < 0.6)
-      return [
-        {
-          ...about,
-          rule: 'extra-scenario',
-          message: `The feature "${feature.title}" has no scenario "${title}".`,
-          related: [related(feature.place, 'The feature')],
-        },
-      ]
-    unbound.delete(near)
-    return [
-      {
-        ...about,
-        rule: 'title-mismatch',
-        message: `The scenario is called "${near.title}", not "${title}".`,
-        expected: near.title,
-        actual: title,
-        repairs: [{ kind: 'argument', place, from: title, to: near.title }],
-        related: [related(near.place, 'In the feature')],
-      },
-    ]
+    const meant = near && similarity(near.title, title) >= 0.6 ? near : undefined
+    if (meant) unbound.delete(meant)
+    return [{ kind: 'unknownScenarioTitle', range, title, feature, meant }]
   })
   return { drafts, unbound: [...unbound] }
 }
 
 /** `scenarios` names a test after each scenario that its module has not bound yet. */
 function testFunctions(features: Feature[], bindings: Binding[]): Map<Scenario, TestFunction[]> {
-  const byFile = groupBy(features, ({ place }) => place.file)
+  const byFile = groupBy(features, ({ range }) => range.file)
   const functions = new Map<Scenario, TestFunction[]>()
   for (const [file, own] of groupBy(bindings, ({ module }) => module)) {
     const names = new Map<Scenario, string>()
@@ -185,11 +167,11 @@ function testFunctions(features: Feature[], bindings: Binding[]): Map<Scenario, 
   return functions
 }
 
-function read(input: ReadInput): Reading {
+function read(input: ReadInput): DefinitionsResult {
   const reader = new PytestReader(input)
   const byFile = groupBy(reader.bindings, ({ file }) => file)
   const strays = new Map(
-    input.features.map((feature) => [feature, strayBindings(feature, byFile.get(feature.place.file) ?? [])]),
+    input.features.map((feature) => [feature, strayBindings(feature, byFile.get(feature.range.file) ?? [])]),
   )
   const unloaded = reader.links.unloaded(reader.glue.evaluator.modules)
   // Before version 5, a step of an outline was matched as written.
@@ -200,13 +182,13 @@ function read(input: ReadInput): Reading {
     const own = groupBy(bindings, ({ file }) => file)
     const visible = reader.visibleFrom(module)
     // Steps are fixtures: a star import brings them in, a named one does not, and the nearest one wins.
-    const nearestFirst = (matches: Definition[]): Definition[] =>
-      matches.toSorted((a, b) => visible.indexOf(b.place.file) - visible.indexOf(a.place.file))
+    const nearestFirst = (matches: StepDefinition[]): StepDefinition[] =>
+      matches.toSorted((a, b) => visible.indexOf(b.range.file) - visible.indexOf(a.range.file))
     return {
-      features: input.features.filter(({ place }) => own.has(place.file)),
+      features: input.features.filter(({ range }) => own.has(range.file)),
       glue: { ...reader.glue.glueOf(visible, true), home: startOf(module) },
       includes: ({ feature, scenario }: { feature: Feature; scenario: Scenario }) =>
-        own.get(feature.place.file)?.some((binding) => binds(binding, scenario)) ?? false,
+        own.get(feature.range.file)?.some((binding) => binds(binding, scenario)) ?? false,
       rules: { select: nearestFirst, ...(keepsPlaceholders && { otherText: (_: string, step: Step) => step.text }) },
     }
   })
@@ -221,7 +203,7 @@ function read(input: ReadInput): Reading {
     unloaded: (feature) =>
       unloaded(feature) ?? {
         scenarios: strays.get(feature)?.unbound ?? [],
-        like: byFile.get(feature.place.file)?.at(-1)?.place,
+        like: byFile.get(feature.range.file)?.at(-1)?.range,
       },
     filter: filterFor('not @skip and not @xfail'),
   }
@@ -229,6 +211,7 @@ function read(input: ReadInput): Reading {
 
 export const pytestBdd: Framework = {
   name: 'pytest-bdd',
+  style: 'definitions',
   languages: [python],
   gherkin: { adapt: inheritKinds },
   recognizes: (text) => text.includes('pytest_bdd'),

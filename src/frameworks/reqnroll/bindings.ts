@@ -2,9 +2,10 @@ import type { Evaluator } from '../../evaluate/evaluator.js'
 import { argument, namedArgument } from '../../evaluate/library.js'
 import { type Call, is, textOf, type Value } from '../../evaluate/values.js'
 import type { Member } from '../../languages/syntax.js'
-import type { Definition, Pattern } from '../../model/definition.js'
-import type { Run, Step } from '../../model/feature.js'
-import { escapeRegex, showText } from '../../model/text.js'
+import type { Pattern, StepDefinition } from '../../model/definition.js'
+import type { Pickle, Step } from '../../model/feature.js'
+import { showText } from '../../model/text.js'
+import { escapeRegex } from '../../util/text.js'
 import { nameOf } from '../shared/class-tests.js'
 
 /** A method's name as a regex: words in any case, with its parameters' names in capitals, or P0, as slots. */
@@ -38,13 +39,13 @@ export function patternFor(call: Call, method: Member, isRegexOnly: boolean, eva
 }
 
 /** The criteria of one `[Scope]` must all hold; of several, any one. */
-export function scopeOf(calls: Call[], evaluator: Evaluator): Definition['scope'] {
+export function scopeOf(calls: Call[], evaluator: Evaluator): StepDefinition['scope'] {
   const scopes = calls.map((call) =>
     ['Tag', 'Feature', 'Scenario'].flatMap((key): [string, Value][] =>
       namedArgument(call, key, evaluator) === undefined ? [] : [[key, namedArgument(call, key, evaluator)]],
     ),
   )
-  const holds = (run: Run, [key, value]: [string, Value]): boolean => {
+  const holds = (run: Pickle, [key, value]: [string, Value]): boolean => {
     const actual = key === 'Tag' ? run.tags : key === 'Feature' ? [run.feature.title] : [run.scenario.title]
     return (
       typeof value !== 'string' || actual.some((each) => each.toLowerCase() === value.replace(/^@/, '').toLowerCase())
@@ -69,9 +70,9 @@ export function scopeOf(calls: Call[], evaluator: Evaluator): Definition['scope'
 }
 
 /** By scope, then by overload. Whether text converts to a type is known only at run time, so only equal signatures clash. */
-export function select(matches: Definition[], step: Step, run: Run): Definition[] {
+export function select(matches: StepDefinition[], step: Step, run: Pickle): StepDefinition[] {
   const inScope = matches.filter(({ scope }) => !scope || scope.fit(run) > 0)
-  const takesTable = ({ parameters }: Definition): boolean => /Table$/.test(parameters?.at(-1) ?? '')
+  const takesTable = ({ parameters }: StepDefinition): boolean => /Table$/.test(parameters?.at(-1) ?? '')
   const shaped = inScope.filter((each) => takesTable(each) === Boolean(step.table))
   const candidates = shaped.length > 0 ? shaped : inScope
   const most = Math.max(...candidates.map(({ scope }) => scope?.fit(run) ?? 0))

@@ -1,6 +1,9 @@
 import { posix } from 'node:path'
 import { nested } from '../../editing/style.js'
 import { keywordOf } from '../../model/feature.js'
+import { after, findAnchor, inNewFile } from '../shared/codegen/destinations.js'
+import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
+import { newPath, stemOf } from '../shared/codegen/paths.js'
 import {
   doubleQuoted,
   expressionOrRegex,
@@ -11,9 +14,6 @@ import {
   TODO_TEXT,
   typedParameters,
 } from '../shared/codegen/snippets.js'
-import { after, findAnchor, inNewFile } from '../shared/codegen/destinations.js'
-import { newPath, stemOf } from '../shared/codegen/paths.js'
-import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
 
 export function snippet(input: SnippetInput): Snippet {
   const keyword = keywordOf(input.step.kind)
@@ -30,24 +30,24 @@ export function snippet(input: SnippetInput): Snippet {
 
 /** Not in a class whose `[Scope]` could shut the step out. */
 export function destination(input: DestinationInput): Destination | undefined {
-  const { workshop, feature } = input
+  const { fixContext, feature } = input
   const anchor = findAnchor(input, ({ definition }) => !definition.scope)
   if (anchor) return after(anchor)
-  const { workspace, root } = workshop
+  const { workspace, root } = fixContext
   const isSpecFlow = workspace
     .entries(root)
     .some(
       ({ name }) =>
         name.endsWith('.csproj') && /Include="(TechTalk\.)?SpecFlow/.test(workspace.textOf(posix.join(root, name))),
     )
-  const path = newPath(workshop, feature, {
+  const path = newPath(fixContext, feature, {
     stem: pascalCase(nameWords(stemOf(feature))),
     like: undefined,
     usual: 'StepDefinitions/*Steps.cs',
   })
   return inNewFile(
     path,
-    workshop,
+    fixContext,
     (code, _, file) =>
       `using ${isSpecFlow ? 'TechTalk.SpecFlow' : 'Reqnroll'};\n\n[Binding]\npublic class ${posix.basename(file, '.cs')}\n{\n${nested(code)}\n}`,
   )

@@ -4,13 +4,14 @@ import { isRecord, stringsIn } from '../../evaluate/data.js'
 import { namespacedRuntime } from '../../evaluate/namespaced.js'
 import { inheritKinds } from '../../gherkin/dialects.js'
 import { cSharp } from '../../languages/c-sharp.js'
-import { unique } from '../../util/collections.js'
 import type { Feature, StepKind } from '../../model/feature.js'
-import { type Draft, parseError } from '../../model/finding.js'
+import type { Unparsable } from '../../model/problem.js'
+import { parseError } from '../../model/problem.js'
+import { unique } from '../../util/collections.js'
 import { globMatcher, globUnder } from '../../workspace/glob.js'
+import type { DefinitionsResult, DetectedSuite, Framework, Project, ReadInput } from '../framework.js'
 import { Annotations } from '../shared/annotations.js'
 import { filterFor, isUnder, nearestWith } from '../shared/detection.js'
-import type { Detected, Framework, Project, ReadInput, Reading } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
 import { patternFor, scopeOf, select } from './bindings.js'
 import { destination, snippet } from './codegen.js'
@@ -32,7 +33,7 @@ function languageOf(culture: string): string {
   return dialects[culture] ? culture : (culture.split('-')[0] as string)
 }
 
-function detect({ workspace, featureFiles }: Project): Detected[] {
+function detect({ workspace, featureFiles }: Project): DetectedSuite[] {
   const projects = workspace.ownFiles().filter((file) => file.endsWith('.csproj'))
   const homeOf = (file: string): string => nearestWith(workspace, posix.dirname(file), /\.csproj$/)
   const bindingsIn = (root: string): string[] =>
@@ -46,7 +47,7 @@ function detect({ workspace, featureFiles }: Project): Detected[] {
           BINDS.test(workspace.textOf(file)) &&
           homeOf(file) === root,
       )
-  return projects.flatMap((file): Detected[] => {
+  return projects.flatMap((file): DetectedSuite[] => {
     const root = posix.dirname(file)
     const text = workspace.textOf(file)
     const inherited = workspace
@@ -103,7 +104,7 @@ function detect({ workspace, featureFiles }: Project): Detected[] {
   })
 }
 
-function read(input: ReadInput): Reading {
+function read(input: ReadInput): DefinitionsResult {
   const annotations = new Annotations()
   const defined = new Set<unknown>()
   return new GlueReader(input, {
@@ -147,15 +148,16 @@ function read(input: ReadInput): Reading {
   }).readPooled()
 }
 
-function refusals({ scenarios }: Feature): Draft[] {
+function refusals({ scenarios }: Feature): Unparsable[] {
   const repeated = scenarios.filter(({ title }, index) => scenarios.findIndex((other) => other.title === title) < index)
-  return repeated.map(({ place, title }) =>
-    parseError(place, `Reqnroll refuses a second scenario called "${title}" in a feature.`),
+  return repeated.map(({ range, title }) =>
+    parseError(range, `Reqnroll refuses a second scenario called "${title}" in a feature.`),
   )
 }
 
 export const reqnroll: Framework = {
   name: 'reqnroll',
+  style: 'definitions',
   languages: [cSharp],
   gherkin: {
     normalize: (text) =>
@@ -166,7 +168,7 @@ export const reqnroll: Framework = {
     adapt: inheritKinds,
     refusals,
   },
-  misreads: ['windows-1252'],
+  unsupportedEncodings: ['windows-1252'],
   recognizes: (text) => BINDS.test(text),
   detect,
   read,

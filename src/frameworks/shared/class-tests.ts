@@ -1,15 +1,15 @@
 import type { Comment, SourceFile } from '../../languages/source-file.js'
 import type { ClassSyntax, Member } from '../../languages/syntax.js'
-import type { Place } from '../../model/range.js'
+import type { Range } from '../../model/range.js'
 import type { TestCase, TestHeading } from '../../model/test.js'
-import { tidy } from '../../model/text.js'
+import { normalizeWhitespace } from '../../util/text.js'
 import { blockText, descriptionIn, isDescription, prefixed, stepsIn, tagsIn } from './step-comments.js'
 
 /** For frameworks in which a class mirrors a feature and its methods mirror scenarios. */
 
 export interface WrittenTitle {
   title: string
-  place: Place
+  range: Range
   comment: Comment
 }
 
@@ -24,7 +24,7 @@ export function prefixedAbove(
 ): { tags: string[]; title?: WrittenTitle } {
   const comments = file.commentsAbove(offset).flatMap((comment) => {
     const title = prefixed(comment, prefix)
-    return title === undefined ? [] : [{ title, place: file.placeAt(comment.start), comment }]
+    return title === undefined ? [] : [{ title, range: file.rangeOf(comment), comment }]
   })
   const tags = comments.findLast(({ title }) => title.startsWith('@'))
   return { tags: tagsIn(tags?.title ?? ''), title: comments.findLast(({ title }) => !title.startsWith('@')) }
@@ -34,10 +34,10 @@ export function prefixedAbove(
 export function docTitle(file: SourceFile, offset: number): WrittenTitle | undefined {
   const comment = file.commentsAbove(offset).findLast(({ block }) => block)
   const title = comment?.text.startsWith('*')
-    ? tidy(blockText(comment).split(/\n\s*\n|(?:^|\n)\s*(?:@\w|<p>)/)[0] ?? '')
+    ? normalizeWhitespace(blockText(comment).split(/\n\s*\n|(?:^|\n)\s*(?:@\w|<p>)/)[0] ?? '')
     : ''
   return comment && title
-    ? { title, place: file.placeAt(comment.start + 2 + comment.text.search(/[^\s*]/)), comment }
+    ? { title, range: file.rangeAt(comment.start + 2 + comment.text.search(/[^\s*]/)), comment }
     : undefined
 }
 

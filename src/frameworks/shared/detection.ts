@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { type TagFilter, tagFilter } from '../../gherkin/tags.js'
 import type { Workspace } from '../../workspace/workspace.js'
-import type { RunFilter } from '../framework.js'
+import type { PickleFilter } from '../framework.js'
 
 export function isUnder(directory: string, path: string): boolean {
   return directory === '.' || path.startsWith(`${directory}/`)
@@ -29,7 +29,7 @@ export function commonFolder(files: readonly string[]): string {
   return folder
 }
 
-export function filterFor(expression: string): RunFilter | undefined {
+export function filterFor(expression: string): PickleFilter | undefined {
   const accepts = expression.trim() ? runnerTagFilter(expression) : undefined
   return accepts && { description: expression, includes: (run) => accepts(run.tags) }
 }

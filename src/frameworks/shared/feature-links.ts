@@ -2,12 +2,12 @@ import { posix } from 'node:path'
 import type { Modules } from '../../evaluate/modules.js'
 import { workspacePath } from '../../evaluate/paths.js'
 import { likely, type Site, textOf, type Value } from '../../evaluate/values.js'
-import { groupBy } from '../../util/collections.js'
-import type { Gap } from '../../model/definition.js'
-import type { Draft } from '../../model/finding.js'
+import type { UnreadSource } from '../../model/definition.js'
+import type { Problem } from '../../model/problem.js'
 import { couldBe, type PartialText } from '../../model/text.js'
+import { groupBy } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
-import type { Detected, Project, Reading } from '../framework.js'
+import type { DefinitionsResult, DetectedSuite, Project } from '../framework.js'
 
 /** Folders whose features are not meant to run. */
 const NOT_SPECS = /(^|\/)_*(fixtures?|drafts?|testdata|test-data|templates?|mocks?|docs?)_*\//i
@@ -19,15 +19,15 @@ export function isSpec(file: string): boolean {
 /** Keeps track of the feature files that tests load by path. */
 export class FeatureLinks {
   readonly loaded = new Set<string>()
-  readonly problems: Draft[] = []
-  private readonly computed: { path: PartialText; gap: Gap }[] = []
+  readonly problems: Problem[] = []
+  private readonly computed: { path: PartialText; unreadSource: UnreadSource }[] = []
 
   constructor(readonly workspace: Workspace) {}
 
   /** The file or folder that a path names, from the first of `bases` that has it. */
   resolve(value: Value, site: Site, bases: string[], isCertain = true): string | undefined {
     const path = textOf(likely(value))
-    const place = site.file.placeAt(site.syntax.start)
+    const range = site.file.rangeOf(site.syntax)
     const candidates = typeof path === 'string' ? bases.map((base) => workspacePath(this.workspace, path, base)) : []
     const found = candidates.find((candidate) => this.workspace.kindOf(candidate))
     if (found === undefined && typeof value !== 'string') {
@@ -38,36 +38,38 @@ export class FeatureLinks {
         ? this.workspace.ownFiles().filter((file) => `/${file}`.endsWith(tail))
         : []
       if (fitting.length === 1) return fitting[0]
-      const gap = {
-        place,
+      const unreadSource = {
+        range,
         cause: 'a path is computed when the code runs',
         cure: 'Build it from literals and constants.',
       }
-      this.computed.push({ path: { kind: 'partial', pieces: ['', tail] }, gap })
+      this.computed.push({ path: { kind: 'partial', pieces: ['', tail] }, unreadSource })
       return undefined
     }
     if (found === undefined && isCertain) {
       this.problems.push({
-        rule: 'missing-feature',
-        place,
-        subject: posix.basename(String(path)),
-        message: `The feature file ${candidates[0]} does not exist.`,
+        kind: 'absentFeatureFile',
+        range,
+        path: String(candidates[0]),
+        fileName: posix.basename(String(path)),
       })
     }
     return found
   }
 
   /** Says of a feature that no test loads whether one might. */
-  unloaded(modules: Modules): NonNullable<Reading['unloaded']> {
-    return ({ place: { file } }) => {
+  unloaded(modules: Modules): NonNullable<DefinitionsResult['unloaded']> {
+    return ({ range: { file } }) => {
       if (this.loaded.has(file)) return undefined
-      const unread = [...modules.troubles].find(([path]) => this.workspace.textOf(path).includes(posix.basename(file)))
+      const unread = [...modules.loadFailures].find(([path]) =>
+        this.workspace.textOf(path).includes(posix.basename(file)),
+      )
       const broken = unread && {
-        place: unread[1].place,
+        range: unread[1].range,
         cause: `${unread[0]} ${unread[1].reason}`,
         cure: 'Correct that file.',
       }
-      return { perhaps: broken ?? this.computed.find(({ path }) => couldBe(path, `/${file}`))?.gap }
+      return { perhaps: broken ?? this.computed.find(({ path }) => couldBe(path, `/${file}`))?.unreadSource }
     }
   }
 }
@@ -80,8 +82,8 @@ export function detectLinked(
   project: Project,
   testFiles: string[],
   homeOf: (file: string) => string,
-  load: (root: string, files: string[]) => Partial<Detected> & { links: FeatureLinks },
-): Detected[] {
+  load: (root: string, files: string[]) => Partial<DetectedSuite> & { links: FeatureLinks },
+): DetectedSuite[] {
   const features = groupBy(project.featureFiles.filter(isSpec), homeOf)
   return [...groupBy(testFiles, homeOf)].flatMap(([root, files]) => {
     const { links, ...more } = load(root, files)

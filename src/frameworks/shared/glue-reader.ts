@@ -2,12 +2,19 @@ import { Evaluator } from '../../evaluate/evaluator.js'
 import type { Handled, Host, Runtime } from '../../evaluate/host.js'
 import { writtenAt } from '../../evaluate/sites.js'
 import { type Call, is, itemsOf, type Site, textOf, type Value } from '../../evaluate/values.js'
-import { getOrAdd } from '../../util/collections.js'
-import type { Definition, Gap, Glue, ParameterTypeDefinition, Pattern, RegexDialect } from '../../model/definition.js'
-import type { Draft } from '../../model/finding.js'
+import type {
+  Glue,
+  ParameterTypeDefinition,
+  Pattern,
+  RegexDialect,
+  StepDefinition,
+  UnreadSource,
+} from '../../model/definition.js'
+import type { Problem } from '../../model/problem.js'
 import { startOf } from '../../model/range.js'
 import { fromPieces, piecesOf, showText } from '../../model/text.js'
-import type { ReadInput, Reading } from '../framework.js'
+import { getOrAdd } from '../../util/collections.js'
+import type { DefinitionsResult, ReadInput } from '../framework.js'
 
 /** What a framework says about the calls that make up its glue. */
 export interface GlueDialect extends Pick<Host, 'isRunner' | 'explores'> {
@@ -22,7 +29,7 @@ export interface GlueDialect extends Pick<Host, 'isRunner' | 'explores'> {
 }
 
 export function emptyGlue(): Glue {
-  return { definitions: [], parameterTypes: [], gaps: [], calledSteps: [], outOfReach: [] }
+  return { definitions: [], parameterTypes: [], unreadSources: [], calledSteps: [], outOfReach: [] }
 }
 
 export function patternOf(
@@ -66,7 +73,7 @@ export class GlueReader {
   }
 
   /** For a runner that loads all its glue for every feature. */
-  readPooled(): Reading {
+  readPooled(): DefinitionsResult {
     const { testFiles, features = [] } = this.input
     this.load(testFiles)
     return { problems: this.problems(), scopes: [{ features, glue: this.glueOf(testFiles) }] }
@@ -85,7 +92,7 @@ export class GlueReader {
     return this.seen.size < this.seen.add(key).size
   }
 
-  define(call: Call, value: Value, more: Partial<Definition> = {}): Definition | undefined {
+  define(call: Call, value: Value, more: Partial<StepDefinition> = {}): StepDefinition | undefined {
     const { exploring, isCertain } = this.evaluator
     const pattern = more.pattern ?? patternOf(value, 'expression', this.dialect.regexes)
     // A wrapper that nothing calls defines nothing.
@@ -93,8 +100,8 @@ export class GlueReader {
     const site = writtenAt(call, value, this.evaluator)
     const isRepeat = !this.isNew(site, `${more.kind}${showText(pattern.source)}`)
     if (isRepeat && !isCertain) return undefined
-    const definition: Definition = {
-      place: site.file.placeAt(site.syntax.start),
+    const definition: StepDefinition = {
+      range: site.file.rangeOf(site.syntax),
       keyword: call.name,
       pattern,
       sourceText: site.file.declarationOf(this.evaluator.decorating?.member ?? site.syntax),
@@ -117,8 +124,8 @@ export class GlueReader {
     const regexps = (is(regexp, 'list') ? itemsOf(regexp).items : [regexp]).map((each) =>
       patternOf(each, 'regex', this.dialect.regexes),
     )
-    const place = site.file.placeAt(site.syntax.start)
-    const type = { place, name: text, regexps, useForSnippets, preferred, conditional: !this.evaluator.isCertain }
+    const range = site.file.rangeOf(site.syntax)
+    const type = { range, name: text, regexps, useForSnippets, preferred, conditional: !this.evaluator.isCertain }
     this.glueAt(site).parameterTypes.push(type)
     return type
   }
@@ -135,9 +142,9 @@ export class GlueReader {
     this.glueAt(site).calledSteps.push(textOf(text))
   }
 
-  gap(site: Site, cause: string, cure: string): void {
+  unreadSource(site: Site, cause: string, cure: string): void {
     if (this.evaluator.exploring || !this.isNew(site, cause)) return
-    this.glueAt(site).gaps.push({ place: site.file.placeAt(site.syntax.start), cause, cure })
+    this.glueAt(site).unreadSources.push({ range: site.file.rangeOf(site.syntax), cause, cure })
   }
 
   /** What the runner has after loading these files, which must have been given to `load`. */
@@ -145,18 +152,18 @@ export class GlueReader {
     const { modules } = this.evaluator
     const reached = modules.closureOf(files, onlyForEffect)
     const parts = [...reached].flatMap((file) => this.byFile.get(file) ?? []).sort((a, b) => a.order - b.order)
-    const unread = [...modules.troubles].flatMap(([file, { place, reason, finding }]): Gap[] => {
+    const unread = [...modules.loadFailures].flatMap(([file, { range, reason, finding }]): UnreadSource[] => {
       if (!reached.has(file)) return []
       const text = this.input.workspace.read(file)
       // Glue that was cut short may have gone on to take its patterns from any other file.
       const isCutShort = !finding && modules.reachesRunner(file)
       const cure = 'Correct or simplify that file.'
       return [
-        { place, cause: `${file} ${reason}`, cure, text: typeof text === 'string' && !isCutShort ? text : undefined },
+        { range, cause: `${file} ${reason}`, cure, text: typeof text === 'string' && !isCutShort ? text : undefined },
       ]
     })
     const absent = (this.input.missing ?? []).map(({ file, path }) => ({
-      place: startOf(file),
+      range: startOf(file),
       cause: `the runner loads ${path}, which is not there`,
       cure: 'Install the dependencies or build the project before the check, or set tests.pattern to the source.',
     }))
@@ -165,15 +172,15 @@ export class GlueReader {
       parameterTypes: parts.flatMap((part) => part.parameterTypes),
       calledSteps: parts.flatMap((part) => part.calledSteps),
       outOfReach: [],
-      gaps: [...parts.flatMap((part) => part.gaps), ...unread, ...absent],
+      unreadSources: [...parts.flatMap((part) => part.unreadSources), ...unread, ...absent],
     }
   }
 
   /** A broken file that the glue only imports for a value is the business of the project's compiler. */
-  problems(): Draft[] {
+  problems(): Problem[] {
     const { modules } = this.evaluator
     const isGlue = (file: string): boolean => this.input.testFiles.includes(file) || modules.reachesRunner(file)
-    return [...modules.troubles].flatMap(([file, { finding }]) =>
+    return [...modules.loadFailures].flatMap(([file, { finding }]) =>
       finding && isGlue(file) && !file.includes('node_modules/') ? [finding] : [],
     )
   }

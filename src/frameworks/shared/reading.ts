@@ -1,7 +1,7 @@
-import type { Trouble } from '../../evaluate/modules.js'
-import type { Reading } from '../framework.js'
+import type { LoadFailure } from '../../evaluate/modules.js'
+import type { MirrorResult } from '../framework.js'
 
 /** What files that could not be read to their end add to a reading of tests. */
-export function readingOf(troubles: readonly Trouble[]): Pick<Reading, 'problems' | 'unread'> {
-  return { problems: troubles.flatMap(({ finding }) => finding ?? []), unread: [...troubles] }
+export function readingOf(loadFailures: readonly LoadFailure[]): Pick<MirrorResult, 'problems' | 'unread'> {
+  return { problems: loadFailures.flatMap(({ finding }) => finding ?? []), unread: [...loadFailures] }
 }

@@ -2,7 +2,7 @@ import type { Comment, SourceFile } from '../../languages/source-file.js'
 import type { FunctionSyntax, Span } from '../../languages/syntax.js'
 import { TODO_MARKER } from '../../model/repair.js'
 import type { TestCase, TestHeading, TestStep } from '../../model/test.js'
-import { dedent, escapeRegex } from '../../model/text.js'
+import { dedent, escapeRegex } from '../../util/text.js'
 
 export const DEFAULT_PREFIX = '###'
 
@@ -78,8 +78,7 @@ export function stepsIn(file: SourceFile, body: Span, prefix: string): Pick<Test
   const comments = file.commentsIn(body)
   for (const [index, comment] of comments.entries()) {
     const text = prefixed(comment, prefix)
-    if (text !== undefined && !text.startsWith('@'))
-      steps.push({ place: file.placeAt(comment.start), text, body: 'nothing' })
+    if (text !== undefined && !text.startsWith('@')) steps.push({ range: file.rangeOf(comment), text, body: 'nothing' })
     const step = steps.at(-1)
     if (!step || step.body === 'todo') continue
     const code = file.text.slice(comment.end, comments[index + 1]?.start ?? body.end)

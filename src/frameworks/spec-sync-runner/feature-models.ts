@@ -9,14 +9,14 @@ import {
   unknown,
   type Value,
 } from '../../evaluate/values.js'
-import type { Gap } from '../../model/definition.js'
+import type { UnreadSource } from '../../model/definition.js'
 import { ANY_TEXT, type MaybeText } from '../../model/text.js'
 
 /** What `parse.feature` was given. */
 export interface ParsedModel {
   text: Value
   /** It has a gap once the test has reached for its scenarios, since the test may then change their steps. */
-  gaps: Gap[]
+  unreadSources: UnreadSource[]
 }
 
 /** This field tells a parsed model from others. A copy of the model has it too. */
@@ -27,10 +27,10 @@ export class FeatureModels {
   private readonly models: ParsedModel[] = []
 
   parse(call: Call): Struct {
-    const model: ParsedModel = { text: call.args[0], gaps: [] }
+    const model: ParsedModel = { text: call.args[0], unreadSources: [] }
     const scenarios = lazily(() => {
-      model.gaps.push({
-        place: call.file.placeAt(call.syntax.start),
+      model.unreadSources.push({
+        range: call.file.rangeOf(call.syntax),
         cause: 'the test may edit the parsed feature before it runs',
         cure: 'Run the feature as it is written.',
       })

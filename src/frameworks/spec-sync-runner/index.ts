@@ -12,23 +12,23 @@ import {
 } from '../../evaluate/values.js'
 import { isPathOfFeature } from '../../gherkin/file-names.js'
 import { javascript } from '../../languages/javascript/index.js'
-import { groupBy } from '../../util/collections.js'
-import type { Definition, Gap, ParameterTypeDefinition } from '../../model/definition.js'
+import type { ParameterTypeDefinition, StepDefinition, UnreadSource } from '../../model/definition.js'
 import type { Feature } from '../../model/feature.js'
 import type { MaybeText } from '../../model/text.js'
 import { freePattern, withOptionalKeyword } from '../../patterns/free.js'
-import { FeatureLinks } from '../shared/feature-links.js'
-import type { Framework, ReadInput, Scope } from '../framework.js'
-import { GlueReader, patternOf } from '../shared/glue-reader.js'
 import { PATTERN_RULES } from '../../patterns/match-rules.js'
-import { FeatureModels, type ParsedModel, stepTextsIn } from './feature-models.js'
+import { groupBy } from '../../util/collections.js'
+import type { Framework, ReadInput, Scope } from '../framework.js'
+import { registerSteps } from '../parse-herkin/index.js'
+import { FeatureLinks } from '../shared/feature-links.js'
+import { GlueReader, patternOf } from '../shared/glue-reader.js'
+import { arrow, scriptDestination, stepSnippet } from '../shared/javascript/codegen/definitions.js'
 import { featureAtPath, featureOfText } from '../shared/javascript/feature-texts.js'
 import { importsAny, scriptsUnder } from '../shared/javascript/files.js'
 import { defineParameterType, scriptGlue } from '../shared/javascript/glue.js'
 import { detectInScripts } from '../shared/javascript/linked-detection.js'
-import { registerSteps } from '../parse-herkin/index.js'
-import { arrow, scriptDestination, stepSnippet } from '../shared/javascript/codegen/definitions.js'
 import { aboveRun, runnerRepairs } from './codegen.js'
+import { FeatureModels, type ParsedModel, stepTextsIn } from './feature-models.js'
 
 const PACKAGES = ['spec-sync/runner']
 const IMPORTS = importsAny(PACKAGES)
@@ -39,8 +39,8 @@ const STEP_FUNCTIONS = ['Given', 'When', 'Then', 'And', 'But']
 /** One `new Steps()`. */
 interface Instance {
   /** Its definitions and parameter types. */
-  owns: Set<Definition | ParameterTypeDefinition | undefined>
-  gaps: Gap[]
+  owns: Set<StepDefinition | ParameterTypeDefinition | undefined>
+  unreadSources: UnreadSource[]
 }
 
 interface Running {
@@ -79,10 +79,10 @@ class StepsReader {
       return { value: this.construct(call) }
     // A test that only looks at an instance adds nothing to it.
     if (/^(it|test)$/.test(call.name)) return { value: undefined }
-    const place = call.file.placeAt(call.syntax.start)
+    const range = call.file.rangeOf(call.syntax)
     for (const arg of call.callee.path[0] === 'console' ? [] : call.args)
-      this.instances.get(is(arg, 'struct') ? arg.fields.get('run') : undefined)?.gaps.push({
-        place,
+      this.instances.get(is(arg, 'struct') ? arg.fields.get('run') : undefined)?.unreadSources.push({
+        range,
         cause: `${call.name || 'a function'}() may define steps, and its source cannot be read`,
         cure: 'Install the dependencies before the check.',
       })
@@ -91,12 +91,12 @@ class StepsReader {
 
   private construct(construction: Call): Value {
     const { glue, links } = this
-    const instance: Instance = { owns: new Set(), gaps: [] }
+    const instance: Instance = { owns: new Set(), unreadSources: [] }
     const method = (name: string, run: (call: Call) => Value): [string, Value] => [
       name,
       native((args, site: Site) => run({ ...site, args, name, callee: unknown() })),
     ]
-    const define = (call: Call, keyword: string, pattern: Value, more?: Partial<Definition>): void => {
+    const define = (call: Call, keyword: string, pattern: Value, more?: Partial<StepDefinition>): void => {
       instance.owns.add(
         glue.define(call, pattern, {
           keyword,
@@ -154,18 +154,18 @@ class StepsReader {
     const own = this.glue.glueOf([test])
     const isOwn = new Set(own.definitions)
     const others = [...instance.owns].filter(
-      (each): each is Definition => each !== undefined && 'pattern' in each && !isOwn.has(each),
+      (each): each is StepDefinition => each !== undefined && 'pattern' in each && !isOwn.has(each),
     )
     const glue = {
       ...own,
       definitions: [
         ...own.definitions.filter((each) => instance.owns.has(each)),
-        ...others.map((each): Definition => ({ ...each, certainty: 'unreached' })),
+        ...others.map((each): StepDefinition => ({ ...each, certainty: 'unreached' })),
       ],
       parameterTypes: own.parameterTypes.filter((each) => instance.owns.has(each)),
-      gaps: [...own.gaps, ...instance.gaps, ...(model?.gaps ?? [])],
+      unreadSources: [...own.unreadSources, ...instance.unreadSources, ...(model?.unreadSources ?? [])],
       calledSteps: inlineSteps,
-      home: call.file.placeAt(call.syntax.start),
+      home: call.file.rangeOf(call.syntax),
     }
     return { features: features.get(file) ?? [], glue }
   }
@@ -174,6 +174,7 @@ class StepsReader {
 /** The `Steps` class of spec-sync's runner. Its `wish` is read as gherkin-genie's. */
 export const specSyncRunner: Framework = {
   name: 'spec-sync-runner',
+  style: 'definitions',
   languages: [javascript],
   gherkin: { severalFeatures: true },
   recognizes: (text) => IMPORTS.test(text) && NAMES_CLASS.test(text),
@@ -191,7 +192,7 @@ export const specSyncRunner: Framework = {
   },
   read(input) {
     const reader = new StepsReader(input)
-    const byFile = groupBy(input.features, ({ place }) => place.file)
+    const byFile = groupBy(input.features, ({ range }) => range.file)
     return {
       problems: [...reader.glue.problems(), ...reader.links.problems],
       scopes: reader.runs.map((run) => reader.scopeOf(run, byFile)),

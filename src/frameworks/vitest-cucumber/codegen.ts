@@ -2,11 +2,11 @@ import { posix } from 'node:path'
 import type { CodeStyle } from '../../editing/style.js'
 import { callFor } from '../../gherkin/linked-parts.js'
 import { quoteString } from '../../languages/strings.js'
-import { groupBy } from '../../util/collections.js'
 import type { LinkedPart } from '../../model/linked-test.js'
-import { homeOf } from '../shared/javascript/files.js'
+import { groupBy } from '../../util/collections.js'
 import { type HandedCall, type LinkedSyntax, linkedRepairs } from '../shared/javascript/codegen/linked.js'
 import { importLine } from '../shared/javascript/codegen/names.js'
+import { homeOf } from '../shared/javascript/files.js'
 
 const step: LinkedSyntax['step'] = (each, _, { quote }) => ({
   name: callFor(each),
@@ -28,14 +28,14 @@ export const vitestCucumberRepairs = linkedRepairs({
   step,
   parts: (parts, inRule, style) =>
     [...groupBy(parts, ({ rule }) => rule)]
-      .sort(([a], [b]) => (a?.place.line ?? 0) - (b?.place.line ?? 0))
+      .sort(([a], [b]) => (a?.range.line ?? 0) - (b?.range.line ?? 0))
       .flatMap(([rule, own]) => {
         const inside = own.map((each) => part(each, style))
         return rule && !inRule ? [{ name: 'Rule', first: quoteString(rule.title, style.quote), inside }] : inside
       }),
-  file(path, { place, language }, workshop, body) {
-    const style = workshop.style()
-    const fromPackage = posix.relative(`/${homeOf(workshop.workspace, path)}`, `/${place.file}`)
+  file(path, { range, language }, fixContext, body) {
+    const style = fixContext.style()
+    const fromPackage = posix.relative(`/${homeOf(fixContext.workspace, path)}`, `/${range.file}`)
     const options = language === 'en' ? '' : `, { language: ${quoteString(language, style.quote)} }`
     return [
       importLine(['describeFeature', 'loadFeature'], '@amiceli/vitest-cucumber', true, style),

@@ -4,11 +4,12 @@ import type { Handled } from '../../evaluate/host.js'
 import { type Call, type Native, type Site, struct, textOf, unknown, type Value } from '../../evaluate/values.js'
 import { inheritKinds, isOutlineKeyword } from '../../gherkin/dialects.js'
 import { javascript } from '../../languages/javascript/index.js'
-import type { Definition, ParameterTypeDefinition } from '../../model/definition.js'
-import type { Feature, Run } from '../../model/feature.js'
-import { type Draft, parseError } from '../../model/finding.js'
+import type { ParameterTypeDefinition, StepDefinition } from '../../model/definition.js'
+import type { Feature, Pickle } from '../../model/feature.js'
 import type { LinkedCase, LinkedTest } from '../../model/linked-test.js'
-import type { Framework, Reading } from '../framework.js'
+import type { Unparsable } from '../../model/problem.js'
+import { parseError } from '../../model/problem.js'
+import type { Framework, LinkedResult } from '../framework.js'
 import { patternOf } from '../shared/glue-reader.js'
 import { homeOf, importsAny, scriptsUnder } from '../shared/javascript/files.js'
 import { detectInScripts } from '../shared/javascript/linked-detection.js'
@@ -24,15 +25,15 @@ class VitestCucumberReader extends LinkedReader {
   readonly tests: LinkedTest[] = []
   /** The options of `describeFeature`, by feature file. */
   readonly options = new Map<string, Value>()
-  readonly globalSteps: Definition[] = []
+  readonly globalSteps: StepDefinition[] = []
   readonly parameterTypes: ParameterTypeDefinition[] = []
   language?: string
   private globalOptions: Value
   private readonly features = new Map<Value, string>()
 
-  includes({ feature, tags }: Run): boolean {
+  includes({ feature, tags }: Pickle): boolean {
     const listOf = (key: string): unknown[] | undefined => {
-      const value = this.option(this.options.get(feature.place.file), key) ?? this.option(this.globalOptions, key)
+      const value = this.option(this.options.get(feature.range.file), key) ?? this.option(this.globalOptions, key)
       return value === undefined ? undefined : [toData(value, this.evaluator)].flat()
     }
     // An entry that is itself a list needs all its tags.
@@ -42,7 +43,7 @@ class VitestCucumberReader extends LinkedReader {
     return !(listOf('excludeTags') ?? ['ignore']).some(has) && (wanted.length === 0 || wanted.some(has))
   }
 
-  private stepFunctions(owner: { open?: boolean }, steps: Definition[]): Value {
+  private stepFunctions(owner: { open?: boolean }, steps: StepDefinition[]): Value {
     const define =
       (keyword: string) =>
       (args: Value[], site: Site): void =>
@@ -60,7 +61,7 @@ class VitestCucumberReader extends LinkedReader {
       const add = (args: Value[], site: Site, modifier?: string): void => {
         const [title, body] = kind === 'Background' ? ['', args[0]] : args
         const testCase: LinkedCase = {
-          place: site.file.placeAt(site.syntax.start),
+          range: site.file.rangeOf(site.syntax),
           title: textOf(title),
           kind,
           rule,
@@ -81,7 +82,7 @@ class VitestCucumberReader extends LinkedReader {
         body,
         this.blocks(
           test,
-          { title: textOf(title), place: site.file.placeAt(site.syntax.start) },
+          { title: textOf(title), range: site.file.rangeOf(site.syntax) },
           modifier === 'skip' ? 'Rule.skip' : undefined,
         ),
         site,
@@ -123,7 +124,7 @@ class VitestCucumberReader extends LinkedReader {
     const featureFile = call.name === 'describeFeature' ? this.features.get(first) : undefined
     if (featureFile !== undefined) {
       const test: LinkedTest = {
-        place: call.file.placeAt(call.syntax.start),
+        range: call.file.rangeOf(call.syntax),
         featureFile,
         cases: [],
         shared: [],
@@ -138,9 +139,9 @@ class VitestCucumberReader extends LinkedReader {
       this.globalOptions = first
     if (call.name === 'defineSteps') this.callWith(first, this.stepFunctions({}, this.globalSteps), call, {})
     if (call.name === 'defineParameterExpression') {
-      const place = call.file.placeAt(call.syntax.start)
+      const range = call.file.rangeOf(call.syntax)
       this.parameterTypes.push({
-        place,
+        range,
         name: textOf(this.option(first, 'name')),
         regexps: [patternOf(this.option(first, 'regexp'), 'regex')],
         useForSnippets: false,
@@ -152,18 +153,18 @@ class VitestCucumberReader extends LinkedReader {
 }
 
 /** What its own parser refuses. */
-function refusals(feature: Feature): Draft[] {
+function refusals(feature: Feature): Unparsable[] {
   return feature.scenarios.flatMap((scenario) => {
     const repeated = scenario.steps.filter(
       (step, index) => scenario.steps.findIndex(({ role, text }) => role === step.role && text === step.text) < index,
     )
     const isPlain = scenario.examples.length > 0 && !isOutlineKeyword(feature, scenario.keyword)
     return [
-      ...repeated.map(({ place }) =>
-        parseError(place, 'vitest-cucumber refuses a step that is repeated in a scenario.'),
+      ...repeated.map(({ range }) =>
+        parseError(range, 'vitest-cucumber refuses a step that is repeated in a scenario.'),
       ),
       ...(isPlain
-        ? [parseError(scenario.place, 'vitest-cucumber refuses Examples under "Scenario:". Write "Scenario Outline:".')]
+        ? [parseError(scenario.range, 'vitest-cucumber refuses Examples under "Scenario:". Write "Scenario Outline:".')]
         : []),
     ]
   })
@@ -171,6 +172,7 @@ function refusals(feature: Feature): Draft[] {
 
 export const vitestCucumber: Framework = {
   name: 'vitest-cucumber',
+  style: 'linked',
   languages: [javascript],
   gherkin: {
     ignoresStrayLines: true,
@@ -184,7 +186,7 @@ export const vitestCucumber: Framework = {
       const { links, language } = new VitestCucumberReader(project.sources, PACKAGES, files).load()
       return { links, language }
     }),
-  read({ sources, testFiles }): Reading {
+  read({ sources, testFiles }): LinkedResult {
     const reader = new VitestCucumberReader(sources, PACKAGES, testFiles).load()
     return {
       problems: reader.problems(),

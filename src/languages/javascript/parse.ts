@@ -1,7 +1,7 @@
 import type * as Babel from '@babel/parser'
 import type { File } from '@babel/types'
 import { messageOf } from '../../util/errors.js'
-import { requireParser } from '../../util/libraries.js'
+import { loadLibrary } from '../../util/libraries.js'
 
 const PROPOSALS: Babel.ParserPlugin[] = [
   'decoratorAutoAccessors',
@@ -23,7 +23,7 @@ function dialectsFor(path: string, text: string): Babel.ParserPlugin[][] {
 }
 
 function parseAs(text: string, plugins: Babel.ParserPlugin[]): File {
-  const file = requireParser<typeof Babel>('babel.cjs').parse(text, {
+  const file = loadLibrary<typeof Babel>('@babel/parser').parse(text, {
     sourceType: 'unambiguous',
     errorRecovery: true,
     attachComment: false,

@@ -1,16 +1,16 @@
 import { createHash } from 'node:crypto'
-import { groupBy, unique } from '../../util/collections.js'
 import { type DocumentedFeature, type DocumentedScenario, STATES, type State } from '../../model/documentation.js'
 import type { Examples, Step, Titled } from '../../model/feature.js'
 import type { Finding } from '../../model/finding.js'
-import { showPlace } from '../../model/range.js'
+import { showLocation } from '../../model/range.js'
 import type { Report } from '../../model/report.js'
+import { groupBy, unique } from '../../util/collections.js'
 import { describeSize, verdictOf } from '../words.js'
 import { SCRIPT, STYLE } from './assets.js'
 import { type Content, html, Markup } from './markup.js'
 
 type Line = { file: string; line: number }
-export type Address = (place: Line) => string
+export type Address = (range: Line) => string
 
 const LABELS: Record<State, string> = {
   failed: 'Failed',
@@ -60,8 +60,8 @@ function examples(table: Examples, { rowStates }: DocumentedScenario): Markup {
 class Page {
   constructor(private readonly address: Address) {}
 
-  private link(place: Line): Markup {
-    return html`<a href="${this.address(place)}">${showPlace(place)}</a> `
+  private link(range: Line): Markup {
+    return html`<a href="${this.address(range)}">${showLocation(range)}</a> `
   }
 
   findings(all: Finding[]): Markup[] {
@@ -73,7 +73,7 @@ class Page {
 
   private scenario(documented: DocumentedScenario): Markup {
     const { scenario, state, tags, code, findings } = documented
-    const links = code.length > 0 && html`<p class="soft">Tested by ${code.map((place) => this.link(place))}</p>`
+    const links = code.length > 0 && html`<p class="soft">Tested by ${code.map((range) => this.link(range))}</p>`
     return html`<details data-state="${state}" data-tags="${JSON.stringify(tags)}"${state === 'failed' && html` open`}>
 <summary>${badge(state)} ${heading(scenario)}</summary>
 <div>${description(scenario)}${steps(scenario.steps)}${scenario.examples.map((each) => examples(each, documented))}${this.findings(findings)}${links}</div></details>
@@ -91,7 +91,7 @@ class Page {
       },
     )
     return html`<section class="feature"><header><h2>${badge(state)} ${heading(feature)}</h2>${description(feature)}</header>
-<p class="soft">${this.link(feature.place)}</p>${background(feature.background)}${this.findings(findings)}${groups}</section>
+<p class="soft">${this.link(feature.range)}</p>${background(feature.background)}${this.findings(findings)}${groups}</section>
 `
   }
 }

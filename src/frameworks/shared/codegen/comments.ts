@@ -3,7 +3,7 @@ import type { Comment } from '../../../languages/source-file.js'
 import type { Span } from '../../../languages/syntax.js'
 import type { Edit } from '../../../model/edit.js'
 import type { RepairOf } from '../../../model/repair.js'
-import { dedent, escapeRegex, similarity, tidy } from '../../../model/text.js'
+import { dedent, escapeRegex, normalizeWhitespace, similarity } from '../../../util/text.js'
 import { blockText, isDescription, prefixed, tagsIn } from '../step-comments.js'
 
 /** The comments of mirror tests: steps, tags, titles and descriptions. */
@@ -118,7 +118,7 @@ export function descriptionComment(description: string, form = STARRED): string[
 /** A comment that may be about the code, or be code, is the person's own. */
 function isWorthKeeping({ heading, description }: RepairOf<'description'>): boolean {
   const looksLikeCode = /[;{}]\s*$|=>|\w\(.*\)\s*$/m.test(heading.description)
-  const isNear = similarity(tidy(heading.description), tidy(description)) >= 0.5
+  const isNear = similarity(normalizeWhitespace(heading.description), normalizeWhitespace(description)) >= 0.5
   return !isNear && (looksLikeCode || heading.descriptionIsLoose === true)
 }
 

@@ -1,10 +1,10 @@
 import { type Editor, newFile } from '../../../editing/editor.js'
 import { isInLoopOrBranch, statementAt } from '../../../editing/nodes.js'
 import { type Node, spanOf } from '../../../languages/tree-sitter.js'
-import type { Definition } from '../../../model/definition.js'
+import type { StepDefinition } from '../../../model/definition.js'
 import type { Edit } from '../../../model/edit.js'
+import type { Destination, DestinationInput, FixContext } from './fix-context.js'
 import type { SnippetInput } from './snippets.js'
-import type { Destination, DestinationInput, Workshop } from './fix-context.js'
 
 /** The places that new definitions can go to. */
 
@@ -12,19 +12,19 @@ export type Imports = (editor: Editor, input: SnippetInput, code: string) => Edi
 
 export interface Anchor {
   editor: Editor
-  definition: Definition
+  definition: StepDefinition
   /** The statement or member that holds it. */
   statement: Node
 }
 
 /** The first neighbour that is written out as a statement of its own, so that another can follow it. */
 export function findAnchor(
-  { neighbours, workshop }: DestinationInput,
+  { neighbours, fixContext }: DestinationInput,
   suits: (anchor: Anchor) => boolean = () => true,
 ): Anchor | undefined {
   for (const definition of neighbours) {
-    const editor = workshop.open(definition.place.file)
-    const statement = editor && statementAt(editor.source, definition.place)
+    const editor = fixContext.open(definition.range.file)
+    const statement = editor && statementAt(editor.source, definition.range)
     const anchor = editor && statement && { editor, definition, statement }
     if (anchor && !isInLoopOrBranch(anchor.statement) && suits(anchor)) return anchor
   }
@@ -39,25 +39,28 @@ function within(editor: Editor, insert: (code: string) => Edit, imports: Imports
   }
 }
 
-export function after({ editor, definition, statement }: Anchor, imports?: Imports, gap = '\n'): Destination {
-  return { ...within(editor, (code) => editor.below(spanOf(statement), code, gap), imports), beside: definition }
+export function after({ editor, definition, statement }: Anchor, imports?: Imports, unreadSource = '\n'): Destination {
+  return {
+    ...within(editor, (code) => editor.below(spanOf(statement), code, unreadSource), imports),
+    beside: definition,
+  }
 }
 
 export function inBlock(editor: Editor, block: Node, imports?: Imports): Destination {
   return within(editor, (code) => editor.atEndOf(spanOf(block), code, '\n'), imports)
 }
 
-export function atEnd(editor: Editor, imports?: Imports, gap = '\n'): Destination {
-  return within(editor, (code) => editor.atEndOfFile(code, gap), imports)
+export function atEnd(editor: Editor, imports?: Imports, unreadSource = '\n'): Destination {
+  return within(editor, (code) => editor.atEndOfFile(code, unreadSource), imports)
 }
 
 /** `around` writes the whole file for its first definition. */
 export function inNewFile(
   file: string | undefined,
-  workshop: Workshop,
+  fixContext: FixContext,
   around: (code: string, input: SnippetInput, file: string) => string,
 ): Destination | undefined {
-  const style = workshop.style()
+  const style = fixContext.style()
   return file === undefined
     ? undefined
     : { file, style, put: (code, input) => [newFile(file, around(code, input, file), style)] }

@@ -1,15 +1,15 @@
 import type { Editor } from '../../../editing/editor.js'
 import type { CodeStyle } from '../../../editing/style.js'
-import type { Definition } from '../../../model/definition.js'
+import type { StepDefinition } from '../../../model/definition.js'
 import type { Edit } from '../../../model/edit.js'
 import type { Feature, Step } from '../../../model/feature.js'
-import type { Place } from '../../../model/range.js'
+import type { Range } from '../../../model/range.js'
 import type { Repair, RepairOf } from '../../../model/repair.js'
 import type { Workspace } from '../../../workspace/workspace.js'
 import type { SnippetInput } from './snippets.js'
 
 /** What a framework has at hand to write code for a suite. */
-export interface Workshop {
+export interface FixContext {
   workspace: Workspace
   root: string
   testFiles: string[]
@@ -26,7 +26,7 @@ export interface Workshop {
 
 /** For each kind of repair that a framework can write: its edits, or undefined where there is no safe one. */
 export type Repairs = {
-  [K in Exclude<Repair['kind'], 'define'>]?: (repair: RepairOf<K>, workshop: Workshop) => Edit[] | Edit | undefined
+  [K in Exclude<Repair['kind'], 'define'>]?: (repair: RepairOf<K>, fixContext: FixContext) => Edit[] | Edit | undefined
 }
 
 /** Where the new definitions of a feature go. */
@@ -34,7 +34,7 @@ export interface Destination {
   file: string
   style: CodeStyle
   /** The definition that they follow, and take after. */
-  beside?: Definition
+  beside?: StepDefinition
   /** What to call for a keyword, where that is not the keyword itself. */
   callee?(keyword: string): string
   /** A step's text as this version of the runner sees it. */
@@ -44,10 +44,10 @@ export interface Destination {
 }
 
 export interface DestinationInput {
-  workshop: Workshop
+  fixContext: FixContext
   feature: Feature
   /** The definitions that it runs with, file by file, from the file that it uses most. Each file's last comes first. */
-  neighbours: Definition[]
+  neighbours: StepDefinition[]
   /** Where the runner would look for its definitions even if there are none yet. */
-  home?: Place
+  home?: Range
 }

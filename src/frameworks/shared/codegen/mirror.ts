@@ -2,14 +2,14 @@ import { type Editor, newFile } from '../../../editing/editor.js'
 import { isBlock, rewordArgument } from '../../../editing/nodes.js'
 import type { CodeStyle } from '../../../editing/style.js'
 import { type Node, partsOf, spanOf } from '../../../languages/tree-sitter.js'
-import { toList } from '../../../util/collections.js'
 import type { Edit } from '../../../model/edit.js'
 import type { Feature } from '../../../model/feature.js'
 import type { PlannedCase, RepairOf } from '../../../model/repair.js'
 import type { TestCase, TestHeading } from '../../../model/test.js'
+import { toList } from '../../../util/collections.js'
 import { prefixed } from '../step-comments.js'
 import { commentAt, descriptionComment, fitsComment, redescribe, retagComment, reword } from './comments.js'
-import type { Repairs, Workshop } from './fix-context.js'
+import type { FixContext, Repairs } from './fix-context.js'
 
 /** A test or a group in its file. */
 export interface Written {
@@ -30,10 +30,10 @@ export interface MirrorSyntax {
     editor: Editor,
     cases: PlannedCase[],
     like: TestCase | undefined,
-    workshop: Workshop,
+    fixContext: FixContext,
   ): { code: string; imports: Edit[] }
-  path(feature: Feature, workshop: Workshop): string | undefined
-  file(path: string, repair: RepairOf<'add-test'>, workshop: Workshop): string
+  path(feature: Feature, fixContext: FixContext): string | undefined
+  file(path: string, repair: RepairOf<'add-test'>, fixContext: FixContext): string
   /** For a body without braces. */
   atStart?(editor: Editor, written: Written, code: string): Edit | undefined
   atEnd?(editor: Editor, written: Written, code: string): Edit
@@ -62,8 +62,8 @@ function canWrite(
 }
 
 /** Above the comments that belong to a test. A block comment there may describe its group. */
-function topOf(editor: Editor, { node }: Written, { place }: TestHeading): number {
-  const title = commentAt(editor, editor.source.offsetAt(place))
+function topOf(editor: Editor, { node }: Written, { range }: TestHeading): number {
+  const title = commentAt(editor, editor.source.offsetAt(range))
   const comments = editor.source.commentsAbove(node.startIndex)
   const first = comments.findLastIndex((comment) => comment.block && comment !== title) + 1
   return comments[first]?.start ?? node.startIndex
@@ -77,93 +77,93 @@ function addStep(
 ): Edit | undefined {
   const { source } = editor
   const steps = testCase.steps ?? []
-  if (!body || !fitsComment(text, source.path) || steps.some(({ place }) => place.file !== source.path))
+  if (!body || !fitsComment(text, source.path) || steps.some(({ range }) => range.file !== source.path))
     return undefined
-  const offsets = steps.map(({ place }) => source.offsetAt(place))
-  const gap = offsets.slice(1).some((offset) => editor.hasBlankAbove(offset)) ? '\n' : ''
+  const offsets = steps.map(({ range }) => source.offsetAt(range))
+  const unreadSource = offsets.slice(1).some((offset) => editor.hasBlankAbove(offset)) ? '\n' : ''
   const blockAround = (offset: number | undefined): Node | undefined => {
     const parent = offset === undefined ? undefined : source.nodesAt(offset)[1]
     return isBlock(parent) ? parent : undefined
   }
   const next = offsets[after ? steps.indexOf(after) + 1 : 0]
-  if (next !== undefined) return blockAround(next) && editor.above(next, lines, gap)
+  if (next !== undefined) return blockAround(next) && editor.above(next, lines, unreadSource)
   // Code after a return would never run, and so never fail. Java does not even compile it after a throw.
   const ends = source.path.endsWith('.java') ? /^(return|throw)_statement$/ : /^return_statement$/
   const open = [body, blockAround(offsets.at(-1))].find(
     (block) => block && !ends.test(partsOf(block).at(-1)?.type ?? ''),
   )
-  return open && editor.atEndOf(spanOf(open), lines, gap)
+  return open && editor.atEndOf(spanOf(open), lines, unreadSource)
 }
 
 export function mirrorRepairs(syntax: MirrorSyntax): Repairs {
   function inTest<T>(
     heading: TestHeading,
-    workshop: Workshop,
+    fixContext: FixContext,
     edit: (editor: Editor, written: Written) => T,
   ): T | undefined {
-    const editor = workshop.open(heading.place.file)
+    const editor = fixContext.open(heading.range.file)
     const written = editor && syntax.locate(editor, heading)
     return editor && written && edit(editor, written)
   }
 
   return {
-    title: ({ heading, title }, workshop) =>
-      inTest(heading, workshop, (editor, { node }) => {
+    title: ({ heading, title }, fixContext) =>
+      inTest(heading, fixContext, (editor, { node }) => {
         if (typeof heading.title !== 'string') return undefined
-        const comment = commentAt(editor, editor.source.offsetAt(heading.place))
+        const comment = commentAt(editor, editor.source.offsetAt(heading.range))
         const wanted = keepingAffixes(heading.title, title)
         if (comment) return reword(editor, comment, heading.title, wanted)
-        if (!heading.titleIsName) return rewordArgument(editor, heading.place, heading.title, wanted)
+        if (!heading.titleIsName) return rewordArgument(editor, heading.range, heading.title, wanted)
         // Other code may use the name, so a comment gives the title.
-        return fitsComment(title, heading.place.file)
-          ? editor.above(node.startIndex, `// ${workshop.prefix} ${title}`)
+        return fitsComment(title, heading.range.file)
+          ? editor.above(node.startIndex, `// ${fixContext.prefix} ${title}`)
           : undefined
       }),
 
-    tags: (repair, workshop) =>
-      inTest(repair.heading, workshop, (editor, written) => {
+    tags: (repair, fixContext) =>
+      inTest(repair.heading, fixContext, (editor, written) => {
         const { edits, rest } = syntax.retag?.(editor, written, repair) ?? { edits: [], rest: repair }
         const { startIndex } = written.node
-        const title = commentAt(editor, editor.source.offsetAt(repair.heading.place))
-        const top = title && prefixed(title, workshop.prefix) ? title.start : startIndex
-        const declaration = Math.max(startIndex, title ? 0 : editor.source.offsetAt(repair.heading.place))
+        const title = commentAt(editor, editor.source.offsetAt(repair.heading.range))
+        const top = title && prefixed(title, fixContext.prefix) ? title.start : startIndex
+        const declaration = Math.max(startIndex, title ? 0 : editor.source.offsetAt(repair.heading.range))
         const isCall = written.node.type === 'expression_statement'
-        return [...edits, ...retagComment(editor, isCall ? declaration : startIndex, top, rest, workshop.prefix)]
+        return [...edits, ...retagComment(editor, isCall ? declaration : startIndex, top, rest, fixContext.prefix)]
       }),
 
-    description: (repair, workshop) =>
-      inTest(repair.heading, workshop, (editor, written) => {
+    description: (repair, fixContext) =>
+      inTest(repair.heading, fixContext, (editor, written) => {
         const { body, node } = written
         const insert = (code: string): Edit =>
           syntax.atStart?.(editor, written, code) ?? editor.atStartOf(spanOf(body ?? node), code)
         return body || syntax.atStart ? redescribe(editor, spanOf(body ?? node), repair, insert) : undefined
       }),
 
-    'step-comment'({ step, text }, workshop) {
-      const editor = workshop.open(step.place.file)
-      const comment = editor && commentAt(editor, editor.source.offsetAt(step.place))
+    'step-comment'({ step, text }, fixContext) {
+      const editor = fixContext.open(step.range.file)
+      const comment = editor && commentAt(editor, editor.source.offsetAt(step.range))
       return editor && comment && reword(editor, comment, step.text, text)
     },
 
-    'add-step': (repair, workshop) =>
-      inTest(repair.testCase, workshop, (editor, written) =>
+    'add-step': (repair, fixContext) =>
+      inTest(repair.testCase, fixContext, (editor, written) =>
         addStep(
           editor,
           written,
           repair,
-          `// ${workshop.prefix} ${repair.text}\n${syntax.todo(editor.style, editor.text)}`,
+          `// ${fixContext.prefix} ${repair.text}\n${syntax.todo(editor.style, editor.text)}`,
         ),
       ),
 
-    'add-cases'({ cases, parent, neighbour, before }, workshop) {
-      const editor = workshop.open(parent.place.file)
+    'add-cases'({ cases, parent, neighbour, before }, fixContext) {
+      const editor = fixContext.open(parent.range.file)
       const written =
         editor &&
         (parent.anonymous ? { node: editor.source.root, body: editor.source.root } : syntax.locate(editor, parent))
-      if (!editor || !written || !(written.body ?? syntax.atEnd) || !canWrite(parent.place.file, undefined, cases))
+      if (!editor || !written || !(written.body ?? syntax.atEnd) || !canWrite(parent.range.file, undefined, cases))
         return undefined
-      const like = neighbour?.place.file === parent.place.file ? neighbour : undefined
-      const { code, imports } = syntax.cases(editor, cases, like, workshop)
+      const like = neighbour?.range.file === parent.range.file ? neighbour : undefined
+      const { code, imports } = syntax.cases(editor, cases, like, fixContext)
       const sibling = like && syntax.locate(editor, like)
       const holder = written.body ?? written.node
       // The neighbour may be inside a loop or a group, which the new test stays out of.
@@ -179,12 +179,12 @@ export function mirrorRepairs(syntax: MirrorSyntax): Repairs {
       return edit && [...imports, edit]
     },
 
-    'add-test'(repair, workshop) {
-      const path = repair.file ?? syntax.path(repair.feature, workshop)
+    'add-test'(repair, fixContext) {
+      const path = repair.file ?? syntax.path(repair.feature, fixContext)
       if (path === undefined || !canWrite(path, repair.feature, repair.cases)) return undefined
-      const code = syntax.file(path, repair, workshop)
-      if (!workshop.workspace.kindOf(path)) return newFile(path, code, workshop.style())
-      const editor = workshop.open(path)
+      const code = syntax.file(path, repair, fixContext)
+      if (!fixContext.workspace.kindOf(path)) return newFile(path, code, fixContext.style())
+      const editor = fixContext.open(path)
       return editor?.text.trim() === '' ? editor.atEndOfFile(code) : undefined
     },
   }

@@ -1,24 +1,24 @@
 import { posix } from 'node:path'
-import { bestBy } from '../../../util/collections.js'
 import type { Feature } from '../../../model/feature.js'
+import { bestBy } from '../../../util/collections.js'
 import { globMatcher } from '../../../workspace/glob.js'
 import { fileWithId } from '../../../workspace/path-ids.js'
 import { commonFolder } from '../detection.js'
-import type { Workshop } from './fix-context.js'
+import type { FixContext } from './fix-context.js'
 
 const MAX_ATTEMPTS = 20
 
 /** A feature file's name, without its extensions. */
-export function stemOf({ place }: Feature): string {
-  return posix.basename(place.file).replace(/\.feature(\.md)?$/, '')
+export function stemOf({ range }: Feature): string {
+  return posix.basename(range.file).replace(/\.feature(\.md)?$/, '')
 }
 
 /** The suite's source file that lies nearest to a feature. */
-export function nearestFile(files: readonly string[], { place }: Feature): string | undefined {
-  const parts = place.file.split('/')
+export function nearestFile(files: readonly string[], { range }: Feature): string | undefined {
+  const parts = range.file.split('/')
   return bestBy(
     files,
-    (file) => commonFolder([file, place.file]).length + file.split('/').filter((part) => parts.includes(part)).length,
+    (file) => commonFolder([file, range.file]).length + file.split('/').filter((part) => parts.includes(part)).length,
   )
 }
 
@@ -34,13 +34,13 @@ function namedLike(model: string, stem: string): string {
  * the name. Configured globs come before either.
  */
 export function newPath(
-  { workspace, root, patterns }: Workshop,
+  { workspace, root, patterns }: FixContext,
   feature: Feature,
   { stem, like, usual }: { stem: string; like: string | undefined; usual: string },
 ): string | undefined {
   const isBesideFeature = (file: string): boolean => workspace.isFile(file.replace(/(\.[^./]+)+$/, '.feature'))
   const pathFor = (name: string): string => {
-    const folder = like && posix.dirname(isBesideFeature(like) ? feature.place.file : like)
+    const folder = like && posix.dirname(isBesideFeature(like) ? feature.range.file : like)
     const path =
       like && folder ? posix.join(folder, namedLike(like, name)) : posix.join(root, usual.split('*').join(name))
     return !patterns || globMatcher(patterns)(path) ? path : fileWithId(patterns, { id: name, directory: '', name })

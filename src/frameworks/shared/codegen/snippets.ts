@@ -1,11 +1,12 @@
 import { type CodeStyle, PLAIN_STYLE } from '../../../editing/style.js'
 import { quoteString } from '../../../languages/strings.js'
-import type { Definition, Pattern } from '../../../model/definition.js'
+import type { Pattern, StepDefinition } from '../../../model/definition.js'
 import { keywordOf, type Step, type StepKind } from '../../../model/feature.js'
 import { TODO_WORDS } from '../../../model/repair.js'
-import { escapeRegex, type MaybeText, piecesOf } from '../../../model/text.js'
+import { type MaybeText, piecesOf } from '../../../model/text.js'
 import type { ParameterTypes } from '../../../patterns/parameter-types.js'
 import { type Suggestion, suggestExpression } from '../../../patterns/suggest.js'
+import { escapeRegex } from '../../../util/text.js'
 
 /** Parts that the snippets of several languages share. */
 
@@ -29,9 +30,9 @@ export interface SnippetInput {
   /** The files that hold the suite's definitions. */
   files: string[]
   /** Those that the step runs with. */
-  definitions: Definition[]
+  definitions: StepDefinition[]
   /** The one that it will follow. */
-  beside?: Definition
+  beside?: StepDefinition
 }
 
 export interface Snippet {

@@ -5,7 +5,9 @@ import { javascriptRuntime } from '../../../evaluate/javascript/runtime.js'
 import { type Call, is, unknown, type Value } from '../../../evaluate/values.js'
 import { isScript } from '../../../languages/javascript/index.js'
 import { problemOf } from '../../../languages/sources.js'
-import { type Draft, parseError } from '../../../model/finding.js'
+import type { Unparsable } from '../../../model/problem.js'
+import { parseError } from '../../../model/problem.js'
+import { rangeAt } from '../../../model/range.js'
 import { yaml } from '../../../util/libraries.js'
 import type { Project } from '../../framework.js'
 
@@ -36,19 +38,19 @@ export function readConfigFile({ workspace, sources }: Project, file: string, on
     const value = is(exported, 'closure')
       ? evaluator.call(exported, [unknown()], { file: exported.scope.file, syntax: exported.syntax })
       : exports
-    data = modules.troubles.get(file)?.finding?.rule === 'parse-error' ? undefined : toData(value, evaluator)
+    data = modules.loadFailures.get(file)?.finding?.kind === 'unparsable' ? undefined : toData(value, evaluator)
   })
   return data
 }
 
 /** Set where the runner could not parse its config either. */
-export function configProblem({ workspace, sources }: Project, file: string): Draft | undefined {
+export function configProblem({ workspace, sources }: Project, file: string): Unparsable | undefined {
   if (isScript(file)) return problemOf(file, sources.get(file, javascriptRuntime.languages))
   const [error] = workspace.json(file) ? [] : yaml().parseDocument(workspace.textOf(file)).errors
   return (
     error &&
     parseError(
-      { file, line: error.linePos?.[0].line ?? 1, column: 1 },
+      rangeAt({ file, line: error.linePos?.[0].line ?? 1, column: 1 }),
       `This config cannot be parsed: ${error.message.replace(/ at line .*/s, '')}.`,
     )
   )

@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { type Call, is, type Value } from '../../../evaluate/values.js'
 import { isFeatureFile } from '../../../gherkin/file-names.js'
 import { parseFeatureFile } from '../../../gherkin/parse.js'
-import { everyRunOf, stepsOf } from '../../../gherkin/runs.js'
+import { compileFeaturePickles, stepsOf } from '../../../gherkin/pickles.js'
 import type { Workspace } from '../../../workspace/workspace.js'
 import type { FeatureLinks } from '../feature-links.js'
 import { homeOf } from './files.js'
@@ -36,7 +36,7 @@ export function featureOfText(
   if (typeof text === 'string') {
     const file = fileWithText(text, links.workspace, call)
     const features = file ? [] : parseFeatureFile('', text, { severalFeatures: true }).features
-    const runs = features.flatMap(everyRunOf)
+    const runs = features.flatMap(compileFeaturePickles)
     return { file, inlineSteps: runs.flatMap(stepsOf).map((each) => each.text) }
   }
   let read = is(text, 'unknown') ? text.from : undefined

@@ -3,9 +3,9 @@ import { dependenciesOf, manifestIn, ownPackages, packageDirectory } from '../..
 import { sourcesOfOutput } from '../../../evaluate/javascript/resolver.js'
 import { isScript, SCRIPT_GLOB } from '../../../languages/javascript/index.js'
 import { getOrAdd, unique } from '../../../util/collections.js'
-import { escapeRegex } from '../../../model/text.js'
+import { escapeRegex } from '../../../util/text.js'
 import { globUnder } from '../../../workspace/glob.js'
-import type { SavedForm, Workspace } from '../../../workspace/workspace.js'
+import type { Encoding, Workspace } from '../../../workspace/workspace.js'
 import { isUnder } from '../detection.js'
 
 /** It starts with the names, which are much quicker to search for than the words before them. */
@@ -74,4 +74,4 @@ export function usesPackage(workspace: Workspace, file: string, packages: readon
 }
 
 /** Cucumber's parser for JavaScript is given UTF-8, and splits it at line feeds. */
-export const NODE_MISREADS: SavedForm[] = ['utf-16', 'windows-1252', 'cr']
+export const NODE_UNSUPPORTED_ENCODINGS: Encoding[] = ['utf-16', 'windows-1252', 'cr']

@@ -45,7 +45,11 @@ export function defineParameterType(call: Call, reader: GlueReader): ParameterTy
 function onUnresolved(specifier: string | undefined, site: Site, forEffect: boolean, reader: GlueReader): void {
   if (specifier === undefined) {
     if (forEffect)
-      reader.gap(site, 'a module is loaded by a computed path', 'Add the files that it loads to tests.pattern.')
+      reader.unreadSource(
+        site,
+        'a module is loaded by a computed path',
+        'Add the files that it loads to tests.pattern.',
+      )
     return
   }
   reader.absentPackages.add(splitSpecifier(specifier).name)
@@ -54,13 +58,13 @@ function onUnresolved(specifier: string | undefined, site: Site, forEffect: bool
   const namedForSteps = /steps?\b/i.test(specifier) || (!isLocal && !isTool && STEP_PACKAGE_NAME.test(specifier))
   if (!namedForSteps && (!forEffect || isTool || NO_STEPS.test(specifier))) return
   if (isLocal)
-    reader.gap(
+    reader.unreadSource(
       site,
       `the import "${specifier}" leads to no file`,
       'Generate that file before the check, or correct the path.',
     )
   else
-    reader.gap(
+    reader.unreadSource(
       site,
       `it may come from "${specifier}", which is not installed`,
       'Install the dependencies before the check.',
@@ -122,7 +126,7 @@ export function scriptGlue({
       reader.absentPackages.has(module) &&
       (isSetUp || /(register|define|load|add|use|setup|init)\w*steps?/i.test(call.name))
     if (isStepLoader || (call.callee.path[0] !== 'console' && call.args.some(holdsStepFunction))) {
-      reader.gap(
+      reader.unreadSource(
         call,
         `${call.name || 'a function'}() may define steps, and its source cannot be read`,
         'Install the dependencies before the check.',

@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
 import { javascriptRuntime } from '../../../evaluate/javascript/runtime.js'
-import { escapeRegex } from '../../../model/text.js'
+import { escapeRegex } from '../../../util/text.js'
 import type { Workspace } from '../../../workspace/workspace.js'
+import type { DetectedSuite, Project } from '../../framework.js'
 import { detectLinked } from '../feature-links.js'
-import type { Detected, Project } from '../../framework.js'
 import { homeOf, scriptsUnder } from './files.js'
 
 const TEST_FILE = /\.(test|spec|steps?)\.\w+$|(^|\/)_*(tests?|specs?)_*\//
@@ -45,7 +45,7 @@ export function detectInScripts(
   importers: string[],
   load: (files: string[]) => ReturnType<Parameters<typeof detectLinked>[3]>,
   isUsed: (text: string) => boolean = () => true,
-): Detected[] {
+): DetectedSuite[] {
   const { workspace } = project
   const files = withImporters(workspace, importers)
   if (!files.some((file) => isUsed(workspace.textOf(file)))) return []

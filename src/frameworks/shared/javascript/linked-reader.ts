@@ -4,8 +4,8 @@ import { javascriptRuntime } from '../../../evaluate/javascript/runtime.js'
 import { writtenAt } from '../../../evaluate/sites.js'
 import { type Call, force, is, type Native, native, type Site, type Value } from '../../../evaluate/values.js'
 import type { Sources } from '../../../languages/sources.js'
-import type { Definition, Pattern } from '../../../model/definition.js'
-import type { Draft } from '../../../model/finding.js'
+import type { Pattern, StepDefinition } from '../../../model/definition.js'
+import type { Problem } from '../../../model/problem.js'
 import { TODO_MARKER } from '../../../model/repair.js'
 import { FeatureLinks } from '../feature-links.js'
 
@@ -43,9 +43,9 @@ export abstract class LinkedReader {
     return this
   }
 
-  problems(): Draft[] {
+  problems(): Problem[] {
     return [
-      ...this.files.flatMap((file) => this.evaluator.modules.troubles.get(file)?.finding ?? []),
+      ...this.files.flatMap((file) => this.evaluator.modules.loadFailures.get(file)?.finding ?? []),
       ...this.links.problems,
     ]
   }
@@ -69,10 +69,10 @@ export abstract class LinkedReader {
     else owner.open = true
   }
 
-  protected definition(keyword: string, pattern: Pattern, args: Value[], site: Site): Definition {
+  protected definition(keyword: string, pattern: Pattern, args: Value[], site: Site): StepDefinition {
     const { file, syntax } = writtenAt({ ...site, args }, args[0], this.evaluator)
     return {
-      place: file.placeAt(syntax.start),
+      range: file.rangeOf(syntax),
       keyword,
       pattern,
       sourceText: file.slice(syntax),

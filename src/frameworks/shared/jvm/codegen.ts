@@ -1,7 +1,7 @@
 import type { Editor } from '../../../editing/editor.js'
 import type { Edit } from '../../../model/edit.js'
 import { addImport } from '../codegen/destinations.js'
-import type { Workshop } from '../codegen/fix-context.js'
+import type { FixContext } from '../codegen/fix-context.js'
 import { packageOf } from './runtime.js'
 
 export function importClass(editor: Editor, name: string): Edit[] {
@@ -13,7 +13,7 @@ export function importClass(editor: Editor, name: string): Edit[] {
 }
 
 /** A whole Java file, in the package of its neighbour or of its folder. */
-export function javaFile(path: string, imports: string[], body: string, { workspace, testFiles }: Workshop): string {
+export function javaFile(path: string, imports: string[], body: string, { workspace, testFiles }: FixContext): string {
   const folder = path.replace(/[^/]*$/, '')
   const neighbour = testFiles.find((file) => file.replace(/[^/]*$/, '') === folder)
   const name = neighbour

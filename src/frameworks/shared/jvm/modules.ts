@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { groupBy } from '../../../util/collections.js'
-import { escapeRegex } from '../../../model/text.js'
+import { escapeRegex } from '../../../util/text.js'
 import type { Workspace } from '../../../workspace/workspace.js'
 import { moduleOf } from './runtime.js'
 

@@ -8,6 +8,10 @@ import type { Edit } from '../../../model/edit.js'
 import type { Step } from '../../../model/feature.js'
 import { hasArgument } from '../../../model/feature.js'
 import { TODO_WORDS } from '../../../model/repair.js'
+import { argument } from '../codegen/argument.js'
+import { addImport, after, atEnd, findAnchor, type Imports, inNewFile } from '../codegen/destinations.js'
+import type { Destination, DestinationInput, Repairs } from '../codegen/fix-context.js'
+import { nearestFile, newPath, stemOf } from '../codegen/paths.js'
 import {
   freeName,
   nameWords,
@@ -18,10 +22,6 @@ import {
   type SnippetInput,
   slotsOf,
 } from '../codegen/snippets.js'
-import { argument } from '../codegen/argument.js'
-import { addImport, after, atEnd, findAnchor, type Imports, inNewFile } from '../codegen/destinations.js'
-import { nearestFile, newPath, stemOf } from '../codegen/paths.js'
-import type { Destination, DestinationInput, Repairs } from '../codegen/fix-context.js'
 import { dropsColons, featuresBase } from './settings.js'
 
 const TWO_LINES = '\n\n'
@@ -113,55 +113,55 @@ function afterLast(input: DestinationInput, module: string): Destination | undef
 }
 
 export function behaveDestination(input: DestinationInput): Destination | undefined {
-  const { workshop, feature } = input
-  const isSteps = workshop.workspace.kindOf(posix.join(workshop.root, 'steps')) === 'directory'
+  const { fixContext, feature } = input
+  const isSteps = fixContext.workspace.kindOf(posix.join(fixContext.root, 'steps')) === 'directory'
   const path = (): string | undefined =>
-    newPath(workshop, feature, {
+    newPath(fixContext, feature, {
       stem: nameWords(stemOf(feature)).join('_'),
       like: undefined,
       usual: `${isSteps ? '' : 'features/'}steps/*_steps.py`,
     })
   const destination =
     afterLast(input, 'behave') ??
-    inNewFile(path(), workshop, (code, { step }) => `from behave import ${decoratorOf(step)}\n${TWO_LINES}${code}`)
+    inNewFile(path(), fixContext, (code, { step }) => `from behave import ${decoratorOf(step)}\n${TWO_LINES}${code}`)
   const seenAs = (text: string, step: Step): string => (hasArgument(step) ? text.replace(/:$/, '') : text)
-  return destination && dropsColons(workshop.workspace, workshop.root) ? { ...destination, seenAs } : destination
+  return destination && dropsColons(fixContext.workspace, fixContext.root) ? { ...destination, seenAs } : destination
 }
 
 /** The test module, since a step there is seen by its scenarios and by no others. */
 export function pytestDestination(input: DestinationInput): Destination | undefined {
-  const editor = input.home && input.workshop.open(input.home.file)
+  const editor = input.home && input.fixContext.open(input.home.file)
   return afterLast(input, 'pytest_bdd') ?? (editor && atEnd(editor, importsFrom('pytest_bdd'), TWO_LINES))
 }
 
 export const pytestRepairs: Repairs = {
   argument,
-  'bind-scenario'({ scenario, like }, workshop) {
-    const editor = workshop.open(like.file)
+  'bind-scenario'({ scenario, like }, fixContext) {
+    const editor = fixContext.open(like.file)
     const [call] = editor ? callsAt(editor.source, like) : []
     const [path, , ...rest] = call ? argumentsOf(call) : []
     if (!editor || !call || !path || path.type === 'keyword_argument') return undefined
     const args = [path.text, quoteString(scenario.title, editor.style.quote), ...rest.map(({ text }) => text)]
-    const name = freeName(['test', ...nameWords(scenario.title, 'scenario')].join('_'), editor.text, workshop.names)
+    const name = freeName(['test', ...nameWords(scenario.title, 'scenario')].join('_'), editor.text, fixContext.names)
     return editor.atEndOfFile(
       `@${call.childForFieldName('function')?.text}(${args.join(', ')})\ndef ${name}():\n\tpass`,
       TWO_LINES,
     )
   },
-  'load-feature'({ feature }, workshop) {
+  'load-feature'({ feature }, fixContext) {
     const like = nearestFile(
-      workshop.testFiles.filter((file) => /(^|\/)test_|_test\.py$/.test(file)),
+      fixContext.testFiles.filter((file) => /(^|\/)test_|_test\.py$/.test(file)),
       feature,
     )
-    const path = newPath(workshop, feature, {
+    const path = newPath(fixContext, feature, {
       stem: nameWords(stemOf(feature)).join('_'),
       like,
       usual: 'tests/test_*.py',
     })
     if (path === undefined) return undefined
-    const style = workshop.style()
-    const base = featuresBase(workshop.workspace, posix.dirname(path)) ?? posix.dirname(path)
-    const relative = posix.relative(`/${base}`, `/${feature.place.file}`)
+    const style = fixContext.style()
+    const base = featuresBase(fixContext.workspace, posix.dirname(path)) ?? posix.dirname(path)
+    const relative = posix.relative(`/${base}`, `/${feature.range.file}`)
     return newFile(path, `from pytest_bdd import scenarios\n\nscenarios(${quoteString(relative, style.quote)})`, style)
   },
 }

@@ -15,7 +15,7 @@ import {
   type Value,
 } from '../../../evaluate/values.js'
 import type { StepKind } from '../../../model/feature.js'
-import { escapeRegex } from '../../../model/text.js'
+import { escapeRegex } from '../../../util/text.js'
 import type { GlueDialect, GlueReader } from '../glue-reader.js'
 
 /** What a decorator factory returns: a decorator that leaves its function alone. */
@@ -51,7 +51,7 @@ function converterRegex(converter: Value): Value {
 export function defineConverters(site: Site, converters: Value, reader: GlueReader): void {
   if (!is(converters, 'struct')) return
   // A later converter of the same name replaces the earlier one, so a repeat is no clash.
-  reader.evaluator.perhaps(() => {
+  reader.evaluator.conditionally(() => {
     for (const [name, slot] of converters.fields)
       reader.defineParameterType(site, name, converterRegex(force(slot)), { useForSnippets: false })
   })
@@ -63,7 +63,7 @@ function defineExpressionType(call: Call, reader: GlueReader): Handled {
   const [first] = call.args
   const isMade = is(first, 'unknown') && first.from?.name === 'ParameterType'
   if (!isMade)
-    evaluator.perhaps(() =>
+    evaluator.conditionally(() =>
       reader.defineParameterType(call, argument(call, 0, 'name', evaluator), argument(call, 1, 'regexp', evaluator)),
     )
   return isMade ? { value: undefined } : undefined
@@ -90,11 +90,11 @@ export function importStepsBelow(site: Site, reader: GlueReader): void {
     .find([folder], '*.py')
     .filter((file) => file !== site.file.path && DEFINES_STEP.test(workspace.textOf(file)))
     .map((file) => posix.relative(`/${folder}`, `/${file}`).replace(/\.py$/, '').replaceAll('/', '.'))
-  for (const name of names) evaluator.perhaps(() => modules.import(`.${name}`, site, true))
+  for (const name of names) evaluator.conditionally(() => modules.import(`.${name}`, site, true))
   // The files of a steps folder are loaded anyway, so they are not what is meant. Nor does application code load steps.
   const isExplained = names.some((name) => name.includes('.') || posix.basename(folder) !== 'steps')
   if (!isExplained && /(^|\/)(steps\/[^/]*|environment|conftest)\.py$/.test(site.file.path))
-    reader.gap(
+    reader.unreadSource(
       site,
       'it may come from a module whose name is computed',
       'Import the modules with steps by their names.',
@@ -124,7 +124,11 @@ export function pythonGlue(packages: string[], marker: RegExp, onCall: GlueDiale
       const isLibrary =
         /step|^behave[_\d]|^pytest_bdd_/i.test(specifier) && !/formatter|report|^behave_django$/.test(top)
       if (isLibrary || (isStar && !NO_STEPS.has(top)))
-        reader.gap(site, `it may come from "${top}", which is not installed`, 'Install it into .venv before the check.')
+        reader.unreadSource(
+          site,
+          `it may come from "${top}", which is not installed`,
+          'Install it into .venv before the check.',
+        )
     },
   }
 }

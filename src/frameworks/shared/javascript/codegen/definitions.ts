@@ -2,13 +2,13 @@ import { posix } from 'node:path'
 import { callsAt } from '../../../../editing/nodes.js'
 import { PLAIN_STYLE } from '../../../../editing/style.js'
 import { quoteString } from '../../../../languages/strings.js'
-import { getOrAdd } from '../../../../util/collections.js'
 import type { Pattern } from '../../../../model/definition.js'
 import { keywordOf } from '../../../../model/feature.js'
-import { quoted, regexFor, type Snippet, type SnippetInput, slotsOf } from '../../codegen/snippets.js'
+import { getOrAdd } from '../../../../util/collections.js'
 import { type Anchor, addImport, after, findAnchor, inNewFile } from '../../codegen/destinations.js'
-import { nearestFile, newPath, stemOf } from '../../codegen/paths.js'
 import type { Destination, DestinationInput } from '../../codegen/fix-context.js'
+import { nearestFile, newPath, stemOf } from '../../codegen/paths.js'
+import { quoted, regexFor, type Snippet, type SnippetInput, slotsOf } from '../../codegen/snippets.js'
 import { importBeside, importLine, isModule, isTypeScript, throwTodo } from './names.js'
 
 const KEYWORD = /(Given|When|Then|And|But|Step|defineStep)$/i
@@ -49,7 +49,7 @@ export function stepSnippet(
 }
 
 function calleeOf({ editor, definition }: Anchor): string {
-  return callsAt(editor.source, definition.place)[0]?.childForFieldName('function')?.text ?? ''
+  return callsAt(editor.source, definition.range)[0]?.childForFieldName('function')?.text ?? ''
 }
 
 interface ScriptRunner {
@@ -65,7 +65,7 @@ export function scriptDestination({
   newFile,
 }: ScriptRunner): (input: DestinationInput) => Destination | undefined {
   return (input) => {
-    const { workshop, feature } = input
+    const { fixContext, feature } = input
     const anchor = findAnchor(
       input,
       (each) =>
@@ -77,16 +77,16 @@ export function scriptDestination({
         : undefined
     if (!anchor) {
       const like = nearestFile(
-        workshop.testFiles.filter((file) => !/\b(support|hooks?|world)\b/i.test(file)),
+        fixContext.testFiles.filter((file) => !/\b(support|hooks?|world)\b/i.test(file)),
         feature,
       )
-      const extension = posix.extname(workshop.testFiles[0] ?? 'steps.js')
+      const extension = posix.extname(fixContext.testFiles[0] ?? 'steps.js')
       const path =
-        newFile && newPath(workshop, feature, { stem: stemOf(feature), like, usual: newFile.usual + extension })
-      return inNewFile(path, workshop, (code, _, file) => {
-        const style = workshop.style()
+        newFile && newPath(fixContext, feature, { stem: stemOf(feature), like, usual: newFile.usual + extension })
+      return inNewFile(path, fixContext, (code, _, file) => {
+        const style = fixContext.style()
         const head = newFile?.head(
-          (names, from) => importLine(names, from, isModule(file, workshop), style),
+          (names, from) => importLine(names, from, isModule(file, fixContext), style),
           style.semicolon,
         )
         return `${[typeImport(code, style.quote, style.semicolon), head].filter(Boolean).join('\n')}\n\n${code}`
@@ -104,7 +104,7 @@ export function scriptDestination({
       known.includes('.')
         ? []
         : /^(defineStep|Step)$|^(Given|When|Then|And|But)$/i.test(known)
-          ? importBeside(editor, known, named(keyword), statement.startIndex, workshop)
+          ? importBeside(editor, known, named(keyword), statement.startIndex, fixContext)
           : undefined
     return {
       ...after(anchor, (_, { step }, code) => {

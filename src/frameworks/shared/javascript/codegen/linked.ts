@@ -3,14 +3,14 @@ import { blockOf, callbackAt, statementAt } from '../../../../editing/nodes.js'
 import type { CodeStyle } from '../../../../editing/style.js'
 import { linkedPartsOf } from '../../../../gherkin/linked-parts.js'
 import { partsOf, spanOf } from '../../../../languages/tree-sitter.js'
-import { unique } from '../../../../util/collections.js'
 import type { Edit } from '../../../../model/edit.js'
 import type { Feature, Scenario, Step } from '../../../../model/feature.js'
 import type { LinkedPart, LinkedStyle } from '../../../../model/linked-test.js'
-import type { Place } from '../../../../model/range.js'
+import type { Range } from '../../../../model/range.js'
+import { unique } from '../../../../util/collections.js'
 import { argument } from '../../codegen/argument.js'
+import type { FixContext, Repairs } from '../../codegen/fix-context.js'
 import { nearestFile, newPath, stemOf } from '../../codegen/paths.js'
-import type { Repairs, Workshop } from '../../codegen/fix-context.js'
 import { callWithBlock, fromParameter, throwTodo } from './names.js'
 
 /** A call of one of the functions that a runner hands to a callback. */
@@ -30,14 +30,14 @@ export interface LinkedSyntax {
   /** Whether the callback of a feature is handed one function, and not an object of them. */
   handsOne?: boolean
   /** `body` writes the callback of the feature. */
-  file(path: string, feature: Feature, workshop: Workshop, body: (start: string) => string): string
+  file(path: string, feature: Feature, fixContext: FixContext, body: (start: string) => string): string
   usual: string
 }
 
 function callback(start: string, inside: HandedCall[], style: CodeStyle, parameter?: string): string {
   const names = unique(inside.map(({ name }) => name))
-  const gap = inside.some((call) => call.inside.length > 0) ? '\n\n' : '\n'
-  const body = inside.map((call) => write(call, call.name, style)).join(gap) || throwTodo(style)
+  const unreadSource = inside.some((call) => call.inside.length > 0) ? '\n\n' : '\n'
+  const body = inside.map((call) => write(call, call.name, style)).join(unreadSource) || throwTodo(style)
   return callWithBlock(`${start}(${parameter ?? (names.length > 0 ? `{ ${names.join(', ')} }` : '')}) =>`, body, style)
 }
 
@@ -47,14 +47,14 @@ function write({ first, inside }: HandedCall, callee: string, style: CodeStyle):
 
 /** Adds a call to the callback at a place: after the call at `after`, or else at the start or the end. */
 function addCall(
-  workshop: Workshop,
-  place: Place,
+  fixContext: FixContext,
+  range: Range,
   call: (style: CodeStyle) => HandedCall | undefined,
-  where: Place | 'start' | 'end',
+  where: Range | 'start' | 'end',
   handsOne = false,
 ): Edit[] | undefined {
-  const editor = workshop.open(place.file)
-  const owner = editor && callbackAt(editor.source, place)
+  const editor = fixContext.open(range.file)
+  const owner = editor && callbackAt(editor.source, range)
   const body = blockOf(owner)
   const wanted = editor && call(editor.style)
   if (!editor || !owner || !body || !wanted) return undefined
@@ -64,36 +64,38 @@ function addCall(
   const handed = handsOne ? sole && { callee: sole, edits: [] } : fromParameter(editor, owner, wanted.name)
   if (!handed) return undefined
   const code = write(wanted, handed.callee, editor.style)
-  const gap = where === 'end' || /\n\s*\n/.test(body.text) ? '\n' : ''
+  const unreadSource = where === 'end' || /\n\s*\n/.test(body.text) ? '\n' : ''
   if (typeof where === 'string') {
     const first = partsOf(body).find(({ type }) => type === 'expression_statement')
     return [
       ...handed.edits,
-      where === 'start' && first ? editor.above(first.startIndex, code, gap) : editor.atEndOf(spanOf(body), code, gap),
+      where === 'start' && first
+        ? editor.above(first.startIndex, code, unreadSource)
+        : editor.atEndOf(spanOf(body), code, unreadSource),
     ]
   }
-  const statement = where.file === place.file ? statementAt(editor.source, where, body) : undefined
-  return statement && [...handed.edits, editor.below(spanOf(statement), code, gap)]
+  const statement = where.file === range.file ? statementAt(editor.source, where, body) : undefined
+  return statement && [...handed.edits, editor.below(spanOf(statement), code, unreadSource)]
 }
 
 export function linkedRepairs(syntax: LinkedSyntax): Repairs {
   return {
     argument,
-    'add-call': ({ testCase, step, scenario, after }, workshop) =>
-      addCall(workshop, testCase.place, (style) => syntax.step(step, scenario, style), after ?? 'start'),
-    'add-parts': ({ parts, parent, inRule }, workshop) =>
-      addCall(workshop, parent, (style) => syntax.parts(parts, inRule, style)[0], 'end', syntax.handsOne),
-    'load-feature'({ feature }, workshop) {
+    'add-call': ({ testCase, step, scenario, after }, fixContext) =>
+      addCall(fixContext, testCase.range, (style) => syntax.step(step, scenario, style), after ?? 'start'),
+    'add-parts': ({ parts, parent, inRule }, fixContext) =>
+      addCall(fixContext, parent, (style) => syntax.parts(parts, inRule, style)[0], 'end', syntax.handsOne),
+    'load-feature'({ feature }, fixContext) {
       const like = nearestFile(
-        workshop.testFiles.filter((file) => /\bloadFeature\(/.test(workshop.workspace.textOf(file))),
+        fixContext.testFiles.filter((file) => /\bloadFeature\(/.test(fixContext.workspace.textOf(file))),
         feature,
       )
-      const path = newPath(workshop, feature, { stem: stemOf(feature), like, usual: syntax.usual })
-      const style = workshop.style()
+      const path = newPath(fixContext, feature, { stem: stemOf(feature), like, usual: syntax.usual })
+      const style = fixContext.style()
       const calls = syntax.parts(linkedPartsOf(feature, syntax.style), false, style)
       const body = (start: string): string =>
         callback(start, calls, style, syntax.handsOne ? calls[0]?.name : undefined)
-      return path === undefined ? undefined : newFile(path, syntax.file(path, feature, workshop, body), style)
+      return path === undefined ? undefined : newFile(path, syntax.file(path, feature, fixContext, body), style)
     },
   }
 }

@@ -3,13 +3,13 @@ import { argumentsOf, blockOf, callbackAt, callsAt, literalsIn, statementAt } fr
 import type { CodeStyle } from '../../../../editing/style.js'
 import { quoteString } from '../../../../languages/strings.js'
 import { partsOf, spanOf } from '../../../../languages/tree-sitter.js'
-import { groupBy } from '../../../../util/collections.js'
 import type { Titled } from '../../../../model/feature.js'
 import type { PlannedCase } from '../../../../model/repair.js'
+import { groupBy } from '../../../../util/collections.js'
 import { descriptionComment, retagged, tagComment } from '../../codegen/comments.js'
+import type { Repairs } from '../../codegen/fix-context.js'
 import { type MirrorSyntax, mirrorRepairs, scaffoldBody } from '../../codegen/mirror.js'
 import { nearestFile, newPath, stemOf } from '../../codegen/paths.js'
-import type { Repairs } from '../../codegen/fix-context.js'
 import { callWithBlock, importBeside, importLine, isModule, throwTodo } from './names.js'
 
 /** How a runner's tests are written where no other test shows it. */
@@ -60,7 +60,7 @@ function testsFor(cases: PlannedCase[], { test, head }: Idiom, style: CodeStyle,
 
 /** The `tag` or `tags` option of Playwright and Vitest. */
 const retag: MirrorSyntax['retag'] = (editor: Editor, _, repair) => {
-  const option = callsAt(editor.source, repair.heading.place)
+  const option = callsAt(editor.source, repair.heading.range)
     .flatMap(argumentsOf)
     .flatMap((arg) => (arg.type === 'object' ? partsOf(arg) : []))
     .find((pair) => /^['"]?tags?['"]?$/.test(pair.childForFieldName('key')?.text ?? ''))
@@ -82,30 +82,32 @@ export function scriptMirrorRepairs(usual: Idiom): Repairs {
   return mirrorRepairs({
     todo: throwTodo,
     retag,
-    locate({ source }, { place }) {
-      const node = statementAt(source, place)
+    locate({ source }, { range }) {
+      const node = statementAt(source, range)
       // A call inside another statement has no line of its own to put anything above or beside.
       const isStatement =
-        node && /^((await|void|return)\s+)?$/.test(source.text.slice(node.startIndex, source.offsetAt(place)))
-      return node && isStatement ? { node, body: blockOf(callbackAt(source, place)) } : undefined
+        node && /^((await|void|return)\s+)?$/.test(source.text.slice(node.startIndex, source.offsetAt(range)))
+      return node && isStatement ? { node, body: blockOf(callbackAt(source, range)) } : undefined
     },
-    cases(editor, cases, like, workshop) {
-      const own = like ? editor.text.slice(editor.lineStart(editor.source.offsetAt(like.place))) : ''
+    cases(editor, cases, like, fixContext) {
+      const own = like ? editor.text.slice(editor.lineStart(editor.source.offsetAt(like.range))) : ''
       const idiom = idiomIn(own, idiomIn(editor.text, usual))
       const isUsed = new RegExp(`\\b${idiom.test}[.(]`).test(editor.text)
-      const imports = isUsed ? [] : (importBeside(editor, idiom.group, idiom.test, editor.text.length, workshop) ?? [])
-      return { code: testsFor(cases, idiom, editor.style, workshop.prefix), imports }
+      const imports = isUsed
+        ? []
+        : (importBeside(editor, idiom.group, idiom.test, editor.text.length, fixContext) ?? [])
+      return { code: testsFor(cases, idiom, editor.style, fixContext.prefix), imports }
     },
-    path: (feature, workshop) =>
-      newPath(workshop, feature, {
+    path: (feature, fixContext) =>
+      newPath(fixContext, feature, {
         stem: stemOf(feature),
-        like: nearestFile(workshop.testFiles, feature),
+        like: nearestFile(fixContext.testFiles, feature),
         usual: usual.usual,
       }),
-    file(path, { feature, cases }, workshop) {
-      const { prefix, workspace } = workshop
-      const style = workshop.style()
-      const model = workspace.textOf(nearestFile(workshop.testFiles, feature) ?? '')
+    file(path, { feature, cases }, fixContext) {
+      const { prefix, workspace } = fixContext
+      const style = fixContext.style()
+      const model = workspace.textOf(nearestFile(fixContext.testFiles, feature) ?? '')
       const seen = idiomIn(model, usual)
       const idiom = seen.test.includes('.') ? { ...seen, test: usual.test } : seen
       const head = idiom.head.replace('async ', '')
@@ -124,7 +126,7 @@ export function scriptMirrorRepairs(usual: Idiom): Repairs {
       })
       const from = usual.from ?? (model.includes('@jest/globals') ? '@jest/globals' : undefined)
       const names = [...new Set([idiom.group.replace(/\..*/, ''), idiom.test])]
-      const imports = from ? [importLine(names, from, from === 'vitest' || isModule(path, workshop), style)] : []
+      const imports = from ? [importLine(names, from, from === 'vitest' || isModule(path, fixContext), style)] : []
       return [...imports, group(feature, parts)].join('\n\n')
     },
   })

@@ -8,7 +8,7 @@ import { ancestorsOf, type Node, partsOf, spanOf } from '../../../../languages/t
 import type { Edit } from '../../../../model/edit.js'
 import { TODO_WORDS } from '../../../../model/repair.js'
 import { escapeGlob } from '../../../../workspace/glob.js'
-import type { Workshop } from '../../codegen/fix-context.js'
+import type { FixContext } from '../../codegen/fix-context.js'
 import { homeOf } from '../files.js'
 
 /** Imports and parameters: what makes a name usable in code that is added to a script. */
@@ -22,7 +22,7 @@ export function isTypeScript(file: string): boolean {
 }
 
 /** By its extension, its package, or the suite's other files. */
-export function isModule(file: string, { workspace, testFiles }: Workshop): boolean {
+export function isModule(file: string, { workspace, testFiles }: FixContext): boolean {
   if (/\.[cm]js$/.test(file)) return file.endsWith('.mjs')
   return (
     isTypeScript(file) ||
@@ -51,7 +51,7 @@ function addTo(editor: Editor, list: Node, name: string): Edit[] {
 }
 
 /** A package has all its step functions. A file of the project may export only some. */
-function isExported(list: Node, name: string, { source }: Editor, { workspace }: Workshop): boolean {
+function isExported(list: Node, name: string, { source }: Editor, { workspace }: FixContext): boolean {
   const statement = ancestorsOf(list).find(({ type }) => /^(import_statement|variable_declarator)$/.test(type))
   const specifier = /(?:from|require\()\s*['"](\.[^'"]*)['"]/.exec(statement?.text ?? '')?.[1]
   if (specifier === undefined) return true
@@ -66,7 +66,7 @@ export function importBeside(
   known: string,
   name: string,
   offset: number,
-  workshop: Workshop,
+  fixContext: FixContext,
 ): Edit[] | undefined {
   const bindings = editor.source.root.descendantsOfType(['import_specifier', 'shorthand_property_identifier_pattern'])
   const declares = (word: string): boolean =>
@@ -77,7 +77,7 @@ export function importBeside(
   if (declares(name) || declares(known)) return undefined
   // Without a declaration, both are globals.
   if (!list) return []
-  return isExported(list, name, editor, workshop) ? addTo(editor, list, name) : undefined
+  return isExported(list, name, editor, fixContext) ? addTo(editor, list, name) : undefined
 }
 
 /** How a callback gets at a field of its first argument, which is usually destructured. */

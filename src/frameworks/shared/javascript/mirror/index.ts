@@ -2,11 +2,11 @@ import { MIRROR_GHERKIN } from '../../../../gherkin/parse.js'
 import { isScript, javascript } from '../../../../languages/javascript/index.js'
 import { bestBy, getOrAdd } from '../../../../util/collections.js'
 import type { Workspace } from '../../../../workspace/workspace.js'
-import type { Detected, Framework, Project } from '../../../framework.js'
+import type { DetectedSuite, Framework, Project } from '../../../framework.js'
 import { detectMirrors } from '../../mirror-detection.js'
 import { mentionsStepComments } from '../../step-comments.js'
-import { dependsOn, homeOf, importsAny } from '../files.js'
 import { type Idiom, scriptMirrorRepairs } from '../codegen/mirror.js'
+import { dependsOn, homeOf, importsAny } from '../files.js'
 import { readTests } from './reader.js'
 
 /** The runners that share `describe` and `it`, with the packages that tell them apart. */
@@ -48,10 +48,10 @@ function runnerOf(workspace: Workspace, files: string[]): string | undefined {
 }
 
 /** The runners differ only in their names, so what is found for one of them holds for all. */
-const detections = new WeakMap<string[], Detected[]>()
+const detections = new WeakMap<string[], DetectedSuite[]>()
 const runners = new WeakMap<string[], string | undefined>()
 
-function detect(project: Project): Detected[] {
+function detect(project: Project): DetectedSuite[] {
   const { workspace } = project
   return detectMirrors(project, {
     isTest: (file) => isScript(file) && TEST_CALL.test(workspace.textOf(file)),
@@ -68,7 +68,7 @@ function mirrorFramework(name: string): Framework {
   return {
     name,
     languages: [javascript],
-    mirrors: true,
+    style: 'mirror',
     gherkin: MIRROR_GHERKIN,
     recognizes: (text, prefix) =>
       TEST_CALL.test(text) && (mentionsStepComments(text, prefix) || !/\b(Given|When|Then)\(/.test(text)),

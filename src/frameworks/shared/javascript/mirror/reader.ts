@@ -1,16 +1,16 @@
 import { Evaluator } from '../../../../evaluate/evaluator.js'
 import type { Handled } from '../../../../evaluate/host.js'
 import { javascriptRuntime } from '../../../../evaluate/javascript/runtime.js'
-import type { Trouble } from '../../../../evaluate/modules.js'
+import type { LoadFailure } from '../../../../evaluate/modules.js'
 import { writtenAt } from '../../../../evaluate/sites.js'
 import { type Call, is, type Site, textOf, unknown, type Value } from '../../../../evaluate/values.js'
 import type { SourceFile } from '../../../../languages/source-file.js'
 import type { Expr, FunctionSyntax } from '../../../../languages/syntax.js'
-import { getOrAdd, unique } from '../../../../util/collections.js'
 import { startOf } from '../../../../model/range.js'
 import type { Test, TestCase, TestHeading } from '../../../../model/test.js'
-import { listSome } from '../../../../model/text.js'
-import type { ReadInput, Reading } from '../../../framework.js'
+import { getOrAdd, unique } from '../../../../util/collections.js'
+import { listSome } from '../../../../util/text.js'
+import type { MirrorResult, ReadInput } from '../../../framework.js'
 import { readingOf } from '../../reading.js'
 import { descriptionIn, stepsIn, tagsAbove } from '../../step-comments.js'
 import { classify, type TestCall } from './calls.js'
@@ -123,7 +123,7 @@ class TestReader {
     const described = body && descriptionIn(body.file, body.syntax, prefix)
     const heading: TestHeading = {
       marked: commented.length > 0,
-      place: site.file.placeAt(site.syntax.start),
+      range: site.file.rangeOf(site.syntax),
       title: found.table && typeof named === 'string' ? eachTitle(named) : named,
       tags: unique([...commented, ...found.tags]),
       description: described?.description ?? '',
@@ -158,7 +158,7 @@ class TestReader {
     const skipped =
       found.skipped ??
       open.find((group) => group.skipped)?.skipped ??
-      this.skippedFiles.get(heading.place.file) ??
+      this.skippedFiles.get(heading.range.file) ??
       (isPending ? 'it has no body' : body && skipsItself(body))
     const rows = found.table?.rows
     const isEmptyTable = is(rows, 'list') && rows.items.length === 0 && !rows.doubtful
@@ -172,20 +172,20 @@ class TestReader {
       repeated: Boolean(found.table) || evaluator.loops.unbounded > 0,
       expansions: found.table && typeof title === 'string' ? expandEach(title, rows, evaluator) : undefined,
     })
-    const { cases } = (open.length > 0 && this.current) || this.anonymousTest(heading.place.file)
+    const { cases } = (open.length > 0 && this.current) || this.anonymousTest(heading.range.file)
     // The evaluator goes twice through a loop whose length it cannot tell.
     const isRepeat =
       evaluator.loops.unbounded > 0 &&
       cases.some(
         (other) =>
-          other.place.line === heading.place.line && JSON.stringify(other.title) === JSON.stringify(heading.title),
+          other.range.line === heading.range.line && JSON.stringify(other.title) === JSON.stringify(heading.title),
       )
     if (!isRepeat) cases.push(testCase)
   }
 
   private anonymousTest(file: string): Test {
     return getOrAdd(this.anonymous, file, () => {
-      const test: Test = { place: startOf(file), title: '', tags: [], description: '', cases: [], anonymous: true }
+      const test: Test = { range: startOf(file), title: '', tags: [], description: '', cases: [], anonymous: true }
       this.tests.push(test)
       return test
     })
@@ -195,30 +195,30 @@ class TestReader {
 /** What loading one test file gives. */
 interface Loaded {
   tests: Test[]
-  trouble?: Trouble
+  loadFailure?: LoadFailure
   focused: string[]
 }
 
 function isSelfContained({ tests }: Loaded, file: string): boolean {
-  return tests.length > 0 && tests.every((test) => [test, ...test.cases].every(({ place }) => place.file === file))
+  return tests.length > 0 && tests.every((test) => [test, ...test.cases].every(({ range }) => range.file === file))
 }
 
-export function readTests(input: ReadInput): Reading {
-  const { testFiles, workspace, reuse, prefix } = input
+export function readTests(input: ReadInput): MirrorResult {
+  const { testFiles, workspace, cache, prefix } = input
   const reader = new TestReader(input)
   const { modules } = reader.evaluator
   const load = (file: string): Loaded => {
     reader.focused.clear()
     modules.load(file)
     modules.unload(file)
-    return { tests: reader.tests.splice(0), trouble: modules.troubles.get(file), focused: [...reader.focused] }
+    return { tests: reader.tests.splice(0), loadFailure: modules.loadFailures.get(file), focused: [...reader.focused] }
   }
-  const all = reuse?.mapFiles(`tests ${prefix}`, workspace, testFiles, load, isSelfContained) ?? testFiles.map(load)
+  const all = cache?.mapFiles(`tests ${prefix}`, workspace, testFiles, load, isSelfContained) ?? testFiles.map(load)
   // A file that another one imports after it was freed is read twice.
   const tests = new Map(
-    all.flatMap((each) => each.tests).map((test) => [JSON.stringify([test.place, test.title]), test]),
+    all.flatMap((each) => each.tests).map((test) => [JSON.stringify([test.range, test.title]), test]),
   )
   const focused = unique(all.flatMap((each) => each.focused))
   const notes = focused.length > 0 ? [`".only" in ${listSome(focused)} keeps other tests from running.`] : []
-  return { notes, tests: [...tests.values()], ...readingOf(all.flatMap(({ trouble }) => trouble ?? [])) }
+  return { notes, tests: [...tests.values()], ...readingOf(all.flatMap(({ loadFailure }) => loadFailure ?? [])) }
 }

@@ -1,8 +1,8 @@
-import type { Feature, Run, Scenario, Step } from '../model/feature.js'
+import type { Feature, Pickle, Scenario, Step } from '../model/feature.js'
 import { fromPieces, type MaybeText } from '../model/text.js'
 
 /** Fills an outline's placeholders, column by column as the runners do. */
-export function fill(text: string, example: Run['example']): string {
+export function interpolate(text: string, example: Pickle['example']): string {
   if (!example || !text.includes('<')) return text
   return example.examples.columns.reduce(
     (filled, column, index) => filled.split(`<${column}>`).join(example.row.cells[index]),
@@ -14,20 +14,20 @@ export function inheritedTags(feature: Feature, scenario: Scenario): string[] {
   return feature.tags.concat(scenario.rule?.tags ?? [], scenario.tags)
 }
 
-export function runsOf(feature: Feature, scenario: Scenario): Run[] {
+export function compilePickles(feature: Feature, scenario: Scenario): Pickle[] {
   const tags = inheritedTags(feature, scenario)
   if (scenario.examples.length === 0) return [{ feature, scenario, title: scenario.title, tags }]
   return scenario.examples.flatMap((examples) => {
     const rowTags = [...tags, ...examples.tags]
     return examples.rows.map((row) => {
       const example = { examples, row }
-      return { feature, scenario, example, title: fill(scenario.title, example), tags: rowTags }
+      return { feature, scenario, example, title: interpolate(scenario.title, example), tags: rowTags }
     })
   })
 }
 
-export function everyRunOf(feature: Feature): Run[] {
-  return feature.scenarios.flatMap((scenario) => runsOf(feature, scenario))
+export function compileFeaturePickles(feature: Feature): Pickle[] {
+  return feature.scenarios.flatMap((scenario) => compilePickles(feature, scenario))
 }
 
 export function backgroundOf(feature: Feature, scenario: Scenario): Step[] {
@@ -35,21 +35,21 @@ export function backgroundOf(feature: Feature, scenario: Scenario): Step[] {
 }
 
 /** The steps that a run executes, with their final text. A scenario without steps runs no Background either. */
-export function stepsOf({ feature, scenario, example }: Run): { step: Step; text: string }[] {
-  const own = scenario.steps.map((step) => ({ step, text: fill(step.text, example) }))
+export function stepsOf({ feature, scenario, example }: Pickle): { step: Step; text: string }[] {
+  const own = scenario.steps.map((step) => ({ step, text: interpolate(step.text, example) }))
   if (own.length === 0 || (feature.background.length === 0 && !scenario.rule)) return own
   return [
     ...backgroundOf(feature, scenario).map((step) => ({
       step,
-      text: feature.fillsBackground ? fill(step.text, example) : step.text,
+      text: feature.fillsBackground ? interpolate(step.text, example) : step.text,
     })),
     ...own,
   ]
 }
 
 /** A step's doc string and table, with the run's values in them. Those of a Background stay as they are written. */
-export function filledArgument(step: Step, { scenario, example }: Run): Pick<Step, 'docString' | 'table'> {
-  const filled = (text: string): string => (scenario.steps.includes(step) ? fill(text, example) : text)
+export function filledArgument(step: Step, { scenario, example }: Pickle): Pick<Step, 'docString' | 'table'> {
+  const filled = (text: string): string => (scenario.steps.includes(step) ? interpolate(text, example) : text)
   return {
     ...(step.docString !== undefined && { docString: filled(step.docString) }),
     ...(step.table && { table: step.table.map((cells) => cells.map(filled)) }),
@@ -67,6 +67,6 @@ export function aroundPlaceholders(text: string, scenario: Scenario | undefined)
 }
 
 /** What gherkin-genie and spec-sync's runner call the test of a run. */
-export function testNameOf({ title, example }: Run): string {
+export function testNameOf({ title, example }: Pickle): string {
   return example ? `${title} — ${example.row.cells.join(', ')}` : title
 }
