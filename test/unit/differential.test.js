@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { seededRandom } from '../../scripts/random.js'
-import { PatternIndex } from '../build/patterns/pattern-index.js'
 import { CUCUMBER_PACKAGE, defines, glue } from '../support/fixtures.js'
 import { read, runnable, tool } from '../support/project.js'
-import { check } from '../support/source.js'
+import { check, importSource } from '../support/source.js'
+
+const { PatternIndex } = await importSource('patterns/pattern-index.ts')
 
 const WORDS = [
   'I',

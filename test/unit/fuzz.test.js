@@ -2,14 +2,16 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { CucumberExpression, ParameterTypeRegistry } from '@cucumber/cucumber-expressions'
 import fc from 'fast-check'
-import { quoteString, unescapeString } from '../build/languages/strings.js'
-import { argumentsOf } from '../build/patterns/arguments.js'
-import { compilePattern } from '../build/patterns/compile.js'
-import { whyNoMatch } from '../build/patterns/mismatch.js'
-import { ParameterTypes } from '../build/patterns/parameter-types.js'
-import { PatternIndex } from '../build/patterns/pattern-index.js'
-import { suggestExpression } from '../build/patterns/suggest.js'
-import { decode, encode } from '../build/workspace/encoding.js'
+import { importSource } from '../support/source.js'
+
+const { quoteString, unescapeString } = await importSource('languages/strings.ts')
+const { argumentsOf } = await importSource('patterns/arguments.ts')
+const { compilePattern } = await importSource('patterns/compile.ts')
+const { whyNoMatch } = await importSource('patterns/mismatch.ts')
+const { ParameterTypes } = await importSource('patterns/parameter-types.ts')
+const { PatternIndex } = await importSource('patterns/pattern-index.ts')
+const { suggestExpression } = await importSource('patterns/suggest.ts')
+const { decode, encode } = await importSource('workspace/encoding.ts')
 
 /** For a longer run: FUZZ_RUNS=100000 FUZZ_SEED=2 node --test test/fuzz.test.js */
 const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 2000) }

@@ -1,0 +1,52 @@
+import type { Feature, Scenario } from './feature.js';
+import type { Range } from './range.js';
+/** A file that its runner or its language would refuse. */
+export interface Unparsable {
+    kind: 'unparsable';
+    range: Range;
+    /** The cause, as whole sentences. */
+    message: string;
+    /** The lines that it holds for, in words that do not change when they move. */
+    cases?: string[];
+}
+/** What a reader has found to be wrong. The rules put it into words. */
+export type Problem = Unparsable
+/** The file may be valid, but the grammar could not follow it from here. */
+ | {
+    kind: 'unclearSyntax';
+    range: Range;
+    hasNonBreakingIndent: boolean;
+}
+/** A test loads a feature file that does not exist. `path` is taken from the root. */
+ | {
+    kind: 'absentFeatureFile';
+    range: Range;
+    path: string;
+    fileName: string;
+}
+/** A test binds a scenario by a title that the feature lacks. `meant` is the one that it seems to stand for. */
+ | {
+    kind: 'unknownScenarioTitle';
+    range: Range;
+    title: string;
+    feature: Feature;
+    meant?: Scenario;
+}
+/** `isDuplicate` says that another type has its name. */
+ | {
+    kind: 'refusedParameterType';
+    range: Range;
+    name: string;
+    cause: string;
+    isDuplicate: boolean;
+} | {
+    kind: 'secondPreferredType';
+    range: Range;
+    name: string;
+    regex: string;
+    first: {
+        name: string;
+        range?: Range;
+    };
+};
+export declare function parseError(range: Range, message: string): Unparsable;
