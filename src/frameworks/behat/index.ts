@@ -215,7 +215,7 @@ function read(input: ReadInput): DefinitionsResult {
   }
 }
 
-export const behat: Framework = {
+const behat: Framework = {
   name: 'behat',
   style: 'definitions',
   languages: [php],
@@ -231,3 +231,5 @@ export const behat: Framework = {
   read,
   binding: { refusesDuplicates: true, snippet, destination },
 }
+
+export default behat

@@ -113,7 +113,7 @@ function read(input: ReadInput): DefinitionsResult {
     : reading
 }
 
-export const behave: Framework = {
+const behave: Framework = {
   name: 'behave',
   style: 'definitions',
   languages: [python],
@@ -137,3 +137,5 @@ export const behave: Framework = {
     destination: behaveDestination,
   },
 }
+
+export default behave

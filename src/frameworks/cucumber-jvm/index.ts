@@ -81,7 +81,7 @@ function read(input: ReadInput): DefinitionsResult {
   }).readPooled()
 }
 
-export const cucumberJvm: Framework = {
+const cucumberJvm: Framework = {
   name: 'cucumber-jvm',
   style: 'definitions',
   readsEncodingLine: true,
@@ -91,3 +91,5 @@ export const cucumberJvm: Framework = {
   read,
   binding: { typesRegexGroups: true, refusesDuplicates: true, snippet, destination },
 }
+
+export default cucumberJvm

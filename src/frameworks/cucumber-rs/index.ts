@@ -116,7 +116,7 @@ function read(input: ReadInput): DefinitionsResult {
   return { ...reading, scopes }
 }
 
-export const cucumberRs: Framework = {
+const cucumberRs: Framework = {
   name: 'cucumber-rs',
   style: 'definitions',
   languages: [rust],
@@ -126,3 +126,5 @@ export const cucumberRs: Framework = {
   read,
   binding: { snippet, destination },
 }
+
+export default cucumberRs

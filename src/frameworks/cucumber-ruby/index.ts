@@ -127,7 +127,7 @@ function read(input: ReadInput): DefinitionsResult {
   }
 }
 
-export const cucumberRuby: Framework = {
+const cucumberRuby: Framework = {
   name: 'cucumber-ruby',
   style: 'definitions',
   unsupportedEncodings: ['utf-16', 'windows-1252', 'bom', 'cr'],
@@ -139,3 +139,5 @@ export const cucumberRuby: Framework = {
   read,
   binding: { typesRegexGroups: true, snippet, destination },
 }
+
+export default cucumberRuby

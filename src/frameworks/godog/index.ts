@@ -170,7 +170,7 @@ function detect(project: Project): DetectedSuite[] {
   })
 }
 
-export const godog: Framework = {
+const godog: Framework = {
   name: 'godog',
   style: 'definitions',
   unsupportedEncodings: ['utf-16', 'windows-1252', 'bom', 'cr'],
@@ -205,3 +205,5 @@ export const godog: Framework = {
   },
   binding: { snippet, destination },
 }
+
+export default godog

@@ -173,7 +173,7 @@ function read(input: ReadInput): MirrorResult {
   }
 }
 
-export const junit: Framework = {
+const junit: Framework = {
   name: 'junit',
   languages: [java],
   style: 'mirror',
@@ -192,3 +192,5 @@ export const junit: Framework = {
     }),
   read,
 }
+
+export default junit

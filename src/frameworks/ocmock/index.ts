@@ -59,7 +59,7 @@ function read({ testFiles, sources, prefix }: ReadInput): MirrorResult {
   return { tests: classes, ...readingOf(files.flatMap(({ path, file }) => findLoadFailure(path, file) ?? [])) }
 }
 
-export const ocmock: Framework = {
+const ocmock: Framework = {
   name: 'ocmock',
   languages: [objectiveC],
   style: 'mirror',
@@ -74,3 +74,5 @@ export const ocmock: Framework = {
     }),
   read,
 }
+
+export default ocmock

@@ -209,7 +209,7 @@ function read(input: ReadInput): DefinitionsResult {
   }
 }
 
-export const pytestBdd: Framework = {
+const pytestBdd: Framework = {
   name: 'pytest-bdd',
   style: 'definitions',
   languages: [python],
@@ -239,3 +239,5 @@ export const pytestBdd: Framework = {
   },
   repairs: pytestRepairs,
 }
+
+export default pytestBdd

@@ -155,7 +155,7 @@ function refusals({ scenarios }: Feature): Unparsable[] {
   )
 }
 
-export const reqnroll: Framework = {
+const reqnroll: Framework = {
   name: 'reqnroll',
   style: 'definitions',
   languages: [cSharp],
@@ -174,3 +174,5 @@ export const reqnroll: Framework = {
   read,
   binding: { select, snippet, destination },
 }
+
+export default reqnroll
