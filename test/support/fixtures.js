@@ -1,4 +1,29 @@
 /** Small projects that many tests start from. */
+import { isUtf8 } from 'node:buffer'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { join, sep } from 'node:path'
+import { project, ROOT } from './project.js'
+
+export const FIXTURES = join(ROOT, 'test/fixtures')
+
+/** Copies test/fixtures/<name> to a scratch folder, and returns its path. A name is `<framework>/<case>`. */
+export function fixture(name) {
+  return project(filesOf(name))
+}
+
+/** Reads test/fixtures/<name> into the object that `project` and `write` take, so that a test can vary it. */
+export function filesOf(name) {
+  const folder = join(FIXTURES, name)
+  const files = readdirSync(folder, { recursive: true }).filter((file) => statSync(join(folder, file)).isFile())
+  return Object.fromEntries(files.sort().map((file) => [file.replaceAll(sep, '/'), contentOf(join(folder, file))]))
+}
+
+/** A file stays a buffer if `write` would change it as a string, by dedenting it or by encoding it as UTF-8. */
+function contentOf(path) {
+  const bytes = readFileSync(path)
+  const text = bytes.toString()
+  return isUtf8(bytes) && !text.startsWith('\n') ? text : bytes
+}
 
 export const CUCUMBER_PACKAGE = { 'package.json': { type: 'module', devDependencies: { '@cucumber/cucumber': '*' } } }
 

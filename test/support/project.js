@@ -13,7 +13,6 @@ import {
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { check } from './source.js'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'spec-sync-test-')))
@@ -64,7 +63,9 @@ export function contentsOf(directory) {
   return Object.fromEntries(files.map((file) => [file, readFileSync(join(directory, file), 'latin1')]))
 }
 
-export function checked(files, options = {}) {
+/** The source is loaded on demand, so that a test of the built product does not wait for it. */
+export async function checked(files, options = {}) {
+  const { check } = await import('./source.js')
   return check({ cwd: project(files), ...options })
 }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
 import { behat, behave, decorated, godog, java } from '../support/families.js'
-import { cucumber, defines, feature } from '../support/fixtures.js'
+import { cucumber, defines, feature, filesOf, fixture } from '../support/fixtures.js'
 import { cli, project, read, write } from '../support/project.js'
 import { explain, fix } from '../support/source.js'
 import { STARTERS } from '../support/starters.js'
@@ -12,9 +12,9 @@ const stepAt = async (files, line = 3) =>
   (await explain({ cwd: project(files), file: featureIn(files), line })).steps[0]
 
 describe('in every framework, a step shows where it binds, and a near miss why it does not', () => {
-  for (const [name, files] of Object.entries(STARTERS)) {
+  for (const { name } of STARTERS) {
     test(name, async () => {
-      const [cwd, file] = [project(files), featureIn(files)]
+      const [cwd, file] = [fixture(name), featureIn(filesOf(name))]
       const at = async (line) => (await explain({ cwd, file, line })).steps[0]
       const {
         verdict,
@@ -34,7 +34,7 @@ describe('in every framework, a step shows where it binds, and a near miss why i
       write(cwd, { [file]: feature(['Given a cart', 'When I add 12 cups']) })
       await fix({ cwd })
       const [{ syntax, arguments: found }] = (await at(4)).definitions
-      const isPlainText = syntax === 'comment' || /^(jest|vitest)-cucumber$/.test(name)
+      const isPlainText = syntax === 'comment' || /^(jest|vitest)-cucumber\/starter$/.test(name)
       assert.deepEqual(
         found.map(({ value, start, end }) => [String(value), start, end]),
         isPlainText ? [] : [['12', 6, 8]],

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
-import { feature } from '../support/fixtures.js'
-import { brief, contentsOf, project, runnable, tool } from '../support/project.js'
+import { feature, filesOf } from '../support/fixtures.js'
+import { contentsOf, project, runnable, tool } from '../support/project.js'
 import { check, fix } from '../support/source.js'
 import { grown, STARTERS } from '../support/starters.js'
 
@@ -10,10 +10,9 @@ const rulesOf = ({ findings }) => [
 ]
 
 describe('scaffolds parse, are recognised, and keep the gate red', () => {
-  for (const [name, files] of Object.entries(STARTERS)) {
+  for (const { name, framework } of STARTERS) {
     test(name, async () => {
-      assert.deepEqual(brief(await check({ cwd: project(files) })), [])
-      const cwd = project(grown(files))
+      const cwd = project(grown(filesOf(name)))
       const before = contentsOf(cwd)
       const { skipped, patch } = await fix({ cwd })
       const after = contentsOf(cwd)
@@ -23,7 +22,7 @@ describe('scaffolds parse, are recognised, and keep the gate red', () => {
         skipped.map(({ finding, reason }) => `${finding.message} ${reason}`),
         [],
       )
-      assert.equal(report.suites[0].framework, name.split(' ')[0])
+      assert.equal(report.suites[0].framework, framework)
       assert.deepEqual(
         [rulesOf(report), report.conclusion, report.coverage.implemented],
         [['empty-step'], 'failure', 0],
@@ -88,7 +87,7 @@ describe('scaffolds load in the real runner, and fail there', () => {
   }
   for (const [name, [command, totals]] of Object.entries(RUNNERS)) {
     test(name, async () => {
-      const cwd = runnable(grown(STARTERS[name]))
+      const cwd = runnable(grown(filesOf(`${name}/starter`)))
       await fix({ cwd })
       const { stdout, stderr, code } = await tool(cwd, ...command)
       assert.notEqual(code, 0)

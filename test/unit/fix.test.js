@@ -3,12 +3,12 @@ import { chmodSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import { behave, decorated, godog, java, ruby } from '../support/families.js'
-import { cucumber, defines, feature, glue, mirror, mocha } from '../support/fixtures.js'
+import { cucumber, defines, feature, filesOf, glue, mirror, mocha } from '../support/fixtures.js'
 import { gitBytes, repository } from '../support/git.js'
 import { brief, checked, cli, contentsOf, dedent, project, read, write } from '../support/project.js'
 import { SHOP_FEATURE, SHOP_PROJECTS } from '../support/shop.js'
 import { fix } from '../support/source.js'
-import { grown, STARTERS } from '../support/starters.js'
+import { grown } from '../support/starters.js'
 
 const POSIX_ONLY = { skip: process.platform === 'win32' }
 
@@ -32,11 +32,11 @@ describe('the command', () => {
     )
     assert.equal(first.code, 0)
     assert.match((await cli(cwd, 'fix')).stdout, /^Nothing to fix/)
-    assert.equal((await cli(project(grown(STARTERS.mocha)), 'fix')).code, 1)
+    assert.equal((await cli(project(grown(filesOf('mocha/starter'))), 'fix')).code, 1)
   })
 
   test('--dry-run writes nothing, and prints a diff with which git makes the same files', async () => {
-    const files = grown(STARTERS.mocha)
+    const files = grown(filesOf('mocha/starter'))
     files['test/cart.js'] = `\ufeff${files['test/cart.js'].trim().replaceAll('\n', '\r\n')}`
     const [dry, wet] = [repository(files), project(files)]
     const before = contentsOf(dry)
@@ -85,9 +85,10 @@ describe('wording is corrected in the idiom of each framework', () => {
 
   for (const framework of ['jest-cucumber', 'vitest-cucumber', 'pytest-bdd']) {
     test(framework, async () => {
-      const [file, source] = Object.entries(STARTERS[framework]).findLast(([name]) => /\.(js|ts|py)$/.test(name))
+      const files = filesOf(`${framework}/starter`)
+      const [file, source] = Object.entries(files).findLast(([name]) => /\.(js|ts|py)$/.test(name))
       const drifted = source.replace('Buying', 'Buyng').replace(framework === 'pytest-bdd' ? /$^/ : 'a cart', 'a card')
-      assert.equal((await fixed({ ...STARTERS[framework], [file]: drifted }, file)).text, dedent(source))
+      assert.equal((await fixed({ ...files, [file]: drifted }, file)).text, dedent(source))
     })
   }
 })
@@ -134,7 +135,7 @@ describe("a person's work is kept", () => {
 
   test('a file of the name that a new test would get is not written over', async () => {
     const files = {
-      ...STARTERS.mocha,
+      ...filesOf('mocha/starter'),
       'features/sum.feature': feature(['Given a sum'], 'Sums'),
       'test/sum.js': "it('adds', () => {})\n",
     }

@@ -4,10 +4,9 @@ import { stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import { behave, decorated } from '../support/families.js'
-import { cucumber, defines, feature } from '../support/fixtures.js'
+import { cucumber, defines, feature, filesOf } from '../support/fixtures.js'
 import { brief, cli, project } from '../support/project.js'
 import { check } from '../support/source.js'
-import { STARTERS } from '../support/starters.js'
 
 const FEATURE = 'features/cart.feature'
 const CLEAN = cucumber(['Given a cart'], ...defines('a cart'))
@@ -46,7 +45,7 @@ describe('a pattern that backtracks badly is stopped and named', () => {
       'use_step_matcher("re")',
       decorated(`given(r"${BAD.source.slice(1, -1)}")`),
     )
-    const linked = { ...STARTERS['jest-cucumber'], [FEATURE]: feature([`Given ${STEP}`]) }
+    const linked = { ...filesOf('jest-cucumber/starter'), [FEATURE]: feature([`Given ${STEP}`]) }
     linked['cart.test.js'] = linked['cart.test.js'].replace('"a cart"', () => String(BAD))
     for (const files of [typed, python, linked])
       assert.ok(brief(await reportOf(files)).some((each) => each.startsWith('slow-pattern')))
