@@ -16,7 +16,11 @@ import { InstallationError } from './errors.js'
 export const LIBRARIES = {
   '@babel/parser': 'babel.cjs',
   'fast-glob': 'fast-glob.cjs',
+  'fast-xml-parser': 'fast-xml-parser.cjs',
+  ini: 'ini.cjs',
   picomatch: 'picomatch.cjs',
+  'properties-file': 'properties-file.cjs',
+  'smol-toml': 'smol-toml.cjs',
   'web-tree-sitter': 'web-tree-sitter.cjs',
   yaml: 'yaml.cjs',
 } as const
