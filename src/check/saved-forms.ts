@@ -1,7 +1,7 @@
 import type { Suite } from '../discovery/suites.js'
-import { languageOf } from '../languages/language.js'
 import type { RawFinding } from '../model/finding.js'
 import { startOf } from '../model/range.js'
+import { languageOf } from '../syntax/language.js'
 import type { Encoding, Workspace } from '../workspace/workspace.js'
 
 /** spec-sync reads a file however it was saved. The project's runner may not, and then its tests do not run as checked. */

@@ -4,7 +4,7 @@ import type { DetectedSuite, Framework, Project } from '../frameworks/framework.
 import { allFrameworks, builtInFramework, frameworksFor } from '../frameworks/index.js'
 import { isUnder } from '../frameworks/shared/detection.js'
 import { isFeatureFile } from '../gherkin/file-names.js'
-import { languageOf } from '../languages/language.js'
+import { languageOf } from '../syntax/language.js'
 import { bestBy, groupBy } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import { didYouMean, listSome, plural } from '../util/text.js'

@@ -1,7 +1,7 @@
-import type { SourceFile } from '../languages/source-file.js'
-import type { Span } from '../languages/syntax.js'
 import type { Edit } from '../model/edit.js'
 import { startOf } from '../model/range.js'
+import type { SourceFile } from '../syntax/source-file.js'
+import type { Span } from '../syntax/syntax.js'
 import { type CodeStyle, indented } from './style.js'
 
 export function newFile(file: string, code: string, style: CodeStyle): Edit {

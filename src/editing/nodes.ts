@@ -1,9 +1,9 @@
-import type { SourceFile } from '../languages/source-file.js'
-import { quoteString, unescapeString } from '../languages/strings.js'
-import type { Span } from '../languages/syntax.js'
-import { ancestorsOf, type Node, partsOf, spanOf } from '../languages/tree-sitter.js'
 import type { Edit } from '../model/edit.js'
 import type { Range } from '../model/range.js'
+import type { SourceFile } from '../syntax/source-file.js'
+import { quoteString, unescapeString } from '../syntax/strings.js'
+import type { Span } from '../syntax/syntax.js'
+import { ancestorsOf, type Node, partsOf, spanOf } from '../syntax/tree-sitter.js'
 import type { Editor } from './editor.js'
 
 /** Finds, in any of the grammars, the syntax that an edit goes into or beside. */

@@ -1,4 +1,4 @@
-import type { SourceFile } from '../languages/source-file.js'
+import type { SourceFile } from '../syntax/source-file.js'
 import { bestBy, groupBy } from '../util/collections.js'
 
 /** The habits of a file, which code that is added to it follows. */

@@ -1,4 +1,4 @@
-import type { Target } from '../languages/syntax.js'
+import type { Target } from '../syntax/syntax.js'
 import { once } from '../util/collections.js'
 import type { Evaluator } from './evaluator.js'
 import { evaluate } from './expressions.js'

@@ -1,5 +1,5 @@
-import type { Sources } from '../languages/sources.js'
-import type { FunctionSyntax, Member } from '../languages/syntax.js'
+import type { Sources } from '../syntax/sources.js'
+import type { FunctionSyntax, Member } from '../syntax/syntax.js'
 import { bindParameters } from './bindings.js'
 import type { Host, Runtime } from './host.js'
 import { instantiate, memberOf } from './members.js'

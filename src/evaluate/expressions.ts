@@ -1,4 +1,4 @@
-import type { CallSyntax, Expr, ImportSyntax } from '../languages/syntax.js'
+import type { CallSyntax, Expr, ImportSyntax } from '../syntax/syntax.js'
 import { bind } from './bindings.js'
 import type { Evaluator } from './evaluator.js'
 import { copyFields, defineClass, setMember, valueOfName } from './members.js'
@@ -100,7 +100,7 @@ export function evaluate(expression: Expr, scope: Scope, evaluator: Evaluator): 
     case 'literal':
       return expression.value
     case 'regex':
-      return { ...expression }
+      return { kind: 'regex', source: expression.source, flags: expression.flags }
     case 'template':
       return concat(expression.parts.map(value))
     case 'name':

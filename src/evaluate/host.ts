@@ -1,8 +1,8 @@
-import type { Language } from '../languages/language.js'
+import type { Language } from '../syntax/language.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { Evaluator } from './evaluator.js'
 import type { Module } from './modules.js'
-import type { Call, Site, Slot, Value } from './values.js'
+import type { Call, Site, Slot, Unknown, Value } from './values.js'
 
 /** An answer to a call. It is boxed because `undefined` is a value too. */
 export type Handled = { value: Value } | undefined
@@ -49,6 +49,8 @@ export interface Runtime {
   importName(exports: Value, name: string, evaluator: Evaluator): Value
   /** A built-in member of a string, list, regex or function. */
   builtInMember(value: Value, key: string, evaluator: Evaluator): Value
+  /** Finds the function that an unknown value names, in a language whose methods are not members of their values. */
+  findMethod?(value: Unknown, site: Site, evaluator: Evaluator): Value
   libraryCall(call: Call, evaluator: Evaluator): Handled
   /** Functions that compilers emit, which are better known by name than evaluated. */
   intrinsics: Record<string, (args: Value[], site: Site, evaluator: Evaluator) => Value>

@@ -1,4 +1,4 @@
-import type { SourceFile } from '../languages/source-file.js'
+import type { SourceFile } from '../syntax/source-file.js'
 import type { Slot } from './values.js'
 
 export interface Variable {

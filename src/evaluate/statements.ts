@@ -1,4 +1,4 @@
-import type { Stmt } from '../languages/syntax.js'
+import type { Stmt } from '../syntax/syntax.js'
 import { bind } from './bindings.js'
 import type { Evaluator } from './evaluator.js'
 import { evaluate, evaluateImport, evaluateLazily } from './expressions.js'

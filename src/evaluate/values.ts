@@ -1,6 +1,6 @@
-import type { SourceFile } from '../languages/source-file.js'
-import type { CallSyntax, ClassSyntax, FunctionSyntax, Member, Primitive, Span } from '../languages/syntax.js'
 import { ANY_TEXT, fromPieces, type MaybeText, type PartialText, piecesOf } from '../model/text.js'
+import type { SourceFile } from '../syntax/source-file.js'
+import type { CallSyntax, ClassSyntax, FunctionSyntax, Member, Primitive, Span } from '../syntax/syntax.js'
 import type { Scope } from './scope.js'
 
 /** Stands in the path of an Unknown for the result of a call. */
@@ -66,6 +66,8 @@ export interface Native {
   kind: 'native'
   call(args: Value[], site: Site): Value
   fields?: Map<string, Slot>
+  /** It is set on a bound function, which passes `count` arguments of its own before those of its caller. */
+  bound?: { callee: Value; count: number }
 }
 
 export type Value = Primitive | PartialText | RegexValue | List | Struct | Closure | ClassValue | Native | Unknown

@@ -1,5 +1,5 @@
 import { isScript } from '../languages/javascript/index.js'
-import { startTreeSitter } from '../languages/tree-sitter.js'
+import { startTreeSitter } from '../syntax/tree-sitter.js'
 import { cucumberJs } from './cucumber-js/index.js'
 import { cypress } from './cypress/index.js'
 import type { Framework } from './framework.js'

@@ -2,12 +2,46 @@ import type { Pickle, StepKind } from './feature.js'
 import type { Range } from './range.js'
 import type { MaybeText } from './text.js'
 
-export type RegexDialect = 'python' | 'java' | 'ruby' | 'go' | 'dotnet' | 'php' | 'rust'
+/** How the patterns of a language differ from JavaScript's. It is plain data, since patterns are compared as JSON. */
+export interface RegexDialect {
+  name: string
+  /** `\w`, `\d` and `\b` cover all scripts, even without a flag. */
+  unicode?: boolean
+  /** The flag that makes them cover all scripts, where it is not `u`. */
+  unicodeFlag?: string
+  /** The flag that lets `.` match a line break, where it is not `s`. */
+  dotAllFlag?: string
+  /** `[:alpha:]` works inside a class, and covers these characters. */
+  posixClasses?: 'ascii' | 'unicode'
+  /** `\p{Alpha}` and its like cover ASCII alone. */
+  asciiProperties?: boolean
+  /** `{,n}` is a quantifier. */
+  openMinimum?: boolean
+  /** A class may hold classes, and intersect them with `&&`. */
+  nestedClasses?: boolean
+  /** `[a-z-[aeiou]]` takes one class from another. */
+  classSubtraction?: boolean
+  /** `\h` is a hexadecimal digit, not a space or a tab. */
+  hexDigitEscape?: boolean
+  /** An escaped letter that has no meaning stands for itself. */
+  literalUnknownEscapes?: boolean
+  /** In a Cucumber Expression, `{float}` and its like may take the separators of any locale. */
+  localNumbers?: boolean
+  /** In a Cucumber Expression, the name of any type or enum is a parameter type. */
+  anyTypeIsParameter?: boolean
+}
 
 export interface Pattern {
   syntax: 'expression' | 'regex' | 'parse' | 'turnip' | 'literal' | 'method' | 'parkin' | 'vitest-cucumber'
   source: MaybeText
+  /** The flags of a regex. */
   flags?: string
+  /** In an expression, a `{name}` that is no parameter type matches any text. */
+  freeParameters?: boolean
+  /** In Parkin's syntax, the text around the parameters is read as a regex. */
+  regexText?: boolean
+  /** In Parkin's syntax, the pattern may match any part of a step. */
+  unanchored?: boolean
   /** For a regex that is not JavaScript's, and for an expression of that language. */
   dialect?: RegexDialect
   /** For a regex that the runner does not search for. */

@@ -1,27 +1,3 @@
-import type { RegexDialect } from '../model/definition.js'
-
-/** Where the regexes of other languages differ from JavaScript's. */
-export interface DialectRules {
-  /** `\w`, `\d` and `\b` cover all scripts. */
-  unicode?: boolean
-  /** `[:alpha:]` works inside a class. */
-  posix?: boolean
-  /** `{,n}` is a quantifier. */
-  openMinimum?: boolean
-  /** A class may hold classes. */
-  nestedClasses?: boolean
-}
-
-export const DIALECTS: Record<RegexDialect, DialectRules> = {
-  python: { unicode: true, openMinimum: true },
-  java: { nestedClasses: true },
-  ruby: { posix: true, openMinimum: true, nestedClasses: true },
-  go: { posix: true },
-  dotnet: { unicode: true },
-  php: { posix: true },
-  rust: { unicode: true, posix: true, nestedClasses: true },
-}
-
 export const UNICODE_WORD = '\\p{L}\\p{M}\\p{N}\\p{Pc}'
 
 /** As the inside of a class: for ASCII, and for all scripts. */

@@ -34,12 +34,10 @@ function ownType(
   dialect: Pattern['dialect'],
   known: ParameterType<unknown> | undefined,
 ): ParameterType<unknown> | undefined {
-  if (dialect && dialect !== 'python' && dialect !== 'ruby' && /^(float|double|bigdecimal)$/.test(name))
-    return LOCAL_NUMBER
-  return known ?? (dialect === 'dotnet' && name !== COMPUTED ? WILDCARD : undefined)
+  if (dialect?.localNumbers && /^(float|double|bigdecimal)$/.test(name)) return LOCAL_NUMBER
+  return known ?? (dialect?.anyTypeIsParameter && name !== COMPUTED ? WILDCARD : undefined)
 }
 
-/** With the flag `free`, a `{name}` that is no type matches any text. */
 export function compileExpression(pattern: Pattern, types: ParameterTypes): Compiled {
   const { source, dialect } = pattern
   const compile = (): Compiled => compileWhole(pattern, types)
@@ -51,12 +49,12 @@ export function compileExpression(pattern: Pattern, types: ParameterTypes): Comp
   )
 }
 
-function compileWhole({ source, dialect, flags }: Pattern, types: ParameterTypes): Compiled {
+function compileWhole({ source, dialect, freeParameters }: Pattern, types: ParameterTypes): Compiled {
   const pieces = piecesOf(source)
   let doubt: Compiled['doubt'] = pieces.length > 1 ? { cause: 'computed' } : undefined
   const lookupByTypeName = (name: string): ParameterType<unknown> => {
     const known = ownType(name, dialect, types.registry.lookupByTypeName(name))
-    if (!known && flags === 'free' && name !== COMPUTED && !types.isDeclared(name))
+    if (!known && freeParameters && name !== COMPUTED && !types.isDeclared(name))
       return new ParameterType(name, ANYTHING, null)
     if (!known) doubt ??= { cause: 'parameter-type', name, declared: types.isDeclared(name) }
     return known ?? WILDCARD

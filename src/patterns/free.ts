@@ -7,7 +7,9 @@ import type { ParameterTypes } from './parameter-types.js'
 /** Reads a string as spec-sync's runner does: a regex between slashes, or else an expression whose `{name}` is free. */
 export function freePattern(source: MaybeText): Pattern {
   const [, body, flags] = (typeof source === 'string' && /^\/(.+)\/([a-z]*)$/s.exec(source)) || []
-  return body === undefined ? { syntax: 'expression', source, flags: 'free' } : { syntax: 'regex', source: body, flags }
+  return body === undefined
+    ? { syntax: 'expression', source, freeParameters: true }
+    : { syntax: 'regex', source: body, flags }
 }
 
 /** Lets a pattern that starts with the keyword of its own definition match steps without that keyword too. */
@@ -28,7 +30,7 @@ export interface MisspeltType {
 
 /** Finds the free parameters that are one slip from a known type. They match any text, which is seldom what was meant. */
 export function findMisspeltTypes(pattern: Pattern, types: ParameterTypes): MisspeltType[] {
-  if (pattern.syntax !== 'parkin' && !(pattern.syntax === 'expression' && pattern.flags === 'free')) return []
+  if (pattern.syntax !== 'parkin' && !pattern.freeParameters) return []
 
   const known = [...types.registry.parameterTypes].flatMap(({ name }) => name || [])
   return slotsIn(pattern).flatMap((slot) => {

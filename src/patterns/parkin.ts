@@ -34,15 +34,15 @@ function toRegex(text: string, types: ParameterTypes, literal: (text: string) =>
  * The expressions of parkin and parse-herkin, in which any `{name}` is a parameter. The flag `live` keeps regex syntax
  * working in a plain string, as old versions do, and `search` drops the anchors.
  */
-export function compileParkin({ source, flags = '' }: Pattern, types: ParameterTypes): Compiled {
+export function compileParkin({ source, regexText, unanchored }: Pattern, types: ParameterTypes): Compiled {
   const [, body, regexFlags] = (typeof source === 'string' && /^\/(.*)\/([a-z]*)$/s.exec(source)) || []
   if (body !== undefined) return compileRegex({ syntax: 'regex', source: body, flags: regexFlags })
   const pattern: Pattern = { syntax: 'parkin', source }
-  const anchored = !flags.includes('search')
+  const anchored = !unanchored
   // A trailing `$` takes the place of the end anchor, and is then escaped.
   const open = (piece: string): string => (piece === source && piece.endsWith('$') ? '.*' : '')
   const escaped = compileTemplate(pattern, (piece) => toRegex(piece, types, escapeRegex) + open(piece), anchored)
-  if (!flags.includes('live')) return escaped
+  if (!regexText) return escaped
   const live = compileTemplate(
     pattern,
     (piece) => piece.replace(/\{[A-Za-z_]\w*\}/g, (name) => toRegex(name, types, String)),

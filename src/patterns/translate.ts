@@ -2,7 +2,7 @@ import type { RegexDialect } from '../model/definition.js'
 import { getOrAdd } from '../util/collections.js'
 import { escapeRegex } from '../util/text.js'
 import { ANYTHING } from './compiled.js'
-import { DIALECTS, type DialectRules, NAMED_SETS, propertyName, UNICODE_WORD } from './dialects.js'
+import { NAMED_SETS, propertyName, UNICODE_WORD } from './dialects.js'
 
 /** Stands in a source for a part that is computed. */
 export const HOLE = '\0'
@@ -33,15 +33,12 @@ class Translator {
   readonly groupNames = new Map<number, string>()
   private written = 0
   private emitted = 0
-  private readonly rules: DialectRules
 
   constructor(
     private readonly text: string,
     private readonly dialect: RegexDialect,
     private flags: string,
-  ) {
-    this.rules = DIALECTS[dialect]
-  }
+  ) {}
 
   private take(pattern: RegExp): RegExpExecArray | undefined {
     const sticky = getOrAdd(stickies, pattern.source, () => new RegExp(pattern, `${pattern.flags}y`))
@@ -54,7 +51,7 @@ class Translator {
   private get isUnicode(): boolean {
     return (
       !this.flags.includes('a') &&
-      (this.rules.unicode === true || this.flags.includes(this.dialect === 'java' ? 'U' : 'u'))
+      (this.dialect.unicode === true || this.flags.includes(this.dialect.unicodeFlag ?? 'u'))
     )
   }
 
@@ -70,7 +67,7 @@ class Translator {
     const isUpper = /[A-Z]/.test(letter ?? (property ? (this.text[this.at - property.length - 1] as string) : ''))
     if (hex) return { char: String.fromCodePoint(Number.parseInt(hex, 16)) }
     if (letter) {
-      const name = { d: 'digit', w: 'word', s: 'space', h: this.dialect === 'ruby' ? 'xdigit' : 'blank' }[
+      const name = { d: 'digit', w: 'word', s: 'space', h: this.dialect.hexDigitEscape ? 'xdigit' : 'blank' }[
         letter.toLowerCase()
       ] as string
       return { set: this.namedSet(name, this.isUnicode) as string, negated: isUpper }
@@ -78,7 +75,7 @@ class Translator {
     if (property) {
       const name = property.replace(/[{}^]/g, '')
       const known = propertyName(name)
-      const set = this.namedSet(name.toLowerCase(), this.dialect !== 'java') ?? (known && `\\p{${known}}`)
+      const set = this.namedSet(name.toLowerCase(), !this.dialect.asciiProperties) ?? (known && `\\p{${known}}`)
       return set
         ? { set, negated: isUpper !== property.includes('^') }
         : { set: this.widen(`\\p${property}`, '\\s\\S') }
@@ -93,7 +90,7 @@ class Translator {
           other.startsWith('0') ? Number.parseInt(other, 8) : Number.parseInt(other.slice(1), 16),
         ),
       }
-    return /[a-z]/i.test(other) && !CONTROLS[other] && this.dialect !== 'ruby'
+    return /[a-z]/i.test(other) && !CONTROLS[other] && !this.dialect.literalUnknownEscapes
       ? { set: this.widen(`\\${other}`, '\\s\\S') }
       : { char: CONTROLS[other] ?? other }
   }
@@ -125,15 +122,16 @@ class Translator {
     const union = (): string =>
       others.length > 0 ? `(?:${[...(plain ? [`[${plain}]`] : []), ...others].join('|')})` : `[${plain}]`
     for (let isFirst = true; isFirst || !this.take(/\]/); isFirst = false) {
-      const [, not, name] = (this.rules.posix && this.take(/\[:(\^?)(\w+):\]/)) || []
-      if (!name && this.rules.nestedClasses && this.take(/\[/)) others.push(this.characterClass())
-      else if (this.rules.nestedClasses && this.take(/&&/))
+      const [, not, name] = (this.dialect.posixClasses && this.take(/\[:(\^?)(\w+):\]/)) || []
+      if (!name && this.dialect.nestedClasses && this.take(/\[/)) others.push(this.characterClass())
+      else if (this.dialect.nestedClasses && this.take(/&&/))
         [condition, plain, others] = [`${condition}(?=${union()})`, '', []]
-      else if (this.dialect === 'dotnet' && !isFirst && this.take(/-\[/)) condition += `(?!${this.characterClass()})`
+      else if (this.dialect.classSubtraction && !isFirst && this.take(/-\[/))
+        condition += `(?!${this.characterClass()})`
       else {
         const item = name
           ? {
-              set: this.namedSet(name, this.dialect === 'ruby') ?? this.widen(`[:${name}:]`, '\\s\\S'),
+              set: this.namedSet(name, this.dialect.posixClasses === 'unicode') ?? this.widen(`[:${name}:]`, '\\s\\S'),
               negated: not === '^',
             }
           : this.item()
@@ -160,7 +158,7 @@ class Translator {
 
   private setFlags(on: string, off: string): void {
     // Ruby says `m` for what the others call `s`.
-    const named = (flags: string): string => (this.dialect === 'ruby' ? flags.replace('m', 's') : flags)
+    const named = (flags: string): string => flags.replace(this.dialect.dotAllFlag ?? 's', 's')
     this.flags = [...this.flags, ...named(on)].filter((flag) => !named(off).includes(flag)).join('')
   }
 
@@ -246,7 +244,9 @@ class Translator {
       const groupsBefore = this.emitted
       let atom = this.atom()
       skipSpace()
-      const quantifier = this.rules.openMinimum ? /([*+?]|\{(?:\d+,?\d*|,\d+)\})([?+]?)/ : /([*+?]|\{\d+,?\d*\})([?+]?)/
+      const quantifier = this.dialect.openMinimum
+        ? /([*+?]|\{(?:\d+,?\d*|,\d+)\})([?+]?)/
+        : /([*+?]|\{\d+,?\d*\})([?+]?)/
       for (let match = this.take(quantifier), count = 0; match; match = this.take(quantifier), count++) {
         const repeated = `${count > 0 ? `(?:${atom})` : atom}${match[1]?.replace('{,', '{0,')}`
         // A possessive quantifier needs a group around the atom, which would renumber any inside it.
@@ -273,7 +273,7 @@ class Translator {
 /** With `selfContained`, the result needs no flag for case, so that it can stand inside another regex. */
 export function translate(source: string, dialect: RegexDialect, flags: string, selfContained = false): Translation {
   const [start = '', leading = ''] = /^\(\?([a-zA-Z]+)\)/.exec(source) ?? []
-  const all = dialect === 'ruby' ? `${flags}${leading}`.replace('m', 's') : `${flags}${leading}`
+  const all = `${flags}${leading}`.replace(dialect.dotAllFlag ?? 's', 's')
   const ignoresCase = !selfContained && all.includes('i') && !/\(\?[a-z]*-[a-z]*i/.test(source)
   const translator = new Translator(source.slice(start.length), dialect, ignoresCase ? all.replaceAll('i', '') : all)
   return { source: translator.whole(), ignoresCase, inexact: translator.inexact, groupNames: translator.groupNames }

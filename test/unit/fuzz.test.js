@@ -4,7 +4,7 @@ import { CucumberExpression, ParameterTypeRegistry } from '@cucumber/cucumber-ex
 import fc from 'fast-check'
 import { importSource } from '../support/source.js'
 
-const { quoteString, unescapeString } = await importSource('languages/strings.ts')
+const { quoteString, unescapeString } = await importSource('syntax/strings.ts')
 const { argumentsOf } = await importSource('patterns/arguments.ts')
 const { compilePattern } = await importSource('patterns/compile.ts')
 const { whyNoMatch } = await importSource('patterns/mismatch.ts')
@@ -17,7 +17,11 @@ const { decode, encode } = await importSource('workspace/encoding.ts')
 const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 2000) }
 const types = new ParameterTypes([])
 const joined = (parts, maxLength = 8) => fc.array(fc.constantFrom(...parts), { maxLength }).map((list) => list.join(''))
-const DIALECTS = ['python', 'java', 'ruby', 'go', 'dotnet', 'php', 'rust']
+const DIALECTS = await Promise.all(
+  ['python', 'java', 'ruby', 'go', 'c-sharp', 'php', 'rust'].map(
+    async (language) => Object.values(await importSource(`languages/${language}/regex-dialect.ts`))[0],
+  ),
+)
 
 const text = joined(['a', 'b', 'B', ' ', ' ', '1', '-2', '.5', '"a b"', "'", 'é', '注', '/', '\\', '(', '{', '$'], 6)
 const noise = joined([

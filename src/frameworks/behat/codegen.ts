@@ -1,4 +1,5 @@
 import { blockOf, declarationAt } from '../../editing/nodes.js'
+import { PHP_REGEXES } from '../../languages/php/regex-dialect.js'
 import { keywordOf } from '../../model/feature.js'
 import { TODO_WORDS } from '../../model/repair.js'
 import { inBlock } from '../shared/codegen/destinations.js'
@@ -40,7 +41,7 @@ export function snippet(input: SnippetInput): Snippet {
   const body = `    throw new \\Behat\\Behat\\Tester\\Exception\\PendingException('${TODO_WORDS}');`
   return {
     code: `${head}\npublic function step${pascalCase(input.words)}(${parameters.join(', ')}): void\n{\n${body}\n}`,
-    pattern: needsRegex ? { syntax: 'regex', source, dialect: 'php' } : { syntax: 'turnip', source },
+    pattern: needsRegex ? { syntax: 'regex', source, dialect: PHP_REGEXES } : { syntax: 'turnip', source },
   }
 }
 

@@ -1,20 +1,13 @@
 import { posix } from 'node:path'
 import { isRecord, recordOf, stringsIn, toData } from '../../evaluate/data.js'
 import { Evaluator } from '../../evaluate/evaluator.js'
-import { namespacedRuntime } from '../../evaluate/namespaced.js'
 import { workspacePath } from '../../evaluate/paths.js'
 import { type Call, is, type Value } from '../../evaluate/values.js'
-import { php } from '../../languages/php.js'
+import { namespaceOf, phpRuntime } from '../../languages/php/runtime.js'
 import type { Project } from '../framework.js'
 import { readConfigFile } from '../shared/javascript/config-file.js'
 
 export const CONFIG_NAME = /(^|\/)behat(\.dist)?\.(ya?ml|php)(\.dist)?$/
-
-export function namespaceOf(text: string): string {
-  return /^\s*(?:<\?php\s+)?namespace\s+([\w\\]+)/m.exec(text)?.[1]?.replaceAll('\\', '.') ?? ''
-}
-
-export const phpRuntime = namespacedRuntime({ languages: [php], namespaceOf })
 
 export interface BehatSuite {
   /** Class names or service ids. */

@@ -1,13 +1,15 @@
 import { posix } from 'node:path'
-import { argument } from '../../evaluate/library.js'
+import { argument } from '../../evaluate/arguments.js'
 import { type Call, type ClassValue, force, is, textOf, unknown, type Value } from '../../evaluate/values.js'
 import { rewriteLines } from '../../gherkin/dialects.js'
-import { php } from '../../languages/php.js'
-import type { Member } from '../../languages/syntax.js'
+import { php } from '../../languages/php/index.js'
+import { PHP_REGEXES } from '../../languages/php/regex-dialect.js'
+import { namespaceOf, phpRuntime } from '../../languages/php/runtime.js'
 import type { Glue, Pattern, StepDefinition } from '../../model/definition.js'
 import type { Pickle } from '../../model/feature.js'
 import { startOf } from '../../model/range.js'
 import type { MaybeText } from '../../model/text.js'
+import type { Member } from '../../syntax/syntax.js'
 import { getOrAdd, once, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DefinitionsResult, DetectedSuite, Framework, Project, ReadInput } from '../framework.js'
@@ -16,7 +18,7 @@ import { nameOf } from '../shared/class-tests.js'
 import { isUnder, runnerTagFilter } from '../shared/detection.js'
 import { emptyGlue, GlueReader } from '../shared/glue-reader.js'
 import { destination, snippet } from './codegen.js'
-import { type BehatSuite, CONFIG_NAME, className, namespaceOf, phpRuntime, suitesIn } from './config.js'
+import { type BehatSuite, CONFIG_NAME, className, suitesIn } from './config.js'
 
 const DEFINES = /@(given|when|then)\s|#\[[^\]]*\b(Given|When|Then)\(/i
 /** Parents and traits from libraries that are known to have no steps. */
@@ -27,7 +29,9 @@ function patternOf(source: MaybeText): Pattern {
     (typeof source === 'string' &&
       (/^([/~#`])(.*)\1([a-zA-Z]*)$/s.exec(source) ?? /^(\{)(.*)\}([a-zA-Z]*)$/s.exec(source))) ||
     []
-  return body === undefined ? { syntax: 'turnip', source } : { syntax: 'regex', source: body, flags, dialect: 'php' }
+  return body === undefined
+    ? { syntax: 'turnip', source }
+    : { syntax: 'regex', source: body, flags, dialect: PHP_REGEXES }
 }
 
 /** The classes of Symfony's service ids, from the XML, YAML or PHP that declares them. */

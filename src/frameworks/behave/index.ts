@@ -1,7 +1,8 @@
 import { posix } from 'node:path'
-import { keywordsOf } from '../../evaluate/library.js'
+import { keywordsOf } from '../../evaluate/arguments.js'
 import { concat, textOf, type Value } from '../../evaluate/values.js'
-import { python } from '../../languages/python.js'
+import { python } from '../../languages/python/index.js'
+import { PYTHON_REGEXES } from '../../languages/python/regex-dialect.js'
 import type { Pattern, StepDefinition } from '../../model/definition.js'
 import { hasArgument, type Step } from '../../model/feature.js'
 import { ANY_TEXT, showText } from '../../model/text.js'
@@ -69,12 +70,12 @@ function read(input: ReadInput): DefinitionsResult {
   let matcher = fallback
   const patternFor = (value: Value): Pattern => {
     const source = textOf(value)
-    if (matcher === 'cucumber_expressions') return { syntax: 'expression', source, dialect: 'python' }
+    if (matcher === 'cucumber_expressions') return { syntax: 'expression', source, dialect: PYTHON_REGEXES }
     if (matcher === 'parse' || matcher === 'cfparse') return { syntax: 'parse', source, flags }
     // `re` adds its anchors without a group, so a top-level `|` escapes them.
     return {
       syntax: 'regex',
-      dialect: 'python',
+      dialect: PYTHON_REGEXES,
       anchor: 'start',
       source: matcher === 're' ? concat([source, '$']) : matcher === 're0' ? source : ANY_TEXT,
     }

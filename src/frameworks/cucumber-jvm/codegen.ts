@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { blockOf, declarationAt, statementAt } from '../../editing/nodes.js'
 import { nested } from '../../editing/style.js'
+import { JAVA_REGEXES } from '../../languages/java/regex-dialect.js'
 import { after, findAnchor, inNewFile } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
 import { nearestFile, newPath, stemOf } from '../shared/codegen/paths.js'
@@ -28,7 +29,7 @@ export function snippet(input: SnippetInput): Snippet {
   const isKotlin = most(files, (file) => file.endsWith('.kt'))
   // Only a destination gives a style, and one without a neighbour is a new class.
   const asLambda = beside ? isLambda(beside) : !input.style && most(definitions, isLambda)
-  const pattern = expressionOrRegex(input, 'java')
+  const pattern = expressionOrRegex(input, JAVA_REGEXES)
   const written = doubleQuoted(pattern.source)
   const call = `${callee}(${isKotlin ? written.replace(/\$(?!")/g, '\\$') : written}`
   const parameters = typedParameters(

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
+import { argument, namedArgument } from '../../evaluate/arguments.js'
 import { stringsIn, toData } from '../../evaluate/data.js'
 import { Evaluator } from '../../evaluate/evaluator.js'
-import { argument, namedArgument } from '../../evaluate/library.js'
 import { type Call, is } from '../../evaluate/values.js'
 import { groupBy, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'

@@ -1,7 +1,8 @@
-import { argument, namedArgument } from '../../evaluate/library.js'
+import { argument, namedArgument } from '../../evaluate/arguments.js'
 import { type Call, is, textOf, truthOf, unknownArguments, type Value } from '../../evaluate/values.js'
-import { java } from '../../languages/java.js'
-import { kotlin } from '../../languages/kotlin.js'
+import { java } from '../../languages/java/index.js'
+import { JAVA_REGEXES } from '../../languages/java/regex-dialect.js'
+import { kotlin } from '../../languages/kotlin/index.js'
 import type { Pattern } from '../../model/definition.js'
 import { fromPieces, piecesOf } from '../../model/text.js'
 import type { DefinitionsResult, Framework, ReadInput } from '../framework.js'
@@ -23,8 +24,8 @@ function patternFor(value: Value, isOld: boolean): Pattern {
   const isRegex =
     slashed !== undefined || /^\^|\$$/.test(whole) || (isOld && /\([^)]*[^\p{L} )][^)]*\)|\.\*/u.test(whole))
   return isRegex
-    ? { syntax: 'regex', source: fromPieces((slashed ?? whole).split('\0')), dialect: 'java', anchor: 'whole' }
-    : { syntax: 'expression', source: fromPieces(pieces), dialect: 'java' }
+    ? { syntax: 'regex', source: fromPieces((slashed ?? whole).split('\0')), dialect: JAVA_REGEXES, anchor: 'whole' }
+    : { syntax: 'expression', source: fromPieces(pieces), dialect: JAVA_REGEXES }
 }
 
 function read(input: ReadInput): DefinitionsResult {
@@ -34,7 +35,7 @@ function read(input: ReadInput): DefinitionsResult {
       : RUNNER.test(callee.path.join('.')) || callee.path.length === 1 || file.text.includes('.java8.')
   return new GlueReader(input, {
     runtime: jvmRuntime,
-    regexes: 'java',
+    regexes: JAVA_REGEXES,
     isRunner: (name) => RUNNER.test(name),
     marker: /\b(Given|When|Then|And|But)\s*\(/,
     // Only a lambda step can hide in a method that nothing calls.

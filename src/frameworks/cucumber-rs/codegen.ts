@@ -1,3 +1,4 @@
+import { RUST_REGEXES } from '../../languages/rust/regex-dialect.js'
 import { atEnd } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
 import {
@@ -11,7 +12,7 @@ import {
 /** `callee` is the type of the World, where a destination has found it. */
 export function snippet(input: SnippetInput): Snippet {
   const { step, suggestion, beside = input.definitions[0], callee } = input
-  const pattern = { syntax: 'expression', source: suggestion.expression, dialect: 'rust' } as const
+  const pattern = { syntax: 'expression', source: suggestion.expression, dialect: RUST_REGEXES } as const
   // A table or a doc string is read from the step, and is no argument.
   const bare = { ...input, step: { ...step, table: undefined, docString: undefined } }
   const parameters = typedParameters(

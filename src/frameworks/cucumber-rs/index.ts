@@ -1,9 +1,11 @@
 import { posix } from 'node:path'
-import { namedArgument } from '../../evaluate/library.js'
-import { namespacedRuntime } from '../../evaluate/namespaced.js'
+import { namedArgument } from '../../evaluate/arguments.js'
+import { handlerOfMember } from '../../evaluate/handlers.js'
 import { type Call, textOf, unknownArguments, type Value } from '../../evaluate/values.js'
 import { inheritKinds } from '../../gherkin/dialects.js'
-import { rust } from '../../languages/rust.js'
+import { rust } from '../../languages/rust/index.js'
+import { RUST_REGEXES } from '../../languages/rust/regex-dialect.js'
+import { rustRuntime } from '../../languages/rust/runtime.js'
 import type { Pattern } from '../../model/definition.js'
 import type { StepKind } from '../../model/feature.js'
 import { groupBy } from '../../util/collections.js'
@@ -15,15 +17,13 @@ import { destination, snippet } from './codegen.js'
 
 const DEFINES = /#\[(cucumber::)?(given|when|then|param)\(/
 const RUNS = /\b(run|run_and_exit|filter_run|filter_run_and_exit)\s*\(/
-const runtime = namespacedRuntime({ languages: [rust], namespaceOf: () => 'crate' })
-
 function glueReader(
   input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'>,
   onRun?: (call: Call) => void,
 ): GlueReader {
   return new GlueReader(input, {
-    runtime,
-    regexes: 'rust',
+    runtime: rustRuntime,
+    regexes: RUST_REGEXES,
     isRunner: () => false,
     marker: DEFINES,
     explores: false,
@@ -40,9 +40,9 @@ function glueReader(
           : given('expr')
             ? ['expression', given('expr')]
             : ['literal', call.args[0]]
-        const world = member.signature?.[0]?.type.replace(/^.*\W/, '')
+        const world = handlerOfMember(call.file, member)?.parameters[0]?.type?.replace(/^.*\W/, '')
         reader.define(call, value, {
-          pattern: { syntax, source: textOf(value), dialect: 'rust' },
+          pattern: { syntax, source: textOf(value), dialect: RUST_REGEXES },
           kind: call.name as StepKind,
           parameters: world ? [world] : [],
         })

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { RUBY_REGEXES } from '../../languages/ruby/regex-dialect.js'
 import { TODO_WORDS } from '../../model/repair.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { after, findAnchor, inNewFile } from '../shared/codegen/destinations.js'
@@ -20,7 +21,7 @@ export function isBeforeExpressions(workspace: Workspace, root: string): boolean
 }
 
 export function snippet(input: SnippetInput): Snippet {
-  const pattern = expressionOrRegex(input, 'ruby')
+  const pattern = expressionOrRegex(input, RUBY_REGEXES)
   const parameters = typedParameters(input, pattern, { int: '', number: '', string: '', table: '' }, (name) =>
     name.replace('docString', 'doc_string'),
   )

@@ -1,9 +1,10 @@
 import { posix } from 'node:path'
+import { argument, namedArgument } from '../../evaluate/arguments.js'
 import { isRecord, stringsIn } from '../../evaluate/data.js'
-import { argument, namedArgument } from '../../evaluate/library.js'
-import { rubyRuntime } from '../../evaluate/ruby.js'
 import { truthOf, type Value } from '../../evaluate/values.js'
-import { ruby } from '../../languages/ruby.js'
+import { ruby } from '../../languages/ruby/index.js'
+import { RUBY_REGEXES } from '../../languages/ruby/regex-dialect.js'
+import { rubyRuntime } from '../../languages/ruby/runtime.js'
 import type { Pattern } from '../../model/definition.js'
 import { groupBy, unique } from '../../util/collections.js'
 import { yaml } from '../../util/libraries.js'
@@ -90,7 +91,7 @@ function read(input: ReadInput): DefinitionsResult {
   const isOld = isBeforeExpressions(input.workspace, input.root)
   const reading = new GlueReader(input, {
     runtime: rubyRuntime,
-    regexes: 'ruby',
+    regexes: RUBY_REGEXES,
     isRunner: (name) => name === 'cucumber',
     marker: /\b(steps?|Given|When|Then|ParameterType)[ (]/,
     onCall(call, reader) {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { recordOf, stringsIn } from '../../evaluate/data.js'
-import { manifestIn } from '../../evaluate/javascript/packages.js'
 import { javascript } from '../../languages/javascript/index.js'
+import { manifestIn } from '../../languages/javascript/packages.js'
 import { groupBy, unique } from '../../util/collections.js'
 import { escapeGlob, globUnder } from '../../workspace/glob.js'
 import type { Workspace } from '../../workspace/workspace.js'

@@ -1,4 +1,5 @@
 import { blockOf, callsAt } from '../../editing/nodes.js'
+import { GO_REGEXES } from '../../languages/go/regex-dialect.js'
 import { after, findAnchor, inBlock } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
 import {
@@ -21,7 +22,7 @@ export function snippet(input: SnippetInput): Snippet {
   const written = source.includes('`') ? doubleQuoted(source) : `\`${source}\``
   return {
     code: `${callee.includes('.') ? callee : 'ctx.Step'}(${written}, func(${parameters.join(', ')}) error {\n\tpanic(${TODO_TEXT})\n})`,
-    pattern: { syntax: 'regex', source, dialect: 'go' },
+    pattern: { syntax: 'regex', source, dialect: GO_REGEXES },
   }
 }
 

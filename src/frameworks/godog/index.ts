@@ -1,57 +1,21 @@
 import { posix } from 'node:path'
 import { stringsIn, toData } from '../../evaluate/data.js'
-import type { Handled, Runtime } from '../../evaluate/host.js'
-import { namespacedRuntime } from '../../evaluate/namespaced.js'
-import { type Call, force, is, itemsOf, list, unknown, unknownArguments, type Value } from '../../evaluate/values.js'
-import { go } from '../../languages/go.js'
+import type { Handled } from '../../evaluate/host.js'
+import { type Call, force, is, itemsOf, unknown, unknownArguments, type Value } from '../../evaluate/values.js'
+import { go } from '../../languages/go/index.js'
+import { GO_REGEXES } from '../../languages/go/regex-dialect.js'
+import { goMod, goRuntime } from '../../languages/go/runtime.js'
 import type { StepDefinition } from '../../model/definition.js'
 import type { StepKind } from '../../model/feature.js'
 import { groupBy, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Framework, Project, ReadInput } from '../framework.js'
-import { filterFor, nearestWith } from '../shared/detection.js'
+import { filterFor } from '../shared/detection.js'
 import { GlueReader, patternOf } from '../shared/glue-reader.js'
 import { destination, snippet } from './codegen.js'
 
 const RUNNER = /^github\.com\/(cucumber|DATA-DOG)\/godog/
 const MENTIONS_RUNNER = /"github\.com\/(cucumber|DATA-DOG)\/godog"/
-const dotted = (folder: string): string => folder.replaceAll('.', '_').replaceAll('/', '.')
-
-function goMod(workspace: Workspace, file: string): { root: string; text: string } {
-  const root = nearestWith(workspace, posix.dirname(file), /^go\.mod$/)
-  return { root, text: workspace.textOf(posix.join(root, 'go.mod')) }
-}
-
-const packages = namespacedRuntime({
-  languages: [go],
-  namespaceOf: (_, path) => dotted(posix.dirname(path)),
-  dotted(specifier, from, workspace) {
-    const { root, text } = goMod(workspace, from)
-    const name = /^module\s+(\S+)/m.exec(text)?.[1] ?? '\0'
-    return `${specifier}/`.startsWith(`${name}/`)
-      ? dotted(posix.join(root, specifier.slice(name.length + 1)))
-      : `-${specifier}`
-  },
-  intrinsics: {
-    __range: ([over]) =>
-      is(over, 'struct')
-        ? list([...over.fields].map(([key, slot]) => list([key, force(slot)])))
-        : list(
-            itemsOf(over).items.map((item, index) => list([index, item])),
-            itemsOf(over).doubtful,
-          ),
-  },
-})
-
-/** What is not a field of a value is one of its methods. */
-const runtime: Runtime = {
-  ...packages,
-  builtInMember: (value, key, evaluator) =>
-    is(value, 'struct') && value.lookup
-      ? packages.builtInMember(value, key, evaluator)
-      : { kind: 'unknown', path: [key] },
-}
-
 /** Evaluates a package's suites. With `only`, just that suite's initializer registers its steps. */
 function readSuites(
   input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'>,
@@ -80,8 +44,8 @@ function readSuites(
     return takesContext && found.length > 0 ? { value: unknown() } : undefined
   }
   const reader = new GlueReader(input, {
-    runtime,
-    regexes: 'go',
+    runtime: goRuntime,
+    regexes: GO_REGEXES,
     isRunner: (name) => RUNNER.test(name),
     marker: /\.(Step|Given|When|Then)\(/,
     explores: only === undefined,
@@ -95,7 +59,7 @@ function readSuites(
       if (!/^(Step|Given|When|Then)$/.test(call.name) || call.args.length !== 2)
         return /^(Before|After)/.test(call.name) ? { value: undefined } : callMethod(call, self)
       self.define(call, first, {
-        pattern: patternOf(first, 'regex', 'go'),
+        pattern: patternOf(first, 'regex', GO_REGEXES),
         kind: call.name === 'Step' ? undefined : (call.name.toLowerCase() as StepKind),
       })
       if (is(call.args[1], 'closure') && call.args[1].scope.file.slice(call.args[1].syntax).includes('Steps{'))

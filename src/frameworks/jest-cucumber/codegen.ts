@@ -1,7 +1,7 @@
 import { callFor } from '../../gherkin/linked-parts.js'
 import { aroundPlaceholders } from '../../gherkin/pickles.js'
-import { quoteString } from '../../languages/strings.js'
 import { piecesOf } from '../../model/text.js'
+import { quoteString } from '../../syntax/strings.js'
 import { escapeRegex } from '../../util/text.js'
 import { type LinkedSyntax, linkedRepairs } from '../shared/javascript/codegen/linked.js'
 import { importLine, isModule, relativePath } from '../shared/javascript/codegen/names.js'

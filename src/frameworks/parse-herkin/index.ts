@@ -1,10 +1,10 @@
 import { posix } from 'node:path'
 import { isRecord } from '../../evaluate/data.js'
 import type { Handled } from '../../evaluate/host.js'
-import { manifestIn } from '../../evaluate/javascript/packages.js'
 import { type Call, force, is, type Value } from '../../evaluate/values.js'
 import { rewriteLines } from '../../gherkin/dialects.js'
 import { javascript, SCRIPT_GLOB } from '../../languages/javascript/index.js'
+import { manifestIn } from '../../languages/javascript/packages.js'
 import type { Pattern, StepDefinition } from '../../model/definition.js'
 import type { Step } from '../../model/feature.js'
 import { unique } from '../../util/collections.js'
@@ -129,9 +129,9 @@ function read(input: ReadInput): DefinitionsResult {
   const versionRange =
     JSON.stringify(manifest ?? {}).match(/"(?:@ltipton\/)?parkin":"\D*(\d+)/)?.[1] ??
     (PACKAGES.includes(manifest?.name as string) ? String(manifest?.version) : '0')
-  const flags = isOld ? 'live search' : versionRange.startsWith('0') ? 'live' : ''
+  const quirks = { regexText: isOld || versionRange.startsWith('0'), unanchored: isOld }
   const toPattern = (value: Value): Pattern =>
-    is(value, 'regex') ? patternOf(value) : { ...patternOf(value, 'parkin'), flags }
+    is(value, 'regex') ? patternOf(value) : { ...patternOf(value, 'parkin'), ...quirks }
   const dialect = scriptGlue({
     packages: PACKAGES,
     stepFunctions: STEP_FUNCTIONS,

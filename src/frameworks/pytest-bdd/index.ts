@@ -1,9 +1,11 @@
 import { posix } from 'node:path'
+import { argument, namedArgument } from '../../evaluate/arguments.js'
 import type { Handled } from '../../evaluate/host.js'
-import { argument, namedArgument, regexFlags } from '../../evaluate/library.js'
 import { type Call, force, is, itemsOf, native, textOf, type Value } from '../../evaluate/values.js'
 import { inheritKinds } from '../../gherkin/dialects.js'
-import { python } from '../../languages/python.js'
+import { python } from '../../languages/python/index.js'
+import { PYTHON_REGEXES } from '../../languages/python/regex-dialect.js'
+import { regexFlags } from '../../languages/shared/library.js'
 import type { Pattern, StepDefinition } from '../../model/definition.js'
 import type { Feature, Scenario, Step } from '../../model/feature.js'
 import type { Problem } from '../../model/problem.js'
@@ -37,7 +39,7 @@ function stepPattern(value: Value, reader: GlueReader): Pattern {
   const given = (index: number, name: string): Value => argument(parser, index, name, reader.evaluator)
   if (parser.name === 're')
     return {
-      ...patternOf(given(0, 'name'), 'regex', 'python'),
+      ...patternOf(given(0, 'name'), 'regex', PYTHON_REGEXES),
       anchor: 'whole',
       ...(given(1, 'flags') && { flags: regexFlags(given(1, 'flags')) }),
     }

@@ -1,16 +1,18 @@
+import { argument, namedArgument } from '../../evaluate/arguments.js'
 import type { Evaluator } from '../../evaluate/evaluator.js'
-import { argument, namedArgument } from '../../evaluate/library.js'
+import { handlerOfMember } from '../../evaluate/handlers.js'
 import { type Call, is, textOf, type Value } from '../../evaluate/values.js'
-import type { Member } from '../../languages/syntax.js'
+import { DOTNET_REGEXES } from '../../languages/c-sharp/regex-dialect.js'
 import type { Pattern, StepDefinition } from '../../model/definition.js'
 import type { Pickle, Step } from '../../model/feature.js'
 import { showText } from '../../model/text.js'
+import type { Member } from '../../syntax/syntax.js'
 import { escapeRegex } from '../../util/text.js'
 import { nameOf } from '../shared/class-tests.js'
 
 /** A method's name as a regex: words in any case, with its parameters' names in capitals, or P0, as slots. */
-function patternOfName(method: Member): Pattern {
-  const slots = (method.signature ?? [])
+function patternOfName(call: Call, method: Member): Pattern {
+  const slots = (handlerOfMember(call.file, method)?.parameters ?? [])
     .flatMap(({ name }, index) => [name.toUpperCase(), `P${index}`])
     .map(escapeRegex)
   const name = nameOf(method)
@@ -19,12 +21,18 @@ function patternOfName(method: Member): Pattern {
   const parts = name
     .split(new RegExp(`(${slots.join('|') || '$.'})`))
     .flatMap((part, index) => (index % 2 ? ['(.*?)'] : (part.match(/\p{Lu}?\p{Ll}+|\p{Lu}|\d+/gu) ?? [])))
-  return { syntax: 'regex', source: `\\W*${parts.join('\\W*')}\\W*`, flags: 'i', dialect: 'dotnet', anchor: 'whole' }
+  return {
+    syntax: 'regex',
+    source: `\\W*${parts.join('\\W*')}\\W*`,
+    flags: 'i',
+    dialect: DOTNET_REGEXES,
+    anchor: 'whole',
+  }
 }
 
 export function patternFor(call: Call, method: Member, isRegexOnly: boolean, evaluator: Evaluator): Pattern {
   const value = argument(call, 0, 'regex', evaluator) ?? argument(call, 0, 'expression', evaluator)
-  if (value === undefined) return patternOfName(method)
+  if (value === undefined) return patternOfName(call, method)
   const source = textOf(value)
   const text = showText(source)
   const forced = namedArgument(call, 'ExpressionType', evaluator)
@@ -34,8 +42,8 @@ export function patternFor(call: Call, method: Member, isRegexOnly: boolean, eva
     ? forced.path.at(-1) === 'RegularExpression'
     : looksLikeRegex || (isRegexOnly && /\{\d/.test(text))
   return isRegex
-    ? { syntax: 'regex', source, dialect: 'dotnet', anchor: 'whole' }
-    : { syntax: 'expression', source, dialect: 'dotnet' }
+    ? { syntax: 'regex', source, dialect: DOTNET_REGEXES, anchor: 'whole' }
+    : { syntax: 'expression', source, dialect: DOTNET_REGEXES }
 }
 
 /** The criteria of one `[Scope]` must all hold; of several, any one. */

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import { nested } from '../../editing/style.js'
+import { DOTNET_REGEXES } from '../../languages/c-sharp/regex-dialect.js'
 import { keywordOf } from '../../model/feature.js'
 import { after, findAnchor, inNewFile } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
@@ -17,7 +18,7 @@ import {
 
 export function snippet(input: SnippetInput): Snippet {
   const keyword = keywordOf(input.step.kind)
-  const pattern = expressionOrRegex(input, 'dotnet')
+  const pattern = expressionOrRegex(input, DOTNET_REGEXES)
   const types = { int: 'int', number: 'double', string: 'string', table: 'Table' }
   const parameters = typedParameters(input, pattern, types, (name, type) => `${type} ${name}`)
   const head = `public void ${keyword}${pascalCase(input.words)}(${parameters.join(', ')})`

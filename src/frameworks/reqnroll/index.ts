@@ -1,9 +1,11 @@
 import { posix } from 'node:path'
 import { dialects } from '@cucumber/gherkin'
 import { isRecord, stringsIn } from '../../evaluate/data.js'
-import { namespacedRuntime } from '../../evaluate/namespaced.js'
+import { handlerOfMember } from '../../evaluate/handlers.js'
 import { inheritKinds } from '../../gherkin/dialects.js'
-import { cSharp } from '../../languages/c-sharp.js'
+import { cSharp } from '../../languages/c-sharp/index.js'
+import { DOTNET_REGEXES } from '../../languages/c-sharp/regex-dialect.js'
+import { cSharpRuntime } from '../../languages/c-sharp/runtime.js'
 import type { Feature, StepKind } from '../../model/feature.js'
 import type { Unparsable } from '../../model/problem.js'
 import { parseError } from '../../model/problem.js'
@@ -21,12 +23,6 @@ const BINDS = /[[,]\s*(\w+\.)*(Given|When|Then|StepDefinition)(Attribute)?\s*[(\
 /** The packages and build files that turn features into tests. */
 const GENERATES =
   /(Reqnroll|SpecFlow)\.(MsTest|NUnit|xUnit|TUnit|Tools\.MsBuild\.Generation)[\w.]*(?<!proj)"|SpecRun\.SpecFlow|Include="(TechTalk\.)?SpecFlow[",]/i
-
-const runtime = namespacedRuntime({
-  languages: [cSharp],
-  nested: true,
-  namespaceOf: (text) => /^\s*namespace\s+([\w.]+)/m.exec(text)?.[1] ?? '',
-})
 
 /** `hu-HU` is a culture, of which Gherkin knows the language. */
 function languageOf(culture: string): string {
@@ -108,8 +104,8 @@ function read(input: ReadInput): DefinitionsResult {
   const annotations = new Annotations()
   const defined = new Set<unknown>()
   return new GlueReader(input, {
-    runtime,
-    regexes: 'dotnet',
+    runtime: cSharpRuntime,
+    regexes: DOTNET_REGEXES,
     isRunner: (name) => RUNNER.test(name),
     marker: /(?<![[\w])(Given|When|Then|And)(Async)?\s*\(\s*[$@]*"/,
     onCall(call, reader) {
@@ -132,7 +128,7 @@ function read(input: ReadInput): DefinitionsResult {
         reader.define(call, call.args[0], {
           pattern: patternFor(call, member, input.options === true, evaluator),
           kind: call.name === 'StepDefinition' ? undefined : (call.name.toLowerCase() as StepKind),
-          parameters: member.signature?.map(({ type }) => type),
+          parameters: handlerOfMember(call.file, member)?.parameters.map(({ type }) => type ?? ''),
           scope: isScoped
             ? {
                 get description() {

@@ -1,6 +1,6 @@
 import type { Evaluator } from '../../evaluate/evaluator.js'
 import type { Call } from '../../evaluate/values.js'
-import type { ClassSyntax, Member } from '../../languages/syntax.js'
+import type { ClassSyntax, Member } from '../../syntax/syntax.js'
 import { getOrAdd } from '../../util/collections.js'
 
 /** The annotations that evaluation has met, by the class or member that they stand on. */

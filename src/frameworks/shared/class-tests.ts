@@ -1,7 +1,7 @@
-import type { Comment, SourceFile } from '../../languages/source-file.js'
-import type { ClassSyntax, Member } from '../../languages/syntax.js'
 import type { Range } from '../../model/range.js'
 import type { TestCase, TestHeading } from '../../model/test.js'
+import type { Comment, SourceFile } from '../../syntax/source-file.js'
+import type { ClassSyntax, Member } from '../../syntax/syntax.js'
 import { normalizeWhitespace } from '../../util/text.js'
 import { blockText, descriptionIn, isDescription, prefixed, stepsIn, tagsIn } from './step-comments.js'
 

@@ -1,4 +1,5 @@
 import { Evaluator } from '../../evaluate/evaluator.js'
+import { findHandler, patternRangeOf } from '../../evaluate/handlers.js'
 import type { Handled, Host, Runtime } from '../../evaluate/host.js'
 import { writtenAt } from '../../evaluate/sites.js'
 import { type Call, is, itemsOf, type Site, textOf, type Value } from '../../evaluate/values.js'
@@ -92,6 +93,10 @@ export class GlueReader {
     return this.seen.size < this.seen.add(key).size
   }
 
+  /**
+   * Registers a definition whose pattern is `value`. The fields of `more` replace those that are worked out here.
+   * Where the function comes later, as with a decorator that is a plain call, set `handler` on the result.
+   */
   define(call: Call, value: Value, more: Partial<StepDefinition> = {}): StepDefinition | undefined {
     const { exploring, isCertain } = this.evaluator
     const pattern = more.pattern ?? patternOf(value, 'expression', this.dialect.regexes)
@@ -102,6 +107,8 @@ export class GlueReader {
     if (isRepeat && !isCertain) return undefined
     const definition: StepDefinition = {
       range: site.file.rangeOf(site.syntax),
+      patternRange: patternRangeOf(site, value) ?? patternRangeOf(site, pattern.source),
+      handler: findHandler(call, this.evaluator),
       keyword: call.name,
       pattern,
       sourceText: site.file.declarationOf(this.evaluator.decorating?.member ?? site.syntax),

@@ -1,7 +1,7 @@
-import type { Comment, SourceFile } from '../../languages/source-file.js'
-import type { FunctionSyntax, Span } from '../../languages/syntax.js'
 import { TODO_MARKER } from '../../model/repair.js'
 import type { TestCase, TestHeading, TestStep } from '../../model/test.js'
+import type { Comment, SourceFile } from '../../syntax/source-file.js'
+import type { FunctionSyntax, Span } from '../../syntax/syntax.js'
 import { dedent, escapeRegex } from '../../util/text.js'
 
 export const DEFAULT_PREFIX = '###'

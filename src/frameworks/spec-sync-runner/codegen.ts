@@ -1,6 +1,6 @@
 import { newFile } from '../../editing/editor.js'
 import { callsAt, statementAt } from '../../editing/nodes.js'
-import { quoteString } from '../../languages/strings.js'
+import { quoteString } from '../../syntax/strings.js'
 import type { Destination, DestinationInput, FixContext, Repairs } from '../shared/codegen/fix-context.js'
 import { nearestFile, newPath, stemOf } from '../shared/codegen/paths.js'
 import { importLine, isModule, relativePath } from '../shared/javascript/codegen/names.js'

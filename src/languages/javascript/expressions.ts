@@ -1,5 +1,5 @@
 import type * as Js from '@babel/types'
-import { type Expr, literal, named, type Target, UNKNOWN_SYNTAX } from '../syntax.js'
+import { type Expr, literal, named, type Target, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
 import { lowerClass, lowerFunction } from './functions.js'
 import { spanOf } from './parse.js'
 
@@ -11,12 +11,16 @@ export function lowerKey(key: Js.Node, computed?: boolean | null): Expr {
   return key.type === 'Identifier' ? literal(key.name) : 'value' in key ? literal(String(key.value)) : UNKNOWN_SYNTAX
 }
 
-function lowerTemplate({ quasis, expressions }: Js.TemplateLiteral, form: 'raw' | 'cooked'): Expr {
+function lowerTemplate(node: Js.TemplateLiteral, form: 'raw' | 'cooked'): Expr {
+  const { quasis, expressions } = node
   const parts = quasis.flatMap(({ value }, index) => [
     literal(value[form] ?? value.raw),
     ...(index < expressions.length ? [lowerExpression(expressions[index])] : []),
   ])
-  return parts.length === 1 ? (parts[0] as Expr) : { kind: 'template', parts }
+  const [first] = parts
+  return parts.length === 1 && first?.kind === 'literal'
+    ? { ...first, span: spanOf(node) }
+    : { kind: 'template', parts }
 }
 
 function isRawTag({ tag }: Js.TaggedTemplateExpression): boolean {
@@ -68,6 +72,7 @@ export function lowerExpression(node: Maybe): Expr {
     case 'MetaProperty':
       return named(`${node.meta.name}.${node.property.name}`)
     case 'StringLiteral':
+      return { kind: 'literal', value: node.value, span: spanOf(node) }
     case 'NumericLiteral':
     case 'BooleanLiteral':
       return literal(node.value)
@@ -76,7 +81,7 @@ export function lowerExpression(node: Maybe): Expr {
     case 'NullLiteral':
       return literal(null)
     case 'RegExpLiteral':
-      return { kind: 'regex', source: node.pattern, flags: node.flags }
+      return { kind: 'regex', source: node.pattern, flags: node.flags, span: spanOf(node) }
     case 'TemplateLiteral':
       return lowerTemplate(node, 'cooked')
     case 'TaggedTemplateExpression':

@@ -1,8 +1,9 @@
 import type * as Js from '@babel/types'
+import { type ClassSyntax, type FunctionSyntax, literal, type Member, named, type Stmt } from '../../syntax/syntax.js'
 import { once } from '../../util/collections.js'
-import { type ClassSyntax, type FunctionSyntax, literal, type Member, named, type Stmt } from '../syntax.js'
 import { lowerExpression, lowerKey, lowerTarget } from './expressions.js'
 import { spanOf } from './parse.js'
+import { readScriptSignature, scriptParameterNodes } from './signature.js'
 import { lowerBody } from './statements.js'
 
 /** TypeScript's `constructor(private cart: Cart)` also assigns the field. */
@@ -17,18 +18,18 @@ function parameterProperties({ params }: Js.Function): Stmt[] {
 }
 
 export function lowerFunction(node: Js.Function): FunctionSyntax {
-  const { body, params } = node
+  const { body } = node
   const { start, end } = spanOf(node)
   return {
     kind: 'function',
     start,
     end,
     lexical: node.type === 'ArrowFunctionExpression',
+    signature: (source) => readScriptSignature(node, source),
     body: spanOf(body),
     statementSpans: () => (body.type === 'BlockStatement' ? body.body : [body]).map(spanOf),
     lower: once(() => ({
-      // TypeScript's `this: World` is a type, and takes no argument.
-      parameters: params.filter((each) => each.type !== 'Identifier' || each.name !== 'this').map(lowerTarget),
+      parameters: scriptParameterNodes(node).map(lowerTarget),
       body:
         body.type === 'BlockStatement'
           ? [...parameterProperties(node), ...lowerBody(body.body)]

@@ -1,4 +1,4 @@
-import type { Language } from '../language.js'
+import type { Language } from '../../syntax/language.js'
 import { parseScript, spanOf } from './parse.js'
 import { lowerBody } from './statements.js'
 

@@ -1,5 +1,5 @@
 import type * as Js from '@babel/types'
-import { type Expr, literal, named, type Stmt, type Target } from '../syntax.js'
+import { type Expr, literal, named, type Stmt, type Target } from '../../syntax/syntax.js'
 import { lowerExpression } from './expressions.js'
 import { spanOf } from './parse.js'
 import { lowerStatement } from './statements.js'

@@ -1,5 +1,5 @@
 import type * as Js from '@babel/types'
-import { type Expr, literal, named, type Stmt, UNKNOWN_SYNTAX } from '../syntax.js'
+import { type Expr, literal, named, type Stmt, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
 import { lowerExpression, lowerKey, lowerTarget } from './expressions.js'
 import { lowerExport, lowerImport } from './modules.js'
 import { spanOf } from './parse.js'

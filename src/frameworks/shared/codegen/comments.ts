@@ -1,8 +1,8 @@
 import type { Editor } from '../../../editing/editor.js'
-import type { Comment } from '../../../languages/source-file.js'
-import type { Span } from '../../../languages/syntax.js'
 import type { Edit } from '../../../model/edit.js'
 import type { RepairOf } from '../../../model/repair.js'
+import type { Comment } from '../../../syntax/source-file.js'
+import type { Span } from '../../../syntax/syntax.js'
 import { dedent, escapeRegex, normalizeWhitespace, similarity } from '../../../util/text.js'
 import { blockText, isDescription, prefixed, tagsIn } from '../step-comments.js'
 

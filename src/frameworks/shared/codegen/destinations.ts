@@ -1,8 +1,8 @@
 import { type Editor, newFile } from '../../../editing/editor.js'
 import { isInLoopOrBranch, statementAt } from '../../../editing/nodes.js'
-import { type Node, spanOf } from '../../../languages/tree-sitter.js'
 import type { StepDefinition } from '../../../model/definition.js'
 import type { Edit } from '../../../model/edit.js'
+import { type Node, spanOf } from '../../../syntax/tree-sitter.js'
 import type { Destination, DestinationInput, FixContext } from './fix-context.js'
 import type { SnippetInput } from './snippets.js'
 

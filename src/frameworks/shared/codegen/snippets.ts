@@ -1,11 +1,11 @@
 import { type CodeStyle, PLAIN_STYLE } from '../../../editing/style.js'
-import { quoteString } from '../../../languages/strings.js'
 import type { Pattern, StepDefinition } from '../../../model/definition.js'
 import { keywordOf, type Step, type StepKind } from '../../../model/feature.js'
 import { TODO_WORDS } from '../../../model/repair.js'
 import { type MaybeText, piecesOf } from '../../../model/text.js'
 import type { ParameterTypes } from '../../../patterns/parameter-types.js'
 import { type Suggestion, suggestExpression } from '../../../patterns/suggest.js'
+import { quoteString } from '../../../syntax/strings.js'
 import { escapeRegex } from '../../../util/text.js'
 
 /** Parts that the snippets of several languages share. */

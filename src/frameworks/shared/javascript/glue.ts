@@ -1,10 +1,10 @@
 import { posix } from 'node:path'
 import type { Handled } from '../../../evaluate/host.js'
-import { splitSpecifier } from '../../../evaluate/javascript/packages.js'
-import { STEP_PACKAGE_NAME } from '../../../evaluate/javascript/resolver.js'
-import { javascriptRuntime } from '../../../evaluate/javascript/runtime.js'
 import { absolutePath, workspacePath } from '../../../evaluate/paths.js'
 import { type Call, is, type Site, truthOf, unknown, type Value } from '../../../evaluate/values.js'
+import { splitSpecifier } from '../../../languages/javascript/packages.js'
+import { STEP_PACKAGE_NAME } from '../../../languages/javascript/resolver.js'
+import { javascriptRuntime } from '../../../languages/javascript/runtime.js'
 import type { ParameterTypeDefinition } from '../../../model/definition.js'
 import type { GlueDialect, GlueReader } from '../glue-reader.js'
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { javascriptRuntime } from '../../../evaluate/javascript/runtime.js'
+import { javascriptRuntime } from '../../../languages/javascript/runtime.js'
 import { escapeRegex } from '../../../util/text.js'
 import type { Workspace } from '../../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../../framework.js'

@@ -1,12 +1,12 @@
 import { Evaluator } from '../../../evaluate/evaluator.js'
 import type { Handled } from '../../../evaluate/host.js'
-import { javascriptRuntime } from '../../../evaluate/javascript/runtime.js'
 import { writtenAt } from '../../../evaluate/sites.js'
 import { type Call, force, is, type Native, native, type Site, type Value } from '../../../evaluate/values.js'
-import type { Sources } from '../../../languages/sources.js'
+import { javascriptRuntime } from '../../../languages/javascript/runtime.js'
 import type { Pattern, StepDefinition } from '../../../model/definition.js'
 import type { Problem } from '../../../model/problem.js'
 import { TODO_MARKER } from '../../../model/repair.js'
+import type { Sources } from '../../../syntax/sources.js'
 import { FeatureLinks } from '../feature-links.js'
 
 /** What jest-cucumber and vitest-cucumber share: tests that load a feature, and are handed functions to name its steps. */

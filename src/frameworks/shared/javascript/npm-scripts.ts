@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { parseArgsStringToArgv } from 'string-argv'
-import { manifestIn } from '../../../evaluate/javascript/packages.js'
+import { manifestIn } from '../../../languages/javascript/packages.js'
 import type { Workspace } from '../../../workspace/workspace.js'
 
 export interface ScriptCommand {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
-import { namespacedRuntime } from '../../../evaluate/namespaced.js'
-import { java } from '../../../languages/java.js'
-import { kotlin } from '../../../languages/kotlin.js'
+import { java } from '../../../languages/java/index.js'
+import { kotlin } from '../../../languages/kotlin/index.js'
+import { namespacedRuntime } from '../../../languages/shared/namespaced.js'
 import type { Workspace } from '../../../workspace/workspace.js'
 import { nearestWith } from '../detection.js'
 

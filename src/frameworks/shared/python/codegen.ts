@@ -1,13 +1,14 @@
 import { posix } from 'node:path'
 import { type Editor, newFile } from '../../../editing/editor.js'
 import { argumentsOf, callsAt } from '../../../editing/nodes.js'
-import { quoteString } from '../../../languages/strings.js'
-import { partsOf } from '../../../languages/tree-sitter.js'
+import { PYTHON_REGEXES } from '../../../languages/python/regex-dialect.js'
 import type { Pattern } from '../../../model/definition.js'
 import type { Edit } from '../../../model/edit.js'
 import type { Step } from '../../../model/feature.js'
 import { hasArgument } from '../../../model/feature.js'
 import { TODO_WORDS } from '../../../model/repair.js'
+import { quoteString } from '../../../syntax/strings.js'
+import { partsOf } from '../../../syntax/tree-sitter.js'
 import { argument } from '../codegen/argument.js'
 import { addImport, after, atEnd, findAnchor, type Imports, inNewFile } from '../codegen/destinations.js'
 import type { Destination, DestinationInput, Repairs } from '../codegen/fix-context.js'
@@ -65,7 +66,7 @@ export function behaveSnippet(input: SnippetInput): Snippet {
         ? input.suggestion.expression
         : parseFormat(input)
   const pattern: Pattern =
-    syntax === 'parse' ? { syntax, source, flags: 'i' } : { syntax, source, dialect: 'python', anchor: 'whole' }
+    syntax === 'parse' ? { syntax, source, flags: 'i' } : { syntax, source, dialect: PYTHON_REGEXES, anchor: 'whole' }
   return snippet(input, pattern, quoted(source, input), ['context', ...names])
 }
 

@@ -1,7 +1,6 @@
 import { posix } from 'node:path'
+import { argument } from '../../../evaluate/arguments.js'
 import type { Handled } from '../../../evaluate/host.js'
-import { argument } from '../../../evaluate/library.js'
-import { pythonRuntime } from '../../../evaluate/python.js'
 import {
   type Call,
   force,
@@ -14,6 +13,8 @@ import {
   unknown,
   type Value,
 } from '../../../evaluate/values.js'
+import { PYTHON_REGEXES } from '../../../languages/python/regex-dialect.js'
+import { pythonRuntime } from '../../../languages/python/runtime.js'
 import type { StepKind } from '../../../model/feature.js'
 import { escapeRegex } from '../../../util/text.js'
 import type { GlueDialect, GlueReader } from '../glue-reader.js'
@@ -112,7 +113,7 @@ function importDynamically(call: Call, reader: GlueReader): Handled {
 export function pythonGlue(packages: string[], marker: RegExp, onCall: GlueDialect['onCall']): GlueDialect {
   return {
     runtime: pythonRuntime,
-    regexes: 'python',
+    regexes: PYTHON_REGEXES,
     marker,
     isRunner: (name) => packages.includes(name.split('.')[0] ?? ''),
     onCall(call, reader) {

@@ -1,0 +1,4 @@
+import type { RegexDialect } from '../../model/definition.js'
+
+/** The regexes of Go's `regexp`. */
+export const GO_REGEXES: RegexDialect = { name: 'go', posixClasses: 'ascii', localNumbers: true }

@@ -1,0 +1,67 @@
+import { posix } from 'node:path'
+import type { Evaluator } from '../../evaluate/evaluator.js'
+import type { Runtime } from '../../evaluate/host.js'
+import type { Site, Unknown, Value } from '../../evaluate/values.js'
+import { force, is, itemsOf, list } from '../../evaluate/values.js'
+import type { Workspace } from '../../workspace/workspace.js'
+import { namespacedRuntime } from '../shared/namespaced.js'
+import { go } from './index.js'
+
+function dottedFolder(folder: string): string {
+  return folder.replaceAll('.', '_').replaceAll('/', '.')
+}
+
+/** Finds the folder and the text of the go.mod that a file belongs to. */
+export function goMod(workspace: Workspace, file: string): { root: string; text: string } {
+  const folders = workspace.ancestors(posix.dirname(file)).filter((folder) => !folder.startsWith('..'))
+  const root = folders.find((folder) => workspace.entries(folder).some(({ name }) => name === 'go.mod')) ?? '.'
+  return { root, text: workspace.textOf(posix.join(root, 'go.mod')) }
+}
+
+/** A package of the project is known by its folder. Any other gets a name that no folder's package has. */
+function namespaceOfImport(specifier: string, fromFile: string, workspace: Workspace): string {
+  const { root, text } = goMod(workspace, fromFile)
+  const moduleName = /^module\s+(\S+)/m.exec(text)?.[1]
+  if (moduleName === undefined || !`${specifier}/`.startsWith(`${moduleName}/`)) return `-${specifier}`
+  return dottedFolder(posix.join(root, specifier.slice(moduleName.length + 1)))
+}
+
+/** Gives the pairs of key and value that `range` walks through. */
+function rangeOver([collection]: Value[]): Value {
+  if (is(collection, 'struct')) return list([...collection.fields].map(([key, slot]) => list([key, force(slot)])))
+
+  const { items, doubtful } = itemsOf(collection)
+  const pairs = items.map((item, index) => list([index, item]))
+  return list(pairs, doubtful)
+}
+
+/** Types are not tracked, so a method is found by its name. Those in the package of `site` hide all others. */
+export function findGoMethods(name: string, site: Site, evaluator: Evaluator): Value[] {
+  const key = `.${name}`
+  const everywhere = evaluator.modules.all().flatMap(({ scope }) => (scope.variables.has(key) ? [scope] : []))
+  const inPackage = everywhere.filter(({ file }) => posix.dirname(file.path) === posix.dirname(site.file.path))
+  return (inPackage.length > 0 ? inPackage : everywhere).map(({ variables }) => force(variables.get(key)?.slot))
+}
+
+function findMethodValue({ module, path }: Unknown, site: Site, evaluator: Evaluator): Value {
+  const isForeignFunction = module !== undefined && path.length === 1
+  const methods = isForeignFunction ? [] : findGoMethods(path.at(-1) ?? '', site, evaluator)
+  return methods.length === 1 ? methods[0] : undefined
+}
+
+const packages = namespacedRuntime({
+  languages: [go],
+  namespaceOf: (_, path) => dottedFolder(posix.dirname(path)),
+  dotted: namespaceOfImport,
+  intrinsics: { __range: rangeOver },
+})
+
+export const goRuntime: Runtime = {
+  ...packages,
+  findMethod: findMethodValue,
+  builtInMember(value, key, evaluator) {
+    const isPackage = is(value, 'struct') && value.lookup !== undefined
+    // What is not a field of a value is one of its methods.
+    return isPackage ? packages.builtInMember(value, key, evaluator) : { kind: 'unknown', path: [key] }
+  },
+}

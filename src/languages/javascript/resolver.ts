@@ -1,0 +1,139 @@
+import { isBuiltin } from 'node:module'
+import { posix } from 'node:path'
+import type { Host, Resolution, Resolver } from '../../evaluate/host.js'
+import { workspacePath } from '../../evaluate/paths.js'
+import { getOrAdd, once, toList } from '../../util/collections.js'
+import type { Workspace } from '../../workspace/workspace.js'
+import {
+  dependenciesOf,
+  entryPoints,
+  manifestIn,
+  mapSpecifier,
+  ownPackages,
+  packageDirectory,
+  splitSpecifier,
+} from './packages.js'
+
+const EXTENSIONS = ['.ts', '.tsx', '.js', '.mjs', '.cjs', '.jsx', '.mts', '.cts', '.json']
+const OUTPUT_FOLDER = /(^|\/)(?:dist|build|lib|out)(?:\/(?:cjs|esm))?\//
+
+/** Names that say a package may hold steps. */
+export const STEP_PACKAGE_NAME = /step|cucumber|gherkin|bdd|glue/i
+
+/** Where the source of a path into build output may be. */
+export function sourcesOfOutput(path: string): string[] {
+  return OUTPUT_FOLDER.test(path) ? [path.replace(OUTPUT_FOLDER, '$1src/'), path.replace(OUTPUT_FOLDER, '$1')] : []
+}
+
+/** Follows specifiers as Node, TypeScript and bundlers do between them. */
+export class ScriptResolver implements Resolver {
+  private readonly resolved = new Map<string, Resolution>()
+
+  private readonly ownPackages = once(
+    () =>
+      new Map(ownPackages(this.workspace).map((directory) => [manifestIn(this.workspace, directory)?.name, directory])),
+  )
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly host: Host,
+  ) {}
+
+  resolve(specifier: string, fromFile: string): Resolution {
+    const directory = posix.dirname(fromFile)
+    return getOrAdd(this.resolved, `${directory}\0${specifier}`, () => {
+      const found = this.find(specifier, directory)
+      const runner = 'file' in found ? this.runnerWithEntry(found.file) : undefined
+      return runner ? { external: runner } : found
+    })
+  }
+
+  private find(specifier: string, directory: string): Resolution {
+    if (/^(\.\.?(\/|$)|\/|file:)/.test(specifier)) {
+      const file = this.fileAt(workspacePath(this.workspace, specifier, directory))
+      return file ? { file } : { missing: specifier }
+    }
+    const { name, subpath } = splitSpecifier(specifier)
+    if (this.host.isRunner(specifier)) return { external: specifier }
+    if (this.host.isRunner(name)) return { external: name }
+    if (isBuiltin(specifier)) return { external: specifier.replace(/^node:/, '') }
+    const aliased = this.firstFile(this.aliases(specifier, directory))
+    if (aliased) return { file: aliased }
+    const own = this.ownPackages().get(name)
+    const installed = this.workspace.ancestors(directory).map((each) => posix.join(each, 'node_modules', name))
+    const home = own ?? installed.find((each) => this.workspace.kindOf(each) === 'directory')
+    if (home === undefined) return { missing: name }
+    const manifest = manifestIn(this.workspace, home)
+    const mayHoldSteps =
+      STEP_PACKAGE_NAME.test(specifier) || dependenciesOf(manifest).some((each) => this.host.isRunner(each))
+    if (own === undefined && !mayHoldSteps) return { external: name }
+    const file = this.firstFile(entryPoints(manifest, subpath).map((entry) => posix.join(home, entry)))
+    return file ? { file } : { missing: name }
+  }
+
+  /** In a runner's own repository, its entry file is the runner. */
+  private runnerWithEntry(file: string): string | undefined {
+    if (!/(^|\/)index\.\w+$/.test(file)) return undefined
+    const home = packageDirectory(this.workspace, posix.dirname(file))
+    const name = home === undefined ? undefined : manifestIn(this.workspace, home)?.name
+    if (home === undefined || typeof name !== 'string' || !this.host.isRunner(name)) return undefined
+    return /^((src|lib|dist)\/)?index\./.test(posix.relative(`/${home}`, `/${file}`)) ? name : undefined
+  }
+
+  private firstFile(paths: string[]): string | undefined {
+    for (const path of paths) {
+      const file = this.fileAt(path)
+      if (file) return file
+    }
+    return undefined
+  }
+
+  private withExtension(path: string): string | undefined {
+    const typed = /\.[cm]?jsx?$/.test(path) ? [path.replace(/js(x?)$/, 'ts$1'), path.replace(/js$/, 'tsx')] : []
+    return [...typed, path, ...EXTENSIONS.map((extension) => path + extension)].find((each) =>
+      this.workspace.isFile(each),
+    )
+  }
+
+  private fileAt(path: string): string | undefined {
+    const direct = (each: string): string | undefined =>
+      this.withExtension(each) ?? this.withExtension(posix.join(each, 'index'))
+    const entries = this.workspace.kindOf(path) === 'directory' ? entryPoints(manifestIn(this.workspace, path), '') : []
+    for (const candidate of [path, ...entries.map((entry) => posix.join(path, entry))]) {
+      // Build output may be stale, so its source is better. In an installed package, the output is what runs.
+      const sources = candidate.includes('node_modules/') ? [] : sourcesOfOutput(candidate)
+      const found = direct(candidate)
+      const source = found && !this.workspace.isIgnored(found) ? undefined : sources.map(direct).find(Boolean)
+      if (source ?? found) return source ?? found
+    }
+    return undefined
+  }
+
+  private aliases(specifier: string, directory: string): string[] {
+    if (directory.includes('node_modules')) return []
+    return this.workspace
+      .ancestors(directory)
+      .flatMap((home) => [
+        ...mapSpecifier(manifestIn(this.workspace, home)?.imports, specifier).map((target) => posix.join(home, target)),
+        ...['tsconfig.json', 'jsconfig.json'].flatMap((name) =>
+          this.compilerAliases(specifier, posix.join(home, name), 0),
+        ),
+      ])
+  }
+
+  private compilerAliases(specifier: string, configFile: string, depth: number): string[] {
+    const config = depth < 8 ? this.workspace.json(configFile) : undefined
+    if (!config) return []
+    const { baseUrl, paths } = (config.compilerOptions ?? {}) as { baseUrl?: unknown; paths?: unknown }
+    const home = posix.dirname(configFile)
+    const base = typeof baseUrl === 'string' ? posix.join(home, baseUrl) : undefined
+    const parents = toList(config.extends).filter((parent) => typeof parent === 'string')
+    return [
+      ...mapSpecifier(paths, specifier).map((target) => posix.join(base ?? home, target)),
+      ...(base ? [posix.join(base, specifier)] : []),
+      ...parents.flatMap((parent) =>
+        this.compilerAliases(specifier, posix.join(home, parent.replace(/(\.json)?$/, '.json')), depth + 1),
+      ),
+    ]
+  }
+}

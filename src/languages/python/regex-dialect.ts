@@ -1,0 +1,4 @@
+import type { RegexDialect } from '../../model/definition.js'
+
+/** The regexes of Python's `re`. */
+export const PYTHON_REGEXES: RegexDialect = { name: 'python', unicode: true, openMinimum: true }

@@ -1,0 +1,10 @@
+import type { RegexDialect } from '../../model/definition.js'
+
+/** The regexes of Rust's `regex` crate. */
+export const RUST_REGEXES: RegexDialect = {
+  name: 'rust',
+  unicode: true,
+  posixClasses: 'ascii',
+  nestedClasses: true,
+  localNumbers: true,
+}
