@@ -1,4 +1,6 @@
 import type { DetectedSuite, Framework, Project } from '../frameworks/framework.js'
+import { pickRunner } from '../frameworks/framework.js'
+import { groupBy } from '../util/collections.js'
 
 export interface Found extends DetectedSuite {
   framework: Framework
@@ -10,11 +12,14 @@ export interface Found extends DetectedSuite {
  */
 export function detectSuites(project: Project, frameworks: readonly Framework[]): Found[] {
   const ask = (which: readonly Framework[], featureFiles: string[]): Found[] =>
-    which.flatMap((framework) =>
-      (framework.detect?.({ ...project, featureFiles }) ?? [])
-        .filter((suite) => frameworks.length === 1 || (framework.runs?.(suite.testFiles, project.workspace) ?? true))
-        .map((suite) => ({ ...suite, framework })),
-    )
+    [...groupBy(which, ({ detect }) => detect).values()]
+      .flatMap(([first]) =>
+        (first.detect?.({ ...project, featureFiles }) ?? []).map((suite) => ({
+          ...suite,
+          framework: pickRunner(first, which, suite.testFiles, project),
+        })),
+      )
+      .sort((a, b) => which.indexOf(a.framework) - which.indexOf(b.framework))
   const without = (files: string[], suites: Found[]): string[] => {
     const claimed = new Set(suites.flatMap((suite) => suite.featureFiles))
     return files.filter((file) => !claimed.has(file))

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { isModulePath, type Settings, type SuiteSettings } from '../config/settings.js'
 import type { DetectedSuite, Framework, Project } from '../frameworks/framework.js'
+import { pickRunner } from '../frameworks/framework.js'
 import { allFrameworks, builtInFramework, frameworksFor } from '../frameworks/index.js'
 import { isUnder } from '../frameworks/shared/detection.js'
 import { isFeatureFile } from '../gherkin/file-names.js'
@@ -81,12 +82,15 @@ function readable(framework: Framework, files: string[]): string[] {
   return languages ? files.filter((file) => languageOf(file, languages) && !/\.d\.[cm]?ts$/.test(file)) : files
 }
 
-async function recognize(files: string[], workspace: Workspace, prefix: string, lenient?: boolean): Promise<Framework> {
+async function recognize(files: string[], project: Project, lenient?: boolean): Promise<Framework> {
+  const candidates = await frameworksFor(files)
   const score = (framework: Framework): number => {
-    const own = readable(framework, files).filter((file) => framework.recognizes(workspace.textOf(file), prefix))
-    return own.length > 0 && framework.runs?.(own, workspace) === false ? 0 : own.length
+    const own = readable(framework, files).filter((file) =>
+      framework.recognizes(project.workspace.textOf(file), file, project),
+    )
+    return own.length > 0 && pickRunner(framework, candidates, own, project) !== framework ? 0 : own.length
   }
-  const best = bestBy(await frameworksFor(files), score)
+  const best = bestBy(candidates, score)
   if (best && score(best) > 0) return best
   throw new (lenient ? NothingFound : InputError)(
     `Cannot tell which framework ${listSome(files, 3)} ${files.length > 1 ? 'are' : 'is'} written for. Name it with --framework or tests.framework.`,
@@ -175,14 +179,7 @@ async function suitesFor(context: Context, given: SuiteSettings): Promise<Unname
       settings.tests,
       'tests',
     )
-    return [
-      suiteFromTestGlobs(
-        project,
-        settings,
-        named ?? (await recognize(files, workspace, settings.prefix, context.lenient)),
-        files,
-      ),
-    ]
+    return [suiteFromTestGlobs(project, settings, named ?? (await recognize(files, project, context.lenient)), files)]
   }
   const detected = detectSuites(project, named ? [named] : await frameworksFor(workspace.ownFiles()))
   const suites = settings.features ? assignFeatures(featureFiles, detected) : detected

@@ -8,6 +8,7 @@ import type { Test, TestFunction } from '../model/test.js'
 import type { MatchRules } from '../patterns/match-rules.js'
 import type { Language } from '../syntax/language.js'
 import type { Sources } from '../syntax/sources.js'
+import { bestBy } from '../util/collections.js'
 import type { Cache } from '../workspace/cache.js'
 import type { Encoding, Workspace } from '../workspace/workspace.js'
 import type { Destination, DestinationInput, Repairs } from './shared/codegen/fix-context.js'
@@ -124,6 +125,24 @@ export interface BindingRules extends MatchRules {
   destination(input: DestinationInput): Destination | undefined
 }
 
+/** What a JUnit report calls a case. Where the class and the suite say nothing of the feature, both are left out. */
+export interface CaseName {
+  name: string
+  classname?: string
+  suite?: string
+}
+
+/** Gives every name that a pickle may have. `functions` are those that the framework's `read` has found for it. */
+export type CaseNamer = (pickle: Pickle, functions: readonly TestFunction[]) => CaseName[]
+
+/** How a runner names pickles in JUnit reports. The formats that several tools write need no entry here. */
+export interface JunitNaming {
+  /** For a runner that makes the tests of another runner. Each path holds the groups, and then the test's title. */
+  testPathsOf?: (pickle: Pickle) => string[][]
+  /** For a runner with a reporter of its own. It is asked once for each feature. */
+  nameCases?: (feature: Feature) => CaseNamer
+}
+
 interface CommonFramework<Options> {
   name: string
   languages?: Language[]
@@ -134,14 +153,18 @@ interface CommonFramework<Options> {
   readsEncodingLine?: true
   /** To its parser, a non-breaking space at the edge of a line is text. */
   trimsOnlyPlainSpaces?: true
-  /** Says whether a source file is written for it. */
-  recognizes(text: string, prefix: string): boolean
-  /** Among frameworks whose files look alike, says whether this is the one that runs them. */
-  runs?(files: string[], workspace: Workspace): boolean
+  /** Says whether a source file is written for it. `text` is for a quick search, before the file is parsed. */
+  recognizes(text: string, file: string, project: Project): boolean
+  /**
+   * Frameworks whose files look alike share one `detect`. Of those, the one that rates the files highest is taken to
+   * run them.
+   */
+  rateFiles?(files: string[], project: Project): number
   /** It is absent for a framework that can only be configured. */
   detect?(project: Project): DetectedSuite<Options>[]
   /** How its tests are corrected and added to. */
   repairs?: Repairs
+  junit?: JunitNaming
 }
 
 /** Its runner binds each step to a step definition. */
@@ -171,4 +194,18 @@ export type Framework<Options = unknown> =
 
 export function bindingRulesOf(framework: Framework): BindingRules | undefined {
   return framework.style === 'mirror' ? undefined : framework.binding
+}
+
+/** Gives the framework that runs some files: this one, or another whose files look the same. */
+export function pickRunner(
+  framework: Framework,
+  all: readonly Framework[],
+  files: string[],
+  project: Project,
+): Framework {
+  if (!framework.rateFiles) return framework
+
+  const alike = all.filter(({ detect }) => detect === framework.detect)
+  if (alike.length <= 1) return framework
+  return bestBy(alike, (candidate) => candidate.rateFiles?.(files, project) ?? 0) ?? framework
 }

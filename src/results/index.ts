@@ -3,6 +3,7 @@ import { type Settings, toRegExp } from '../config/settings.js'
 import type { Enrichment } from '../model/enrichment.js'
 import { type EnrichSettings, enrichReports } from './enrich.js'
 import { type PairedReport, pairReports, unsettledNotes } from './pairing.js'
+import { producersFor } from './producers.js'
 import type { JunitReport } from './read.js'
 import { targetsOf } from './targets.js'
 
@@ -19,7 +20,11 @@ export function enrichSettings({ config, configFile }: Settings, overrides: Part
 }
 
 export function pairAll(reports: JunitReport[], outcome: Outcome): PairedReport[] {
-  return pairReports(reports, targetsOf(outcome.results))
+  return pairReports(
+    reports,
+    targetsOf(outcome.results),
+    producersFor(outcome.results.map(({ suite }) => suite.framework)),
+  )
 }
 
 export function enrichAll(paired: PairedReport[], root: string, settings: EnrichSettings): Enrichment {

@@ -1,7 +1,7 @@
 import type { Range } from '../model/range.js'
 import { groupBy, once, unique } from '../util/collections.js'
 import { listSome, normalizeWhitespace, plural } from '../util/text.js'
-import { PRODUCERS, type Producer } from './producers.js'
+import type { Producer } from './producers.js'
 import type { Case, JunitReport } from './read.js'
 import type { Target } from './targets.js'
 
@@ -48,7 +48,11 @@ function narrow(candidates: Target[], { element, suites, classname }: Case): Tar
   return onLine.length > 0 ? onLine : inFile.length > 0 ? inFile : candidates
 }
 
-export function pairReports(reports: readonly JunitReport[], targets: readonly Target[]): PairedReport[] {
+export function pairReports(
+  reports: readonly JunitReport[],
+  targets: readonly Target[],
+  producers: readonly Producer[],
+): PairedReport[] {
   const indexOf = (producer: Producer): Map<string, Target[]> => {
     const index = new Map<string, Target[]>()
     for (const target of targets)
@@ -60,7 +64,7 @@ export function pairReports(reports: readonly JunitReport[], targets: readonly T
       }
     return index
   }
-  const lookups = PRODUCERS.map((producer) => ({ producer, index: once(() => indexOf(producer)) }))
+  const lookups = producers.map((producer) => ({ producer, index: once(() => indexOf(producer)) }))
   const ids = once(() => new Map(targets.map((target, index) => [target, index])))
 
   return reports.map((report) => {

@@ -1,17 +1,9 @@
-import type { Pickle } from '../model/feature.js'
+import type { CaseName, CaseNamer, Framework } from '../frameworks/framework.js'
+import { longNamesOf, shortNamesOf } from '../frameworks/shared/case-names.js'
+import type { Feature, Pickle } from '../model/feature.js'
 import { showText } from '../model/text.js'
+import { getOrAdd, unique } from '../util/collections.js'
 import type { Case } from './read.js'
-import {
-  behaveClasses,
-  behaveName,
-  cucumberNames,
-  cucumberRow,
-  GENERATED_TESTS,
-  godogName,
-  pytestRows,
-  rowNumber,
-  rubyNames,
-} from './runner-names.js'
 import type { Target } from './targets.js'
 
 /**
@@ -19,97 +11,138 @@ import type { Target } from './targets.js'
  * would write is generated and compared.
  */
 export interface Producer {
-  /** The keys that a target would have in this tool's reports. */
+  /** Gives the keys that a target would have in this tool's reports. */
   write(target: Target): string[]
-  /** The key of a case. */
+  /** Gives the key of a case. */
   read(testCase: Case): string
 }
 
-const key = (...parts: string[]): string => parts.join('\0')
-const byName = ({ name }: Case): string => name
-const byClass = ({ classname, name }: Case): string => key(classname, name)
-const suiteName = ({ suites }: Case): string => suites.at(-1)?.attribute('name') ?? ''
-const bySuite = (testCase: Case): string => key(suiteName(testCase), testCase.name)
-/** node:test escapes quotes twice. */
-const unquoted = (text: string): string => text.replaceAll('&quot;', '"')
-
-/** For tests in nested groups. */
-function nested(write: (groups: string[], title: string) => string, read: Producer['read']): Producer {
-  const pathsOf = ({ mirror, framework, pickles: [pickle] }: Target): string[][] =>
-    mirror
-      ? [[...mirror.groups.map(({ title }) => showText(title)), mirror.title]]
-      : ((pickle && GENERATED_TESTS[framework?.name ?? '']?.(pickle)) ?? [])
-  return { read, write: (target) => pathsOf(target).map((path) => write(path.slice(0, -1), path.at(-1) ?? '')) }
+function toKey(...parts: string[]): string {
+  return parts.join('\0')
 }
 
-/** For runners that execute features themselves. */
-function gherkin(write: (pickle: Pickle, target: Target) => string[], read: Producer['read']): Producer {
+function byName({ name }: Case): string {
+  return name
+}
+
+function byClass({ classname, name }: Case): string {
+  return toKey(classname, name)
+}
+
+function bySuite({ suites, name }: Case): string {
+  return toKey(suites.at(-1)?.attribute('name') ?? '', name)
+}
+
+function byAllSuites({ suites, name }: Case): string {
+  return toKey(...suites.map((suite) => suite.attribute('name') ?? ''), name)
+}
+
+/** A method's name may be followed by the types of its parameters, and by the number of a row. */
+function byMethod({ classname, name }: Case): string {
+  return toKey(classname, name.replace(/(\([^()]*\))?(\[\d+\])?$/, ''))
+}
+
+/** Node's own reporter escapes quotes twice. */
+function unescapeQuotes(read: Producer['read']): Producer['read'] {
+  return (testCase) => read(testCase).replaceAll('&quot;', '"')
+}
+
+function testPathsOf({ mirror, framework, pickles: [pickle] }: Target): string[][] {
+  if (mirror) return [[...mirror.groups.map(({ title }) => showText(title)), mirror.title]]
+  return (pickle && framework?.junit?.testPathsOf?.(pickle)) ?? []
+}
+
+/** Makes the producer for a reporter of tests in nested groups. */
+function nameTests(read: Producer['read'], write: (groups: string[], title: string) => string): Producer {
+  return { read, write: (target) => testPathsOf(target).map((path) => write(path.slice(0, -1), path.at(-1) ?? '')) }
+}
+
+/** Makes the producer for a runner that executes features itself. */
+function namePickles(read: Producer['read'], write: (pickle: Pickle, target: Target) => string[]): Producer {
   return { read, write: (target) => (target.pickles[0] && !target.mirror ? write(target.pickles[0], target) : []) }
 }
 
-/** For those that put the feature's title in the class name or the suite. */
-function inFeature(write: (pickle: Pickle) => string[], read = byClass): Producer {
-  return gherkin((pickle) => write(pickle).map((name) => key(pickle.feature.title, name)), read)
+/** Makes the producer for a runner whose class name is the feature's title. */
+function nameInFeature(write: (pickle: Pickle) => string[]): Producer {
+  return namePickles(byClass, (pickle) => write(pickle).map((name) => toKey(pickle.feature.title, name)))
 }
 
-function classNames({ mirror }: Target): string[] {
+/** Gives the class with the method, and with the method's display name. */
+function nameMethods({ mirror }: Target): string[] {
   const method = mirror?.testCase.alias
   if (!mirror || method === undefined) return []
+
   const classes = [mirror.groups.map(({ alias }) => alias).join('$'), showText(mirror.groups.at(-1)?.title ?? '')]
-  return classes.flatMap((owner) => [key(owner, method), key(owner, mirror.title)])
+  return classes.flatMap((owner) => [toKey(owner, method), toKey(owner, mirror.title)])
 }
 
-function platformNames(pickle: Pickle): string[] {
-  return pickle.example ? [...cucumberRow(pickle, 'Example '), ...cucumberRow(pickle, '')] : [pickle.title]
+function nameByAliases({ mirror }: Target): string[] {
+  if (!mirror) return []
+  return [toKey(mirror.test.alias ?? showText(mirror.test.title), mirror.testCase.alias ?? mirror.title)]
 }
 
-export const PRODUCERS: Producer[] = [
-  // cucumber-js and cucumber-jvm
-  inFeature((pickle) => cucumberNames(pickle, '')),
-  inFeature((pickle) => [...cucumberNames(pickle, 'Example '), pickle.title]),
-  // behave, cucumber-ruby, Behat, godog and pytest-bdd
-  gherkin((pickle) => behaveClasses(pickle.feature).map((owner) => key(owner, behaveName(pickle))), byClass),
-  inFeature(rubyNames),
-  inFeature((pickle) => (pickle.example ? [`${pickle.title} #${rowNumber(pickle).overall}`] : [])),
-  inFeature((pickle) => [godogName(pickle)], bySuite),
-  gherkin(
-    (pickle, { functions = [] }) => functions.flatMap(({ name }) => pytestRows(pickle).map((row) => `${name}${row}`)),
-    byName,
-  ),
-  // mocha's xunit reporter and mocha-jenkins-reporter
-  nested((groups, title) => key(groups.join(' '), title), byClass),
-  // mocha-junit-reporter and jest-junit
-  nested((groups, title) => [...groups, title].join(' '), byName),
-  // mocha-junit-reporter in jenkinsMode, and node:test from Node 22 on
-  nested(
-    (groups, title) => key(groups.join('.'), title),
-    (testCase) => unquoted(byClass(testCase)),
-  ),
-  // node:test
-  nested(
-    (groups, title) => key(...groups, title),
-    ({ suites, name }) => unquoted(key(...suites.map((suite) => suite.attribute('name') ?? ''), name)),
-  ),
-  // Vitest and Playwright
-  nested((groups, title) => [...groups, title].join(' > '), byName),
-  nested((groups, title) => [...groups, title].join(' › '), byName),
-  // Surefire, Gradle and xcodebuild: the class, and the method or its display name
-  { read: ({ classname, name }) => key(classname, name.replace(/(\([^()]*\))?(\[\d+\])?$/, '')), write: classNames },
-  { read: byClass, write: classNames },
-  // cucumber-jvm through Surefire or Gradle, under its long and its short naming strategy
-  gherkin(
-    (pickle) =>
-      [...cucumberNames(pickle, ''), ...cucumberNames(pickle, 'Example ')].map(
-        (name) => `${pickle.feature.title} - ${name}`,
-      ),
-    byName,
-  ),
-  inFeature(platformNames),
-  gherkin((pickle, { framework }) => (framework?.name === 'cucumber-jvm' ? platformNames(pickle) : []), byName),
-  // The names that a custom framework gives
-  {
-    read: bySuite,
-    write: ({ mirror }) =>
-      mirror ? [key(mirror.test.alias ?? showText(mirror.test.title), mirror.testCase.alias ?? mirror.title)] : [],
-  },
+/** Cucumber's JUnit formatter is the same in several languages. */
+const CUCUMBER_FORMATS = [
+  nameInFeature((pickle) => longNamesOf(pickle, '')),
+  nameInFeature((pickle) => [...longNamesOf(pickle, 'Example '), pickle.title]),
 ]
+
+/** Any test runner may be used with these reporters, or with others that write the same. */
+const TEST_FORMATS = [
+  // Mocha's xunit reporter and mocha-jenkins-reporter write this.
+  nameTests(byClass, (groups, title) => toKey(groups.join(' '), title)),
+  // mocha-junit-reporter and jest-junit write this.
+  nameTests(byName, (groups, title) => [...groups, title].join(' ')),
+  // mocha-junit-reporter writes this in jenkinsMode, and node:test from Node 22 on.
+  nameTests(unescapeQuotes(byClass), (groups, title) => toKey(groups.join('.'), title)),
+  // node:test nests its suites.
+  nameTests(unescapeQuotes(byAllSuites), (groups, title) => toKey(...groups, title)),
+  // Vitest and Playwright each have a separator of their own.
+  nameTests(byName, (groups, title) => [...groups, title].join(' > ')),
+  nameTests(byName, (groups, title) => [...groups, title].join(' › ')),
+]
+
+/** Surefire, Gradle and xcodebuild write these. The JUnit Platform has a long and a short form for scenarios. */
+const BUILD_TOOL_FORMATS: Producer[] = [
+  { read: byMethod, write: nameMethods },
+  { read: byClass, write: nameMethods },
+  namePickles(byName, (pickle) =>
+    [...longNamesOf(pickle, ''), ...longNamesOf(pickle, 'Example ')].map((name) => `${pickle.feature.title} - ${name}`),
+  ),
+  nameInFeature(shortNamesOf),
+]
+
+/** Makes the producers for a framework's own reporter. `unqualified` has the names without a class or a suite. */
+function producersOf(framework: Framework): { qualified: Producer[]; unqualified: Producer[] } {
+  const nameCases = framework.junit?.nameCases
+  if (!nameCases) return { qualified: [], unqualified: [] }
+
+  const namers = new Map<Feature, CaseNamer>()
+  const namesOf = (pickle: Pickle, { functions = [] }: Target): CaseName[] =>
+    getOrAdd(namers, pickle.feature, () => nameCases(pickle.feature))(pickle, functions)
+
+  // Where two suites run a feature, its targets belong to the first. A qualified name finds them all the same.
+  const nameUnder = (read: Producer['read'], owner: 'classname' | 'suite'): Producer =>
+    namePickles(read, (pickle, target) =>
+      namesOf(pickle, target).flatMap((found) => (found[owner] === undefined ? [] : toKey(found[owner], found.name))),
+    )
+  const nameAlone = namePickles(byName, (pickle, target) => {
+    const names = target.framework === framework ? namesOf(pickle, target) : []
+    return names.filter(({ classname, suite }) => (classname ?? suite) === undefined).map(({ name }) => name)
+  })
+  return { qualified: [nameUnder(byClass, 'classname'), nameUnder(bySuite, 'suite')], unqualified: [nameAlone] }
+}
+
+/** Lists the producers in the order in which a case is looked up: a name that says more comes first. */
+export function producersFor(frameworks: readonly Framework[]): Producer[] {
+  const own = unique(frameworks).map(producersOf)
+  return [
+    ...CUCUMBER_FORMATS,
+    ...own.flatMap(({ qualified }) => qualified),
+    ...TEST_FORMATS,
+    ...BUILD_TOOL_FORMATS,
+    ...own.flatMap(({ unqualified }) => unqualified),
+    // A custom framework gives the names itself.
+    { read: bySuite, write: nameByAliases },
+  ]
+}

@@ -19,6 +19,7 @@ import { isUnder, runnerTagFilter } from '../shared/detection.js'
 import { emptyGlue, GlueReader } from '../shared/glue-reader.js'
 import { destination, snippet } from './codegen.js'
 import { type BehatSuite, CONFIG_NAME, className, suitesIn } from './config.js'
+import { junit } from './junit.js'
 
 const DEFINES = /@(given|when|then)\s|#\[[^\]]*\b(Given|When|Then)\(/i
 /** Parents and traits from libraries that are known to have no steps. */
@@ -221,6 +222,7 @@ function read(input: ReadInput): DefinitionsResult {
 
 const behat: Framework = {
   name: 'behat',
+  junit,
   style: 'definitions',
   languages: [php],
   // Its legacy parser allows spaces in tags.

@@ -15,6 +15,7 @@ import { behaveDestination, behaveSnippet } from '../shared/python/codegen.js'
 import { AS_DECORATOR, defineConverters, kindOf, pythonGlue } from '../shared/python/glue.js'
 import { dropsColons, findSetting, requirementsOf } from '../shared/python/settings.js'
 import { behaveGherkin } from './gherkin.js'
+import { junit } from './junit.js'
 
 const CONFIGS = ['behave.ini', '.behaverc', 'setup.cfg', 'tox.ini', 'pyproject.toml']
 const DECORATOR = /@(behave\.)?(given|when|then|step)\s*\(/i
@@ -116,6 +117,7 @@ function read(input: ReadInput): DefinitionsResult {
 
 const behave: Framework = {
   name: 'behave',
+  junit,
   style: 'definitions',
   languages: [python],
   gherkin: behaveGherkin,

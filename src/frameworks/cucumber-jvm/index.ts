@@ -12,6 +12,7 @@ import { jvmRuntime, moduleOf } from '../shared/jvm/runtime.js'
 import { isStepKeyword } from '../shared/keywords.js'
 import { destination, snippet } from './codegen.js'
 import { detect } from './detect.js'
+import { junit } from './junit.js'
 
 const RUNNER = /^(io\.cucumber|cucumber\.api)\b/
 const LAMBDA_STEP = /(?<![@\w])(Given|When|Then|And|But)\s*\(/
@@ -84,6 +85,7 @@ function read(input: ReadInput): DefinitionsResult {
 
 const cucumberJvm: Framework = {
   name: 'cucumber-jvm',
+  junit,
   style: 'definitions',
   readsEncodingLine: true,
   languages: [java, kotlin],

@@ -17,6 +17,7 @@ import { GlueReader } from '../shared/glue-reader.js'
 import { splitWords } from '../shared/javascript/npm-scripts.js'
 import { isStepKeyword } from '../shared/keywords.js'
 import { destination, isBeforeExpressions, snippet } from './codegen.js'
+import { junit } from './junit.js'
 
 /** Gems that hook into Cucumber without defining steps. */
 const NO_STEPS =
@@ -130,6 +131,7 @@ function read(input: ReadInput): DefinitionsResult {
 
 const cucumberRuby: Framework = {
   name: 'cucumber-ruby',
+  junit,
   style: 'definitions',
   unsupportedEncodings: ['utf-16', 'windows-1252', 'bom', 'cr'],
   readsEncodingLine: true,

@@ -21,6 +21,7 @@ import {
 } from '../shared/javascript/files.js'
 import { STEP_FUNCTIONS, scriptGlue } from '../shared/javascript/glue.js'
 import { commandsRunning } from '../shared/javascript/npm-scripts.js'
+import { junit } from './junit.js'
 
 const LEGACY = 'cypress-cucumber-preprocessor'
 const CURRENT = `@badeball/${LEGACY}`
@@ -201,6 +202,7 @@ function read(input: ReadInput): DefinitionsResult {
 
 export const cypress: Framework = {
   name: 'cypress',
+  junit,
   style: 'definitions',
   languages: [javascript],
   unsupportedEncodings: NODE_UNSUPPORTED_ENCODINGS,

@@ -18,6 +18,7 @@ import { importsAny, NODE_UNSUPPORTED_ENCODINGS, scriptsUnder, usesPackage } fro
 import { detectInScripts } from '../shared/javascript/linked-detection.js'
 import { readingOf } from '../shared/reading.js'
 import { genieRepairs, methodDestination, methodSnippet } from './codegen.js'
+import { junit } from './junit.js'
 
 const PACKAGES = ['gherkin-genie', 'spec-sync/runner']
 const CALLS = /\b(wish|createFeature(File)?Tests)\s*\(/
@@ -137,6 +138,7 @@ class GenieReader {
 
 export const gherkinGenie: Framework = {
   name: 'gherkin-genie',
+  junit,
   style: 'definitions',
   languages: [javascript],
   unsupportedEncodings: NODE_UNSUPPORTED_ENCODINGS,

@@ -13,6 +13,7 @@ import type { DetectedSuite, Framework, Project, ReadInput } from '../framework.
 import { filterFor } from '../shared/detection.js'
 import { GlueReader, patternOf } from '../shared/glue-reader.js'
 import { destination, snippet } from './codegen.js'
+import { junit } from './junit.js'
 
 const RUNNER = /^github\.com\/(cucumber|DATA-DOG)\/godog/
 const MENTIONS_RUNNER = /"github\.com\/(cucumber|DATA-DOG)\/godog"/
@@ -136,6 +137,7 @@ function detect(project: Project): DetectedSuite[] {
 
 const godog: Framework = {
   name: 'godog',
+  junit,
   style: 'definitions',
   unsupportedEncodings: ['utf-16', 'windows-1252', 'bom', 'cr'],
   trimsOnlyPlainSpaces: true,

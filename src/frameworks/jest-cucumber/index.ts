@@ -27,6 +27,7 @@ import { homeOf, importsAny, NODE_UNSUPPORTED_ENCODINGS, scriptsUnder } from '..
 import { detectInScripts } from '../shared/javascript/linked-detection.js'
 import { LinkedReader } from '../shared/javascript/linked-reader.js'
 import { jestCucumberRepairs } from './codegen.js'
+import { junit } from './junit.js'
 
 const PACKAGES = ['jest-cucumber']
 const IMPORTS = importsAny(PACKAGES)
@@ -162,6 +163,7 @@ function setupFirst(files: string[], textOf: (file: string) => string): string[]
 
 export const jestCucumber: Framework = {
   name: 'jest-cucumber',
+  junit,
   style: 'linked',
   languages: [javascript],
   gherkin: {

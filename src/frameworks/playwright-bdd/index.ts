@@ -23,6 +23,7 @@ import {
 } from '../shared/javascript/files.js'
 import { scriptGlue } from '../shared/javascript/glue.js'
 import { commandsRunning } from '../shared/javascript/npm-scripts.js'
+import { junit } from './junit.js'
 
 const PACKAGES = ['playwright-bdd']
 const IMPORTS = importsAny(PACKAGES)
@@ -140,6 +141,7 @@ function snippet(input: SnippetInput): Snippet {
 
 export const playwrightBdd: Framework = {
   name: 'playwright-bdd',
+  junit,
   style: 'definitions',
   languages: [javascript],
   unsupportedEncodings: NODE_UNSUPPORTED_ENCODINGS,

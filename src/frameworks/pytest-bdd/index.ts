@@ -22,6 +22,7 @@ import { GlueReader, patternOf } from '../shared/glue-reader.js'
 import { pytestDestination, pytestRepairs, pytestSnippet } from '../shared/python/codegen.js'
 import { AS_DECORATOR, defineConverters, importStepsBelow, kindOf, pythonGlue } from '../shared/python/glue.js'
 import { featuresBase, pytestSetting, requirementsOf } from '../shared/python/settings.js'
+import { junit } from './junit.js'
 
 /** A call of `scenario`, which has a title, or of `scenarios`. */
 interface Binding {
@@ -213,6 +214,7 @@ function read(input: ReadInput): DefinitionsResult {
 
 const pytestBdd: Framework = {
   name: 'pytest-bdd',
+  junit,
   style: 'definitions',
   languages: [python],
   gherkin: { adapt: inheritKinds },

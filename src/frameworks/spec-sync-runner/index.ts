@@ -29,6 +29,7 @@ import { defineParameterType, scriptGlue } from '../shared/javascript/glue.js'
 import { detectInScripts } from '../shared/javascript/linked-detection.js'
 import { aboveRun, runnerRepairs } from './codegen.js'
 import { FeatureModels, type ParsedModel, stepTextsIn } from './feature-models.js'
+import { junit } from './junit.js'
 
 const PACKAGES = ['spec-sync/runner']
 const IMPORTS = importsAny(PACKAGES)
@@ -174,6 +175,7 @@ class StepsReader {
 /** The `Steps` class of spec-sync's runner. Its `wish` is read as gherkin-genie's. */
 export const specSyncRunner: Framework = {
   name: 'spec-sync-runner',
+  junit,
   style: 'definitions',
   languages: [javascript],
   gherkin: { severalFeatures: true },

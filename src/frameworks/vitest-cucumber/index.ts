@@ -15,6 +15,7 @@ import { homeOf, importsAny, scriptsUnder } from '../shared/javascript/files.js'
 import { detectInScripts } from '../shared/javascript/linked-detection.js'
 import { LinkedReader } from '../shared/javascript/linked-reader.js'
 import { vitestCucumberRepairs } from './codegen.js'
+import { junit } from './junit.js'
 
 const PACKAGES = ['@amiceli/vitest-cucumber']
 const IMPORTS = importsAny(PACKAGES)
@@ -172,6 +173,7 @@ function refusals(feature: Feature): Unparsable[] {
 
 export const vitestCucumber: Framework = {
   name: 'vitest-cucumber',
+  junit,
   style: 'linked',
   languages: [javascript],
   gherkin: {

@@ -1,6 +1,6 @@
 import { MIRROR_GHERKIN } from '../../../../gherkin/parse.js'
 import { isScript, javascript } from '../../../../languages/javascript/index.js'
-import { bestBy, getOrAdd } from '../../../../util/collections.js'
+import { bestBy } from '../../../../util/collections.js'
 import type { Workspace } from '../../../../workspace/workspace.js'
 import type { DetectedSuite, Framework, Project } from '../../../framework.js'
 import { detectMirrors } from '../../mirror-detection.js'
@@ -47,10 +47,6 @@ function runnerOf(workspace: Workspace, files: string[]): string | undefined {
   return bestBy(Object.entries(RUNNERS), score)?.[0]
 }
 
-/** The runners differ only in their names, so what is found for one of them holds for all. */
-const detections = new WeakMap<string[], DetectedSuite[]>()
-const runners = new WeakMap<string[], string | undefined>()
-
 function detect(project: Project): DetectedSuite[] {
   const { workspace } = project
   return detectMirrors(project, {
@@ -70,10 +66,10 @@ function mirrorFramework(name: string): Framework {
     languages: [javascript],
     style: 'mirror',
     gherkin: MIRROR_GHERKIN,
-    recognizes: (text, prefix) =>
+    recognizes: (text, _, { prefix }) =>
       TEST_CALL.test(text) && (mentionsStepComments(text, prefix) || !/\b(Given|When|Then)\(/.test(text)),
-    runs: (files, workspace) => getOrAdd(runners, files, () => runnerOf(workspace, files)) === name,
-    detect: (project) => getOrAdd(detections, project.featureFiles, () => detect(project)),
+    rateFiles: (files, { workspace }) => Number(runnerOf(workspace, files) === name),
+    detect,
     read: readTests,
     repairs: scriptMirrorRepairs({ ...PLAIN, ...IDIOMS[name] }),
   }
