@@ -1,14 +1,20 @@
-import type { Target } from '../syntax/syntax.js'
+import type { AssignmentTarget } from '../syntax/syntax.js'
 import { once } from '../util/collections.js'
 import type { Evaluator } from './evaluator.js'
 import { evaluate } from './expressions.js'
 import { copyFields, setMember } from './members.js'
-import type { Scope } from './scope.js'
+import type { LexicalScope } from './scope.js'
 import { deferred, either, force, is, list, type Slot, struct, unknown, type Value } from './values.js'
 
 /** Gives a target its value: as new variables of `declareIn`, or else as an assignment. */
-export function bind(target: Target, slot: Slot, scope: Scope, evaluator: Evaluator, declareIn?: Scope): void {
-  const next = (inner: Target, value: Slot): void => bind(inner, value, scope, evaluator, declareIn)
+export function bind(
+  target: AssignmentTarget,
+  slot: Slot,
+  scope: LexicalScope,
+  evaluator: Evaluator,
+  declareIn?: LexicalScope,
+): void {
+  const next = (inner: AssignmentTarget, value: Slot): void => bind(inner, value, scope, evaluator, declareIn)
   switch (target.kind) {
     case 'name': {
       const variable = declareIn ? undefined : scope.find(target.name)
@@ -53,7 +59,12 @@ export function bind(target: Target, slot: Slot, scope: Scope, evaluator: Evalua
 }
 
 /** Binds a call's arguments, those given by name included. */
-export function bindParameters(parameters: Target[], args: Value[], scope: Scope, evaluator: Evaluator): void {
+export function bindParameters(
+  parameters: AssignmentTarget[],
+  args: Value[],
+  scope: LexicalScope,
+  evaluator: Evaluator,
+): void {
   const last = args.at(-1)
   const keywords = is(last, 'struct') && last.keywords ? last : undefined
   const positional = keywords ? args.slice(0, -1) : args

@@ -4,7 +4,7 @@ import { bindParameters } from './bindings.js'
 import type { Host, Runtime } from './host.js'
 import { instantiate, memberOf } from './members.js'
 import { type Module, Modules } from './modules.js'
-import { Scope } from './scope.js'
+import { LexicalScope } from './scope.js'
 import { runBody } from './statements.js'
 import {
   CALLED,
@@ -122,7 +122,7 @@ export class Evaluator {
     }
   }
 
-  closure(syntax: FunctionSyntax, scope: Scope): Closure {
+  closure(syntax: FunctionSyntax, scope: LexicalScope): Closure {
     const closure: Closure = { kind: 'closure', syntax, scope, fields: new Map() }
     const loadedBy = this.modules.loading.at(-1) ?? scope.file.path
     if (this.host.explores && !this.called.has(syntax)) this.uncalled.set(syntax, { closure, loadedBy })
@@ -182,7 +182,7 @@ export class Evaluator {
     let result: Value = unknown()
     const run = (): void => {
       const { parameters, body } = syntax.lower()
-      const scope = new Scope(outer.file, outer)
+      const scope = new LexicalScope(outer.file, outer)
       if (!syntax.lexical) {
         scope.define('this', self ?? unknown())
         scope.define('arguments', list(args))

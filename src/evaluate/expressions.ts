@@ -3,7 +3,7 @@ import { bind } from './bindings.js'
 import type { Evaluator } from './evaluator.js'
 import { copyFields, defineClass, setMember, valueOfName } from './members.js'
 import { applyBinary, applyUnary } from './operators.js'
-import type { Scope } from './scope.js'
+import type { LexicalScope } from './scope.js'
 import {
   concat,
   deferred,
@@ -23,7 +23,12 @@ import {
 
 const MAX_LIST_LENGTH = 100_000
 
-export function evaluateImport(syntax: ImportSyntax, scope: Scope, evaluator: Evaluator, forEffect = false): Slot {
+export function evaluateImport(
+  syntax: ImportSyntax,
+  scope: LexicalScope,
+  evaluator: Evaluator,
+  forEffect = false,
+): Slot {
   const specifier = evaluate(syntax.specifier, scope, evaluator)
   const exports = evaluator.modules.import(specifier, { file: scope.file, syntax }, forEffect)
   const { name } = syntax
@@ -31,13 +36,13 @@ export function evaluateImport(syntax: ImportSyntax, scope: Scope, evaluator: Ev
 }
 
 /** Leaves an import unread until its value is needed. */
-export function evaluateLazily(expression: Expr, scope: Scope, evaluator: Evaluator): Slot {
+export function evaluateLazily(expression: Expr, scope: LexicalScope, evaluator: Evaluator): Slot {
   return expression.kind === 'import'
     ? evaluateImport(expression, scope, evaluator)
     : evaluate(expression, scope, evaluator)
 }
 
-function evaluateItems(expressions: Expr[], scope: Scope, evaluator: Evaluator): List {
+function evaluateItems(expressions: Expr[], scope: LexicalScope, evaluator: Evaluator): List {
   const result = list([])
   for (const expression of expressions) {
     if (expression.kind !== 'spread') {
@@ -55,7 +60,7 @@ function readMember(owner: Value, key: Value, evaluator: Evaluator): Value {
   return isPrimitive(key) ? evaluator.member(owner, String(key)) : unknown()
 }
 
-function evaluateCall(syntax: CallSyntax, scope: Scope, evaluator: Evaluator): Value {
+function evaluateCall(syntax: CallSyntax, scope: LexicalScope, evaluator: Evaluator): Value {
   const site = { file: scope.file, syntax }
   const { callee } = syntax
   const written = callee.kind === 'sequence' ? callee.items.at(-1) : callee
@@ -93,7 +98,7 @@ function evaluateLogic(operator: string, left: Value, right: () => Value, evalua
   return operator === '&&' ? unknown() : unknown(other)
 }
 
-export function evaluate(expression: Expr, scope: Scope, evaluator: Evaluator): Value {
+export function evaluate(expression: Expr, scope: LexicalScope, evaluator: Evaluator): Value {
   evaluator.tick()
   const value = (inner: Expr): Value => evaluate(inner, scope, evaluator)
   switch (expression.kind) {

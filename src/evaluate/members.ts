@@ -2,7 +2,7 @@ import type { ClassSyntax } from '../syntax/syntax.js'
 import { once } from '../util/collections.js'
 import type { Evaluator } from './evaluator.js'
 import { evaluate } from './expressions.js'
-import { Scope } from './scope.js'
+import { LexicalScope } from './scope.js'
 import {
   type ClassValue,
   deferred,
@@ -65,14 +65,14 @@ function firstOf(sources: Slot[], key: string, evaluator: Evaluator, visited: Se
   return answer
 }
 
-export function valueOfName(name: string, scope: Scope, evaluator: Evaluator): Value {
+export function valueOfName(name: string, scope: LexicalScope, evaluator: Evaluator): Value {
   const value = lookUpName(name, scope, evaluator)
   return value === undefined && !scope.find(name) ? { kind: 'unknown', path: [name] } : value
 }
 
 /** Undefined where nothing in sight has the name. */
-export function lookUpName(name: string, scope: Scope, evaluator: Evaluator): Value {
-  for (let each: Scope | undefined = scope; each; each = each.parent) {
+export function lookUpName(name: string, scope: LexicalScope, evaluator: Evaluator): Value {
+  for (let each: LexicalScope | undefined = scope; each; each = each.parent) {
     const variable = each.variables.get(name)
     if (variable) return force(variable.slot)
     if (each.opened.length === 0) continue
@@ -115,8 +115,8 @@ export function copyFields(from: Value, to: Struct): void {
   if (more) to.fallbacks = [...(to.fallbacks ?? []), ...more]
 }
 
-export function defineClass(syntax: ClassSyntax, outer: Scope, evaluator: Evaluator): ClassValue {
-  const scope = new Scope(outer.file, outer)
+export function defineClass(syntax: ClassSyntax, outer: LexicalScope, evaluator: Evaluator): ClassValue {
+  const scope = new LexicalScope(outer.file, outer)
   const parent = syntax.parent && evaluate(syntax.parent, outer, evaluator)
   const mixins = once(() => (syntax.mixins ?? []).map((mixin) => evaluate(mixin, outer, evaluator)))
   const owner: ClassValue = { kind: 'class', syntax, scope, parent, mixins, fields: new Map(), methods: new Map() }
@@ -153,7 +153,7 @@ export function defineClass(syntax: ClassSyntax, outer: Scope, evaluator: Evalua
 }
 
 function construct(owner: ClassValue, self: Struct, args: Value[], site: Site, evaluator: Evaluator): void {
-  const scope = new Scope(owner.scope.file, owner.scope)
+  const scope = new LexicalScope(owner.scope.file, owner.scope)
   const initialize = (parentArgs: Value[]): undefined => {
     if (is(owner.parent, 'class')) construct(owner.parent, self, parentArgs, site, evaluator)
     else if (is(owner.parent, 'unknown') && evaluator.host.isRunner(owner.parent.module ?? '')) {

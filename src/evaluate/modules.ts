@@ -6,7 +6,7 @@ import { problemOf, type Sources } from '../syntax/sources.js'
 import { getOrAdd, once } from '../util/collections.js'
 import type { Evaluator } from './evaluator.js'
 import type { Host, Resolver, Runtime } from './host.js'
-import { Scope } from './scope.js'
+import { LexicalScope } from './scope.js'
 import {
   type ClassValue,
   deferred,
@@ -21,7 +21,7 @@ import {
 } from './values.js'
 
 export interface Module {
-  scope: Scope
+  scope: LexicalScope
   /** What its `export` statements fill. */
   declared: Struct
   /** The names that it declares itself, rather than imports. */
@@ -34,19 +34,19 @@ export interface LoadFailure {
   /** Completes "The file ...". */
   reason: string
   /** Present where the project is at fault. */
-  finding?: Problem
+  problem?: Problem
 }
 
 export function findLoadFailure(path: string, file: SourceFile | Error): LoadFailure | undefined {
-  const finding = problemOf(path, file)
-  if (finding) return { range: finding.range, reason: 'cannot be parsed', finding }
+  const problem = problemOf(path, file)
+  if (problem) return { range: problem.range, reason: 'cannot be parsed', problem }
   const range = file instanceof SourceFile ? file.unclearAt : undefined
   const hasNonBreakingIndent = file instanceof SourceFile && /^[ \t]*\u00a0/m.test(file.text)
   return (
     range && {
       range,
       reason: 'uses syntax that spec-sync cannot read',
-      finding: { kind: 'unclearSyntax', range, hasNonBreakingIndent },
+      problem: { kind: 'unclearSyntax', range, hasNonBreakingIndent },
     }
   )
 }
@@ -81,7 +81,7 @@ export class Modules {
       this.loaded.set(path, { exports: unknown })
       return unknown()
     }
-    const module: Module = { scope: new Scope(file), declared: struct(), ownNames: new Set() }
+    const module: Module = { scope: new LexicalScope(file), declared: struct(), ownNames: new Set() }
     const exports = this.runtime.enter(module, this.evaluator)
     this.loaded.set(path, { module, exports })
     this.loading.push(path)

@@ -7,14 +7,14 @@ export interface Variable {
   doubt: number
 }
 
-export class Scope {
+export class LexicalScope {
   readonly variables = new Map<string, Variable>()
   /** Namespaces and classes whose members can be named here. */
   readonly opened: Slot[] = []
 
   constructor(
     readonly file: SourceFile,
-    readonly parent?: Scope,
+    readonly parent?: LexicalScope,
     private readonly isBlock = false,
   ) {}
 
@@ -26,11 +26,11 @@ export class Scope {
     this.variables.set(name, { slot, doubt })
   }
 
-  block(): Scope {
-    return new Scope(this.file, this, true)
+  block(): LexicalScope {
+    return new LexicalScope(this.file, this, true)
   }
 
-  enclosingFunction(): Scope {
+  enclosingFunction(): LexicalScope {
     return this.isBlock && this.parent ? this.parent.enclosingFunction() : this
   }
 }

@@ -3,7 +3,7 @@ import { bind } from './bindings.js'
 import type { Evaluator } from './evaluator.js'
 import { evaluate, evaluateImport, evaluateLazily } from './expressions.js'
 import { areEqual } from './operators.js'
-import type { Scope } from './scope.js'
+import type { LexicalScope } from './scope.js'
 import { deferred, itemsOf, truthOf, unknown, type Value } from './values.js'
 
 const MAX_ITERATIONS = 10_000
@@ -17,7 +17,7 @@ interface Frame {
 }
 
 /** Runs a function's or a module's body, and gives what it returns. */
-export function runBody(body: Stmt[], scope: Scope, evaluator: Evaluator): Value {
+export function runBody(body: Stmt[], scope: LexicalScope, evaluator: Evaluator): Value {
   const frame: Frame = { evaluator, returns: [] }
   const exit = runAll(body, scope, frame)
   const { returns } = frame
@@ -28,7 +28,7 @@ export function runBody(body: Stmt[], scope: Scope, evaluator: Evaluator): Value
     : unknown(returns.findLast((value) => value !== undefined))
 }
 
-function runAll(statements: Stmt[], scope: Scope, frame: Frame): Exit {
+function runAll(statements: Stmt[], scope: LexicalScope, frame: Frame): Exit {
   let doubtful = false
   for (const statement of statements) {
     const exit: Exit = doubtful
@@ -41,7 +41,7 @@ function runAll(statements: Stmt[], scope: Scope, frame: Frame): Exit {
 }
 
 /** Runs branches of which any one may be taken. One that throws ends the program, so it casts no doubt. */
-function runEither(branches: Stmt[][], scope: Scope, frame: Frame): Exit {
+function runEither(branches: Stmt[][], scope: LexicalScope, frame: Frame): Exit {
   const all = branches.map((branch) => frame.evaluator.conditionally(() => runAll(branch, scope.block(), frame)))
   const exits = new Set(all.filter((exit) => exit !== 'throw'))
   return exits.size > 1 ? 'perhaps' : ([...exits][0] ?? 'throw')
@@ -72,7 +72,7 @@ function runLoop(hasNext: (index: number) => boolean | undefined, round: (index:
   return frame.returns.length > returned ? 'perhaps' : 'next'
 }
 
-function runSwitch({ value, cases }: Extract<Stmt, { kind: 'switch' }>, scope: Scope, frame: Frame): Exit {
+function runSwitch({ value, cases }: Extract<Stmt, { kind: 'switch' }>, scope: LexicalScope, frame: Frame): Exit {
   const subject = evaluate(value, scope, frame.evaluator)
   const fits = cases.map(({ test }) => (test ? areEqual(subject, evaluate(test, scope, frame.evaluator)) : false))
   const from = (index: number): Stmt[] => (index < 0 ? [] : cases.slice(index).flatMap((each) => each.body))
@@ -84,7 +84,11 @@ function runSwitch({ value, cases }: Extract<Stmt, { kind: 'switch' }>, scope: S
   return exit === 'break' || (exit === 'perhaps' && frame.returns.length === returned) ? 'next' : exit
 }
 
-function runExport({ name, value }: Extract<Stmt, { kind: 'export' }>, scope: Scope, evaluator: Evaluator): void {
+function runExport(
+  { name, value }: Extract<Stmt, { kind: 'export' }>,
+  scope: LexicalScope,
+  evaluator: Evaluator,
+): void {
   const declared = evaluator.modules.moduleOf(scope.file.path)?.declared
   const slot =
     value.kind === 'import'
@@ -96,7 +100,7 @@ function runExport({ name, value }: Extract<Stmt, { kind: 'export' }>, scope: Sc
   else declared.fields.set(name, slot)
 }
 
-function run(statement: Stmt, scope: Scope, frame: Frame): Exit {
+function run(statement: Stmt, scope: LexicalScope, frame: Frame): Exit {
   const { evaluator } = frame
   evaluator.tick()
   switch (statement.kind) {

@@ -1,7 +1,7 @@
 import { ANY_TEXT, fromPieces, type MaybeText, type PartialText, piecesOf } from '../model/text.js'
 import type { SourceFile } from '../syntax/source-file.js'
 import type { CallSyntax, ClassSyntax, FunctionSyntax, Member, Primitive, Span } from '../syntax/syntax.js'
-import type { Scope } from './scope.js'
+import type { LexicalScope } from './scope.js'
 
 /** Stands in the path of an Unknown for the result of a call. */
 export const CALLED = '()'
@@ -46,14 +46,14 @@ export interface Struct {
 export interface Closure {
   kind: 'closure'
   syntax: FunctionSyntax
-  scope: Scope
+  scope: LexicalScope
   fields: Map<string, Slot>
 }
 
 export interface ClassValue {
   kind: 'class'
   syntax: ClassSyntax
-  scope: Scope
+  scope: LexicalScope
   parent: Value
   mixins(): Value[]
   /** The static members. */

@@ -1,17 +1,25 @@
 import type { HandlerParameter } from '../model/definition.js'
 import { once } from '../util/collections.js'
-import { type Expr, type FunctionSyntax, literal, named, type Stmt, type Target, UNKNOWN_SYNTAX } from './syntax.js'
+import {
+  type AssignmentTarget,
+  type Expr,
+  type FunctionSyntax,
+  literal,
+  named,
+  type Stmt,
+  UNKNOWN_SYNTAX,
+} from './syntax.js'
 import { type Node, partsOf, spanOf } from './tree-sitter.js'
 
 type Maybe = Node | null | undefined
-export type Rule<T> = (node: Node, lower: Lowerer) => T
+export type LoweringRule<T> = (node: Node, lower: Lowerer) => T
 
 /** Rules by node type; a key may list several types. A node without a rule is searched for calls, and is unknown. */
 export interface LoweringRules {
-  expressions: Record<string, Rule<Expr>>
-  statements: Record<string, Rule<Stmt | Stmt[]>>
+  expressions: Record<string, LoweringRule<Expr>>
+  statements: Record<string, LoweringRule<Stmt | Stmt[]>>
   /** A parameter of a function. By default, its `name` field. */
-  parameter?: Rule<Target>
+  parameter?: LoweringRule<AssignmentTarget>
   /** Describes the parameters of the node of a function. */
   signature?(node: Node): HandlerParameter[]
 }
@@ -78,8 +86,8 @@ function withSpan(expression: Expr, node: Node): Expr {
 
 /** Turns a language's tree into the common syntax, by a table of rules. */
 export class Lowerer {
-  private readonly expressions: Map<string, Rule<Expr>>
-  private readonly statementRules: Map<string, Rule<Stmt | Stmt[]>>
+  private readonly expressions: Map<string, LoweringRule<Expr>>
+  private readonly statementRules: Map<string, LoweringRule<Stmt | Stmt[]>>
 
   constructor(private readonly rules: LoweringRules) {
     this.expressions = byType(rules.expressions)
@@ -113,7 +121,7 @@ export class Lowerer {
     return partsOf(node).flatMap((part) => this.statements(part))
   }
 
-  target(node: Maybe): Target {
+  target(node: Maybe): AssignmentTarget {
     const expression = this.expression(node)
     if (expression.kind === 'list') return { kind: 'items', items: partsOf(node).map((part) => this.target(part)) }
     return expression.kind === 'name' || expression.kind === 'member' ? expression : UNKNOWN_SYNTAX
@@ -139,7 +147,8 @@ export class Lowerer {
 
   /** `returnsLast`: the function gives the value of its last expression. */
   function(node: Node, parameters: Node[], body: Maybe, { lexical = false, returnsLast = false } = {}): FunctionSyntax {
-    const parameter = this.rules.parameter ?? ((each: Node): Target => named((field(each, 'name') ?? each).text))
+    const parameter =
+      this.rules.parameter ?? ((each: Node): AssignmentTarget => named((field(each, 'name') ?? each).text))
     const lowerBody = (): Stmt[] => {
       const isExpression = body && !this.statementRules.has(body.type) && this.expressions.has(body.type)
       const lowered = this.statements(body).flatMap((statement) =>
@@ -194,7 +203,7 @@ export const COMMON = {
     whenTrue: lower.field(node, 'consequence'),
     whenFalse: lower.field(node, 'alternative'),
   }),
-} satisfies Record<string, Rule<Expr>>
+} satisfies Record<string, LoweringRule<Expr>>
 
 export const COMMON_STATEMENTS = {
   inline: (node, lower) => lower.body(node),
@@ -212,10 +221,10 @@ export const COMMON_STATEMENTS = {
   }),
   /** A loop that is not followed round by round. */
   loop: (node, lower) => ({ kind: 'while', test: UNKNOWN_SYNTAX, body: lower.body(node) }),
-} satisfies Record<string, Rule<Stmt | Stmt[]>>
+} satisfies Record<string, LoweringRule<Stmt | Stmt[]>>
 
 /** A loop over a collection, by the names of its fields. */
-export function eachRule(variable: string, collection: string): Rule<Stmt> {
+export function eachRule(variable: string, collection: string): LoweringRule<Stmt> {
   return (node, lower) => ({
     kind: 'each',
     target: lower.target(field(node, variable)),

@@ -102,7 +102,7 @@ export class SourceFile {
 
   /** A call as written; for a decorator, with the function that it stands on. */
   declarationOf(call: Span): string {
-    const { decorated } = this.language
+    const { decorated } = this.language.nodeKinds
     const isDecorator = decorated && this.text[call.start - 1] === '@'
     const whole = isDecorator ? this.nodesAt(call.start).find(({ type }) => type === decorated) : undefined
     return this.slice(whole ? spanOf(whole) : call)

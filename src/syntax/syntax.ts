@@ -21,7 +21,7 @@ export interface FunctionSyntax extends Span {
   /** Has no `this` of its own. */
   lexical?: boolean
   /** Lowered on demand, since most bodies are never evaluated. */
-  lower(): { parameters: Target[]; body: Stmt[] }
+  lower(): { parameters: AssignmentTarget[]; body: Stmt[] }
   /** Gives the parameters that a caller fills, without lowering the body. `source` is the text of the whole file. */
   signature(source: string): HandlerParameter[]
   /** Absent where the function is only declared. */
@@ -77,30 +77,30 @@ export type Expr =
   | { kind: 'record'; entries: { key?: Expr; value: Expr; getter?: boolean }[]; keywords?: boolean }
   | { kind: 'operator'; operator: string; left: Expr; right?: Expr }
   | { kind: 'choice'; test: Expr; whenTrue: Expr; whenFalse: Expr }
-  | { kind: 'assign'; target: Target; value: Expr }
+  | { kind: 'assign'; target: AssignmentTarget; value: Expr }
   /** Evaluates each in turn, and gives the last. */
   | { kind: 'sequence'; items: Expr[] }
   | { kind: 'unknown' }
 
-export type Target =
+export type AssignmentTarget =
   | { kind: 'name'; name: string }
   | { kind: 'member'; object: Expr; key: Expr }
-  | { kind: 'items'; items: Target[] }
-  | { kind: 'fields'; fields: { key?: Expr; target: Target }[] }
-  | { kind: 'default'; target: Target; fallback: Expr }
-  | { kind: 'rest'; target: Target }
+  | { kind: 'items'; items: AssignmentTarget[] }
+  | { kind: 'fields'; fields: { key?: Expr; target: AssignmentTarget }[] }
+  | { kind: 'default'; target: AssignmentTarget; fallback: Expr }
+  | { kind: 'rest'; target: AssignmentTarget }
   /** Takes the named arguments of a call. */
-  | { kind: 'keywords'; target: Target }
+  | { kind: 'keywords'; target: AssignmentTarget }
   | { kind: 'unknown' }
 
 export type Stmt =
-  | { kind: 'declare'; target: Target; value?: Expr; functionScoped?: boolean }
+  | { kind: 'declare'; target: AssignmentTarget; value?: Expr; functionScoped?: boolean }
   | { kind: 'expression'; value: Expr }
   | { kind: 'return'; value: Expr }
   | { kind: 'break' | 'continue' | 'throw' }
   | { kind: 'block'; body: Stmt[] }
   | { kind: 'if'; test: Expr; whenTrue: Stmt[]; whenFalse: Stmt[] }
-  | { kind: 'each'; target: Target; over: Expr; body: Stmt[] }
+  | { kind: 'each'; target: AssignmentTarget; over: Expr; body: Stmt[] }
   | { kind: 'while'; test: Expr; body: Stmt[]; update?: Expr }
   /** `break` leaves the switch, and a case without one runs into the next. */
   | { kind: 'switch'; value: Expr; cases: { test?: Expr; body: Stmt[] }[] }

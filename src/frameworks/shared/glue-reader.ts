@@ -18,7 +18,7 @@ import { getOrAdd } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
 
 /** What a framework says about the calls that make up its glue. */
-export interface GlueDialect extends Pick<Host, 'isRunner' | 'explores'> {
+export interface GlueRules extends Pick<Host, 'isRunner' | 'explores'> {
   runtime: Runtime
   marker: RegExp
   /** The flavour of its regexes; JavaScript's by default. */
@@ -53,7 +53,7 @@ export class GlueReader {
 
   constructor(
     private readonly input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'> & Partial<ReadInput>,
-    private readonly dialect: GlueDialect,
+    private readonly dialect: GlueRules,
   ) {
     this.evaluator = new Evaluator(input.sources, dialect.runtime, {
       isRunner: dialect.isRunner,
@@ -159,11 +159,11 @@ export class GlueReader {
     const { modules } = this.evaluator
     const reached = modules.closureOf(files, onlyForEffect)
     const parts = [...reached].flatMap((file) => this.byFile.get(file) ?? []).sort((a, b) => a.order - b.order)
-    const unread = [...modules.loadFailures].flatMap(([file, { range, reason, finding }]): UnreadSource[] => {
+    const unread = [...modules.loadFailures].flatMap(([file, { range, reason, problem }]): UnreadSource[] => {
       if (!reached.has(file)) return []
       const text = this.input.workspace.read(file)
       // Glue that was cut short may have gone on to take its patterns from any other file.
-      const isCutShort = !finding && modules.reachesRunner(file)
+      const isCutShort = !problem && modules.reachesRunner(file)
       const cure = 'Correct or simplify that file.'
       return [
         { range, cause: `${file} ${reason}`, cure, text: typeof text === 'string' && !isCutShort ? text : undefined },
@@ -187,8 +187,8 @@ export class GlueReader {
   problems(): Problem[] {
     const { modules } = this.evaluator
     const isGlue = (file: string): boolean => this.input.testFiles.includes(file) || modules.reachesRunner(file)
-    return [...modules.loadFailures].flatMap(([file, { finding }]) =>
-      finding && isGlue(file) && !file.includes('node_modules/') ? [finding] : [],
+    return [...modules.loadFailures].flatMap(([file, { problem }]) =>
+      problem && isGlue(file) && !file.includes('node_modules/') ? [problem] : [],
     )
   }
 }

@@ -3,5 +3,5 @@ import type { MirrorResult } from '../framework.js'
 
 /** What files that could not be read to their end add to a reading of tests. */
 export function readingOf(loadFailures: readonly LoadFailure[]): Pick<MirrorResult, 'problems' | 'unread'> {
-  return { problems: loadFailures.flatMap(({ finding }) => finding ?? []), unread: [...loadFailures] }
+  return { problems: loadFailures.flatMap(({ problem }) => problem ?? []), unread: [...loadFailures] }
 }

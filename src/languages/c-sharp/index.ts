@@ -17,6 +17,8 @@ import { type ClassSyntax, type Expr, literal, type Member, UNKNOWN_SYNTAX } fro
 import { treeReader } from '../../syntax/tree-reader.js'
 import { hasToken, type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
 import { dedent } from '../../util/text.js'
+import { hasNonAsciiCode } from '../shared/code-pages.js'
+import { C_SHARP_NODE_KINDS } from './node-kinds.js'
 import { readCSharpSignature } from './signature.js'
 
 const TYPES = ['class_declaration', 'record_declaration', 'struct_declaration', 'interface_declaration']
@@ -133,6 +135,8 @@ export const cSharp: Language = {
   grammars: { '.cs': 'c-sharp' },
   style: { indent: '    ' },
   unsupportedEncodings: [],
+  nodeKinds: C_SHARP_NODE_KINDS,
+  isHarmedByCodePage: hasNonAsciiCode,
   read: treeReader({
     commentTypes: ['comment'],
     lower: (root) => lowerer.body(root),

@@ -13,6 +13,7 @@ import { unescapeString } from '../../syntax/strings.js'
 import { type Expr, literal, named, type Stmt, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
 import { treeReader } from '../../syntax/tree-reader.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
+import { GO_NODE_KINDS } from './node-kinds.js'
 import { readGoSignature } from './signature.js'
 
 function lowerFunction(node: Node, lower: Lowerer): Expr {
@@ -150,6 +151,9 @@ export const go: Language = {
   unsupportedEncodings: ['utf-16', 'windows-1252', 'cr'],
   grammars: { '.go': 'go' },
   style: { indent: '\t' },
+  nodeKinds: GO_NODE_KINDS,
+  // The compiler refuses a file that is not UTF-8, even for a comment.
+  isHarmedByCodePage: () => true,
   read: treeReader({
     commentTypes: ['comment'],
     lower: (root) => functionsFirst(lowerer.body(root)),

@@ -18,6 +18,8 @@ import { type ClassSyntax, type Expr, literal, type Member, named } from '../../
 import { treeReader } from '../../syntax/tree-reader.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
 import { dedent } from '../../util/text.js'
+import { hasNonAsciiCode } from '../shared/code-pages.js'
+import { JAVA_NODE_KINDS } from './node-kinds.js'
 import { readJavaSignature } from './signature.js'
 
 const TYPES = 'class_declaration interface_declaration enum_declaration record_declaration'
@@ -150,6 +152,8 @@ export const java: Language = {
   grammars: { '.java': 'java' },
   style: { indent: '    ' },
   unsupportedEncodings: ['utf-16', 'bom'],
+  nodeKinds: JAVA_NODE_KINDS,
+  isHarmedByCodePage: hasNonAsciiCode,
   read: treeReader({
     commentTypes: ['line_comment', 'block_comment'],
     lower: (root) => lowerer.body(root),

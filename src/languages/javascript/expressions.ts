@@ -1,5 +1,5 @@
 import type * as Js from '@babel/types'
-import { type Expr, literal, named, type Target, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
+import { type AssignmentTarget, type Expr, literal, named, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
 import { lowerClass, lowerFunction } from './functions.js'
 import { spanOf } from './parse.js'
 
@@ -163,7 +163,7 @@ export function lowerExpression(node: Maybe): Expr {
   }
 }
 
-export function lowerTarget(node: Maybe): Target {
+export function lowerTarget(node: Maybe): AssignmentTarget {
   switch (node?.type) {
     case 'ArrayPattern':
       return { kind: 'items', items: node.elements.map(lowerTarget) }

@@ -1,4 +1,6 @@
 import type { Language } from '../../syntax/language.js'
+import { hasNonAsciiCode } from '../shared/code-pages.js'
+import { JAVASCRIPT_NODE_KINDS } from './node-kinds.js'
 import { parseScript, spanOf } from './parse.js'
 import { lowerBody } from './statements.js'
 
@@ -14,6 +16,8 @@ export const javascript: Language = {
     '.mts': 'typescript',
     '.tsx': 'tsx',
   },
+  nodeKinds: JAVASCRIPT_NODE_KINDS,
+  isHarmedByCodePage: hasNonAsciiCode,
   read({ text, path }) {
     const file = parseScript(text, path)
     if (!file) return { unclearAt: 0, lower: () => [], comments: () => [] }

@@ -1,5 +1,5 @@
 import type * as Js from '@babel/types'
-import { type Expr, literal, named, type Stmt, type Target } from '../../syntax/syntax.js'
+import { type AssignmentTarget, type Expr, literal, named, type Stmt } from '../../syntax/syntax.js'
 import { lowerExpression } from './expressions.js'
 import { spanOf } from './parse.js'
 import { lowerStatement } from './statements.js'
@@ -49,7 +49,7 @@ export function lowerImport(node: Js.ImportDeclaration | Js.TSImportEqualsDeclar
   })
 }
 
-function namesIn(target: Target): string[] {
+function namesIn(target: AssignmentTarget): string[] {
   if (target.kind === 'name') return [target.name]
   if (target.kind === 'items') return target.items.flatMap(namesIn)
   if (target.kind === 'fields') return target.fields.flatMap((field) => namesIn(field.target))
@@ -64,7 +64,7 @@ function exported(declaration: Js.Node, as?: string): Stmt[] {
 
 export function lowerExport(node: Js.ExportDeclaration | Js.TSExportAssignment): Stmt[] {
   if (node.type === 'TSExportAssignment') {
-    const target: Target = { kind: 'member', object: named('module'), key: literal('exports') }
+    const target: AssignmentTarget = { kind: 'member', object: named('module'), key: literal('exports') }
     return [{ kind: 'expression', value: { kind: 'assign', target, value: lowerExpression(node.expression) } }]
   }
   if (isType(node)) return []

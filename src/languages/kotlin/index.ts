@@ -25,6 +25,8 @@ import {
 } from '../../syntax/syntax.js'
 import { treeReader } from '../../syntax/tree-reader.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
+import { hasNonAsciiCode } from '../shared/code-pages.js'
+import { KOTLIN_NODE_KINDS } from './node-kinds.js'
 import { readKotlinSignature } from './signature.js'
 
 const nameIn = (node: Node | undefined): string | undefined =>
@@ -165,6 +167,8 @@ const lowerer = new Lowerer({
 export const kotlin: Language = {
   grammars: { '.kt': 'kotlin' },
   style: { indent: '    ' },
+  nodeKinds: KOTLIN_NODE_KINDS,
+  isHarmedByCodePage: hasNonAsciiCode,
   read: treeReader({
     commentTypes: ['line_comment', 'block_comment'],
     lower: (root) => lowerer.body(root),

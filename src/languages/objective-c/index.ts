@@ -3,6 +3,8 @@ import { childOf, declare, Lowerer } from '../../syntax/lowering.js'
 import { literal, type Member, type Stmt } from '../../syntax/syntax.js'
 import { treeReader } from '../../syntax/tree-reader.js'
 import { type Node, spanOf } from '../../syntax/tree-sitter.js'
+import { hasNonAsciiCode } from '../shared/code-pages.js'
+import { OBJECTIVE_C_NODE_KINDS } from './node-kinds.js'
 
 /** Macros decide what a body does, so only classes and methods are read. */
 const lowerer = new Lowerer({ expressions: {}, statements: {} })
@@ -32,6 +34,8 @@ export const objectiveC: Language = {
   grammars: { '.m': 'objc', '.mm': 'objc' },
   style: { indent: '    ' },
   unsupportedEncodings: [],
+  nodeKinds: OBJECTIVE_C_NODE_KINDS,
+  isHarmedByCodePage: hasNonAsciiCode,
   read: treeReader({
     commentTypes: ['comment'],
     lower: (root) => root.descendantsOfType('class_implementation').map(lowerClass),

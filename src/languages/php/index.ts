@@ -15,6 +15,8 @@ import { unescapeKnown } from '../../syntax/strings.js'
 import { type ClassSyntax, type Expr, literal, type Member, named, type Stmt } from '../../syntax/syntax.js'
 import { treeReader } from '../../syntax/tree-reader.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
+import { hasNonAsciiCode } from '../shared/code-pages.js'
+import { PHP_NODE_KINDS } from './node-kinds.js'
 import { readPhpSignature } from './signature.js'
 
 /** A class, by a name that is relative or starts with a backslash. */
@@ -137,6 +139,8 @@ const lowerer = new Lowerer({
 export const php: Language = {
   grammars: { '.php': 'php' },
   style: { indent: '    ' },
+  nodeKinds: PHP_NODE_KINDS,
+  isHarmedByCodePage: hasNonAsciiCode,
   read: treeReader({
     commentTypes: ['comment'],
     lower: (root) => lowerer.body(root),

@@ -11,12 +11,22 @@ import {
   member,
 } from '../../syntax/lowering.js'
 import { unescapeKnown } from '../../syntax/strings.js'
-import { type Expr, literal, type Member, named, type Stmt, type Target, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
+import {
+  type AssignmentTarget,
+  type Expr,
+  literal,
+  type Member,
+  named,
+  type Stmt,
+  UNKNOWN_SYNTAX,
+} from '../../syntax/syntax.js'
 import { treeReader } from '../../syntax/tree-reader.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
+import { isHarmedUnlessDeclared } from '../shared/code-pages.js'
+import { PYTHON_NODE_KINDS } from './node-kinds.js'
 import { readPythonSignature } from './signature.js'
 
-function assign(target: Target, value: Expr): Stmt {
+function assign(target: AssignmentTarget, value: Expr): Stmt {
   return { kind: 'declare', target, value, functionScoped: true }
 }
 
@@ -193,8 +203,9 @@ const lowerer = new Lowerer({
 
 export const python: Language = {
   grammars: { '.py': 'python' },
-  decorated: 'decorated_definition',
   style: { indent: '    ', quote: '"' },
+  nodeKinds: PYTHON_NODE_KINDS,
+  isHarmedByCodePage: isHarmedUnlessDeclared,
   read: treeReader({
     commentTypes: ['comment'],
     lower: (root) => lowerer.body(root),

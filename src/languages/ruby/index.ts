@@ -6,6 +6,8 @@ import { type Expr, literal, named, type Stmt, UNKNOWN_SYNTAX } from '../../synt
 import { treeReader } from '../../syntax/tree-reader.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
 import { dedent } from '../../util/text.js'
+import { isHarmedUnlessDeclared } from '../shared/code-pages.js'
+import { RUBY_NODE_KINDS } from './node-kinds.js'
 import { readRubySignature } from './signature.js'
 
 function textOf(node: Node, lower: Lowerer, cook: (raw: string) => string): Expr {
@@ -126,6 +128,8 @@ const lowerer = new Lowerer({
 export const ruby: Language = {
   unsupportedEncodings: ['utf-16', 'windows-1252', 'cr'],
   grammars: { '.rb': 'ruby' },
+  nodeKinds: RUBY_NODE_KINDS,
+  isHarmedByCodePage: isHarmedUnlessDeclared,
   read: treeReader({
     commentTypes: ['comment'],
     lower: (root) => lowerer.body(root),

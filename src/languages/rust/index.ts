@@ -13,6 +13,7 @@ import { unescapeString } from '../../syntax/strings.js'
 import { type Expr, literal, type Member, type Stmt, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
 import { treeReader } from '../../syntax/tree-reader.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
+import { RUST_NODE_KINDS } from './node-kinds.js'
 import { readRustSignature } from './signature.js'
 
 /** The arguments of an attribute are loose tokens: `"text"`, `regex = "text"` or a name. */
@@ -106,6 +107,9 @@ function lowerFile(root: Node): Stmt[] {
 export const rust: Language = {
   grammars: { '.rs': 'rust' },
   style: { indent: '    ' },
+  nodeKinds: RUST_NODE_KINDS,
+  // The compiler refuses a file that is not UTF-8, even for a comment.
+  isHarmedByCodePage: () => true,
   read: treeReader({
     commentTypes: ['line_comment', 'block_comment'],
     lower: lowerFile,

@@ -38,7 +38,7 @@ export function readConfigFile({ workspace, sources }: Project, file: string, on
     const value = is(exported, 'closure')
       ? evaluator.call(exported, [unknown()], { file: exported.scope.file, syntax: exported.syntax })
       : exports
-    data = modules.loadFailures.get(file)?.finding?.kind === 'unparsable' ? undefined : toData(value, evaluator)
+    data = modules.loadFailures.get(file)?.problem?.kind === 'unparsable' ? undefined : toData(value, evaluator)
   })
   return data
 }

@@ -6,7 +6,7 @@ import { splitSpecifier } from '../../../languages/javascript/packages.js'
 import { STEP_PACKAGE_NAME } from '../../../languages/javascript/resolver.js'
 import { javascriptRuntime } from '../../../languages/javascript/runtime.js'
 import type { ParameterTypeDefinition } from '../../../model/definition.js'
-import type { GlueDialect, GlueReader } from '../glue-reader.js'
+import type { GlueReader, GlueRules } from '../glue-reader.js'
 
 /** Packages that are imported for their effect and hold no steps. */
 const NO_STEPS =
@@ -92,7 +92,7 @@ export function scriptGlue({
   stepFunctions = STEP_FUNCTIONS,
   otherNames = [],
   onCall,
-}: ScriptGlue): GlueDialect {
+}: ScriptGlue): GlueRules {
   const isRunner = (name: string | undefined): boolean => name !== undefined && packages.includes(name)
   const registers = (value: Value): boolean =>
     is(value, 'unknown') &&

@@ -45,7 +45,7 @@ export abstract class LinkedReader {
 
   problems(): Problem[] {
     return [
-      ...this.files.flatMap((file) => this.evaluator.modules.loadFailures.get(file)?.finding ?? []),
+      ...this.files.flatMap((file) => this.evaluator.modules.loadFailures.get(file)?.problem ?? []),
       ...this.links.problems,
     ]
   }

@@ -17,7 +17,7 @@ import { PYTHON_REGEXES } from '../../../languages/python/regex-dialect.js'
 import { pythonRuntime } from '../../../languages/python/runtime.js'
 import type { StepKind } from '../../../model/feature.js'
 import { escapeRegex } from '../../../util/text.js'
-import type { GlueDialect, GlueReader } from '../glue-reader.js'
+import type { GlueReader, GlueRules } from '../glue-reader.js'
 
 /** What a decorator factory returns: a decorator that leaves its function alone. */
 export const AS_DECORATOR: Handled = { value: native(([decorated]) => decorated) }
@@ -110,7 +110,7 @@ function importDynamically(call: Call, reader: GlueReader): Handled {
   return { value: unknown() }
 }
 
-export function pythonGlue(packages: string[], marker: RegExp, onCall: GlueDialect['onCall']): GlueDialect {
+export function pythonGlue(packages: string[], marker: RegExp, onCall: GlueRules['onCall']): GlueRules {
   return {
     runtime: pythonRuntime,
     regexes: PYTHON_REGEXES,
