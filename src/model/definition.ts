@@ -82,8 +82,6 @@ export interface StepDefinition {
   kind?: StepKind
   /** Limits it to some scenarios. `fit` says by how many criteria it applies to a run: 0 where it does not. */
   scope?: { description: string; fit(pickle: Pickle): number }
-  /** The types of its parameters, where the runner tells overloads apart by them. */
-  parameters?: string[]
   /** Other code calls it as a function. */
   calledDirectly?: boolean
   /** The whole declaration as written. */

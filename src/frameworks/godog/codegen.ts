@@ -1,65 +1,71 @@
 import { blockOf, callsAt } from '../../editing/nodes.js'
 import { GO_REGEXES } from '../../languages/go/regex-dialect.js'
+import { field } from '../../syntax/lowering.js'
+import type { Node } from '../../syntax/tree-sitter.js'
+import { partsOf } from '../../syntax/tree-sitter.js'
+import type { Anchor } from '../shared/codegen/destinations.js'
 import { after, findAnchor, inBlock } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
-import {
-  doubleQuoted,
-  regexFor,
-  type Snippet,
-  type SnippetInput,
-  slotsOf,
-  TODO_TEXT,
-} from '../shared/codegen/snippets.js'
+import type { Snippet, SnippetInput } from '../shared/codegen/snippets.js'
+import { doubleQuoted, regexFor, slotsOf, TODO_TEXT } from '../shared/codegen/snippets.js'
+import { findGodogImport } from './files.js'
 
-export function snippet(input: SnippetInput): Snippet {
+export function writeSnippet(input: SnippetInput): Snippet {
   const { step, callee } = input
   const source = regexFor(input)
-  const parameters = [
-    ...slotsOf(input).map(({ name, type }) => `${name} ${type === 'number' ? 'int' : 'string'}`),
-    ...(step.table ? ['table *godog.Table'] : []),
-    ...(step.docString === undefined ? [] : ['doc *godog.DocString']),
-  ]
-  const written = source.includes('`') ? doubleQuoted(source) : `\`${source}\``
+  const literal = source.includes('`') ? doubleQuoted(source) : `\`${source}\``
+
+  const parameters = slotsOf(input).map(({ name, type }) => `${name} ${type === 'number' ? 'int' : 'string'}`)
+  if (step.table) parameters.push('table *godog.Table')
+  if (step.docString !== undefined) parameters.push('doc *godog.DocString')
+
+  const method = callee.includes('.') ? callee : 'ctx.Step'
   return {
-    code: `${callee.includes('.') ? callee : 'ctx.Step'}(${written}, func(${parameters.join(', ')}) error {\n\tpanic(${TODO_TEXT})\n})`,
+    code: `${method}(${literal}, func(${parameters.join(', ')}) error {\n\tpanic(${TODO_TEXT})\n})`,
     pattern: { syntax: 'regex', source, dialect: GO_REGEXES },
   }
 }
 
-/** The file may have given the package another name. */
-export function destination(input: DestinationInput): Destination | undefined {
-  const found = range(input)
-  const alias =
-    found &&
-    /(\w+|\.) +"github\.com\/\w[\w-]*\/godog"/.exec(
-      input.fixContext.workspace.textOf(found.file).replace(/\bimport /g, ''),
-    )?.[1]
-  return found && alias
-    ? {
-        ...found,
-        put: (code, step) =>
-          found.put(code.replace(/(?<=(table|doc) \*)godog\./g, alias === '.' ? '' : `${alias}.`), step),
-      }
-    : found
+/** Gives the `ctx` of a definition that is written as `ctx.Step(...)`, and not through a wrapper. */
+function findReceiver({ editor, definition }: Anchor): string | undefined {
+  const [call] = callsAt(editor.source, definition.range)
+  return /^([\w.]+)\.(Step|Given|When|Then)$/.exec(field(call, 'function')?.text ?? '')?.[1]
 }
 
-/** After another step, or else in a function that is handed the scenario's context. */
-function range(input: DestinationInput): Destination | undefined {
-  const anchor = findAnchor(input, ({ definition }) => /^[\w.]+\.(Step|Given|When|Then)\(/.test(definition.sourceText))
-  if (anchor) {
-    const [call] = callsAt(anchor.editor.source, anchor.definition.range)
-    return {
-      ...after(anchor, undefined, ''),
-      callee: () => `${call?.childForFieldName('function')?.text.replace(/\w+$/, 'Step')}`,
-    }
-  }
-  const { fixContext } = input
+function findPlaceAfterStep(input: DestinationInput): Destination | undefined {
+  const anchor = findAnchor(input, (candidate) => findReceiver(candidate) !== undefined)
+  return anchor && { ...after(anchor, undefined, ''), callee: () => `${findReceiver(anchor)}.Step` }
+}
+
+function findContextName(declaration: Node): string | undefined {
+  const [only, ...others] = partsOf(field(declaration, 'parameters'))
+  const isContext = others.length === 0 && field(only, 'type')?.text === '*godog.ScenarioContext'
+  return isContext ? field(only, 'name')?.text : undefined
+}
+
+/** Finds a function that is handed the scenario's context. */
+function findPlaceInInitializer({ fixContext }: DestinationInput): Destination | undefined {
   for (const editor of fixContext.testFiles.flatMap((file) => fixContext.open(file) ?? [])) {
-    for (const each of editor.source.root.descendantsOfType(['function_declaration', 'func_literal'])) {
-      const context = /^\((\w+) \*godog\.ScenarioContext\)$/.exec(each.childForFieldName('parameters')?.text ?? '')?.[1]
-      const body = blockOf(each)
+    for (const declaration of editor.source.root.descendantsOfType(['function_declaration', 'func_literal'])) {
+      const context = findContextName(declaration)
+      const body = blockOf(declaration)
       if (context && body) return { ...inBlock(editor, body), callee: () => `${context}.Step` }
     }
   }
   return undefined
+}
+
+export function findDestination(input: DestinationInput): Destination | undefined {
+  const destination = findPlaceAfterStep(input) ?? findPlaceInInitializer(input)
+  const editor = destination && input.fixContext.open(destination.file)
+
+  // The file may have given the package another name.
+  const alias = editor && field(findGodogImport(editor.source), 'name')?.text
+  if (!destination || !alias) return destination
+
+  const qualifier = alias === '.' ? '' : `${alias}.`
+  return {
+    ...destination,
+    put: (code, snippet) => destination.put(code.replace(/(?<=(table|doc) \*)godog\./g, qualifier), snippet),
+  }
 }

@@ -3,104 +3,145 @@ import { blockOf, declarationAt, literalsIn } from '../../editing/nodes.js'
 import { nested } from '../../editing/style.js'
 import type { Titled } from '../../model/feature.js'
 import type { PlannedCase } from '../../model/repair.js'
-import { childOf, childrenOf } from '../../syntax/lowering.js'
+import { childOf, childrenOf, field } from '../../syntax/lowering.js'
+import { hasCode } from '../../syntax/search.js'
+import type { SourceFile } from '../../syntax/source-file.js'
+import type { Node } from '../../syntax/tree-sitter.js'
 import { spanOf } from '../../syntax/tree-sitter.js'
 import { descriptionComment, tagComment } from '../shared/codegen/comments.js'
-import type { FixContext } from '../shared/codegen/fix-context.js'
-import { type MirrorSyntax, mirrorRepairs, scaffoldBody } from '../shared/codegen/mirror.js'
+import type { FixContext, Repairs } from '../shared/codegen/fix-context.js'
+import type { MirrorSyntax } from '../shared/codegen/mirror.js'
+import { mirrorRepairs, scaffoldBody } from '../shared/codegen/mirror.js'
 import { nearestFile, newPath, stemOf } from '../shared/codegen/paths.js'
 import { doubleQuoted, freeName, nameWords, pascalCase, TODO_TEXT } from '../shared/codegen/snippets.js'
-import { importClass, javaFile } from '../shared/jvm/codegen.js'
+import { importClass, writeJavaFile } from '../shared/jvm/codegen.js'
 
 const JUPITER = 'org.junit.jupiter.api'
+const TAG_ANNOTATION = /@Tag\s*\(/
 
-type Version = 3 | 4 | 5
+/** How one version of JUnit writes a test. */
+interface Version {
+  imports: string[]
+  /** What `fail` is called on. */
+  assertions: string
+  visibility: string
+  hasAnnotations: boolean
+  hasDisplayNames: boolean
+}
 
-function versionIn(text: string): Version {
-  return text.includes(JUPITER) ? 5 : text.includes('org.junit') ? 4 : text.includes('junit.framework') ? 3 : 5
+const JUNIT_3: Version = {
+  imports: ['junit.framework.TestCase'],
+  assertions: '',
+  visibility: 'public ',
+  hasAnnotations: false,
+  hasDisplayNames: false,
+}
+const JUNIT_4: Version = {
+  imports: ['org.junit.Test'],
+  assertions: 'org.junit.Assert.',
+  visibility: 'public ',
+  hasAnnotations: true,
+  hasDisplayNames: false,
+}
+const JUNIT_5: Version = {
+  imports: [`${JUPITER}.DisplayName`, `${JUPITER}.Test`],
+  assertions: `${JUPITER}.Assertions.`,
+  visibility: '',
+  hasAnnotations: true,
+  hasDisplayNames: true,
+}
+
+/** Without a sign of any version, it is the newest. */
+function findVersion(file: SourceFile | undefined): Version {
+  if (!file || hasCode(file, /org\.junit\.jupiter\.api/)) return JUNIT_5
+  if (hasCode(file, /org\.junit/)) return JUNIT_4
+  return hasCode(file, /junit\.framework/) ? JUNIT_3 : JUNIT_5
 }
 
 /** Java refuses the code after a `throw`, so this is a call. */
-function todo(version: Version): string {
-  return `${{ 3: '', 4: 'org.junit.Assert.', 5: `${JUPITER}.Assertions.` }[version]}fail(${TODO_TEXT});`
+function writeTodo({ assertions }: Version): string {
+  return `${assertions}fail(${TODO_TEXT});`
 }
 
-function heading({ title, tags }: Pick<Titled, 'title' | 'tags'>, version: Version, prefix: string): string[] {
-  return [...tagComment(tags, prefix), version === 5 ? `@DisplayName(${doubleQuoted(title)})` : `// ${prefix} ${title}`]
+function writeHeading({ title, tags }: Pick<Titled, 'title' | 'tags'>, version: Version, prefix: string): string[] {
+  const titleLine = version.hasDisplayNames ? `@DisplayName(${doubleQuoted(title)})` : `// ${prefix} ${title}`
+  return [...tagComment(tags, prefix), titleLine]
 }
 
-function methods(cases: PlannedCase[], version: Version, text: string, { prefix, names }: FixContext): string {
-  const method = (each: PlannedCase): string => {
-    const name = freeName(`test${pascalCase(nameWords(each.title, 'scenario'))}`, text, names)
-    const head = [
-      ...heading(each, version, prefix),
-      ...(version > 3 ? ['@Test'] : []),
-      `${version < 5 ? 'public ' : ''}void ${name}() {`,
+function writeMethods(cases: PlannedCase[], version: Version, fileText: string, { prefix, names }: FixContext): string {
+  const writeMethod = (planned: PlannedCase): string => {
+    const name = freeName(`test${pascalCase(nameWords(planned.title, 'scenario'))}`, fileText, names)
+    const lines = [
+      ...writeHeading(planned, version, prefix),
+      ...(version.hasAnnotations ? ['@Test'] : []),
+      `${version.visibility}void ${name}() {`,
+      nested(scaffoldBody(planned, prefix, writeTodo(version))),
+      '}',
     ]
-    return [...head, nested(scaffoldBody(each, prefix, todo(version))), '}'].join('\n')
+    return lines.join('\n')
   }
-  return cases.map(method).join('\n\n')
+  return cases.map(writeMethod).join('\n\n')
 }
 
-const IMPORTS = {
-  3: ['junit.framework.TestCase'],
-  4: ['org.junit.Test'],
-  5: [`${JUPITER}.DisplayName`, `${JUPITER}.Test`],
-}
-
-/** A file that tags with `@Tag` goes on doing so. */
-const retag: MirrorSyntax['retag'] = (editor, { node }, repair) => {
-  const annotations = childrenOf(childOf(node, 'modifiers'), 'annotation').filter((each) =>
-    /^@Tag\s*\(/.test(each.text),
+function listTagAnnotations(declaration: Node): Node[] {
+  return childrenOf(childOf(declaration, 'modifiers'), 'annotation').filter(
+    (annotation) => field(annotation, 'name')?.text === 'Tag',
   )
-  const stale = annotations.flatMap(literalsIn).filter(({ value }) => repair.remove.includes(value.replace(/^@/, '')))
-  const added = /@Tag\s*\(/.test(editor.text) ? repair.add : []
-  const annotationOf = ({ start }: { start: number }): { start: number; end: number } =>
-    spanOf(annotations.find(({ endIndex }) => endIndex > start) ?? node)
-  const edits = [
-    ...stale.map((each, index) =>
-      index < added.length
-        ? editor.replace(each, doubleQuoted(added[index] as string))
-        : editor.remove(annotationOf(each)),
-    ),
-    ...added.slice(stale.length).map((tag) => editor.above(node.startIndex, `@Tag(${doubleQuoted(tag)})`)),
-  ]
-  return { edits, rest: { ...repair, add: repair.add.slice(added.length) } }
 }
 
-export const junitRepairs = mirrorRepairs({
-  todo: (_, text) => todo(versionIn(text)),
+/** A file that tags with `@Tag` goes on doing so. A stale tag is reworded if there is a new one, and else removed. */
+const retag: MirrorSyntax['retag'] = (editor, { node }, repair) => {
+  const added = hasCode(editor.source, TAG_ANNOTATION) ? repair.add : []
+  const stale = listTagAnnotations(node).flatMap((annotation) =>
+    literalsIn(annotation)
+      .filter(({ value }) => repair.remove.includes(value.replace(/^@/, '')))
+      .map((literal) => ({ annotation, literal })),
+  )
+
+  const changes = stale.map(({ annotation, literal }, index) => {
+    const tag = added[index]
+    return tag === undefined ? editor.remove(spanOf(annotation)) : editor.replace(literal, doubleQuoted(tag))
+  })
+  const additions = added.slice(stale.length).map((tag) => editor.above(node.startIndex, `@Tag(${doubleQuoted(tag)})`))
+  return { edits: [...changes, ...additions], rest: { ...repair, add: repair.add.slice(added.length) } }
+}
+
+export const repairs: Repairs = mirrorRepairs({
+  todo: (_, file) => writeTodo(findVersion(file)),
   retag,
+
   locate({ source }, { range }) {
     const node = declarationAt(source, range, /^(class|method)_declaration$/)
     return node && { node, body: blockOf(node) }
   },
+
   cases(editor, cases, _, fixContext) {
-    const version = versionIn(editor.text)
+    const version = findVersion(editor.source)
     return {
-      code: methods(cases, version, editor.text, fixContext),
-      imports: version > 3 ? IMPORTS[version].flatMap((name) => importClass(editor, name)) : [],
+      code: writeMethods(cases, version, editor.text, fixContext),
+      imports: version.hasAnnotations ? version.imports.flatMap((name) => importClass(editor, name)) : [],
     }
   },
+
   path: (feature, fixContext) =>
     newPath(fixContext, feature, {
       stem: pascalCase(nameWords(stemOf(feature), 'feature')),
       like: nearestFile(fixContext.testFiles, feature),
       usual: 'src/test/java/*Test.java',
     }),
+
   file(path, { feature, cases }, fixContext) {
-    const version = versionIn(fixContext.workspace.textOf(nearestFile(fixContext.testFiles, feature) ?? ''))
+    const neighbour = nearestFile(fixContext.testFiles, feature)
+    const version = findVersion(neighbour === undefined ? undefined : fixContext.open(neighbour)?.source)
     const name = posix.basename(path, '.java').replace(/\W|^(?=\d)/g, '_')
-    const head = `${version < 5 ? 'public ' : ''}class ${name}${version === 3 ? ' extends TestCase' : ''} {`
-    const members = [
-      descriptionComment(feature.description).join('\n'),
-      methods(cases, version, '', fixContext),
-    ].filter(Boolean)
-    return javaFile(
-      path,
-      IMPORTS[version],
-      [...heading(feature, version, fixContext.prefix), head, nested(members.join('\n\n')), '}'].join('\n'),
-      fixContext,
-    )
+
+    const members = [descriptionComment(feature.description).join('\n'), writeMethods(cases, version, '', fixContext)]
+    const lines = [
+      ...writeHeading(feature, version, fixContext.prefix),
+      `${version.visibility}class ${name}${version.hasAnnotations ? '' : ' extends TestCase'} {`,
+      nested(members.filter(Boolean).join('\n\n')),
+      '}',
+    ]
+    return writeJavaFile(path, version.imports, lines.join('\n'), fixContext)
   },
 })

@@ -1,9 +1,10 @@
 import type { Runtime } from '../../evaluate/host.js'
+import { findDeclaredNamespace } from '../../syntax/search.js'
 import { namespacedRuntime } from '../shared/namespaced.js'
 import { cSharp } from './index.js'
 
 export const cSharpRuntime: Runtime = namespacedRuntime({
   languages: [cSharp],
   nested: true,
-  namespaceOf: (text) => /^\s*namespace\s+([\w.]+)/m.exec(text)?.[1] ?? '',
+  namespaceOf: (text) => findDeclaredNamespace(text, 'namespace'),
 })

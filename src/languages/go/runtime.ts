@@ -3,6 +3,7 @@ import type { Evaluator } from '../../evaluate/evaluator.js'
 import type { Runtime } from '../../evaluate/host.js'
 import type { Site, Unknown, Value } from '../../evaluate/values.js'
 import { force, is, itemsOf, list } from '../../evaluate/values.js'
+import { readGoModule } from '../../manifests/go-mod.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { namespacedRuntime } from '../shared/namespaced.js'
 import { go } from './index.js'
@@ -11,19 +12,18 @@ function dottedFolder(folder: string): string {
   return folder.replaceAll('.', '_').replaceAll('/', '.')
 }
 
-/** Finds the folder and the text of the go.mod that a file belongs to. */
-export function goMod(workspace: Workspace, file: string): { root: string; text: string } {
+/** Finds the go.mod that a file belongs to. */
+export function findGoMod(workspace: Workspace, file: string): string {
   const folders = workspace.ancestors(posix.dirname(file)).filter((folder) => !folder.startsWith('..'))
-  const root = folders.find((folder) => workspace.entries(folder).some(({ name }) => name === 'go.mod')) ?? '.'
-  return { root, text: workspace.textOf(posix.join(root, 'go.mod')) }
+  return folders.map((folder) => posix.join(folder, 'go.mod')).find((path) => workspace.isFile(path)) ?? 'go.mod'
 }
 
 /** A package of the project is known by its folder. Any other gets a name that no folder's package has. */
 function namespaceOfImport(specifier: string, fromFile: string, workspace: Workspace): string {
-  const { root, text } = goMod(workspace, fromFile)
-  const moduleName = /^module\s+(\S+)/m.exec(text)?.[1]
+  const goMod = findGoMod(workspace, fromFile)
+  const moduleName = readGoModule(workspace, goMod).path
   if (moduleName === undefined || !`${specifier}/`.startsWith(`${moduleName}/`)) return `-${specifier}`
-  return dottedFolder(posix.join(root, specifier.slice(moduleName.length + 1)))
+  return dottedFolder(posix.join(goMod, '..', specifier.slice(moduleName.length + 1)))
 }
 
 /** Gives the pairs of key and value that `range` walks through. */

@@ -5,6 +5,7 @@ import type { Edit } from '../../../model/edit.js'
 import type { Feature } from '../../../model/feature.js'
 import type { PlannedCase, RepairOf } from '../../../model/repair.js'
 import type { TestCase, TestHeading } from '../../../model/test.js'
+import type { SourceFile } from '../../../syntax/source-file.js'
 import { type Node, partsOf, spanOf } from '../../../syntax/tree-sitter.js'
 import { toList } from '../../../util/collections.js'
 import { prefixed } from '../step-comments.js'
@@ -22,7 +23,7 @@ export interface Written {
 export interface MirrorSyntax {
   locate(editor: Editor, heading: TestHeading): Written | undefined
   /** A statement that fails, and holds the marker. */
-  todo(style: CodeStyle, text: string): string
+  todo(style: CodeStyle, file: SourceFile): string
   /** For tags that are written as code. Returns what is left for the comment to do. */
   retag?(editor: Editor, written: Written, repair: RepairOf<'tags'>): { edits: Edit[]; rest: RepairOf<'tags'> }
   /** `like` is another test of the same file. */
@@ -151,7 +152,7 @@ export function mirrorRepairs(syntax: MirrorSyntax): Repairs {
           editor,
           written,
           repair,
-          `// ${fixContext.prefix} ${repair.text}\n${syntax.todo(editor.style, editor.text)}`,
+          `// ${fixContext.prefix} ${repair.text}\n${syntax.todo(editor.style, editor.source)}`,
         ),
       ),
 

@@ -1,25 +1,43 @@
+import { posix } from 'node:path'
 import type { Editor } from '../../../editing/editor.js'
+import { packageOf } from '../../../languages/java/runtime.js'
 import type { Edit } from '../../../model/edit.js'
+import type { SourceFile } from '../../../syntax/source-file.js'
+import { partsOf } from '../../../syntax/tree-sitter.js'
 import { addImport } from '../codegen/destinations.js'
 import type { FixContext } from '../codegen/fix-context.js'
-import { packageOf } from './runtime.js'
 
-export function importClass(editor: Editor, name: string): Edit[] {
-  const { text, source } = editor
-  const imported = Array.from(text.matchAll(/^\s*import\s+([\w.*]+)/gm), (match) => match[1])
-  if (imported.includes(name) || imported.includes(name.replace(/\w+$/, '*'))) return []
-  const line = `import ${name}${source.path.endsWith('.kt') ? '' : ';'}`
-  return [addImport(editor, line, /^(import|import_declaration|package_declaration|package_header)$/)]
+const IMPORT = /^(import|import_declaration)$/
+const HEADER = /^(import|import_declaration|package_declaration|package_header)$/
+
+/** Lists the names that a Java or Kotlin file imports. A wildcard ends in `.*`. */
+function listImports({ root }: SourceFile): string[] {
+  return partsOf(root)
+    .filter(({ type }) => IMPORT.test(type))
+    .map((node) => {
+      const isWildcard = node.children.some(({ text }) => text === '*')
+      return `${partsOf(node)[0]?.text}${isWildcard ? '.*' : ''}`
+    })
 }
 
-/** A whole Java file, in the package of its neighbour or of its folder. */
-export function javaFile(path: string, imports: string[], body: string, { workspace, testFiles }: FixContext): string {
-  const folder = path.replace(/[^/]*$/, '')
-  const neighbour = testFiles.find((file) => file.replace(/[^/]*$/, '') === folder)
-  const name = neighbour
-    ? packageOf(workspace.textOf(neighbour))
-    : /(?:^|\/)java\/(.+)\/$/.exec(folder)?.[1]?.replaceAll('/', '.')
-  return [name && `package ${name};`, imports.map((each) => `import ${each};`).join('\n'), body]
-    .filter(Boolean)
-    .join('\n\n')
+export function importClass(editor: Editor, name: string): Edit[] {
+  const imported = listImports(editor.source)
+  if (imported.includes(name) || imported.includes(name.replace(/\w+$/, '*'))) return []
+
+  const terminator = editor.source.path.endsWith('.kt') ? '' : ';'
+  return [addImport(editor, `import ${name}${terminator}`, HEADER)]
+}
+
+/** A new file gets the package of its neighbour, or else that of its folder. */
+function choosePackage(path: string, { workspace, testFiles }: FixContext): string | undefined {
+  const folder = posix.dirname(path)
+  const neighbour = testFiles.find((file) => posix.dirname(file) === folder)
+  if (neighbour) return packageOf(workspace.textOf(neighbour))
+  return /(?:^|\/)java\/(.+)$/.exec(folder)?.[1]?.replaceAll('/', '.')
+}
+
+export function writeJavaFile(path: string, imports: string[], body: string, fixContext: FixContext): string {
+  const packageName = choosePackage(path, fixContext)
+  const importLines = imports.map((name) => `import ${name};`).join('\n')
+  return [packageName && `package ${packageName};`, importLines, body].filter(Boolean).join('\n\n')
 }

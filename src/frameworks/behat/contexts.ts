@@ -1,0 +1,147 @@
+import { posix } from 'node:path'
+import type { ClassValue, Value } from '../../evaluate/values.js'
+import { force, is } from '../../evaluate/values.js'
+import { namespaceOf, phpRuntime } from '../../languages/php/runtime.js'
+import type { Glue, StepDefinition, UnreadSource } from '../../model/definition.js'
+import type { Problem } from '../../model/problem.js'
+import { startOf } from '../../model/range.js'
+import { showText } from '../../model/text.js'
+import type { SourceFile } from '../../syntax/source-file.js'
+import type { Member } from '../../syntax/syntax.js'
+import { getOrAdd, unique } from '../../util/collections.js'
+import type { ReadInput } from '../framework.js'
+import { Annotations } from '../shared/annotations.js'
+import { nameOf } from '../shared/class-tests.js'
+import { emptyGlue, GlueReader } from '../shared/glue-reader.js'
+import type { BehatConfig } from './config.js'
+import { MAY_DEFINE_STEPS, readMethodDefinitions } from './definitions.js'
+import { nameClass } from './php-config.js'
+import { Services } from './services.js'
+
+/** These parents and traits of libraries are known to have no steps. */
+const NO_STEPS = /(^|\.)Raw\w+Context$|^(PHPUnit|Symfony|Webmozart|Psr)\b|TestCase$|Assert$/
+const SERVICE_ID = /^[a-z][\w-]*\.[a-z]/
+
+/** What has been gathered of one context, with its parents and traits. */
+interface Gathered {
+  glue: Glue
+  classes: Set<ClassValue>
+  /** Each is a method's name with a pattern. A method that overrides another may repeat its patterns. */
+  declarations: Set<string>
+}
+
+/** Reads the definitions of context classes. Each method is read once, however many suites have its class. */
+export class ContextReader {
+  private readonly reader: GlueReader
+  private readonly services: Services
+  private readonly annotations = new Annotations()
+  private readonly definitions = new Map<Member, StepDefinition[]>()
+
+  constructor(private readonly input: ReadInput<BehatConfig>) {
+    this.services = new Services(input.sources)
+    this.reader = new GlueReader(input, {
+      runtime: phpRuntime,
+      isRunner: (name) => name.startsWith('Behat.Step'),
+      marker: MAY_DEFINE_STEPS,
+      explores: false,
+      onCall: (call, { evaluator }) => (this.annotations.record(call, evaluator) ? { value: undefined } : undefined),
+    })
+  }
+
+  readGlue(contexts: string[]): Glue {
+    const glue = emptyGlue()
+    for (const context of contexts)
+      this.reader.evaluator.attempt(() =>
+        this.gatherNamed(context, { glue, classes: new Set(), declarations: new Set() }),
+      )
+
+    // Two contexts may share a parent.
+    return { ...glue, definitions: unique(glue.definitions) }
+  }
+
+  listProblems(): Problem[] {
+    return this.reader.problems()
+  }
+
+  /** `written` is the name of a class or the id of a service. */
+  private findClass(written: string): Value {
+    const { workspace, testFiles, root } = this.input
+    const { evaluator } = this.reader
+    const { modules } = evaluator
+
+    const fullName = (SERVICE_ID.test(written) && this.services.findClass(written)) || written
+    const dotted = fullName.replace(/^\\/, '').replaceAll('\\', '.')
+    const namespace = dotted.replace(/\.?[^.]*$/, '')
+    const name = dotted.replace(/.*\./, '')
+
+    // The test files come first, since they may lie in a vendored folder.
+    const file = testFiles.find(
+      (path) => posix.basename(path, '.php') === name && namespaceOf(workspace.textOf(path)) === namespace,
+    )
+    if (file) {
+      modules.load(file)
+      return modules.classesIn(file).find(({ syntax }) => syntax.name === name)
+    }
+
+    const resolution = modules.resolver.resolve(namespace, posix.join(root, 'behat.yml'))
+    return 'slot' in resolution ? evaluator.member(force(resolution.slot), name) : undefined
+  }
+
+  private gatherNamed(name: string, gathered: Gathered): void {
+    const found = this.findClass(name)
+    if (is(found, 'class')) this.gather(found, gathered)
+    else if (!NO_STEPS.test(name)) gathered.glue.unreadSources.push(this.describeAbsentClass(name))
+  }
+
+  private describeAbsentClass(name: string): UnreadSource {
+    const { options, testFiles } = this.input
+    const shortName = name.replace(/.*[.\\]/, '')
+    const brokenFiles = [...this.reader.evaluator.modules.loadFailures.keys()]
+    const isBroken = brokenFiles.some((file) => posix.basename(file, '.php') === shortName)
+
+    return {
+      range: startOf(options?.file ?? testFiles[0] ?? '.'),
+      cause: `the context ${name.replaceAll('.', '\\')} ${isBroken ? 'cannot be parsed' : 'is not in the repository'}`,
+      cure: 'Add its files to tests.pattern.',
+    }
+  }
+
+  private gather(owner: ClassValue, gathered: Gathered): void {
+    if (gathered.classes.has(owner)) return
+    gathered.classes.add(owner)
+
+    gathered.glue.home ??= owner.scope.file.rangeOf(owner.syntax.body)
+    for (const member of owner.syntax.members) {
+      this.noteTranslations(owner, member, gathered.glue)
+      this.gatherMethod(owner.scope.file, member, gathered)
+    }
+
+    for (const inherited of [owner.parent, ...owner.mixins()]) {
+      if (is(inherited, 'class')) this.gather(inherited, gathered)
+      else if (inherited !== undefined) this.gatherNamed(nameClass(inherited), gathered)
+    }
+  }
+
+  private gatherMethod(file: SourceFile, method: Member, { glue, declarations }: Gathered): void {
+    const definitions = getOrAdd(this.definitions, method, () =>
+      readMethodDefinitions(file, method, this.annotations.on(method, 'Given', 'When', 'Then'), this.reader.evaluator),
+    )
+
+    for (const definition of definitions) {
+      const key = `${nameOf(method)} ${showText(definition.pattern.source)}`
+      if (!declarations.has(key)) glue.definitions.push(definition)
+      declarations.add(key)
+    }
+  }
+
+  private noteTranslations({ scope, syntax }: ClassValue, member: Member, glue: Glue): void {
+    if (nameOf(member) !== 'getTranslationResources' || this.input.features.every(({ language }) => language === 'en'))
+      return
+
+    glue.unreadSources.push({
+      range: scope.file.rangeOf(member),
+      cause: `the patterns of ${syntax.name} have translations, which are not read`,
+      cure: 'Give its methods patterns in the language of the features.',
+    })
+  }
+}

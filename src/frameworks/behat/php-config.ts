@@ -1,0 +1,97 @@
+import { recordOf, stringsIn, toData } from '../../evaluate/data.js'
+import { Evaluator } from '../../evaluate/evaluator.js'
+import type { Handled } from '../../evaluate/host.js'
+import type { Call, Value } from '../../evaluate/values.js'
+import { is } from '../../evaluate/values.js'
+import { namespaceOf, phpRuntime } from '../../languages/php/runtime.js'
+import type { Table } from '../../manifests/manifest.js'
+import type { Sources } from '../../syntax/sources.js'
+
+/** Gives the full name of a class, with dots between its parts. */
+export function nameClass(value: Value): string {
+  if (is(value, 'class')) return [namespaceOf(value.scope.file.text), value.syntax.name].filter(Boolean).join('.')
+  return is(value, 'unknown') ? [value.module, ...value.path].filter(Boolean).join('.') : String(value)
+}
+
+function append(target: Table, key: string, items: unknown[]): void {
+  target[key] = [...[target[key] ?? []].flat(), ...items]
+}
+
+/** Follows the chained calls of a behat.php, and builds from them the data that a behat.yml would hold. */
+class ConfigBuilder {
+  readonly config: Table = { imports: [] }
+  /** Each call gives back its object, so this has the data of the object for every call of a chain. */
+  private readonly objects = new Map<Call, Table>()
+
+  follow(call: Call, evaluator: Evaluator): Handled {
+    const receiver = call.syntax.constructs ? undefined : this.findObject(call.callee)
+    const target = receiver ?? { name: call.args[0] }
+
+    if (call.syntax.constructs) this.applySettings(target, call.args[1], evaluator)
+    else this.applyMethod(target, call, evaluator)
+
+    this.objects.set(call, target)
+    return { value: { kind: 'unknown', path: [call.name], from: call } }
+  }
+
+  private findObject(value: Value): Table | undefined {
+    return is(value, 'unknown') && value.from ? this.objects.get(value.from) : undefined
+  }
+
+  /** Gives a suite or a profile under its own name. */
+  private toEntry(value: Value): Table {
+    const object = this.findObject(value)
+    return { [String(object?.name)]: object }
+  }
+
+  /** A constructor may take the settings as an array. */
+  private applySettings(target: Table, settings: Value, evaluator: Evaluator): void {
+    if (!is(settings, 'struct')) return
+    Object.assign(target, recordOf(toData(settings, evaluator)))
+
+    const contexts = evaluator.member(settings, 'contexts')
+    if (is(contexts, 'list'))
+      target.contexts = contexts.items.map((item) => (is(item, 'struct') ? toData(item, evaluator) : nameClass(item)))
+  }
+
+  private applyMethod(target: Table, { name, args }: Call, evaluator: Evaluator): void {
+    const [first] = args
+    const toStrings = (value: Value): string[] => stringsIn(toData(value, evaluator))
+
+    switch (name) {
+      case 'withContexts':
+        append(target, 'contexts', args.map(nameClass))
+        break
+      case 'addContext':
+        append(target, 'contexts', [nameClass(first)])
+        break
+      case 'withPaths':
+        append(target, 'paths', args.flatMap(toStrings))
+        break
+      case 'withFilter':
+        if (is(first, 'unknown') && first.path[0] === 'TagFilter')
+          target.filters = { tags: this.findObject(first)?.name }
+        break
+      case 'withSuite':
+        target.suites = { ...recordOf(target.suites), ...this.toEntry(first) }
+        break
+      case 'withProfile':
+        Object.assign(this.config, this.toEntry(first))
+        break
+      case 'import':
+        append(this.config, 'imports', toStrings(first))
+        break
+    }
+  }
+}
+
+export function readPhpConfig(sources: Sources, file: string): Table {
+  const builder = new ConfigBuilder()
+  const evaluator = new Evaluator(sources, phpRuntime, {
+    isRunner: (name) => name.startsWith('Behat.'),
+    onCall: (call, self) => builder.follow(call, self),
+  })
+
+  evaluator.modules.load(file)
+  return builder.config
+}

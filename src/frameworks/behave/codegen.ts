@@ -1,0 +1,68 @@
+import { posix } from 'node:path'
+import { PYTHON_REGEXES } from '../../languages/python/regex-dialect.js'
+import type { Pattern } from '../../model/definition.js'
+import type { Imports } from '../shared/codegen/destinations.js'
+import { inNewFile } from '../shared/codegen/destinations.js'
+import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
+import { newPath, stemOf } from '../shared/codegen/paths.js'
+import type { Snippet, SnippetInput } from '../shared/codegen/snippets.js'
+import { nameWords, quoted, regexFor, slotsOf } from '../shared/codegen/snippets.js'
+import {
+  chooseDecorator,
+  findPlaceAfterNeighbour,
+  importName,
+  TWO_LINES,
+  writeParseFormat,
+  writeStepFunction,
+} from '../shared/python/codegen.js'
+import { dropColon } from './matching.js'
+import { readVersionTraits } from './version.js'
+
+function writePattern(input: SnippetInput): { pattern: Pattern; source: string; names: string[] } {
+  const syntax = input.beside?.pattern.syntax
+  const whole = { dialect: PYTHON_REGEXES, anchor: 'whole' } as const
+
+  if (syntax === 'expression') {
+    const { expression: source, parameters } = input.suggestion
+    return { pattern: { syntax, source, ...whole }, source, names: parameters.map((_, index) => `arg${index + 1}`) }
+  }
+
+  const names = slotsOf(input).map(({ name }) => name)
+  if (syntax === 'regex') {
+    // behave anchors a regex itself, and refuses one that has anchors.
+    // See https://github.com/behave/behave/blob/43d0a93/behave/matchers.py#L550-L554
+    const source = regexFor(input, ({ name }) => `(?P<${name}>`).slice(1, -1)
+    return { pattern: { syntax, source, ...whole }, source, names }
+  }
+
+  const source = writeParseFormat(input)
+  return { pattern: { syntax: 'parse', source, flags: 'i' }, source, names }
+}
+
+/** The snippet has the syntax of the matcher that holds where it goes. */
+export function writeSnippet(input: SnippetInput): Snippet {
+  const { pattern, source, names } = writePattern(input)
+  return writeStepFunction(input, pattern, quoted(source, input), ['context', ...names])
+}
+
+function planNewFile({ fixContext, feature }: DestinationInput): Destination | undefined {
+  const hasStepsFolder = fixContext.workspace.kindOf(posix.join(fixContext.root, 'steps')) === 'directory'
+  const path = newPath(fixContext, feature, {
+    stem: nameWords(stemOf(feature)).join('_'),
+    like: undefined,
+    usual: hasStepsFolder ? 'steps/*_steps.py' : 'features/steps/*_steps.py',
+  })
+  return inNewFile(
+    path,
+    fixContext,
+    (code, { step }) => `from behave import ${chooseDecorator(step)}\n${TWO_LINES}${code}`,
+  )
+}
+
+export function findDestination(input: DestinationInput): Destination | undefined {
+  const imports: Imports = (editor, { step }) => importName(editor, 'behave', chooseDecorator(step))
+  const destination = findPlaceAfterNeighbour(input, imports) ?? planNewFile(input)
+
+  const { dropsColons } = readVersionTraits(input.fixContext.workspace, input.fixContext.root)
+  return destination && dropsColons ? { ...destination, seenAs: dropColon } : destination
+}

@@ -1,0 +1,37 @@
+import type { StepDefinition } from '../../model/definition.js'
+import type { Step } from '../../model/feature.js'
+import { hasArgument } from '../../model/feature.js'
+import { showText } from '../../model/text.js'
+
+/**
+ * behave tries the definitions of a step's own kind before those of `@step`.
+ * See https://github.com/behave/behave/blob/43d0a93/behave/step_registry.py#L165-L169
+ */
+export function putGeneralLast(matches: StepDefinition[]): StepDefinition[] {
+  return matches.toSorted((a, b) => Number(!a.kind) - Number(!b.kind))
+}
+
+/** Gives a step's text as a version that drops colons sees it. */
+export function dropColon(text: string, step: Step): string {
+  return hasArgument(step) ? text.replace(/:$/, '') : text
+}
+
+/** Where the colon is dropped, a pattern that ends in one cannot match. */
+export function selectWithoutColons(matches: StepDefinition[], step: Step): StepDefinition[] {
+  const endsInColon = ({ pattern }: StepDefinition): boolean => /:\$?$/.test(showText(pattern.source))
+  return putGeneralLast(hasArgument(step) ? matches.filter((match) => !endsInColon(match)) : matches)
+}
+
+/**
+ * behave refuses to load a pattern whose own text an earlier one of its kind matches.
+ * See https://github.com/behave/behave/blob/43d0a93/behave/step_registry.py#L150-L160
+ */
+export function shadows(earlier: StepDefinition, regex: RegExp, later: StepDefinition): boolean {
+  // A decorator may repeat itself on one function.
+  if (earlier.kind !== later.kind || earlier.range.line === later.range.line) return false
+  if (earlier.pattern.source === later.pattern.source) return true
+
+  // A converter may still refuse the text.
+  const hasConverter = /\{\w*:\w\w/.test(showText(earlier.pattern.source))
+  return !hasConverter && new RegExp(regex, regex.flags.replace('i', '')).test(showText(later.pattern.source))
+}

@@ -1,0 +1,119 @@
+import { posix } from 'node:path'
+import { keywordsOf } from '../../evaluate/arguments.js'
+import type { Evaluator } from '../../evaluate/evaluator.js'
+import type { Handled } from '../../evaluate/host.js'
+import type { Call, Unknown } from '../../evaluate/values.js'
+import { concat, textOf } from '../../evaluate/values.js'
+import { PYTHON_REGEXES } from '../../languages/python/regex-dialect.js'
+import type { Pattern } from '../../model/definition.js'
+import type { MaybeText } from '../../model/text.js'
+import { ANY_TEXT, showText } from '../../model/text.js'
+import type { DefinitionsResult, ReadInput } from '../framework.js'
+import { GlueReader } from '../shared/glue-reader.js'
+import { defineConverters } from '../shared/python/converters.js'
+import { makePythonRules, makeStepDecorator, parseDecoratorName } from '../shared/python/glue.js'
+import { selectWithoutColons } from './matching.js'
+import { readVersionTraits } from './version.js'
+
+const MARKER =
+  /@(\w+\.)?(given|when|then|step)\s*\(|\b(given|when|then|step)\(|execute_steps|register_type|parameter_type/i
+
+/** See https://github.com/behave/behave/blob/43d0a93/behave/parameter_type.py#L57-L152 */
+const CONVERTERS = new Map([
+  ['parse_number', '\\d+'],
+  ['parse_any_text', '.*'],
+  ['parse_unquoted_text', '[^"]*'],
+  ['parse_path', '[^"]*'],
+  ['parse_path_as_text', '[^"]*'],
+  ['parse_environment_var', '\\$\\w+'],
+])
+
+function findOwnConverter({ module, path }: Unknown): string | undefined {
+  return module?.startsWith('behave') ? CONVERTERS.get(path.at(-1) ?? '') : undefined
+}
+
+function isEnvironment(file: string): boolean {
+  return posix.basename(file) === 'environment.py'
+}
+
+/**
+ * Keeps track of the matcher, which gives a pattern its syntax. A switch holds to the end of its file, except that
+ * environment.py sets the default.
+ * See https://github.com/behave/behave/blob/43d0a93/behave/runner_util.py#L579-L593
+ */
+class Matcher {
+  private fallback = 'parse'
+  private current = this.fallback
+
+  constructor(private readonly isCaseSensitive: boolean) {}
+
+  /** Follows a call that switches the matcher, and tells whether it was one. */
+  follow({ name, args: [chosen] }: Call, evaluator: Evaluator): boolean {
+    if (name === 'use_step_matcher_for_cucumber_expressions') {
+      this.current = 'cucumber_expressions'
+      return true
+    }
+    if (!/^(use_(default_)?)?step_matcher$/.test(name) || evaluator.exploring) return false
+
+    this.current = showText(textOf(chosen ?? this.fallback))
+    if (name === 'use_default_step_matcher') this.fallback = this.current
+    return true
+  }
+
+  leave(file: string): void {
+    if (isEnvironment(file)) this.fallback = this.current
+    this.current = this.fallback
+  }
+
+  toPattern(source: MaybeText): Pattern {
+    const regex = { syntax: 'regex', dialect: PYTHON_REGEXES, anchor: 'start' } as const
+    switch (this.current) {
+      case 'cucumber_expressions':
+        return { syntax: 'expression', source, dialect: PYTHON_REGEXES }
+      case 'parse':
+      case 'cfparse':
+        return { syntax: 'parse', source, flags: this.isCaseSensitive ? '' : 'i' }
+      case 're':
+        // It adds its anchors without a group, so a `|` at the top level escapes them.
+        // See https://github.com/behave/behave/blob/43d0a93/behave/matchers.py#L554
+        return { ...regex, source: concat([source, '$']) }
+      case 're0':
+        return { ...regex, source }
+      default:
+        return { ...regex, source: ANY_TEXT }
+    }
+  }
+}
+
+function followCall(call: Call, reader: GlueReader, matcher: Matcher): Handled {
+  const [first] = call.args
+  const step = parseDecoratorName(call.name)
+
+  // A step file may use the decorators without importing them.
+  const isBehave = call.callee.module?.startsWith('behave') ?? call.callee.path.length === 1
+  if (step && isBehave && call.args.length > 0)
+    return makeStepDecorator(reader.define(call, first, { ...step, pattern: matcher.toPattern(textOf(first)) }))
+
+  if (call.name === 'register_type') defineConverters(call, keywordsOf(call.args), reader, findOwnConverter)
+  else if (call.name === 'execute_steps') reader.callsSteps(call, first)
+  else if (!matcher.follow(call, reader.evaluator)) return undefined
+  return { value: undefined }
+}
+
+export function read(input: ReadInput): DefinitionsResult {
+  const version = readVersionTraits(input.workspace, input.root)
+  const matcher = new Matcher(version.isCaseSensitive)
+  const glueRules = makePythonRules({
+    packageName: 'behave',
+    stepPlugins: /^behave(?!_django$)[_\d]/i,
+    marker: MARKER,
+    onCall: (call, reader) => followCall(call, reader, matcher),
+    afterLoad: (file) => matcher.leave(file),
+  })
+
+  const testFiles = input.testFiles.toSorted((a, b) => Number(isEnvironment(b)) - Number(isEnvironment(a)))
+  const { problems, scopes } = new GlueReader({ ...input, testFiles }, glueRules).readPooled()
+
+  const rules = version.dropsColons ? { select: selectWithoutColons } : undefined
+  return { problems: [...problems, ...version.problems], scopes: scopes.map((scope) => ({ ...scope, rules })) }
+}

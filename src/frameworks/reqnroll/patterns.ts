@@ -1,0 +1,67 @@
+import { argument, namedArgument } from '../../evaluate/arguments.js'
+import type { Evaluator } from '../../evaluate/evaluator.js'
+import { handlerOfMember } from '../../evaluate/handlers.js'
+import type { Call } from '../../evaluate/values.js'
+import { is, textOf } from '../../evaluate/values.js'
+import { DOTNET_REGEXES } from '../../languages/c-sharp/regex-dialect.js'
+import type { StepDefinition } from '../../model/definition.js'
+import { showText } from '../../model/text.js'
+import { field } from '../../syntax/lowering.js'
+import type { SourceFile } from '../../syntax/source-file.js'
+import type { Member } from '../../syntax/syntax.js'
+import { spanOf } from '../../syntax/tree-sitter.js'
+import { escapeRegex } from '../../util/text.js'
+import { nameOf } from '../shared/class-tests.js'
+
+const WHOLE_REGEX = { syntax: 'regex', dialect: DOTNET_REGEXES, anchor: 'whole' } as const
+const WORD = /\p{Lu}?\p{Ll}+|\p{Lu}|\d+/gu
+
+/**
+ * A method's name is a pattern of words in any case. A parameter's name in capitals, or `P0`, stands for its value.
+ * See https://github.com/reqnroll/Reqnroll/blob/2ee23f4/Reqnroll/Bindings/StepDefinitionRegexCalculator.cs#L36-L68
+ */
+function readMethodName(file: SourceFile, method: Member): Pick<StepDefinition, 'pattern' | 'patternRange'> {
+  const parameters = handlerOfMember(file, method)?.parameters ?? []
+  const slots = parameters.flatMap(({ name }, index) => [name.toUpperCase(), `P${index}`]).map(escapeRegex)
+  const wording = nameOf(method)
+    .replace(/^(Given|When|Then)_?/, '')
+    .replace(/Async$/, '')
+
+  // The split keeps each slot, so slots are at the odd positions.
+  const pieces = slots.length > 0 ? wording.split(new RegExp(`(${slots.join('|')})`)) : [wording]
+  const parts = pieces.flatMap((piece, index) => (index % 2 === 1 ? ['(.*?)'] : (piece.match(WORD) ?? [])))
+
+  const declaration = file.nodesAt(method.start).find(({ type }) => type === 'method_declaration')
+  const name = field(declaration, 'name')
+  return {
+    pattern: { ...WHOLE_REGEX, source: `\\W*${parts.join('\\W*')}\\W*`, flags: 'i' },
+    patternRange: name && file.rangeOf(spanOf(name)),
+  }
+}
+
+/** See https://github.com/reqnroll/Reqnroll/blob/2ee23f4/Reqnroll/Bindings/CucumberExpressions/CucumberExpressionDetector.cs#L7-L26 */
+function looksLikeRegex(text: string, isRegexOnly: boolean): boolean {
+  if (/^\^|\$$/.test(text)) return true
+
+  // Braces around a number are a quantifier, where there are no expressions.
+  if (/\{\w*\}/.test(text)) return isRegexOnly && /\{\d/.test(text)
+  return isRegexOnly || /\([^)]+[*+]\)|\.\*|\\\.|\\d\+/.test(text)
+}
+
+/** Reads the pattern of a step attribute. One that has none takes it from its method's name. */
+export function readStepPattern(
+  attribute: Call,
+  method: Member,
+  isRegexOnly: boolean,
+  evaluator: Evaluator,
+): Pick<StepDefinition, 'pattern' | 'patternRange'> {
+  const value = argument(attribute, 0, 'regex', evaluator) ?? argument(attribute, 0, 'expression', evaluator)
+  if (value === undefined) return readMethodName(attribute.file, method)
+
+  const source = textOf(value)
+  const forced = namedArgument(attribute, 'ExpressionType', evaluator)
+  const isRegex = is(forced, 'unknown')
+    ? forced.path.at(-1) === 'RegularExpression'
+    : looksLikeRegex(showText(source), isRegexOnly)
+  return { pattern: isRegex ? { ...WHOLE_REGEX, source } : { syntax: 'expression', source, dialect: DOTNET_REGEXES } }
+}
