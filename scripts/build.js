@@ -57,6 +57,7 @@ function copyTypes(file, folder, from = 'build') {
 }
 
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true })
+execFileSync(process.execPath, ['scripts/generate.js'], { stdio: 'inherit' })
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' })
 const { GRAMMARS, LIBRARIES } = await import('../build/util/libraries.js')
 
@@ -107,6 +108,3 @@ for (const [name, path] of Object.entries(TREE_SITTER))
 for (const [name, path] of Object.entries(GRAMMARS))
   write(`dist/parsers/${name}.wasm.br`, compress(readFileSync(`node_modules/${path}`)))
 write('dist/licenses.txt', licencesOf(shipped))
-
-const { jsonSchema } = await import('../build/config/schema.js')
-write('schema.json', `${JSON.stringify(jsonSchema(), null, 2)}\n`)

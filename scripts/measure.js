@@ -13,11 +13,11 @@ if (!folder) throw new Error('Usage: node scripts/measure.js FOLDER [NAME...]')
 /** Step lines that run and that have no finding yet, picked with a fixed seed. */
 function pickSteps({ results, report }) {
   const faulted = new Set(report.findings.map(({ file, line }) => `${file}:${line}`))
-  const scenarios = results.flatMap(({ ledger }) =>
-    [...ledger.scenarios.values()].filter(({ state, runs }) => state !== 'missing' && runs.length > 0),
+  const scenarios = results.flatMap((result) =>
+    [...result.scenarios.values()].filter(({ state, pickles }) => state !== 'missing' && pickles.length > 0),
   )
   const steps = new Map(
-    scenarios.flatMap(({ scenario }) => scenario.steps.map((step) => [`${step.place.file}:${step.place.line}`, step])),
+    scenarios.flatMap(({ scenario }) => scenario.steps.map((step) => [`${step.range.file}:${step.range.line}`, step])),
   )
   const candidates = [...steps].filter(([key]) => !faulted.has(key))
   const random = seededRandom(1)
@@ -29,17 +29,17 @@ function pickSteps({ results, report }) {
 
 /** Replaces the steps with nonsense, checks, and puts the files back. Returns how many became errors. */
 async function plant(cwd, steps) {
-  const originals = new Map(steps.map(({ place }) => [place.file, readFileSync(join(cwd, place.file))]))
+  const originals = new Map(steps.map(({ range }) => [range.file, readFileSync(join(cwd, range.file))]))
   try {
-    for (const [index, { place, keyword }] of steps.entries()) {
-      const lines = readFileSync(join(cwd, place.file), 'utf8').split('\n')
-      lines[place.line - 1] =
-        `${lines[place.line - 1].slice(0, place.column - 1)}${keyword}zorblat quuxes the frimble ${'xyzzy'.repeat(index + 1)}`
-      writeFileSync(join(cwd, place.file), lines.join('\n'))
+    for (const [index, { range, keyword }] of steps.entries()) {
+      const lines = readFileSync(join(cwd, range.file), 'utf8').split('\n')
+      lines[range.line - 1] =
+        `${lines[range.line - 1].slice(0, range.column - 1)}${keyword}zorblat quuxes the frimble ${'xyzzy'.repeat(index + 1)}`
+      writeFileSync(join(cwd, range.file), lines.join('\n'))
     }
     const errors = (await checkProject({ cwd })).report.findings.filter(({ severity }) => severity === 'error')
     const places = errors.flatMap((finding) => [finding, ...finding.related])
-    return steps.filter(({ place }) => places.some(({ file, line }) => file === place.file && line === place.line))
+    return steps.filter(({ range }) => places.some(({ file, line }) => file === range.file && line === range.line))
       .length
   } finally {
     for (const [file, bytes] of originals) writeFileSync(join(cwd, file), bytes)

@@ -1,38 +1,19 @@
-import { statSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
-import { type Outcome, runCheck } from './check/run.js'
-import { type LoadedConfig, loadConfig, validated } from './config/load.js'
-import { resolveSettings, type Settings } from './config/settings.js'
 import { type AstFile, toAst } from './gherkin/ast.js'
 import { LANGUAGES, parseFeatureFile } from './gherkin/parse.js'
 import type { Config, Glob } from './model/config.js'
 import type { Enrichment } from './model/enrichment.js'
 import type { Explanation } from './model/explanation.js'
 import type { Fixes } from './model/fixes.js'
+import type { CheckOptions, EnrichOptions, ExplainOptions, FixOptions } from './model/options.js'
 import type { Report } from './model/report.js'
-import type { CheckOptions, EnrichOptions, ExplainOptions, FixOptions, ProjectOptions } from './options.js'
+import { openWorkspace, withService } from './service/index.js'
+import type { Outcome } from './service/outcome.js'
 import { getOrAdd, once, toList } from './util/collections.js'
 import { InputError } from './util/errors.js'
 import { didYouMean } from './util/text.js'
-import { Cache } from './workspace/cache.js'
-import { diskTree } from './workspace/disk.js'
 import { Repository } from './workspace/git.js'
-import { Workspace } from './workspace/workspace.js'
-
-function openWorkspace(cwd = '.'): Workspace {
-  const root = resolve(cwd)
-  if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`There is no folder ${cwd}.`)
-  return new Workspace(root, diskTree(root))
-}
-
-export async function openProject(options: ProjectOptions): Promise<{ workspace: Workspace; settings: Settings }> {
-  const workspace = openWorkspace(options.cwd)
-  workspace.progress = options.progress
-  const { config } = options
-  const loaded: LoadedConfig =
-    typeof config === 'object' ? { config: await validated(config, 'config') } : await loadConfig(workspace, config)
-  return { workspace, settings: resolveSettings(workspace, loaded, options) }
-}
+import type { Workspace } from './workspace/workspace.js'
 
 /** git is asked before the check, since starting a process takes longer the more memory this one holds. */
 function comparerWith(ref: string, { root, tree }: Workspace): (outcome: Outcome) => Promise<void> {
@@ -47,58 +28,72 @@ function comparerWith(ref: string, { root, tree }: Workspace): (outcome: Outcome
   return async (outcome) => (await import('./compare/index.js')).compareWithBase(outcome, base)
 }
 
-export async function checkProject(options: CheckOptions): Promise<Outcome> {
-  const { workspace, settings } = await openProject(options)
-  const compare = options.base === undefined ? undefined : comparerWith(options.base, workspace)
-  const outcome = await runCheck(workspace, settings, { cache: compare && new Cache() })
-  if (toList(options.junit).length > 0) {
-    const { addResults, pairAll, readReports } = await import('./results/index.js')
-    addResults(outcome, pairAll(readReports(workspace, toList(options.junit)), outcome))
-  }
-  await compare?.(outcome)
-  return outcome
+export function checkProject(options: CheckOptions): Promise<Outcome> {
+  return withService(options, async (service) => {
+    const compare = options.base === undefined ? undefined : comparerWith(options.base, service.workspace)
+    const outcome = await service.check()
+
+    const reports = toList(options.junit)
+    if (reports.length > 0) {
+      const { addResults, pairAll, readReports } = await import('./results/index.js')
+      addResults(outcome, pairAll(readReports(service.workspace, reports), outcome))
+    }
+
+    await compare?.(outcome)
+    return outcome
+  })
 }
 
-/** The report, with the edits of its findings. */
+/** Gives the report, with the edits of its findings. */
 export async function withEdits(outcome: Outcome): Promise<Report> {
-  if ([...outcome.drafts.values()].some(({ repairs }) => repairs?.length))
+  if ([...outcome.rawFindings.values()].some(({ repairs }) => repairs?.length))
     await (await import('./fix/index.js')).attachEdits(outcome)
   return outcome.report
 }
 
 /** `outcome` is the check of the files as they are on disk afterwards. */
-export async function fixProject({
-  base,
-  dryRun,
-  ...options
-}: FixOptions): Promise<{ fixes: Fixes; outcome: Outcome }> {
-  const { workspace, settings } = await openProject(options)
-  const { diskRefusals, planFixes, writeChanges } = await import('./fix/index.js')
-  const compare = base === undefined ? undefined : comparerWith(base, workspace)
-  const start = await runCheck(workspace, settings, { testsOptional: true })
-  await compare?.(start)
-  const old = (await withEdits(start)).findings.filter((finding) => finding.new === false)
-  const plan = await planFixes(start, {
-    leave: new Set(old.map(({ fingerprint }) => fingerprint)),
-    refuses: diskRefusals(workspace),
+export function fixProject({ base, dryRun, ...options }: FixOptions): Promise<{ fixes: Fixes; outcome: Outcome }> {
+  return withService(options, async (service) => {
+    const { workspace } = service
+    const { diskRefusals, planFixes, writeChanges } = await import('./fix/index.js')
+    const compare = base === undefined ? undefined : comparerWith(base, workspace)
+    const start = await service.check({ testsOptional: true })
+    await compare?.(start)
+
+    const old = (await withEdits(start)).findings.filter((finding) => finding.new === false)
+    const leave = new Set(old.map(({ fingerprint }) => fingerprint))
+    const {
+      changes,
+      fixed,
+      skipped,
+      outcome: planned,
+    } = await planFixes(start, { leave, refuses: diskRefusals(workspace) })
+
+    const outcome = dryRun ? start : planned
+    if (!dryRun) writeChanges(changes, workspace)
+    if (outcome !== start) await compare?.(outcome)
+
+    const { renderPatch } = await import('./reporters/patch.js')
+    const files = changes.map(({ file, before }) => ({ file, created: before === undefined }))
+    return {
+      fixes: { version: 1, files, fixed, skipped, patch: renderPatch(changes), report: outcome.report },
+      outcome,
+    }
   })
-  const { changes, fixed, skipped } = plan
-  const outcome = dryRun ? start : plan.outcome
-  if (!dryRun) writeChanges(changes, workspace)
-  if (outcome !== start) await compare?.(outcome)
-  const { renderPatch } = await import('./reporters/patch.js')
-  const files = changes.map(({ file, before }) => ({ file, created: before === undefined }))
-  return { fixes: { version: 1, files, fixed, skipped, patch: renderPatch(changes), report: outcome.report }, outcome }
 }
 
-export async function explainStep({ file, line, ...options }: ExplainOptions): Promise<Explanation> {
-  const { workspace, settings } = await openProject(options)
-  const path = workspace.localize(file)
-  if (!workspace.isFile(path)) throw new InputError(`There is no file ${path} in ${workspace.root}.`)
-  return (await import('./explain/index.js')).explainLine(await runCheck(workspace, settings), path, line)
+export function explainStep({ file, line, ...options }: ExplainOptions): Promise<Explanation> {
+  return withService(options, async (service) => {
+    const { workspace } = service
+    const path = workspace.localize(file)
+    if (!workspace.isFile(path)) throw new InputError(`There is no file ${path} in ${workspace.root}.`)
+
+    const { explainLine } = await import('./explain/index.js')
+    return explainLine(await service.check(), path, line)
+  })
 }
 
-/** Feature files as featureful's tree. A file name is absolute where its pattern is. */
+/** Reads feature files as featureful's tree. A file name is absolute where its pattern is. */
 export function readFeatures(patterns: Glob, { cwd, language }: { cwd?: string; language?: string } = {}): AstFile[] {
   const workspace = openWorkspace(cwd)
   if (language !== undefined && !LANGUAGES.includes(language))
@@ -130,19 +125,23 @@ function inProjectIfAbsent(pattern: string, workspace: Workspace): string {
   return isAbsent && workspace.find([local], '*.xml').length > 0 ? local : pattern
 }
 
-export async function enrichProject(options: EnrichOptions): Promise<Enrichment> {
-  const { workspace, settings } = await openProject(options)
-  const { enrichAll, enrichSettings, pairAll, readReports } = await import('./results/index.js')
-  const named = toList(options.junit)
-  const patterns =
-    named.length > 0 ? named : reporterPatterns(settings.config).map((pattern) => inProjectIfAbsent(pattern, workspace))
-  if (patterns.length === 0) throw new InputError('Name the reports to enrich with --junit.')
-  const wanted = enrichSettings(settings, {
-    form: named.length > 0 ? options.form : (options.form ?? 'tags'),
-    output: options.output,
+export function enrichProject(options: EnrichOptions): Promise<Enrichment> {
+  return withService(options, async (service) => {
+    const { workspace, settings } = service
+    const { enrichAll, enrichSettings, pairAll, readReports } = await import('./results/index.js')
+
+    const named = toList(options.junit)
+    const patterns =
+      named.length > 0
+        ? named
+        : reporterPatterns(settings.config).map((pattern) => inProjectIfAbsent(pattern, workspace))
+    if (patterns.length === 0) throw new InputError('Name the reports to enrich with --junit.')
+    const form = named.length > 0 ? options.form : (options.form ?? 'tags')
+    const wanted = enrichSettings(settings, { form, output: options.output })
+    const reports = readReports(workspace, patterns)
+
+    // featureful's form takes its tags from the tests, and needs no features.
+    const outcome = await service.check({ featuresOptional: wanted.form === 'tags' })
+    return enrichAll(pairAll(reports, outcome), workspace.root, wanted)
   })
-  const reports = readReports(workspace, patterns)
-  // featureful's form takes its tags from the tests, and needs no features.
-  const outcome = await runCheck(workspace, settings, { featuresOptional: wanted.form === 'tags' })
-  return enrichAll(pairAll(reports, outcome), workspace.root, wanted)
 }

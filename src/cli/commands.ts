@@ -1,7 +1,6 @@
 import { relative } from 'node:path'
+import { listDefinitions } from '../analysis/definitions.js'
 import { checkProject, enrichProject, explainStep, fixProject, readFeatures, withEdits } from '../api.js'
-import { listDefinitions } from '../check/definitions.js'
-import type { Outcome } from '../check/run.js'
 import { bindingRulesOf } from '../frameworks/framework.js'
 import { FORMS } from '../model/enrichment.js'
 import { renderDefinitions } from '../reporters/definitions.js'
@@ -15,6 +14,7 @@ import { underDirectory } from '../reporters/paths.js'
 import { renderSarif } from '../reporters/sarif.js'
 import { renderText } from '../reporters/text.js'
 import { renderWorkflowCommands } from '../reporters/workflow-commands.js'
+import type { Outcome } from '../service/outcome.js'
 import { InputError } from '../util/errors.js'
 import { oneOf } from '../util/text.js'
 import { isInside } from '../workspace/disk.js'
@@ -34,14 +34,16 @@ export interface Command {
   run(flags: Flags, operands: string[]): Promise<Result>
 }
 
-export function asText({ report, workspace, drafts, results }: Outcome, offersFix = true): string {
+export function asText({ report, workspace, rawFindings, results }: Outcome, offersFix = true): string {
   const color = process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
   const writers = new Set(
     results.flatMap(({ suite }) => (suite.framework.repairs || bindingRulesOf(suite.framework) ? [suite.name] : [])),
   )
   const isFixable =
     offersFix &&
-    [...drafts].some(([finding, { repairs }]) => finding.new !== false && repairs?.length && writers.has(finding.suite))
+    [...rawFindings].some(
+      ([finding, { repairs }]) => finding.new !== false && repairs?.length && writers.has(finding.suite),
+    )
   const notes = [...report.notes, ...(isFixable ? ['To see what can be repaired, run: spec-sync fix --dry-run'] : [])]
   return renderText({ ...report, notes }, { color, sourceOf: (file) => workspace.textOf(file) })
 }

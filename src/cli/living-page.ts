@@ -1,8 +1,8 @@
 import { basename, posix, relative } from 'node:path'
-import { documentationOf } from '../check/documentation.js'
-import type { Outcome } from '../check/run.js'
+import { documentationOf } from '../reporters/html/documentation.js'
 import { type Address, renderHtml } from '../reporters/html/page.js'
 import { encodePath } from '../reporters/paths.js'
+import type { Outcome } from '../service/outcome.js'
 import { isInside } from '../workspace/disk.js'
 import { toPosix } from '../workspace/glob.js'
 

@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs'
-import { openProject, reporterPatterns } from '../api.js'
+import { reporterPatterns } from '../api.js'
 import { visible, withoutCommands } from '../reporters/escape.js'
-import { InputError } from '../util/errors.js'
+import { Service } from '../service/index.js'
+import { InputError, isExplained } from '../util/errors.js'
 import { didYouMean } from '../util/text.js'
 import { VERSION } from '../version.js'
 import { type FlagName, type Flags, parseArguments } from './arguments.js'
@@ -23,7 +24,7 @@ async function withoutCommand(flags: Flags, operands: string[]): Promise<Invocat
   if (/\.([cm]?js|json|ya?ml)$/.test(first)) {
     const named = { ...flags, config: first }
     const enriches =
-      rest.length > 0 || reporterPatterns((await openProject({ config: first })).settings.config).length > 0
+      rest.length > 0 || reporterPatterns((await Service.open({ config: first })).settings.config).length > 0
     return enriches
       ? { name: 'enrich', flags: { form: 'tags', ...named, junit: rest }, operands: [] }
       : { name: 'check', flags: named, operands: [] }
@@ -60,10 +61,9 @@ export async function runCli(args: string[]): Promise<void> {
     process.stderr.write(aside)
     process.exitCode = exitCode
   } catch (error) {
-    const message =
-      error instanceof InputError
-        ? error.message
-        : `Internal error. Please report it.\n${error instanceof Error ? error.stack : error}`
+    const message = isExplained(error)
+      ? error.message
+      : `Internal error. Please report it.\n${error instanceof Error ? error.stack : error}`
     process.stderr.write(withoutCommands(`spec-sync: ${visible(message)}\n`))
     process.exitCode = 2
   }

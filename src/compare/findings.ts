@@ -1,13 +1,12 @@
 import type { Finding, RawFinding } from '../model/finding.js'
+import { metaOf } from '../rules/shared/registry.js'
 import { groupBy } from '../util/collections.js'
 
 type Entry = [Finding, RawFinding]
+type Identity = (finding: Finding, raw: RawFinding) => unknown[]
 
-/** These are about the run in hand, so they are never old. */
-const ALWAYS_NEW = ['scenario-failed']
-
-/** From the strictest to the loosest: a finding stays old when its file, feature or scenario is renamed. */
-const IDENTITIES: ((finding: Finding, draft: RawFinding) => unknown[])[] = [
+/** They go from the strictest to the loosest, so a finding stays old when its file, feature or scenario is renamed. */
+const IDENTITIES: Identity[] = [
   ({ file }, { feature, scenario }) => [file, feature, scenario],
   (_, { feature, scenario }) => [feature, scenario],
   ({ file }, { scenario }) => [file, scenario],
@@ -16,26 +15,33 @@ const IDENTITIES: ((finding: Finding, draft: RawFinding) => unknown[])[] = [
   (_, { scenario }) => [scenario],
 ]
 
+/** A finding is looked for by its subject first, and then by its content, which survives a new title. */
+const KEYS = [false, true].flatMap((byContent) =>
+  IDENTITIES.map(
+    (identity) =>
+      ([finding, raw]: Entry): string =>
+        JSON.stringify([finding.rule, (byContent && raw.content) || raw.subject, ...identity(finding, raw)]),
+  ),
+)
+
 /** Marks each finding as new or not, and returns those of the base that are gone. */
-export function markNew(head: Map<Finding, RawFinding>, base: Map<Finding, RawFinding>): Finding[] {
+export function markNew(head: ReadonlyMap<Finding, RawFinding>, base: ReadonlyMap<Finding, RawFinding>): Finding[] {
+  for (const finding of head.keys()) finding.new = true
+  const unmatched = new Map([...head].filter(([{ rule }]) => !metaOf(rule).alwaysNew))
   const gone = new Map(base)
-  let fresh: Entry[] = [...head]
-  for (const [finding] of fresh) finding.new = true
-  for (const [identity, byContent] of [false, true].flatMap((flag) =>
-    IDENTITIES.map((each) => [each, flag] as const),
-  )) {
-    const keyOf = ([finding, draft]: Entry): string =>
-      JSON.stringify([finding.rule, (byContent && draft.content) || draft.subject, ...identity(finding, draft)])
+
+  for (const keyOf of KEYS) {
     const earlier = groupBy([...gone].reverse(), keyOf)
-    fresh = fresh.filter((entry) => {
-      const [finding, draft] = entry
-      const [old, oldDraft] = (ALWAYS_NEW.includes(finding.rule) ? undefined : earlier.get(keyOf(entry))?.pop()) ?? []
-      if (!old) return true
+    for (const [finding, raw] of unmatched) {
+      const [old, oldRaw] = earlier.get(keyOf([finding, raw]))?.pop() ?? []
+      if (!old) continue
       gone.delete(old)
-      const known = new Set(oldDraft?.cases)
-      finding.new = (draft.cases ?? []).some((each) => !known.has(each))
-      return false
-    })
+      unmatched.delete(finding)
+
+      // An old finding is new again if it holds for one more row.
+      const known = new Set(oldRaw?.cases)
+      finding.new = (raw.cases ?? []).some((row) => !known.has(row))
+    }
   }
   return [...gone.keys()]
 }

@@ -1,9 +1,9 @@
-import { IGNORE_COMMENT } from '../check/ignore-comments.js'
-import type { Outcome } from '../check/run.js'
+import type { Observation } from '../analysis/observations.js'
 import { CONFIG_FILES } from '../config/load.js'
-import type { RawFinding } from '../model/finding.js'
-import { showLocation, startOf } from '../model/range.js'
-import { unique } from '../util/collections.js'
+import { showLocation } from '../model/range.js'
+import { IGNORE_COMMENT } from '../rules/shared/ignore-comments.js'
+import type { Outcome } from '../service/outcome.js'
+import { toList, unique } from '../util/collections.js'
 import { listSome, plural } from '../util/text.js'
 import type { Workspace } from '../workspace/workspace.js'
 
@@ -15,46 +15,52 @@ function ignoreLines(text: string): { line: number; text: string }[] {
   )
 }
 
+/** Finds the ignore comments that the base lacks. One that has only moved is not new. */
+function findAddedIgnores(head: Workspace, base: Workspace): string[] {
+  const changed = unique([...head.filesRead(), ...base.filesRead()]).filter(
+    (file) => head.textOf(file) !== base.textOf(file),
+  )
+  const before = changed.flatMap((file) => ignoreLines(base.textOf(file)).map(({ text }) => text))
+
+  const added: string[] = []
+  for (const file of changed) {
+    for (const { line, text } of ignoreLines(head.textOf(file))) {
+      const index = before.indexOf(text)
+      if (index < 0) added.push(showLocation({ file, line }))
+      else before.splice(index, 1)
+    }
+  }
+  return added
+}
+
 /** A change that loosens the gate passes it, so the reviewer is told. */
 export function gateNotes(head: Outcome, base: Workspace, baseOutcome: Outcome | undefined): string[] {
   const { workspace, settings } = head
-  const configs = unique([...(settings.configFile ? [settings.configFile] : []), ...CONFIG_FILES])
-  const edited = configs.filter((file) => workspace.textOf(file) !== base.textOf(file))
-  const changed = unique([...workspace.filesRead(), ...base.filesRead()]).filter(
-    (file) => workspace.textOf(file) !== base.textOf(file),
-  )
-  const before = changed.flatMap((file) => ignoreLines(base.textOf(file)).map(({ text }) => text))
-  const added = changed.flatMap((file) =>
-    ignoreLines(workspace.textOf(file)).flatMap(({ line, text }) => {
-      const index = before.indexOf(text)
-      return index < 0 ? [showLocation({ file, line })] : before.splice(index, 1).slice(1)
-    }),
-  )
+  const notes: string[] = []
+
   const filters = new Map(baseOutcome?.results.map(({ suite }) => [suite.name, suite.filter?.description]))
-  const refiltered = head.results.filter(
-    ({ suite }) => suite.filter && filters.has(suite.name) && filters.get(suite.name) !== suite.filter.description,
-  )
-  return [
-    ...refiltered.map(
-      ({ suite }) => `This change sets the runner's tag filter of ${suite.name} to "${suite.filter?.description}".`,
-    ),
-    ...(edited.length > 0 ? [`This change edits spec-sync's config: ${edited.join(', ')}.`] : []),
-    ...(added.length > 0
-      ? [`This change adds ${plural(added.length, 'spec-sync-ignore comment')}: ${listSome(added)}.`]
-      : []),
-  ]
+  for (const { name, filter } of head.results.map(({ suite }) => suite)) {
+    if (filter && filters.has(name) && filters.get(name) !== filter.description)
+      notes.push(`This change sets the runner's tag filter of ${name} to "${filter.description}".`)
+  }
+
+  const configs = unique([...toList(settings.configFile), ...CONFIG_FILES])
+  const edited = configs.filter((file) => workspace.textOf(file) !== base.textOf(file))
+  if (edited.length > 0) notes.push(`This change edits spec-sync's config: ${edited.join(', ')}.`)
+
+  const added = findAddedIgnores(workspace, base)
+  if (added.length > 0)
+    notes.push(`This change adds ${plural(added.length, 'spec-sync-ignore comment')}: ${listSome(added)}.`)
+  return notes
 }
 
 /** Deleting the last test of a suite takes the suite away, and its features would go unchecked. */
-export function droppedFeatures(head: Outcome, base: Outcome): RawFinding[] {
-  const checked = new Map(
-    base.results.flatMap(({ features }) => features.map((feature) => [feature.range.file, feature.title])),
+export function findDroppedFeatures(head: Outcome, base: Outcome): Observation[] {
+  const titles = new Map(
+    base.results.flatMap(({ features }) => features.map(({ range, title }) => [range.file, title])),
   )
-  return head.strays.flatMap((file) => {
-    const feature = checked.get(file)
-    const message = `The feature "${feature}" had tests or step definitions in the base, but no suite runs it any more.`
-    return feature === undefined
-      ? []
-      : [{ rule: 'missing-test' as const, range: startOf(file), message, feature, subject: '' }]
+  return head.strays.flatMap((file): Observation[] => {
+    const title = titles.get(file)
+    return title === undefined ? [] : [{ kind: 'droppedFeature', file, title }]
   })
 }

@@ -1,14 +1,14 @@
 import { posix } from 'node:path'
-import { addFindings } from '../check/findings.js'
-import { isUnverified, type Outcome, runCheck } from '../check/run.js'
-import { conclude, scenariosOf } from '../check/summary.js'
+import { scenariosOf } from '../analysis/project.js'
 import { NothingFound } from '../discovery/suites.js'
-import { messageOf } from '../util/errors.js'
+import type { Outcome } from '../service/outcome.js'
+import { addFindings, conclude, projectBatch } from '../service/outcome.js'
+import { InstallationError, isProgrammingError, messageOf } from '../util/errors.js'
 import { type Blobs, type Commit, Snapshot } from '../workspace/snapshot.js'
 import type { FileTree } from '../workspace/tree.js'
 import { Workspace } from '../workspace/workspace.js'
 import { markNew } from './findings.js'
-import { droppedFeatures, gateNotes } from './gate.js'
+import { findDroppedFeatures, gateNotes } from './gate.js'
 import { compareScenarios } from './scenarios.js'
 
 export interface Base {
@@ -26,7 +26,7 @@ export interface Base {
 interface Checked {
   sha: string
   workspace: Workspace
-  /** Absent where the base had nothing to check. */
+  /** It is absent where the base had nothing to check. */
   outcome?: Outcome
   notes: string[]
 }
@@ -40,6 +40,7 @@ async function checkCommit(
   const borrows = (path: string): boolean =>
     /(^|\/)node_modules(\/|$)/.test(path) || now.isIgnored(path) || now.isIgnored(`${path}/`)
   const snapshot = new Snapshot(commit, { directory, blobs, local, borrows })
+
   const read = now.filesRead()
   const extensions = new Set(read.map((file) => posix.extname(file)))
   const deleted = snapshot
@@ -49,20 +50,19 @@ async function checkCommit(
     read.filter((file) => typeof now.read(file) === 'string' && snapshot.hasText(file, now.textOf(file))),
   )
   await snapshot.prefetch([...read.filter((file) => !unchanged.has(file)), ...deleted])
+
   return snapshot.use(async () => {
     const workspace = new Workspace(now.root, snapshot, now.depth)
     for (const file of unchanged) workspace.assume(file, now.textOf(file))
-    const outcome = await runCheck(workspace, head.settings, { lenient: true, cache: head.cache }).catch(
-      (error: unknown) => {
-        if (error instanceof NothingFound) return undefined
-        throw error
-      },
-    )
+    const outcome = await head.checkVersion(workspace, { lenient: true }).catch((error: unknown) => {
+      if (error instanceof NothingFound) return undefined
+      throw error
+    })
     return { sha: commit.sha, workspace, outcome, notes: gateNotes(head, workspace, outcome) }
   })
 }
 
-/** Checks the base with the same settings, and marks in the head's report what is new. Never fails for the base's sake. */
+/** Checks the base with the same settings, and marks in the head's report what is new. A bad base does not fail it. */
 export async function compareWithBase(head: Outcome, base: Base): Promise<void> {
   const { report } = head
   let checked: Checked | undefined
@@ -73,26 +73,27 @@ export async function compareWithBase(head: Outcome, base: Base): Promise<void> 
       checked = commit && (await checkCommit(commit, head, base))
       if (checked) break
     } catch (error) {
+      if (error instanceof InstallationError || isProgrammingError(error)) throw error
       cause ??= messageOf(error).replace(/\.$/, '')
     }
   }
-  head.cache?.dispose()
+
   if (!checked) {
     report.notes.unshift(
       `The base could not be checked (${cause ?? base.otherwise}), so every finding counts, not only new ones.`,
     )
     return
   }
+
   const { outcome, sha, notes } = checked
-  if (outcome)
-    addFindings(head, [{ suite: '', rules: head.settings.config.rules ?? {}, drafts: droppedFeatures(head, outcome) }])
+  if (outcome) addFindings(head, [projectBatch(head.settings, findDroppedFeatures(head, outcome))])
   report.comparison = {
     loosensGate: notes.length > 0,
     base: sha.slice(0, 7),
-    fixed: markNew(head.drafts, outcome?.drafts ?? new Map()),
+    fixed: markNew(head.rawFindings, outcome?.rawFindings ?? new Map()),
     scenarios: compareScenarios(scenariosOf(head.results), scenariosOf(outcome?.results ?? [])),
     coverage: outcome?.report.coverage ?? { implemented: 0, percent: 0 },
   }
   report.notes.unshift(...notes)
-  report.conclusion = conclude(report.findings, head.settings.failOn, head.results.some(isUnverified))
+  report.conclusion = conclude(report, head)
 }

@@ -1,4 +1,4 @@
-import type { ScenarioResult } from '../check/ledger.js'
+import type { ScenarioResult } from '../analysis/results.js'
 import { backgroundOf } from '../gherkin/pickles.js'
 import type { StepDefinition } from '../model/definition.js'
 import type { Comparison, ScenarioReference } from '../model/report.js'
@@ -31,6 +31,7 @@ function bindsDifferently(now: ScenarioResult, before: ScenarioResult): boolean 
   const earlierOnes = before.definitions.values()
   const isSame = (definition: StepDefinition): boolean => definition.sourceText === earlierOnes.next().value?.sourceText
   if (now.definitions.size === before.definitions.size && [...now.definitions].every(isSame)) return false
+
   const sourcesOf = ({ definitions }: ScenarioResult): string[] =>
     [...definitions].map(({ sourceText }) => sourceText).sort()
   const [after, earlier] = [sourcesOf(now), sourcesOf(before)]
@@ -57,14 +58,16 @@ export function compareScenarios(head: ScenarioResult[], base: ScenarioResult[])
   const earlierOf = new Map<ScenarioResult, ScenarioResult>()
   for (const identity of IDENTITIES) {
     const earlier = groupBy([...removed].reverse(), identity)
-    for (const result of head.filter((each) => !earlierOf.has(each))) {
+    for (const result of head.filter((scenario) => !earlierOf.has(scenario))) {
       const before = earlier.get(identity(result))?.pop()
       if (before && removed.delete(before)) earlierOf.set(result, before)
     }
   }
-  const kept = groupBy(earlierOf, ([now, before]) =>
-    isEdited(now, before) ? 'changed' : bindsDifferently(now, before) ? 'affected' : 'same',
-  )
+
+  const kept = groupBy(earlierOf, ([now, before]) => {
+    if (isEdited(now, before)) return 'changed'
+    return bindsDifferently(now, before) ? 'affected' : 'same'
+  })
   return {
     added: head.filter((result) => !earlierOf.has(result)).map(reference),
     removed: [...removed].map(reference),

@@ -1,9 +1,9 @@
 import { posix, resolve } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { type ParseError, parse as parseJson, printParseErrorCode } from 'jsonc-parser'
 import type { Config } from '../model/config.js'
-import { InputError, messageOf } from '../util/errors.js'
+import { InputError, InstallationError, messageOf } from '../util/errors.js'
 import { yaml } from '../util/libraries.js'
+import { importUserModule } from '../util/user-modules.js'
 import type { Workspace } from '../workspace/workspace.js'
 
 export const CONFIG_FILES = ['json', 'yaml', 'yml', 'js', 'mjs', 'cjs'].map(
@@ -18,14 +18,6 @@ export interface LoadedConfig {
 
 export function isCode(file: string): boolean {
   return /\.[cm]?js$/.test(file)
-}
-
-/** The default export of one of the user's modules. */
-export async function importUserModule(path: string): Promise<unknown> {
-  const module: { default?: unknown } = await import(/* webpackIgnore: true */ pathToFileURL(path).href)
-  const exported = module.default ?? { ...module }
-  const compiled = exported as { __esModule?: boolean; default?: unknown }
-  return compiled.__esModule ? compiled.default : exported
 }
 
 /** Node reads the file itself, and only as UTF-8. */
@@ -87,6 +79,7 @@ export async function loadConfig(workspace: Workspace, named?: string): Promise<
     if (text instanceof Error) throw text
     config = isCode(file) ? await importConfig(workspace, file) : parseData(file, text)
   } catch (error) {
+    if (error instanceof InstallationError) throw error
     throw new InputError(`Cannot load ${file}: ${messageOf(error).split('\n')[0]?.replace(/:$/, '')}`)
   }
   return { config: await validated(config, file), file }

@@ -1,13 +1,14 @@
 import * as z from 'zod'
 import { LANGUAGES } from '../gherkin/parse.js'
 import { FORMS } from '../model/enrichment.js'
-import { RULE_NAMES } from '../model/finding.js'
 import { FAIL_LEVELS } from '../model/report.js'
+import { RULES } from '../rules/index.js'
 
 /** Marks what only a config in JavaScript can hold, so that the JSON Schema leaves it out. */
 const CODE_ONLY = { not: {} }
 const callable = z.custom((value) => typeof value === 'function').meta(CODE_ONLY)
 const regex = z.union([z.string(), z.custom((value) => value instanceof RegExp).meta(CODE_ONLY)])
+const severity = z.enum(['error', 'warning', 'notice', 'off'])
 const glob = z.union([z.string().min(1), z.array(z.string().min(1)).min(1)]).describe('A glob, or a list of them')
 
 function method(names: [string, ...string[]]): z.ZodType {
@@ -37,7 +38,11 @@ const suiteKeys = {
     .record(z.string(), z.union([regex, z.array(regex).min(1)]))
     .describe('Types that cannot be read from the source'),
   rules: z
-    .strictObject(Object.fromEntries(RULE_NAMES.map((rule) => [rule, z.enum(['error', 'warning', 'notice', 'off'])])))
+    .strictObject(
+      Object.fromEntries(
+        RULES.map(({ name, meta }) => [name, severity.describe(`${meta.summary}. The default is ${meta.severity}.`)]),
+      ),
+    )
     .partial(),
 }
 

@@ -1,8 +1,9 @@
 import { DEFAULT_PREFIX } from '../frameworks/shared/step-comments.js'
-import { type TagFilter, tagFilter } from '../gherkin/tags.js'
-import type { Config, Glob, Ignorer, Matcher, Overrides, SuiteConfig } from '../model/config.js'
+import { tagFilter } from '../gherkin/tags.js'
+import type { Config, Glob, Overrides, SuiteConfig } from '../model/config.js'
 import type { ParameterTypeDefinition } from '../model/definition.js'
-import { FAIL_LEVELS, type FailOn } from '../model/report.js'
+import { FAIL_LEVELS } from '../model/report.js'
+import type { Method, Settings, SuiteSettings } from '../model/settings.js'
 import { ParameterTypes } from '../patterns/parameter-types.js'
 import { getOrAdd, toList } from '../util/collections.js'
 import { InputError, messageOf } from '../util/errors.js'
@@ -10,42 +11,6 @@ import { oneOf } from '../util/text.js'
 import { mayBacktrack, REGEX_LIMIT_MS, withinTime } from '../util/time-limit.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { LoadedConfig } from './load.js'
-
-export interface Method<M> {
-  method: M
-  pattern?: RegExp
-}
-
-/** One suite's settings in one spelling. What is absent is left to detection. */
-export interface SuiteSettings {
-  name?: string
-  features?: string[]
-  language?: string
-  tests?: string[]
-  framework?: string
-  prefix: string
-  matching: Method<'title' | 'path' | 'tag' | Matcher>
-  ignores?: Method<'tag' | Ignorer>
-  tags?: { expression: string; accepts: TagFilter }
-  parameterTypes: ParameterTypeDefinition[]
-  rules: NonNullable<SuiteConfig['rules']>
-  /** As the user wrote it, for their own functions. */
-  written: Config
-  /** Where it was written, for messages. */
-  source: string
-}
-
-export interface Settings {
-  suites: SuiteSettings[]
-  only?: string
-  failOn: FailOn
-  config: Config
-  configFile?: string
-}
-
-export function isModulePath(framework: string): boolean {
-  return /[/\\]|\.[cm]?js$/.test(framework)
-}
 
 function asObject<T extends object>(value: Glob | T | undefined): Partial<T> & { pattern?: Glob } {
   return (typeof value === 'string' || Array.isArray(value) ? { pattern: value } : (value ?? {})) as Partial<T>

@@ -3,8 +3,8 @@ import { isRecord } from '../evaluate/data.js'
 import type { Config } from '../model/config.js'
 import { InputError } from '../util/errors.js'
 import { didYouMean } from '../util/text.js'
+import { isModulePath } from '../util/user-modules.js'
 import { configSchema, jsonSchema, TESTS_KEYS } from './schema.js'
-import { isModulePath } from './settings.js'
 
 type Issue = z.core.$ZodIssue
 type Path = PropertyKey[]

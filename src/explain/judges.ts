@@ -1,9 +1,10 @@
 import type { Binder } from '../analysis/bindings/binder.js'
-import { type BoundScope, verdictIn } from '../analysis/bindings/index.js'
+import type { BoundScope } from '../analysis/bindings/scope.js'
+import { bindInScope } from '../analysis/bindings/scope.js'
 import { commentFor, expectedSteps } from '../analysis/mirror/steps.js'
-import type { Ledger } from '../check/ledger.js'
+import type { StepCall, SuiteResult } from '../analysis/results.js'
 import type { StepDefinition } from '../model/definition.js'
-import type { ExplainedStep, Target } from '../model/explanation.js'
+import type { ExplainedDefinition, ExplainedStep } from '../model/explanation.js'
 import type { Pickle, Step } from '../model/feature.js'
 import type { TestStep } from '../model/test.js'
 import { argumentsOf } from '../patterns/arguments.js'
@@ -11,7 +12,7 @@ import { methodFor } from '../patterns/method-name.js'
 import { whyNoMatch } from '../patterns/mismatch.js'
 import { watched } from '../patterns/watchdog.js'
 import { normalizeWhitespace } from '../util/text.js'
-import { explainArguments, targetOf } from './targets.js'
+import { explainArguments, explainDefinition } from './targets.js'
 
 /** What each style of suite makes of a step. */
 
@@ -23,7 +24,7 @@ export interface Occurrence {
   text: string
 }
 
-/** A definition that only other features are run with. */
+/** Finds a definition that only other features are run with. */
 function elsewhere(text: string, binder: Binder, all: Iterable<Binder>): ReturnType<Binder['outOfReach']> {
   for (const other of all) {
     const [definition] = other === binder ? [] : other.matching(text)
@@ -44,73 +45,75 @@ function nearestIn(binder: Binder, { step, text }: Occurrence, all: Iterable<Bin
       ? 'It fits, but does not apply to this step.'
       : watched(binder.patternOf(definition), text, () => whyNoMatch(definition.pattern, regex, binder.subjectOf(text)))
   }
+
   const others = binder.nearest(text).filter(({ item }) => item !== miss?.definition)
   return [
-    ...(miss ? [{ ...targetOf(miss.definition), reason: `It fits, but ${miss.reason}.` }] : []),
-    ...others.map(({ item }) => ({ ...targetOf(item), reason: whyNot(item) })),
+    ...(miss ? [{ ...explainDefinition(miss.definition), reason: `It fits, but ${miss.reason}.` }] : []),
+    ...others.map(({ item }) => ({ ...explainDefinition(item), reason: whyNot(item) })),
   ]
 }
 
 export function judgeBinding(scope: BoundScope, occurrence: Occurrence, binders: Iterable<Binder>): Judgement {
   const { binder } = scope
   const { pickle, step, text } = occurrence
-  const { kind, definitions } = verdictIn(scope, text, step, pickle)
+  const { kind, definitions } = bindInScope(scope, text, step, pickle)
   const withArguments = (definition: StepDefinition): Judgement['definitions'][number] => {
     const compiled = binder.patternOf(definition)
-    if (compiled.stoppedOn !== undefined) return { ...targetOf(definition), arguments: [] }
+    if (compiled.stoppedOn !== undefined) return { ...explainDefinition(definition), arguments: [] }
     const subject =
       definition.pattern.syntax === 'method'
         ? text
         : ([binder.subjectOf(text), binder.rules.otherText?.(text, step)].find(
-            (each) => each !== undefined && compiled.regex.test(each),
+            (candidate) => candidate !== undefined && compiled.regex.test(candidate),
           ) ?? text)
     const found = compiled.doubt ? [] : binder.argumentsFor(definition, subject)
-    return { ...targetOf(definition), arguments: explainArguments(found, step, pickle) }
+    return { ...explainDefinition(definition), arguments: explainArguments(found, step, pickle) }
   }
+
   if (kind !== 'blocked')
     return {
       verdict: kind,
       definitions: definitions.map(withArguments),
       nearest: kind === 'undefined' ? nearestIn(binder, occurrence, binders) : [],
     }
+
   const reasonFor = (definition: StepDefinition): string =>
     `The runner would refuse it. ${binder.flawOf(definition) ?? 'It is defined twice.'}`
   return {
     verdict: 'undefined',
     definitions: [],
-    nearest: definitions.map((each) => ({ ...targetOf(each), reason: reasonFor(each) })),
+    nearest: definitions.map((definition) => ({ ...explainDefinition(definition), reason: reasonFor(definition) })),
   }
 }
 
-function unbound({ unverified }: Ledger, step: Step, nearest: Judgement['nearest'] = []): Judgement {
-  return { verdict: unverified.has(step) ? 'unverified' : 'undefined', definitions: [], nearest }
+function unbound({ unverifiedSteps }: SuiteResult, step: Step, nearest: Judgement['nearest'] = []): Judgement {
+  return { verdict: unverifiedSteps.has(step) ? 'unverified' : 'undefined', definitions: [], nearest }
 }
 
-/** For tests that name their steps in calls. */
-export function judgeCall(ledger: Ledger, { pickle, step, text }: Occurrence): Judgement {
-  const links =
-    ledger.calls
-      .get(step)
-      ?.filter(({ scenarios, compiled }) => scenarios.includes(pickle.scenario) && compiled.stoppedOn === undefined) ??
-    []
-  const subjectOf = ({ compiled }: (typeof links)[number]): string | undefined =>
-    [text, step.text].find((each) => compiled.regex.test(each))
+/** Judges a step of a test that names its steps in calls. */
+export function judgeCall(result: SuiteResult, { pickle, step, text }: Occurrence): Judgement {
+  const links = result.calls.filter(
+    (link) => link.step === step && link.scenarios.includes(pickle.scenario) && link.compiled.stoppedOn === undefined,
+  )
+  const subjectOf = ({ compiled }: StepCall): string | undefined =>
+    [text, step.text].find((subject) => compiled.regex.test(subject))
   const bound = links.filter((link) => link.isBound && subjectOf(link) !== undefined)
+
   if (bound.length === 0) {
-    const reasonFor = (link: (typeof links)[number]): string =>
+    const reasonFor = (link: StepCall): string =>
       subjectOf(link) === undefined
         ? whyNoMatch(link.call.pattern, link.compiled.regex, text)
         : `It fits, but is ${link.call.keyword}.`
     return unbound(
-      ledger,
+      result,
       step,
-      links.map((link) => ({ ...targetOf(link.call), reason: reasonFor(link) })),
+      links.map((link) => ({ ...explainDefinition(link.call), reason: reasonFor(link) })),
     )
   }
   return {
-    verdict: ledger.unverified.has(step) ? 'unverified' : 'bound',
+    verdict: result.unverifiedSteps.has(step) ? 'unverified' : 'bound',
     definitions: bound.map((link) => ({
-      ...targetOf(link.call),
+      ...explainDefinition(link.call),
       arguments: explainArguments(argumentsOf(link.call.pattern, link.compiled, subjectOf(link) ?? text), step, pickle),
     })),
     nearest: [],
@@ -118,8 +121,8 @@ export function judgeCall(ledger: Ledger, { pickle, step, text }: Occurrence): J
 }
 
 /** A Background step may be left to a hook, so its test need have no comment for it. */
-export function judgeComment(ledger: Ledger, { pickle, step }: Occurrence): Judgement {
-  const test = ledger.scenarios
+export function judgeComment(result: SuiteResult, { pickle, step }: Occurrence): Judgement {
+  const test = result.scenarios
     .get(pickle.scenario)
     ?.tests.find(({ pickles }) => pickles.some(({ example }) => example?.row === pickle.example?.row))
   const { agreeing, reworded } = commentFor(
@@ -128,14 +131,15 @@ export function judgeComment(ledger: Ledger, { pickle, step }: Occurrence): Judg
     test?.testCase.steps ?? [],
     pickle.feature.language,
   )
-  const target = ({ range, text }: TestStep): Target => ({
+  const target = ({ range, text }: TestStep): ExplainedDefinition => ({
     ...range,
     pattern: normalizeWhitespace(text),
     syntax: 'comment',
   })
+
   if (agreeing) return { verdict: 'bound', definitions: [{ ...target(agreeing), arguments: [] }], nearest: [] }
-  if (reworded) return unbound(ledger, step, [{ ...target(reworded), reason: 'It is worded differently.' }])
+  if (reworded) return unbound(result, step, [{ ...target(reworded), reason: 'It is worded differently.' }])
   return test?.testCase.steps && !pickle.scenario.steps.includes(step)
     ? { verdict: 'unverified', definitions: [], nearest: [] }
-    : unbound(ledger, step)
+    : unbound(result, step)
 }

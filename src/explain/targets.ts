@@ -1,11 +1,14 @@
 import { filledArgument } from '../gherkin/pickles.js'
 import type { StepDefinition } from '../model/definition.js'
-import type { ExplainedArgument, Target } from '../model/explanation.js'
+import type { ExplainedArgument, ExplainedDefinition } from '../model/explanation.js'
 import type { Pickle, Step } from '../model/feature.js'
 import { showText } from '../model/text.js'
 import type { TextArgument } from '../patterns/arguments.js'
 
-export function targetOf({ range, pattern: { syntax, source, flags = '' } }: StepDefinition): Target {
+export function explainDefinition({
+  range,
+  pattern: { syntax, source, flags = '' },
+}: StepDefinition): ExplainedDefinition {
   return { ...range, pattern: syntax === 'regex' ? `/${showText(source)}/${flags}` : showText(source), syntax }
 }
 

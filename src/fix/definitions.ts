@@ -1,5 +1,6 @@
 import type { Binder } from '../analysis/bindings/binder.js'
-import type { SuiteResult } from '../check/suite.js'
+import type { SuiteResult } from '../analysis/results.js'
+import { allPicklesOf } from '../analysis/results.js'
 import type { Destination, FixContext } from '../frameworks/shared/codegen/fix-context.js'
 import { freeName, type Snippet, type SnippetInput, snippetInput } from '../frameworks/shared/codegen/snippets.js'
 import { aroundPlaceholders, stepsOf } from '../gherkin/pickles.js'
@@ -8,7 +9,7 @@ import { keywordOf, type StepKind } from '../model/feature.js'
 import type { RepairOf } from '../model/repair.js'
 import { compilePattern } from '../patterns/compile.js'
 import { PatternIndex } from '../patterns/pattern-index.js'
-import { withWatchdog } from '../patterns/watchdog.js'
+import { Watchdog } from '../patterns/watchdog.js'
 import { getOrAdd, groupBy } from '../util/collections.js'
 import { destinationFinder } from './destinations.js'
 
@@ -78,11 +79,11 @@ function needsOf(repair: Define, binder: Binder, destination: Destination): Need
   }))
 }
 
-function usagesIn({ scopes, everyRun }: SuiteResult, needs: Need[]): Map<string, Usage> {
+function usagesIn(result: SuiteResult, needs: Need[]): Map<string, Usage> {
   const wanted = new Set(needs.map(({ repair, text }) => `${repair.step.kind} ${text}`))
   const usages = new Map<string, Usage>()
-  for (const pickle of everyRun()) {
-    const binder = scopes.get(pickle.feature)?.[0]?.binder
+  for (const pickle of allPicklesOf(result)) {
+    const binder = result.scopes.get(pickle.feature)?.[0]?.binder
     for (const { step, text } of binder ? stepsOf(pickle) : []) {
       const key = `${step.kind} ${text}`
       getOrAdd(usages, key, () => ({
@@ -156,8 +157,10 @@ export function planDefinitions(
   })
   const planned = new Map<Define, Set<Edit[]>>()
   if (needs.length === 0) return planned
-  const usages = withWatchdog(() => usagesIn(result, needs))
-  const matches = withWatchdog(() => matchesOf(needs, usages.values()))
+
+  const watchdog = new Watchdog()
+  const usages = watchdog.run(() => usagesIn(result, needs))
+  const matches = watchdog.run(() => matchesOf(needs, usages.values()))
   const reach = new Map(needs.map((need) => [need, matches.get(need.forms[0]?.key ?? '')?.length ?? 0]))
   const files = new Map<Binder, Set<string>>()
   const sees = (binder: Binder, file: string): boolean =>

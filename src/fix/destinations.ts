@@ -1,15 +1,15 @@
 import type { Binder } from '../analysis/bindings/binder.js'
-import type { SuiteResult } from '../check/suite.js'
+import type { SuiteResult } from '../analysis/results.js'
 import type { Destination, FixContext } from '../frameworks/shared/codegen/fix-context.js'
 import type { StepDefinition } from '../model/definition.js'
 import type { Feature } from '../model/feature.js'
 import { compareLocations } from '../model/range.js'
 import { getOrAdd, groupBy } from '../util/collections.js'
-import { isOffLimits } from './workshop.js'
+import { isOffLimits } from './context.js'
 
 /** Says where the new definitions of a feature go: near those that it already uses. */
 export function destinationFinder(
-  { ledger }: SuiteResult,
+  { scenarios }: SuiteResult,
   fixContext: FixContext,
 ): (feature: Feature, binder: Binder) => Destination | undefined {
   const filesOf = new Map<Binder, [string, StepDefinition[]][]>()
@@ -31,7 +31,7 @@ export function destinationFinder(
       feature,
       () => {
         const used = groupBy(
-          feature.scenarios.flatMap((scenario) => [...(ledger.scenarios.get(scenario)?.definitions ?? [])]),
+          feature.scenarios.flatMap((scenario) => [...(scenarios.get(scenario)?.definitions ?? [])]),
           ({ range }) => range.file,
         )
         const uses = (file: string): number => used.get(file)?.length ?? 0

@@ -7,7 +7,7 @@ import { Repository } from '../workspace/git.js'
 import { toPosix } from '../workspace/glob.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { writeAtomically } from '../workspace/write.js'
-import { isOffLimits } from './workshop.js'
+import { isOffLimits } from './context.js'
 
 /** With links followed, as far as the path exists. */
 function realPath(path: string): string {

@@ -1,6 +1,8 @@
-import { type Outcome, runCheck } from '../check/run.js'
 import type { Edit, FileChange } from '../model/edit.js'
-import type { Finding, RuleName } from '../model/finding.js'
+import type { Finding } from '../model/finding.js'
+import type { RuleName } from '../model/rule-name.js'
+import { metaOf } from '../rules/shared/registry.js'
+import type { Outcome } from '../service/outcome.js'
 import { getOrAdd, groupBy, unique } from '../util/collections.js'
 import { decode, encode } from '../workspace/encoding.js'
 import { overlay } from '../workspace/overlay.js'
@@ -10,17 +12,6 @@ import { applyEdits, combine, lineEndOf } from './edits.js'
 
 /** A repair can make room for the next: a new file for its definitions, a corrected title for its steps. */
 const MAX_PASSES = 20
-
-/** What a repair may never bring about. */
-const DAMAGE: RuleName[] = [
-  'parse-error',
-  'unclear-syntax',
-  'ambiguous-step',
-  'invalid-pattern',
-  'duplicate-definition',
-  'duplicate-title',
-  'missing-feature',
-]
 
 export interface FixPlan {
   changes: FileChange[]
@@ -54,15 +45,15 @@ function rewritten(file: string, edits: Edit[], { workspace, results }: Outcome)
 }
 
 /** What a finding is about, whatever its line. */
-function identityOf(finding: Finding, { drafts }: Outcome): string {
-  const draft = drafts.get(finding)
-  return JSON.stringify([finding.rule, finding.file, finding.feature, draft?.scenario, draft?.subject])
+function identityOf(finding: Finding, { rawFindings }: Outcome): string {
+  const raw = rawFindings.get(finding)
+  return JSON.stringify([finding.rule, finding.file, finding.feature, raw?.scenario, raw?.subject])
 }
 
 /** How much is wrong, for each identity. An outline counts by its rows. */
 function weigh(outcome: Outcome): Map<string, number> {
   const weights = new Map<string, number>()
-  for (const [finding, { cases }] of outcome.drafts) {
+  for (const [finding, { cases }] of outcome.rawFindings) {
     const identity = identityOf(finding, outcome)
     weights.set(identity, (weights.get(identity) ?? 0) + (cases?.length || 1))
   }
@@ -75,7 +66,7 @@ function failures(applied: Finding[], before: Outcome, after: Outcome): [Finding
   const damaged = new Map<string, RuleName>()
   for (const finding of after.report.findings) {
     const identity = identityOf(finding, after)
-    if (DAMAGE.includes(finding.rule) && (later.get(identity) ?? 0) > (earlier.get(identity) ?? 0))
+    if (metaOf(finding.rule).rejectsFix && (later.get(identity) ?? 0) > (earlier.get(identity) ?? 0))
       for (const { file } of [finding, ...finding.related]) damaged.set(file, finding.rule)
   }
   const harmful = applied.flatMap((finding): [Finding, string][] => {
@@ -108,7 +99,7 @@ function changeOf(file: string, bytes: Uint8Array, original: Workspace): FileCha
  * and edits that do not cure their finding, or that break something, are dropped.
  */
 export async function planFixes(start: Outcome, { leave, refuses }: PlanOptions = {}): Promise<FixPlan> {
-  const { workspace: original, settings } = start
+  const { workspace: original } = start
   const skipped = new Map<string, { finding: Finding; reason: string }>()
   const fixed: Finding[] = []
   let files: Files = new Map()
@@ -141,7 +132,7 @@ export async function planFixes(start: Outcome, { leave, refuses }: PlanOptions 
       continue
     }
     const next: Files = new Map([...files, ...(written as [string, Uint8Array][])])
-    const after = await runCheck(new Workspace(original.root, overlay(original.tree, next), original.depth), settings, {
+    const after = await start.checkVersion(new Workspace(original.root, overlay(original.tree, next), original.depth), {
       testsOptional: true,
     })
     const failed = failures(applied, current, after)
@@ -152,7 +143,7 @@ export async function planFixes(start: Outcome, { leave, refuses }: PlanOptions 
     files = next
     outcome = after
   }
-  for (const [finding, { repairs }] of outcome.drafts)
+  for (const [finding, { repairs }] of outcome.rawFindings)
     if (repairs?.length && !finding.edits && !leave?.has(finding.fingerprint))
       skipped.set(identityOf(finding, outcome), { finding, reason: 'there is no safe way to write it here' })
   const changes = unique(files.keys())

@@ -172,6 +172,8 @@ export interface DefinitionsFramework<Options = unknown> extends CommonFramework
   style: 'definitions'
   read(input: ReadInput<Options>): DefinitionsResult
   binding: BindingRules
+  /** Every feature runs with the same glue. Its `read` is then given no features, and is not repeated when one changes. */
+  sharesGlue?: true
 }
 
 /** Its tests repeat their features in titles and comments. It gets only the features that no other framework has. */

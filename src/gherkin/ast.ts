@@ -1,14 +1,7 @@
+import type { AstLocation } from '../model/config.js'
 import { type Feature, keywordOf, type Scenario, type Step } from '../model/feature.js'
 import type { Range } from '../model/range.js'
 import { spell } from './spellings.js'
-
-/** Lines start at 1 and columns at 0. `col` repeats `column`. */
-export interface AstLocation {
-  filename: string
-  line: number
-  column: number
-  col: number
-}
 
 export interface AstTable {
   columns: string[]

@@ -36,6 +36,9 @@ function inPlainWords(message: string): string {
 }
 
 export function explainErrors(error: unknown, file: string, text: string): Unparsable[] {
+  // Only the parser's own objections are about the file.
+  if (!(error instanceof Errors.GherkinException)) throw error
+
   const lastLine = text.trimEnd().split('\n').length
   const errors = error instanceof Errors.CompositeParserException ? error.errors : [error]
   // Nothing in the file is checked, so a change that adds to it cannot hide behind an old error.

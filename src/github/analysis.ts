@@ -1,14 +1,15 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, posix } from 'node:path'
-import { type Outcome, runCheck } from '../check/run.js'
 import { type Base, compareWithBase } from '../compare/index.js'
 import { CONFIG_FILES, findConfigFile, isCode, type LoadedConfig, loadConfig } from '../config/load.js'
-import { resolveSettings, type Settings } from '../config/settings.js'
+import { resolveSettings } from '../config/settings.js'
 import { builtInFramework } from '../frameworks/index.js'
+import type { Settings } from '../model/settings.js'
+import { Service } from '../service/index.js'
+import type { Outcome } from '../service/outcome.js'
 import { getOrAdd } from '../util/collections.js'
-import { InputError, messageOf } from '../util/errors.js'
-import { Cache } from '../workspace/cache.js'
+import { InputError, isExplained, isProgrammingError, messageOf } from '../util/errors.js'
 import { type Blobs, type Commit, Snapshot } from '../workspace/snapshot.js'
 import { Workspace } from '../workspace/workspace.js'
 import type { Checkout } from './checkout.js'
@@ -93,10 +94,6 @@ export class Analysis {
     return (this.inputs.scope ?? this.subject.defaultScope) === 'new'
   }
 
-  private options(): { cache?: Cache } {
-    return this.comparesWithBase ? { cache: new Cache() } : {}
-  }
-
   private async checkRemote(): Promise<Outcome> {
     const { subject, inputs } = this
     const snapshot = await this.snapshot(subject.head)
@@ -118,7 +115,7 @@ export class Analysis {
     if (module) root ??= await this.writeOut(snapshot)
     this.checkedSha = subject.head
     this.checked = snapshot
-    return snapshot.use(() => runCheck(this.view(snapshot, root), settings, this.options()))
+    return snapshot.use(() => new Service(this.view(snapshot, root), settings).check())
   }
 
   /** False where the workflow has checked out something else, such as the base branch. */
@@ -137,7 +134,7 @@ export class Analysis {
     const { disk, repository, exists } = this.checkout
     if (this.subject.trusted !== undefined || (this.client && (!exists || !this.holdsPull()))) {
       return this.checkRemote().catch((error: unknown) => {
-        throw error instanceof InputError
+        throw isExplained(error) || isProgrammingError(error)
           ? error
           : new InputError(`Cannot read the repository: ${messageOf(error)}. The token needs "contents: read".`)
       })
@@ -146,11 +143,8 @@ export class Analysis {
       throw new InputError('The checkout does not hold the pull request, and there is no github-token to read it with.')
     if (disk.kindOf('.') !== 'directory') throw new InputError(`There is no folder ${this.inputs.workingDirectory}.`)
     this.checkedSha = repository?.resolve('HEAD') ?? this.eventSha
-    return runCheck(
-      disk,
-      resolveSettings(disk, await loadConfig(disk, this.inputs.config), this.inputs.overrides),
-      this.options(),
-    )
+    const settings = resolveSettings(disk, await loadConfig(disk, this.inputs.config), this.inputs.overrides)
+    return new Service(disk, settings).check()
   }
 
   /** For more work on the checked files, some of which may not have been downloaded yet. */

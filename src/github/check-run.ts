@@ -15,6 +15,8 @@ interface Annotation {
   path: string
   start_line: number
   end_line: number
+  start_column?: number
+  end_column?: number
   annotation_level: (typeof LEVELS)[keyof typeof LEVELS]
   title: string
   message: string
@@ -40,9 +42,20 @@ export interface PublishedCheck {
 }
 
 function toAnnotation(finding: Finding): Annotation {
-  const { file, line, severity, rule } = finding
+  const { file, line, column, endLine, endColumn, severity, rule } = finding
   const message = cutToBytes(visible(redact(detailsOf(finding))), MAX_MESSAGE_BYTES)
-  return { path: file, start_line: line, end_line: line, annotation_level: LEVELS[severity], title: rule, message }
+
+  // GitHub takes columns only for an annotation on one line. See https://docs.github.com/en/rest/checks/runs
+  const columns = endLine === line && { start_column: column, end_column: endColumn }
+  return {
+    path: file,
+    start_line: line,
+    end_line: endLine,
+    ...columns,
+    annotation_level: LEVELS[severity],
+    title: rule,
+    message,
+  }
 }
 
 export async function publishCheckRun({ octokit, repo }: Client, content: CheckRunContent): Promise<PublishedCheck> {

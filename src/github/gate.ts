@@ -1,6 +1,5 @@
 import { posix } from 'node:path'
 import { context } from '@actions/github'
-import type { Outcome } from '../check/run.js'
 import { attachEdits } from '../fix/attach.js'
 import type { Finding } from '../model/finding.js'
 import { inScope, type Report } from '../model/report.js'
@@ -11,6 +10,7 @@ import { encodePath, underDirectory } from '../reporters/paths.js'
 import { renderText, summaryLines } from '../reporters/text.js'
 import { verdictOf, worstFirst } from '../reporters/words.js'
 import { annotationCommands } from '../reporters/workflow-commands.js'
+import type { Outcome } from '../service/outcome.js'
 import { unique } from '../util/collections.js'
 import { messageOf } from '../util/errors.js'
 import { Analysis } from './analysis.js'
@@ -102,6 +102,7 @@ export async function runGate(job: Job, subject: Subject): Promise<Report> {
           {
             ...finding,
             line,
+            endLine: lines({ file: finding.file, line: finding.endLine }) ?? line,
             related: finding.related.map((other) => ({ ...other, line: lines(other) ?? other.line })),
           },
         ]

@@ -2,7 +2,7 @@ import { context } from '@actions/github'
 import type { Report } from '../model/report.js'
 import { markdownText } from '../reporters/escape.js'
 import { ICONS } from '../reporters/markdown-parts.js'
-import { InputError, messageOf } from '../util/errors.js'
+import { InputError, isExplained, messageOf } from '../util/errors.js'
 import { cutToBytes } from '../util/text.js'
 import { requestIn } from './bot/command.js'
 import { Bot } from './bot/index.js'
@@ -23,9 +23,9 @@ async function reportFailure(
   subject: Subject | undefined,
   comment: Inputs['comment'],
 ): Promise<void> {
-  const cause = error instanceof InputError ? error.message : `Internal error: ${messageOf(error)}`
+  const cause = isExplained(error) ? error.message : `Internal error: ${messageOf(error)}`
   log.error(cause)
-  if (!(error instanceof InputError) && error instanceof Error) log.info(error.stack ?? '')
+  if (!isExplained(error) && error instanceof Error) log.info(error.stack ?? '')
   const lines = cutToBytes(cause, 4000).split('\n').map(markdownText)
   const markdown = (): string =>
     `### ${ICONS.error} ${markdownText(name)}: Could not check\n\n<span>${lines.join('<br>')}</span>\n`

@@ -13,7 +13,7 @@ export interface ExplainedArgument {
 }
 
 /** A definition, or in a mirror test the comment of a step. */
-export interface Target extends Range {
+export interface ExplainedDefinition extends Range {
   pattern: string
   syntax: StepDefinition['pattern']['syntax'] | 'comment'
 }
@@ -28,8 +28,8 @@ export interface ExplainedStep extends Range {
   /** The lines of the Examples rows that give this text. */
   rows: number[]
   verdict: 'bound' | 'ambiguous' | 'undefined' | 'unverified'
-  definitions: (Target & { arguments: ExplainedArgument[] })[]
-  nearest: (Target & { reason: string })[]
+  definitions: (ExplainedDefinition & { arguments: ExplainedArgument[] })[]
+  nearest: (ExplainedDefinition & { reason: string })[]
   /** What the check says about it. */
   messages: string[]
 }

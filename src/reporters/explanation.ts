@@ -1,4 +1,4 @@
-import type { ExplainedArgument, ExplainedStep, Explanation, Target } from '../model/explanation.js'
+import type { ExplainedArgument, ExplainedDefinition, ExplainedStep, Explanation } from '../model/explanation.js'
 import { showLocation } from '../model/range.js'
 import { cutToBytes, listSome } from '../util/text.js'
 import { oneLine, withoutCommands } from './escape.js'
@@ -11,7 +11,7 @@ const VERDICTS = {
   unverified: 'Cannot be verified',
 }
 
-function showTarget({ pattern, syntax, ...range }: Target): string {
+function showTarget({ pattern, syntax, ...range }: ExplainedDefinition): string {
   return `${syntax === 'regex' ? pattern : syntax === 'method' ? `${pattern}()` : `"${pattern}"`} (${syntax}) at ${showLocation(range)}`
 }
 

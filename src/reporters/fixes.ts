@@ -1,6 +1,7 @@
 import type { Finding } from '../model/finding.js'
 import type { Fixes } from '../model/fixes.js'
 import { showLocation } from '../model/range.js'
+import { metaOf } from '../rules/shared/registry.js'
 import { plural, similarity } from '../util/text.js'
 import { oneLine, visible, withoutCommands } from './escape.js'
 
@@ -14,25 +15,23 @@ export function printablePatch(patch: string): string {
   )
 }
 
-/** Fixes that lose words of a person's own, or that may leave code under a step that it is not about. */
+/** A fix that keeps this much of a text only corrects it. */
+const CORRECTION_LIKENESS = 0.6
+
+/** Warns of fixes that lose words of a person's own, or that may leave code under a step that it is not about. */
 export function cautionsFor(fixed: readonly Finding[]): string[] {
   return fixed.flatMap((finding) => {
     const { rule, expected = '', actual = '' } = finding
-    if (actual === '' || similarity(expected, actual) >= 0.6) return []
-    if (rule === 'step-mismatch')
-      return `${showLocation(finding)}: "${actual}" becomes "${expected}". Check that its code still fits.`
-    return rule === 'description-mismatch'
-      ? `${showLocation(finding)}: the comment "${actual}" gives way to the feature's description.`
-      : []
+    if (actual === '' || similarity(expected, actual) >= CORRECTION_LIKENESS) return []
+    const caution = metaOf(rule).cautionForFix?.(expected, actual)
+    return caution ? [`${showLocation(finding)}: ${caution}`] : []
   })
 }
 
 export function describeFixes({ files, fixed, skipped }: Fixes, isDry: boolean): string {
+  const verbs = isDry ? { create: 'Would create', change: 'Would change' } : { create: 'Created', change: 'Changed' }
   const lines = [
-    ...files.map(
-      ({ file, created }) =>
-        `${isDry ? (created ? 'Would create' : 'Would change') : created ? 'Created' : 'Changed'} ${file}`,
-    ),
+    ...files.map(({ file, created }) => `${created ? verbs.create : verbs.change} ${file}`),
     ...cautionsFor(fixed),
     ...skipped.map(({ finding, reason }) => `Left ${finding.rule} at ${showLocation(finding)}: ${reason}.`),
     files.length > 0

@@ -1,6 +1,7 @@
 import type { Finding } from '../model/finding.js'
 import { type Counts, countFindings, inScope, type Report, type SuiteSummary } from '../model/report.js'
 import type { Tally } from '../model/results.js'
+import { metaOf } from '../rules/shared/registry.js'
 import { plural } from '../util/text.js'
 
 export function describeCounts({ errors, warnings, notices }: Counts, adjective = ''): string {
@@ -12,22 +13,20 @@ export function describeCounts({ errors, warnings, notices }: Counts, adjective 
   return counts.flatMap(([count, noun]) => (count > 0 ? [plural(count, `${adjective}${noun}`)] : [])).join(', ')
 }
 
-/** The report in a few words. "In sync" is said only of what was all read and found right. */
-export function verdictOf({ findings, conclusion, comparison, summary }: Report): string {
-  const current = countFindings(inScope(findings))
-  const counts = describeCounts(current, comparison ? 'new ' : '')
-  if (conclusion === 'failure' || current.errors > 0) return `Out of sync: ${counts}`
-  const isPartial =
-    summary.unverified > 0 || findings.some(({ rule }) => rule === 'unverified-step' || rule === 'unchecked-features')
-  const start =
-    conclusion === 'neutral'
-      ? 'Not verified'
-      : summary.errors > 0
-        ? 'No new errors'
-        : isPartial
-          ? 'No drift found in what could be verified'
-          : 'In sync'
-  return counts ? `${start}, with ${counts}` : start
+/** "In sync" is said only of what was all read and found right. */
+function describePass({ findings, conclusion, summary }: Report): string {
+  if (conclusion === 'neutral') return 'Not verified'
+  if (summary.errors > 0) return 'No new errors'
+  const isPartial = summary.unverified > 0 || findings.some(({ rule }) => metaOf(rule).leavesDoubt)
+  return isPartial ? 'No drift found in what could be verified' : 'In sync'
+}
+
+/** Gives the report in a few words. */
+export function verdictOf(report: Report): string {
+  const current = countFindings(inScope(report.findings))
+  const counts = describeCounts(current, report.comparison ? 'new ' : '')
+  if (report.conclusion === 'failure' || current.errors > 0) return `Out of sync: ${counts}`
+  return counts ? `${describePass(report)}, with ${counts}` : describePass(report)
 }
 
 export function describeSize({ summary }: Report): string[] {
@@ -44,6 +43,7 @@ export function describeSuite({ name, framework, detected, featureFiles, testFil
   return `${title}: ${plural(featureFiles, 'feature file')}, ${plural(testFiles, 'source file')}${detected ? `, detected from ${detected}` : ''}`
 }
 
+const MAX_RELATED = 10
 const RANK = { error: 0, warning: 1, notice: 2 }
 
 /** Where only some findings fit, the worst must be among them. */
@@ -58,10 +58,10 @@ export function diffLines({ expected, actual }: Finding): string | undefined {
   return [...marked('-', actual), ...marked('+', expected)].join('\n')
 }
 
-/** A finding as plain text, for an annotation. */
+/** Gives a finding as plain text, for an annotation. */
 export function detailsOf(finding: Finding): string {
-  const others = finding.related.slice(0, 10).map(({ file, line, message }) => `${file}:${line}: ${message}`)
-  const diff = finding.rule === 'description-mismatch' ? diffLines(finding) : undefined
+  const others = finding.related.slice(0, MAX_RELATED).map(({ file, line, message }) => `${file}:${line}: ${message}`)
+  const diff = metaOf(finding.rule).showsDiff ? diffLines(finding) : undefined
   return [finding.message, diff, others.join('\n'), finding.snippet].filter(Boolean).join('\n\n')
 }
 

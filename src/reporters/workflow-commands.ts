@@ -19,8 +19,9 @@ function escapeProperty(text: string): string {
 /** The runner shows only the first ten of each severity as annotations; the rest stay in the log. */
 export function annotationCommands(findings: readonly Finding[]): string[] {
   return worstFirst(findings).map((finding) => {
-    const { severity, file, line, column, rule } = finding
-    return `::${severity} file=${escapeProperty(file)},line=${line},col=${column},title=${rule}::${escapeData(cutToBytes(detailsOf(finding), MAX_MESSAGE))}`
+    const { severity, file, line, column, endLine, endColumn, rule } = finding
+    const end = endLine === line ? `endLine=${endLine},endColumn=${endColumn}` : `endLine=${endLine}`
+    return `::${severity} file=${escapeProperty(file)},line=${line},col=${column},${end},title=${rule}::${escapeData(cutToBytes(detailsOf(finding), MAX_MESSAGE))}`
   })
 }
 

@@ -1,63 +1,42 @@
-import { addFindings } from '../check/findings.js'
-import type { ScenarioResult } from '../check/ledger.js'
-import { isUnverified, type Outcome } from '../check/run.js'
-import { conclude, scenariosOf } from '../check/summary.js'
+import type { ResultObservation } from '../analysis/observations.js'
+import { scenariosOf } from '../analysis/project.js'
+import type { ScenarioResult } from '../analysis/results.js'
+import { allPicklesOf } from '../analysis/results.js'
 import type { Pickle } from '../model/feature.js'
-import { type RawFinding, related } from '../model/finding.js'
 import type { ResultState, Results, Tally } from '../model/results.js'
+import { RESULT_STATES } from '../model/results.js'
+import type { Outcome } from '../service/outcome.js'
+import { addFindings, batchOf, conclude } from '../service/outcome.js'
 import { groupBy, unique } from '../util/collections.js'
-import { cutToBytes, listSome, plural } from '../util/text.js'
+import { listSome, plural } from '../util/text.js'
 import { type PairedReport, unsettledNotes } from './pairing.js'
 import { pickleKey } from './targets.js'
-import { type Attempt, failedStep, failureMessage, stateOf, verdictsOf, worstOf } from './verdicts.js'
+import { type Attempt, failedStep, failureMessage, stateOf, verdictsOf } from './verdicts.js'
 
-const MAX_MESSAGE_BYTES = 600
-
-function describePickle({ title, example }: Pickle): string {
-  return example ? `"${title}" with | ${example.row.cells.join(' | ')} |` : `"${title}"`
-}
-
-function failure(pickle: Pickle, { testCase, report, target }: Attempt): RawFinding {
-  const { feature, scenario } = pickle
-  // One test for all rows does not say which of them failed.
-  const isRow = target.pickles.length === 1
-  const own = ((isRow && pickle.example?.row) || scenario).range
-  const step = failedStep(testCase, pickle)
-  const name = isRow ? describePickle(pickle) : `"${scenario.title}"`
-  const cause = cutToBytes(failureMessage(testCase), MAX_MESSAGE_BYTES)
+function observeFailure(pickle: Pickle, { testCase, report, target }: Attempt): ResultObservation {
   return {
-    rule: 'scenario-failed',
-    range: step?.range ?? own,
-    message: `${name} failed in ${report.file}${cause ? `: ${cause}` : '.'}`,
-    related: [
-      ...(step ? [related(own, own === scenario.range ? 'The scenario' : 'The row')] : []),
-      ...(target.mirror ? [related(target.mirror.testCase.range, 'Its test')] : []),
-    ],
-    subject: name,
-    feature: feature.title,
-    scenario: scenario.title,
+    kind: 'failedPickle',
+    pickle,
+    isOwnTest: target.pickles.length === 1,
+    step: failedStep(testCase, pickle),
+    reportFile: report.file,
+    cause: failureMessage(testCase),
+    test: target.mirror?.testCase.range,
   }
 }
 
-function absences(
-  { feature, scenario, pickles }: ScenarioResult,
+function observeAbsences(
+  { pickles }: ScenarioResult,
   absent: Pickle[],
   verdicts: Map<string, Attempt>,
-): RawFinding[] {
-  const draft = (pickle: Pickle, name: string, { range }: Pick<RawFinding, 'range'>): RawFinding => {
-    const skippedIn = verdicts.get(pickleKey(pickle))?.report.file
-    return {
-      rule: 'scenario-not-run',
-      range,
-      message: skippedIn ? `${name} was skipped in ${skippedIn}.` : `${name} is in no JUnit report.`,
-      subject: name,
-      feature: feature.title,
-      scenario: scenario.title,
-    }
-  }
-  return absent[0] && absent.length === pickles.length
-    ? [draft(absent[0], `"${scenario.title}"`, scenario)]
-    : absent.map((pickle) => draft(pickle, describePickle(pickle), pickle.example?.row ?? scenario))
+): ResultObservation[] {
+  const isWholeScenario = absent.length === pickles.length
+  return (isWholeScenario ? absent.slice(0, 1) : absent).map((pickle) => ({
+    kind: 'pickleNotRun',
+    pickle,
+    isWholeScenario,
+    skippedIn: verdicts.get(pickleKey(pickle))?.report.file,
+  }))
 }
 
 interface Judged {
@@ -124,49 +103,46 @@ function notesOn(paired: readonly PairedReport[], all: Judged[]): string[] {
 
 /** Adds what the reports say to a finished check. */
 export function addResults(outcome: Outcome, paired: readonly PairedReport[]): void {
-  const { report, results, settings } = outcome
+  const { report, results } = outcome
   const verdicts = verdictsOf(paired)
   const contested = new Set(
-    paired.flatMap((each) => [...each.contested].flatMap(({ pickles }) => pickles.map(pickleKey))),
+    paired.flatMap((one) => [...one.contested].flatMap(({ pickles }) => pickles.map(pickleKey))),
   )
+
   const stateOfPickle = (pickle: Pickle): ResultState | undefined =>
     verdicts.get(pickleKey(pickle))?.state ?? (contested.has(pickleKey(pickle)) ? undefined : 'not-run')
-  const stateOfPickles = (pickles: Pickle[]): ResultState | undefined =>
-    pickles.length === 0
-      ? 'not-run'
-      : worstOf(pickles.map(stateOfPickle).flatMap((state) => (state ? [{ state }] : [])))?.state
-  const failures = (pickles: Pickle[]): RawFinding[] =>
+  const stateOfPickles = (pickles: readonly Pickle[]): ResultState | undefined => {
+    if (pickles.length === 0) return 'not-run'
+    const states = pickles.map(stateOfPickle)
+    return RESULT_STATES.findLast((state) => states.includes(state))
+  }
+
+  const observeFailures = (pickles: readonly Pickle[]): ResultObservation[] =>
     pickles.flatMap((pickle) => {
       const verdict = verdicts.get(pickleKey(pickle))
-      return verdict?.state === 'failed' ? [failure(pickle, verdict)] : []
+      return verdict?.state === 'failed' ? [observeFailure(pickle, verdict)] : []
     })
-  const draftsOf = (result: ScenarioResult): RawFinding[] => [
-    ...failures(result.pickles),
-    ...absences(
-      result,
-      result.pickles.filter((pickle) => stateOfPickle(pickle) === 'not-run'),
-      verdicts,
-    ),
-  ]
-  const scenarios = scenariosOf(results)
+  const observeScenario = (result: ScenarioResult): ResultObservation[] => {
+    const absent = result.pickles.filter((pickle) => stateOfPickle(pickle) === 'not-run')
+    return [...observeFailures(result.pickles), ...observeAbsences(result, absent, verdicts)]
+  }
+
   // A scenario that the runner's default tags leave out has still failed if a report says so.
+  const scenarios = scenariosOf(results)
   const checked = new Set(scenarios.flatMap(({ pickles }) => pickles.map(pickleKey)))
-  const unexpected = (pickles: Pickle[]): RawFinding[] =>
-    failures(pickles.filter((pickle) => !checked.has(pickleKey(pickle))))
-  addFindings(
-    outcome,
-    results.map(({ suite, ledger, everyRun }) => ({
-      suite: suite.name,
-      rules: suite.settings.rules,
-      drafts: [
-        ...[...ledger.scenarios.values()].flatMap(draftsOf),
-        ...(suite.settings.tags || suite.settings.ignores ? [] : unexpected(everyRun())),
-      ],
-    })),
-  )
-  const all = scenarios.map((result) => ({ result, state: stateOfPickles(result.pickles) }))
+  const batches = results.map((result) => {
+    const { tags, ignores } = result.suite.settings
+    const leftOut = tags || ignores ? [] : allPicklesOf(result).filter((pickle) => !checked.has(pickleKey(pickle)))
+    return batchOf(result.suite, [
+      ...[...result.scenarios.values()].flatMap(observeScenario),
+      ...observeFailures(leftOut),
+    ])
+  })
+  addFindings(outcome, batches)
+
+  const judged = scenarios.map((result) => ({ result, state: stateOfPickles(result.pickles) }))
   outcome.stateOfPickles = stateOfPickles
-  report.results = tabulate(all, stateOfPickles)
-  report.notes.push(...notesOn(paired, all))
-  report.conclusion = conclude(report.findings, settings.failOn, results.some(isUnverified))
+  report.results = tabulate(judged, stateOfPickles)
+  report.notes.push(...notesOn(paired, judged))
+  report.conclusion = conclude(report, outcome)
 }

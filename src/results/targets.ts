@@ -1,5 +1,6 @@
 import { rowTitles } from '../analysis/mirror/titles.js'
-import type { SuiteResult } from '../check/suite.js'
+import type { SuiteResult } from '../analysis/results.js'
+import { allPicklesOf } from '../analysis/results.js'
 import type { Framework } from '../frameworks/framework.js'
 import type { Pickle } from '../model/feature.js'
 import { showLocation } from '../model/range.js'
@@ -19,7 +20,7 @@ export interface Target {
   mirror?: { test: Test; testCase: TestCase; groups: TestHeading[]; title: string }
 }
 
-/** The same for a run whichever suite has parsed it. */
+/** Gives the same key for a pickle whichever suite has parsed it. */
 export function pickleKey({ scenario, example }: Pickle): string {
   return showLocation((example?.row ?? scenario).range)
 }
@@ -50,15 +51,20 @@ function targetsOfCase(test: Test, testCase: TestCase, pickles: Pickle[]): Targe
 
 export function targetsOf(results: readonly SuiteResult[]): Target[] {
   const seen = new Set<string>()
-  const isNew = (key: string): boolean => seen.size < seen.add(key).size
-  return results.flatMap(({ suite, ledger, tests, everyRun, functions }) => {
-    const paired = [...ledger.scenarios.values()].flatMap((result) => result.tests)
+
+  return results.flatMap((result) => {
+    const { suite, scenarios, tests, functions } = result
+    const paired = [...scenarios.values()].flatMap((scenario) => scenario.tests)
     const known = new Set(paired.map(({ testCase }) => testCase.range))
     const unpaired = tests.flatMap((test) =>
       test.cases.flatMap((testCase) => (known.has(testCase.range) ? [] : [{ test, testCase, pickles: [] }])),
     )
     const inFileOrder = [...paired, ...unpaired].sort((a, b) => a.testCase.range.line - b.testCase.range.line)
-    const bound = everyRun().filter((pickle) => results.length === 1 || isNew(pickleKey(pickle)))
+
+    // A pickle that several suites run belongs to the first.
+    const bound = allPicklesOf(result).filter((pickle) => !seen.has(pickleKey(pickle)))
+    if (results.length > 1) for (const pickle of bound) seen.add(pickleKey(pickle))
+
     return [
       ...inFileOrder.flatMap(({ test, testCase, pickles }) => targetsOfCase(test, testCase, pickles)),
       ...bound.map((pickle) => ({

@@ -8,19 +8,18 @@ import type { Workspace } from '../workspace/workspace.js'
 import { type Language, languageOf } from './language.js'
 import { SourceFile } from './source-file.js'
 
-/** Parses each source file once, and holds the trees until `dispose`. */
+/** Parses each source file once, and holds the trees until `dispose`. With a cache, they then go to that. */
 export class Sources {
   private readonly files = new Map<string, SourceFile | Error>()
-
   private parsed = 0
-  /** Those of the last check, which outlive it. */
+  /** The files of earlier checks, by path. */
   private readonly kept?: Map<string, SourceFile>
 
   constructor(
     readonly workspace: Workspace,
     cache?: Cache,
   ) {
-    this.kept = cache?.slot('sources', () => {
+    this.kept = cache?.entry('sources', () => {
       const kept = new Map<string, SourceFile>()
       cache.onDispose(() => {
         for (const file of kept.values()) file.dispose()
@@ -31,17 +30,26 @@ export class Sources {
 
   /** A file with a syntax error is still returned, with its `error` set. */
   get(path: string, languages: readonly Language[]): SourceFile | Error {
-    return getOrAdd(this.files, path, () => {
-      const language = languageOf(path, languages)
-      const grammar = language?.grammars[posix.extname(path)]
-      if (!language || !grammar) return new Error('its framework does not read files of this kind')
-      const text = this.workspace.read(path)
-      if (text instanceof Error) return text
-      const known = this.kept?.get(path)
-      if (known?.text === text && this.kept?.delete(path)) return known
-      this.workspace.progress?.('Parsing source files', this.parsed++)
-      return new SourceFile(path, text, language, grammar)
-    })
+    // The workspace must hear of every use of a file, since the cache learns from that what a result depends on.
+    const known = this.files.get(path)
+    if (known instanceof SourceFile) this.workspace.read(path)
+    return known ?? getOrAdd(this.files, path, () => this.parse(path, languages))
+  }
+
+  private parse(path: string, languages: readonly Language[]): SourceFile | Error {
+    const language = languageOf(path, languages)
+    const grammar = language?.grammars[posix.extname(path)]
+    if (!language || !grammar) return new Error('its framework does not read files of this kind')
+    const text = this.workspace.read(path)
+    if (text instanceof Error) return text
+
+    const earlier = this.kept?.get(path)
+    this.kept?.delete(path)
+    if (earlier?.text === text) return earlier
+    earlier?.dispose()
+
+    this.workspace.progress?.('Parsing source files', this.parsed++)
+    return new SourceFile(path, text, language, grammar)
   }
 
   release(path: string): void {
@@ -52,8 +60,8 @@ export class Sources {
 
   dispose(): void {
     for (const [path, file] of this.files) {
-      if (!(file instanceof SourceFile) || !this.kept || this.kept.has(path)) this.release(path)
-      else this.kept.set(path, file)
+      if (file instanceof SourceFile && this.kept) this.kept.set(path, file)
+      else this.release(path)
     }
     this.files.clear()
   }

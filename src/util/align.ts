@@ -2,10 +2,10 @@
 const MAX_TABLE = 4_000_000
 
 /**
- * The heaviest set of pairs that keeps the order of both lists, as indexes. A weight of 0 means that two items cannot
- * be paired.
+ * Finds the heaviest set of pairs that keeps the order of both lists, as indexes. A weight of 0 means that two items
+ * cannot be paired.
  */
-export function align(
+function align(
   leftCount: number,
   rightCount: number,
   weight: (left: number, right: number) => number,
@@ -16,6 +16,7 @@ export function align(
       ([left, right]) => weight(left, right) > 0,
     )
   }
+
   const width = rightCount + 1
   const best = new Float64Array((leftCount + 1) * width)
   const at = (left: number, right: number): number => best[left * width + right] as number
@@ -29,6 +30,7 @@ export function align(
       )
     }
   }
+
   const pairs: [number, number][] = []
   for (let left = 0, right = 0; left < leftCount && right < rightCount; ) {
     const own = weight(left, right)
@@ -53,12 +55,57 @@ export function pairBest<L, R>(
       return value > 0 ? [{ left, right, value, apart: Math.abs(index - from - offset) }] : []
     })
   })
-  const taken = new Set<L | R>()
-  return candidates
-    .sort((a, b) => b.value - a.value || a.apart - b.apart)
-    .flatMap(({ left, right }): [L, R][] => {
-      if (taken.has(left) || taken.has(right)) return []
-      taken.add(left).add(right)
-      return [[left, right]]
+
+  candidates.sort((a, b) => b.value - a.value || a.apart - b.apart)
+  return new PairPool(lefts, rights).take(candidates.map(({ left, right }) => [left, right]))
+}
+
+/** Does what `align` does, with the items in place of their indexes. */
+export function alignItems<L, R>(
+  lefts: readonly L[],
+  rights: readonly R[],
+  weight: (left: L, right: R) => number,
+): [L, R][] {
+  const pairs = align(lefts.length, rights.length, (left, right) => weight(lefts[left] as L, rights[right] as R))
+  return pairs.map(([left, right]) => [lefts[left] as L, rights[right] as R])
+}
+
+/** The items of two lists that have not been paired yet. */
+export class PairPool<L, R> {
+  private readonly taken = new Set<L | R>()
+
+  constructor(
+    private readonly allLefts: readonly L[],
+    private readonly allRights: readonly R[],
+  ) {}
+
+  isTaken(item: L | R): boolean {
+    return this.taken.has(item)
+  }
+
+  lefts(): L[] {
+    return this.allLefts.filter((item) => !this.taken.has(item))
+  }
+
+  rights(): R[] {
+    return this.allRights.filter((item) => !this.taken.has(item))
+  }
+
+  remove(item: L | R): void {
+    this.taken.add(item)
+  }
+
+  /** Takes, and returns, those of the pairs whose items are both free. */
+  take(pairs: readonly [L, R][]): [L, R][] {
+    return pairs.filter(([left, right]) => {
+      if (this.taken.has(left) || this.taken.has(right)) return false
+      this.taken.add(left).add(right)
+      return true
     })
+  }
+
+  /** Pairs the free items, the best scores first. */
+  takeBest(score: (left: L, right: R) => number): [L, R][] {
+    return this.take(pairBest(this.lefts(), this.rights(), score))
+  }
 }

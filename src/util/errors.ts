@@ -18,3 +18,13 @@ export class InstallationError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
+
+/** Says whether an error's message is all that the user needs, with no stack trace. */
+export function isExplained(error: unknown): error is InputError | InstallationError {
+  return error instanceof InputError || error instanceof InstallationError
+}
+
+/** Says whether an error comes from a mistake in the code, and not from the outside world. A failed `fetch` has a cause. */
+export function isProgrammingError(error: unknown): boolean {
+  return (error instanceof TypeError || error instanceof ReferenceError) && error.cause === undefined
+}

@@ -5,7 +5,7 @@ export const REGEX_LIMIT_MS = 1000
 
 const sandbox = once(() => ({ script: new Script('work()'), context: createContext({ work: undefined }) }))
 
-/** Undefined where the time ran out. A regex cannot be interrupted except by the timeout of a script, which costs a thread. */
+/** Gives undefined where the time ran out. Only the timeout of a script can interrupt a regex, and that costs a thread. */
 export function withinTime<T>(timeout: number, work: () => T): { value: T } | undefined {
   const { script, context } = sandbox()
   context.work = work
@@ -14,6 +14,8 @@ export function withinTime<T>(timeout: number, work: () => T): { value: T } | un
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined
     throw error
+  } finally {
+    context.work = undefined
   }
 }
 

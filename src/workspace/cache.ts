@@ -1,34 +1,39 @@
+import { isDeepStrictEqual } from 'node:util'
 import { getOrAdd } from '../util/collections.js'
 import type { Question, Workspace } from './workspace.js'
 
-interface Earlier<T> {
+/** Results for some files, and what the work on them has asked about other files. */
+interface MappedFiles<T> {
+  answers: Map<string, { question: Question; path: string; answer: string | undefined }>
+  results: Map<string, { text: string | Error; result: T }>
+}
+
+interface KeptResult<T> {
+  input: unknown
   workspace: Workspace
-  /** What the work asked about files other than the one in hand. */
-  questions: Map<string, [Question, string]>
-  results: Map<string, T>
+  /** The files whose text the work has asked for. */
+  read: Set<string>
+  result: T
 }
 
-function answer(workspace: Workspace, [question, path]: [Question, string]): string | undefined {
-  return question === 'text'
-    ? workspace.textOf(path)
-    : question === 'kind'
-      ? workspace.kindOf(path)
-      : JSON.stringify(workspace.entries(path))
+function answerOf(workspace: Workspace, question: Question, path: string): string | undefined {
+  if (question === 'text') return workspace.textOf(path)
+  return question === 'kind' ? workspace.kindOf(path) : JSON.stringify(workspace.entries(path))
 }
 
-/** What one check has worked out, for the check of another commit that has mostly the same files. */
+/** What checks have worked out, for later checks of mostly the same files. */
 export class Cache {
-  private readonly slots = new Map<string, unknown>()
+  private readonly entries = new Map<string, unknown>()
   private readonly cleanUps: (() => void)[] = []
 
-  /** The same object for the same name. */
-  slot<T>(name: string, create: () => T): T {
-    return getOrAdd(this.slots, name, create) as T
+  /** Gives the same object for the same name. */
+  entry<T>(name: string, create: () => T): T {
+    return getOrAdd(this.entries, name, create) as T
   }
 
   /**
-   * Maps files, with the first call's result for each file that has the same text. Nothing is taken over if any other
-   * file that the first call looked at differs. `isOwn` says that a result owes nothing to the work on other files.
+   * Maps files, with the last result for each file that has the same text. Nothing is taken over if any other file that
+   * the work has looked at differs. `isOwn` says that a result owes nothing to the work on other files.
    */
   mapFiles<T>(
     name: string,
@@ -37,24 +42,51 @@ export class Cache {
     work: (file: string) => T,
     isOwn: (result: T, file: string) => boolean,
   ): T[] {
-    const earlier = this.slot<Earlier<T>>(name, () => ({ workspace, questions: new Map(), results: new Map() }))
-    if (earlier.workspace === workspace) {
-      return files.map((file) => {
-        const note = (question: Question, path: string): unknown =>
-          path !== file && earlier.questions.set(`${question} ${path}`, [question, path])
-        const result = workspace.observed(note, () => work(file))
-        earlier.results.set(file, result)
-        return result
-      })
+    const { answers, results } = this.entry(name, (): MappedFiles<T> => ({ answers: new Map(), results: new Map() }))
+    if ([...answers.values()].some(({ question, path, answer }) => answerOf(workspace, question, path) !== answer)) {
+      answers.clear()
+      results.clear()
     }
-    const holds = [...earlier.questions.values()].every(
-      (each) => answer(workspace, each) === answer(earlier.workspace, each),
-    )
+
     return files.map((file) => {
-      const known =
-        holds && workspace.read(file) === earlier.workspace.read(file) ? earlier.results.get(file) : undefined
-      return known !== undefined && isOwn(known, file) ? known : work(file)
+      const text = workspace.read(file)
+      const known = results.get(file)
+      if (known?.text === text && isOwn(known.result, file)) return known.result
+
+      const { result, questions } = workspace.observe(() => work(file))
+      for (const [question, path] of questions) {
+        if (path !== file)
+          getOrAdd(answers, `${question} ${path}`, () => ({
+            question,
+            path,
+            answer: answerOf(workspace, question, path),
+          }))
+      }
+      results.set(file, { text, result })
+      return result
     })
+  }
+
+  /**
+   * Keeps the result of some work while its input is equal, and the files differ at most in texts that cannot matter.
+   * `mayChange` names those, and one that the work has read matters all the same.
+   */
+  keepWhileOnlyChanged<T>(
+    name: string,
+    input: unknown,
+    workspace: Workspace,
+    mayChange: (path: string) => boolean,
+    work: () => T,
+  ): T {
+    const kept = this.entries.get(name) as KeptResult<T> | undefined
+    const isHarmless = (path: string): boolean => mayChange(path) && !kept?.read.has(path)
+    if (kept && isDeepStrictEqual(kept.input, input) && workspace.agreesWith(kept.workspace, isHarmless))
+      return kept.result
+
+    const { result, questions } = workspace.observe(work)
+    const read = new Set(questions.flatMap(([question, path]) => (question === 'text' ? [path] : [])))
+    this.entries.set(name, { input, workspace, read, result })
+    return result
   }
 
   onDispose(cleanUp: () => void): void {
@@ -63,6 +95,6 @@ export class Cache {
 
   dispose(): void {
     for (const cleanUp of this.cleanUps.splice(0)) cleanUp()
-    this.slots.clear()
+    this.entries.clear()
   }
 }

@@ -1,20 +1,37 @@
 import { posix } from 'node:path'
+import { getOrAdd } from '../util/collections.js'
 import type { Entry, FileTree } from './tree.js'
+import { tooLarge } from './tree.js'
 
-/** A tree as it would be with some files written. */
-export function overlay(tree: FileTree, files: ReadonlyMap<string, Uint8Array>): FileTree {
+/** Gives a tree as it would be with some files written, and those that map to `null` deleted. */
+export function overlay(tree: FileTree, files: ReadonlyMap<string, Uint8Array | null>): FileTree {
   const added = new Map<string, Map<string, Entry>>()
-  for (const file of files.keys()) {
-    for (let path = file; !tree.kindOf(path) && path !== posix.dirname(path); path = posix.dirname(path)) {
+  for (const [file, content] of files) {
+    for (let path = file; content && !tree.kindOf(path) && path !== posix.dirname(path); path = posix.dirname(path)) {
       const name = posix.basename(path)
-      const entries = added.get(posix.dirname(path)) ?? new Map()
-      added.set(posix.dirname(path), entries.set(name, { name, kind: path === file ? 'file' : 'directory' }))
+      getOrAdd(added, posix.dirname(path), () => new Map()).set(name, {
+        name,
+        kind: path === file ? 'file' : 'directory',
+      })
     }
   }
+
   return {
-    kindOf: (path) => (files.has(path) ? 'file' : added.has(path) ? 'directory' : tree.kindOf(path)),
-    entries: (directory) => [...tree.entries(directory), ...(added.get(directory)?.values() ?? [])],
+    kindOf(path) {
+      if (files.has(path)) return files.get(path) ? 'file' : undefined
+      return added.has(path) ? 'directory' : tree.kindOf(path)
+    },
+    entries(directory) {
+      const kept = tree.entries(directory).filter(({ name }) => files.get(posix.join(directory, name)) !== null)
+      return [...kept, ...(added.get(directory)?.values() ?? [])]
+    },
     tracks: (path) => tree.tracks(path),
-    read: (path, maxBytes) => files.get(path) ?? tree.read(path, maxBytes),
+    read(path, maxBytes) {
+      const content = files.get(path)
+      if (content === undefined) return tree.read(path, maxBytes)
+      if (content === null) throw new Error('it does not exist')
+      if (content.length > maxBytes) throw tooLarge(content.length, maxBytes)
+      return content
+    },
   }
 }

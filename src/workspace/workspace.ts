@@ -33,8 +33,8 @@ export class Workspace {
   private readonly jsons = new Map<string, Record<string, unknown> | undefined>()
   private readonly ignoreFiles = new Map<string, Ignore | undefined>()
 
-  private readonly forms = new Map<string, Encoding[]>()
-  /** For all work on these files. */
+  private readonly encodings = new Map<string, Encoding[]>()
+  /** It is told of all work on these files. */
   progress?: Progress
   private observer?: (question: Question, path: string) => void
 
@@ -46,17 +46,60 @@ export class Workspace {
     readonly depth = root.split(/[\\/]/).length - 1,
   ) {}
 
-  /** Tells of all that some work asks about files. */
-  observed<T>(observer: (question: Question, path: string) => void, work: () => T): T {
-    this.observer = observer
+  /** Does some work, and lists what it has asked about files. */
+  observe<T>(work: () => T): { result: T; questions: [Question, string][] } {
+    const questions: [Question, string][] = []
+    const outer = this.observer
+    this.observer = (question, path) => {
+      outer?.(question, path)
+      questions.push([question, path])
+    }
     try {
-      return work()
+      return { result: work(), questions }
     } finally {
-      this.observer = undefined
+      this.observer = outer
     }
   }
 
-  /** For a file whose text is known without reading it. */
+  /** Gives the workspace of a tree that differs from this one only at a path. What was read of other files is kept. */
+  invalidate(path: string, tree: FileTree): Workspace {
+    const next = new Workspace(this.root, tree, this.depth)
+    next.progress = this.progress
+
+    const isAtOrUnder = (other: string): boolean => other === path || other.startsWith(`${path}/`)
+    const isOnTheWay = (other: string): boolean => other === '.' || path.startsWith(`${other}/`)
+    const keep = <T>(from: Map<string, T>, to: Map<string, T>): void => {
+      for (const [other, value] of from) if (!isAtOrUnder(other) && !isOnTheWay(other)) to.set(other, value)
+    }
+    keep(this.listings, next.listings)
+    keep(this.kinds, next.kinds)
+    keep(this.texts, next.texts)
+    keep(this.jsons, next.jsons)
+    keep(this.encodings, next.encodings)
+    return next
+  }
+
+  /** Says whether all that was asked of an earlier workspace has the same answer here, but for the text of some files. */
+  agreesWith(earlier: Workspace, isExcepted: (path: string) => boolean): boolean {
+    if (earlier === this) return true
+    const hasSameText = ([path, text]: [string, string | Error]): boolean =>
+      isExcepted(path) || this.read(path) === text
+    const hasSameEntries = ([directory, entries]: [string, Entry[]]): boolean => {
+      const now = this.entries(directory)
+      return (
+        now.length === entries.length &&
+        now.every(({ name, kind }, index) => name === entries[index]?.name && kind === entries[index]?.kind)
+      )
+    }
+
+    return (
+      [...earlier.texts].every(hasSameText) &&
+      [...earlier.listings].every(hasSameEntries) &&
+      [...earlier.kinds].every(([path, kind]) => this.kindOf(path) === kind)
+    )
+  }
+
+  /** Sets the text of a file that is known without reading it. */
   assume(path: string, text: string): void {
     this.texts.set(path, text)
     this.kinds.set(path, 'file')
@@ -118,15 +161,13 @@ export class Workspace {
         this.progress?.('Reading files', this.texts.size)
         const { text, encoding, bom } = this.decode(path)
         const hasReturns = text.includes('\r')
-        const forms: (Encoding | false)[] = [
-          encoding !== 'utf-8' && (encoding === 'windows-1252' ? encoding : 'utf-16'),
-          bom && 'bom',
-          hasReturns && !text.includes('\n') && 'cr',
-        ]
-        this.forms.set(
-          path,
-          forms.filter((form) => form !== false),
-        )
+
+        const encodings: Encoding[] = []
+        if (encoding !== 'utf-8') encodings.push(encoding === 'windows-1252' ? encoding : 'utf-16')
+        if (bom) encodings.push('bom')
+        if (hasReturns && !text.includes('\n')) encodings.push('cr')
+        this.encodings.set(path, encodings)
+
         return hasReturns ? text.replace(/\r\n?/g, '\n') : text
       } catch (error) {
         return new Error(messageOf(error))
@@ -134,16 +175,16 @@ export class Workspace {
     })
   }
 
-  /** For a file that has been read. */
+  /** The file must have been read. */
   encodingsOf(path: string): Encoding[] {
-    return this.forms.get(path) ?? []
+    return this.encodings.get(path) ?? []
   }
 
   filesRead(): string[] {
     return [...this.texts.keys()]
   }
 
-  /** Empty where the file is absent or cannot be read. */
+  /** It is empty where the file is absent or cannot be read. */
   textOf(path: string): string {
     const text = this.isFile(path) ? this.read(path) : ''
     return typeof text === 'string' ? text : ''
@@ -193,7 +234,7 @@ export class Workspace {
     )
   }
 
-  /** By the .gitignore files from the root down. A folder's path ends in a slash. */
+  /** It goes by the .gitignore files from the root down. A folder's path ends in a slash. */
   isIgnored(path: string): boolean {
     if (path.startsWith('..')) return false
     for (let directory = posix.dirname(path); ; directory = posix.dirname(directory)) {

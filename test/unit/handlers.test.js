@@ -4,7 +4,7 @@ import { project, read } from '../support/project.js'
 import { importSource } from '../support/source.js'
 
 const { checkProject } = await importSource('api.ts')
-const { listDefinitions } = await importSource('check/definitions.ts')
+const { listDefinitions } = await importSource('analysis/definitions.ts')
 const { handlerOfMember } = await importSource('evaluate/handlers.ts')
 const { SourceFile } = await importSource('syntax/source-file.ts')
 const { startTreeSitter } = await importSource('syntax/tree-sitter.ts')

@@ -11,7 +11,9 @@ import { matches, watched } from '../../patterns/watchdog.js'
 import { wordingOf } from '../../patterns/wording.js'
 import { wordsOf } from '../../patterns/words.js'
 import { getOrAdd, groupBy } from '../../util/collections.js'
-import { Matcher } from './matcher.js'
+import { DefinitionFinder } from './finder.js'
+
+const MAX_NEAREST = 3
 
 /** With `isSole`, no other pattern matches the text. */
 export type Verdict = { isSole?: true } & (
@@ -30,10 +32,10 @@ export class Binder<Rules extends MatchRules = BindingRules> {
   readonly types: ParameterTypes
   private readonly compiled: Map<StepDefinition, Compiled>
   private readonly typesKey: string
-  private readonly matcher: Matcher
+  private readonly finder: DefinitionFinder
   private readonly nearMisses = new Map<string, { item: StepDefinition; score: number }[]>()
   private readonly wordings = new Map<StepDefinition, string>()
-  private readonly gapWords = new Map<UnreadSource, Set<string>>()
+  private readonly unreadWords = new Map<UnreadSource, Set<string>>()
 
   constructor(
     readonly glue: Glue,
@@ -46,19 +48,19 @@ export class Binder<Rules extends MatchRules = BindingRules> {
     const shared = getOrAdd(cache, JSON.stringify(all), () => ({ types: new ParameterTypes(all), compiled: new Map() }))
     this.types = shared.types
     this.compiled = shared.compiled
-    this.matcher = new Matcher(glue.definitions, (definition) => this.patternOf(definition))
+    this.finder = new DefinitionFinder(glue.definitions, (definition) => this.patternOf(definition))
   }
 
-  /** Saves matching what the binder of another commit has matched. */
+  /** Saves matching what the binder of an earlier check has matched. */
   inherit(earlier: Binder<Rules>): void {
-    if (earlier.typesKey === this.typesKey) this.matcher.inherit(earlier.matcher)
+    if (earlier.typesKey === this.typesKey) this.finder.inherit(earlier.finder)
   }
 
   patternOf(definition: StepDefinition): Compiled {
     return getOrAdd(this.compiled, definition, () => compilePattern(definition.pattern, this.types))
   }
 
-  /** Why the runner would refuse a definition. An unknown parameter type may come from glue that was not read. */
+  /** Says why the runner would refuse a definition. An unknown parameter type may come from glue that was not read. */
   flawOf(definition: StepDefinition): string | undefined {
     const { invalid, doubt } = this.patternOf(definition)
     if (definition.certainty === 'unreached') return undefined
@@ -88,31 +90,36 @@ export class Binder<Rules extends MatchRules = BindingRules> {
     return this.rules.subject?.(text) ?? text
   }
 
-  /** Each definition that repeats an earlier one, with that one. */
+  /** Gives each definition that repeats an earlier one, with that one. */
   duplicates(): [StepDefinition, StepDefinition][] {
     const { shadows, refusesDuplicates } = this.rules
     if (!shadows && !refusesDuplicates) return []
-    const certain = this.glue.definitions.filter((each) => each.certainty === 'certain' && !this.patternOf(each).doubt)
-    if (shadows) return this.shadowed(certain, shadows)
-    const groups = [...groupBy(certain, (each) => this.duplicateKey(each)).values()]
-    return groups.flatMap(([first, ...later]) => later.map((each): [StepDefinition, StepDefinition] => [each, first]))
+
+    const certain = this.glue.definitions.filter(
+      (definition) => definition.certainty === 'certain' && !this.patternOf(definition).doubt,
+    )
+    if (shadows) return this.findShadowed(certain, shadows)
+    const groups = [...groupBy(certain, (definition) => this.duplicateKey(definition)).values()]
+    return groups.flatMap(([first, ...later]) =>
+      later.map((definition): [StepDefinition, StepDefinition] => [definition, first]),
+    )
   }
 
-  private shadowed(
+  private findShadowed(
     certain: StepDefinition[],
-    shadows: NonNullable<BindingRules['shadows']>,
+    shadows: NonNullable<MatchRules['shadows']>,
   ): [StepDefinition, StepDefinition][] {
-    const order = new Map(certain.map((each, index) => [each, index]))
-    const sameText = groupBy(order.keys(), ({ pattern }) => pattern.source)
+    const order = new Map(certain.map((definition, index) => [definition, index]))
+    const sameText = groupBy(certain, ({ pattern }) => pattern.source)
+
     return [...order].flatMap(([later, position]): [StepDefinition, StepDefinition][] => {
       const text = showText(later.pattern.source)
-      const candidates = [...(sameText.get(text) ?? []), ...this.matcher.matching(text)]
-      const first = candidates.find(
-        (each) =>
-          (order.get(each) ?? position) < position &&
-          this.isProven(each) &&
-          watched(this.patternOf(each), text, () => shadows(each, this.patternOf(each).regex, later)),
-      )
+      const hides = (earlier: StepDefinition): boolean => {
+        if ((order.get(earlier) ?? position) >= position || !this.isProven(earlier)) return false
+        const compiled = this.patternOf(earlier)
+        return watched(compiled, text, () => shadows(earlier, compiled.regex, later))
+      }
+      const first = [...(sameText.get(text) ?? []), ...this.finder.matching(text)].find(hides)
       return first ? [[later, first]] : []
     })
   }
@@ -122,11 +129,11 @@ export class Binder<Rules extends MatchRules = BindingRules> {
     return `${syntax === 'method' ? this.patternOf(definition).regex : source}`
   }
 
-  /** For a step without a definition: one that fits its text, and why it does not count. */
+  /** Finds, for a step without a definition, one that fits its text, and says why it does not count. */
   outOfReach(text: string): { definition: StepDefinition; reason: string } | undefined {
     const [definition] = this.matching(text)
     if (!definition)
-      return this.glue.outOfReach.find((each) => matches(this.patternOf(each.definition), this.subjectOf(text)))
+      return this.glue.outOfReach.find((miss) => matches(this.patternOf(miss.definition), this.subjectOf(text)))
     const limits = [definition.kind && `${keywordOf(definition.kind)} steps`, definition.scope?.description].filter(
       Boolean,
     )
@@ -134,7 +141,7 @@ export class Binder<Rules extends MatchRules = BindingRules> {
   }
 
   matching(text: string): StepDefinition[] {
-    return this.matcher.matching(this.subjectOf(text))
+    return this.finder.matching(this.subjectOf(text))
   }
 
   private isProven(definition: StepDefinition): boolean {
@@ -146,51 +153,54 @@ export class Binder<Rules extends MatchRules = BindingRules> {
     const all = this.matching(text)
     const sole = all.length === 1 && !this.rules.select ? all[0] : undefined
     if (sole && !sole.kind && this.isProven(sole)) return { kind: 'bound', definitions: all, isSole: true }
+
     const matching = all.filter(({ kind }) => !kind || step.kind === 'unknown' || kind === step.kind)
     const selected = this.rules.select?.(matching, step, pickle) ?? matching
     const proven = selected.filter((definition) => this.isProven(definition))
-    if (proven.length > 0) {
-      if (this.rules.firstWins) return { kind: 'bound', definitions: proven.slice(0, 1) }
-      const certain = proven.filter((definition) => definition.certainty === 'certain')
-      const areDuplicates =
-        this.rules.refusesDuplicates &&
-        certain.length > 1 &&
-        new Set(certain.map((each) => this.duplicateKey(each))).size === 1
-      if (areDuplicates) return { kind: 'blocked', definitions: certain }
-      return certain.length > 1 ? { kind: 'ambiguous', definitions: certain } : { kind: 'bound', definitions: proven }
-    }
+    if (proven.length > 0) return this.chooseAmong(proven)
+
     const possible = selected.filter((definition) => !this.flawOf(definition))
     if (possible.length > 0) return { kind: 'unverified', definitions: possible }
     if (selected.length > 0) return { kind: 'blocked', definitions: selected }
-    const unreadSource = this.glue.unreadSources.find((each) => this.couldDefine(each, text))
-    const other = this.rules.otherText?.(text, step)
-    if (other !== undefined && other !== text) return this.bind(other, step, pickle)
+
+    const otherText = this.rules.otherText?.(text, step)
+    if (otherText !== undefined && otherText !== text) return this.bind(otherText, step, pickle)
+
+    const unreadSource = this.glue.unreadSources.find((source) => this.couldDefine(source, text))
     const doubt = this.rules.doubt?.(this.subjectOf(text))
-    return unreadSource || doubt
-      ? { kind: 'unverified', definitions: [], unreadSource, doubt }
-      : { kind: 'undefined', definitions: [] }
+    if (unreadSource || doubt) return { kind: 'unverified', definitions: [], unreadSource, doubt }
+    return { kind: 'undefined', definitions: [] }
   }
 
+  /** Only definitions that are certainly registered can make a step ambiguous. */
+  private chooseAmong(proven: StepDefinition[]): Verdict {
+    if (this.rules.firstWins) return { kind: 'bound', definitions: proven.slice(0, 1) }
+
+    const certain = proven.filter((definition) => definition.certainty === 'certain')
+    if (certain.length <= 1) return { kind: 'bound', definitions: proven }
+
+    const keys = new Set(certain.map((definition) => this.duplicateKey(definition)))
+    return { kind: this.rules.refusesDuplicates && keys.size === 1 ? 'blocked' : 'ambiguous', definitions: certain }
+  }
+
+  /** Gives the definitions whose wording is closest to a text, best first. */
   nearest(text: string): { item: StepDefinition; score: number }[] {
+    const wording = (definition: StepDefinition): string =>
+      getOrAdd(this.wordings, definition, () => wordingOf(definition.pattern))
     return getOrAdd(this.nearMisses, text, () =>
-      this.matcher
-        .index()
-        .nearest(this.subjectOf(text), (definition) =>
-          getOrAdd(this.wordings, definition, () => wordingOf(definition.pattern)),
-        )
-        .slice(0, 3),
+      this.finder.index().nearest(this.subjectOf(text), wording).slice(0, MAX_NEAREST),
     )
   }
 
-  /** Whether any definition has a word, in any case. */
+  /** Says whether any definition has a word, in any case. */
   knowsWord(word: string): boolean {
-    return this.matcher.index().hasWord(word)
+    return this.finder.index().hasWord(word)
   }
 
   /** A file that could not be read defines a step only if it holds most of the step's words. */
   private couldDefine(unreadSource: UnreadSource, text: string): boolean {
     if (unreadSource.text === undefined) return true
-    const known = getOrAdd(this.gapWords, unreadSource, () => new Set(wordsOf(unreadSource.text ?? '')))
+    const known = getOrAdd(this.unreadWords, unreadSource, () => new Set(wordsOf(unreadSource.text ?? '')))
     const words = wordsOf(text.replace(/"[^"]*"|\d+/g, ' '))
     const found = words.filter((word) => known.has(word) || known.has(word.replace(/E?S$/, '')))
     return found.length * 2 > words.length || words.length === 0

@@ -5,6 +5,7 @@ import { wordingOf } from '../../patterns/wording.js'
 import { unique } from '../../util/collections.js'
 import { isSlip, normalizeWhitespace } from '../../util/text.js'
 import type { Binder } from './binder.js'
+import type { Advice } from './observations.js'
 
 /** Shorter words that differ by a letter, such as "in" and "on", are seldom slips. */
 const WORD = /\p{L}{4,}/gu
@@ -25,27 +26,27 @@ const UNSEEN: [string, (text: string) => string][] = [
   ],
 ]
 
-/** A step's text without a difference that a reader cannot see, where that is all that keeps it from binding. */
+/** Gives a step's text without a difference that a reader cannot see, where that is all that keeps it from binding. */
 export function correctUnseen(
   step: Step,
   occurrences: readonly { pickle: Pickle }[],
   binder: Binder,
-): { text: string; cause: string } | undefined {
-  return UNSEEN.map(([cause, correct]) => ({ cause, text: correct(step.text) })).find(
+): Advice['correction'] {
+  return UNSEEN.map(([unseen, correct]) => ({ unseen, text: correct(step.text) })).find(
     ({ text }) => text !== step.text && binds(text, step, occurrences, binder),
   )
 }
 
 /**
- * A step's text without its typo, where that is near-certain: one word that no definition has is a slip for a word of
- * the nearest one, and with that word every row binds.
+ * Gives a step's text without its typo, where that is near-certain: one word that no definition has is a slip for a
+ * word of the nearest one, and with that word every row binds.
  */
 export function correctTypo(
   step: Step,
   occurrences: readonly { pickle: Pickle }[],
   nearest: StepDefinition,
   binder: Binder,
-): string | undefined {
+): Advice['correction'] {
   const words = unique(wordingOf(nearest.pattern).match(WORD) ?? [])
   const corrections = Array.from(step.text.matchAll(WORD))
     .filter(([written]) => !binder.knowsWord(written))
@@ -55,6 +56,7 @@ export function correctTypo(
         .filter((meant) => isSlip(written, meant))
         .map((meant) => step.text.slice(0, index) + meant + step.text.slice(index + written.length)),
     )
+
   const [only, other] = corrections.filter((text) => binds(text, step, occurrences, binder))
-  return other === undefined ? only : undefined
+  return only !== undefined && other === undefined ? { text: only } : undefined
 }

@@ -1,173 +1,148 @@
-import { describeRows } from '../../check/rows.js'
 import { callFor } from '../../gherkin/linked-parts.js'
 import { interpolate } from '../../gherkin/pickles.js'
 import type { StepDefinition } from '../../model/definition.js'
 import type { Pickle, Step } from '../../model/feature.js'
-import { type RawFinding, related } from '../../model/finding.js'
 import type { LinkedCase, LinkedStyle } from '../../model/linked-test.js'
 import type { Repair } from '../../model/repair.js'
 import { showText } from '../../model/text.js'
-import { showPattern } from '../../patterns/compile.js'
 import type { Compiled } from '../../patterns/compiled.js'
 import { matches } from '../../patterns/watchdog.js'
 import { wordingOf } from '../../patterns/wording.js'
-import { align, pairBest } from '../../util/align.js'
+import { alignItems, PairPool } from '../../util/align.js'
 import { similarity } from '../../util/text.js'
+import type { CallDifference } from './observations.js'
 
-export interface StepComparison {
-  drafts: RawFinding[]
-  bound: [Step, StepDefinition][]
-  reworded: [Step, StepDefinition][]
-  unverified: Step[]
+/** A call that is this alike is taken for a rewording of a step, wherever it stands. */
+const REWORDED_LIKENESS = 0.6
+/** A call that is this alike differs from its step only by a slip. */
+const SLIP_LIKENESS = 0.8
+
+type CallPair = [Step, StepDefinition]
+
+export interface CallComparison {
+  differences: CallDifference[]
+  bound: CallPair[]
+  reworded: CallPair[]
   /** How many more steps differ from their call only by a slip. */
   nearlyBound: number
 }
 
-export interface StepInput {
+export interface CallInput {
   steps: Step[]
-  pickles: Pickle[]
+  pickles: readonly Pickle[]
   testCase: LinkedCase
   shared: StepDefinition[]
   style: LinkedStyle
   patternOf(definition: StepDefinition): Compiled
 }
 
-/** A pattern with parameters gives its function arguments, so only plain text can be reworded. */
-function rewording({ pattern: { syntax, source }, range }: StepDefinition, texts: string[]): Repair[] {
-  const [to, other] = new Set(texts)
-  const isPlain = syntax === 'literal' || (syntax !== 'regex' && !/\{[\w-]+/.test(showText(source)))
-  return isPlain && typeof source === 'string' && to !== undefined && other === undefined
-    ? [{ kind: 'argument', range, from: source, to }]
-    : []
+interface CallPairing {
+  inOrder: CallPair[]
+  moved: CallPair[]
+  reworded: CallPair[]
+  missing: Step[]
+  extra: StepDefinition[]
 }
 
-export function compareCalls({ steps, pickles, testCase, shared, style, patternOf }: StepInput): StepComparison {
+function textsOf(step: Step, { style, pickles }: CallInput): string[] {
+  return style === 'named' || pickles.length === 0
+    ? [step.text]
+    : pickles.map(({ example }) => interpolate(step.text, example))
+}
+
+function likenessOf(step: Step, call: StepDefinition, input: CallInput): number {
+  const [text = ''] = textsOf(step, input)
+  return Math.max(similarity(step.text, showText(call.pattern.source)), similarity(text, wordingOf(call.pattern)))
+}
+
+function pairCalls(input: CallInput): CallPairing {
+  const { steps, testCase, shared, style, patternOf } = input
   const calls = testCase.steps
-  const isNamed = style === 'named'
-  const textsOf = (step: Step): string[] =>
-    isNamed || pickles.length === 0 ? [step.text] : pickles.map((pickle) => interpolate(step.text, pickle.example))
   const fits = (step: Step, call: StepDefinition): boolean =>
-    (!isNamed || call.keyword === 'Step' || call.keyword === callFor(step)) &&
-    textsOf(step).some((text) => matches(patternOf(call), text))
-  const likeness = (step: Step, call: StepDefinition): number =>
-    Math.max(
-      similarity(step.text, showText(call.pattern.source)),
-      similarity(textsOf(step)[0] ?? '', wordingOf(call.pattern)),
-    )
-  const exactness = (step: Step, call: StepDefinition): number =>
-    fits(step, call) ? (patternOf(call).doubt ? 1 : 2) + Number(step.text === call.pattern.source) : 0
-
-  const taken = new Set<Step | StepDefinition>()
-  const take = (pairs: [Step, StepDefinition][]): [Step, StepDefinition][] =>
-    pairs.filter(([step, call]) => !taken.has(step) && !taken.has(call) && taken.add(step).add(call))
-  const rest = (): [Step[], StepDefinition[]] => [
-    steps.filter((step) => !taken.has(step)),
-    calls.filter((call) => !taken.has(call)),
-  ]
-  const weight = (left: number, right: number): number => {
-    const [step, call] = [steps[left] as Step, calls[right] as StepDefinition]
-    return fits(step, call) ? 4 * (steps.length + calls.length) : 1 + likeness(step, call)
+    (style !== 'named' || call.keyword === 'Step' || call.keyword === callFor(step)) &&
+    textsOf(step, input).some((text) => matches(patternOf(call), text))
+  const exactness = (step: Step, call: StepDefinition): number => {
+    if (!fits(step, call)) return 0
+    return (patternOf(call).doubt ? 1 : 2) + Number(step.text === call.pattern.source)
   }
-  const inOrder = align(steps.length, calls.length, weight).map(
-    ([left, right]) => [steps[left], calls[right]] as [Step, StepDefinition],
+  const nearness = (step: Step, call: StepDefinition): number => {
+    const likeness = likenessOf(step, call, input)
+    return likeness >= REWORDED_LIKENESS ? likeness : 0
+  }
+
+  // One call that fits counts for more than any number of rewordings, which then fill the places between.
+  const weightOfFit = 4 * (steps.length + calls.length)
+  const aligned = alignItems(steps, calls, (step, call) =>
+    fits(step, call) ? weightOfFit : 1 + likenessOf(step, call, input),
   )
-  const bound = take(inOrder.filter(([step, call]) => fits(step, call)))
-  const moved = take(pairBest(...rest(), exactness))
-  for (const step of rest()[0]) {
-    const call = shared.find((each) => fits(step, each))
-    if (call && taken.add(step)) bound.push([step, call])
-  }
-  const reworded = [
-    ...take(pairBest(...rest(), (step, call) => (likeness(step, call) >= 0.6 ? likeness(step, call) : 0))),
-    ...(testCase.open ? [] : take(inOrder)),
-  ]
-  const [missing, extra] = rest()
 
-  const about = (step: Step): Pick<RawFinding, 'subject' | 'related'> => ({
-    subject: `${step.keyword}${step.text}`,
-    related: [related(step.range, 'In the feature')],
-  })
-  const drafts: RawFinding[] = []
-  for (const [step, call] of isNamed || testCase.open ? [] : moved) {
-    drafts.push({
-      ...about(step),
-      rule: 'step-order',
-      range: call.range,
-      message: `The step "${step.keyword}${step.text}" is out of place: it is step ${steps.indexOf(step) + 1} of the scenario.`,
-    })
+  const pool = new PairPool(steps, calls)
+  const inOrder = pool.take(aligned.filter(([step, call]) => fits(step, call)))
+  const moved = pool.takeBest(exactness)
+  for (const step of pool.lefts()) {
+    const call = shared.find((definition) => fits(step, definition))
+    if (!call) continue
+    pool.remove(step)
+    inOrder.push([step, call])
   }
-  for (const [step, call] of reworded) {
-    const [text = ''] = textsOf(step)
-    const isKeywordOnly = matches(patternOf(call), text)
-    const message = isKeywordOnly
-      ? `The step "${text}" is ${callFor(step)} in the feature, not ${call.keyword}.`
-      : `${showPattern(call.pattern)} does not match the step "${text}".`
-    const wording =
-      isKeywordOnly || call.pattern.syntax === 'regex' ? {} : { expected: text, actual: showText(call.pattern.source) }
-    drafts.push({
-      ...about(step),
-      ...wording,
-      rule: 'step-mismatch',
-      range: call.range,
-      message,
-      cases: [showPattern(call.pattern)],
-      repairs: isKeywordOnly ? [] : rewording(call, textsOf(step)),
-    })
-  }
-  for (const [step, call] of isNamed ? [] : [...bound, ...moved]) {
-    const failing = pickles.filter((pickle) => !matches(patternOf(call), interpolate(step.text, pickle.example)))
-    const texts = failing.map((pickle) => interpolate(step.text, pickle.example))
-    const message = `${showPattern(call.pattern)} does not match "${texts[0]}", in ${describeRows(failing)} of the feature.`
-    if (failing.length > 0)
-      drafts.push({ ...about(step), rule: 'step-mismatch', range: call.range, message, cases: texts })
-  }
-  const callOf = new Map([...bound, ...moved, ...reworded].filter(([, call]) => calls.includes(call)))
-  for (const step of missing) {
-    const rule = testCase.open ? 'unverified-step' : 'missing-step'
-    const message = testCase.open
-      ? `Cannot tell whether the test has the step "${step.text}": it hands its step functions to code that cannot be read. Install the dependencies before the check.`
-      : `The test has no step "${step.keyword}${step.text}".`
-    const earlier = steps.slice(0, steps.indexOf(step)).findLast((each) => callOf.has(each))
-    const after = earlier && callOf.get(earlier)?.range
-    const repairs: Repair[] = testCase.open
-      ? []
-      : [{ kind: 'add-call', testCase, step, scenario: pickles[0]?.scenario, after }]
-    drafts.push({
-      ...about(step),
-      rule,
-      range: step.range,
-      message,
-      related: [related(testCase.range, 'Its test')],
-      repairs,
-    })
-  }
-  for (const call of extra.filter(({ certainty }) => certainty === 'certain')) {
-    drafts.push({
-      rule: 'extra-step',
-      range: call.range,
-      message: `The step ${showPattern(call.pattern)} is not in the scenario.`,
-      subject: showPattern(call.pattern),
-    })
-  }
-  const doubtful = [...bound, ...moved].filter(([, call]) => patternOf(call).doubt ?? patternOf(call).stoppedOn)
-  for (const [step, call] of doubtful) {
-    const cause = patternOf(call).doubt
-      ? 'it is computed when the code runs. Build it from literals and constants'
-      : 'it was stopped'
-    const message = `Cannot tell whether ${showPattern(call.pattern)} matches "${step.text}": ${cause}.`
-    drafts.push({
-      ...about(step),
-      rule: 'unverified-step',
-      range: step.range,
-      message,
-      related: [related(call.range, 'In the test')],
-    })
-  }
+  const reworded = [...pool.takeBest(nearness), ...(testCase.open ? [] : pool.take(aligned))]
+  return { inOrder, moved, reworded, missing: pool.lefts(), extra: pool.rights() }
+}
+
+/** A pattern with parameters gives its function arguments, so only plain text can be reworded. */
+function planRewording({ pattern: { syntax, source }, range }: StepDefinition, texts: string[]): Repair[] {
+  const [to, other] = new Set(texts)
+  const isPlain = syntax === 'literal' || (syntax !== 'regex' && !/\{[\w-]+/.test(showText(source)))
+  if (!isPlain || typeof source !== 'string' || to === undefined || other !== undefined) return []
+  return [{ kind: 'argument', range, from: source, to }]
+}
+
+function describeReworded([step, call]: CallPair, input: CallInput): CallDifference {
+  const texts = textsOf(step, input)
+  const [text = ''] = texts
+  if (matches(input.patternOf(call), text)) return { kind: 'otherKeyword', step, call, text }
+  return { kind: 'reworded', step, call, text, repairs: planRewording(call, texts) }
+}
+
+function describeMissing(step: Step, paired: CallPair[], { steps, testCase, pickles }: CallInput): CallDifference {
+  if (testCase.open) return { kind: 'possiblyMissing', step }
+
+  const ownCalls = new Map(paired.filter(([, call]) => testCase.steps.includes(call)))
+  const earlier = steps.slice(0, steps.indexOf(step)).findLast((other) => ownCalls.has(other))
+  const after = earlier && ownCalls.get(earlier)?.range
   return {
-    drafts,
-    bound: [...bound, ...moved],
-    reworded,
-    nearlyBound: reworded.filter(([step, call]) => likeness(step, call) >= 0.8).length,
-    unverified: [...doubtful.map(([step]) => step), ...(testCase.open ? missing : [])],
+    kind: 'missing',
+    step,
+    repairs: [{ kind: 'add-call', testCase, step, scenario: pickles[0]?.scenario, after }],
   }
+}
+
+function findFailingRows([step, call]: CallPair, { pickles, patternOf }: CallInput): CallDifference[] {
+  const rows = pickles.filter(({ example }) => !matches(patternOf(call), interpolate(step.text, example)))
+  return rows.length > 0 ? [{ kind: 'failsRows', step, call, rows }] : []
+}
+
+function findUndecided([step, call]: CallPair, { patternOf }: CallInput): CallDifference[] {
+  const { doubt, stoppedOn } = patternOf(call)
+  return doubt || stoppedOn ? [{ kind: 'undecided', step, call, isComputed: doubt !== undefined }] : []
+}
+
+export function compareCalls(input: CallInput): CallComparison {
+  const { inOrder, moved, reworded, missing, extra } = pairCalls(input)
+  const bound = [...inOrder, ...moved]
+  const isPositional = input.style === 'positional'
+  const outOfPlace = isPositional && !input.testCase.open ? moved : []
+
+  const differences = [
+    ...outOfPlace.map(([step, call]): CallDifference => ({ kind: 'moved', step, call })),
+    ...reworded.map((pair) => describeReworded(pair, input)),
+    ...(isPositional ? bound.flatMap((pair) => findFailingRows(pair, input)) : []),
+    ...missing.map((step) => describeMissing(step, [...bound, ...reworded], input)),
+    ...extra
+      .filter(({ certainty }) => certainty === 'certain')
+      .map((call): CallDifference => ({ kind: 'extra', call })),
+    ...bound.flatMap((pair) => findUndecided(pair, input)),
+  ]
+  const nearlyBound = reworded.filter(([step, call]) => likenessOf(step, call, input) >= SLIP_LIKENESS).length
+  return { differences, bound, reworded, nearlyBound }
 }

@@ -1,106 +1,99 @@
 import { tagsIn } from '../../frameworks/shared/step-comments.js'
-import type { Titled } from '../../model/feature.js'
-import { type RawFinding, related } from '../../model/finding.js'
-import type { Repair } from '../../model/repair.js'
-import type { TestHeading } from '../../model/test.js'
-import { showText } from '../../model/text.js'
+import { interpolate } from '../../gherkin/pickles.js'
+import type { Feature, Rule } from '../../model/feature.js'
+import type { Test, TestHeading } from '../../model/test.js'
+import { couldBe, showText } from '../../model/text.js'
+import { unique } from '../../util/collections.js'
 import { normalizeWhitespace } from '../../util/text.js'
+import type { HeadingDifference, WantedHeading } from './observations.js'
+import type { Pair } from './pairing.js'
+import { ruleGroup } from './rule-groups.js'
+import { readingsOf } from './titles.js'
 
-type Wanted = Pick<Titled, 'range' | 'title' | 'tags' | 'description'>
+type Level = HeadingDifference['level']
 
-function showTags(tags: readonly string[]): string {
-  return tags.map((tag) => `@${tag}`).join(' ')
-}
-
-function mismatch(
-  rule: RawFinding['rule'],
-  message: string,
-  wanted: Wanted,
+export function differentTitle(
+  level: Level,
+  wanted: WantedHeading,
   found: TestHeading,
-  expected: string,
-  actual: string,
-  repair: Repair,
-): RawFinding {
-  return {
-    rule,
-    message,
-    range: found.range,
-    related: [related(wanted.range, 'In the feature')],
-    expected,
-    actual,
-    subject: `${expected}\0${actual}`,
-    repairs: [repair],
-  }
+  expected = wanted.title,
+): HeadingDifference {
+  return { aspect: 'title', level, wanted, found, expected }
 }
 
-/** `what` names the thing in the feature file: feature, rule or scenario. */
-export function titleMismatch(what: string, wanted: Wanted, found: TestHeading, expected = wanted.title): RawFinding {
-  const actual = showText(found.title)
-  return mismatch(
-    'title-mismatch',
-    `The ${what} is called "${expected}", not "${actual}".`,
-    wanted,
-    found,
-    expected,
-    actual,
-    { kind: 'title', heading: found, title: expected },
-  )
-}
-
-/** Order does not count. `optional` tags may be there or not. */
-export function tagsMismatch(
-  what: string,
-  wanted: Wanted,
+/** Order does not count. The `optional` tags may be there or not. */
+export function compareTags(
+  level: Level,
+  wanted: WantedHeading,
   found: TestHeading,
   optional: readonly string[] = [],
-): RawFinding[] {
-  const lacks =
-    (tags: readonly string[]) =>
-    (tag: string): boolean =>
-      !tags.some((other) => normalizeWhitespace(other) === normalizeWhitespace(tag))
-  const missing = wanted.tags.filter(lacks([...found.tags, ...tagsIn(showText(found.title))]))
-  const extra = found.tags.filter(lacks([...wanted.tags, ...optional]))
-  if (missing.length + extra.length === 0) return []
-  const changes = [
-    missing.length > 0 && `add ${showTags(missing)}`,
-    extra.length > 0 && `remove ${showTags(extra)}`,
-  ].filter(Boolean)
-  const message = `The tags differ from those of the ${what} "${wanted.title}": ${changes.join(' and ')}.`
-  return [
-    mismatch('tags-mismatch', message, wanted, found, showTags(wanted.tags), showTags(found.tags), {
-      kind: 'tags',
-      heading: found,
-      add: missing,
-      remove: extra,
-      order: wanted.tags,
-    }),
-  ]
+): HeadingDifference[] {
+  const isAmong = (tag: string, tags: readonly string[]): boolean =>
+    tags.some((other) => normalizeWhitespace(other) === normalizeWhitespace(tag))
+
+  const written = [...found.tags, ...tagsIn(showText(found.title))]
+  const missing = wanted.tags.filter((tag) => !isAmong(tag, written))
+  const extra = found.tags.filter((tag) => !isAmong(tag, [...wanted.tags, ...optional]))
+  return missing.length + extra.length > 0 ? [{ aspect: 'tags', level, wanted, found, missing, extra }] : []
 }
 
 /** `accepted` is other wording that is right too. */
-export function descriptionMismatch(
-  what: string,
-  wanted: Wanted,
+export function compareDescriptions(
+  level: Level,
+  wanted: WantedHeading,
   found: TestHeading,
   accepted = wanted.description,
-): RawFinding[] {
-  const key = (text: string): string => text.split('\n').map(normalizeWhitespace).join('\n')
-  const { description } = found
-  if (
-    description === wanted.description ||
-    [wanted.description, accepted].some((each) => key(each) === key(description))
-  )
-    return []
+): HeadingDifference[] {
+  if (found.description === wanted.description) return []
   if (wanted.description === '' && found.descriptionIsLoose) return []
-  const message =
-    wanted.description === ''
-      ? `The ${what} "${wanted.title}" has no description, but there is one here.`
-      : `The description of the ${what} "${wanted.title}" is ${description === '' ? 'missing' : 'worded differently'} here.`
+
+  const normalize = (text: string): string => text.split('\n').map(normalizeWhitespace).join('\n')
+  const isSame = [wanted.description, accepted].some((text) => normalize(text) === normalize(found.description))
+  return isSame ? [] : [{ aspect: 'description', level, wanted, found, accepted }]
+}
+
+/** Compares a feature with its test, or with another part of itself. */
+export function compareWithFeature(feature: Feature, other: Test | Feature): HeadingDifference[] {
+  const { title } = other
+  const hasSameTitle =
+    typeof title === 'string'
+      ? readingsOf(title, feature.language).includes(normalizeWhitespace(feature.title))
+      : couldBe(title, feature.title) || couldBe(title, `${feature.keyword}: ${feature.title}`)
+
   return [
-    mismatch('description-mismatch', message, wanted, found, wanted.description, description, {
-      kind: 'description',
-      heading: found,
-      description: accepted,
-    }),
+    ...(hasSameTitle ? [] : [differentTitle('feature', feature, other)]),
+    ...compareTags('feature', feature, other),
+    ...compareDescriptions('feature', feature, other),
+  ]
+}
+
+export function compareWithRule(rule: Rule, group: TestHeading, language: string): HeadingDifference[] {
+  const hasSameTitle = readingsOf(showText(group.title), language).includes(normalizeWhitespace(rule.title))
+  return [
+    ...(hasSameTitle ? [] : [differentTitle('rule', rule, group)]),
+    ...compareTags('rule', rule, group),
+    ...compareDescriptions('rule', rule, group),
+  ]
+}
+
+export function compareWithScenario(pair: Pair): HeadingDifference[] {
+  const { unit, testCase } = pair
+  const { scenario, pickles } = unit
+
+  // Tags may also stand on a group around the test, as one around the rows of an outline.
+  const groupOfRule = ruleGroup(pair)
+  const around = testCase.groups.filter((group) => group !== groupOfRule).flatMap((group) => group.tags)
+  const inherited = around.filter((tag) => scenario.tags.includes(tag))
+  const tagged = around.length > 0 ? { ...testCase, tags: unique([...testCase.tags, ...inherited]) } : testCase
+  const optional = [
+    ...pickles.flatMap(({ example }) => example?.examples.tags ?? []),
+    ...(groupOfRule ? [] : (scenario.rule?.tags ?? [])),
+  ]
+
+  const description = interpolate(scenario.description, pickles[0]?.example)
+  return [
+    ...(pair.title === 'different' ? [differentTitle('scenario', scenario, testCase, unit.titles[0])] : []),
+    ...compareTags('scenario', scenario, tagged, optional),
+    ...(testCase.steps ? compareDescriptions('scenario', scenario, testCase, description) : []),
   ]
 }

@@ -6,7 +6,7 @@ import { couldBe, showText } from '../../model/text.js'
 import { pairBest } from '../../util/align.js'
 import { bestBy, getOrAdd, unique } from '../../util/collections.js'
 import { normalizeWhitespace, similarity } from '../../util/text.js'
-import { type Matching, NO_TAG } from './matching.js'
+import { NO_TAG, type SpecOptions } from '../spec-options.js'
 import { readingsOf, rowTitles } from './titles.js'
 
 /** Features and the tests that mirror them. Either side may be split over several files, or absent. */
@@ -144,7 +144,7 @@ function rejoin(specs: Spec[], language: string): Spec[] {
   return specs.filter((spec) => !gone.has(spec))
 }
 
-export function groupSpecs(features: Feature[], allTests: Test[], matching: Matching, configured: boolean): Spec[] {
+export function groupSpecs(features: Feature[], allTests: Test[], options: SpecOptions, configured: boolean): Spec[] {
   const languages = unique(features.map(({ language }) => language))
   const titles = new Set(features.map(({ title }) => normalizeWhitespace(title)))
   const featureTitleOf = ({ title }: Pick<Test, 'title'>): string | undefined =>
@@ -157,7 +157,7 @@ export function groupSpecs(features: Feature[], allTests: Test[], matching: Matc
   const specFor = (id: string | typeof NO_TAG | Test): Spec =>
     getOrAdd(specs, id === NO_TAG ? {} : id, () => ({ features: [], tests: [], untagged: id === NO_TAG }))
   for (const feature of features) {
-    const id = matching.idOf(matching.items.feature(feature), 'features', feature.range)
+    const id = options.idOf(options.items.feature(feature), 'features', feature.range)
     if (id !== null) specFor(id).features.push(feature)
   }
   for (const test of tests) {
@@ -165,7 +165,7 @@ export function groupSpecs(features: Feature[], allTests: Test[], matching: Matc
       test.anonymous || typeof test.title !== 'string'
         ? test
         : (featureTitleOf(test) ?? normalizeWhitespace(test.title))
-    const id = matching.method === 'title' ? byTitle() : matching.idOf(matching.items.test(test), 'tests', test.range)
+    const id = options.method === 'title' ? byTitle() : options.idOf(options.items.test(test), 'tests', test.range)
     if (id !== null) specFor(id).tests.push(test)
   }
 
@@ -175,7 +175,7 @@ export function groupSpecs(features: Feature[], allTests: Test[], matching: Matc
     const isPart = (test: Test): boolean => !isUnitTest(test, configured) || scenarioTitles.shared(test).size > 0
     if (spec.features.length > 0 && spec.tests.some(isPart)) spec.tests = spec.tests.filter(isPart)
   }
-  const all = matching.method === 'title' ? rejoin([...specs.values()], languages[0] ?? 'en') : [...specs.values()]
+  const all = options.method === 'title' ? rejoin([...specs.values()], languages[0] ?? 'en') : [...specs.values()]
   const isMirror = (test: Test): boolean => !isUnitTest(test, configured) || featureTitleOf(test) !== undefined
   return all.map((spec) => (spec.features.length > 0 ? spec : { ...spec, tests: spec.tests.filter(isMirror) }))
 }

@@ -2,7 +2,7 @@ import { backgroundOf, interpolate } from '../../gherkin/pickles.js'
 import { type Spelling, spell, spellingsOf, spells } from '../../gherkin/spellings.js'
 import type { Pickle, Step, StepKind } from '../../model/feature.js'
 import type { TestStep } from '../../model/test.js'
-import { align, pairBest } from '../../util/align.js'
+import { alignItems, PairPool } from '../../util/align.js'
 import { normalizeWhitespace, similarity } from '../../util/text.js'
 
 /** Steps that are not in the same place are one step, reworded, only if they are this alike. */
@@ -81,81 +81,80 @@ export function sharedSteps(expected: Expected[], steps: TestStep[] | undefined,
   return (found + known) / (required.length + written.length)
 }
 
-/** The fewest edits that explain how a test's steps differ from a scenario's. */
-export function compareSteps(expected: Expected[], steps: TestStep[], language: string): StepDifference[] {
+function areSame(expected: Expected[], steps: TestStep[], language: string): boolean {
   const required = expected.filter(({ optional }) => !optional)
+  if (required.length !== steps.length) return false
+
   // Most tests spell their steps just as they should, which needs no closer look.
   const isSpelled = ({ step, text }: Expected, index: number): boolean =>
     [false, true].some((long) => spell(step, text, language, long) === steps[index]?.text)
-  if (required.length === steps.length && required.every(isSpelled)) return []
+  if (required.every(isSpelled)) return true
+
   const written = parse(steps, language)
-  if (
-    required.length === written.length &&
-    required.every((each, index) => agrees(each, written[index] as Written, language))
-  )
-    return []
+  return required.every((wanted, index) => agrees(wanted, written[index] as Written, language))
+}
+
+function isLong({ spellings }: Written): boolean {
+  return spellings.some(({ continues }) => continues)
+}
+
+/** Finds the fewest edits that explain how a test's steps differ from a scenario's. */
+export function compareSteps(expected: Expected[], steps: TestStep[], language: string): StepDifference[] {
+  if (areSame(expected, steps, language)) return []
+  const written = parse(steps, language)
+  const isNear = (wanted: Expected, found: Written): boolean => likeness(wanted, found) >= NEAR
 
   // Agreement counts for more than any number of rewordings, which then fill the places between.
   const heavy = 4 * (expected.length + written.length)
-  const weight = (left: number, right: number): number => {
-    const [each, other] = [expected[left] as Expected, written[right] as Written]
-    if (agrees(each, other, language)) return each.optional ? heavy : heavy + 2
-    return each.optional ? Number(likeness(each, other) >= NEAR) / 2 : 1 + likeness(each, other)
-  }
-  const pairs = align(expected.length, written.length, weight).map(
-    ([left, right]) => [expected[left], written[right]] as [Expected, Written],
-  )
-  const same = pairs.filter(([each, other]) => agrees(each, other, language))
-  const taken = new Set<Expected | Written>(same.flat())
-  const rest = (): [Expected[], Written[]] => [
-    expected.filter((each) => !taken.has(each)),
-    written.filter((other) => !taken.has(other)),
-  ]
-  const take = (found: [Expected, Written][]): [Expected, Written][] =>
-    found.filter(([each, other]) => !taken.has(each) && !taken.has(other) && taken.add(each).add(other))
+  const aligned = alignItems(expected, written, (wanted, found) => {
+    if (agrees(wanted, found, language)) return wanted.optional ? heavy : heavy + 2
+    return wanted.optional ? Number(isNear(wanted, found)) / 2 : 1 + likeness(wanted, found)
+  })
 
-  const moved = take(pairBest(...rest(), (each, other) => Number(agrees(each, other, language))))
+  const pool = new PairPool(expected, written)
+  const same = pool.take(aligned.filter(([wanted, found]) => agrees(wanted, found, language)))
+  const moved = pool.takeBest((wanted, found) => Number(agrees(wanted, found, language)))
   const reworded = [
-    ...take(pairs.filter(([each, other]) => likeness(each, other) >= NEAR)),
-    ...take(
-      pairBest(...rest(), (each, other) =>
-        !each.optional && likeness(each, other) >= NEAR ? likeness(each, other) : 0,
-      ),
-    ),
-    ...take(pairs),
+    ...pool.take(aligned.filter(([wanted, found]) => isNear(wanted, found))),
+    ...pool.takeBest((wanted, found) => (!wanted.optional && isNear(wanted, found) ? likeness(wanted, found) : 0)),
+    ...pool.take(aligned),
   ]
-  const partnerOf = new Map([...same, ...reworded])
-  const before = (each: Expected): Expected[] => expected.slice(0, expected.indexOf(each))
-  const [missing, extra] = rest()
-  const isLong = ({ spellings }: Written): boolean => spellings.some(({ continues }) => continues)
-  return [
-    ...moved.map(([each, other]) => ({
-      kind: 'moved' as const,
-      expected: each,
-      actual: other.step,
-      after: before(each).findLast((one) => taken.has(one)),
-    })),
-    ...reworded.map(([each, other]) => ({
-      kind: 'reworded' as const,
-      expected: each,
-      actual: other.step,
-      wanted: spell(each.step, each.text, language, isLong(other)),
-      long: isLong(other),
-    })),
-    ...missing.flatMap((each) =>
-      each.optional
-        ? []
-        : [
-            {
-              kind: 'missing' as const,
-              long: written.some(isLong),
-              expected: each,
-              after: partnerOf.get(before(each).findLast((one) => partnerOf.has(one)) as Expected)?.step,
-            },
-          ],
-    ),
-    ...extra.map((other) => ({ kind: 'extra' as const, actual: other.step, position: written.indexOf(other) })),
-  ]
+
+  const partners = new Map([...same, ...reworded])
+  const stepsBefore = (wanted: Expected): Expected[] => expected.slice(0, expected.indexOf(wanted))
+  const differences: StepDifference[] = []
+  for (const [wanted, { step: actual }] of moved)
+    differences.push({
+      kind: 'moved',
+      expected: wanted,
+      actual,
+      after: stepsBefore(wanted).findLast((other) => pool.isTaken(other)),
+    })
+
+  for (const [wanted, found] of reworded) {
+    const long = isLong(found)
+    differences.push({
+      kind: 'reworded',
+      expected: wanted,
+      actual: found.step,
+      wanted: spell(wanted.step, wanted.text, language, long),
+      long,
+    })
+  }
+
+  for (const wanted of pool.lefts().filter(({ optional }) => !optional)) {
+    const earlier = stepsBefore(wanted).findLast((other) => partners.has(other))
+    differences.push({
+      kind: 'missing',
+      expected: wanted,
+      after: earlier && partners.get(earlier)?.step,
+      long: written.some(isLong),
+    })
+  }
+
+  for (const found of pool.rights())
+    differences.push({ kind: 'extra', actual: found.step, position: written.indexOf(found) })
+  return differences
 }
 
 /** The comment of a test that stands for one step. Where steps repeat, they are taken in order. */

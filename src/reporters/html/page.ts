@@ -4,6 +4,7 @@ import type { Examples, Step, Titled } from '../../model/feature.js'
 import type { Finding } from '../../model/finding.js'
 import { showLocation } from '../../model/range.js'
 import type { Report } from '../../model/report.js'
+import { metaOf } from '../../rules/shared/registry.js'
 import { groupBy, unique } from '../../util/collections.js'
 import { describeSize, verdictOf } from '../words.js'
 import { SCRIPT, STYLE } from './assets.js'
@@ -104,7 +105,7 @@ export function renderHtml(name: string, report: Report, features: DocumentedFea
   const states = STATES.filter((state) => byState.has(state))
   const tags = unique(scenarios.flatMap((each) => each.tags)).sort()
   const placed = new Set([...features, ...scenarios].flatMap(({ findings }) => findings))
-  const others = report.findings.filter((finding) => !placed.has(finding) && finding.rule !== 'unused-definition')
+  const others = report.findings.filter((finding) => !placed.has(finding) && !metaOf(finding.rule).hiddenOnPage)
   const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">

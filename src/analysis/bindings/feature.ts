@@ -1,0 +1,99 @@
+import { backgroundOf, compilePickles, stepsOf } from '../../gherkin/pickles.js'
+import type { StepDefinition } from '../../model/definition.js'
+import type { Feature, Pickle, Scenario, Step } from '../../model/feature.js'
+import { getOrAdd, groupBy } from '../../util/collections.js'
+import { worseState } from '../combine.js'
+import type { Observation } from '../observations.js'
+import type { PartialResult, PossibleUse, ScenarioState, ScenarioVerdict, Selection } from '../results.js'
+import type { Verdict } from './binder.js'
+import type { BoundScope } from './scope.js'
+import { bindInScope } from './scope.js'
+import type { Occurrence } from './unbound.js'
+import { observeUnbound } from './unbound.js'
+
+/** A definition this close to an undefined step is unused because of the same typo. */
+const TYPO_LIKENESS = 0.85
+
+const STATES = {
+  bound: 'implemented',
+  unverified: 'unverified',
+  ambiguous: 'missing',
+  blocked: 'missing',
+  undefined: 'missing',
+} as const satisfies Record<Verdict['kind'], ScenarioState>
+
+/** Gives the steps of a scenario that are not judged in this scope. They still use their definitions. */
+function findUnjudgedSteps(
+  feature: Feature,
+  scenario: Scenario,
+  judged: readonly Pickle[],
+  isRunElsewhere: boolean,
+): { step: Step; text: string }[] {
+  const all = judged.length > 0 && scenario.examples.length === 0 ? judged : compilePickles(feature, scenario)
+  if (all.length === 0 || scenario.steps.length === 0)
+    return [...backgroundOf(feature, scenario), ...scenario.steps].map((step) => ({ step, text: step.text }))
+  return all.length > judged.length && !isRunElsewhere ? all.flatMap(stepsOf) : []
+}
+
+/** Binds every step of a feature with the glue of one scope. It changes nothing, so it is safe to repeat. */
+export function bindFeature(
+  feature: Feature,
+  scope: BoundScope,
+  selection: Selection,
+  testFiles: string[],
+): PartialResult {
+  const { binder, includes } = scope
+  const scenarios: ScenarioVerdict[] = []
+  const uses: { definition: StepDefinition; step: Step }[] = []
+  const possiblyUsed = new Map<StepDefinition, PossibleUse>()
+  const unbound = new Map<Step, Occurrence[]>()
+  let isDecided = false
+
+  function bindScenario(scenario: Scenario, pickles: readonly Pickle[]): void {
+    const definitions = new Set<StepDefinition>()
+    let state: ScenarioState | undefined
+
+    for (const pickle of pickles) {
+      for (const { step, text } of stepsOf(pickle)) {
+        const verdict = bindInScope(scope, text, step, pickle)
+        state = worseState(state ?? 'implemented', STATES[verdict.kind])
+        isDecided ||= verdict.kind !== 'unverified'
+
+        for (const definition of verdict.definitions) uses.push({ definition, step })
+        if (!verdict.isSole)
+          for (const definition of binder.matching(text)) possiblyUsed.set(definition, 'losesToAnother')
+        if (verdict.kind === 'bound') for (const definition of verdict.definitions) definitions.add(definition)
+        else if (verdict.kind !== 'blocked') getOrAdd(unbound, step, () => []).push({ pickle, text, verdict })
+      }
+    }
+    if (state) scenarios.push({ scenario, state, definitions })
+  }
+
+  function countUse(step: Step, text: string): void {
+    for (const definition of binder.matching(text)) uses.push({ definition, step })
+  }
+
+  for (const scenario of feature.scenarios) {
+    const selected = selection.get(scenario) ?? []
+    const judged = includes ? selected.filter(includes) : selected
+    bindScenario(scenario, judged)
+    const isRunElsewhere = includes !== undefined && selected.length > 0
+    for (const { step, text } of findUnjudgedSteps(feature, scenario, judged, isRunElsewhere)) countUse(step, text)
+  }
+  if (feature.scenarios.length === 0) for (const step of feature.background) countUse(step, step.text)
+
+  const observations: Observation[] = []
+  const unverifiedSteps: Step[] = []
+  for (const [step, occurrences] of unbound) {
+    // A line that is wrong in one row need not also be reported as unverified in another.
+    const byKind = groupBy(occurrences, ({ verdict }) => verdict.kind)
+    if (byKind.size > 1) byKind.delete('unverified')
+    if (byKind.has('unverified')) unverifiedSteps.push(step)
+    for (const group of byKind.values()) observations.push(observeUnbound(step, group, binder, testFiles))
+
+    const undefinedText = byKind.get('undefined')?.[0].text
+    const [nearest] = undefinedText === undefined ? [] : binder.nearest(undefinedText)
+    if (nearest && nearest.score >= TYPO_LIKENESS) possiblyUsed.set(nearest.item, 'nearUndefinedStep')
+  }
+  return { observations, scenarios, uses, possiblyUsed, unverifiedSteps, isDecided }
+}

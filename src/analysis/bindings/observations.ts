@@ -1,0 +1,48 @@
+import type { Glue, StepDefinition, UnreadSource } from '../../model/definition.js'
+import type { Feature, Pickle, Scenario, Step } from '../../model/feature.js'
+import type { Compiled } from '../../patterns/compiled.js'
+import type { MisspeltType } from '../../patterns/free.js'
+import type { AmbiguousGroup } from '../../patterns/parameter-types.js'
+
+/** A step line that does not bind. It is observed once, however many rows it fails in. */
+export interface UnboundStep {
+  feature: Feature
+  /** It is absent for a step of a Background. */
+  scenario?: Scenario
+  step: Step
+  /** Its texts with placeholders filled. The first is the one to show. */
+  texts: [string, ...string[]]
+  /** The Examples rows that it fails in. There are none where the rows do not change its text. */
+  rows: readonly Pickle[]
+}
+
+/** What may help with a step that has no definition. */
+export interface Advice {
+  snippet: string
+  glue: Glue
+  /** A definition that fits the text, and why it does not count. */
+  outOfReach?: { definition: StepDefinition; reason: string }
+  /** The most alike definition, if it is alike enough to help. */
+  nearest?: StepDefinition
+  /** The step's text without a near-certain slip. `unseen` names the slip if a reader cannot see it. */
+  correction?: { text: string; unseen?: string }
+}
+
+/** Why it cannot be told whether a step is defined. */
+export type Uncertainty =
+  | { cause: 'unread'; unreadSource: UnreadSource }
+  /** The runner changes the text before it matches. */
+  | { cause: 'runner'; explanation: string }
+  | { cause: 'definition'; definition: StepDefinition; doubt: Compiled['doubt']; isStopped: boolean }
+
+export type BindingObservation =
+  /** A step that is mostly data gets no advice. */
+  | ({ kind: 'stepWithoutDefinition'; advice?: Advice } & UnboundStep)
+  | ({ kind: 'stepWithSeveralDefinitions'; definitions: StepDefinition[] } & UnboundStep)
+  | ({ kind: 'undecidedStep'; uncertainty: Uncertainty; candidates: StepDefinition[] } & UnboundStep)
+  | { kind: 'refusedPattern'; definition: StepDefinition; flaw: string }
+  | { kind: 'ambiguousGroup'; definition: StepDefinition; group: AmbiguousGroup }
+  | { kind: 'misspeltType'; definition: StepDefinition; type: MisspeltType }
+  | { kind: 'repeatedDefinition'; definition: StepDefinition; first: StepDefinition }
+  | { kind: 'stoppedPattern'; definition: StepDefinition; text: string; feature?: Feature }
+  | { kind: 'scaffoldDefinition'; definition: StepDefinition }

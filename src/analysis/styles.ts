@@ -1,0 +1,95 @@
+import type { Suite } from '../discovery/suites.js'
+import type { DefinitionsFramework, DefinitionsResult, PickleFilter, ReadInput } from '../frameworks/framework.js'
+import { isFeatureFile } from '../gherkin/file-names.js'
+import type { FeatureFile } from '../gherkin/parse.js'
+import type { Feature } from '../model/feature.js'
+import type { Test } from '../model/test.js'
+import { analyseBindings } from './bindings/index.js'
+import type { BoundScope } from './bindings/scope.js'
+import type { AnalysisContext } from './context.js'
+import type { PartialResult } from './results.js'
+import type { Selected } from './selection.js'
+import { selectScenarios } from './selection.js'
+import { SpecOptions } from './spec-options.js'
+import { analyseUnloaded } from './unloaded.js'
+
+/** What the analysis of one style gives. */
+export interface StyleResult extends Pick<DefinitionsResult, 'problems' | 'notes' | 'functions' | 'decodedFeatures'> {
+  selected: Selected
+  /** The filter of the runner's config, or the one that is written in its tests. */
+  runnerFilter: PickleFilter | undefined
+  parts: PartialResult[]
+  scopes?: BoundScope[]
+  tests?: Test[]
+  /** The features that a matching function has left out. */
+  unmatched?: Feature[]
+}
+
+function readInputFor(suite: Suite, features: Feature[], { workspace, sources, cache }: AnalysisContext): ReadInput {
+  const { root, testFiles, missing, options, settings } = suite
+  const configured = settings.tests !== undefined
+  return { root, testFiles, missing, options, workspace, sources, cache, features, prefix: settings.prefix, configured }
+}
+
+/** Glue that all features share is read again only when something other than a feature has changed. */
+function readDefinitions(framework: DefinitionsFramework, input: ReadInput, suiteName: string): DefinitionsResult {
+  const { workspace, sources, cache, features, ...settings } = input
+  if (!framework.sharesGlue || !cache) return framework.read(input)
+
+  const read = (): DefinitionsResult => framework.read({ ...input, features: [] })
+  const result = cache.keepWhileOnlyChanged(
+    `glue ${framework.name} ${suiteName}`,
+    settings,
+    workspace,
+    isFeatureFile,
+    read,
+  )
+  return { ...result, scopes: result.scopes.map((scope) => ({ ...scope, features })) }
+}
+
+/** Reads a suite's tests or definitions, and compares them with its features in the way of its framework's style. */
+export async function analyseStyle(
+  suite: Suite,
+  files: readonly FeatureFile[],
+  context: AnalysisContext,
+): Promise<StyleResult> {
+  const { framework, settings } = suite
+  const { workspace } = context
+  const features = files.flatMap((file) => file.features)
+  const input = readInputFor(suite, features, context)
+  const options = new SpecOptions(settings, workspace.root)
+  const select = ({ filter }: { filter?: PickleFilter }): Pick<StyleResult, 'selected' | 'runnerFilter'> => {
+    const runnerFilter = filter ?? suite.filter
+    return { runnerFilter, selected: selectScenarios(features, settings, runnerFilter, options) }
+  }
+
+  switch (framework.style) {
+    case 'definitions': {
+      const read = readDefinitions(framework, input, suite.name)
+      const { selected, runnerFilter } = select(read)
+      const { scopes, parts } = analyseBindings(suite, framework.binding, read.scopes, selected.selection, context)
+      return { ...read, selected, runnerFilter, scopes, parts: [...parts, ...analyseUnloaded(selected, read.unloaded)] }
+    }
+
+    case 'linked': {
+      const { analyseLinkedTests } = await import('./linked/index.js')
+      const read = framework.read(input)
+      const { selected, runnerFilter } = select(read)
+      const bound =
+        framework.binding && analyseBindings(suite, framework.binding, read.scopes ?? [], selected.selection, context)
+      const parts = [
+        ...(bound?.parts ?? []),
+        ...analyseLinkedTests(selected, read.linked, settings.parameterTypes, context.watchdog),
+        ...analyseUnloaded(selected, read.unloaded),
+      ]
+      return { ...read, selected, runnerFilter, scopes: bound?.scopes, parts }
+    }
+
+    case 'mirror': {
+      const { analyseMirrors } = await import('./mirror/index.js')
+      const read = await framework.read(input)
+      const { selected, runnerFilter } = select(read)
+      return { ...read, selected, runnerFilter, ...analyseMirrors({ suite, files, selected, read, options }, context) }
+    }
+  }
+}

@@ -1,0 +1,71 @@
+// This file is written by "npm run generate" from the files in src/rules/.
+
+import type { RuleName } from '../model/rule-name.js'
+import ambiguousStep from './ambiguous-step.js'
+import descriptionMismatch from './description-mismatch.js'
+import duplicateDefinition from './duplicate-definition.js'
+import duplicateScenario from './duplicate-scenario.js'
+import duplicateTitle from './duplicate-title.js'
+import emptyScenario from './empty-scenario.js'
+import emptyStep from './empty-step.js'
+import extraScenario from './extra-scenario.js'
+import extraStep from './extra-step.js'
+import fileEncoding from './file-encoding.js'
+import invalidPattern from './invalid-pattern.js'
+import missingFeature from './missing-feature.js'
+import missingScenario from './missing-scenario.js'
+import missingStep from './missing-step.js'
+import missingTest from './missing-test.js'
+import nothingVerified from './nothing-verified.js'
+import parseError from './parse-error.js'
+import scenarioFailed from './scenario-failed.js'
+import scenarioNotRun from './scenario-not-run.js'
+import skippedTest from './skipped-test.js'
+import slowPattern from './slow-pattern.js'
+import stepMismatch from './step-mismatch.js'
+import stepOrder from './step-order.js'
+import tagsMismatch from './tags-mismatch.js'
+import titleMismatch from './title-mismatch.js'
+import uncheckedFeatures from './unchecked-features.js'
+import unclearSyntax from './unclear-syntax.js'
+import undefinedStep from './undefined-step.js'
+import unknownParameterType from './unknown-parameter-type.js'
+import unknownPlaceholder from './unknown-placeholder.js'
+import unusedDefinition from './unused-definition.js'
+import unverifiedStep from './unverified-step.js'
+import type { CheckRule } from './shared/rule.js'
+
+export const RULES: readonly CheckRule<RuleName>[] = [
+  ambiguousStep,
+  descriptionMismatch,
+  duplicateDefinition,
+  duplicateScenario,
+  duplicateTitle,
+  emptyScenario,
+  emptyStep,
+  extraScenario,
+  extraStep,
+  fileEncoding,
+  invalidPattern,
+  missingFeature,
+  missingScenario,
+  missingStep,
+  missingTest,
+  nothingVerified,
+  parseError,
+  scenarioFailed,
+  scenarioNotRun,
+  skippedTest,
+  slowPattern,
+  stepMismatch,
+  stepOrder,
+  tagsMismatch,
+  titleMismatch,
+  uncheckedFeatures,
+  unclearSyntax,
+  undefinedStep,
+  unknownParameterType,
+  unknownPlaceholder,
+  unusedDefinition,
+  unverifiedStep,
+]

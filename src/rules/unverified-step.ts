@@ -1,0 +1,136 @@
+import type { Uncertainty } from '../analysis/bindings/observations.js'
+import type { CallDifference } from '../analysis/linked/observations.js'
+import type { UnreadFile } from '../analysis/mirror/observations.js'
+import type { ObservationOf } from '../analysis/observations.js'
+import { related } from '../model/finding.js'
+import { showLocation } from '../model/range.js'
+import { showPattern } from '../patterns/compile.js'
+import { aboutPart, describePart, forEachCall } from './shared/linked-tests.js'
+import { aboutUntestedRows, describeUntestedRows, forEachRow } from './shared/mirror-tests.js'
+import type { Violation } from './shared/rule.js'
+import { defineRule } from './shared/rule.js'
+import { aboutFeature, aboutScenario, aboutUnboundStep, quoteUnboundStep, stepAsWritten } from './shared/wording.js'
+
+const MAX_CANDIDATES = 3
+const BUILD_FROM_LITERALS = 'Build it from literals and constants.'
+const COMPUTED_TITLE = `a title is computed when the code runs. ${BUILD_FROM_LITERALS}`
+
+function describeUnread({ range, reason }: UnreadFile): string {
+  return `${range.file} ${reason}.`
+}
+
+/** It completes "It could fit this definition, but ". */
+function describeObstacle({ doubt, isStopped }: Extract<Uncertainty, { cause: 'definition' }>): string {
+  if (isStopped) return 'that pattern backtracks so badly that it was stopped.'
+  switch (doubt?.cause) {
+    case 'parameter-type':
+      return `the parameter type {${doubt.name}} cannot be read. Add it to parameterTypes in the config.`
+    case 'untranslatable':
+      return `${doubt.construct} in that regex cannot be translated. Write the regex without it.`
+    case 'computed':
+      return 'that pattern is computed when the code runs. Build it from literals and constants, or set rules.unverified-step to off.'
+    case undefined:
+      return 'no loaded code was seen to call the function that defines it. Add the file that does to tests.pattern.'
+  }
+}
+
+function describeUncertainty(uncertainty: Uncertainty): string {
+  if (uncertainty.cause === 'unread') return `${uncertainty.unreadSource.cause}. ${uncertainty.unreadSource.cure}`
+  if (uncertainty.cause === 'runner') return uncertainty.explanation
+
+  const { pattern, range } = uncertainty.definition
+  return `it could fit ${showPattern(pattern)} at ${showLocation(range)}, but ${describeObstacle(uncertainty)}`
+}
+
+function describeCall(difference: CallDifference, { testCase }: ObservationOf<'linkedCase'>): Violation | undefined {
+  if (difference.kind !== 'possiblyMissing' && difference.kind !== 'undecided') return undefined
+  const { step } = difference
+  const about = { range: step.range, subject: stepAsWritten(step) }
+
+  if (difference.kind === 'possiblyMissing') {
+    const message = `Cannot tell whether the test has the step "${step.text}": it hands its step functions to code that cannot be read. Install the dependencies before the check.`
+    return { ...about, message, related: [related(testCase.range, 'Its test')] }
+  }
+
+  const { call, isComputed } = difference
+  const cause = isComputed ? `it is computed when the code runs. ${BUILD_FROM_LITERALS}` : 'it was stopped.'
+  const message = `Cannot tell whether ${showPattern(call.pattern)} matches "${step.text}": ${cause}`
+  return { ...about, message, related: [related(call.range, 'In the test')] }
+}
+
+export default defineRule({
+  name: 'unverified-step',
+  meta: {
+    severity: 'notice',
+    summary: 'Something cannot be decided without running the code',
+    cure: 'Do what the message names, which would settle it.',
+    topic: 'What could not be read',
+    leavesDoubt: true,
+    explains: 'unboundStep',
+  },
+  on: {
+    undecidedStep(unbound) {
+      const { uncertainty, candidates } = unbound
+      return {
+        ...aboutUnboundStep(unbound),
+        message: `Cannot tell whether ${quoteUnboundStep(unbound)} is defined: ${describeUncertainty(uncertainty)}`,
+        related:
+          uncertainty.cause === 'unread'
+            ? [related(uncertainty.unreadSource.range, 'This cannot be read')]
+            : candidates.slice(0, MAX_CANDIDATES).map(({ range }) => related(range, 'This may define it')),
+      }
+    },
+
+    possiblyLoadedFeature: ({ feature, unreadSource: { range, cause, cure } }) => ({
+      ...aboutFeature(feature),
+      message: `Cannot tell whether a test loads the feature "${feature.title}": ${cause}. ${cure}`,
+      related: [related(range, 'This may load it')],
+    }),
+
+    featureWithPossibleTest: ({ feature, candidate, unread }) => ({
+      ...aboutFeature(feature),
+      message: `Cannot tell whether the feature "${feature.title}" has a test: ${unread ? describeUnread(unread) : COMPUTED_TITLE}`,
+      related: [related(candidate, 'This may be its test')],
+    }),
+
+    scenarioWithoutTest(observation) {
+      const { scenario, unread } = observation
+      if (!unread) return undefined
+      return {
+        ...aboutUntestedRows(observation),
+        message: `Cannot tell whether "${scenario.title}" has a test: ${describeUnread(unread)}`,
+      }
+    },
+
+    scenarioWithComputedTest(observation) {
+      const { feature, scenario, candidate } = observation
+      return {
+        ...aboutScenario(feature, scenario),
+        message: `Cannot tell whether "${scenario.title}" has a test${describeUntestedRows(observation)}: ${COMPUTED_TITLE}`,
+        related: [related(candidate.range, 'This may be its test')],
+      }
+    },
+
+    mirroredScenario: forEachRow(({ testCase, isTitleComputed }, scenario) => {
+      if (testCase.skipped || (testCase.steps && !isTitleComputed)) return undefined
+      const cause = testCase.steps
+        ? `the title of its test is computed when the code runs. ${BUILD_FROM_LITERALS}`
+        : 'the body of its test cannot be read. Write the function at the call.'
+      const message = `Cannot fully check "${scenario.title}": ${cause}`
+      return {
+        range: scenario.range,
+        message,
+        subject: scenario.title,
+        related: [related(testCase.range, 'Its test')],
+        fault: message,
+      }
+    }),
+
+    partWithPossibleCase: (observation) => ({
+      ...aboutPart(observation),
+      message: `${describePart(observation.part)} may have a test in code that cannot be read. Build titles from literals and constants, and install the dependencies before the check.`,
+    }),
+
+    linkedCase: forEachCall(describeCall),
+  },
+})

@@ -1,0 +1,65 @@
+import type { Observation } from '../analysis/observations.js'
+import type { SuiteResult } from '../analysis/results.js'
+import type { Suite } from '../discovery/suites.js'
+import type { Pickle } from '../model/feature.js'
+import type { Finding, RawFinding } from '../model/finding.js'
+import { compareLocations } from '../model/range.js'
+import type { Report } from '../model/report.js'
+import { countFindings, inScope } from '../model/report.js'
+import type { ResultState } from '../model/results.js'
+import type { Settings } from '../model/settings.js'
+import type { Batch } from '../rules/shared/findings.js'
+import { finalizeFindings } from '../rules/shared/findings.js'
+import type { Workspace } from '../workspace/workspace.js'
+
+/** A finished check. */
+export interface Outcome {
+  report: Report
+  workspace: Workspace
+  settings: Settings
+  results: SuiteResult[]
+  /** What each finding was made from. */
+  rawFindings: Map<Finding, RawFinding>
+  /** The feature files that belong to no suite. */
+  strays: string[]
+  /** Checks another version of the files with the same settings. What the two have in common is not done again. */
+  checkVersion(workspace: Workspace, mode: CheckMode): Promise<Outcome>
+  /** Says what the JUnit reports make of some pickles together, where any were given. */
+  stateOfPickles?(pickles: readonly Pickle[]): ResultState | undefined
+}
+
+export interface CheckMode {
+  /** Finding nothing is no error, as in a commit from before the files existed. */
+  lenient?: boolean
+  /** Tests alone are enough. */
+  featuresOptional?: boolean
+  /** A framework that is named need have no tests yet. */
+  testsOptional?: boolean
+}
+
+export function conclude(
+  { findings }: Pick<Report, 'findings'>,
+  { settings, results }: Pick<Outcome, 'settings' | 'results'>,
+): Report['conclusion'] {
+  const { failOn } = settings
+  const { errors, warnings } = countFindings(inScope(findings))
+  if ((failOn !== 'never' && errors > 0) || (failOn === 'warning' && warnings > 0)) return 'failure'
+  return errors > 0 || results.some(({ isUnverified }) => isUnverified) ? 'neutral' : 'success'
+}
+
+export function batchOf({ name, settings }: Suite, observations: Iterable<Observation>): Batch {
+  return { suite: name, severities: settings.rules, observations }
+}
+
+/** Makes the batch of what belongs to no one suite. */
+export function projectBatch({ config }: Settings, observations: Iterable<Observation>): Batch {
+  return { suite: '', severities: config.rules ?? {}, observations }
+}
+
+/** Adds findings to a report that has been made. */
+export function addFindings({ report, rawFindings, workspace }: Outcome, batches: readonly Batch[]): void {
+  const added = finalizeFindings(batches, workspace)
+  for (const [finding, raw] of added.rawFindings) rawFindings.set(finding, raw)
+  report.findings = [...report.findings, ...added.findings].sort(compareLocations)
+  Object.assign(report.summary, countFindings(report.findings))
+}

@@ -1,0 +1,56 @@
+import { definitionKey, scenariosOf } from '../analysis/project.js'
+import type { SuiteResult } from '../analysis/results.js'
+import type { Finding } from '../model/finding.js'
+import type { Range } from '../model/range.js'
+import { showLocation } from '../model/range.js'
+import type { Report, SuiteSummary } from '../model/report.js'
+import { countFindings } from '../model/report.js'
+
+/** Counts each feature or step once, however many suites have parsed it. */
+function countDistinct(items: readonly { range: Range }[], results: readonly SuiteResult[]): number {
+  return results.length === 1 ? new Set(items).size : new Set(items.map(({ range }) => showLocation(range))).size
+}
+
+function summarizeSuite({ suite }: SuiteResult): SuiteSummary {
+  return {
+    name: suite.name,
+    framework: suite.framework.name,
+    ...(suite.evidence !== undefined && { detected: suite.evidence }),
+    featureFiles: suite.featureFiles.length,
+    testFiles: suite.testFiles.length,
+  }
+}
+
+export function summarize(
+  results: readonly SuiteResult[],
+  findings: Finding[],
+): Pick<Report, 'summary' | 'coverage' | 'suites'> {
+  const scenarios = scenariosOf(results)
+  const features = results.flatMap((result) => result.features)
+  const definitions = new Set(results.flatMap((result) => Array.from(result.definitions.keys(), definitionKey)))
+
+  const backgrounds = new Set([
+    ...features.map(({ background }) => background),
+    ...scenarios.flatMap(({ scenario }) => (scenario.rule ? [scenario.rule.background] : [])),
+  ])
+  const ownSteps = scenarios.reduce((sum, { scenario }) => sum + scenario.steps.length, 0)
+
+  const implemented = scenarios.filter(({ state }) => state === 'implemented').length
+  const percent = scenarios.length > 0 ? Math.floor((implemented * 1000) / scenarios.length) / 10 : 0
+
+  return {
+    summary: {
+      features: countDistinct(features, results),
+      scenarios: scenarios.length,
+      steps: ownSteps + countDistinct([...backgrounds].flat(), results),
+      definitions: definitions.size,
+      unverified: countDistinct(
+        results.flatMap(({ unverifiedSteps }) => [...unverifiedSteps]),
+        results,
+      ),
+      ...countFindings(findings),
+    },
+    coverage: { implemented, percent },
+    suites: results.map(summarizeSuite),
+  }
+}
