@@ -6,6 +6,7 @@ import { unknownArguments } from '../../evaluate/values.js'
 import { rust } from '../../languages/rust/index.js'
 import { rustRuntime } from '../../languages/rust/runtime.js'
 import { CodeSearch, hasCode } from '../../syntax/search.js'
+import type { Expr } from '../../syntax/syntax.js'
 import { groupBy } from '../../util/collections.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import { nearestWith } from '../shared/detection.js'
@@ -28,15 +29,28 @@ interface RunCall {
   featureFiles: string[]
 }
 
+/** Lists the names along a chain such as `shop::Shop::cucumber().run`, from its start. */
+function listNames(expression: Expr | undefined): string[] {
+  if (expression?.kind === 'name') return [expression.name]
+  if (expression?.kind === 'call') return listNames(expression.callee)
+  if (expression?.kind !== 'member' || expression.key.kind !== 'literal') return []
+  return [...listNames(expression.object), String(expression.key.value)]
+}
+
+/** The World is the type that the chain starts from. Its value has lost that name if the same file declares it. */
+function findWorld({ callee, syntax }: Call): string | undefined {
+  return [...listNames(syntax.callee), ...callee.path].find((name) => /^[A-Z]/.test(name))
+}
+
 function findRunCalls({ workspace, sources }: Project, crate: string, programs: string[]): RunCall[] {
   const calls: RunCall[] = []
-  const onCall = ({ name, file, callee, args: [path] }: Call, { decorating }: Evaluator): Handled => {
+  const onCall = (call: Call, { decorating }: Evaluator): Handled => {
+    const [path] = call.args
     if (decorating?.member) return { value: undefined }
-    if (!RUN_METHOD.test(name) || typeof path !== 'string') return undefined
+    if (!RUN_METHOD.test(call.name) || typeof path !== 'string') return undefined
 
     const featureFiles = workspace.find([posix.join(crate, path)], '*.feature')
-    const world = /^[A-Z]\w*/.exec(callee.path[0] ?? '')?.[0]
-    if (featureFiles.length > 0) calls.push({ file: file.path, world, featureFiles })
+    if (featureFiles.length > 0) calls.push({ file: call.file.path, world: findWorld(call), featureFiles })
     return undefined
   }
 

@@ -3,9 +3,12 @@ import type { Evaluator } from '../../evaluate/evaluator.js'
 import type { Handled } from '../../evaluate/host.js'
 import type { Call, Value } from '../../evaluate/values.js'
 import { textOf } from '../../evaluate/values.js'
+import { rust } from '../../languages/rust/index.js'
 import { RUST_REGEXES } from '../../languages/rust/regex-dialect.js'
 import { rustRuntime } from '../../languages/rust/runtime.js'
 import type { Glue, Pattern, StepDefinition } from '../../model/definition.js'
+import { CodeSearch } from '../../syntax/search.js'
+import { unique } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
 import { nameOf } from '../shared/class-tests.js'
 import { GlueReader } from '../shared/glue-reader.js'
@@ -46,10 +49,20 @@ function followAttribute(call: Call, reader: GlueReader): Handled {
   return { value: undefined }
 }
 
-/** A World that no step names is an alias, and narrows nothing. */
-function narrowToWorld(glue: Glue, world: string | undefined): Glue {
-  const definitions = glue.definitions.filter((definition) => findWorldOf(definition) === world)
-  return world !== undefined && definitions.length > 0 ? { ...glue, definitions } : glue
+/** Types are not resolved, so an alias may stand for any World. A name that no step takes is an alias too. */
+function narrowToWorld(glue: Glue, { options, sources, testFiles }: ReadInput<RustOptions>): Glue {
+  const world = options?.world
+  const names = unique(glue.definitions.flatMap((definition) => findWorldOf(definition) ?? []))
+  if (world === undefined || !names.includes(world)) return glue
+
+  const search = new CodeSearch(sources, [rust])
+  const aliases = names.filter((name) =>
+    testFiles.some((file) => search.has(file, new RegExp(`\\b(type|as)\\s+${name}\\b`))),
+  )
+  if (aliases.includes(world)) return glue
+
+  const own = [world, ...aliases]
+  return { ...glue, definitions: glue.definitions.filter((definition) => own.includes(findWorldOf(definition) ?? '')) }
 }
 
 export function read(input: ReadInput<RustOptions>): DefinitionsResult {
@@ -64,6 +77,6 @@ export function read(input: ReadInput<RustOptions>): DefinitionsResult {
 
   return {
     problems,
-    scopes: scopes.map((scope) => ({ ...scope, glue: narrowToWorld(scope.glue, input.options?.world) })),
+    scopes: scopes.map((scope) => ({ ...scope, glue: narrowToWorld(scope.glue, input) })),
   }
 }
