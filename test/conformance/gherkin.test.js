@@ -1,50 +1,104 @@
 import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { test } from 'node:test'
-import { stepsOf } from '../../build/gherkin/runs.js'
-import { checkProject } from '../../dist/bundle.js'
-import { cucumber, defines } from '../support/fixtures.js'
-import { project } from '../support/project.js'
+import { check, enrich, explain, parseFeatures } from '../../dist/index.js'
+import { cucumber, defines, feature } from '../support/fixtures.js'
+import { suite } from '../support/junit.js'
+import { project, read, write } from '../support/project.js'
+import { casesIn } from '../support/xml.js'
 import { dataFiles } from './data.js'
 
-const KINDS = { Context: 'given', Action: 'when', Outcome: 'then', Unknown: 'unknown' }
 const messagesIn = (path) =>
   readFileSync(path, 'utf8')
     .split('\n')
     .filter(Boolean)
     .map((line) => JSON.parse(line))
 
-function checkBeside(name, path) {
-  return checkProject({
-    cwd: project({ ...cucumber(['Given a step'], ...defines(/^/)), [`features/${name}`]: readFileSync(path) }),
-  })
+function projectAround(name, path) {
+  return project({ ...cucumber(['Given a step'], ...defines(/^/)), [`features/${name}`]: readFileSync(path) })
+}
+
+/** The lines of BY_KEYWORD's definitions that a step of each type binds to. */
+const DEFINITION_LINES = { Context: [3], Action: [4], Outcome: [5], Unknown: [3, 4, 5] }
+
+/** With `matchKeywords`, a definition applies to one type of step, so a binding shows the type that a step was given. */
+const BY_KEYWORD = {
+  // playwright-bdd is not detected from features in Markdown alone.
+  'features/plain.feature': feature(['Given a step']),
+  'package.json': { devDependencies: { 'playwright-bdd': '*' } },
+  'playwright.config.js': `
+    import { defineBddConfig } from 'playwright-bdd'
+    defineBddConfig({ features: 'features/*', steps: 'steps.js', matchKeywords: true })`,
+  'steps.js': `
+    import { createBdd } from 'playwright-bdd'
+    const { Given, When, Then } = createBdd()
+    Given(/^/, () => {})
+    When(/^/, () => {})
+    Then(/^/, () => {})`,
+}
+
+/** Explaining the line of a scenario or of a row lists the steps that it runs. */
+async function assertSteps(name, path, pickles) {
+  const file = `features/${name}`
+  const cwd = project({ ...BY_KEYWORD, [file]: readFileSync(path) })
+  for (const { location, steps } of pickles) {
+    const explanation = explain({ cwd, features: file, file, line: location.line })
+    if (steps.length === 0) {
+      await assert.rejects(explanation, /There is no step that runs/)
+      continue
+    }
+    assert.deepEqual(
+      (await explanation).steps.map(({ text, definitions }) => [text, definitions.map(({ line }) => line)]),
+      steps.map(({ text, type }) => [text, DEFINITION_LINES[type]]),
+    )
+  }
+}
+
+/** A report with a case for each of Cucumber's pickles must gain their titles, tags and lines, and leave nothing unrun. */
+async function assertHeadings(cwd, name, pickles) {
+  const file = `features/${name}`
+  const [{ features }] = await parseFeatures(file, { cwd })
+  const quote = (text) => `"${text.replace(/[&<"\n]/g, (char) => `&#${char.charCodeAt(0)};`)}"`
+  const cases = pickles.map(
+    (pickle) => `<testcase classname=${quote(features[0].title)} name=${quote(pickle.name)} file="${file}"/>`,
+  )
+  write(cwd, { 'junit.xml': suite(cases) })
+
+  const { findings } = await check({ cwd, junit: 'junit.xml' })
+  assert.deepEqual(
+    findings.filter((finding) => finding.rule === 'scenario-not-run' && finding.file === file),
+    [],
+  )
+
+  await enrich({ cwd, junit: 'junit.xml' })
+  assert.deepEqual(
+    casesIn(read(cwd, 'junit.xml')).map(({ properties: { scenario, tags = '', feature_line } }) => [
+      scenario,
+      tags,
+      Number(feature_line),
+    ]),
+    pickles.map((pickle) => [
+      pickle.name,
+      [...new Set(pickle.tags.map((tag) => tag.name))].join(),
+      pickle.location.line,
+    ]),
+  )
 }
 
 for (const { name, path } of dataFiles('gherkin/good', /\.feature(\.md)?$/)) {
   test(`good: ${name}`, async () => {
-    const { report, results } = await checkBeside(name, path)
-    assert.equal(report.summary.errors, 0)
-    const runs = results[0].everyRun().filter(({ feature }) => feature.place.file === `features/${name}`)
-    assert.deepEqual(
-      runs.map((run) => [
-        run.title,
-        run.tags,
-        (run.example?.row ?? run.scenario).place.line,
-        stepsOf(run).map(({ text, step }) => [text, step.kind]),
-      ]),
-      messagesIn(`${path}.pickles.ndjson`).map(({ pickle }) => [
-        pickle.name,
-        pickle.tags.map((tag) => tag.name.slice(1)),
-        pickle.location.line,
-        pickle.steps.map(({ text, type }) => [text, KINDS[type]]),
-      ]),
-    )
+    const pickles = messagesIn(`${path}.pickles.ndjson`).map(({ pickle }) => pickle)
+    const cwd = projectAround(name, path)
+
+    assert.equal((await check({ cwd })).summary.errors, 0)
+    await assertHeadings(cwd, name, pickles)
+    await assertSteps(name, path, pickles)
   })
 }
 
 for (const { name, path } of dataFiles('gherkin/bad', /\.feature$/)) {
   test(`bad: ${name}`, async () => {
-    const { findings } = (await checkBeside(name, path)).report
+    const { findings } = await check({ cwd: projectAround(name, path) })
     // An error at the end of a file is put on its last line, and a run of bad lines is one finding.
     const last = readFileSync(path, 'utf8').trimEnd().split('\n').length
     const lines = messagesIn(`${path}.errors.ndjson`).map(({ parseError }) =>
