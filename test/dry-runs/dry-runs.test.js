@@ -2,9 +2,10 @@
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { describe, test } from 'node:test'
+import { check } from '../../dist/index.js'
 import { behave, decorated, ruby } from '../support/families.js'
 import { BEHAVE, RUBY } from '../support/family-cases.js'
-import { checked, project } from '../support/project.js'
+import { project } from '../support/project.js'
 import { CAUSE, FORMS } from '../support/saved-forms.js'
 
 const RUNNERS = {
@@ -61,7 +62,7 @@ for (const [command, { files, coffee, args }] of Object.entries(RUNNERS)) {
           args.filter((arg) => arg !== '--dry-run'),
           { cwd: project(saved), encoding: 'utf8', env },
         )
-        const messages = (await checked(saved)).findings.map(({ message }) => message).join('\n')
+        const messages = (await check({ cwd: project(saved) })).findings.map(({ message }) => message).join('\n')
         if (/1 step (\(1 )?passed/.test(stdout)) assert.equal(messages, '')
         else assert.match(messages, CAUSE)
       })

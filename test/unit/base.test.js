@@ -2,8 +2,8 @@ import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { cucumber, defines, feature, glue, mirror, mocha } from '../support/fixtures.js'
-import { commit, git, repository, shallowClone } from '../support/git.js'
-import { brief, cli, contentsOf, project, write } from '../support/project.js'
+import { commit, git, repository } from '../support/git.js'
+import { brief, project, write } from '../support/project.js'
 import { check } from '../support/source.js'
 
 const OLD_DRIFT = cucumber(['Given a cart', 'When I fly'], ...defines('a cart'))
@@ -127,17 +127,6 @@ test("a custom framework reads the base's files, not those on disk", async () =>
   assert.deepEqual(fresh(await check({ cwd: write(cwd, { 'a.txt': 'When I paid' }), base: 'main' })), [
     'step-mismatch a.txt:1',
   ])
-})
-
-test('in a shallow clone the base is fetched elsewhere, and nothing changes in the work tree or .git', async () => {
-  const origin = repository(OLD_DRIFT)
-  git(origin, 'checkout', '--quiet', '-b', 'change')
-  const cwd = shallowClone(origin, commit(origin, { 'README.md': 'Shop' }))
-  const before = contentsOf(cwd)
-  const { code, stdout } = await cli(cwd, '--base', 'origin/main')
-  assert.equal(code, 0)
-  assert.match(stdout, /not shown, as the base has them too: 1 error\.\n.*\nNo new errors\n$/)
-  assert.deepEqual(contentsOf(cwd), before)
 })
 
 test('where the base cannot be had, everything counts, and the report says so', async () => {

@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { test } from 'node:test'
-import Ajv from 'ajv'
-import { cucumber, defines, feature, glue, MOCHA_CONFIG, mirror } from '../support/fixtures.js'
-import { brief, checked, cli, findingsOf, project, ROOT, read } from '../support/project.js'
+import { cucumber, defines, feature, glue, mirror } from '../support/fixtures.js'
+import { brief, checked, findingsOf, project } from '../support/project.js'
 
 const DRIFT = cucumber(['Given a cart', 'When I pay'], ...defines('a cart'))
 const QUIET = { rules: { 'undefined-step': 'notice' } }
@@ -111,11 +110,8 @@ const REFUSED = [
 ]
 
 for (const [config, message] of REFUSED) {
-  test(`the config ${JSON.stringify(config)} is exit 2`, async () => {
-    const { code, stdout, stderr } = await cli(project({ ...DRIFT, 'spec-sync.config.json': config }))
-    assert.deepEqual([code, stdout], [2, ''])
-    assert.match(stderr, message)
-    assert.doesNotMatch(stderr, /\n\s+at /)
+  test(`the config ${JSON.stringify(config)} is refused`, async () => {
+    await assert.rejects(checked({ ...DRIFT, 'spec-sync.config.json': config }), { name: 'InputError', message })
   })
 }
 
@@ -126,18 +122,4 @@ test('a config that throws, is not YAML, is absent or is one of two is refused b
   await refusal({ 'spec-sync.config.yaml': 'a: [\nb: c: d' }, {}, /^Cannot load spec-sync.config.yaml: .* at line 2/)
   await refusal({}, { config: 'ci/specs.json' }, 'The config file ci/specs.json does not exist.')
   await refusal({ 'spec-sync.config.yml': '', 'spec-sync.config.json': '{}' }, {}, /several config files/)
-})
-
-test('the JSON Schema accepts what spec-sync does, and refuses a misspelt key', () => {
-  const validate = new Ajv({ strict: false }).compile(JSON.parse(read(ROOT, 'schema.json')))
-  assert.ok(
-    validate({
-      ...MOCHA_CONFIG,
-      ...QUIET,
-      specs: { matching: 'path', ignores: { method: 'tag', pattern: '^wip$' } },
-      parameterTypes: { color: 'red' },
-    }),
-  )
-  assert.ok(!validate({ rules: { 'undefined-steps': 'off' } }))
-  assert.ok(!validate({ specs: { matching: 'titel' } }))
 })

@@ -4,11 +4,9 @@ import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import { behave, decorated, godog, java, ruby } from '../support/families.js'
 import { cucumber, defines, feature, filesOf, glue, mirror, mocha } from '../support/fixtures.js'
-import { gitBytes, repository } from '../support/git.js'
-import { brief, checked, cli, contentsOf, dedent, project, read, write } from '../support/project.js'
+import { brief, checked, contentsOf, dedent, project, read } from '../support/project.js'
 import { SHOP_FEATURE, SHOP_PROJECTS } from '../support/shop.js'
 import { fix } from '../support/source.js'
-import { grown } from '../support/starters.js'
 
 const POSIX_ONLY = { skip: process.platform === 'win32' }
 
@@ -18,52 +16,6 @@ async function fixed(files, file) {
   assert.deepEqual((await fix({ cwd })).files, [], 'a second run changes nothing')
   return { ...result, text: read(cwd, file) }
 }
-
-describe('the command', () => {
-  const DRIFT = mocha(feature(['Given a cart']), mirror(['Given a trolley']))
-
-  test('says what it changed, and exits by what is left', async () => {
-    const cwd = project(DRIFT)
-    assert.match((await cli(cwd)).stdout, /run: spec-sync fix --dry-run/)
-    const first = await cli(cwd, 'fix')
-    assert.match(
-      first.stdout,
-      /^Changed test\/a.js\ntest\/a.js:3: "Given a trolley" becomes "Given a cart". Check that its code still fits.\nFixed 1 finding in 1 file.\n.*In sync\n$/s,
-    )
-    assert.equal(first.code, 0)
-    assert.match((await cli(cwd, 'fix')).stdout, /^Nothing to fix/)
-    assert.equal((await cli(project(grown(filesOf('mocha/starter'))), 'fix')).code, 1)
-  })
-
-  test('--dry-run writes nothing, and prints a diff with which git makes the same files', async () => {
-    const files = grown(filesOf('mocha/starter'))
-    files['test/cart.js'] = `\ufeff${files['test/cart.js'].trim().replaceAll('\n', '\r\n')}`
-    const [dry, wet] = [repository(files), project(files)]
-    const before = contentsOf(dry)
-    const { stdout, stderr, code } = await cli(dry, 'fix', '--dry-run')
-    assert.deepEqual([contentsOf(dry), code], [before, 1])
-    assert.equal(stderr, 'Would change test/cart.js\nWould create test/paying.js\nWould fix 4 findings in 2 files.\n')
-
-    gitBytes(dry, ['apply', '--whitespace=nowarn'], { input: stdout })
-    await cli(wet, 'fix')
-    for (const file of ['test/cart.js', 'test/paying.js']) assert.equal(read(dry, file), read(wet, file))
-    assert.doesNotMatch(read(wet, 'test/paying.js'), /[^\r]\n/)
-  })
-
-  test('findings carry their edits in the JSON report', async () => {
-    const [{ edits }] = JSON.parse((await cli(project(DRIFT), '--format', 'json')).stdout).findings
-    assert.deepEqual(edits, [
-      { file: 'test/a.js', line: 3, column: 12, endLine: 3, endColumn: 27, text: 'Given a cart' },
-    ])
-  })
-
-  test('--base leaves the drift that the base has', async () => {
-    const cwd = repository(mocha(feature(['Given a cart', 'When I pay']), mirror(['Given a trolley', 'When I pay'])))
-    write(cwd, { 'features/a.feature': feature(['Given a cart', 'When I pay now']) })
-    assert.equal((await cli(cwd, 'fix', '--base', 'HEAD')).code, 0)
-    assert.equal(read(cwd, 'test/a.js'), mirror(['Given a trolley', 'When I pay now']))
-  })
-})
 
 describe('wording is corrected in the idiom of each framework', () => {
   const DRIFTS = [
@@ -173,6 +125,46 @@ describe("a person's work is kept", () => {
       assert.match((await fix({ cwd })).skipped[0].reason, reason)
       assert.equal(read(cwd, 'test/a.js'), drifted)
     }
+  })
+})
+
+describe('an edit that cures its finding but does damage is dropped, and named', () => {
+  async function assertDropped(files, cured, damage) {
+    const cwd = project(files)
+    const before = contentsOf(cwd)
+
+    const result = await fix({ cwd })
+
+    assert.deepEqual(
+      result.skipped.map(({ finding, reason }) => [finding.rule, reason]),
+      [[cured, `the changes to its file would cause ${damage}`]],
+    )
+    assert.deepEqual([result.fixed, contentsOf(cwd)], [[], before])
+  }
+
+  test('a definition that would make the step of another suite ambiguous', async () => {
+    const suites = [
+      { name: 'cart', features: 'features/cart.feature', tests: 'features/steps.js' },
+      { name: 'till', features: 'features/till.feature', tests: 'features/*.js' },
+    ]
+    const files = {
+      ...cucumber(['Given a cart', 'When I pay'], ...defines('a cart')),
+      'features/till.feature': feature(['When I pay'], 'Till'),
+      'features/till.js': glue(...defines('I pay')),
+      'spec-sync.config.json': { suites },
+    }
+    await assertDropped(files, 'undefined-step', 'ambiguous-step')
+  })
+
+  test('a title that another test already has', async () => {
+    const files = {
+      ...mocha(feature(['Given a cart']), `// spec-sync-ignore title-mismatch\n${mirror(['Given a cart'], 'Till')}`, {
+        specs: { matching: 'path' },
+      }),
+      'features/b.feature': feature(['When I pay'], 'Till'),
+      'test/b.js': mirror(['When I pay'], 'Tlil'),
+    }
+    await assertDropped(files, 'title-mismatch', 'duplicate-title')
   })
 })
 

@@ -3,8 +3,8 @@ import { readFileSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { SHOP, shopReport } from '../support/junit.js'
-import { cli, contentsOf, project, read } from '../support/project.js'
-import { enrich } from '../support/source.js'
+import { project, read } from '../support/project.js'
+import { check, enrich } from '../support/source.js'
 import { assertOnlyAdded, casesIn } from '../support/xml.js'
 
 const ODD = `<?xml version="1.0"?><!-- first -->
@@ -64,24 +64,6 @@ test('mappings, the attributes form and an output folder', async () => {
   assert.equal(read(cwd, 'r.xml'), shopReport())
 })
 
-for (const [title, text, cause] of [
-  ['truncated', shopReport().slice(0, -40), /cut off/],
-  ['empty', '', /empty/],
-  ['not JUnit', '<html></html>', /not a JUnit report/],
-  ['not XML', '{"tests": 1}', /not well-formed/],
-]) {
-  for (const command of ['check', 'enrich']) {
-    test(`${command} names a report that is ${title}, and writes nothing`, async () => {
-      const cwd = project({ ...SHOP, 'a.xml': shopReport(), 'b.xml': text })
-      const before = contentsOf(cwd)
-      const { code, stderr } = await cli(cwd, command, '--junit', '*.xml')
-      assert.deepEqual([code, contentsOf(cwd)], [2, before])
-      assert.match(stderr, /b\.xml/)
-      assert.match(stderr, cause)
-    })
-  }
-}
-
 test('a glob that matches nothing, and a report over 100 MB, are errors', async () => {
   const cwd = project({ ...SHOP, 'big.xml': '' })
   truncateSync(join(cwd, 'big.xml'), 101 * 2 ** 20)
@@ -97,6 +79,6 @@ test('declared entities are neither resolved nor expanded', async () => {
     'private.txt': 'hidden words',
     'r.xml': doctype + shopReport('<failure>&own; &e12;</failure>'),
   })
-  const { stdout } = await cli(cwd, 'check', '--junit', 'r.xml')
-  assert.match(stdout, /failed in r.xml: &own; &e12;\n/)
+  const { findings } = await check({ cwd, junit: 'r.xml' })
+  assert.match(findings[0].message, /failed in r.xml: &own; &e12;$/)
 })

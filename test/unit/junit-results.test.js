@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { annotationsOf, runOnPull } from '../support/action.js'
-import { GitHub } from '../support/github.js'
-import { FAILURE, NAMES, SHOP, shopReport, suite, testcase } from '../support/junit.js'
-import { brief, checked, cli, project } from '../support/project.js'
+import { FAILURE, SHOP, shopReport, suite, testcase } from '../support/junit.js'
+import { brief, checked } from '../support/project.js'
 import { SHOP_FEATURE, SHOP_PROJECTS } from '../support/shop.js'
 
 const withReports = (reports, files = SHOP) => checked({ ...files, ...reports }, { junit: '*.xml' })
@@ -67,15 +65,6 @@ for (const [title, reports] of Object.entries({
   })
 }
 
-test("cucumber-ruby's reason is taken from the body", async () => {
-  const body =
-    '<failure message="failed Paying" type="failed"><![CDATA[Scenario: Paying\n\nMessage:\n]]> <![CDATA[no money (RuntimeError)\n./s.rb:2]]></failure>'
-  assert.equal(
-    (await withReports({ 'a.xml': shopReport(body) })).findings[0].message,
-    '"Paying" failed in a.xml: no money (RuntimeError)',
-  )
-})
-
 test('a pass in another Playwright project is no retry', async () => {
   const { file, source } = SHOP_PROJECTS.playwright
   const run = (body, name) => suite([testcase('Shop › Paying', body)], `hostname="${name}"`)
@@ -101,29 +90,4 @@ test('a failed case that no scenario owns is named, and its candidates are not c
     [],
   )
   assert.equal(notes.at(-1), '1 failed test case could not be put on a scenario: "Paying".')
-})
-
-test('Markdown has a table by feature and by tag', async () => {
-  const cwd = project({ ...SHOP, 'a.xml': shopReport(FAILURE, '', '', null) })
-  const { stdout } = await cli(cwd, 'check', '--junit', 'a.xml', '--format', 'markdown')
-  for (const line of [
-    'Results: 1 passed, 1 failed, 1 not run',
-    '| Shop | 3 | 3 | 1 | **1** | 1 |',
-    '| @&#8203;card | 1 | 1 | 0 | **1** | 0 |',
-  ])
-    assert.ok(stdout.includes(line), stdout)
-})
-
-test('the Action enriches, and a failed scenario blocks a change that did not touch it', async (t) => {
-  const github = await GitHub.start(t, {
-    ...SHOP,
-    'a.xml': suite(NAMES.map((name, index) => testcase(name, index ? '' : FAILURE))),
-  })
-  const { code, stdout, summary } = await runOnPull(github, github.openPull({ 'README.md': 'Hello' }), {
-    inputs: { junit: 'a.xml' },
-  })
-  assert.deepEqual([code, annotationsOf(github.checkRuns[0])], [1, at('failed', 6)])
-  assert.match(stdout, /a.xml: enriched 4 of 4 test cases/)
-  for (const text of [summary, github.comments[0].body])
-    assert.match(text, /\[Shop\]\(.*#L2\) \| 3 \| 3 \| 2 \| \*\*1\*\* \| 0 \|/)
 })

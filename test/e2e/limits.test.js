@@ -3,10 +3,10 @@ import { chmodSync } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
+import { check } from '../../dist/index.js'
 import { behave, decorated } from '../support/families.js'
 import { cucumber, defines, feature, filesOf } from '../support/fixtures.js'
 import { brief, cli, project } from '../support/project.js'
-import { check } from '../support/source.js'
 
 const FEATURE = 'features/cart.feature'
 const CLEAN = cucumber(['Given a cart'], ...defines('a cart'))
@@ -32,6 +32,7 @@ describe('a pattern that backtracks badly is stopped and named', () => {
       'slow-pattern features/steps.js:2',
     ])
     assert.ok(report.findings[2].message.includes(BAD.source))
+    assert.ok(report.findings[0].message.endsWith(', but that pattern backtracks so badly that it was stopped.'))
   })
 
   test('in a parameter type, in another language and in a test that names its steps', async () => {
@@ -47,8 +48,14 @@ describe('a pattern that backtracks badly is stopped and named', () => {
     )
     const linked = { ...filesOf('jest-cucumber/starter'), [FEATURE]: feature([`Given ${STEP}`]) }
     linked['cart.test.js'] = linked['cart.test.js'].replace('"a cart"', () => String(BAD))
-    for (const files of [typed, python, linked])
-      assert.ok(brief(await reportOf(files)).some((each) => each.startsWith('slow-pattern')))
+    const reports = []
+    for (const files of [typed, python, linked]) reports.push(await reportOf(files))
+
+    for (const { findings } of reports) assert.ok(findings.some(({ rule }) => rule === 'slow-pattern'))
+    assert.equal(
+      reports[2].findings.find(({ rule }) => rule === 'unverified-step').message,
+      `Cannot tell whether ${BAD} matches "${STEP}": it was stopped.`,
+    )
   })
 
   test('in the config, and in code that is folded', async () => {
