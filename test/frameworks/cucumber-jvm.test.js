@@ -91,11 +91,6 @@ testSetUps('cucumber-jvm', {
   "a runner class's own package": RUNNER_CLASS,
   'a comment inside @RunWith': edited(RUNNER_CLASS, RUNNER_FILE, '(Cucumber', '(/* ours */ Cucumber'),
   'a package in a comment': edited(PROPERTIES, STEPS_FILE, 'package shop', '/*\npackage other;\n*/\npackage shop'),
-  'a suite of another engine that mentions Cucumber': {
-    ...RUNNER_CLASS,
-    'src/test/java/other/AllTest.java':
-      'package other;\n// Cucumber runs elsewhere.\n@Suite @SuiteDisplayName("No Cucumber")\nclass AllTest {}\n',
-  },
   'the lambda package in a comment': java(
     ONE_AND_TWO,
     ONE,
@@ -107,6 +102,12 @@ testSetUps('cucumber-jvm', {
     'String old = "cucumber.api.java";',
     '@Given("one(2)") public void a() {}',
   ),
+})
+
+test('a comment or a title does not make a suite of another engine a runner', async () => {
+  const suite =
+    'package other;\n// Cucumber runs elsewhere.\n@Suite @SuiteDisplayName("No Cucumber")\nclass AllTest {}\n'
+  assert.deepEqual(await frameworksOf({ ...RUNNER_CLASS, 'src/test/java/other/AllTest.java': suite }), ['cucumber-jvm'])
 })
 
 test('a suite that names the engine only in a string is a runner', async () => {
