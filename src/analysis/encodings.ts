@@ -1,4 +1,4 @@
-import type { Suite } from '../discovery/suites.js'
+import type { Suite } from '../discovery/suite.js'
 import type { Framework } from '../frameworks/framework.js'
 import { languageOf } from '../syntax/language.js'
 import type { Encoding, Workspace } from '../workspace/workspace.js'

@@ -1,4 +1,4 @@
-import type { Suite } from '../discovery/suites.js'
+import type { Suite } from '../discovery/suite.js'
 import { compileFeaturePickles } from '../gherkin/pickles.js'
 import type { StepDefinition } from '../model/definition.js'
 import type { Feature, Pickle, Scenario, Step } from '../model/feature.js'

@@ -1,4 +1,4 @@
-import type { Suite } from '../discovery/suites.js'
+import type { Suite } from '../discovery/suite.js'
 import type { PickleFilter } from '../frameworks/framework.js'
 import { compilePickles, inheritedTags } from '../gherkin/pickles.js'
 import type { Feature, Pickle, Scenario } from '../model/feature.js'

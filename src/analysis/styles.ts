@@ -1,4 +1,4 @@
-import type { Suite } from '../discovery/suites.js'
+import type { Suite } from '../discovery/suite.js'
 import type { DefinitionsFramework, DefinitionsResult, PickleFilter, ReadInput } from '../frameworks/framework.js'
 import { isFeatureFile } from '../gherkin/file-names.js'
 import type { FeatureFile } from '../gherkin/parse.js'

@@ -1,4 +1,4 @@
-import type { Suite } from '../discovery/suites.js'
+import type { Suite } from '../discovery/suite.js'
 import type { StepDefinition } from '../model/definition.js'
 import type { Feature } from '../model/feature.js'
 import { TODO_MARKER } from '../model/repair.js'

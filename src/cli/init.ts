@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs'
 import { join, posix, relative } from 'node:path'
-import type { Suite } from '../discovery/suites.js'
+import type { Suite } from '../discovery/suite.js'
 import { commonFolder } from '../frameworks/shared/detection.js'
 import { describeSuite } from '../reporters/words.js'
 import type { Outcome } from '../service/outcome.js'

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { reporterPatterns } from '../api.js'
 import { visible, withoutCommands } from '../reporters/escape.js'
 import { Service } from '../service/index.js'
-import { InputError, isExplained } from '../util/errors.js'
+import { describeFatal, InputError } from '../util/errors.js'
 import { didYouMean } from '../util/text.js'
 import { VERSION } from '../version.js'
 import { type FlagName, type Flags, parseArguments } from './arguments.js'
@@ -53,6 +53,9 @@ export async function runCli(args: string[]): Promise<void> {
   process.stdout.write = process.stderr.write.bind(process.stderr)
   // The callback of the write has the error too.
   process.stdout.on('error', () => {})
+  // The exit code must hold even where no message can be written.
+  process.stderr.on('error', () => {})
+
   try {
     const { output, aside = '', exitCode } = await execute(args).finally(clearProgress)
     const failure = await new Promise<NodeJS.ErrnoException | null | undefined>((written) => print(output, written))
@@ -61,12 +64,11 @@ export async function runCli(args: string[]): Promise<void> {
     process.stderr.write(aside)
     process.exitCode = exitCode
   } catch (error) {
-    const message = isExplained(error)
-      ? error.message
-      : `Internal error. Please report it.\n${error instanceof Error ? error.stack : error}`
-    process.stderr.write(withoutCommands(`spec-sync: ${visible(message)}\n`))
+    const { message, stack } = describeFatal(error)
+    process.stderr.write(withoutCommands(`spec-sync: ${visible(stack ? `${message}\n${stack}` : message)}\n`))
     process.exitCode = 2
   }
+
   // A user's config may have left a timer running.
   process.stderr.write('', () => process.exit())
 }

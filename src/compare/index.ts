@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
 import { scenariosOf } from '../analysis/project.js'
-import { NothingFound } from '../discovery/suites.js'
+import { NothingFound } from '../discovery/suite.js'
 import type { Outcome } from '../service/outcome.js'
 import { addFindings, conclude, projectBatch } from '../service/outcome.js'
-import { InstallationError, isProgrammingError, messageOf } from '../util/errors.js'
+import { isOwnFault, messageOf } from '../util/errors.js'
 import { type Blobs, type Commit, Snapshot } from '../workspace/snapshot.js'
 import type { FileTree } from '../workspace/tree.js'
 import { Workspace } from '../workspace/workspace.js'
@@ -73,7 +73,7 @@ export async function compareWithBase(head: Outcome, base: Base): Promise<void> 
       checked = commit && (await checkCommit(commit, head, base))
       if (checked) break
     } catch (error) {
-      if (error instanceof InstallationError || isProgrammingError(error)) throw error
+      if (isOwnFault(error)) throw error
       cause ??= messageOf(error).replace(/\.$/, '')
     }
   }

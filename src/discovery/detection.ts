@@ -2,7 +2,7 @@ import type { DetectedSuite, Framework, Project } from '../frameworks/framework.
 import { pickRunner } from '../frameworks/framework.js'
 import { groupBy } from '../util/collections.js'
 
-export interface Found extends DetectedSuite {
+export interface FoundSuite extends DetectedSuite {
   framework: Framework
 }
 
@@ -10,8 +10,8 @@ export interface Found extends DetectedSuite {
  * Asks each framework for its suites. Those that a runner's own config names come first. The features that are left
  * go to step definitions found by their imports, and then to mirror tests.
  */
-export function detectSuites(project: Project, frameworks: readonly Framework[]): Found[] {
-  const ask = (which: readonly Framework[], featureFiles: string[]): Found[] =>
+export function detectSuites(project: Project, frameworks: readonly Framework[]): FoundSuite[] {
+  const ask = (which: readonly Framework[], featureFiles: string[]): FoundSuite[] =>
     [...groupBy(which, ({ detect }) => detect).values()]
       .flatMap(([first]) =>
         (first.detect?.({ ...project, featureFiles }) ?? []).map((suite) => ({
@@ -20,10 +20,11 @@ export function detectSuites(project: Project, frameworks: readonly Framework[])
         })),
       )
       .sort((a, b) => which.indexOf(a.framework) - which.indexOf(b.framework))
-  const without = (files: string[], suites: Found[]): string[] => {
+  const without = (files: string[], suites: FoundSuite[]): string[] => {
     const claimed = new Set(suites.flatMap((suite) => suite.featureFiles))
     return files.filter((file) => !claimed.has(file))
   }
+
   const runners = ask(
     frameworks.filter((framework) => framework.style !== 'mirror'),
     project.featureFiles,
@@ -32,6 +33,7 @@ export function detectSuites(project: Project, frameworks: readonly Framework[])
   const weak = runners
     .flatMap((suite) => (suite.weak ? [{ ...suite, featureFiles: without(suite.featureFiles, strong) }] : []))
     .filter((suite) => suite.featureFiles.length > 0)
+
   // A runner that is only a dependency, with no glue at all, has less of a claim than tests that mirror the features.
   const withGlue = weak.filter((suite) => suite.testFiles.length > 0)
   const mirrors = ask(
@@ -43,6 +45,7 @@ export function detectSuites(project: Project, frameworks: readonly Framework[])
       suite.testFiles.length === 0 &&
       without(suite.featureFiles, [...withGlue, ...mirrors]).length === suite.featureFiles.length,
   )
+
   const all = [...strong, ...withGlue, ...mirrors, ...bare]
   for (const suite of all) suite.featureFiles = [...suite.featureFiles, ...without(suite.adopts ?? [], all)].sort()
   return all.filter((suite) => suite.featureFiles.length > 0)

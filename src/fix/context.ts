@@ -1,4 +1,4 @@
-import type { Suite } from '../discovery/suites.js'
+import type { Suite } from '../discovery/suite.js'
 import { Editor } from '../editing/editor.js'
 import { type CodeStyle, PLAIN_STYLE, styleOf } from '../editing/style.js'
 import type { FixContext } from '../frameworks/shared/codegen/fix-context.js'

@@ -9,7 +9,7 @@ import type { Settings } from '../model/settings.js'
 import { Service } from '../service/index.js'
 import type { Outcome } from '../service/outcome.js'
 import { getOrAdd } from '../util/collections.js'
-import { InputError, isExplained, isProgrammingError, messageOf } from '../util/errors.js'
+import { InputError, isOwnFault, messageOf } from '../util/errors.js'
 import { type Blobs, type Commit, Snapshot } from '../workspace/snapshot.js'
 import { Workspace } from '../workspace/workspace.js'
 import type { Checkout } from './checkout.js'
@@ -134,7 +134,7 @@ export class Analysis {
     const { disk, repository, exists } = this.checkout
     if (this.subject.trusted !== undefined || (this.client && (!exists || !this.holdsPull()))) {
       return this.checkRemote().catch((error: unknown) => {
-        throw isExplained(error) || isProgrammingError(error)
+        throw error instanceof InputError || isOwnFault(error)
           ? error
           : new InputError(`Cannot read the repository: ${messageOf(error)}. The token needs "contents: read".`)
       })

@@ -2,7 +2,7 @@ import { context } from '@actions/github'
 import type { Report } from '../model/report.js'
 import { markdownText } from '../reporters/escape.js'
 import { ICONS } from '../reporters/markdown-parts.js'
-import { InputError, isExplained, messageOf } from '../util/errors.js'
+import { describeFatal, InputError } from '../util/errors.js'
 import { cutToBytes } from '../util/text.js'
 import { requestIn } from './bot/command.js'
 import { Bot } from './bot/index.js'
@@ -23,9 +23,10 @@ async function reportFailure(
   subject: Subject | undefined,
   comment: Inputs['comment'],
 ): Promise<void> {
-  const cause = isExplained(error) ? error.message : `Internal error: ${messageOf(error)}`
+  const { message: cause, stack } = describeFatal(error)
   log.error(cause)
-  if (!isExplained(error) && error instanceof Error) log.info(error.stack ?? '')
+  if (stack) log.info(stack)
+
   const lines = cutToBytes(cause, 4000).split('\n').map(markdownText)
   const markdown = (): string =>
     `### ${ICONS.error} ${markdownText(name)}: Could not check\n\n<span>${lines.join('<br>')}</span>\n`

@@ -1,6 +1,6 @@
 import type { Observation } from '../analysis/observations.js'
 import type { SuiteResult } from '../analysis/results.js'
-import type { Suite } from '../discovery/suites.js'
+import type { DiscoveryContext, Suite } from '../discovery/suite.js'
 import type { Pickle } from '../model/feature.js'
 import type { Finding, RawFinding } from '../model/finding.js'
 import { compareLocations } from '../model/range.js'
@@ -28,14 +28,7 @@ export interface Outcome {
   stateOfPickles?(pickles: readonly Pickle[]): ResultState | undefined
 }
 
-export interface CheckMode {
-  /** Finding nothing is no error, as in a commit from before the files existed. */
-  lenient?: boolean
-  /** Tests alone are enough. */
-  featuresOptional?: boolean
-  /** A framework that is named need have no tests yet. */
-  testsOptional?: boolean
-}
+export type CheckMode = Pick<DiscoveryContext, 'lenient' | 'featuresOptional' | 'testsOptional'>
 
 export function conclude(
   { findings }: Pick<Report, 'findings'>,

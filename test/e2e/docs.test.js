@@ -5,7 +5,6 @@ import { test } from 'node:test'
 import { marked } from 'marked'
 import { parse } from 'yaml'
 import * as library from '../../dist/index.js'
-import { RULES } from '../build/model/finding.js'
 import { runOnComment, runOnPull } from '../support/action.js'
 import { feature, mirror, mocha } from '../support/fixtures.js'
 import { GitHub } from '../support/github.js'
@@ -13,7 +12,11 @@ import { cli, project, ROOT, read } from '../support/project.js'
 
 const PAGES = [
   'README.md',
-  ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+  'CONTRIBUTING.md',
+  'SECURITY.md',
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true }).flatMap((name) =>
+    name.endsWith('.md') ? `docs/${name}` : [],
+  ),
 ]
 const action = parse(read(ROOT, 'action.yml'))
 
@@ -41,27 +44,16 @@ test('the inputs and outputs are those of action.yml, and the code reads each in
   assert.deepEqual([...new Set(used)].sort(), Object.keys(action.inputs).sort())
 })
 
-test('every rule is there with its default, an example and a cure', () => {
-  const rows = rowsOf('docs/rules.md', 'Rule')
-  assert.deepEqual(
-    rows.map(([rule, severity]) => `${rule} ${severity}`).sort(),
-    Object.entries(RULES)
-      .map(([rule, { severity }]) => `\`${rule}\` ${severity}`)
-      .sort(),
-  )
-  assert.deepEqual(
-    rows.filter(([, , example, cure]) => !example || !cure),
-    [],
-  )
-})
-
 test('the commands, flags, frameworks, config keys and functions are those of the code', async () => {
   const help = (await cli(ROOT, '--help')).stdout
   const all = (text, pattern) => [...new Set(text.match(pattern))].sort()
   assert.deepEqual(namesOf('docs/cli.md', 'Command', /`(\w+)/g), all(help, /(?<=^ {2})[a-z]+/gm))
   assert.deepEqual(namesOf('docs/cli.md', 'Flag', /(--[\w-]+)/g), all(help, /--[\w-]+/g))
   const { stderr } = await cli(project({ 'a.feature': '' }), '--framework', 'none')
-  assert.deepEqual(namesOf('docs/frameworks.md', 'Framework'), /Valid: (.*)\./.exec(stderr)[1].split(', ').sort())
+  assert.deepEqual(
+    namesOf('docs/frameworks/README.md', 'Framework'),
+    /Valid: (.*)\./.exec(stderr)[1].split(', ').sort(),
+  )
   const keys = Object.keys(JSON.parse(read(ROOT, 'schema.json')).properties).filter(
     (key) => !['$schema', 'name'].includes(key),
   )

@@ -1,4 +1,4 @@
-import type { Suite } from '../../discovery/suites.js'
+import type { Suite } from '../../discovery/suite.js'
 import type { BindingRules, Scope } from '../../frameworks/framework.js'
 import type { Feature } from '../../model/feature.js'
 import type { AnalysisContext } from '../context.js'

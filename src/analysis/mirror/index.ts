@@ -1,4 +1,4 @@
-import type { Suite } from '../../discovery/suites.js'
+import type { Suite } from '../../discovery/suite.js'
 import type { MirrorResult } from '../../frameworks/framework.js'
 import type { FeatureFile } from '../../gherkin/parse.js'
 import type { Feature } from '../../model/feature.js'

@@ -59,7 +59,7 @@ function sameRule({ scenario, feature }: Unit, { groups }: TestCase): number {
   return Number(scenario.rule ? titles.includes(normalizeWhitespace(scenario.rule.title)) : titles.length === 0)
 }
 
-/** Whether a test has the form of one for a whole outline. */
+/** Says whether a test has the form of one for a whole outline. */
 function looksWhole(scenario: Scenario, testCase: TestCase): boolean {
   const texts = [showText(testCase.title), ...(testCase.steps ?? []).map(({ text }) => text)]
   return (
@@ -76,115 +76,147 @@ function hasTitleOf({ scenario, feature, pickles }: Unit, testCase: TestCase): b
   if (group && typeof group !== 'string' && skeletonOf(group) === skeletonOf(outlineTitle(scenario))) return true
   if (typeof title === 'string')
     return titlesOf(testCase, feature.language).includes(normalizeWhitespace(scenario.title))
+
   const own = readingsOf(showText(title), feature.language).map((reading) => skeletonOf(reading))
   const rows = pickles.flatMap(rowTitles)
   return (
     own.includes(skeletonOf(outlineTitle(scenario))) ||
-    Boolean(expansions?.length && expansions.every((each) => rows.includes(normalizeWhitespace(each))))
+    Boolean(expansions?.length && expansions.every((expansion) => rows.includes(normalizeWhitespace(expansion))))
   )
 }
 
-/** How sure it is that a test with another title is the test of a unit; 0 where it is not. */
+/** How alike two titles must be for a test to stand for a unit, by what their steps have in common. */
+const TITLE_LIKENESS = { withNoSteps: 0.55, withHalfTheSteps: 0.5, withAnyStep: 0.85, alone: 0.93 }
+
+function isNear(titles: number, steps: number | undefined): boolean {
+  if (steps === undefined) return titles >= TITLE_LIKENESS.withNoSteps
+  if (steps === 1) return true
+  if (steps >= 1 / 2) return titles >= TITLE_LIKENESS.withHalfTheSteps
+  return titles >= (steps > 0 ? TITLE_LIKENESS.withAnyStep : TITLE_LIKENESS.alone)
+}
+
+/** Says how sure it is that a test with another title is the test of a unit, or 0 if it is not. */
 function nearness(unit: Unit, testCase: TestCase): number {
   if (unit.whole !== (unit.scenario.examples.length > 0 && looksWhole(unit.scenario, testCase))) return 0
+
   const own = readingsOf(showText(testCase.title), unit.feature.language)
   const titles = Math.max(...unit.titles.flatMap((title) => own.map((reading) => similarity(title, reading))))
   const steps = shared(unit, testCase)
-  const isNear =
-    steps === undefined
-      ? titles >= 0.55
-      : steps === 1 || (titles >= 0.5 && steps >= 0.5) || (titles >= 0.85 && steps > 0) || titles >= 0.93
-  return isNear ? titles + 2 * (steps ?? 0) + sameRule(unit, testCase) / 4 : 0
+  return isNear(titles, steps) ? titles + 2 * (steps ?? 0) + sameRule(unit, testCase) / 4 : 0
 }
 
+/** Ranks the tests that have a unit's title: by their Rule first, then by their steps, and a skipped one last. */
+function suitability(unit: Unit, testCase: TestCase): number {
+  return 1 + 2 * sameRule(unit, testCase) + (shared(unit, testCase) ?? 0) - (testCase.skipped ? 1 / 2 : 0)
+}
+
+function isTestOfWholeOutline(unit: Unit, testCase: TestCase, cases: TestCase[]): boolean {
+  if (!hasTitleOf(unit, testCase)) return false
+
+  const { scenario, pickles } = unit
+  const rowsReadAlike = !scenario.steps.some(({ text }) =>
+    placeholdersOf(scenario).some((placeholder) => text.includes(placeholder)),
+  )
+  const isAlone = cases.filter((other) => other.title === testCase.title).length < Math.max(pickles.length, 2)
+  return isAlone && (looksWhole(scenario, testCase) || rowsReadAlike || !testCase.steps?.length)
+}
+
+function isComputed({ title }: TestCase): boolean {
+  return typeof title !== 'string'
+}
+
+function couldBeTestOf(unit: Unit, { title }: TestCase): boolean {
+  return unit.titles.some((wanted) => couldBe(title, wanted) || couldBe(title, `${unit.scenario.keyword}: ${wanted}`))
+}
+
+/** The pairs that have been made so far. An outline is mirrored either whole or row by row, never both. */
+class PairList {
+  readonly pairs: Pair[] = []
+  private readonly taken = new Set<Unit | TestCase>()
+  private readonly isMirroredWhole = new Map<Scenario, boolean>()
+
+  constructor(private readonly cases: TestCase[]) {}
+
+  readonly isFree = (unit: Unit): boolean =>
+    !this.taken.has(unit) && (this.isMirroredWhole.get(unit.scenario) ?? unit.whole) === unit.whole
+
+  readonly isFreeCase = (testCase: TestCase): boolean => !this.taken.has(testCase)
+
+  freeCases(): TestCase[] {
+    return this.cases.filter(this.isFreeCase)
+  }
+
+  take(found: [Unit, TestCase][], title: Pair['title']): void {
+    for (const [unit, testCase] of found) {
+      if (!this.isFree(unit) || !this.isFreeCase(testCase)) continue
+      this.taken.add(unit).add(testCase)
+      this.isMirroredWhole.set(unit.scenario, unit.whole)
+      this.pairs.push({ unit, testCase, title })
+    }
+  }
+
+  /** A loop may run one test in several variants, such as browsers. They all stand for the same unit. */
+  takeVariants(): void {
+    const keyOf = ({ range, title }: TestCase): string => JSON.stringify([range, title])
+    const free = this.freeCases()
+    const byTest = groupBy(free.length > 0 ? this.pairs : [], ({ testCase }) => keyOf(testCase))
+    for (const testCase of free) {
+      const [pair] = byTest.get(keyOf(testCase)) ?? []
+      if (!pair) continue
+      this.taken.add(testCase)
+      this.pairs.push({ ...pair, testCase })
+    }
+  }
+}
+
+/** Pairs the rows with the tests that have their title. `choice` says which of a row's titles is tried. */
+function pairByTitle(list: PairList, rows: Unit[], choice: number, language: string): void {
+  const casesByTitle = new Map<string | undefined, TestCase[]>()
+  for (const testCase of list.freeCases())
+    for (const title of titlesOf(testCase, language)) getOrAdd(casesByTitle, title, () => []).push(testCase)
+
+  for (const [title, units] of groupBy(rows.filter(list.isFree), (unit) => unit.titles[choice])) {
+    const named = casesByTitle.get(title)?.filter(list.isFreeCase) ?? []
+    const [only] = named
+    const isUnique = only && units.length === 1 && named.length === 1
+    list.take(isUnique ? [[units[0], only]] : pairBest(units, named, suitability), 'same')
+  }
+}
+
+/** Pairs scenarios with test cases, from the surest evidence to the weakest. */
 export function pairScenarios(scenarios: { feature: Feature; scenario: Scenario }[], cases: TestCase[]): Pairing {
   const language = scenarios[0]?.feature.language ?? 'en'
   const all = scenarios.map(({ feature, scenario }) => unitsOf(feature, scenario))
-  const pairs: Pair[] = []
-  const taken = new Set<Unit | TestCase>()
-  const covered = new Map<Scenario, 'rows' | 'whole'>()
-  const isFree = (unit: Unit): boolean =>
-    !taken.has(unit) &&
-    (covered.get(unit.scenario) ?? (unit.whole ? 'whole' : 'rows')) === (unit.whole ? 'whole' : 'rows')
-  const freeCases = (): TestCase[] => cases.filter((testCase) => !taken.has(testCase))
-  const take = (found: [Unit, TestCase][], title: Pair['title']): void => {
-    for (const [unit, testCase] of found) {
-      if (!isFree(unit) || taken.has(testCase)) continue
-      taken.add(unit).add(testCase)
-      covered.set(unit.scenario, unit.whole ? 'whole' : 'rows')
-      pairs.push({ unit, testCase, title })
-    }
-  }
-  const suitability = (unit: Unit, testCase: TestCase): number =>
-    1 + 2 * sameRule(unit, testCase) + (shared(unit, testCase) ?? 0) - (testCase.skipped ? 0.5 : 0)
-
   const wholes = all.flatMap(({ whole }) => whole ?? [])
-  const isWholeTest = (unit: Unit, testCase: TestCase): boolean => {
-    if (!hasTitleOf(unit, testCase)) return false
-    const rowsReadAlike = !unit.scenario.steps.some(({ text }) =>
-      placeholdersOf(unit.scenario).some((placeholder) => text.includes(placeholder)),
-    )
-    const isAlone = cases.filter((other) => other.title === testCase.title).length < Math.max(unit.pickles.length, 2)
-    return isAlone && (looksWhole(unit.scenario, testCase) || rowsReadAlike || !testCase.steps?.length)
-  }
-  take(
-    pairBest(wholes, cases, (unit, testCase) => (isWholeTest(unit, testCase) ? suitability(unit, testCase) : 0)),
-    'same',
-  )
-
   const rows = all.flatMap((units) => units.rows)
-  for (const choice of [0, 1]) {
-    const byTitle = new Map<string, TestCase[]>()
-    for (const testCase of freeCases())
-      for (const title of titlesOf(testCase, language)) getOrAdd(byTitle, title, () => []).push(testCase)
-    for (const [title, units] of groupBy(rows.filter(isFree), (unit) => unit.titles[choice])) {
-      const named =
-        (title === undefined ? undefined : byTitle.get(title))?.filter((testCase) => !taken.has(testCase)) ?? []
-      const [only] = named
-      take(
-        units.length === 1 && named.length === 1 && only ? [[units[0], only]] : pairBest(units, named, suitability),
-        'same',
-      )
-    }
-  }
+  const list = new PairList(cases)
+  const freeUnits = (): Unit[] => [...wholes, ...rows].filter(list.isFree)
 
-  // A loop may run one test in several variants, such as browsers.
-  const variants = groupBy(pairs, ({ testCase: { range, title } }) => JSON.stringify([range, title]))
-  for (const testCase of freeCases()) {
-    const [pair] = variants.get(JSON.stringify([testCase.range, testCase.title])) ?? []
-    if (pair && taken.add(testCase)) pairs.push({ ...pair, testCase })
-  }
+  const fitAsWhole = (unit: Unit, testCase: TestCase): number =>
+    isTestOfWholeOutline(unit, testCase, cases) ? suitability(unit, testCase) : 0
+  list.take(pairBest(wholes, cases, fitAsWhole), 'same')
+  for (const choice of [0, 1]) pairByTitle(list, rows, choice, language)
+  list.takeVariants()
 
-  const isComputed = ({ title }: TestCase): boolean => typeof title !== 'string'
-  const couldHave = (unit: Unit, { title }: TestCase): boolean =>
-    unit.titles.some((each) => [each, `${unit.scenario.keyword}: ${each}`].some((text) => couldBe(title, text)))
-  const free = (): Unit[] => [...wholes, ...rows].filter(isFree)
-  take(
-    pairBest(free(), freeCases().filter(isComputed), (unit, testCase) =>
-      couldHave(unit, testCase) && shared(unit, testCase) === 1 ? 1 + Number(unit.whole) : 0,
-    ),
-    'computed',
-  )
+  const fitAsComputed = (unit: Unit, testCase: TestCase): number =>
+    couldBeTestOf(unit, testCase) && shared(unit, testCase) === 1 ? 1 + Number(unit.whole) : 0
+  list.take(pairBest(freeUnits(), list.freeCases().filter(isComputed), fitAsComputed), 'computed')
+
+  // A test with a computed title may stand for more units if it is still free, or if it runs several times.
+  const mayRunAgain = (testCase: TestCase): boolean =>
+    testCase.repeated === true && list.pairs.some((pair) => pair.testCase === testCase && pair.title === 'computed')
   const computed = cases.filter(
-    (testCase) =>
-      isComputed(testCase) &&
-      (!taken.has(testCase) ||
-        (testCase.repeated && pairs.some((pair) => pair.testCase === testCase && pair.title === 'computed'))),
+    (testCase) => isComputed(testCase) && (list.isFreeCase(testCase) || mayRunAgain(testCase)),
   )
-  const mayHaveTest = (unit: Unit): TestCase | undefined => computed.find((testCase) => couldHave(unit, testCase))
-  const isOpen = (testCase: TestCase): boolean => isComputed(testCase) && rows.some((unit) => couldHave(unit, testCase))
-  take(
-    pairBest(
-      free(),
-      freeCases().filter((testCase) => !isOpen(testCase)),
-      nearness,
-    ),
-    'different',
-  )
+  const strayCases = (): TestCase[] =>
+    list.freeCases().filter((testCase) => !isComputed(testCase) || !rows.some((unit) => couldBeTestOf(unit, testCase)))
+  list.take(pairBest(freeUnits(), strayCases(), nearness), 'different')
 
   return {
-    pairs,
-    missing: rows.filter(isFree).map((unit) => ({ unit, perhaps: mayHaveTest(unit) })),
-    extra: freeCases().filter((testCase) => !isOpen(testCase)),
+    pairs: list.pairs,
+    missing: rows
+      .filter(list.isFree)
+      .map((unit) => ({ unit, perhaps: computed.find((testCase) => couldBeTestOf(unit, testCase)) })),
+    extra: strayCases(),
   }
 }

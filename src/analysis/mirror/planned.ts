@@ -9,7 +9,7 @@ import { ruleGroup } from './rule-groups.js'
 import { expectedSteps, type StepDifference } from './steps.js'
 import { rowTitles } from './titles.js'
 
-/** One test for each run, which every mirror framework can express. */
+/** Plans one test for each pickle, which every mirror framework can express. */
 export function plannedCases(pickles: readonly Pickle[], withBackground: boolean): PlannedCase[] {
   return pickles.map((pickle) => {
     const { scenario, feature, example } = pickle
@@ -29,11 +29,12 @@ function repeatsBackground({ unit, testCase }: Pair): boolean {
   return first?.optional === true && normalizeWhitespace(testCase.steps?.[0]?.text ?? '').endsWith(first.text)
 }
 
-/** Tests for the runs of one scenario, beside the test of the nearest other run. */
+/** Plans the tests for the pickles of one scenario, beside the test of the nearest other pickle. */
 export function scenarioScaffold(pickles: Pickle[], pairs: Pair[], tests: [Test, ...Test[]]): Repair[] {
   const [first] = pickles
   // A table that lacks rows wants rows, and their values are the test's own business.
   if (!first || pairs.some(({ unit }) => unit.whole && unit.scenario === first.scenario)) return []
+
   const lineOf = (pickle: Pickle | undefined): number => (pickle?.example?.row ?? pickle?.scenario)?.range.line ?? 0
   const distance = ({ unit }: Pair): number => lineOf(unit.pickles[0]) - lineOf(first)
   const siblings = pairs
@@ -41,6 +42,7 @@ export function scenarioScaffold(pickles: Pickle[], pairs: Pair[], tests: [Test,
     .sort((a, b) => distance(a) - distance(b))
   const near = siblings.findLast((pair) => distance(pair) < 0) ?? siblings[0]
   const test = tests.find(({ cases }) => near && cases.includes(near.testCase)) ?? tests[0]
+
   return [
     {
       kind: 'add-cases',
@@ -57,7 +59,7 @@ export function stepRepairs(difference: StepDifference, { unit, testCase }: Pair
   if (difference.kind !== 'missing' && difference.kind !== 'reworded') return []
   const { step, text: filled } = difference.expected
   const keepsPlaceholders =
-    isShared || placeholdersOf(unit.scenario).some((each) => testCase.steps?.some(({ text }) => text.includes(each)))
+    isShared || placeholdersOf(unit.scenario).some((name) => testCase.steps?.some(({ text }) => text.includes(name)))
   const text = spell(
     step,
     keepsPlaceholders ? normalizeWhitespace(step.text) : filled,

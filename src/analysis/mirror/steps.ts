@@ -3,6 +3,7 @@ import { type Spelling, spell, spellingsOf, spells } from '../../gherkin/spellin
 import type { Pickle, Step, StepKind } from '../../model/feature.js'
 import type { TestStep } from '../../model/test.js'
 import { alignItems, PairPool } from '../../util/align.js'
+import { getOrAdd } from '../../util/collections.js'
 import { normalizeWhitespace, similarity } from '../../util/text.js'
 
 /** Steps that are not in the same place are one step, reworded, only if they are this alike. */
@@ -42,20 +43,21 @@ export function expectedSteps(pickle: Pickle, whole: boolean): Expected[] {
   ]
 }
 
-const writtenCache = new WeakMap<TestStep[], Written[]>()
-
 function parse(steps: TestStep[], language: string): Written[] {
   let kind: StepKind = 'unknown'
-  const written =
-    writtenCache.get(steps) ??
-    steps.map((step) => {
-      const spellings = spellingsOf(step.text, language)
-      const role = spellings[0]?.role
-      if (role && role !== 'and' && role !== 'but') kind = role
-      return { step, spellings, kind }
-    })
-  writtenCache.set(steps, written)
-  return written
+  return steps.map((step) => {
+    const spellings = spellingsOf(step.text, language)
+    const role = spellings[0]?.role
+    if (role && role !== 'and' && role !== 'but') kind = role
+    return { step, spellings, kind }
+  })
+}
+
+/** Pairing compares one test with many scenarios. An entry goes when its test does. */
+const parsedSteps = new WeakMap<TestStep[], Written[]>()
+
+function parseOnce(steps: TestStep[], language: string): Written[] {
+  return getOrAdd(parsedSteps, steps, () => parse(steps, language))
 }
 
 /** A test of one row may keep the placeholders, as a test in a loop has to. */
@@ -71,13 +73,13 @@ function likeness({ text }: Expected, { step, spellings }: Written): number {
   return Math.max(...[...readings, step.text].map((reading) => similarity(text, reading)))
 }
 
-/** The share of steps that a scenario and a test have in common, from 0 to 1; undefined where either has none. */
+/** Gives the share of steps that a scenario and a test have in common, from 0 to 1, or undefined if either has none. */
 export function sharedSteps(expected: Expected[], steps: TestStep[] | undefined, language: string): number | undefined {
   const required = expected.filter(({ optional }) => !optional)
   if (!steps?.length || required.length === 0) return undefined
-  const written = parse(steps, language)
-  const found = required.filter((each) => written.some((other) => agrees(each, other, language))).length
-  const known = written.filter((other) => expected.some((each) => agrees(each, other, language))).length
+  const written = parseOnce(steps, language)
+  const found = required.filter((wanted) => written.some((other) => agrees(wanted, other, language))).length
+  const known = written.filter((other) => expected.some((wanted) => agrees(wanted, other, language))).length
   return (found + known) / (required.length + written.length)
 }
 
@@ -90,7 +92,7 @@ function areSame(expected: Expected[], steps: TestStep[], language: string): boo
     [false, true].some((long) => spell(step, text, language, long) === steps[index]?.text)
   if (required.every(isSpelled)) return true
 
-  const written = parse(steps, language)
+  const written = parseOnce(steps, language)
   return required.every((wanted, index) => agrees(wanted, written[index] as Written, language))
 }
 
@@ -101,7 +103,7 @@ function isLong({ spellings }: Written): boolean {
 /** Finds the fewest edits that explain how a test's steps differ from a scenario's. */
 export function compareSteps(expected: Expected[], steps: TestStep[], language: string): StepDifference[] {
   if (areSame(expected, steps, language)) return []
-  const written = parse(steps, language)
+  const written = parseOnce(steps, language)
   const isNear = (wanted: Expected, found: Written): boolean => likeness(wanted, found) >= NEAR
 
   // Agreement counts for more than any number of rewordings, which then fill the places between.
@@ -157,20 +159,20 @@ export function compareSteps(expected: Expected[], steps: TestStep[], language: 
   return differences
 }
 
-/** The comment of a test that stands for one step. Where steps repeat, they are taken in order. */
+/** Finds the comment of a test that stands for one step. Where steps repeat, they are taken in order. */
 export function commentFor(
   step: Step,
   expected: Expected[],
   steps: TestStep[],
   language: string,
 ): { agreeing?: TestStep; reworded?: TestStep } {
-  const own = expected.find((each) => each.step === step)
+  const own = expected.find((wanted) => wanted.step === step)
   const difference = compareSteps(expected, steps, language).find(
-    (each) => each.kind !== 'extra' && each.expected === own,
+    (wanted) => wanted.kind !== 'extra' && wanted.expected === own,
   )
   if (!own || difference?.kind === 'missing') return {}
   if (difference) return difference.kind === 'moved' ? { agreeing: difference.actual } : { reworded: difference.actual }
-  const alike = parse(steps, language).filter((other) => agrees(own, other, language))
-  const later = expected.slice(expected.indexOf(own)).filter((each) => alike[0] && agrees(each, alike[0], language))
+  const alike = parseOnce(steps, language).filter((other) => agrees(own, other, language))
+  const later = expected.slice(expected.indexOf(own)).filter((wanted) => alike[0] && agrees(wanted, alike[0], language))
   return { agreeing: alike.at(-later.length)?.step }
 }
