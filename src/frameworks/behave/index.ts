@@ -15,6 +15,7 @@ const DECORATOR = /@(behave\.)?(given|when|then|step)\s*\(/i
 const behave: DefinitionsFramework = {
   name: 'behave',
   style: 'definitions',
+  sharesGlue: true,
   languages: [python],
   gherkin: behaveGherkin,
   unsupportedEncodings: ['utf-16', 'windows-1252', 'bom', 'cr'],

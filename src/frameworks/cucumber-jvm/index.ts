@@ -10,6 +10,7 @@ import { read } from './read.js'
 const cucumberJvm: DefinitionsFramework = {
   name: 'cucumber-jvm',
   style: 'definitions',
+  sharesGlue: true,
   readsEncodingLine: true,
   languages: [java, kotlin],
   recognizes: (_, path, { sources }) => new CodeSearch(sources, [java, kotlin]).has(path, MENTIONS_CUCUMBER),

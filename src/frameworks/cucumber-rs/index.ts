@@ -9,6 +9,7 @@ import { GLUE_ATTRIBUTE, read } from './read.js'
 const cucumberRs: DefinitionsFramework<RustOptions> = {
   name: 'cucumber-rs',
   style: 'definitions',
+  sharesGlue: true,
   languages: [rust],
   gherkin: { adapt: inheritKinds },
   recognizes: (_, path, { sources }) => new CodeSearch(sources, [rust]).has(path, GLUE_ATTRIBUTE),

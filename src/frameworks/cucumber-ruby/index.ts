@@ -11,6 +11,7 @@ const DEFINITION = /(?<=^[ \t]*)(Given|When|Then)\b/m
 const cucumberRuby: DefinitionsFramework<RubyOptions> = {
   name: 'cucumber-ruby',
   style: 'definitions',
+  sharesGlue: true,
   unsupportedEncodings: ['utf-16', 'windows-1252', 'bom', 'cr'],
   readsEncodingLine: true,
   trimsOnlyPlainSpaces: true,

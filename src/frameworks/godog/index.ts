@@ -10,6 +10,7 @@ import { read } from './read.js'
 const godog: DefinitionsFramework<GodogOptions> = {
   name: 'godog',
   style: 'definitions',
+  sharesGlue: true,
   unsupportedEncodings: ['utf-16', 'windows-1252', 'bom', 'cr'],
   trimsOnlyPlainSpaces: true,
   languages: [go],

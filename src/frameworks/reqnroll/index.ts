@@ -10,6 +10,7 @@ import { read } from './read.js'
 const reqnroll: DefinitionsFramework<ReqnrollOptions> = {
   name: 'reqnroll',
   style: 'definitions',
+  sharesGlue: true,
   languages: [cSharp],
   gherkin: reqnrollGherkin,
   unsupportedEncodings: ['windows-1252'],
