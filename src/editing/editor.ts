@@ -8,7 +8,10 @@ export function newFile(file: string, code: string, style: CodeStyle): Edit {
   return { ...startOf(file), endLine: 1, endColumn: 1, text: `${indented(code, style)}\n`, creates: true }
 }
 
-/** Makes edits that put whole lines of code into a source file, in its style. Code has a tab for each level. */
+/**
+ * Makes edits that put whole lines of code into a source file, in its style. The code has a tab for each level.
+ * A `separator`, such as an empty line, parts the new code from its neighbour.
+ */
 export class Editor {
   readonly text: string
 
@@ -44,7 +47,7 @@ export class Editor {
     return this.text.slice(this.lineStart(offset), offset).trim() === ''
   }
 
-  /** Nothing but a line comment follows. */
+  /** Tells whether nothing but a line comment follows. */
   private endsLine(offset: number): boolean {
     return /^[ \t;]*((\/\/|#).*)?$/.test(this.text.slice(offset, this.lineEnd(offset)))
   }
@@ -54,60 +57,63 @@ export class Editor {
     return start > 0 && this.startsLine(start - 1)
   }
 
-  above(offset: number, code: string, unreadSource = ''): Edit {
+  above(offset: number, code: string, separator = ''): Edit {
     const base = this.indentAt(offset)
-    const lines = `${indented(code, this.style, base)}\n${unreadSource}`
+    const lines = `${indented(code, this.style, base)}\n${separator}`
     return this.startsLine(offset)
       ? this.insert(this.lineStart(offset), lines)
       : this.insert(offset, `\n${lines}${base}`)
   }
 
-  /** As the next statement, or the next member. */
-  below({ start, end }: Span, code: string, unreadSource = ''): Edit {
+  /** Adds code as the next statement, or the next member. */
+  below({ start, end }: Span, code: string, separator = ''): Edit {
     const base = this.indentAt(start)
-    const lines = `\n${unreadSource}${indented(code, this.style, base)}`
+    const lines = `\n${separator}${indented(code, this.style, base)}`
     return this.endsLine(end) ? this.insert(this.lineEnd(end), lines) : this.insert(end, `${lines}\n${base}`)
   }
 
-  /** The indentation of what stands in a block with braces. */
+  /** Gives the indentation of what stands in a block with braces. */
   private indentIn({ start, end }: Span): string {
     const first = /\n([ \t]*)\S/.exec(this.text.slice(start, end - 1))
     return first?.[1] ?? this.indentAt(start) + this.style.indent
   }
 
   atStartOf(block: Span, code: string): Edit {
-    const base = this.indentIn(block)
-    const lines = `\n${indented(code, this.style, base)}`
     const inside = block.start + 1
     if (this.text.slice(inside, block.end - 1).trim() === '') return this.atEndOf(block, code)
+
+    const base = this.indentIn(block)
+    const lines = `\n${indented(code, this.style, base)}`
     return this.endsLine(inside) ? this.insert(this.lineEnd(inside), lines) : this.insert(inside, `${lines}\n${base}`)
   }
 
-  /** `gap` parts it from what is already there. */
-  atEndOf(block: Span, code: string, unreadSource = ''): Edit {
+  atEndOf(block: Span, code: string, separator = ''): Edit {
     const closer = block.end - 1
     const last = block.start + this.text.slice(block.start, closer).trimEnd().length
     const isEmpty = last === block.start + 1
-    const lines = `\n${isEmpty ? '' : unreadSource}${indented(code, this.style, this.indentIn(block))}`
+
+    const lines = `\n${isEmpty ? '' : separator}${indented(code, this.style, this.indentIn(block))}`
     if (!isEmpty && this.startsLine(closer)) return this.insert(this.lineEnd(last), lines)
+
     // The brace is rewritten too, so that a second addition waits until the block has its shape.
     return this.replace({ start: last, end: block.end }, `${lines}\n${this.indentAt(block.start)}}`)
   }
 
-  atEndOfFile(code: string, unreadSource = ''): Edit {
+  atEndOfFile(code: string, separator = ''): Edit {
     const last = this.text.trimEnd().length
     const lines = indented(code, this.style)
     return last === 0
       ? this.replace({ start: 0, end: this.text.length }, `${lines}\n`)
-      : this.insert(this.lineEnd(last), `\n${unreadSource}${lines}`)
+      : this.insert(this.lineEnd(last), `\n${separator}${lines}`)
   }
 
-  /** With its lines, where it has them to itself. */
+  /** Removes code, and its lines too where it has them to itself. */
   remove({ start, end }: Span): Edit {
     const rest = this.text.slice(end, this.lineEnd(end))
     if (rest.trim() !== '') return this.replace({ start, end: end + rest.search(/\S/) }, '')
-    return this.startsLine(start)
-      ? this.replace({ start: this.lineStart(start), end: Math.min(this.lineEnd(end) + 1, this.text.length) }, '')
-      : this.replace({ start: this.text.slice(0, start).trimEnd().length, end }, '')
+    if (!this.startsLine(start)) return this.replace({ start: this.text.slice(0, start).trimEnd().length, end }, '')
+
+    const nextLine = Math.min(this.lineEnd(end) + 1, this.text.length)
+    return this.replace({ start: this.lineStart(start), end: nextLine }, '')
   }
 }

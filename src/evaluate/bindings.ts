@@ -6,73 +6,102 @@ import { copyFields, setMember } from './members.js'
 import type { LexicalScope } from './scope.js'
 import { deferred, either, force, is, list, type Slot, struct, unknown, type Value } from './values.js'
 
-/** Gives a target its value: as new variables of `declareIn`, or else as an assignment. */
-export function bind(
-  target: AssignmentTarget,
-  slot: Slot,
-  scope: LexicalScope,
-  evaluator: Evaluator,
-  declareIn?: LexicalScope,
-): void {
-  const next = (inner: AssignmentTarget, value: Slot): void => bind(inner, value, scope, evaluator, declareIn)
-  switch (target.kind) {
-    case 'name': {
-      const variable = declareIn ? undefined : scope.find(target.name)
-      if (!variable) (declareIn ?? scope.enclosingFunction()).define(target.name, slot, evaluator.conditionDepth)
-      else variable.slot = evaluator.conditionDepth > variable.doubt ? either(force(variable.slot), force(slot)) : slot
-      return
-    }
-    case 'member':
-      setMember(evaluate(target.object, scope, evaluator), evaluate(target.key, scope, evaluator), slot, evaluator)
-      return
-    case 'default': {
-      const value = force(slot)
-      next(target.target, value === undefined ? evaluate(target.fallback, scope, evaluator) : value)
-      return
-    }
-    case 'items': {
-      const source = force(slot)
-      const items = is(source, 'list') && !source.doubtful ? source.items : undefined
-      for (const [index, item] of target.items.entries()) {
-        if (item.kind === 'rest') next(item.target, items ? list(items.slice(index)) : unknown())
-        else next(item, items ? items[index] : unknown())
-      }
-      return
-    }
-    case 'fields': {
-      const taken: Value[] = []
-      for (const field of target.fields) {
-        if (!field.key) {
-          const rest = struct()
-          copyFields(force(slot), rest)
-          for (const key of taken) rest.fields.delete(String(key))
-          next(field.target, rest)
-          continue
-        }
-        const key = evaluate(field.key, scope, evaluator)
-        const read = (): Value => (typeof key === 'string' ? evaluator.member(force(slot), key) : unknown())
-        taken.push(key)
-        next(field.target, is(slot, 'deferred') ? deferred(once(read)) : read())
-      }
-    }
+type TargetOf<Kind> = Extract<AssignmentTarget, { kind: Kind }>
+
+/** Where the names of a target are looked up, and where they are declared. Without `declareIn`, they are assigned. */
+interface Binding {
+  scope: LexicalScope
+  evaluator: Evaluator
+  declareIn?: LexicalScope
+}
+
+function bindName(name: string, slot: Slot, { scope, evaluator, declareIn }: Binding): void {
+  const variable = declareIn ? undefined : scope.find(name)
+  if (!variable) {
+    const home = declareIn ?? scope.enclosingFunction()
+    home.define(name, slot, evaluator.conditionDepth)
+    return
+  }
+
+  // An assignment that may not happen leaves the old value possible too.
+  const isConditional = evaluator.conditionDepth > variable.conditionDepth
+  variable.slot = isConditional ? either(force(variable.slot), force(slot)) : slot
+}
+
+function bindItems(target: TargetOf<'items'>, source: Value, binding: Binding): void {
+  const items = is(source, 'list') && !source.doubtful ? source.items : undefined
+  for (const [index, item] of target.items.entries()) {
+    if (item.kind === 'rest') bind(item.target, items ? list(items.slice(index)) : unknown(), binding)
+    else bind(item, items ? items[index] : unknown(), binding)
   }
 }
 
-/** Binds a call's arguments, those given by name included. */
+function copyOtherFields(source: Value, takenKeys: Value[]): Value {
+  const rest = struct()
+  copyFields(source, rest)
+  for (const key of takenKeys) rest.fields.delete(String(key))
+  return rest
+}
+
+function bindFields(target: TargetOf<'fields'>, slot: Slot, binding: Binding): void {
+  const { scope, evaluator } = binding
+  const takenKeys: Value[] = []
+
+  for (const field of target.fields) {
+    if (!field.key) {
+      bind(field.target, copyOtherFields(force(slot), takenKeys), binding)
+      continue
+    }
+
+    const key = evaluate(field.key, scope, evaluator)
+    takenKeys.push(key)
+    const read = (): Value => (typeof key === 'string' ? evaluator.member(force(slot), key) : unknown())
+    // A module that is not loaded yet stays so until one of these fields is read.
+    bind(field.target, is(slot, 'deferred') ? deferred(once(read)) : read(), binding)
+  }
+}
+
+/** Gives a target its value. */
+export function bind(target: AssignmentTarget, slot: Slot, binding: Binding): void {
+  const { scope, evaluator } = binding
+  switch (target.kind) {
+    case 'name':
+      bindName(target.name, slot, binding)
+      break
+    case 'member':
+      setMember(evaluate(target.object, scope, evaluator), evaluate(target.key, scope, evaluator), slot, evaluator)
+      break
+    case 'default': {
+      const value = force(slot)
+      bind(target.target, value === undefined ? evaluate(target.fallback, scope, evaluator) : value, binding)
+      break
+    }
+    case 'items':
+      bindItems(target, force(slot), binding)
+      break
+    case 'fields':
+      bindFields(target, slot, binding)
+  }
+}
+
+/** Declares the parameters of a function with the arguments of a call, those given by name included. */
 export function bindParameters(
   parameters: AssignmentTarget[],
   args: Value[],
   scope: LexicalScope,
   evaluator: Evaluator,
 ): void {
+  const binding = { scope, evaluator, declareIn: scope }
   const last = args.at(-1)
   const keywords = is(last, 'struct') && last.keywords ? last : undefined
   const positional = keywords ? args.slice(0, -1) : args
+
   for (const [index, parameter] of parameters.entries()) {
     const inner = 'target' in parameter ? parameter.target : parameter
     const byName = inner.kind === 'name' ? keywords?.fields.get(inner.name) : undefined
-    if (parameter.kind === 'keywords') bind(inner, keywords ?? struct(), scope, evaluator, scope)
-    else if (parameter.kind === 'rest') bind(inner, list(positional.slice(index)), scope, evaluator, scope)
-    else bind(parameter, byName ?? (index < positional.length ? positional[index] : undefined), scope, evaluator, scope)
+
+    if (parameter.kind === 'keywords') bind(inner, keywords ?? struct(), binding)
+    else if (parameter.kind === 'rest') bind(inner, list(positional.slice(index)), binding)
+    else bind(parameter, byName ?? positional[index], binding)
   }
 }

@@ -1,17 +1,22 @@
+import { isStackOverflow } from '../syntax/overflow.js'
 import type { Sources } from '../syntax/sources.js'
 import type { FunctionSyntax, Member } from '../syntax/syntax.js'
+import { calledName } from '../syntax/syntax.js'
 import { bindParameters } from './bindings.js'
+import { instantiate } from './classes.js'
 import type { Host, Runtime } from './host.js'
-import { instantiate, memberOf } from './members.js'
+import { memberOf } from './members.js'
 import { type Module, Modules } from './modules.js'
 import { LexicalScope } from './scope.js'
 import { runBody } from './statements.js'
+import type { Unknown } from './values.js'
 import {
   CALLED,
   type Call,
   type ClassValue,
   type Closure,
   is,
+  isPrimitive,
   list,
   type Site,
   unknown,
@@ -20,11 +25,39 @@ import {
 } from './values.js'
 
 const STEPS_PER_FILE = 3_000_000
-/** For a call into code that cannot reach the runner: enough to build a string, not to run an application. */
+/** This limits a call into code that cannot reach the runner. It is enough to build a string, not to run an application. */
 const STEPS_PER_HELPER = 20_000
 const MAX_CALL_DEPTH = 48
+/** Under an undecided condition, recursion would not end, so a function may be under way only this many times. */
+const MAX_CONDITIONAL_RECURSION = 2
+/** A long chain of unknown calls keeps only this many of its last names. */
+const MAX_PATH_LENGTH = 12
 
 class OutOfSteps extends Error {}
+
+/** A call of one of the project's own functions. */
+interface StackFrame {
+  closure: Closure
+  site: Site
+  args: Value[]
+}
+
+/** Tells whether a value is data through which no runner can be handed on. */
+function isPlainData(value: Value): boolean {
+  return isPrimitive(value) || value.kind === 'partial' || value.kind === 'regex' || value.kind === 'list'
+}
+
+function describeUnknownCall(callee: Unknown, args: Value[], { file, syntax }: Site): Call {
+  const last = callee.path.at(-1)
+  return { file, syntax, callee, name: last && last !== CALLED ? last : calledName(syntax.callee), args }
+}
+
+/** Gives the result of a call of which nothing more is known. */
+function resultOf(call: Call): Unknown {
+  const { module, path } = call.callee
+  const calleePath = path.length > 0 ? path.slice(-MAX_PATH_LENGTH) : [call.name]
+  return { kind: 'unknown', module, path: [...calleePath, CALLED], from: call }
+}
 
 /**
  * Works out what loading a file would do, without running it: constants are folded, and the project's own functions
@@ -32,18 +65,21 @@ class OutOfSteps extends Error {}
  */
 export class Evaluator {
   readonly modules: Modules
-  /** How many undecided conditions surround the code in hand, within its file. */
+  /** This many undecided conditions surround the code in hand, within its file. */
   conditionDepth = 0
-  /** How many loops surround it, and how many of those run an unknown number of times. */
+  /** This many loops surround it, and `unbounded` of them run an unknown number of times. */
   loops = { all: 0, unbounded: 0 }
-  /** True while functions are explored that nothing was seen to call. */
+  /** It is true while functions are explored that nothing was seen to call. */
   exploring = false
-  /** The class and member that the decorator in hand stands on. */
+  /** The decorator in hand stands on this class and member. */
   decorating?: { owner: ClassValue; member?: Member }
-  /** The calls of the project's own functions that are under way, innermost last. */
-  readonly stack: { closure: Closure; site: Site; args: Value[] }[] = []
-  private importDoubt = 0
-  private steps = STEPS_PER_FILE
+  /** These calls are under way, innermost last. */
+  readonly stack: StackFrame[] = []
+  /** These regexes of the project have run out of time, and are not tried again. */
+  readonly stoppedRegexes = new Set<string>()
+  /** This many undecided conditions surround the imports that led to the file in hand. */
+  private importConditionDepth = 0
+  private stepsLeft = STEPS_PER_FILE
   private readonly uncalled = new Map<FunctionSyntax, { closure: Closure; loadedBy: string }>()
   private readonly called = new WeakSet<FunctionSyntax>()
 
@@ -56,18 +92,18 @@ export class Evaluator {
   }
 
   get isCertain(): boolean {
-    return this.conditionDepth + this.importDoubt === 0
+    return this.conditionDepth + this.importConditionDepth === 0
   }
 
   /** Counts one step of work. */
   tick(): void {
-    if (--this.steps < 0) throw new OutOfSteps()
+    if (--this.stepsLeft < 0) throw new OutOfSteps()
   }
 
   /** Runs code that may or may not run. */
-  conditionally<T>(work: () => T, doubtful = true): T {
+  conditionally<T>(work: () => T, isUndecided = true): T {
     const before = this.conditionDepth
-    if (doubtful) this.conditionDepth++
+    if (isUndecided) this.conditionDepth++
     try {
       return work()
     } finally {
@@ -75,6 +111,7 @@ export class Evaluator {
     }
   }
 
+  /** Runs the body of a loop. An unbounded one may not run at all. */
   repeatedly<T>(work: () => T, unbounded: boolean): T {
     const before = this.loops
     this.loops = { all: before.all + 1, unbounded: before.unbounded + Number(unbounded) }
@@ -85,40 +122,40 @@ export class Evaluator {
     }
   }
 
-  /** False where the work ran into a limit. */
+  /** Gives false where the work ran out of steps or of stack. Any other exception is not the project's fault. */
   private within(steps: number, work: () => void): boolean {
-    const before = this.steps
-    this.steps = steps
+    const before = this.stepsLeft
+    this.stepsLeft = steps
     try {
       work()
       return true
     } catch (error) {
-      if (error instanceof OutOfSteps || error instanceof RangeError) return false
+      if (error instanceof OutOfSteps || isStackOverflow(error)) return false
       throw error
     } finally {
-      this.steps = before - Math.min(steps - this.steps, STEPS_PER_HELPER)
+      this.stepsLeft = before - Math.min(steps - this.stepsLeft, STEPS_PER_HELPER)
     }
   }
 
-  /** For work outside a module's own code, which must stop at the limits too. */
+  /** Runs work outside a module's own code, which must stop at the limits too. Gives false where it met one. */
   attempt(work: () => void): boolean {
-    const { steps } = this
+    const { stepsLeft } = this
     const finished = this.within(STEPS_PER_FILE, work)
-    this.steps = steps
+    this.stepsLeft = stepsLeft
     return finished
   }
 
+  /** Runs a module's own code, with fresh limits. Gives false where it met one. */
   runModule(module: Module): boolean {
-    const { conditionDepth, importDoubt, steps, loops } = this
-    Object.assign(this, {
-      conditionDepth: 0,
-      importDoubt: importDoubt + conditionDepth,
-      loops: { all: 0, unbounded: 0 },
-    })
+    const { conditionDepth, importConditionDepth, stepsLeft, loops } = this
+    this.importConditionDepth += conditionDepth
+    this.conditionDepth = 0
+    this.loops = { all: 0, unbounded: 0 }
+
     try {
       return this.within(STEPS_PER_FILE, () => runBody(module.scope.file.body(), module.scope, this))
     } finally {
-      Object.assign(this, { conditionDepth, importDoubt, steps, loops })
+      Object.assign(this, { conditionDepth, importConditionDepth, stepsLeft, loops })
     }
   }
 
@@ -135,8 +172,9 @@ export class Evaluator {
     for (const { closure, loadedBy } of this.uncalled.values()) {
       const { file } = closure.scope
       if (!this.host.marker?.test(file.slice(closure.syntax))) continue
+
       this.modules.loading.push(loadedBy)
-      this.steps = STEPS_PER_FILE
+      this.stepsLeft = STEPS_PER_FILE
       this.within(STEPS_PER_HELPER, () => this.callBack(closure, { file, syntax: closure.syntax }))
       this.modules.loading.pop()
     }
@@ -157,59 +195,63 @@ export class Evaluator {
     if (is(callee, 'closure')) return this.callClosure(callee, args, site, self)
     if (is(callee, 'native')) return callee.call(args, site)
     if (is(callee, 'class')) return instantiate(callee, args, site, this)
-    const target = is(callee, 'unknown') ? callee : unknown()
-    const written = site.syntax.callee
-    const key = written?.kind === 'member' && written.key.kind === 'literal' ? String(written.key.value) : ''
-    const last = target.path.at(-1)
-    const name = last && last !== CALLED ? last : written?.kind === 'name' ? written.name : key
-    const call: Call = { file: site.file, syntax: site.syntax, callee: target, name, args }
+    return this.callUnknown(is(callee, 'unknown') ? callee : unknown(), args, site, self)
+  }
+
+  private callUnknown(callee: Unknown, args: Value[], site: Site, self: Value): Value {
+    const call = describeUnknownCall(callee, args, site)
     const handled = this.runtime.libraryCall(call, this) ?? this.host.onCall(call, this)
     if (handled) return handled.value
+
+    // Unknown code may call any function that it is given.
     for (const arg of args) if (is(arg, 'closure')) this.callBack(arg, site)
-    if (target.likely !== undefined)
-      return unknown(this.conditionally(() => this.call(target.likely, args, site, self)))
-    return resultOf(call)
+
+    if (callee.likely === undefined) return resultOf(call)
+    return unknown(this.conditionally(() => this.call(callee.likely, args, site, self)))
+  }
+
+  private isTooDeepFor(syntax: FunctionSyntax): boolean {
+    if (this.stack.length >= MAX_CALL_DEPTH) return true
+    if (this.conditionDepth === 0) return false
+    return this.stack.filter(({ closure }) => closure.syntax === syntax).length >= MAX_CONDITIONAL_RECURSION
+  }
+
+  /** Tells whether a call goes to another file that cannot reach the runner, and cannot be handed it either. */
+  private isHelperCall({ scope: { file } }: Closure, args: Value[], site: Site): boolean {
+    return file !== site.file && args.every(isPlainData) && !this.modules.reachesRunner(file.path)
+  }
+
+  private runClosure({ syntax, scope: outer }: Closure, args: Value[], self: Value): Value {
+    const { parameters, body } = syntax.lower()
+    const scope = new LexicalScope(outer.file, outer)
+    if (!syntax.lexical) {
+      scope.define('this', self ?? unknown())
+      if (this.runtime.argumentsVariable) scope.define(this.runtime.argumentsVariable, list(args))
+    }
+
+    bindParameters(parameters, args, scope, this)
+    return runBody(body, scope, this)
   }
 
   private callClosure(closure: Closure, args: Value[], site: Site, self: Value): Value {
-    const { syntax, scope: outer } = closure
-    const recurs = this.conditionDepth > 0 && this.stack.filter((frame) => frame.closure.syntax === syntax).length > 1
-    if (recurs || this.stack.length >= MAX_CALL_DEPTH) return unknown()
+    if (this.isTooDeepFor(closure.syntax)) return unknown()
     if (this.host.explores) {
-      this.called.add(syntax)
-      this.uncalled.delete(syntax)
+      this.called.add(closure.syntax)
+      this.uncalled.delete(closure.syntax)
     }
-    let result: Value = unknown()
-    const run = (): void => {
-      const { parameters, body } = syntax.lower()
-      const scope = new LexicalScope(outer.file, outer)
-      if (!syntax.lexical) {
-        scope.define('this', self ?? unknown())
-        scope.define('arguments', list(args))
-      }
-      bindParameters(parameters, args, scope, this)
-      result = runBody(body, scope, this)
-    }
-    const isPlain = (value: Value): boolean =>
-      !is(value, 'closure') &&
-      !is(value, 'native') &&
-      !is(value, 'class') &&
-      !is(value, 'unknown') &&
-      !is(value, 'struct')
-    const isHelper = outer.file !== site.file && args.every(isPlain) && !this.modules.reachesRunner(outer.file.path)
+
+    const isHelper = this.isHelperCall(closure, args, site)
     this.stack.push({ closure, site, args })
     try {
-      if (isHelper) this.within(Math.min(this.steps, STEPS_PER_HELPER), run)
-      else run()
+      if (!isHelper) return this.runClosure(closure, args, self)
+
+      let result: Value = unknown()
+      this.within(Math.min(this.stepsLeft, STEPS_PER_HELPER), () => {
+        result = this.runClosure(closure, args, self)
+      })
+      return result
     } finally {
       this.stack.pop()
     }
-    return result
   }
-}
-
-/** What a call gives when nothing more is known of it. */
-export function resultOf(call: Call): Value {
-  const { module, path } = call.callee
-  return { kind: 'unknown', module, path: [...(path.length > 0 ? path.slice(-12) : [call.name]), CALLED], from: call }
 }

@@ -1,180 +1,147 @@
-import type { ClassSyntax } from '../syntax/syntax.js'
-import { once } from '../util/collections.js'
+/** Reads and writes the members of values, and finds what a name stands for. */
 import type { Evaluator } from './evaluator.js'
-import { evaluate } from './expressions.js'
-import { LexicalScope } from './scope.js'
+import type { LexicalScope } from './scope.js'
 import {
   type ClassValue,
-  deferred,
   either,
   force,
   is,
   isPrimitive,
-  lazily,
-  native,
-  type Site,
+  type List,
   type Slot,
   type Struct,
-  struct,
   unknown,
+  unknownNamed,
   type Value,
 } from './values.js'
 
 const ABSENT = Symbol('absent')
 
-function lookUp(value: Value, key: string, evaluator: Evaluator, visited: Set<Value>): Value | typeof ABSENT {
+type Found = Value | typeof ABSENT
+
+/** One search for a member. `visited` ends it where values inherit from each other. */
+interface Search {
+  key: string
+  evaluator: Evaluator
+  visited: Set<Value>
+}
+
+function lookUpInClass(owner: ClassValue, search: Search): Found {
+  const method = owner.syntax.sharesScope ? owner.methods.get(search.key) : undefined
+  return method?.closure ?? lookUpInAny([owner.parent, ...owner.mixins()], search)
+}
+
+function lookUpInStruct(value: Struct, search: Search): Found {
+  const { key, evaluator } = search
+  if (value.lookup) return value.lookup(key) ?? ABSENT
+
+  let ancestor: Value = value.instanceOf
+  for (; is(ancestor, 'class'); ancestor = ancestor.parent) {
+    const method = ancestor.methods.get(key)
+    if (!method) continue
+    if (method.member.role !== 'getter') return method.closure
+    return evaluator.call(method.closure, [], { file: ancestor.scope.file, syntax: method.member }, value)
+  }
+
+  // The loop has stopped at the first ancestor that is not known, if there is one.
+  const inherited = value.instanceOf?.syntax.sharesScope ? value.instanceOf : ancestor
+  return lookUpInAny([...(value.fallbacks ?? []), inherited], search)
+}
+
+function lookUp(value: Value, search: Search): Found {
+  const { key, evaluator, visited } = search
   if (isPrimitive(value) || visited.has(value)) return ABSENT
   visited.add(value)
+
   if (value.kind === 'unknown') {
     const guess = value.likely === undefined ? undefined : memberOf(value.likely, key, evaluator)
     return { ...value, path: [...value.path, key], likely: guess }
   }
-  if (!('fields' in value) || !value.fields) return ABSENT
-  if (value.fields.has(key)) return force(value.fields.get(key))
-  if (value.kind === 'closure' || value.kind === 'native') return ABSENT
-  if (value.kind === 'class')
-    return (
-      (value.syntax.sharesScope ? value.methods.get(key)?.closure : undefined) ??
-      firstOf([value.parent, ...value.mixins()], key, evaluator, visited)
-    )
-  if (value.lookup) return value.lookup(key) ?? ABSENT
-  let owner: Value = value.instanceOf
-  for (; is(owner, 'class'); owner = owner.parent) {
-    const { closure, member } = owner.methods.get(key) ?? {}
-    if (!closure || !member) continue
-    return member.role === 'getter'
-      ? evaluator.call(closure, [], { file: owner.scope.file, syntax: member }, value)
-      : closure
-  }
-  return firstOf(
-    [...(value.fallbacks ?? []), value.instanceOf?.syntax.sharesScope ? value.instanceOf : owner],
-    key,
-    evaluator,
-    visited,
-  )
+
+  if ('fields' in value && value.fields?.has(key)) return force(value.fields.get(key))
+  if (value.kind === 'class') return lookUpInClass(value, search)
+  return value.kind === 'struct' ? lookUpInStruct(value, search) : ABSENT
 }
 
 /** An unknown source has every field, so it answers only when no other does. */
-function firstOf(sources: Slot[], key: string, evaluator: Evaluator, visited: Set<Value>): Value | typeof ABSENT {
-  let answer: Value | typeof ABSENT = ABSENT
+function lookUpInAny(sources: Slot[], search: Search): Found {
+  let answer: Found = ABSENT
   for (const source of sources) {
-    const found = lookUp(force(source), key, evaluator, visited)
-    if (found !== ABSENT && !is(found, 'unknown')) return found
-    if (answer === ABSENT || (found !== ABSENT && !is(force(source), 'unknown'))) answer = found
+    const found = lookUp(force(source), search)
+    if (found === ABSENT) continue
+    if (!is(found, 'unknown')) return found
+    if (answer === ABSENT || !is(force(source), 'unknown')) answer = found
   }
   return answer
 }
 
-export function valueOfName(name: string, scope: LexicalScope, evaluator: Evaluator): Value {
-  const value = lookUpName(name, scope, evaluator)
-  return value === undefined && !scope.find(name) ? { kind: 'unknown', path: [name] } : value
-}
-
-/** Undefined where nothing in sight has the name. */
-export function lookUpName(name: string, scope: LexicalScope, evaluator: Evaluator): Value {
-  for (let each: LexicalScope | undefined = scope; each; each = each.parent) {
-    const variable = each.variables.get(name)
-    if (variable) return force(variable.slot)
-    if (each.opened.length === 0) continue
-    const found = firstOf(each.opened, name, evaluator, new Set())
-    // That a name may come from a wildcard import, or from a parent that is not known, says nothing about it.
-    const isGuess = (value: Value): boolean =>
-      is(value, 'unknown') && value.path.at(-1) === name && !each.opened.some((source) => declares(force(source), name))
-    if (found !== ABSENT && !isGuess(found)) return found
-  }
-  return undefined
+export function memberOf(value: Value, key: string, evaluator: Evaluator): Value {
+  evaluator.tick()
+  const found = lookUp(value, { key, evaluator, visited: new Set() })
+  return found === ABSENT ? evaluator.runtime.builtInMember(value, key, evaluator) : found
 }
 
 function declares(source: Value, name: string): boolean {
   return (is(source, 'struct') || is(source, 'class')) && source.fields.has(name)
 }
 
-export function memberOf(value: Value, key: string, evaluator: Evaluator): Value {
-  evaluator.tick()
-  const found = lookUp(value, key, evaluator, new Set())
-  return found === ABSENT ? evaluator.runtime.builtInMember(value, key, evaluator) : found
+/** That a name may come from a wildcard import, or from a parent that is not known, says nothing about it. */
+function isMereGuess(value: Value, name: string, { opened }: LexicalScope): boolean {
+  return is(value, 'unknown') && value.path.at(-1) === name && !opened.some((source) => declares(force(source), name))
+}
+
+/** Gives undefined where nothing in sight has the name. */
+export function lookUpName(name: string, innermost: LexicalScope, evaluator: Evaluator): Value {
+  for (let scope: LexicalScope | undefined = innermost; scope; scope = scope.parent) {
+    const variable = scope.variables.get(name)
+    if (variable) return force(variable.slot)
+    if (scope.opened.length === 0) continue
+
+    const found = lookUpInAny(scope.opened, { key: name, evaluator, visited: new Set() })
+    if (found !== ABSENT && !isMereGuess(found, name, scope)) return found
+  }
+  return undefined
+}
+
+/** A name that nothing declares is an unknown global. */
+export function valueOfName(name: string, scope: LexicalScope, evaluator: Evaluator): Value {
+  const value = lookUpName(name, scope, evaluator)
+  return value === undefined && !scope.find(name) ? unknownNamed(name) : value
+}
+
+function setItem(owner: List, key: Value, item: Value, evaluator: Evaluator): void {
+  if (typeof key === 'number' && key <= owner.items.length && evaluator.conditionDepth === 0) {
+    owner.items[key] = item
+  } else {
+    owner.items = [...owner.items, item]
+    owner.doubtful = true
+  }
+}
+
+function setField(fields: Map<string, Slot>, name: string, slot: Slot, evaluator: Evaluator): void {
+  const mayKeepOld = evaluator.conditionDepth > 0 && fields.has(name) && name !== evaluator.runtime.alwaysAssignedField
+  fields.set(name, mayKeepOld ? either(force(fields.get(name)), force(slot)) : slot)
 }
 
 export function setMember(owner: Value, key: Value, slot: Slot, evaluator: Evaluator): void {
-  if (is(owner, 'list')) {
-    if (typeof key === 'number' && key <= owner.items.length && evaluator.conditionDepth === 0)
-      owner.items[key] = force(slot)
-    else Object.assign(owner, { items: [...owner.items, force(slot)], doubtful: true })
-  } else if (isPrimitive(owner) || !('fields' in owner) || !owner.fields) return
-  else if (isPrimitive(key)) {
-    const name = String(key)
-    // Replacing `module.exports` under a condition is the usual way to write a module for several loaders.
-    const merges = evaluator.conditionDepth > 0 && owner.fields.has(name) && name !== 'exports'
-    owner.fields.set(name, merges ? either(force(owner.fields.get(name)), force(slot)) : slot)
-  } else if (owner.kind === 'struct') owner.fallbacks = [...(owner.fallbacks ?? []), unknown()]
+  if (isPrimitive(owner)) return
+
+  if (owner.kind === 'list') setItem(owner, key, force(slot), evaluator)
+  else if (!isPrimitive(key)) {
+    // After a write to an unknown key, the record may have any field.
+    if (owner.kind === 'struct') addFallbacks(owner, [unknown()])
+  } else if ('fields' in owner && owner.fields) setField(owner.fields, String(key), slot, evaluator)
+}
+
+/** The list is replaced, not changed, since copies of the record share it. */
+export function addFallbacks(record: Struct, fallbacks: Slot[]): void {
+  record.fallbacks = [...(record.fallbacks ?? []), ...fallbacks]
 }
 
 export function copyFields(from: Value, to: Struct): void {
-  if (is(from, 'struct')) for (const [key, slot] of from.fields) to.fields.set(key, slot)
-  const more = is(from, 'struct') ? from.fallbacks : is(from, 'unknown') ? [from] : undefined
-  if (more) to.fallbacks = [...(to.fallbacks ?? []), ...more]
-}
+  if (is(from, 'unknown')) addFallbacks(to, [from])
+  if (!is(from, 'struct')) return
 
-export function defineClass(syntax: ClassSyntax, outer: LexicalScope, evaluator: Evaluator): ClassValue {
-  const scope = new LexicalScope(outer.file, outer)
-  const parent = syntax.parent && evaluate(syntax.parent, outer, evaluator)
-  const mixins = once(() => (syntax.mixins ?? []).map((mixin) => evaluate(mixin, outer, evaluator)))
-  const owner: ClassValue = { kind: 'class', syntax, scope, parent, mixins, fields: new Map(), methods: new Map() }
-  if (syntax.sharesScope) scope.opened.push(owner)
-  scope.define(syntax.name, owner)
-  scope.define('this', owner)
-  for (const member of syntax.members) {
-    if (member.role === 'field' && !member.isStatic) continue
-    const key = String(evaluate(member.key, scope, evaluator))
-    if (syntax.sharesScope && member.role === 'field') {
-      owner.fields.set(
-        key,
-        lazily(() => evaluate(member.value, scope, evaluator)),
-      )
-      continue
-    }
-    const value = evaluate(member.value, scope, evaluator)
-    const get = (): Value => evaluator.call(value, [], { file: scope.file, syntax: member }, owner)
-    if (member.isStatic) owner.fields.set(key, member.role === 'getter' ? deferred(get) : value)
-    else if (is(value, 'closure')) owner.methods.set(key, { closure: value, member })
-  }
-  for (const { key, value } of syntax.members)
-    if (value.kind === 'class' && key.kind === 'literal') force(owner.fields.get(String(key.value)))
-  const before = evaluator.decorating
-  try {
-    for (const member of [undefined, ...syntax.members]) {
-      evaluator.decorating = { owner, member }
-      for (const decorator of (member ?? syntax).decorators) evaluate(decorator, scope, evaluator)
-    }
-  } finally {
-    evaluator.decorating = before
-  }
-  return owner
-}
-
-function construct(owner: ClassValue, self: Struct, args: Value[], site: Site, evaluator: Evaluator): void {
-  const scope = new LexicalScope(owner.scope.file, owner.scope)
-  const initialize = (parentArgs: Value[]): undefined => {
-    if (is(owner.parent, 'class')) construct(owner.parent, self, parentArgs, site, evaluator)
-    else if (is(owner.parent, 'unknown') && evaluator.host.isRunner(owner.parent.module ?? '')) {
-      // Only the framework knows what a class of the runner gives its instances.
-      const base = evaluator.call(owner.parent, parentArgs, site)
-      if (is(base, 'struct')) copyFields(base, self)
-    }
-    for (const { role, isStatic, key, value } of owner.syntax.members) {
-      if (role === 'field' && !isStatic)
-        self.fields.set(String(evaluate(key, scope, evaluator)), evaluate(value, scope, evaluator))
-    }
-  }
-  scope.define('this', self)
-  scope.define('super', native(initialize))
-  const own = owner.methods.get('constructor')?.closure
-  if (!own || owner.parent === undefined) initialize(args)
-  if (own) evaluator.call({ ...own, scope }, args, site, self)
-}
-
-export function instantiate(owner: ClassValue, args: Value[], site: Site, evaluator: Evaluator): Struct {
-  const self: Struct = { ...struct(), instanceOf: owner }
-  construct(owner, self, args, site, evaluator)
-  return self
+  for (const [key, slot] of from.fields) to.fields.set(key, slot)
+  if (from.fallbacks) addFallbacks(to, from.fallbacks)
 }

@@ -1,4 +1,4 @@
-import { concat, is, isPrimitive, likely, truthOf, unknown, type Value } from './values.js'
+import { concat, is, isPrimitive, isText, likely, truthOf, unknown, type Value } from './values.js'
 
 const ARITHMETIC: Record<string, (a: number, b: number) => Value> = {
   '+': (a, b) => a + b,
@@ -12,40 +12,42 @@ const ARITHMETIC: Record<string, (a: number, b: number) => Value> = {
   '>=': (a, b) => a >= b,
 }
 
-function typeName(value: Value): Value {
-  if (isPrimitive(value)) return typeof value
-  if (value.kind === 'unknown') return unknown()
-  if (value.kind === 'partial') return 'string'
-  return ['closure', 'class', 'native'].includes(value.kind) ? 'function' : 'object'
-}
-
 export function applyUnary(operator: string, value: Value): Value {
-  if (operator === 'typeof') return typeName(value)
-  if (operator === 'void') return undefined
   if (operator === '-' && typeof value === 'number') return -value
+
   const truth = truthOf(value)
   return operator === '!' && truth !== undefined ? !truth : unknown()
 }
 
-/** Undefined where it cannot be known. */
+function isPartlyUnknown(value: Value): boolean {
+  return is(value, 'unknown') || is(value, 'partial')
+}
+
+/** Gives undefined where the answer cannot be known. */
 export function areEqual(left: Value, right: Value): boolean | undefined {
-  const isOpen = (value: Value): boolean => is(value, 'unknown') || is(value, 'partial')
-  return isOpen(left) || isOpen(right) ? undefined : left === right
+  return isPartlyUnknown(left) || isPartlyUnknown(right) ? undefined : left === right
+}
+
+/** Languages differ on whether primitives of two types are equal, such as 1 and '1', so that stays open. */
+function areLooselyEqual(left: Value, right: Value): boolean | undefined {
+  const areOfTwoTypes = isPrimitive(left) && isPrimitive(right) && typeof left !== typeof right
+  if (areOfTwoTypes && left != null && right != null) return undefined
+  return areEqual(left ?? null, right ?? null)
+}
+
+function applyEquality(operator: string, left: Value, right: Value): Value {
+  const isLoose = operator === '==' || operator === '!='
+  const equal = isLoose ? areLooselyEqual(left, right) : areEqual(left, right)
+  if (equal === undefined) return unknown()
+  return operator.startsWith('!') ? !equal : equal
+}
+
+function joinsAsText(value: Value): boolean {
+  return isText(likely(value)) || is(value, 'regex')
 }
 
 export function applyBinary(operator: string, left: Value, right: Value): Value {
-  if (/^[=!]==?$/.test(operator)) {
-    const loose = operator.length === 2
-    if (loose && isPrimitive(left) && isPrimitive(right) && typeof left !== typeof right && (left ?? right) != null) {
-      return left == null || right == null ? operator === '!=' : unknown()
-    }
-    const equal = loose ? areEqual(left ?? null, right ?? null) : areEqual(left, right)
-    return equal === undefined ? unknown() : equal === operator.startsWith('=')
-  }
+  if (/^[=!]==?$/.test(operator)) return applyEquality(operator, left, right)
   if (typeof left === 'number' && typeof right === 'number') return ARITHMETIC[operator]?.(left, right) ?? unknown()
-  if (operator === 'instanceof' && is(right, 'unknown') && right.path.join() === 'RegExp' && !is(left, 'unknown')) {
-    return is(left, 'regex')
-  }
-  const isText = (value: Value): boolean => typeName(likely(value)) === 'string' || is(value, 'regex')
-  return operator === '+' && (isText(left) || isText(right)) ? concat([left, right]) : unknown()
+  return operator === '+' && (joinsAsText(left) || joinsAsText(right)) ? concat([left, right]) : unknown()
 }

@@ -7,7 +7,7 @@ export function absolutePath(workspace: Workspace, path: string): string {
   return posix.resolve('/', toPosix(workspace.root), path)
 }
 
-/** The reverse. A relative path is taken from `directory`. */
+/** Turns a path of evaluated code into one of the workspace. A relative path is taken from `directory`. */
 export function workspacePath(workspace: Workspace, path: string, directory = '.'): string {
   const absolute = posix.resolve(absolutePath(workspace, directory), path.replace(/^file:\/\//, ''))
   return posix.relative(absolutePath(workspace, '.'), absolute) || '.'

@@ -3,13 +3,14 @@ import type { Slot } from './values.js'
 
 export interface Variable {
   slot: Slot
-  /** How many undecided conditions surrounded its declaration. */
-  doubt: number
+  /** This many undecided conditions surrounded its declaration. */
+  conditionDepth: number
 }
 
+/** The variables of a module, a class, a function or a block. */
 export class LexicalScope {
   readonly variables = new Map<string, Variable>()
-  /** Namespaces and classes whose members can be named here. */
+  /** The members of these namespaces and classes can be named here. */
   readonly opened: Slot[] = []
 
   constructor(
@@ -22,8 +23,8 @@ export class LexicalScope {
     return this.variables.get(name) ?? this.parent?.find(name)
   }
 
-  define(name: string, slot: Slot, doubt = 0): void {
-    this.variables.set(name, { slot, doubt })
+  define(name: string, slot: Slot, conditionDepth = 0): void {
+    this.variables.set(name, { slot, conditionDepth })
   }
 
   block(): LexicalScope {

@@ -1,32 +1,47 @@
 import { piecesOf } from '../model/text.js'
 import type { Evaluator } from './evaluator.js'
-import { is, type Site, textOf, type Value } from './values.js'
+import { type Closure, is, isText, type Site, textOf, type Value } from './values.js'
+
+type SiteWithArguments = Site & { args: Value[] }
 
 function wordingOf(value: Value): string[] {
-  return is(value, 'regex') ? piecesOf(value.source) : piecesOf(textOf(value))
+  return piecesOf(is(value, 'regex') ? value.source : textOf(value))
+}
+
+function encloses(outer: Site, inner: Site): boolean {
+  return outer.file === inner.file && outer.syntax.start <= inner.syntax.start && inner.syntax.end <= outer.syntax.end
+}
+
+function siteOfFunction({ scope, syntax }: Closure): Site {
+  return { file: scope.file, syntax: { start: syntax.start, end: syntax.end } }
+}
+
+function isPartOf(wording: string, value: Value): boolean {
+  const hasWording = isText(value) || is(value, 'regex')
+  return hasWording && wordingOf(value).some((piece) => piece !== '' && wording.includes(piece))
+}
+
+function hasLiteral({ syntax }: Site, text: Value): boolean {
+  return (syntax.args ?? []).some((arg) => arg.kind === 'regex' || (arg.kind === 'literal' && arg.value === text))
 }
 
 /**
- * The call in which a person wrote a pattern or a title. That is the call itself, unless it sits in a wrapper that was
- * handed the text.
+ * Finds the call in which a person wrote a pattern or a title. That is the call itself, unless it sits in a wrapper
+ * that was handed the text.
  */
-export function writtenAt(call: Site & { args: Value[] }, text: Value, evaluator: Evaluator): Site & { args: Value[] } {
+export function writtenAt(call: SiteWithArguments, text: Value, evaluator: Evaluator): SiteWithArguments {
   const wording = wordingOf(text).join('\0')
-  let written: Site & { args: Value[] } = call
+  let written = call
+
   for (const { site, args, closure } of evaluator.stack.toReversed()) {
-    const { start, end } = closure.syntax
-    const encloses = closure.scope.file === written.file && start <= written.syntax.start && written.syntax.end <= end
-    const isText = (arg: Value): boolean => typeof arg === 'string' || is(arg, 'regex') || is(arg, 'partial')
-    const handsOver = args.some(
-      (arg) => isText(arg) && wordingOf(arg).some((piece) => piece && wording.includes(piece)),
-    )
-    const ownLiteral = written.syntax.args?.some(
-      (arg) => arg.kind === 'regex' || (arg.kind === 'literal' && arg.value === text),
-    )
-    // A callback of `forEach` is handed its text too, but the loop is no wrapper.
-    const isCallback = site.file === closure.scope.file && site.syntax.start <= start && end <= site.syntax.end
-    if (!encloses || ownLiteral || isCallback || !handsOver) break
+    const wrapper = siteOfFunction(closure)
+    if (!encloses(wrapper, written) || hasLiteral(written, text)) break
+
+    // The callback of a loop is handed its text too, but it is no wrapper.
+    const isCallback = encloses(site, wrapper)
+    if (isCallback || !args.some((arg) => isPartOf(wording, arg))) break
     written = { ...site, args }
   }
+
   return written
 }

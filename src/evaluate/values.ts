@@ -3,18 +3,18 @@ import type { SourceFile } from '../syntax/source-file.js'
 import type { CallSyntax, ClassSyntax, FunctionSyntax, Member, Primitive, Span } from '../syntax/syntax.js'
 import type { LexicalScope } from './scope.js'
 
-/** Stands in the path of an Unknown for the result of a call. */
+/** This stands in the path of an Unknown for the result of a call. */
 export const CALLED = '()'
 
-/** A value that is not known, but whose origin may be: `createBdd().Given` from the package `playwright-bdd`. */
+/** A value that is not known, but whose origin may be: `create().Given` from some package. */
 export interface Unknown {
   kind: 'unknown'
-  /** The package that it comes from; absent for a global. */
+  /** It names the package that the value comes from, and is absent for a global. */
   module?: string
   path: string[]
-  /** The last call on its path. */
+  /** This is the last call on its path. */
   from?: Call
-  /** What it is unless the environment says otherwise, as in `process.env.TAGS || '@smoke'`. */
+  /** It has this value unless the environment says otherwise, as in `env.TAGS || '@smoke'`. */
   likely?: Value
 }
 
@@ -34,9 +34,9 @@ export interface List {
 export interface Struct {
   kind: 'struct'
   fields: Map<string, Slot>
-  /** Where to look for the fields that it lacks: re-exported modules, unknown spreads. */
+  /** The fields that it lacks are looked for in these, such as re-exported modules and unknown spreads. */
   fallbacks?: Slot[]
-  /** For a namespace, whose fields are found on demand. */
+  /** Finds a field of a namespace, which is done on demand. */
   lookup?(key: string): Value
   /** It holds the named arguments of a call. */
   keywords?: boolean
@@ -56,7 +56,7 @@ export interface ClassValue {
   scope: LexicalScope
   parent: Value
   mixins(): Value[]
-  /** The static members. */
+  /** These are the static members. */
   fields: Map<string, Slot>
   methods: Map<string, { closure: Closure; member: Member }>
 }
@@ -88,7 +88,7 @@ export interface Site {
 /** A call of something that is not known. */
 export interface Call extends Site {
   callee: Unknown
-  /** The last name on the callee's path, or else the name that it is called by. */
+  /** This is the last name on the callee's path, or else the name that it is called by. */
   name: string
   args: Value[]
 }
@@ -97,10 +97,21 @@ export function unknown(likely?: Value): Unknown {
   return { kind: 'unknown', path: [], likely }
 }
 
-/** For a function whose caller is not known. */
-export function unknownArguments(): Value[] {
-  return Array.from({ length: 12 }, () => unknown())
+/** Makes a value of which only the name is known. */
+export function unknownNamed(name: string): Unknown {
+  return { kind: 'unknown', path: [name] }
 }
+
+/** Few functions have more parameters than this. */
+const USUAL_MAX_PARAMETERS = 12
+
+/** Makes the arguments for a function whose caller is not known. */
+export function unknownArguments(count = USUAL_MAX_PARAMETERS): Value[] {
+  return Array.from({ length: count }, () => unknown())
+}
+
+/** A longer list is unknown. */
+export const MAX_LIST_LENGTH = 100_000
 
 export function list(items: Value[], doubtful?: boolean): List {
   return { kind: 'list', items, doubtful }
@@ -118,7 +129,7 @@ export function deferred(get: () => Value): Deferred {
   return { kind: 'deferred', get }
 }
 
-/** Worked out once. A value that is defined in terms of itself is unknown. */
+/** Defers a value, and works it out only once. A value that is defined in terms of itself is unknown. */
 export function lazily(compute: () => Value): Deferred {
   let state: { value: Value } | undefined
   return deferred(() => {
@@ -140,6 +151,11 @@ export function is<K extends Composite['kind']>(slot: Slot, kind: K): slot is Ex
   return !isPrimitive(slot) && slot.kind === kind
 }
 
+/** Tells whether a value is a string, even one with unknown parts. */
+export function isText(value: Value): value is MaybeText {
+  return typeof value === 'string' || is(value, 'partial')
+}
+
 export function force(slot: Slot): Value {
   return is(slot, 'deferred') ? slot.get() : slot
 }
@@ -148,7 +164,7 @@ export function likely(value: Value): Value {
   return is(value, 'unknown') && value.likely !== undefined ? likely(value.likely) : value
 }
 
-/** Undefined where it cannot be known. */
+/** Gives undefined where the answer cannot be known. */
 export function truthOf(value: Value): boolean | undefined {
   if (isPrimitive(value)) return Boolean(value)
   if (value.kind === 'partial') return value.pieces.some(Boolean) || undefined
@@ -162,20 +178,24 @@ export function textOf(value: Value): MaybeText {
   return value.kind === 'partial' ? value : ANY_TEXT
 }
 
+/** A longer text is unknown. */
 const MAX_TEXT_LENGTH = 100_000
 
 export function concat(values: readonly Value[]): MaybeText {
   const pieces = ['']
   let length = 0
+
   for (const value of values) {
     for (const [index, piece] of piecesOf(textOf(value)).entries()) {
       length += piece.length + 1
       if (length > MAX_TEXT_LENGTH) return ANY_TEXT
+
       // Two unknown parts side by side are one.
       if (index === 0 || (pieces.length > 1 && pieces.at(-1) === '')) pieces[pieces.length - 1] += piece
       else pieces.push(piece)
     }
   }
+
   return fromPieces(pieces)
 }
 
@@ -184,19 +204,16 @@ export function join(values: List, separator: Value): MaybeText {
   return concat(values.items.flatMap((item, index) => (index ? [separator, item ?? ''] : [item ?? ''])))
 }
 
-/** What is known of a value that is one of two. The first is the likely one. */
+/** Gives what is known of a value that is one of two. The first is the likely one. */
 export function either(usual: Value, other: Value): Value {
   if (usual === other || other === undefined) return usual
   if (usual === undefined) return other
-  if (is(usual, 'unknown') && usual.likely === undefined) {
-    // Of `it` and `it.skip`, the plain one says less that may be wrong.
-    return is(other, 'unknown')
-      ? other.path.length > 0 && other.path.length < usual.path.length
-        ? other
-        : usual
-      : unknown(other)
-  }
-  return unknown(usual)
+  if (!is(usual, 'unknown') || usual.likely !== undefined) return unknown(usual)
+  if (!is(other, 'unknown')) return unknown(other)
+
+  // Of `it` and `it.skip`, the plain one says less that may be wrong.
+  const isOtherPlainer = other.path.length > 0 && other.path.length < usual.path.length
+  return isOtherPlainer ? other : usual
 }
 
 export function fromData(data: unknown): Value {
@@ -205,7 +222,7 @@ export function fromData(data: unknown): Value {
   return struct(Object.entries(data).map(([key, value]) => [key, deferred(() => fromData(value))]))
 }
 
-/** The items of a list; of anything else, one unknown item that stands for them all. */
+/** Gives the items of a list. Of anything else, it gives one unknown item that stands for them all. */
 export function itemsOf(value: Value): List {
   return is(value, 'list') ? value : list([unknown()], true)
 }

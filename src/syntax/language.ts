@@ -46,6 +46,8 @@ export interface Language {
   nodeKinds: NodeKinds
   /** It says how code is usually written, where that is not with two spaces and single quotes. */
   style?: { indent?: string; quote?: string }
+  /** These keywords may stand between a call and the comments above it. */
+  callPrefixes?: string[]
   /** The compiler misreads a file that is saved in one of these. By default, they are UTF-16 and a code page. */
   unsupportedEncodings?: Encoding[]
   /** Tells whether the compiler misreads this text when it is saved in a legacy code page. */

@@ -1,79 +1,48 @@
 import type { HandlerParameter } from '../model/definition.js'
 import { once } from '../util/collections.js'
-import {
-  type AssignmentTarget,
-  type Expr,
-  type FunctionSyntax,
-  literal,
-  named,
-  type Stmt,
-  UNKNOWN_SYNTAX,
-} from './syntax.js'
+import type { AssignmentTarget, Expr, FunctionSyntax, RecordEntry, Stmt } from './syntax.js'
+import { literal, named, UNKNOWN_SYNTAX } from './syntax.js'
 import { type Node, partsOf, spanOf } from './tree-sitter.js'
 
-type Maybe = Node | null | undefined
+type MaybeNode = Node | null | undefined
+
 export type LoweringRule<T> = (node: Node, lower: Lowerer) => T
 
-/** Rules by node type; a key may list several types. A node without a rule is searched for calls, and is unknown. */
+/**
+ * The rules of a language, by node type. A key may list several types, with spaces between them.
+ * A node without a rule is unknown, and is only searched for calls.
+ */
 export interface LoweringRules {
   expressions: Record<string, LoweringRule<Expr>>
   statements: Record<string, LoweringRule<Stmt | Stmt[]>>
-  /** A parameter of a function. By default, its `name` field. */
+  /** Lowers a parameter of a function. By default, it is bound to its `name` field. */
   parameter?: LoweringRule<AssignmentTarget>
   /** Describes the parameters of the node of a function. */
   signature?(node: Node): HandlerParameter[]
 }
 
-function byType<T>(rules: Record<string, T>): Map<string, T> {
-  return new Map(Object.entries(rules).flatMap(([types, rule]) => types.split(' ').map((type) => [type, rule])))
+export interface FunctionOptions {
+  /** The function has no `this` of its own. */
+  lexical?: boolean
+  /** The function gives the value of its last expression. */
+  returnsLast?: boolean
 }
 
-export function member(object: Expr, name: string | undefined): Expr {
-  return { kind: 'member', object, key: literal(name) }
+/** Makes a map of a table whose keys may each list several names, with spaces between them. */
+export function expandKeys<T>(table: Record<string, T>): Map<string, T> {
+  return new Map(Object.entries(table).flatMap(([keys, value]) => keys.split(' ').map((key) => [key, value])))
 }
 
-/** A name such as `a.b.C` or `a::b::C`, less any type or call arguments. */
-export function qualified(text: string): Expr {
-  const [first = '', ...rest] = text
-    .replace(/[<(].*/s, '')
-    .trim()
-    .split(/\.|::/)
-  return rest.reduce(member, named(first))
-}
-
-/** A string with delimiters of these lengths. `cook` resolves the escapes between its holes. */
-export function lowerText(
-  node: Node,
-  opening: number,
-  closing: number,
-  holes: { node: Node; value: Expr }[],
-  cook: (raw: string) => string,
-): Expr {
-  const { text, startIndex } = node
-  let offset = opening
-  const parts = holes.flatMap((hole) => {
-    const before = text.slice(offset, hole.node.startIndex - startIndex)
-    offset = hole.node.endIndex - startIndex
-    return [literal(cook(before)), hole.value]
-  })
-  const tail = literal(cook(text.slice(offset, text.length - closing)))
-  return parts.length === 0 ? tail : { kind: 'template', parts: [...parts, tail] }
-}
-
-export function declare(name: string | undefined, value: Expr): Stmt {
-  return { kind: 'declare', target: named(name ?? ''), value }
-}
-
-export function field(node: Maybe, name: string): Node | undefined {
+export function field(node: MaybeNode, name: string): Node | undefined {
   return node?.childForFieldName(name) ?? undefined
 }
 
-/** The named children of some types. */
-export function childrenOf(node: Maybe, ...types: string[]): Node[] {
+/** Gives the named children that have one of these types. */
+export function childrenOf(node: MaybeNode, ...types: string[]): Node[] {
   return partsOf(node).filter((child) => types.includes(child.type))
 }
 
-export function childOf(node: Maybe, ...types: string[]): Node | undefined {
+export function childOf(node: MaybeNode, ...types: string[]): Node | undefined {
   return childrenOf(node, ...types)[0]
 }
 
@@ -84,81 +53,82 @@ function withSpan(expression: Expr, node: Node): Expr {
   return expression
 }
 
+function lowerPlainParameter(node: Node): AssignmentTarget {
+  return named((field(node, 'name') ?? node).text)
+}
+
 /** Turns a language's tree into the common syntax, by a table of rules. */
 export class Lowerer {
-  private readonly expressions: Map<string, LoweringRule<Expr>>
+  private readonly expressionRules: Map<string, LoweringRule<Expr>>
   private readonly statementRules: Map<string, LoweringRule<Stmt | Stmt[]>>
 
   constructor(private readonly rules: LoweringRules) {
-    this.expressions = byType(rules.expressions)
-    this.statementRules = byType(rules.statements)
+    this.expressionRules = expandKeys(rules.expressions)
+    this.statementRules = expandKeys(rules.statements)
   }
 
-  expression(node: Maybe): Expr {
+  expression(node: MaybeNode): Expr {
     if (!node) return UNKNOWN_SYNTAX
-    const rule = this.expressions.get(node.type)
+    const rule = this.expressionRules.get(node.type)
     if (rule) return withSpan(rule(node, this), node)
-    const parts = partsOf(node)
+
+    const parts = this.expressions(partsOf(node))
     if (parts.length === 0) return UNKNOWN_SYNTAX
-    const inner: Expr = { kind: 'sequence', items: [...parts.map((part) => this.expression(part)), UNKNOWN_SYNTAX] }
-    return { kind: 'choice', test: UNKNOWN_SYNTAX, whenTrue: inner, whenFalse: UNKNOWN_SYNTAX }
+
+    // Nothing says that the parts of an unknown node run, so they stand under an unknown condition.
+    const whenTrue: Expr = { kind: 'sequence', items: [...parts, UNKNOWN_SYNTAX] }
+    return { kind: 'choice', test: UNKNOWN_SYNTAX, whenTrue, whenFalse: UNKNOWN_SYNTAX }
+  }
+
+  expressions(nodes: Node[]): Expr[] {
+    return nodes.map((node) => this.expression(node))
   }
 
   field(node: Node, name: string): Expr {
     return this.expression(field(node, name))
   }
 
-  statements(node: Maybe): Stmt[] {
+  statements(node: MaybeNode): Stmt[] {
     if (!node) return []
     const rule = this.statementRules.get(node.type)
     if (rule) return [rule(node, this)].flat()
-    if (this.expressions.has(node.type)) return [{ kind: 'expression', value: this.expression(node) }]
+    if (this.expressionRules.has(node.type)) return [{ kind: 'expression', value: this.expression(node) }]
+
     const body = this.body(node)
     return body.length > 0 ? [{ kind: 'if', test: UNKNOWN_SYNTAX, whenTrue: body, whenFalse: [] }] : []
   }
 
-  body(node: Maybe): Stmt[] {
+  body(node: MaybeNode): Stmt[] {
     return partsOf(node).flatMap((part) => this.statements(part))
   }
 
-  target(node: Maybe): AssignmentTarget {
+  target(node: MaybeNode): AssignmentTarget {
     const expression = this.expression(node)
     if (expression.kind === 'list') return { kind: 'items', items: partsOf(node).map((part) => this.target(part)) }
     return expression.kind === 'name' || expression.kind === 'member' ? expression : UNKNOWN_SYNTAX
   }
 
-  /** Arguments that are lowered by `keyword` are gathered into one last record. */
+  /** Lowers a call. The arguments that `keyword` has lowered are gathered into one last record. */
   call(node: Node, callee: Expr, argumentNodes: Node[], constructs?: boolean): Expr {
-    const all = argumentNodes.map((argument) => this.expression(argument))
-    const entries = all.flatMap((argument) => (argument.kind === 'record' && argument.keywords ? argument.entries : []))
-    const args = all.filter((argument) => argument.kind !== 'record' || !argument.keywords)
-    return {
-      kind: 'call',
-      callee,
-      args: entries.length > 0 ? [...args, { kind: 'record', entries, keywords: true }] : args,
-      constructs,
-      ...spanOf(node),
+    const args: Expr[] = []
+    const entries: RecordEntry[] = []
+    for (const argument of this.expressions(argumentNodes)) {
+      if (argument.kind === 'record' && argument.keywords) entries.push(...argument.entries)
+      else args.push(argument)
     }
+
+    if (entries.length > 0) args.push({ kind: 'record', entries, keywords: true })
+    return { kind: 'call', callee, args, constructs, ...spanOf(node) }
   }
 
-  keyword(name: string | undefined, value: Maybe): Expr {
+  /** Lowers an argument that is given by name. */
+  keyword(name: string | undefined, value: MaybeNode): Expr {
     return { kind: 'record', entries: [{ key: literal(name), value: this.expression(value) }], keywords: true }
   }
 
-  /** `returnsLast`: the function gives the value of its last expression. */
-  function(node: Node, parameters: Node[], body: Maybe, { lexical = false, returnsLast = false } = {}): FunctionSyntax {
-    const parameter =
-      this.rules.parameter ?? ((each: Node): AssignmentTarget => named((field(each, 'name') ?? each).text))
-    const lowerBody = (): Stmt[] => {
-      const isExpression = body && !this.statementRules.has(body.type) && this.expressions.has(body.type)
-      const lowered = this.statements(body).flatMap((statement) =>
-        statement.kind === 'block' ? statement.body : [statement],
-      )
-      const last = lowered.at(-1)
-      return (returnsLast || isExpression) && last?.kind === 'expression'
-        ? lowered.with(-1, { kind: 'return', value: last.value })
-        : lowered
-    }
+  function(node: Node, parameters: Node[], body: MaybeNode, options: FunctionOptions = {}): FunctionSyntax {
+    const { lexical = false, returnsLast = false } = options
+    const lowerParameter = this.rules.parameter ?? lowerPlainParameter
     return {
       kind: 'function',
       ...spanOf(node),
@@ -166,69 +136,21 @@ export class Lowerer {
       signature: () => this.rules.signature?.(node) ?? [],
       body: body ? spanOf(body) : undefined,
       statementSpans: () => partsOf(body).map(spanOf),
-      lower: once(() => ({ parameters: parameters.map((each) => parameter(each, this)), body: lowerBody() })),
+      lower: once(() => ({
+        parameters: parameters.map((parameter) => lowerParameter(parameter, this)),
+        body: this.functionBody(body, returnsLast),
+      })),
     }
   }
-}
 
-/** Rules that many grammars need, by the field names that they share. */
-export const COMMON = {
-  name: (node) => named(node.text),
-  first: (node, lower) => lower.expression(partsOf(node)[0]),
-  number: (node) => literal(Number(node.text.replace(/_/g, ''))),
-  boolean: (node) => literal(node.text.toLowerCase() === 'true'),
-  nothing: () => literal(null),
-  list: (node, lower) => ({ kind: 'list', items: partsOf(node).map((part) => lower.expression(part)) }),
-  binary(node, lower) {
-    const written = (field(node, 'operator') ?? node.child(1))?.text ?? ''
-    const operator = { and: '&&', or: '||', '.': '+', '?:': '??' }[written] ?? written
-    return {
-      kind: 'operator',
-      operator,
-      left: lower.expression(field(node, 'left') ?? partsOf(node)[0]),
-      right: lower.expression(field(node, 'right') ?? partsOf(node).at(-1)),
-    }
-  },
-  assign(node, lower) {
-    const operator = (field(node, 'operator') ?? node.child(1))?.text.replace(/:?=?$/, '')
-    const right = lower.field(node, 'right')
-    const value: Expr = operator
-      ? { kind: 'operator', operator: operator === '.' ? '+' : operator, left: lower.field(node, 'left'), right }
-      : right
-    return { kind: 'assign', target: lower.target(field(node, 'left')), value }
-  },
-  choice: (node, lower) => ({
-    kind: 'choice',
-    test: lower.field(node, 'condition'),
-    whenTrue: lower.field(node, 'consequence'),
-    whenFalse: lower.field(node, 'alternative'),
-  }),
-} satisfies Record<string, LoweringRule<Expr>>
+  private functionBody(body: MaybeNode, returnsLast: boolean): Stmt[] {
+    const statements = this.statements(body).flatMap((statement) =>
+      statement.kind === 'block' ? statement.body : [statement],
+    )
 
-export const COMMON_STATEMENTS = {
-  inline: (node, lower) => lower.body(node),
-  block: (node, lower) => ({ kind: 'block', body: lower.body(node) }),
-  skip: () => [],
-  return: (node, lower) => ({
-    kind: 'return',
-    value: partsOf(node).length > 0 ? lower.expression(partsOf(node).at(-1)) : literal(undefined),
-  }),
-  if: (node, lower) => ({
-    kind: 'if',
-    test: lower.field(node, 'condition'),
-    whenTrue: lower.statements(field(node, 'consequence')),
-    whenFalse: node.childrenForFieldName('alternative').flatMap((each) => lower.statements(each)),
-  }),
-  /** A loop that is not followed round by round. */
-  loop: (node, lower) => ({ kind: 'while', test: UNKNOWN_SYNTAX, body: lower.body(node) }),
-} satisfies Record<string, LoweringRule<Stmt | Stmt[]>>
-
-/** A loop over a collection, by the names of its fields. */
-export function eachRule(variable: string, collection: string): LoweringRule<Stmt> {
-  return (node, lower) => ({
-    kind: 'each',
-    target: lower.target(field(node, variable)),
-    over: lower.field(node, collection),
-    body: lower.statements(field(node, 'body')),
-  })
+    const isExpression = body && !this.statementRules.has(body.type) && this.expressionRules.has(body.type)
+    const last = statements.at(-1)
+    if (last?.kind !== 'expression' || !(returnsLast || isExpression)) return statements
+    return statements.with(-1, { kind: 'return', value: last.value })
+  }
 }

@@ -2,18 +2,18 @@ import type { Tree } from 'web-tree-sitter'
 import type { Location, Range } from '../model/range.js'
 import { rangeAt } from '../model/range.js'
 import { once } from '../util/collections.js'
-import type { Language, Parsed } from './language.js'
+import type { Language, NodeKinds, Parsed } from './language.js'
 import type { Span, Stmt } from './syntax.js'
 import type { Node } from './tree-sitter.js'
 import { ancestorsOf, parseTree, spanOf } from './tree-sitter.js'
 
 export interface Comment extends Span {
   block: boolean
-  /** Without its delimiters. */
+  /** It has no delimiters. */
   text: string
 }
 
-/** The number of leading items for which `isBefore` holds. */
+/** Counts, by binary search, the leading items for which `isBefore` holds. */
 function countBefore<T>(items: readonly T[], isBefore: (item: T) => boolean): number {
   let low = 0
   for (let high = items.length; low < high; ) {
@@ -24,27 +24,34 @@ function countBefore<T>(items: readonly T[], isBefore: (item: T) => boolean): nu
   return low
 }
 
+function readComment(source: string, { start, end }: Span): Comment {
+  const block = source.startsWith('/*', start)
+  const opener = source[start] === '#' ? '#' : '//'
+  return { start, end, block, text: source.slice(start + opener.length, block ? end - '*/'.length : end) }
+}
+
+/** It keeps nothing alive: an entry goes when its tree does. */
+const languageOfTree = new WeakMap<Tree, Language>()
+
+/** Gives the node kinds of the language that a node is written in. */
+export function nodeKindsOf(node: Node): NodeKinds {
+  const language = languageOfTree.get(node.tree)
+  if (!language) throw new Error('the node belongs to no source file')
+  return language.nodeKinds
+}
+
+/** A parsed file of any language. */
 export class SourceFile {
-  /** Set where the language itself would reject the file. */
+  /** It is set where the language itself would reject the file. */
   readonly error?: { range: Range; message: string }
-  /** Set where the file may be valid, but the grammar could not follow it from here. */
+  /** It is set where the file may be valid, but the grammar could not follow it from here. */
   readonly unclearAt?: Range
   private readonly parsed: Parsed
   private tree?: Tree
 
   readonly body = once((): Stmt[] => this.parsed.lower())
 
-  readonly comments = once((): Comment[] =>
-    this.parsed.comments().map(({ start, end }) => {
-      const block = this.text.startsWith('/*', start)
-      return {
-        start,
-        end,
-        block,
-        text: this.text.slice(start + (this.text[start] === '#' ? 1 : 2), block ? end - 2 : end),
-      }
-    }),
-  )
+  readonly comments = once((): Comment[] => this.parsed.comments().map((span) => readComment(this.text, span)))
 
   private readonly lineStarts = once((): number[] => {
     const starts = [0]
@@ -59,6 +66,7 @@ export class SourceFile {
     private readonly grammar: string,
   ) {
     this.parsed = language.read(this)
+
     const { error, unclearAt } = this.parsed
     this.error = error && { range: this.rangeAt(error.offset), message: error.message }
     this.unclearAt = unclearAt === undefined ? undefined : this.rangeAt(unclearAt)
@@ -67,6 +75,7 @@ export class SourceFile {
   parseAs(text: string): Tree {
     this.tree?.delete()
     this.tree = parseTree(this.grammar, text)
+    languageOfTree.set(this.tree, this.language)
     return this.tree
   }
 
@@ -95,12 +104,12 @@ export class SourceFile {
     return (this.tree ?? this.parseAs(this.text)).rootNode
   }
 
-  /** The nodes that hold the character at an offset, innermost first. */
+  /** Gives the nodes that hold the character at an offset, innermost first. */
   nodesAt(offset: number): Node[] {
     return ancestorsOf(this.root.descendantForIndex(offset, offset + 1))
   }
 
-  /** A call as written; for a decorator, with the function that it stands on. */
+  /** Gives a call as it is written. A decorator comes with the function that it stands on. */
   declarationOf(call: Span): string {
     const { decorated } = this.language.nodeKinds
     const isDecorator = decorated && this.text[call.start - 1] === '@'
@@ -113,28 +122,33 @@ export class SourceFile {
   }
 
   commentsIn(span: Span): Comment[] {
-    const all = this.comments()
-    const from = countBefore(all, (comment) => comment.start < span.start)
-    return all.slice(
-      from,
-      countBefore(all, (comment) => comment.start < span.end),
-    )
+    return this.comments().slice(this.countCommentsBefore(span.start), this.countCommentsBefore(span.end))
   }
 
-  /** The comments that stand directly above an offset, with no code between, in the order of the file. */
+  /** Gives the comments that stand directly above an offset, with no code between, in the order of the file. */
   commentsAbove(offset: number): Comment[] {
     const all = this.comments()
-    const end = countBefore(all, (comment) => comment.start < offset)
+    const end = this.countCommentsBefore(offset)
+
     let first = end
     for (let next = offset; first > 0; first--) {
       const comment = all[first - 1] as Comment
-      if (!/^\s*(await\s+|void\s+)?$/.test(this.text.slice(comment.end, next))) break
+      if (!this.isBlankOrPrefix(this.text.slice(comment.end, next))) break
       next = comment.start
     }
     return all.slice(first, end)
   }
 
-  /** Frees the tree. Bodies that have not been lowered yet can no longer be. */
+  private countCommentsBefore(offset: number): number {
+    return countBefore(this.comments(), (comment) => comment.start < offset)
+  }
+
+  private isBlankOrPrefix(between: string): boolean {
+    const code = between.trim()
+    return code === '' || (this.language.callPrefixes?.includes(code) ?? false)
+  }
+
+  /** Frees the tree. After that, no function's body or signature can be read for the first time. */
   dispose(): void {
     this.tree?.delete()
   }

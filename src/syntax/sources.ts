@@ -12,7 +12,7 @@ import { SourceFile } from './source-file.js'
 export class Sources {
   private readonly files = new Map<string, SourceFile | Error>()
   private parsed = 0
-  /** The files of earlier checks, by path. */
+  /** It holds the files of earlier checks, by path. */
   private readonly kept?: Map<string, SourceFile>
 
   constructor(

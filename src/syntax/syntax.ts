@@ -1,6 +1,9 @@
+/**
+ * The small syntax that every language is lowered to, so that one evaluator serves them all.
+ * Three names have a meaning in it: `this` is the instance, `super` builds the part of it that a parent class owns, and
+ * a method called `constructor` builds the rest.
+ */
 import type { HandlerParameter } from '../model/definition.js'
-
-/** The small syntax that every language is lowered to, so that one evaluator serves them all. */
 
 export interface Span {
   start: number
@@ -18,15 +21,15 @@ export interface CallSyntax extends Span {
 
 export interface FunctionSyntax extends Span {
   kind: 'function'
-  /** Has no `this` of its own. */
+  /** It has no `this` of its own. */
   lexical?: boolean
-  /** Lowered on demand, since most bodies are never evaluated. */
+  /** Lowers the parameters and the body. That waits until a call, since most bodies are never evaluated. */
   lower(): { parameters: AssignmentTarget[]; body: Stmt[] }
   /** Gives the parameters that a caller fills, without lowering the body. `source` is the text of the whole file. */
   signature(source: string): HandlerParameter[]
-  /** Absent where the function is only declared. */
+  /** It is absent where the function is only declared. */
   body?: Span
-  /** Where the statements directly in its body are. */
+  /** Locates the statements that stand directly in its body. */
   statementSpans(): Span[]
 }
 
@@ -43,7 +46,7 @@ export interface ClassSyntax extends Span {
   kind: 'class'
   name: string
   parent?: Expr
-  /** Interfaces and traits. */
+  /** These are its interfaces and traits. */
   mixins?: Expr[]
   modifiers?: string[]
   /** Its members see each other by their bare names, in any order. */
@@ -56,8 +59,22 @@ export interface ClassSyntax extends Span {
 export interface ImportSyntax extends Span {
   kind: 'import'
   specifier: Expr
-  /** The export that is wanted; absent for the whole module. */
+  /** It names the export that is wanted, and is absent for the whole module. */
   name?: string
+}
+
+export interface RecordEntry {
+  /** An entry without a key is spread. */
+  key?: Expr
+  value: Expr
+  getter?: boolean
+}
+
+export interface RecordSyntax {
+  kind: 'record'
+  entries: RecordEntry[]
+  /** It holds the named arguments of a call. */
+  keywords?: boolean
 }
 
 export type Expr =
@@ -73,12 +90,11 @@ export type Expr =
   | { kind: 'member'; object: Expr; key: Expr }
   | { kind: 'list'; items: Expr[] }
   | { kind: 'spread'; value: Expr }
-  /** An entry without a key is spread. With `keywords`, it holds the named arguments of a call. */
-  | { kind: 'record'; entries: { key?: Expr; value: Expr; getter?: boolean }[]; keywords?: boolean }
+  | RecordSyntax
   | { kind: 'operator'; operator: string; left: Expr; right?: Expr }
   | { kind: 'choice'; test: Expr; whenTrue: Expr; whenFalse: Expr }
   | { kind: 'assign'; target: AssignmentTarget; value: Expr }
-  /** Evaluates each in turn, and gives the last. */
+  /** It evaluates its items in turn, and gives the last. */
   | { kind: 'sequence'; items: Expr[] }
   | { kind: 'unknown' }
 
@@ -89,7 +105,7 @@ export type AssignmentTarget =
   | { kind: 'fields'; fields: { key?: Expr; target: AssignmentTarget }[] }
   | { kind: 'default'; target: AssignmentTarget; fallback: Expr }
   | { kind: 'rest'; target: AssignmentTarget }
-  /** Takes the named arguments of a call. */
+  /** It takes the named arguments of a call. */
   | { kind: 'keywords'; target: AssignmentTarget }
   | { kind: 'unknown' }
 
@@ -104,9 +120,9 @@ export type Stmt =
   | { kind: 'while'; test: Expr; body: Stmt[]; update?: Expr }
   /** `break` leaves the switch, and a case without one runs into the next. */
   | { kind: 'switch'; value: Expr; cases: { test?: Expr; body: Stmt[] }[] }
-  /** Makes the members of a value visible by their bare names. */
+  /** It makes the members of a value visible by their bare names. */
   | { kind: 'open'; value: Expr }
-  /** Without a name, everything that the value exports. */
+  /** Without a name, it exports everything that the value exports. */
   | { kind: 'export'; name?: string; value: Expr }
 
 export const UNKNOWN_SYNTAX = { kind: 'unknown' } as const
@@ -117,4 +133,28 @@ export function literal(value: Primitive): Expr {
 
 export function named(name: string): { kind: 'name'; name: string } {
   return { kind: 'name', name }
+}
+
+export function member(object: Expr, name: string | undefined): { kind: 'member'; object: Expr; key: Expr } {
+  return { kind: 'member', object, key: literal(name) }
+}
+
+/** Declares a variable in its block. */
+export function declare(name: string | undefined, value: Expr): Stmt {
+  return { kind: 'declare', target: named(name ?? ''), value }
+}
+
+/** Declares a variable in its function, or assigns it if the function has it already. */
+export function declareInFunction(target: AssignmentTarget, value: Expr): Stmt {
+  return { kind: 'declare', target, value, functionScoped: true }
+}
+
+/** Gives the name that a call is written with: `b` for both `b()` and `a.b()`. */
+export function calledName(callee: Expr | undefined): string {
+  if (callee?.kind === 'name') return callee.name
+  return callee?.kind === 'member' && callee.key.kind === 'literal' ? String(callee.key.value) : ''
+}
+
+export function assignField(object: Expr, name: string | undefined, value: Expr): Stmt {
+  return { kind: 'expression', value: { kind: 'assign', target: member(object, name), value } }
 }

@@ -1,7 +1,9 @@
-import { bracketOpinion, type SecondOpinion } from './brackets.js'
-import type { Language } from './language.js'
+import type { SecondOpinion } from './brackets.js'
+import { judgeByBrackets } from './brackets.js'
+import type { Language, Parsed } from './language.js'
 import type { Stmt } from './syntax.js'
-import { firstError, type Node, spanOf } from './tree-sitter.js'
+import type { Node } from './tree-sitter.js'
+import { findFirstError, spanOf } from './tree-sitter.js'
 
 interface Grammar {
   commentTypes: string[]
@@ -10,16 +12,18 @@ interface Grammar {
   secondOpinion?(text: string, error: Node): SecondOpinion
 }
 
-/** Reads a language with its tree-sitter grammar. */
-export function treeReader({ commentTypes, lower, secondOpinion = bracketOpinion }: Grammar): Language['read'] {
+/** Makes the reader of a language from its tree-sitter grammar. */
+export function createTreeReader({ commentTypes, lower, secondOpinion = judgeByBrackets }: Grammar): Language['read'] {
   return (file) => {
-    const opinion = file.root.hasError ? secondOpinion(file.text, firstError(file.root)) : undefined
+    const opinion = file.root.hasError ? secondOpinion(file.text, findFirstError(file.root)) : undefined
     if (opinion?.broken === false && opinion.text !== file.text) file.parseAs(opinion.text)
+
     const { root } = file
-    return {
-      ...(opinion?.broken ? { error: opinion } : root.hasError && { unclearAt: firstError(root).startIndex }),
+    const parsed: Parsed = {
       lower: () => lower(root),
       comments: () => root.descendantsOfType(commentTypes).map(spanOf),
     }
+    if (opinion?.broken) return { ...parsed, error: opinion }
+    return root.hasError ? { ...parsed, unclearAt: findFirstError(root).startIndex } : parsed
   }
 }

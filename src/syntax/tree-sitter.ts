@@ -1,30 +1,46 @@
 import type * as TreeSitter from 'web-tree-sitter'
 import { getOrAdd } from '../util/collections.js'
+import { InstallationError } from '../util/errors.js'
 import { loadGrammar, loadLibrary } from '../util/libraries.js'
 import type { Span } from './syntax.js'
 
 export type Node = TreeSitter.Node
 
+/** These hold loaded code alone, so they may outlive a check. */
 const parsers = new Map<string, TreeSitter.Parser>()
-let started: typeof TreeSitter | undefined
+let library: typeof TreeSitter | undefined
 let starting: Promise<void> | undefined
 
-/** Must have finished before the first call of `parseTree`. */
+async function start(): Promise<void> {
+  const treeSitter = loadLibrary<typeof TreeSitter>('web-tree-sitter')
+  try {
+    // Emscripten would print the failure as well as throw it.
+    await treeSitter.Parser.init({ printErr: () => undefined })
+  } catch (error) {
+    throw new InstallationError('parsers/web-tree-sitter.wasm', error)
+  }
+  library = treeSitter
+}
+
+/** Loads tree-sitter. It must have finished before the first call of `parseTree`. */
 export function startTreeSitter(): Promise<void> {
-  starting ??= (async () => {
-    const treeSitter = loadLibrary<typeof TreeSitter>('web-tree-sitter')
-    await treeSitter.Parser.init()
-    started = treeSitter
-  })()
+  starting ??= start()
   return starting
 }
 
+function createParser(grammar: string): TreeSitter.Parser {
+  if (!library) throw new Error('tree-sitter has not been started')
+
+  const compiled = loadGrammar(grammar)
+  try {
+    return new library.Parser().setLanguage(library.Language.loadSync(compiled))
+  } catch (error) {
+    throw new InstallationError(`parsers/${grammar}.wasm.br`, error)
+  }
+}
+
 export function parseTree(grammar: string, text: string): TreeSitter.Tree {
-  const parser = getOrAdd(parsers, grammar, () => {
-    if (!started) throw new Error('tree-sitter has not been started')
-    return new started.Parser().setLanguage(started.Language.loadSync(loadGrammar(grammar)))
-  })
-  const tree = parser.parse(text)
+  const tree = getOrAdd(parsers, grammar, () => createParser(grammar)).parse(text)
   if (!tree) throw new Error(`tree-sitter gave no tree for ${grammar}`)
   return tree
 }
@@ -33,17 +49,21 @@ export function spanOf(node: Node): Span {
   return { start: node.startIndex, end: node.endIndex }
 }
 
-/** Named children, without comments. */
+export function isComment(node: Node): boolean {
+  return node.type.endsWith('comment')
+}
+
+/** Gives the named children of a node, without its comments. */
 export function partsOf(node: Node | null | undefined): Node[] {
-  return node ? node.namedChildren.filter((child) => !child.type.endsWith('comment')) : []
+  return node ? node.namedChildren.filter((child) => !isComment(child)) : []
 }
 
 export function hasToken(node: Node, token: string): boolean {
   return node.children.some((child) => child.type === token)
 }
 
-/** The innermost node of the first error. */
-export function firstError(root: Node): Node {
+/** Finds the innermost node of the first error. */
+export function findFirstError(root: Node): Node {
   let node = root
   for (;;) {
     const inner = node.children.find((child) => child.hasError || child.isMissing)
@@ -52,9 +72,9 @@ export function firstError(root: Node): Node {
   }
 }
 
-/** A node and those around it, innermost first. */
+/** Gives a node and those around it, innermost first. */
 export function ancestorsOf(node: Node | null): Node[] {
-  const all: Node[] = []
-  for (let each = node; each; each = each.parent) all.push(each)
-  return all
+  const ancestors: Node[] = []
+  for (let ancestor = node; ancestor; ancestor = ancestor.parent) ancestors.push(ancestor)
+  return ancestors
 }

@@ -2,11 +2,15 @@ import { posix } from 'node:path'
 import type { Evaluator } from '../../evaluate/evaluator.js'
 import type { Runtime } from '../../evaluate/host.js'
 import type { Site, Unknown, Value } from '../../evaluate/values.js'
-import { force, is, itemsOf, list } from '../../evaluate/values.js'
+import { force, is, itemsOf, join, list, unknownNamed } from '../../evaluate/values.js'
 import { readGoModule } from '../../manifests/go-mod.js'
 import type { Workspace } from '../../workspace/workspace.js'
+import { formatWithPercents } from '../shared/formats.js'
+import type { StandardLibrary } from '../shared/library.js'
+import { FUNCTIONS } from '../shared/library.js'
 import { namespacedRuntime } from '../shared/namespaced.js'
 import { go } from './index.js'
+import { goMethodKey } from './lowering.js'
 
 function dottedFolder(folder: string): string {
   return folder.replaceAll('.', '_').replaceAll('/', '.')
@@ -37,7 +41,7 @@ function rangeOver([collection]: Value[]): Value {
 
 /** Types are not tracked, so a method is found by its name. Those in the package of `site` hide all others. */
 export function findGoMethods(name: string, site: Site, evaluator: Evaluator): Value[] {
-  const key = `.${name}`
+  const key = goMethodKey(name)
   const everywhere = evaluator.modules.all().flatMap(({ scope }) => (scope.variables.has(key) ? [scope] : []))
   const inPackage = everywhere.filter(({ file }) => posix.dirname(file.path) === posix.dirname(site.file.path))
   return (inPackage.length > 0 ? inPackage : everywhere).map(({ variables }) => force(variables.get(key)?.slot))
@@ -49,10 +53,21 @@ function findMethodValue({ module, path }: Unknown, site: Site, evaluator: Evalu
   return methods.length === 1 ? methods[0] : undefined
 }
 
+const GO_LIBRARY: StandardLibrary = {
+  functions: {
+    'filepath.Join': FUNCTIONS.joinPath,
+    'fmt.Sprintf': formatWithPercents,
+    'strings.Join': ([items, separator]) => join(itemsOf(items), separator),
+    'regexp.MustCompile regexp.Compile': FUNCTIONS.makeRegex,
+    'regexp.QuoteMeta': FUNCTIONS.quoteRegex,
+  },
+}
+
 const packages = namespacedRuntime({
   languages: [go],
   namespaceOf: (_, path) => dottedFolder(posix.dirname(path)),
-  dotted: namespaceOfImport,
+  library: GO_LIBRARY,
+  namespaceOfImport,
   intrinsics: { __range: rangeOver },
 })
 
@@ -62,6 +77,6 @@ export const goRuntime: Runtime = {
   builtInMember(value, key, evaluator) {
     const isPackage = is(value, 'struct') && value.lookup !== undefined
     // What is not a field of a value is one of its methods.
-    return isPackage ? packages.builtInMember(value, key, evaluator) : { kind: 'unknown', path: [key] }
+    return isPackage ? packages.builtInMember(value, key, evaluator) : unknownNamed(key)
   },
 }

@@ -3,12 +3,13 @@ import { type AssignmentTarget, type Expr, literal, named, UNKNOWN_SYNTAX } from
 import { lowerClass, lowerFunction } from './functions.js'
 import { spanOf } from './parse.js'
 
-type Maybe = Js.Node | null | undefined
+type MaybeNode = Js.Node | null | undefined
 
 export function lowerKey(key: Js.Node, computed?: boolean | null): Expr {
   if (key.type === 'PrivateName') return literal(`#${key.id.name}`)
   if (computed) return lowerExpression(key)
-  return key.type === 'Identifier' ? literal(key.name) : 'value' in key ? literal(String(key.value)) : UNKNOWN_SYNTAX
+  if (key.type === 'Identifier') return literal(key.name)
+  return 'value' in key ? literal(String(key.value)) : UNKNOWN_SYNTAX
 }
 
 function lowerTemplate(node: Js.TemplateLiteral, form: 'raw' | 'cooked'): Expr {
@@ -17,6 +18,7 @@ function lowerTemplate(node: Js.TemplateLiteral, form: 'raw' | 'cooked'): Expr {
     literal(value[form] ?? value.raw),
     ...(index < expressions.length ? [lowerExpression(expressions[index])] : []),
   ])
+
   const [first] = parts
   return parts.length === 1 && first?.kind === 'literal'
     ? { ...first, span: spanOf(node) }
@@ -37,9 +39,10 @@ function lowerCall(node: Js.CallExpression | Js.OptionalCallExpression): Expr {
   const { callee } = node
   const args = node.arguments.map(lowerExpression)
   const { start, end } = spanOf(node)
-  return callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require')
-    ? { kind: 'import', specifier: args[0] ?? UNKNOWN_SYNTAX, start, end }
-    : { kind: 'call', callee: lowerExpression(callee), args, start, end }
+
+  const isImport = callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require')
+  if (isImport) return { kind: 'import', specifier: args[0] ?? UNKNOWN_SYNTAX, start, end }
+  return { kind: 'call', callee: lowerExpression(callee), args, start, end }
 }
 
 function lowerObject({ properties }: Js.ObjectExpression): Expr {
@@ -53,7 +56,8 @@ function lowerObject({ properties }: Js.ObjectExpression): Expr {
   return { kind: 'record', entries }
 }
 
-function update(target: Js.Node, operator: string, right: Expr): Expr {
+/** Lowers an assignment that combines the old value with another, such as `a += 1`. */
+function lowerCombiningAssignment(target: Js.Node, operator: string, right: Expr): Expr {
   return {
     kind: 'assign',
     target: lowerTarget(target),
@@ -61,7 +65,15 @@ function update(target: Js.Node, operator: string, right: Expr): Expr {
   }
 }
 
-export function lowerExpression(node: Maybe): Expr {
+/** `a++` gives the old value, which is worked out from the new one. */
+function lowerUpdate({ operator, argument, prefix }: Js.UpdateExpression): Expr {
+  const sign = operator.charAt(0)
+  const updated = lowerCombiningAssignment(argument, sign, literal(1))
+  if (prefix) return updated
+  return { kind: 'operator', operator: sign === '+' ? '-' : '+', left: updated, right: literal(1) }
+}
+
+export function lowerExpression(node: MaybeNode): Expr {
   switch (node?.type) {
     case 'Identifier':
       return node.name === 'undefined' ? literal(undefined) : named(node.name)
@@ -137,14 +149,9 @@ export function lowerExpression(node: Maybe): Expr {
     case 'AssignmentExpression':
       return node.operator === '='
         ? { kind: 'assign', target: lowerTarget(node.left), value: lowerExpression(node.right) }
-        : update(node.left, node.operator.slice(0, -1), lowerExpression(node.right))
-    case 'UpdateExpression': {
-      const sign = node.operator.charAt(0)
-      const updated = update(node.argument, sign, literal(1))
-      return node.prefix
-        ? updated
-        : { kind: 'operator', operator: sign === '+' ? '-' : '+', left: updated, right: literal(1) }
-    }
+        : lowerCombiningAssignment(node.left, node.operator.slice(0, -1), lowerExpression(node.right))
+    case 'UpdateExpression':
+      return lowerUpdate(node)
     case 'SequenceExpression':
       return { kind: 'sequence', items: node.expressions.map(lowerExpression) }
     case 'AwaitExpression':
@@ -163,7 +170,7 @@ export function lowerExpression(node: Maybe): Expr {
   }
 }
 
-export function lowerTarget(node: Maybe): AssignmentTarget {
+export function lowerTarget(node: MaybeNode): AssignmentTarget {
   switch (node?.type) {
     case 'ArrayPattern':
       return { kind: 'items', items: node.elements.map(lowerTarget) }

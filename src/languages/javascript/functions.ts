@@ -1,5 +1,12 @@
 import type * as Js from '@babel/types'
-import { type ClassSyntax, type FunctionSyntax, literal, type Member, named, type Stmt } from '../../syntax/syntax.js'
+import {
+  assignField,
+  type ClassSyntax,
+  type FunctionSyntax,
+  type Member,
+  named,
+  type Stmt,
+} from '../../syntax/syntax.js'
 import { once } from '../../util/collections.js'
 import { lowerExpression, lowerKey, lowerTarget } from './expressions.js'
 import { spanOf } from './parse.js'
@@ -7,14 +14,18 @@ import { readScriptSignature, scriptParameterNodes } from './signature.js'
 import { lowerBody } from './statements.js'
 
 /** TypeScript's `constructor(private cart: Cart)` also assigns the field. */
-function parameterProperties({ params }: Js.Function): Stmt[] {
-  return params.flatMap((each): Stmt[] => {
-    const declared = each.type === 'TSParameterProperty' ? each.parameter : undefined
+function lowerParameterProperties({ params }: Js.Function): Stmt[] {
+  return params.flatMap((parameter) => {
+    const declared = parameter.type === 'TSParameterProperty' ? parameter.parameter : undefined
     const id = declared?.type === 'AssignmentPattern' ? declared.left : declared
-    if (id?.type !== 'Identifier') return []
-    const target = { kind: 'member', object: named('this'), key: literal(id.name) } as const
-    return [{ kind: 'expression', value: { kind: 'assign', target, value: named(id.name) } }]
+    return id?.type === 'Identifier' ? [assignField(named('this'), id.name, named(id.name))] : []
   })
+}
+
+function lowerFunctionBody(node: Js.Function): Stmt[] {
+  const { body } = node
+  if (body.type !== 'BlockStatement') return [{ kind: 'return', value: lowerExpression(body) }]
+  return [...lowerParameterProperties(node), ...lowerBody(body.body)]
 }
 
 export function lowerFunction(node: Js.Function): FunctionSyntax {
@@ -30,10 +41,7 @@ export function lowerFunction(node: Js.Function): FunctionSyntax {
     statementSpans: () => (body.type === 'BlockStatement' ? body.body : [body]).map(spanOf),
     lower: once(() => ({
       parameters: scriptParameterNodes(node).map(lowerTarget),
-      body:
-        body.type === 'BlockStatement'
-          ? [...parameterProperties(node), ...lowerBody(body.body)]
-          : [{ kind: 'return', value: lowerExpression(body) }],
+      body: lowerFunctionBody(node),
     })),
   }
 }
@@ -41,12 +49,15 @@ export function lowerFunction(node: Js.Function): FunctionSyntax {
 function lowerMember(node: Js.ClassBody['body'][number]): Member[] {
   if (node.type === 'StaticBlock' || node.type === 'TSIndexSignature' || node.type === 'TSDeclareMethod') return []
   const isMethod = node.type === 'ClassMethod' || node.type === 'ClassPrivateMethod'
+  const isGetter = isMethod && node.kind === 'get'
+  const role = isMethod ? 'method' : 'field'
+
   return [
     {
       ...spanOf(node),
       key: lowerKey(node.key, 'computed' in node && node.computed),
       value: isMethod ? lowerFunction(node) : lowerExpression(node.value),
-      role: isMethod ? (node.kind === 'get' ? 'getter' : 'method') : 'field',
+      role: isGetter ? 'getter' : role,
       isStatic: node.static,
       decorators: (node.decorators ?? []).map(lowerExpression),
     },

@@ -1,10 +1,19 @@
-import type { Language } from '../../syntax/language.js'
+import type { Language, Parsed, SourceText } from '../../syntax/language.js'
 import { hasNonAsciiCode } from '../shared/code-pages.js'
 import { JAVASCRIPT_NODE_KINDS } from './node-kinds.js'
 import { parseScript, spanOf } from './parse.js'
 import { lowerBody } from './statements.js'
 
-/** Read with Babel's parser, which starts and runs faster than tree-sitter. The grammars serve for editing. */
+const NO_CODE: Parsed = { lower: () => [], comments: () => [] }
+
+function readScript({ text, path }: SourceText): Parsed {
+  const file = parseScript(text, path)
+  if (!file) return { ...NO_CODE, unclearAt: 0 }
+  if ('offset' in file) return { ...NO_CODE, error: file }
+  return { lower: () => lowerBody(file.program.body), comments: () => (file.comments ?? []).map(spanOf) }
+}
+
+/** It is read with Babel's parser, which starts and runs faster than tree-sitter. The grammars serve for editing. */
 export const javascript: Language = {
   grammars: {
     '.js': 'javascript',
@@ -17,13 +26,9 @@ export const javascript: Language = {
     '.tsx': 'tsx',
   },
   nodeKinds: JAVASCRIPT_NODE_KINDS,
+  callPrefixes: ['await', 'void'],
   isHarmedByCodePage: hasNonAsciiCode,
-  read({ text, path }) {
-    const file = parseScript(text, path)
-    if (!file) return { unclearAt: 0, lower: () => [], comments: () => [] }
-    if ('offset' in file) return { error: file, lower: () => [], comments: () => [] }
-    return { lower: () => lowerBody(file.program.body), comments: () => (file.comments ?? []).map(spanOf) }
-  },
+  read: readScript,
 }
 
 export const SCRIPT_GLOB = '{js,cjs,mjs,jsx,ts,cts,mts,tsx}'

@@ -1,8 +1,9 @@
+/** Follows the part of JavaScript's standard library that glue and configs use to build their values. */
+
 import { posix } from 'node:path'
 import type { Evaluator } from '../../evaluate/evaluator.js'
 import type { Handled } from '../../evaluate/host.js'
 import { copyFields, setMember } from '../../evaluate/members.js'
-import { absolutePath, workspacePath } from '../../evaluate/paths.js'
 import {
   type Call,
   deferred,
@@ -10,9 +11,7 @@ import {
   is,
   itemsOf,
   lazily,
-  likely,
   list,
-  native,
   type Slot,
   struct,
   textOf,
@@ -20,90 +19,43 @@ import {
   unknown,
   type Value,
 } from '../../evaluate/values.js'
-import { ANY_TEXT, type MaybeText } from '../../model/text.js'
-import type { Workspace } from '../../workspace/workspace.js'
-import { callIndirectly, computed } from './built-ins.js'
+import { ANY_TEXT } from '../../model/text.js'
+import { expandKeys } from '../../syntax/lowering.js'
+import { callIndirectly, INDIRECT_CALLS } from '../shared/built-ins.js'
+import { compute } from '../shared/compute.js'
+import type { CallContext, ScriptFunction } from './file-functions.js'
+import { FILE_FUNCTIONS } from './file-functions.js'
+import { ES_MODULE_MARKER } from './interop.js'
 import { packageDirectory } from './packages.js'
 
-interface Context {
-  site: Call
-  evaluator: Evaluator
-  workspace: Workspace
-  /** Runners start in the folder of the package. */
-  cwd: string
-}
-
-type LibraryFunction = (args: Value[], context: Context) => Value
-
-function entriesOf(value: Value, pick: (key: Value, field: () => Value) => Value): Value {
+/** Lists something for each field of a record. The value of a field is worked out only if `pick` asks for it. */
+function mapFields(value: Value, pick: (key: Value, read: () => Value) => Value): Value {
   if (!is(value, 'struct')) return list([pick(unknown(), unknown)], true)
+
   const own = [...value.fields]
-    .filter(([key]) => key !== '__esModule')
+    .filter(([key]) => key !== ES_MODULE_MARKER)
     .map(([key, slot]) => pick(key, () => force(slot)))
-  const inherited = (value.fallbacks ?? []).map((fallback) => itemsOf(entriesOf(force(fallback), pick)))
-  return list(
-    [...own, ...inherited.flatMap((each) => each.items)],
-    inherited.some((each) => each.doubtful),
-  )
+  const inherited = (value.fallbacks ?? []).map((fallback) => itemsOf(mapFields(force(fallback), pick)))
+
+  const isDoubtful = inherited.some(({ doubtful }) => doubtful)
+  return list([...own, ...inherited.flatMap(({ items }) => items)], isDoubtful)
 }
 
-function toRegex([source, flags]: Value[]): Value {
-  const text: MaybeText = is(source, 'regex') ? source.source : textOf(source)
-  if (flags === undefined) return { kind: 'regex', source: text, flags: is(source, 'regex') ? source.flags : '' }
-  return typeof flags === 'string'
-    ? { kind: 'regex', source: text, flags }
-    : { kind: 'regex', source: ANY_TEXT, flags: '' }
+function makeRegex([pattern, flags]: Value[]): Value {
+  const original = is(pattern, 'regex') ? pattern : { source: textOf(pattern), flags: '' }
+  if (flags !== undefined && typeof flags !== 'string') return { kind: 'regex', source: ANY_TEXT, flags: '' }
+  return { kind: 'regex', source: original.source, flags: flags ?? original.flags }
 }
-
-/** A URL is an object with an `href`. */
-function pathIn(value: Value, { workspace, cwd, evaluator }: Context): string | undefined {
-  const text = likely(is(value, 'struct') ? evaluator.member(value, 'href') : value)
-  return typeof text === 'string' ? workspacePath(workspace, text, cwd) : undefined
-}
-
-function url(href: Value): Value {
-  const pathname = computed((text: string) => text.replace(/^file:\/\//, ''), [href])
-  return struct([
-    ['href', href],
-    ['pathname', pathname],
-    ['toString', native(() => href)],
-  ])
-}
-
-function pathFunction(compute: (...args: never[]) => unknown): LibraryFunction {
-  return (args) => {
-    const known = args.every((arg) => likely(arg) === arg)
-    const result = computed(compute, args.map(likely))
-    return known ? result : unknown(result)
-  }
-}
-
-function globbed(args: Value[], context: Context): Value {
-  const directory = pathIn(is(args[1], 'struct') ? (context.evaluator.member(args[1], 'cwd') ?? '.') : '.', context)
-  const [pattern] = args
-  if (typeof pattern !== 'string' || directory === undefined) return unknown()
-  const { workspace } = context
-  const absolute = workspace
-    .glob([workspacePath(workspace, pattern, directory)])
-    .map((file) => absolutePath(workspace, file))
-  return list(
-    pattern.startsWith('/')
-      ? absolute
-      : absolute.map((file) => posix.relative(absolutePath(workspace, directory), file)),
-  )
-}
-
-const first: LibraryFunction = ([value]) => value
 
 /** Lists and objects may hold themselves. So a field is copied when it is read, and a list in a list is not copied. */
-function copyOf(value: Value): Value {
-  const copyLater = (slot: Slot): Slot => lazily(() => copyOf(force(slot)))
-  if (is(value, 'list'))
-    return list(
-      value.items.map((item) => (is(item, 'list') ? unknown(item) : copyOf(item))),
-      value.doubtful,
-    )
+function copyDeeply(value: Value): Value {
+  if (is(value, 'list')) {
+    const items = value.items.map((item) => (is(item, 'list') ? unknown(item) : copyDeeply(item)))
+    return list(items, value.doubtful)
+  }
   if (!is(value, 'struct')) return value
+
+  const copyLater = (slot: Slot): Slot => lazily(() => copyDeeply(force(slot)))
   return { ...value, fields: new Map([...value.fields].map(([key, slot]) => [key, copyLater(slot)])) }
 }
 
@@ -111,82 +63,67 @@ function copyOf(value: Value): Value {
 function parseJson([text]: Value[]): Value {
   const written = is(text, 'unknown') ? text.from : undefined
   const isRoundTrip = written?.callee.path.join('.') === 'JSON.stringify' && !written.args[1]
-  return isRoundTrip ? copyOf(written.args[0]) : computed(JSON.parse, [text])
+  return isRoundTrip ? copyDeeply(written.args[0]) : compute(JSON.parse, [text])
 }
 
-const LIBRARY: Record<string, LibraryFunction> = {
-  RegExp: toRegex,
+function makeRecord([entries]: Value[], { evaluator }: CallContext): Value {
+  const record = struct()
+  for (const entry of itemsOf(entries).items)
+    setMember(record, evaluator.member(entry, '0'), evaluator.member(entry, '1'), evaluator)
+  return record
+}
+
+function assignFields([target, ...sources]: Value[]): Value {
+  if (is(target, 'struct')) for (const source of sources) copyFields(source, target)
+  return target
+}
+
+function defineProperty([target, key, descriptor]: Value[], { evaluator, site }: CallContext): Value {
+  const getter = evaluator.member(descriptor, 'get')
+  const slot = getter ? deferred(() => evaluator.call(getter, [], site, target)) : evaluator.member(descriptor, 'value')
+  setMember(target, key, slot, evaluator)
+  return target
+}
+
+const SCRIPT_FUNCTIONS = expandKeys<ScriptFunction>({
+  RegExp: makeRegex,
   String: ([value]) => textOf(value),
   Boolean: ([value]) => truthOf(value) ?? unknown(),
-  URL: ([path, base]) =>
-    url(computed((href: string, from?: string) => decodeURI(new URL(href, from).href), [path, base])),
   'JSON.parse': parseJson,
-  structuredClone: ([value]) => copyOf(value),
+  structuredClone: ([value]) => copyDeeply(value),
+  'Promise.resolve Object.freeze': ([value]) => value,
+
   'Array.isArray': ([value]) => (is(value, 'unknown') ? unknown() : is(value, 'list')),
   'Array.from': (args) => (args.length === 1 ? itemsOf(args[0]) : unknown()),
-  'Promise.resolve': first,
-  'Object.freeze': first,
-  'Object.keys': ([value]) => entriesOf(value, (key) => key),
-  'Object.values': ([value]) => entriesOf(value, (_, field) => field()),
-  'Object.entries': ([value]) => entriesOf(value, (key, field) => list([key, field()])),
-  'Object.fromEntries': ([entries], { evaluator }) => {
-    const result = struct()
-    for (const entry of itemsOf(entries).items)
-      setMember(result, evaluator.member(entry, '0'), evaluator.member(entry, '1'), evaluator)
-    return result
-  },
-  'Object.assign': ([target, ...sources]) => {
-    if (is(target, 'struct')) for (const source of sources) copyFields(source, target)
-    return target
-  },
-  'Object.defineProperty': ([target, key, descriptor], { evaluator, site }) => {
-    const get = evaluator.member(descriptor, 'get')
-    const slot = get ? deferred(() => evaluator.call(get, [], site, target)) : evaluator.member(descriptor, 'value')
-    setMember(target, key, slot, evaluator)
-    return target
-  },
-  'process.cwd': (_, { workspace, cwd }) => absolutePath(workspace, cwd),
-  'path.join': pathFunction(posix.join),
-  'path.dirname': pathFunction(posix.dirname),
-  'path.basename': pathFunction(posix.basename),
-  'path.extname': pathFunction(posix.extname),
-  'path.normalize': pathFunction(posix.normalize),
-  'path.relative': pathFunction(posix.relative),
-  'path.resolve': (args, context) =>
-    pathFunction(posix.resolve)([absolutePath(context.workspace, context.cwd), ...args], context),
-  'url.fileURLToPath': ([value], context) => {
-    const path = pathIn(value, context)
-    return path === undefined ? unknown() : absolutePath(context.workspace, path)
-  },
-  'url.pathToFileURL': ([path]) => url(path),
-  'fs.readFileSync': ([value], context) => {
-    const path = pathIn(value, context)
-    return (path !== undefined && context.workspace.textOf(path)) || { ...unknown(), from: context.site }
-  },
-  'fs.readdirSync': ([value, options], context) => {
-    const path = pathIn(value, context)
-    if (path === undefined || options !== undefined || context.workspace.kindOf(path) !== 'directory') return unknown()
-    return list(context.workspace.entries(path).map((entry) => entry.name))
-  },
-  'glob.sync': globbed,
-  'glob.globSync': globbed,
-  'fast-glob.sync': globbed,
-  'fs.globSync': globbed,
+
+  'Object.keys': ([value]) => mapFields(value, (key) => key),
+  'Object.values': ([value]) => mapFields(value, (_, read) => read()),
+  'Object.entries': ([value]) => mapFields(value, (key, read) => list([key, read()])),
+  'Object.fromEntries': makeRecord,
+  'Object.assign': assignFields,
+  'Object.defineProperty': defineProperty,
+
+  ...FILE_FUNCTIONS,
+})
+
+/** Follows `call`, `apply` or `bind` of an unknown function, such as the runner's. */
+function callUnknownIndirectly(call: Call, method: string, evaluator: Evaluator): Value {
+  const callee = { ...call.callee, path: call.callee.path.slice(0, -1) }
+  const bindsOnlyThis = method === 'bind' && call.args.length < 2
+  return bindsOnlyThis ? callee : callIndirectly(callee, method, call.args, call, evaluator)
 }
 
-export function libraryCall(call: Call, evaluator: Evaluator): Handled {
+export function callScriptLibrary(call: Call, evaluator: Evaluator): Handled {
   const { module, path } = call.callee
   const method = path.at(-1) ?? ''
-  if (path.length > 1 && ['call', 'apply', 'bind'].includes(method)) {
-    const callee = { ...call.callee, path: path.slice(0, -1) }
-    return {
-      value:
-        method === 'bind' && call.args.length < 2 ? callee : callIndirectly(callee, method, call.args, call, evaluator),
-    }
-  }
+  if (path.length > 1 && INDIRECT_CALLS.includes(method))
+    return { value: callUnknownIndirectly(call, method, evaluator) }
+
   const name = [...(module ? [module] : []), ...path.filter((part) => part !== 'posix')].join('.')
-  if (!Object.hasOwn(LIBRARY, name)) return undefined
+  const run = SCRIPT_FUNCTIONS.get(name)
+  if (!run) return undefined
+
   const { workspace } = evaluator.modules.sources
   const cwd = packageDirectory(workspace, posix.dirname(call.file.path)) ?? '.'
-  return { value: LIBRARY[name]?.(call.args, { site: call, evaluator, workspace, cwd }) }
+  return { value: run(call.args, { site: call, evaluator, workspace, cwd }) }
 }

@@ -1,8 +1,11 @@
 import type * as Js from '@babel/types'
-import { type AssignmentTarget, type Expr, literal, named, type Stmt } from '../../syntax/syntax.js'
+import type { AssignmentTarget, Expr, Stmt } from '../../syntax/syntax.js'
+import { assignField, declare, named } from '../../syntax/syntax.js'
 import { lowerExpression } from './expressions.js'
 import { spanOf } from './parse.js'
 import { lowerStatement } from './statements.js'
+
+type Specifier = Js.ImportDeclaration['specifiers'][number] | Js.ExportNamedDeclaration['specifiers'][number]
 
 function importOf(statement: Js.Node, source: Js.Node, name?: string): Expr {
   return { kind: 'import', specifier: lowerExpression(source), name, ...spanOf(statement) }
@@ -12,41 +15,38 @@ function nameOf(node: Js.Identifier | Js.StringLiteral): string {
   return node.type === 'Identifier' ? node.name : node.value
 }
 
-function isType({
-  importKind,
-  exportKind,
-}: {
-  type: string
-  importKind?: string | null
-  exportKind?: string | null
-}): boolean {
-  return /^type/.test(importKind ?? exportKind ?? '')
+function isTypeOnly(node: { type: string; importKind?: string | null; exportKind?: string | null }): boolean {
+  return (node.importKind ?? node.exportKind ?? '').startsWith('type')
+}
+
+/** Gives the name that a specifier takes from its module, and undefined where it takes the whole module. */
+function takenNameOf(specifier: Specifier): string | undefined {
+  switch (specifier.type) {
+    case 'ImportSpecifier':
+      return nameOf(specifier.imported)
+    case 'ExportSpecifier':
+      return nameOf(specifier.local)
+    case 'ImportDefaultSpecifier':
+    case 'ExportDefaultSpecifier':
+      return 'default'
+    default:
+      return undefined
+  }
 }
 
 export function lowerImport(node: Js.ImportDeclaration | Js.TSImportEqualsDeclaration): Stmt[] {
-  if (isType(node)) return []
+  if (isTypeOnly(node)) return []
+
   if (node.type === 'TSImportEqualsDeclaration') {
     const from = node.moduleReference
-    return [
-      {
-        kind: 'declare',
-        target: named(node.id.name),
-        value: from.type === 'TSExternalModuleReference' ? importOf(node, from.expression) : lowerExpression(from),
-      },
-    ]
+    const value = from.type === 'TSExternalModuleReference' ? importOf(node, from.expression) : lowerExpression(from)
+    return [declare(node.id.name, value)]
   }
+
   if (node.specifiers.length === 0) return [{ kind: 'expression', value: importOf(node, node.source) }]
-  return node.specifiers.flatMap((each): Stmt[] => {
-    const name =
-      each.type === 'ImportSpecifier'
-        ? nameOf(each.imported)
-        : each.type === 'ImportDefaultSpecifier'
-          ? 'default'
-          : undefined
-    return isType(each)
-      ? []
-      : [{ kind: 'declare', target: named(each.local.name), value: importOf(node, node.source, name) }]
-  })
+  return node.specifiers
+    .filter((specifier) => !isTypeOnly(specifier))
+    .map((specifier) => declare(specifier.local.name, importOf(node, node.source, takenNameOf(specifier))))
 }
 
 function namesIn(target: AssignmentTarget): string[] {
@@ -56,44 +56,40 @@ function namesIn(target: AssignmentTarget): string[] {
   return target.kind === 'default' || target.kind === 'rest' ? namesIn(target.target) : []
 }
 
-function exported(declaration: Js.Node, as?: string): Stmt[] {
-  const declared = lowerStatement(declaration)
-  const names = declared.flatMap((statement) => (statement.kind === 'declare' ? namesIn(statement.target) : []))
-  return [...declared, ...names.map((name): Stmt => ({ kind: 'export', name: as ?? name, value: named(name) }))]
+function lowerExportedDeclaration(declaration: Js.Node, exportedAs?: string): Stmt[] {
+  const statements = lowerStatement(declaration)
+  const names = statements.flatMap((statement) => (statement.kind === 'declare' ? namesIn(statement.target) : []))
+  const exports = names.map((name): Stmt => ({ kind: 'export', name: exportedAs ?? name, value: named(name) }))
+  return [...statements, ...exports]
+}
+
+function lowerDefaultExport({ declaration }: Js.ExportDefaultDeclaration): Stmt[] {
+  const hasName = declaration.type.endsWith('Declaration') && 'id' in declaration && declaration.id
+  if (hasName) return lowerExportedDeclaration(declaration, 'default')
+
+  // Exports are hoisted, so the value is kept in a variable that no code can name.
+  return [
+    declare('default', lowerExpression(declaration)),
+    { kind: 'export', name: 'default', value: named('default') },
+  ]
+}
+
+function lowerNamedExport(node: Js.ExportNamedDeclaration): Stmt[] {
+  if (node.declaration) return lowerExportedDeclaration(node.declaration)
+
+  return node.specifiers
+    .filter((specifier) => !isTypeOnly(specifier))
+    .map((specifier) => {
+      const name = takenNameOf(specifier)
+      const value = node.source ? importOf(node, node.source, name) : named(name ?? '')
+      return { kind: 'export', name: nameOf(specifier.exported), value }
+    })
 }
 
 export function lowerExport(node: Js.ExportDeclaration | Js.TSExportAssignment): Stmt[] {
-  if (node.type === 'TSExportAssignment') {
-    const target: AssignmentTarget = { kind: 'member', object: named('module'), key: literal('exports') }
-    return [{ kind: 'expression', value: { kind: 'assign', target, value: lowerExpression(node.expression) } }]
-  }
-  if (isType(node)) return []
+  if (node.type === 'TSExportAssignment')
+    return [assignField(named('module'), 'exports', lowerExpression(node.expression))]
+  if (isTypeOnly(node)) return []
   if (node.type === 'ExportAllDeclaration') return [{ kind: 'export', value: importOf(node, node.source) }]
-  if (node.type === 'ExportDefaultDeclaration') {
-    const { declaration } = node
-    if (declaration.type.endsWith('Declaration') && 'id' in declaration && declaration.id)
-      return exported(declaration, 'default')
-    return [
-      { kind: 'declare', target: named('default'), value: lowerExpression(declaration) },
-      { kind: 'export', name: 'default', value: named('default') },
-    ]
-  }
-  if (node.declaration) return exported(node.declaration)
-  return node.specifiers.flatMap((each): Stmt[] => {
-    const name =
-      each.type === 'ExportSpecifier'
-        ? nameOf(each.local)
-        : each.type === 'ExportDefaultSpecifier'
-          ? 'default'
-          : undefined
-    return isType(each)
-      ? []
-      : [
-          {
-            kind: 'export',
-            name: nameOf(each.exported),
-            value: node.source ? importOf(node, node.source, name) : named(name ?? ''),
-          },
-        ]
-  })
+  return node.type === 'ExportDefaultDeclaration' ? lowerDefaultExport(node) : lowerNamedExport(node)
 }

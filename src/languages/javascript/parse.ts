@@ -1,6 +1,7 @@
 import type * as Babel from '@babel/parser'
 import type { File } from '@babel/types'
-import { messageOf } from '../../util/errors.js'
+import { isStackOverflow } from '../../syntax/overflow.js'
+import type { Span } from '../../syntax/syntax.js'
 import { loadLibrary } from '../../util/libraries.js'
 
 const PROPOSALS: Babel.ParserPlugin[] = [
@@ -11,51 +12,72 @@ const PROPOSALS: Babel.ParserPlugin[] = [
   'sourcePhaseImports',
 ]
 
-/** The quickest that may do comes first. */
-function dialectsFor(path: string, text: string): Babel.ParserPlugin[][] {
-  const isTyped = /\.[cm]?tsx?$/.test(path)
-  const base: Babel.ParserPlugin[] = path.endsWith('ts') ? ['typescript'] : [isTyped ? 'typescript' : 'flow', 'jsx']
-  return [
-    ...(isTyped || text.includes('@flow') ? [] : [[]]),
+/** Babel can recover from other errors too, but they depend on settings that are not known here, so they do not count. */
+const CERTAIN_ERROR = /^(MissingSemicolon|Unexpected(Token)?|Unterminated\w+)$/
+
+export interface ScriptError {
+  offset: number
+  message: string
+}
+
+/** Lists the sets of plugins that may parse a file, quickest first. */
+function listPluginSets(path: string, text: string): Babel.ParserPlugin[][] {
+  const isTypeScript = /\.[cm]?tsx?$/.test(path)
+  const types: Babel.ParserPlugin = isTypeScript ? 'typescript' : 'flow'
+  // In a `.ts` file, `<T>value` is a cast and not an element.
+  const base: Babel.ParserPlugin[] = path.endsWith('ts') ? ['typescript'] : [types, 'jsx']
+
+  const extended: Babel.ParserPlugin[][] = [
     [...base, 'decorators', ...PROPOSALS],
     [...base, 'decorators-legacy', ...PROPOSALS],
   ]
+  return isTypeScript || text.includes('@flow') ? extended : [[], ...extended]
 }
 
-function parseAs(text: string, plugins: Babel.ParserPlugin[]): File {
-  const file = loadLibrary<typeof Babel>('@babel/parser').parse(text, {
-    sourceType: 'unambiguous',
-    errorRecovery: true,
-    attachComment: false,
-    allowReturnOutsideFunction: true,
-    allowAwaitOutsideFunction: true,
-    plugins,
-  })
-  // The other errors that Babel can recover from depend on settings that are not known here, so they do not count.
-  const certain = file.errors?.find((error) =>
-    /^(MissingSemicolon|Unexpected(Token)?|Unterminated\w+)$/.test(error.reasonCode),
-  )
-  if (certain) throw certain
-  return file
+/** Babel marks its own objections with a position. Any other exception says nothing about the file. */
+function isParseError(error: unknown): error is Babel.ParseError {
+  return error instanceof SyntaxError && 'reasonCode' in error && 'pos' in error
 }
 
-/** Undefined where the file nests too deeply. */
-export function parseScript(text: string, path: string): File | { offset: number; message: string } | undefined {
-  let failure = { offset: -1, message: '' }
-  for (const plugins of dialectsFor(path, text)) {
-    try {
-      return parseAs(text, plugins)
-    } catch (error) {
-      const offset = (error as { pos?: number }).pos
-      if (offset === undefined) return undefined
-      // The dialect that gets furthest is the one that was meant.
-      if (offset >= failure.offset)
-        failure = { offset, message: `${messageOf(error).replace(/\.? \(\d+:\d+\)$/, '')}.` }
-    }
+function describeParseError({ pos, message }: Babel.ParseError): ScriptError {
+  return { offset: pos, message: `${message.replace(/\.? \(\d+:\d+\)$/, '')}.` }
+}
+
+/** Gives undefined where the stack runs out. */
+function parseWith(text: string, plugins: Babel.ParserPlugin[]): File | ScriptError | undefined {
+  const { parse } = loadLibrary<typeof Babel>('@babel/parser')
+  try {
+    const file = parse(text, {
+      sourceType: 'unambiguous',
+      errorRecovery: true,
+      attachComment: false,
+      allowReturnOutsideFunction: true,
+      allowAwaitOutsideFunction: true,
+      plugins,
+    })
+    const certain = file.errors?.find(({ reasonCode }) => CERTAIN_ERROR.test(reasonCode))
+    return certain ? describeParseError(certain) : file
+  } catch (error) {
+    if (isParseError(error)) return describeParseError(error)
+    if (isStackOverflow(error)) return undefined
+    throw error
   }
-  return { ...failure, offset: Math.min(failure.offset, text.trimEnd().length) }
 }
 
-export function spanOf({ start, end }: { start?: number | null; end?: number | null }): { start: number; end: number } {
+/** Parses JavaScript or TypeScript. Gives undefined where the file nests too deeply. */
+export function parseScript(text: string, path: string): File | ScriptError | undefined {
+  let furthest: ScriptError = { offset: -1, message: '' }
+
+  for (const plugins of listPluginSets(path, text)) {
+    const result = parseWith(text, plugins)
+    if (!result || !('offset' in result)) return result
+    // The plugins that get furthest are those that the author meant.
+    if (result.offset >= furthest.offset) furthest = result
+  }
+
+  return { ...furthest, offset: Math.min(furthest.offset, text.trimEnd().length) }
+}
+
+export function spanOf({ start, end }: { start?: number | null; end?: number | null }): Span {
   return { start: start ?? 0, end: end ?? 0 }
 }

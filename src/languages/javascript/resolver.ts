@@ -4,6 +4,7 @@ import type { Host, Resolution, Resolver } from '../../evaluate/host.js'
 import { workspacePath } from '../../evaluate/paths.js'
 import { getOrAdd, once, toList } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
+import { STEP_PACKAGE_NAME } from '../shared/step-packages.js'
 import {
   dependenciesOf,
   entryPoints,
@@ -17,10 +18,10 @@ import {
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.mjs', '.cjs', '.jsx', '.mts', '.cts', '.json']
 const OUTPUT_FOLDER = /(^|\/)(?:dist|build|lib|out)(?:\/(?:cjs|esm))?\//
 
-/** Names that say a package may hold steps. */
-export const STEP_PACKAGE_NAME = /step|cucumber|gherkin|bdd|glue/i
+/** A chain of `extends` in a tsconfig may be a circle, so it is followed only this far. */
+const MAX_EXTENDS_DEPTH = 8
 
-/** Where the source of a path into build output may be. */
+/** Lists where the source of a path into build output may be. */
 export function sourcesOfOutput(path: string): string[] {
   return OUTPUT_FOLDER.test(path) ? [path.replace(OUTPUT_FOLDER, '$1src/'), path.replace(OUTPUT_FOLDER, '$1')] : []
 }
@@ -53,20 +54,29 @@ export class ScriptResolver implements Resolver {
       const file = this.fileAt(workspacePath(this.workspace, specifier, directory))
       return file ? { file } : { missing: specifier }
     }
-    const { name, subpath } = splitSpecifier(specifier)
+
+    const { name } = splitSpecifier(specifier)
     if (this.host.isRunner(specifier)) return { external: specifier }
     if (this.host.isRunner(name)) return { external: name }
     if (isBuiltin(specifier)) return { external: specifier.replace(/^node:/, '') }
+
     const aliased = this.firstFile(this.aliases(specifier, directory))
-    if (aliased) return { file: aliased }
+    return aliased ? { file: aliased } : this.findInPackage(specifier, directory)
+  }
+
+  /** A package of the project is always read. An installed one is read only if it may hold steps. */
+  private findInPackage(specifier: string, directory: string): Resolution {
+    const { name, subpath } = splitSpecifier(specifier)
     const own = this.ownPackages().get(name)
-    const installed = this.workspace.ancestors(directory).map((each) => posix.join(each, 'node_modules', name))
-    const home = own ?? installed.find((each) => this.workspace.kindOf(each) === 'directory')
+    const installed = this.workspace.ancestors(directory).map((folder) => posix.join(folder, 'node_modules', name))
+    const home = own ?? installed.find((folder) => this.workspace.kindOf(folder) === 'directory')
     if (home === undefined) return { missing: name }
+
     const manifest = manifestIn(this.workspace, home)
     const mayHoldSteps =
-      STEP_PACKAGE_NAME.test(specifier) || dependenciesOf(manifest).some((each) => this.host.isRunner(each))
+      STEP_PACKAGE_NAME.test(specifier) || dependenciesOf(manifest).some((dependency) => this.host.isRunner(dependency))
     if (own === undefined && !mayHoldSteps) return { external: name }
+
     const file = this.firstFile(entryPoints(manifest, subpath).map((entry) => posix.join(home, entry)))
     return file ? { file } : { missing: name }
   }
@@ -74,9 +84,11 @@ export class ScriptResolver implements Resolver {
   /** In a runner's own repository, its entry file is the runner. */
   private runnerWithEntry(file: string): string | undefined {
     if (!/(^|\/)index\.\w+$/.test(file)) return undefined
+
     const home = packageDirectory(this.workspace, posix.dirname(file))
     const name = home === undefined ? undefined : manifestIn(this.workspace, home)?.name
     if (home === undefined || typeof name !== 'string' || !this.host.isRunner(name)) return undefined
+
     return /^((src|lib|dist)\/)?index\./.test(posix.relative(`/${home}`, `/${file}`)) ? name : undefined
   }
 
@@ -88,23 +100,31 @@ export class ScriptResolver implements Resolver {
     return undefined
   }
 
+  /** TypeScript imports its own files by the names of their output, so a typed file comes first. */
   private withExtension(path: string): string | undefined {
     const typed = /\.[cm]?jsx?$/.test(path) ? [path.replace(/js(x?)$/, 'ts$1'), path.replace(/js$/, 'tsx')] : []
-    return [...typed, path, ...EXTENSIONS.map((extension) => path + extension)].find((each) =>
-      this.workspace.isFile(each),
-    )
+    const candidates = [...typed, path, ...EXTENSIONS.map((extension) => path + extension)]
+    return candidates.find((candidate) => this.workspace.isFile(candidate))
+  }
+
+  private fileOrIndexAt(path: string): string | undefined {
+    return this.withExtension(path) ?? this.withExtension(posix.join(path, 'index'))
+  }
+
+  /** Build output may be stale or absent, so its source is better. In an installed package, the output is what runs. */
+  private preferSource(path: string): string | undefined {
+    const found = this.fileOrIndexAt(path)
+    if ((found && !this.workspace.isIgnored(found)) || path.includes('node_modules/')) return found
+
+    const sources = sourcesOfOutput(path).map((source) => this.fileOrIndexAt(source))
+    return sources.find(Boolean) ?? found
   }
 
   private fileAt(path: string): string | undefined {
-    const direct = (each: string): string | undefined =>
-      this.withExtension(each) ?? this.withExtension(posix.join(each, 'index'))
     const entries = this.workspace.kindOf(path) === 'directory' ? entryPoints(manifestIn(this.workspace, path), '') : []
     for (const candidate of [path, ...entries.map((entry) => posix.join(path, entry))]) {
-      // Build output may be stale, so its source is better. In an installed package, the output is what runs.
-      const sources = candidate.includes('node_modules/') ? [] : sourcesOfOutput(candidate)
-      const found = direct(candidate)
-      const source = found && !this.workspace.isIgnored(found) ? undefined : sources.map(direct).find(Boolean)
-      if (source ?? found) return source ?? found
+      const file = this.preferSource(candidate)
+      if (file) return file
     }
     return undefined
   }
@@ -122,12 +142,14 @@ export class ScriptResolver implements Resolver {
   }
 
   private compilerAliases(specifier: string, configFile: string, depth: number): string[] {
-    const config = depth < 8 ? this.workspace.json(configFile) : undefined
+    const config = depth < MAX_EXTENDS_DEPTH ? this.workspace.json(configFile) : undefined
     if (!config) return []
+
     const { baseUrl, paths } = (config.compilerOptions ?? {}) as { baseUrl?: unknown; paths?: unknown }
     const home = posix.dirname(configFile)
     const base = typeof baseUrl === 'string' ? posix.join(home, baseUrl) : undefined
     const parents = toList(config.extends).filter((parent) => typeof parent === 'string')
+
     return [
       ...mapSpecifier(paths, specifier).map((target) => posix.join(base ?? home, target)),
       ...(base ? [posix.join(base, specifier)] : []),

@@ -1,100 +1,99 @@
 import { posix } from 'node:path'
 import type { Evaluator } from '../../evaluate/evaluator.js'
 import type { Runtime } from '../../evaluate/host.js'
-import { setMember } from '../../evaluate/members.js'
 import type { Module } from '../../evaluate/modules.js'
 import { absolutePath } from '../../evaluate/paths.js'
-import { deferred, force, fromData, is, native, type Site, struct, unknown, type Value } from '../../evaluate/values.js'
-import { builtInMember } from './built-ins.js'
+import type { Struct } from '../../evaluate/values.js'
+import {
+  type Closure,
+  force,
+  fromData,
+  is,
+  isPrimitive,
+  native,
+  type Site,
+  struct,
+  unknown,
+  type Value,
+} from '../../evaluate/values.js'
+import { builtInMember } from '../shared/built-ins.js'
 import { javascript } from './index.js'
-import { libraryCall } from './library.js'
+import { COMPILER_HELPERS, ES_MODULE_MARKER, importScriptName } from './interop.js'
+import { callScriptLibrary } from './library.js'
 import { ScriptResolver } from './resolver.js'
 
-function enter({ scope, declared }: Module, evaluator: Evaluator): () => Value {
-  const filename = absolutePath(evaluator.modules.sources.workspace, scope.file.path)
+const MENTIONED_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\s]+)['"`]/g
+
+/** Makes a record that has these fields, and may have any other. */
+function openRecord(fields: Record<string, Value>): Struct {
+  return { ...struct(Object.entries(fields)), fallbacks: [unknown()] }
+}
+
+/** A file may be CommonJS or an ES module, so it gets the variables of both. */
+function enterModule({ scope, declared }: Module, { modules }: Evaluator): () => Value {
+  const filename = absolutePath(modules.sources.workspace, scope.file.path)
   const dirname = posix.dirname(filename)
-  const module = { ...struct([['exports', declared]]), fallbacks: [unknown()] }
-  const meta = struct([
-    ['url', `file://${filename}`],
-    ['filename', filename],
-    ['dirname', dirname],
-  ])
-  const require = native(([specifier], site) =>
-    force(evaluator.modules.import(specifier, { ...site, file: scope.file }, true)),
-  )
+  const module = openRecord({ exports: declared })
+
   const variables = {
     module,
     exports: declared,
-    require,
+    require: native(([specifier], site) => force(modules.import(specifier, { ...site, file: scope.file }, true))),
     __filename: filename,
     __dirname: dirname,
-    'import.meta': { ...meta, fallbacks: [unknown()] },
+    'import.meta': openRecord({ url: `file://${filename}`, filename, dirname }),
   }
   for (const [name, value] of Object.entries(variables)) scope.define(name, value)
+
   return () => force(module.fields.get('exports'))
 }
 
-/** `require.resolve`, for a file of the project. */
-function resolveFile({ modules }: Evaluator): Value {
+/** Makes `require.resolve`, which is followed for the project's own files. */
+function makeResolve({ modules }: Evaluator): Value {
   return native(([specifier], { file }) => {
     if (typeof specifier !== 'string' || !specifier.startsWith('.')) return unknown()
+
     const found = modules.resolver.resolve(specifier, file.path)
     const path = 'file' in found ? found.file : posix.join(posix.dirname(file.path), specifier)
     return absolutePath(modules.sources.workspace, path)
   })
 }
 
-function importName(exports: Value, name: string, evaluator: Evaluator): Value {
-  if (name === 'default' && !(is(exports, 'struct') && exports.fields.has('__esModule'))) return exports
-  // The name survives an export that cannot be found, so that `Given` is still recognised.
-  return evaluator.member(exports, name) ?? { kind: 'unknown', path: [name] }
+function applyTypeof(value: Value): Value {
+  if (isPrimitive(value)) return typeof value
+  if (value.kind === 'unknown') return unknown()
+  if (value.kind === 'partial') return 'string'
+  return ['closure', 'class', 'native'].includes(value.kind) ? 'function' : 'object'
 }
 
-function withDefault([exports]: Value[], _: Site, evaluator: Evaluator): Value {
-  return { ...struct([['default', importName(exports, 'default', evaluator)]]), fallbacks: [exports] }
+/** Only the test for a regex is followed, since wrappers of step functions use it on their patterns. */
+function applyInstanceof(value: Value, type: Value): Value {
+  const isRegExpClass = is(type, 'unknown') && type.path.join() === 'RegExp'
+  return isRegExpClass && !is(value, 'unknown') ? is(value, 'regex') : unknown()
 }
 
-function exportAll(from: Value, to: Value): undefined {
-  if (is(to, 'struct')) to.fallbacks = [...(to.fallbacks ?? []), from]
+function constructFromFunction(callee: Closure, args: Value[], site: Site, evaluator: Evaluator): Value {
+  const instance = { ...struct(), fallbacks: [evaluator.member(callee, 'prototype')] }
+  const result = evaluator.call(callee, args, site, instance)
+  return isPrimitive(result) ? instance : result
 }
 
 export const javascriptRuntime: Runtime = {
   languages: [javascript],
   resolver: (workspace, host) => new ScriptResolver(workspace, host),
-  mentionedImports: (text) =>
-    Array.from(
-      text.matchAll(/\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\s]+)['"`]/g),
-      (match) => match[1] as string,
-    ),
-  enter,
+  mentionedImports: (text) => Array.from(text.matchAll(MENTIONED_IMPORT), ([, specifier = '']) => specifier),
+  enter: enterModule,
   dataModule: (path, workspace) => (path.endsWith('.json') && fromData(workspace.json(path))) || unknown(),
-  importName,
+  importName: importScriptName,
   builtInMember: (value, key, evaluator) =>
-    key === 'resolve' && is(value, 'native') ? resolveFile(evaluator) : builtInMember(value, key, evaluator),
-  libraryCall,
-  // What TypeScript, Babel and esbuild emit for ES modules compiled to CommonJS.
-  intrinsics: {
-    __importDefault: withDefault,
-    __importStar: withDefault,
-    __toESM: withDefault,
-    _interopRequireDefault: withDefault,
-    _interopRequireWildcard: withDefault,
-    __exportStar: ([from, to]) => exportAll(from, to),
-    __reExport: ([to, from]) => exportAll(from, to),
-    __toCommonJS: ([exports], _, evaluator) => {
-      setMember(exports, '__esModule', true, evaluator)
-      return exports
-    },
-    __export: ([target, getters], site, evaluator) => {
-      for (const [key, get] of is(getters, 'struct') ? getters.fields : []) {
-        setMember(
-          target,
-          key,
-          deferred(() => evaluator.call(force(get), [], site)),
-          evaluator,
-        )
-      }
-      return undefined
-    },
-  },
+    key === 'resolve' && is(value, 'native') ? makeResolve(evaluator) : builtInMember(value, key, evaluator),
+  libraryCall: callScriptLibrary,
+  intrinsics: COMPILER_HELPERS,
+  operators: { typeof: applyTypeof, void: () => undefined, instanceof: applyInstanceof },
+  construct: constructFromFunction,
+  argumentsVariable: 'arguments',
+  environmentModule: 'process',
+  exportMarker: ES_MODULE_MARKER,
+  // A module that serves several loaders usually replaces `module.exports` under a condition.
+  alwaysAssignedField: 'exports',
 }

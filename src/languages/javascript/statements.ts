@@ -1,20 +1,39 @@
 import type * as Js from '@babel/types'
-import { type Expr, literal, named, type Stmt, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
+import {
+  assignField,
+  declare,
+  type Expr,
+  literal,
+  member,
+  named,
+  type Stmt,
+  UNKNOWN_SYNTAX,
+} from '../../syntax/syntax.js'
 import { lowerExpression, lowerKey, lowerTarget } from './expressions.js'
 import { lowerExport, lowerImport } from './modules.js'
 import { spanOf } from './parse.js'
 
-/** Functions, exports and imports take effect before the code around them. */
-function rank(statement: Stmt, node: Js.Node): number {
+function isHoisted(statement: Stmt, node: Js.Node): boolean {
   const declared = ('declaration' in node && node.declaration) || node
-  if (statement.kind === 'export' || (statement.kind === 'declare' && declared.type === 'FunctionDeclaration')) return 0
-  return node.type === 'ImportDeclaration' || node.type === 'TSImportEqualsDeclaration' ? 1 : 2
+  return statement.kind === 'export' || (statement.kind === 'declare' && declared.type === 'FunctionDeclaration')
 }
 
+/** Functions and exports take effect first, then imports, and then the code around them. */
 export function lowerBody(nodes: Js.Node[]): Stmt[] {
-  const ranks: [Stmt[], Stmt[], Stmt[]] = [[], [], []]
-  for (const node of nodes) for (const statement of lowerStatement(node)) ranks[rank(statement, node)]?.push(statement)
-  return ranks[0].concat(ranks[1], ranks[2])
+  const hoisted: Stmt[] = []
+  const imports: Stmt[] = []
+  const others: Stmt[] = []
+
+  for (const node of nodes) {
+    const isImport = node.type === 'ImportDeclaration' || node.type === 'TSImportEqualsDeclaration'
+    for (const statement of lowerStatement(node)) {
+      if (isHoisted(statement, node)) hoisted.push(statement)
+      else if (isImport) imports.push(statement)
+      else others.push(statement)
+    }
+  }
+
+  return hoisted.concat(imports, others)
 }
 
 /** A namespace is a block whose exports become the fields of an object. */
@@ -22,55 +41,50 @@ function lowerNamespace({ id, body }: Js.TSModuleDeclaration): Stmt[] {
   if (id.type !== 'Identifier' || body?.type !== 'TSModuleBlock') return []
   const name = named(id.name)
   const statements = lowerBody(body.body)
-  const fields = statements.flatMap((statement): Stmt[] => {
-    if (statement.kind !== 'export') return []
-    const target = { kind: 'member', object: name, key: literal(statement.name) } as const
-    return [{ kind: 'expression', value: { kind: 'assign', target, value: statement.value } }]
-  })
+  const fields = statements.flatMap((statement) =>
+    statement.kind === 'export' ? [assignField(name, statement.name, statement.value)] : [],
+  )
+
   return [
     { kind: 'declare', target: name, value: { kind: 'record', entries: [] } },
     { kind: 'block', body: [...statements.filter((statement) => statement.kind !== 'export'), ...fields] },
   ]
 }
 
-function lowerLoop(node: Js.Loop): Stmt {
-  const body = lowerStatement(node.body)
-  if (node.type === 'ForInStatement' || node.type === 'ForOfStatement') {
-    const right = lowerExpression(node.right)
-    const keys: Expr = {
-      kind: 'call',
-      callee: { kind: 'member', object: named('Object'), key: literal('keys') },
-      args: [right],
-      ...spanOf(node),
-    }
-    return { kind: 'each', target: lowerTarget(node.left), over: node.type === 'ForInStatement' ? keys : right, body }
-  }
-  const { init, update } = node.type === 'ForStatement' ? node : { init: undefined, update: undefined }
-  const setup: Stmt[] =
-    init && init.type !== 'VariableDeclaration'
-      ? [{ kind: 'expression', value: lowerExpression(init) }]
-      : lowerStatement(init)
+function lowerForEach(node: Js.ForInStatement | Js.ForOfStatement): Stmt {
+  const right = lowerExpression(node.right)
+  const keys: Expr = { kind: 'call', callee: member(named('Object'), 'keys'), args: [right], ...spanOf(node) }
+  const over = node.type === 'ForInStatement' ? keys : right
+  return { kind: 'each', target: lowerTarget(node.left), over, body: lowerStatement(node.body) }
+}
+
+function lowerLoopStart(init: Js.ForStatement['init']): Stmt[] {
+  if (!init || init.type === 'VariableDeclaration') return lowerStatement(init)
+  return [{ kind: 'expression', value: lowerExpression(init) }]
+}
+
+function lowerLoop(node: Js.ForStatement | Js.WhileStatement | Js.DoWhileStatement): Stmt {
+  const { init, update }: Partial<Js.ForStatement> = node.type === 'ForStatement' ? node : {}
+  // The common syntax tests before each round, so a loop that tests afterwards is not followed round by round.
   const test = node.type === 'DoWhileStatement' ? UNKNOWN_SYNTAX : lowerExpression(node.test)
-  return { kind: 'block', body: [...setup, { kind: 'while', test, body, update: lowerExpression(update) }] }
+
+  const loop: Stmt = { kind: 'while', test, body: lowerStatement(node.body), update: lowerExpression(update) }
+  return { kind: 'block', body: [...lowerLoopStart(init), loop] }
 }
 
-function returns(statement: Stmt): boolean {
-  if (statement.kind === 'if') return [...statement.whenTrue, ...statement.whenFalse].some(returns)
-  if (statement.kind === 'switch') return statement.cases.some(({ body }) => body.some(returns))
-  return statement.kind === 'return' || ('body' in statement && statement.body.some(returns))
+function mayReturn(statement: Stmt): boolean {
+  if (statement.kind === 'if') return [...statement.whenTrue, ...statement.whenFalse].some(mayReturn)
+  if (statement.kind === 'switch') return statement.cases.some(({ body }) => body.some(mayReturn))
+  return statement.kind === 'return' || ('body' in statement && statement.body.some(mayReturn))
 }
 
-/** A result that is returned from inside a try may never be reached. */
+/** The body of a `try` is taken to run, unless it returns a result that the handler may replace. */
 function lowerTry({ block, handler, finalizer }: Js.TryStatement): Stmt[] {
   const body = lowerStatement(block)
-  const isDoubtful = handler && body.some(returns)
-  const rest: Stmt = {
-    kind: 'if',
-    test: UNKNOWN_SYNTAX,
-    whenTrue: lowerStatement(handler?.body),
-    whenFalse: isDoubtful ? body : [],
-  }
-  return [...(isDoubtful ? [] : body), rest, ...lowerStatement(finalizer)]
+  const caught: Stmt = { kind: 'if', test: UNKNOWN_SYNTAX, whenTrue: lowerStatement(handler?.body), whenFalse: [] }
+
+  const tried = handler && body.some(mayReturn) ? [{ ...caught, whenFalse: body }] : [...body, caught]
+  return [...tried, ...lowerStatement(finalizer)]
 }
 
 export function lowerStatement(node: Js.Node | null | undefined): Stmt[] {
@@ -100,7 +114,7 @@ export function lowerStatement(node: Js.Node | null | undefined): Stmt[] {
         key: lowerKey(id),
         value: lowerExpression(initializer),
       }))
-      return [{ kind: 'declare', target: named(node.id.name), value: { kind: 'record', entries } }]
+      return [declare(node.id.name, { kind: 'record', entries })]
     }
     case 'TSModuleDeclaration':
       return lowerNamespace(node)
@@ -133,6 +147,7 @@ export function lowerStatement(node: Js.Node | null | undefined): Stmt[] {
       ]
     case 'ForInStatement':
     case 'ForOfStatement':
+      return [lowerForEach(node)]
     case 'ForStatement':
     case 'WhileStatement':
     case 'DoWhileStatement':

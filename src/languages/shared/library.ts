@@ -1,179 +1,106 @@
+/** What the standard libraries of the languages other than JavaScript have in common: building text and walking lists. */
+
 import { posix } from 'node:path'
-import { keywordsOf } from '../../evaluate/arguments.js'
 import type { Evaluator } from '../../evaluate/evaluator.js'
-import type { Handled } from '../../evaluate/host.js'
-import { absolutePath, workspacePath } from '../../evaluate/paths.js'
+import type { Runtime } from '../../evaluate/host.js'
 import {
   type Call,
-  concat,
   is,
+  isText,
   itemsOf,
   join,
   list,
   native,
+  type Struct,
   textOf,
   unknown,
+  unknownNamed,
   type Value,
 } from '../../evaluate/values.js'
+import { expandKeys } from '../../syntax/lowering.js'
 import { escapeRegex } from '../../util/text.js'
-import { builtInMember, computed } from '../javascript/built-ins.js'
+import { builtInMember } from './built-ins.js'
+import { compute } from './compute.js'
 
-/** What the standard libraries of the other languages have in common: building text and walking lists. */
+export type LibraryFunction = (args: Value[], evaluator: Evaluator) => Value
 
-/** `%s`, `%d`, `%1$s` and `%(name)s`. */
-export function percentFormat(template: Value, args: Value[], evaluator: Evaluator): Value {
-  if (typeof template !== 'string') return unknown()
-  let next = 0
-  const parts = template.split(/(%(?:\d+\$|\(\w+\))?[\d.+-]*[a-zA-Z%])/).map((part, index): Value => {
-    const [, position, name, flags, type] = /^%(?:(\d+)\$|\((\w+)\))?([\d.+-]*)(.)$/.exec(part) ?? []
-    if (index % 2 === 0 || type === '%') return index % 2 ? '%' : part
-    const value = name ? evaluator.member(args[0], name) : args[position ? Number(position) - 1 : next++]
-    return flags === '' && 'sdv'.includes(type ?? '') ? (value ?? unknown()) : unknown()
-  })
-  return concat(parts)
+/** The part of a language's standard library that is followed. */
+export interface StandardLibrary {
+  /** A function is listed by the last two parts of its name. A key may list several, with spaces between them. */
+  functions?: Record<string, LibraryFunction>
+  /** These methods give back the string, list or regex that they are called on. */
+  identityMethods?: string[]
+  /** It gives JavaScript's name for each method that does the same under another name. */
+  methodNames?: Record<string, string>
+  /** Gives a member that JavaScript has no match for, or else undefined. */
+  findMember?(value: Value, key: string, evaluator: Evaluator): Value
 }
 
-/** `{}`, `{0}` and `{name}`, with doubled braces for literal ones. */
-function braceFormat(template: Value, args: Value[], evaluator: Evaluator): Value {
-  if (typeof template !== 'string') return unknown()
-  let next = 0
-  const parts = template.split(/(\{\{|\}\}|\{[^{}]*\})/).map((part, index): Value => {
-    const name = part.slice(1, -1)
-    if (index % 2 === 0 || part === '{{' || part === '}}') return index % 2 ? part.charAt(0) : part
-    return (/^\d*$/.test(name) ? args[name ? Number(name) : next++] : evaluator.member(args.at(-1), name)) ?? unknown()
-  })
-  return concat(parts)
-}
+/** Outside JavaScript, `replace` replaces every match. The other two may take a regex as a string, so they are unknown. */
+const FALSE_FRIENDS: Record<string, string> = { replace: 'replaceAll', replaceAll: '', split: '' }
 
-type Library = Record<string, (args: Value[], evaluator: Evaluator) => Value>
+const REGEX_FLAGS = expandKeys({
+  'I IGNORECASE': 'i',
+  'X VERBOSE EXTENDED': 'x',
+  'S DOTALL': 's',
+  'A ASCII': 'a',
+})
 
-const REGEX_FLAGS: Record<string, string> = {
-  I: 'i',
-  IGNORECASE: 'i',
-  X: 'x',
-  VERBOSE: 'x',
-  EXTENDED: 'x',
-  S: 's',
-  DOTALL: 's',
-  A: 'a',
-  ASCII: 'a',
-}
-
-/** Flags such as `re.I`. Where they cannot be read, the one that lets most match is assumed. */
+/** Reads a flag such as `re.I`. Where it cannot be read, the one that lets most match is assumed. */
 export function regexFlags(value: Value): string {
   if (!value) return ''
-  return is(value, 'unknown') && value.path.length > 0 ? (REGEX_FLAGS[value.path.at(-1) ?? ''] ?? '') : 'i'
+  const name = is(value, 'unknown') ? value.path.at(-1) : undefined
+  return name === undefined ? 'i' : (REGEX_FLAGS.get(name) ?? '')
 }
 
-function globbed([pattern]: Value[], { modules }: Evaluator): Value {
-  const { workspace } = modules.sources
-  return typeof pattern === 'string'
-    ? list(workspace.glob([workspacePath(workspace, pattern)]).map((file) => absolutePath(workspace, file)))
-    : unknown()
-}
+/** These are the functions that several libraries have, each under a name of its own. */
+export const FUNCTIONS = {
+  joinPath: (parts) =>
+    parts.every((part) => typeof part === 'string') ? posix.join(...parts) : join(list(parts), '/'),
+  dirname: (args) => compute(posix.dirname, args),
+  joinWithSeparator: ([separator, ...items]) => join(items.length === 1 ? itemsOf(items[0]) : list(items), separator),
+  toText: ([value]) => textOf(value),
+  makeRegex: ([source, flags]) => ({ kind: 'regex', source: textOf(source), flags: regexFlags(flags) }),
+  quoteRegex: ([text]) => (typeof text === 'string' ? escapeRegex(text) : unknown()),
+} satisfies Record<string, LibraryFunction>
 
-const FUNCTIONS: Library = {
-  'path.join File.join filepath.Join': (args) =>
-    args.every((arg) => typeof arg === 'string') ? posix.join(...args) : join(list(args), '/'),
-  'path.dirname File.dirname': (args) => computed(posix.dirname, args),
-  'File.expand_path': ([path, base = '.']) => computed(posix.join, [base, path]),
-  'path.abspath path.realpath Path pathlib.Path': ([path]) => path,
-  'Dir.glob Dir.[]': globbed,
-  dict: (args) => keywordsOf(args),
-  'Regexp.union': (args) => ({
-    kind: 'regex',
-    source: join(
-      list(
-        (is(args[0], 'list') ? args[0].items : args).map((each) =>
-          is(each, 'regex') ? each.source : computed(escapeRegex, [each]),
-        ),
-      ),
-      '|',
-    ),
-    flags: '',
-  }),
-  'String.format fmt.Sprintf sprintf format': ([template, ...args], evaluator) =>
-    percentFormat(template, args, evaluator),
-  'String.Format string.Format': ([template, ...args], evaluator) => braceFormat(template, args, evaluator),
-  'String.join String.Join string.Join implode': ([separator, ...args]) =>
-    join(args.length === 1 ? itemsOf(args[0]) : list(args), separator),
-  'strings.Join': ([items, separator]) => join(itemsOf(items), separator),
-  'List.of Set.of Arrays.asList Stream.of listOf setOf arrayOf': (args) => list(args),
-  'String.valueOf str': ([value]) => textOf(value),
-  'regexp.MustCompile regexp.Compile Pattern.compile re.compile Regexp.new': ([source, flags]) => ({
-    kind: 'regex',
-    source: textOf(source),
-    flags: regexFlags(flags),
-  }),
-  'regexp.QuoteMeta Pattern.quote Regex.Escape Regexp.escape Regexp.quote re.escape preg_quote': ([text]) =>
-    typeof text === 'string' ? escapeRegex(text) : unknown(),
-}
+/** Gives the method that lists a record's `keys`, `values` or `items`, and undefined for any other name. */
+export function findListingMethod(record: Struct, key: string, evaluator: Evaluator): Value {
+  if (key !== 'keys' && key !== 'values' && key !== 'items') return undefined
 
-const BY_NAME = new Map(
-  Object.entries(FUNCTIONS).flatMap(([names, run]) => names.split(' ').map((name) => [name, run])),
-)
-
-export function commonLibraryCall({ callee: { module, path }, args }: Call, evaluator: Evaluator): Handled {
-  const run =
-    BY_NAME.get([module?.split(/[./]/).at(-1), ...path].filter(Boolean).slice(-2).join('.')) ??
-    BY_NAME.get(module ? '' : path.join('.'))
-  return run && { value: run(args, evaluator) }
-}
-
-const SAME_VALUE = new Set([
-  'freeze',
-  'dup',
-  'to_s',
-  'to_string',
-  'to_owned',
-  'as_str',
-  'ToString',
-  'stream',
-  'iter',
-  'to_a',
-  'toList',
-])
-const JAVASCRIPT_NAMES: Record<string, string> = {
-  ...Object.fromEntries(['lower', 'lowercase', 'downcase', 'ToLower'].map((name) => [name, 'toLowerCase'])),
-  ...Object.fromEntries(['upper', 'uppercase', 'upcase', 'ToUpper'].map((name) => [name, 'toUpperCase'])),
-  ...Object.fromEntries(['each', 'each_with_index', 'ForEach'].map((name) => [name, 'forEach'])),
-  ...{
-    strip: 'trim',
-    Trim: 'trim',
-    Replace: 'replaceAll',
-    replace: 'replaceAll',
-    replaceAll: '',
-    append: 'push',
-    add: 'push',
-    joinToString: '',
-    split: '',
-  },
-}
-
-export function commonMember(value: Value, key: string, evaluator: Evaluator): Value {
-  const isText = typeof value === 'string' || is(value, 'partial')
-  if ((isText || is(value, 'list') || is(value, 'regex')) && SAME_VALUE.has(key)) return native(() => value)
-  if (isText && (key === 'format' || key === 'formatted')) {
-    const usesBraces = evaluator.runtime.languages.some(({ grammars }) => grammars['.py'])
-    return native((args) => (usesBraces ? braceFormat : percentFormat)(value, args, evaluator))
+  const pick = (name: string): Value => {
+    if (key === 'keys') return name
+    const value = evaluator.member(record, name)
+    return key === 'values' ? value : list([name, value])
   }
-  if (is(value, 'regex') && (key === 'pattern' || key === 'source'))
-    return key === 'pattern' ? value.source : native(() => value.source)
-  if (is(value, 'struct') && key === 'each')
-    return native(([block], site) =>
-      list([...value.fields.keys()].map((name) => evaluator.call(block, [name, evaluator.member(value, name)], site))),
-    )
-  if (is(value, 'list') && key === 'sort') return native(() => value)
-  if (isText && key === 'join') return native(([items]) => join(itemsOf(items), value))
-  if (is(value, 'list') && key === 'join') return native(([separator]) => join(value, separator ?? ''))
-  if (is(value, 'struct') && ['items', 'keys', 'values'].includes(key)) {
-    const pick = (name: string): Value =>
-      key === 'keys'
-        ? name
-        : key === 'values'
-          ? evaluator.member(value, name)
-          : list([name, evaluator.member(value, name)])
-    return native(() => list([...value.fields.keys()].map(pick), Boolean(value.fallbacks)))
+  return native(() => list([...record.fields.keys()].map(pick), Boolean(record.fallbacks)))
+}
+
+function shortNameOf({ callee: { module, path } }: Call): string {
+  const parts = [module?.split(/[./]/).at(-1), ...path].filter(Boolean)
+  return parts.slice(-2).join('.')
+}
+
+/** Makes the parts of a runtime that follow a standard library. */
+export function followLibrary(library: StandardLibrary): Pick<Runtime, 'libraryCall' | 'builtInMember'> {
+  const functions = expandKeys(library.functions ?? {})
+  const methodNames = expandKeys({ ...FALSE_FRIENDS, ...library.methodNames })
+
+  return {
+    libraryCall(call, evaluator) {
+      const run = functions.get(shortNameOf(call))
+      return run && { value: run(call.args, evaluator) }
+    },
+
+    builtInMember(value, key, evaluator) {
+      const isBuiltIn = isText(value) || is(value, 'list') || is(value, 'regex')
+      if (isBuiltIn && library.identityMethods?.includes(key)) return native(() => value)
+      return library.findMember?.(value, key, evaluator) ?? builtInMember(value, methodNames.get(key) ?? key, evaluator)
+    },
   }
-  return builtInMember(value, Object.hasOwn(JAVASCRIPT_NAMES, key) ? (JAVASCRIPT_NAMES[key] as string) : key, evaluator)
+}
+
+/** Gives an export by its name. The name survives where the export is not found, so that `Given` is still recognised. */
+export function importMember(exports: Value, name: string, evaluator: Evaluator): Value {
+  return evaluator.member(exports, name) ?? unknownNamed(name)
 }

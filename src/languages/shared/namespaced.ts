@@ -4,23 +4,27 @@ import type { Host, Resolution, Resolver, Runtime } from '../../evaluate/host.js
 import { absolutePath } from '../../evaluate/paths.js'
 import { deferred, force, is, type Struct, struct, unknown, type Value } from '../../evaluate/values.js'
 import { type Language, languageOf } from '../../syntax/language.js'
-import { getOrAdd, groupBy, once } from '../../util/collections.js'
+import { getOrAdd, groupBy, once, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
-import { commonLibraryCall, commonMember } from './library.js'
+import type { StandardLibrary } from './library.js'
+import { followLibrary, importMember } from './library.js'
 
 /** A language whose files see each other by the names that they declare, not by their paths. */
 export interface Namespacing {
   languages: Language[]
-  /** The dotted namespace of a file. It only decides which files are worth parsing. */
+  library: StandardLibrary
+  /** Gives the dotted namespace of a file. It only decides which files are worth parsing. */
   namespaceOf(text: string, path: string): string
-  /** Whether a namespace also sees those around it. */
+  /** A namespace also sees those around it. */
   nested?: boolean
-  /** The dotted namespace that an import names, where it is written another way. */
-  dotted?(specifier: string, fromFile: string, workspace: Workspace): string
+  /** Gives the dotted namespace that an import names, where it is written another way. */
+  namespaceOfImport?(specifier: string, fromFile: string, workspace: Workspace): string
+  /** Gives the names that the language itself declares in the file at an absolute path. */
+  globalsOf?(path: string): Record<string, Value>
   intrinsics?: Runtime['intrinsics']
 }
 
-function sharedPrefix(a: string, b: string): number {
+function sharedPrefixLength(a: string, b: string): number {
   let length = 0
   while (length < a.length && a[length] === b[length]) length++
   return length
@@ -30,18 +34,17 @@ const DECLARATION =
   /\b(?:class|interface|enum|record|object|trait|struct|val|var|const|static|fun|func|fn|function|type)\b[^\n=(]*/g
 const ASSIGNED = /^[ \t]*[\p{L}\p{N}_$]+(?=.*=)/gmu
 
-/** Every name that a file could declare, and some more: enough to tell which files to parse. */
-function wordsInDeclarations(text: string): Set<string> {
+/** Lists every name that a file could declare, and some more. That is enough to tell which files to parse. */
+function listDeclaredWords(text: string): Set<string> {
   const parts = [...(text.match(DECLARATION) ?? []), ...(text.match(ASSIGNED) ?? [])]
   return new Set(parts.join(' ').match(/[\p{L}\p{N}_$]+/gu))
 }
 
 class Namespaces implements Resolver {
   private readonly found = new Map<string, Value>()
-
   private readonly indexes = new Map<string, Map<string, string[]>>()
 
-  private readonly files = once(() => {
+  private readonly filesByNamespace = once(() => {
     const own = this.workspace.ownFiles().filter((file) => languageOf(file, this.rules.languages))
     return groupBy(own, (file) => this.rules.namespaceOf(this.workspace.textOf(file), file))
   })
@@ -53,54 +56,68 @@ class Namespaces implements Resolver {
     private readonly evaluator: Evaluator,
   ) {}
 
-  private declarers(namespace: string): Map<string, string[]> {
+  /** Gives, for each name, the files of a namespace that may declare it. */
+  private indexOf(namespace: string): Map<string, string[]> {
     return getOrAdd(this.indexes, namespace, () => {
       const index = new Map<string, string[]>()
-      for (const file of this.files().get(namespace) ?? []) {
-        for (const word of wordsInDeclarations(this.workspace.textOf(file))) getOrAdd(index, word, () => []).push(file)
+      for (const file of this.filesByNamespace().get(namespace) ?? []) {
+        for (const word of listDeclaredWords(this.workspace.textOf(file))) getOrAdd(index, word, () => []).push(file)
       }
       return index
     })
   }
 
-  /** Several modules of a build may use one namespace; the nearest file that declares the name wins. */
-  private declared(namespace: string, name: string, fromFile: string): Value {
+  /** Several modules of a build may use one namespace, so the nearest file that declares the name wins. */
+  private findDeclared(namespace: string, name: string, fromFile: string): Value {
     return getOrAdd(this.found, `${namespace}\0${name}\0${posix.dirname(fromFile)}`, () => {
-      const candidates = [...(this.declarers(namespace).get(name) ?? [])]
-      for (const file of candidates.sort((a, b) => sharedPrefix(b, fromFile) - sharedPrefix(a, fromFile))) {
-        this.evaluator.modules.load(file)
-        const module = this.evaluator.modules.moduleOf(file)
+      const { modules } = this.evaluator
+      const nearness = (file: string): number => sharedPrefixLength(file, fromFile)
+      const candidates = this.indexOf(namespace).get(name) ?? []
+
+      for (const file of candidates.toSorted((a, b) => nearness(b) - nearness(a))) {
+        modules.load(file)
+        const module = modules.moduleOf(file)
         if (module?.ownNames.has(name)) return force(module.scope.variables.get(name)?.slot)
       }
       return undefined
     })
   }
 
-  namespace(name: string, fromFile: string): Struct {
-    const inner = (key: string): Value => {
-      const full = name ? `${name}.${key}` : key
-      return [...this.files().keys()].some((each) => each === full || each.startsWith(`${full}.`))
-        ? this.namespace(full, fromFile)
-        : undefined
-    }
-    return { ...struct(), lookup: (key) => this.declared(name, key, fromFile) ?? inner(key) }
+  private findInner(outer: string, key: string, fromFile: string): Value {
+    const name = outer ? `${outer}.${key}` : key
+    const exists = [...this.filesByNamespace().keys()].some((known) => known === name || known.startsWith(`${name}.`))
+    return exists ? this.open(name, fromFile) : undefined
+  }
+
+  /** Gives a namespace as a record, whose members are found when they are asked for. */
+  open(name: string, fromFile: string): Struct {
+    const lookup = (key: string): Value => this.findDeclared(name, key, fromFile) ?? this.findInner(name, key, fromFile)
+    return { ...struct(), lookup }
+  }
+
+  /** An import starts with the longest namespace that the project has. The rest of it names members. */
+  private follow(specifier: string, fromFile: string): Value {
+    const dotted = this.rules.namespaceOfImport?.(specifier, fromFile, this.workspace) ?? specifier
+    const parts = dotted.split('.').filter(Boolean)
+    const prefixOf = (length: number): string => parts.slice(0, length).join('.')
+    const length = parts.findLastIndex((_, index) => this.filesByNamespace().has(prefixOf(index + 1))) + 1
+
+    let value: Value = this.open(prefixOf(length), fromFile)
+    for (const key of parts.slice(length)) value = value && this.evaluator.member(value, key)
+    return value && !is(value, 'unknown') ? value : { kind: 'unknown', module: specifier, path: [] }
   }
 
   resolve(specifier: string, fromFile: string): Resolution {
     if (this.host.isRunner(specifier)) return { external: specifier }
-    const get = (): Value => {
-      const parts = (this.rules.dotted?.(specifier, fromFile, this.workspace) ?? specifier).split('.').filter(Boolean)
-      const start = parts.findLastIndex((_, index) => this.files().has(parts.slice(0, index + 1).join('.'))) + 1
-      const value = parts
-        .slice(start)
-        .reduce<Value>(
-          (owner, key) => owner && this.evaluator.member(owner, key),
-          this.namespace(parts.slice(0, start).join('.'), fromFile),
-        )
-      return value && !is(value, 'unknown') ? value : { kind: 'unknown', module: specifier, path: [] }
-    }
-    return { slot: deferred(once(get)) }
+    return { slot: deferred(once(() => this.follow(specifier, fromFile))) }
   }
+}
+
+/** Lists the namespaces that a file sees without an import, nearest first. The last is the global one. */
+function listVisibleNamespaces(own: string, { nested }: Namespacing): string[] {
+  const parts = own.split('.')
+  const around = nested ? parts.map((_, index) => parts.slice(0, parts.length - index).join('.')) : [own]
+  return unique([...around, ''])
 }
 
 export function namespacedRuntime(rules: Namespacing): Runtime {
@@ -108,21 +125,21 @@ export function namespacedRuntime(rules: Namespacing): Runtime {
     languages: rules.languages,
     resolver: (workspace, host, evaluator) => new Namespaces(rules, workspace, host, evaluator),
     mentionedImports: () => [],
-    enter({ scope }, evaluator) {
+
+    enter({ scope }, { modules }) {
       const { path, text } = scope.file
-      scope.define('__DIR__', absolutePath(evaluator.modules.sources.workspace, posix.dirname(path)))
-      const parts = rules.namespaceOf(text, path).split('.')
-      const visible = parts
-        .map((_, index) => parts.slice(0, parts.length - index).join('.'))
-        .slice(0, rules.nested ? undefined : 1)
-      for (const name of new Set([...visible, '']))
-        scope.opened.push((evaluator.modules.resolver as Namespaces).namespace(name, path))
+      const globals = rules.globalsOf?.(absolutePath(modules.sources.workspace, path)) ?? {}
+      for (const [name, value] of Object.entries(globals)) scope.define(name, value)
+
+      const namespaces = modules.resolver as Namespaces
+      for (const name of listVisibleNamespaces(rules.namespaceOf(text, path), rules))
+        scope.opened.push(namespaces.open(name, path))
       return () => undefined
     },
+
     dataModule: () => unknown(),
-    importName: (exports, name, evaluator) => evaluator.member(exports, name) ?? { kind: 'unknown', path: [name] },
-    builtInMember: commonMember,
-    libraryCall: commonLibraryCall,
+    importName: importMember,
+    ...followLibrary(rules.library),
     intrinsics: rules.intrinsics ?? {},
   }
 }
