@@ -19,6 +19,7 @@ export async function attachEdits({ results, rawFindings, workspace }: Outcome):
     for (const result of results) {
       const { suite } = result
       const own = [...rawFindings].filter(([finding, { repairs }]) => finding.suite === suite.name && repairs?.length)
+
       const fixContext = createFixContext(suite, sources)
       const undefinedSteps = own.flatMap(([, { repairs = [] }]) => repairs.filter((repair) => repair.kind === 'define'))
       const definitions = planDefinitions(undefinedSteps, result, fixContext)
@@ -26,8 +27,9 @@ export async function attachEdits({ results, rawFindings, workspace }: Outcome):
         repair.kind === 'define'
           ? [...(definitions.get(repair) ?? [])]
           : [toList((suite.framework.repairs?.[repair.kind] as Writer | undefined)?.(repair, fixContext))]
+
       for (const [finding, { repairs = [] }] of own) {
-        const { edits } = combine(repairs.flatMap(groupsFor).map((each) => ({ edits: each })))
+        const { edits } = combine(repairs.flatMap(groupsFor).map((group) => ({ edits: group })))
         if (edits.length > 0 && !edits.some(({ file }) => isOffLimits(file, workspace))) finding.edits = edits
         else delete finding.edits
       }

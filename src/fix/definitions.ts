@@ -70,6 +70,7 @@ function needsOf(repair: Define, binder: Binder, destination: Destination): Need
   const typed = needs.slice(0, SAMPLED_ROWS).map((need) => formOf(need))
   const [first] = needs
   if (!first || needs.length === 1) return needs.map((need) => ({ ...need, forms: typed }))
+
   const scenario = repair.feature.scenarios.find(({ steps }) => steps.includes(repair.step))
   const wide = formOf(first, { wording: aroundPlaceholders(repair.step.text, scenario) })
   const isUniform = new Set(typed.map(({ key }) => key)).size === 1
@@ -98,7 +99,7 @@ function usagesIn(result: SuiteResult, needs: Need[]): Map<string, Usage> {
   return usages
 }
 
-/** For the key of each form, the steps of the suite that it would match. */
+/** Finds, for the key of each form, the steps of the suite that it would match. */
 function matchesOf(needs: Need[], usages: Iterable<Usage>): Map<string, Usage[]> {
   const forms = [
     ...groupBy(
@@ -141,7 +142,7 @@ function editsFor(
 }
 
 /**
- * The edits for each undefined step, a group for each definition. A pattern is as wide as it can be without also
+ * Plans the edits for each undefined step, a group for each definition. A pattern is as wide as it can be without also
  * matching a step that has a definition, which would make that step ambiguous.
  */
 export function planDefinitions(
@@ -162,6 +163,7 @@ export function planDefinitions(
   const usages = watchdog.run(() => usagesIn(result, needs))
   const matches = watchdog.run(() => matchesOf(needs, usages.values()))
   const reach = new Map(needs.map((need) => [need, matches.get(need.forms[0]?.key ?? '')?.length ?? 0]))
+
   const files = new Map<Binder, Set<string>>()
   const sees = (binder: Binder, file: string): boolean =>
     getOrAdd(files, binder, () => new Set(binder.glue.definitions.map(({ range }) => range.file))).has(file)
@@ -179,17 +181,17 @@ export function planDefinitions(
     if (!plan) {
       const matched = (form: Form): Usage[] => matches.get(form.key) ?? []
       const form = need.forms.find(
-        (each) =>
+        (candidate) =>
           usage &&
-          matched(each).includes(usage) &&
-          matched(each).every((other) => other.isUndefined && !planFor(other)),
+          matched(candidate).includes(usage) &&
+          matched(candidate).every((other) => other.isUndefined && !planFor(other)),
       )
       const chosen = form ?? formOf(need, { exact: true })
       plan = { file: destination.file, binder, edits: editsFor(need, chosen, fixContext, squashed) }
       const alike = (chosen.snippet.kind ? [repair.step.kind] : ['given', 'when', 'then', 'unknown']).flatMap(
         (kind) => usages.get(`${kind} ${text}`) ?? [],
       )
-      for (const each of form ? matched(form) : alike) each.plans.push(plan)
+      for (const covered of form ? matched(form) : alike) covered.plans.push(plan)
     }
     getOrAdd(planned, repair, () => new Set()).add(plan.edits)
   }

@@ -17,7 +17,7 @@ export interface AstStep {
 }
 
 export interface AstHeading {
-  /** Without `@`. */
+  /** They have no `@`. */
   tags: string[]
   title: string
   description: string

@@ -34,7 +34,7 @@ export function backgroundOf(feature: Feature, scenario: Scenario): Step[] {
   return scenario.rule ? [...feature.background, ...scenario.rule.background] : feature.background
 }
 
-/** The steps that a run executes, with their final text. A scenario without steps runs no Background either. */
+/** Gives the steps that a pickle executes, with their final text. A scenario without steps runs no Background either. */
 export function stepsOf({ feature, scenario, example }: Pickle): { step: Step; text: string }[] {
   const own = scenario.steps.map((step) => ({ step, text: interpolate(step.text, example) }))
   if (own.length === 0 || (feature.background.length === 0 && !scenario.rule)) return own
@@ -47,7 +47,7 @@ export function stepsOf({ feature, scenario, example }: Pickle): { step: Step; t
   ]
 }
 
-/** A step's doc string and table, with the run's values in them. Those of a Background stay as they are written. */
+/** Gives a step's doc string and table with the pickle's values in them. Those of a Background stay as written. */
 export function filledArgument(step: Step, { scenario, example }: Pickle): Pick<Step, 'docString' | 'table'> {
   const filled = (text: string): string => (scenario.steps.includes(step) ? interpolate(text, example) : text)
   return {
@@ -60,13 +60,13 @@ export function placeholdersOf(scenario: Scenario): string[] {
   return [...new Set(scenario.examples.flatMap(({ columns }) => columns.map((column) => `<${column}>`)))]
 }
 
-/** A text of an outline, with an unknown part for each placeholder. */
+/** Gives a text of an outline, with an unknown part for each placeholder. */
 export function aroundPlaceholders(text: string, scenario: Scenario | undefined): MaybeText {
   const placeholders = scenario ? placeholdersOf(scenario) : []
   return fromPieces(placeholders.reduce((pieces, each) => pieces.flatMap((piece) => piece.split(each)), [text]))
 }
 
-/** What gherkin-genie and spec-sync's runner call the test of a run. */
+/** Gives the name that spec-sync's runner, and those that it stands in for, give the test of a pickle. */
 export function testNameOf({ title, example }: Pickle): string {
   return example ? `${title} — ${example.row.cells.join(', ')}` : title
 }

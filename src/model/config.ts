@@ -14,13 +14,13 @@ export interface AstLocation {
 /** A feature, a test or a scenario, as a custom function sees it. */
 export interface SpecItem {
   getTitle(): string
-  /** Without `@`. */
+  /** They have no `@`. */
   getTags(): string[]
   getDescription(): string
   getLocation(): AstLocation
-  /** On features and tests. */
+  /** Features and tests have it. */
   getScenarios?(): SpecItem[]
-  /** On scenarios. */
+  /** Scenarios have it. */
   getSteps?(): { getTitle(): string; getIndex(): number; getLocation(): AstLocation }[]
 }
 

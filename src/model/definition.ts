@@ -42,9 +42,9 @@ export interface Pattern {
   regexText?: boolean
   /** In Parkin's syntax, the pattern may match any part of a step. */
   unanchored?: boolean
-  /** For a regex that is not JavaScript's, and for an expression of that language. */
+  /** It is set for a regex that is not JavaScript's, and for an expression of that language. */
   dialect?: RegexDialect
-  /** For a regex that the runner does not search for. */
+  /** It is set for a regex that the runner does not search for. */
   anchor?: 'start' | 'whole'
   /** The pattern starts with this keyword, which a step's text may leave out. */
   optionalKeyword?: string
@@ -78,9 +78,9 @@ export interface StepDefinition {
   /** The name that it was declared with, such as Given or defineStep. */
   keyword: string
   pattern: Pattern
-  /** Set where it applies only to steps of this kind. */
+  /** It is set where it applies only to steps of this kind. */
   kind?: StepKind
-  /** Limits it to some scenarios. `fit` says by how many criteria it applies to a run: 0 where it does not. */
+  /** It applies only to some scenarios. `fit` says by how many criteria it applies to a pickle, or 0 if it does not. */
   scope?: { description: string; fit(pickle: Pickle): number }
   /** Other code calls it as a function. */
   calledDirectly?: boolean
@@ -91,19 +91,19 @@ export interface StepDefinition {
    * `unreached`: in a function that no loaded code was seen to call.
    */
   certainty: 'certain' | 'conditional' | 'unreached'
-  /** From an installed package, so not the project's to tidy. */
+  /** It comes from an installed package, so it is not the project's to tidy. */
   external?: boolean
 }
 
 export interface ParameterTypeDefinition {
-  /** Absent for a type from the config. */
+  /** It is absent for a type from the config. */
   range?: Range
   name: MaybeText
   regexps: Pattern[]
   useForSnippets: boolean
-  /** Whether a group of a regex gets this type before others with the same regex. Absent where that is not known. */
+  /** Whether a group of a regex gets this type before others with the same regex. It is absent where that is not known. */
   preferred?: boolean
-  /** Known only to the runner. */
+  /** Only spec-sync's own runner knows it. */
   transformer?(...groups: string[]): unknown
   /** It may not be registered, so another of its name is no clash. */
   conditional?: boolean
@@ -112,7 +112,7 @@ export interface ParameterTypeDefinition {
 /** Something that could not be read and may hold definitions. */
 export interface UnreadSource {
   range: Range
-  /** Completes "Cannot tell whether this step is defined: ". */
+  /** It completes "Cannot tell whether this step is defined: ". */
   cause: string
   /** A sentence on what would settle it. */
   cure: string

@@ -2,7 +2,7 @@ import type { Feature, Row, Scenario } from './feature.js'
 import type { Finding } from './finding.js'
 import type { Range } from './range.js'
 
-/** From the worst to the best. */
+/** They go from the worst to the best. */
 export const STATES = [
   'failed',
   'missing',
@@ -18,7 +18,7 @@ export type State = (typeof STATES)[number]
 export interface DocumentedScenario {
   scenario: Scenario
   state: State
-  /** Its own and the inherited ones. */
+  /** These are its own tags and the inherited ones. */
   tags: string[]
   /** Its tests, or the definitions of its steps. */
   code: Range[]
@@ -30,6 +30,6 @@ export interface DocumentedFeature {
   feature: Feature
   state: State
   scenarios: DocumentedScenario[]
-  /** Those that are in none of its scenarios. */
+  /** These are the findings that are in none of its scenarios. */
   findings: Finding[]
 }

@@ -10,7 +10,7 @@ export interface Edit extends Range {
 /** What `fix` changes in one file. The texts are as saved, with their own line ends and any byte-order mark. */
 export interface FileChange {
   file: string
-  /** Absent for a new file. */
+  /** It is absent for a new file. */
   before?: string
   after: string
   bytes: Uint8Array

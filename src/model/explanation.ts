@@ -5,9 +5,9 @@ export interface ExplainedArgument {
   /** A parameter type, `text`, `doc string` or `table`. */
   type: string
   name?: string
-  /** As the runner converts it, for the types that it has built in; otherwise the text. */
+  /** It is converted as the runner would for a built-in type, and is otherwise the text. */
   value: unknown
-  /** Offsets in the step's text, from 0. Absent for what does not stand in it. */
+  /** Offsets in the step's text, from 0. They are absent for what does not stand in it. */
   start?: number
   end?: number
 }
@@ -23,7 +23,7 @@ export interface ExplainedStep extends Range {
   suite: string
   framework: string
   keyword: string
-  /** With placeholders filled. */
+  /** Its placeholders are filled. */
   text: string
   /** The lines of the Examples rows that give this text. */
   rows: number[]

@@ -4,7 +4,7 @@ export type StepKind = 'given' | 'when' | 'then' | 'unknown'
 
 export interface Step {
   range: Range
-  /** As written, with its trailing space where the language has one. */
+  /** It is as written, with its trailing space where the language has one. */
   keyword: string
   /** What the keyword is in itself. */
   role: StepKind | 'and' | 'but'
@@ -50,7 +50,7 @@ export interface Feature extends Titled {
   /** Its runner fills placeholders in the Background too. */
   fillsBackground?: boolean
   rules: Rule[]
-  /** In the order of the file, those under a Rule included. */
+  /** They are in the order of the file, and include those under a Rule. */
   scenarios: Scenario[]
 }
 
@@ -59,13 +59,13 @@ export interface Pickle {
   feature: Feature
   scenario: Scenario
   example?: { examples: Examples; row: Row }
-  /** With placeholders filled. */
+  /** Its placeholders are filled. */
   title: string
-  /** Its own and the inherited ones. */
+  /** These are its own tags and the inherited ones. */
   tags: string[]
 }
 
-/** The English keyword for a kind of step. */
+/** Gives the English keyword for a kind of step. */
 export function keywordOf(kind: StepKind): 'Given' | 'When' | 'Then' {
   return kind === 'when' ? 'When' : kind === 'then' ? 'Then' : 'Given'
 }

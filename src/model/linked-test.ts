@@ -20,9 +20,9 @@ export interface LinkedTest {
 export interface LinkedCase {
   range: Range
   title: MaybeText
-  /** Set where the runner tells these apart. */
+  /** It is set where the runner tells these apart. */
   kind?: 'Scenario' | 'ScenarioOutline' | 'Background'
-  /** Set where the runner wants the scenarios of a Rule inside it. */
+  /** It is set where the runner wants the scenarios of a Rule inside it. */
   rule?: { title: MaybeText; range: Range }
   steps: StepDefinition[]
   /** Code that cannot be read may add steps. */

@@ -35,6 +35,6 @@ export interface FixOptions extends ProjectOptions {
 export interface ExplainOptions extends ProjectOptions {
   /** A feature file, relative to `cwd`. */
   file: string
-  /** That of a step, a scenario or an Examples row. */
+  /** The line of a step, a scenario or an Examples row. */
   line: number
 }

@@ -4,7 +4,7 @@ import type { LinkedCase, LinkedPart } from './linked-test.js'
 import type { Range } from './range.js'
 import type { TestCase, TestHeading, TestStep } from './test.js'
 
-/** Stands in all code that spec-sync writes, until a person has put real code there. */
+/** This stands in all code that spec-sync writes, until a person has put real code there. */
 export const TODO_MARKER = 'TODO(spec-sync)'
 export const TODO_WORDS = `${TODO_MARKER}: implement this step`
 

@@ -3,7 +3,7 @@ import type { MaybeText } from './text.js'
 
 export interface TestStep {
   range: Range
-  /** With its keyword, as in a step comment. */
+  /** It has its keyword, as in a step comment. */
   text: string
   /** What stands under it. */
   body: 'code' | 'nothing' | 'todo'
@@ -25,11 +25,11 @@ export interface TestHeading {
   descriptionIsLoose?: boolean
 }
 
-/** Mirrors a scenario, or one row of an outline. */
+/** It mirrors a scenario, or one row of an outline. */
 export interface TestCase extends TestHeading {
   /** The groups between the test and this case, outermost first. */
   groups: TestHeading[]
-  /** Absent where the body cannot be read. */
+  /** It is absent where the body cannot be read. */
   steps?: TestStep[]
   /** It holds a scaffold's marker that is under no step. */
   unfinished?: boolean
@@ -43,7 +43,7 @@ export interface TestCase extends TestHeading {
   expansions?: string[]
 }
 
-/** Mirrors a feature. */
+/** It mirrors a feature. */
 export interface Test extends TestHeading {
   cases: TestCase[]
   /** The groups around it, outermost first. */

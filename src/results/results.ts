@@ -41,7 +41,7 @@ function observeAbsences(
 
 interface Judged {
   result: ScenarioResult
-  /** Absent where its cases cannot be told from another scenario's. */
+  /** It is absent where its cases cannot be told from another scenario's. */
   state?: ResultState
 }
 

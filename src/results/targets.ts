@@ -11,7 +11,7 @@ import { normalizeWhitespace } from '../util/text.js'
 
 /** What a case in a report can be the result of. */
 export interface Target {
-  /** One, unless a test stands for several rows that its name does not tell apart. None for a test without a scenario. */
+  /** A test may stand for several rows that its name does not tell apart, or for no scenario at all. */
   pickles: Pickle[]
   /** For step definitions: the runner, and the test functions that it runs the scenario as. */
   framework?: Framework
@@ -33,17 +33,19 @@ function targetsOfCase(test: Test, testCase: TestCase, pickles: Pickle[]): Targe
   })
   const { title, expansions, repeated } = testCase
   const rowsByTitle = groupBy(pickles, (pickle) => normalizeWhitespace(pickle.title))
+
   if (expansions) {
     const byPosition = (index: number): Pickle[] =>
       expansions.length === pickles.length ? pickles.slice(index, index + 1) : pickles
-    return expansions.map((each, index) => {
-      const named = rowsByTitle.get(normalizeWhitespace(each))
-      return target(each, named?.length === 1 ? named : byPosition(index))
+    return expansions.map((name, index) => {
+      const named = rowsByTitle.get(normalizeWhitespace(name))
+      return target(name, named?.length === 1 ? named : byPosition(index))
     })
   }
+
   // Where the table cannot be read, the rows' own titles are the likely names.
   if (typeof title !== 'string')
-    return pickles.flatMap((pickle) => rowTitles(pickle).map((each) => target(each, [pickle])))
+    return pickles.flatMap((pickle) => rowTitles(pickle).map((name) => target(name, [pickle])))
   return repeated && pickles.length > 1 && !testCase.alias
     ? pickles.map((pickle) => target(title, [pickle]))
     : [target(title, pickles)]

@@ -55,13 +55,13 @@ export function addTest(name: string, body: () => Promise<void>): void {
   ;(testFn.serial ?? testFn)(title, run)
 }
 
-export function addTests(runs: readonly Pickle[], body: (run: Pickle) => Promise<void>): void {
-  for (const run of runs) addTest(testNameOf(run), () => body(run))
+export function addTests(pickles: readonly Pickle[], body: (pickle: Pickle) => Promise<void>): void {
+  for (const pickle of pickles) addTest(testNameOf(pickle), () => body(pickle))
 }
 
 /** A step's doc string and its table, as they are handed to its code. */
-export function extrasOf(step: Step, run: Pickle): unknown[] {
-  const { docString, table } = filledArgument(step, run)
+export function extrasOf(step: Step, pickle: Pickle): unknown[] {
+  const { docString, table } = filledArgument(step, pickle)
   const [columns = [], ...rows] = table ?? []
   return [
     ...(docString === undefined ? [] : [docString]),
@@ -91,17 +91,17 @@ export function placeOf(source: Source, step: Step, text: string, { example, sce
 /** Says where a step stands, for the message of a failure. */
 export type Locator = (step: Step, text: string) => string
 
-export function locatorFor(source: Source, run: Pickle): Locator {
-  return (step, text) => placeOf(source, step, text, run)
+export function locatorFor(source: Source, pickle: Pickle): Locator {
+  return (step, text) => placeOf(source, step, text, pickle)
 }
 
 /** One after the other, until one fails. */
 export async function runSteps(
-  run: Pickle,
+  pickle: Pickle,
   locate: Locator,
   perform: (step: Step, text: string) => unknown,
 ): Promise<void> {
-  for (const { step, text } of stepsOf(run)) {
+  for (const { step, text } of stepsOf(pickle)) {
     try {
       await perform(step, text)
     } catch (error) {

@@ -30,7 +30,7 @@ export function toList<T>(value: T | readonly T[] | undefined): T[] {
   return Array.isArray(value) ? [...value] : [value as T]
 }
 
-/** The first item with the highest score. */
+/** Gives the first item with the highest score. */
 export function bestBy<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
   let best: { item: T; score: number } | undefined
   for (const item of items) {

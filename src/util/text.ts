@@ -7,13 +7,13 @@ export function normalizeWhitespace(text: string): string {
   return /[^ -~]| {2}/.test(text) ? text.normalize('NFC').replace(/\s+/g, ' ').trim() : text.trim()
 }
 
-/** From 0 (nothing in common) to 1 (equal but for case). */
+/** It goes from 0 for nothing in common to 1 for equal but for case. */
 export function similarity(a: string, b: string): number {
   const length = Math.max(a.length, b.length)
   return length === 0 ? 1 : 1 - distance(a.toLowerCase(), b.toLowerCase()) / length
 }
 
-/** One letter is added, dropped or wrong, or two neighbours have changed places. */
+/** Says whether one letter is added, dropped or wrong, or two neighbours have changed places. */
 export function isSlip(written: string, meant: string): boolean {
   if (written.length !== meant.length) return distance(written, meant) === 1
   const wrong = [...Array(written.length).keys()].filter((at) => written[at] !== meant[at])
@@ -50,7 +50,7 @@ export function dedent(text: string): string {
     .trimEnd()
 }
 
-/** A setting that has a few valid values. */
+/** Checks a setting that has a few valid values. */
 export function oneOf<T extends string>(value: string | undefined, valid: readonly T[], name: string): T | undefined {
   if (value === undefined || valid.includes(value as T)) return value as T | undefined
   throw new InputError(`${name} cannot be "${value}". ${didYouMean(value, valid)}`)
