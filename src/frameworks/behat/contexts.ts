@@ -30,11 +30,12 @@ interface Gathered {
   declarations: Set<string>
 }
 
-/** Reads the definitions of context classes. Each method is read once, however many suites have its class. */
+/** Reads the definitions of context classes. Each class is found and read once, however many suites have it. */
 export class ContextReader {
   private readonly reader: GlueReader
   private readonly services: Services
   private readonly annotations = new Annotations()
+  private readonly classes = new Map<string, Value>()
   private readonly definitions = new Map<Member, StepDefinition[]>()
 
   constructor(private readonly input: ReadInput<BehatConfig>) {
@@ -88,7 +89,7 @@ export class ContextReader {
   }
 
   private gatherNamed(name: string, gathered: Gathered): void {
-    const found = this.findClass(name)
+    const found = getOrAdd(this.classes, name, () => this.findClass(name))
     if (is(found, 'class')) this.gather(found, gathered)
     else if (!NO_STEPS.test(name)) gathered.glue.unreadSources.push(this.describeAbsentClass(name))
   }
