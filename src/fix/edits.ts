@@ -1,11 +1,18 @@
 import type { Edit } from '../model/edit.js'
 import { compareLocations } from '../model/range.js'
-import { getOrAdd, groupBy } from '../util/collections.js'
+import { bestBy, getOrAdd, groupBy } from '../util/collections.js'
+
+const LINE_END = /\r\n?|\n/g
 
 /** The edits that cure one thing. They are applied together or not at all. */
 export interface EditGroup {
   edits: Edit[]
-  /** Insertions at one point stand in the order of their groups, which only groups of one kind have. */
+  /** Insertions at one point stand in the order of their groups, but only groups of one kind have an order. */
+  kind?: string
+}
+
+interface PlacedEdit {
+  edit: Edit
   kind?: string
 }
 
@@ -21,57 +28,77 @@ function isInsertion(edit: Edit): boolean {
   return !edit.creates && compareLocations(edit, endOf(edit)) === 0
 }
 
-function collide(a: Edit, b: Edit): boolean {
-  return a.creates === true || (compareLocations(a, endOf(b)) < 0 && compareLocations(b, endOf(a)) < 0)
+function clash(
+  { edit: earlier, kind: earlierKind }: PlacedEdit,
+  { edit: later, kind: laterKind }: PlacedEdit,
+): boolean {
+  if (earlier.creates) return true
+
+  const overlap = compareLocations(earlier, endOf(later)) < 0 && compareLocations(later, endOf(earlier)) < 0
+  if (overlap) return true
+
+  const insertAtOnePoint = isInsertion(earlier) && isInsertion(later) && compareLocations(earlier, later) === 0
+  return insertAtOnePoint && earlierKind !== laterKind
 }
 
-/** As many groups as go together, the earlier ones first. An edit that several have, such as an import, counts once. */
-export function combine<G extends EditGroup>(groups: readonly G[]): { taken: G[]; edits: Edit[] } {
-  const edits = new Map<string, Edit>()
-  const byLine = new Map<string, Map<string, { edit: Edit; kind?: string }>>()
-  const linesOf = ({ file, line, endLine }: Edit): Map<string, { edit: Edit; kind?: string }>[] =>
-    Array.from({ length: endLine - line + 1 }, (_, index) =>
-      getOrAdd(byLine, `${file}\0${line + index}`, () => new Map()),
+/** Holds edits by the lines that they touch, so that a new one is compared only with its neighbours. */
+class EditsByLine {
+  private readonly lines = new Map<string, Map<string, PlacedEdit>>()
+
+  add(placed: PlacedEdit): void {
+    // The text is left out of the key: of several insertions at one point, one stands for all.
+    const key = keyOf({ ...placed.edit, text: '' })
+    for (const line of this.linesOf(placed.edit)) line.set(key, placed)
+  }
+
+  clashesWith(placed: PlacedEdit): boolean {
+    return this.linesOf(placed.edit).some((line) => [...line.values()].some((earlier) => clash(earlier, placed)))
+  }
+
+  private linesOf({ file, line, endLine }: Edit): Map<string, PlacedEdit>[] {
+    return Array.from({ length: endLine - line + 1 }, (_, index) =>
+      getOrAdd(this.lines, `${file}\0${line + index}`, () => new Map()),
     )
-  const taken = groups.filter(({ edits: own, kind }) => {
-    const fresh = own.filter((edit) => !edits.has(keyOf(edit)))
-    const clashes = (edit: Edit): boolean =>
-      linesOf(edit).some((others) =>
-        [...others.values()].some(
-          (other) =>
-            collide(other.edit, edit) ||
-            (other.kind !== kind &&
-              isInsertion(edit) &&
-              isInsertion(other.edit) &&
-              compareLocations(edit, other.edit) === 0),
-        ),
-      )
-    if (fresh.some(clashes)) return false
-    for (const edit of fresh) {
-      edits.set(keyOf(edit), edit)
-      // Insertions at one point are alike to the edits that come later, so one stands for all.
-      for (const line of linesOf(edit)) line.set(keyOf({ ...edit, text: '' }), { edit, kind })
+  }
+}
+
+/** Takes each group that does not clash with an earlier one. An edit that several have, such as an import, counts once. */
+export function combine<G extends EditGroup>(groups: readonly G[]): { taken: G[]; edits: Edit[] } {
+  const taken: G[] = []
+  const edits = new Map<string, Edit>()
+  const byLine = new EditsByLine()
+
+  for (const group of groups) {
+    const fresh = group.edits.filter((edit) => !edits.has(keyOf(edit))).map((edit) => ({ edit, kind: group.kind }))
+    if (fresh.some((placed) => byLine.clashesWith(placed))) continue
+
+    taken.push(group)
+    for (const placed of fresh) {
+      edits.set(keyOf(placed.edit), placed.edit)
+      byLine.add(placed)
     }
-    return true
-  })
+  }
   return { taken, edits: [...edits.values()] }
 }
 
+/** Gives the line end that a text uses most. */
 export function lineEndOf(text: string): string {
-  const ends = [...groupBy(text.match(/\r\n?|\n/g) ?? [], String)]
-  return ends.sort((a, b) => b[1].length - a[1].length)[0]?.[0] ?? '\n'
+  const byLineEnd = groupBy(text.match(LINE_END) ?? [], (lineEnd) => lineEnd)
+  return bestBy(byLineEnd.values(), (alike) => alike.length)?.[0] ?? '\n'
 }
 
-/** `text` keeps its line ends, and new lines get the one that it uses most. */
+/** The text keeps its own line ends, and new lines get `lineEnd`. */
 export function applyEdits(text: string, edits: readonly Edit[], lineEnd = lineEndOf(text)): string {
-  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)]
-  const offsetAt = ({ line, column }: { line: number; column: number }): number =>
-    (starts[line - 1] ?? text.length) + column - 1
+  const lineStarts = [0, ...Array.from(text.matchAll(LINE_END), (match) => match.index + match[0].length)]
+  const offsetOf = ({ line, column }: { line: number; column: number }): number =>
+    (lineStarts[line - 1] ?? text.length) + column - 1
+  const inOrder = edits.toSorted((a, b) => compareLocations(a, b) || compareLocations(endOf(a), endOf(b)))
+
   const pieces: string[] = []
-  let done = 0
-  for (const edit of edits.toSorted((a, b) => compareLocations(a, b) || compareLocations(endOf(a), endOf(b)))) {
-    pieces.push(text.slice(done, offsetAt(edit)), edit.text.replaceAll('\n', lineEnd))
-    done = offsetAt(endOf(edit))
+  let copiedUpTo = 0
+  for (const edit of inOrder) {
+    pieces.push(text.slice(copiedUpTo, offsetOf(edit)), edit.text.replaceAll('\n', lineEnd))
+    copiedUpTo = offsetOf(endOf(edit))
   }
-  return pieces.join('') + text.slice(done)
+  return pieces.join('') + text.slice(copiedUpTo)
 }

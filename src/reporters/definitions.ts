@@ -3,25 +3,37 @@ import { showLocation } from '../model/range.js'
 import { plural } from '../util/text.js'
 import { oneLine, withoutCommands } from './escape.js'
 
-/** Longer cells do not widen their column. */
-const MAX_WIDTH = 70
+const HEADINGS = ['Uses', 'Type', 'Pattern', 'Syntax', 'Location']
+
+/** A longer cell does not widen its column. */
+const MAX_COLUMN_WIDTH = 70
+
+function toCells(definition: ListedDefinition): string[] {
+  const { uses, type, pattern, syntax, flags = '' } = definition
+  const written = syntax === 'regex' ? `/${pattern}/${flags}` : pattern
+  return [String(uses), type, written, syntax, showLocation(definition)].map(oneLine)
+}
+
+function measureColumn(rows: string[][], column: number): number {
+  const widest = rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0)
+  return Math.min(widest, MAX_COLUMN_WIDTH)
+}
+
+/** The first column holds numbers, so it is aligned to the right. The last is not padded. */
+function alignColumns(rows: string[][]): string[] {
+  const widths = HEADINGS.slice(0, -1).map((_, column) => measureColumn(rows, column))
+  const pad = (cell: string, column: number): string => {
+    const width = widths[column] ?? 0
+    return column === 0 ? cell.padStart(width) : cell.padEnd(width)
+  }
+  return rows.map((row) => row.map(pad).join('  '))
+}
 
 export function renderDefinitions(definitions: readonly ListedDefinition[]): string {
-  const cellsOf = ({ uses, type, pattern, syntax, flags = '', ...range }: ListedDefinition): string[] =>
-    [String(uses), type, syntax === 'regex' ? `/${pattern}/${flags}` : pattern, syntax, showLocation(range)].map(
-      oneLine,
-    )
-  const rows = [['Uses', 'Type', 'Pattern', 'Syntax', 'Location'], ...definitions.map(cellsOf)]
-  const widths = [0, 1, 2, 3].map((column) =>
-    rows.reduce((most, row) => Math.max(most, Math.min(row[column]?.length ?? 0, MAX_WIDTH)), 0),
-  )
-  const lines = rows.map((row) =>
-    row
-      .map((cell, column) => (column === 0 ? cell.padStart(widths[0] ?? 0) : cell.padEnd(widths[column] ?? 0)))
-      .join('  '),
-  )
+  const table = definitions.length > 0 ? [...alignColumns([HEADINGS, ...definitions.map(toCells)]), ''] : []
+
   const unused = definitions.filter(({ uses }) => uses === 0).length
-  return withoutCommands(
-    `${[...(definitions.length > 0 ? [...lines, ''] : []), `${plural(definitions.length, 'definition')}, ${unused} not used by a feature`].join('\n')}\n`,
-  )
+  const summary = `${plural(definitions.length, 'definition')}, ${unused} not used by a feature`
+
+  return withoutCommands(`${[...table, summary].join('\n')}\n`)
 }

@@ -4,6 +4,8 @@ import { cutToBytes, listSome } from '../util/text.js'
 import { oneLine, withoutCommands } from './escape.js'
 
 const MAX_STEPS = 30
+const MAX_VALUE_BYTES = 200
+
 const VERDICTS = {
   bound: 'Binds to',
   ambiguous: 'Is ambiguous between',
@@ -11,39 +13,55 @@ const VERDICTS = {
   unverified: 'Cannot be verified',
 }
 
-function showTarget({ pattern, syntax, ...range }: ExplainedDefinition): string {
-  return `${syntax === 'regex' ? pattern : syntax === 'method' ? `${pattern}()` : `"${pattern}"`} (${syntax}) at ${showLocation(range)}`
+/** A message with one of these phrases says more than a list of definitions does. */
+const ADDS_TO_DEFINITIONS = /Did you mean|would match but for|leaves/
+
+function indent(line: string): string {
+  return `  ${line}`
+}
+
+function quotePattern({ pattern, syntax }: ExplainedDefinition): string {
+  if (syntax === 'regex') return pattern
+  return syntax === 'method' ? `${pattern}()` : `"${pattern}"`
+}
+
+function showDefinition(definition: ExplainedDefinition, details: string[]): string[] {
+  return [`${quotePattern(definition)} (${definition.syntax}) at ${showLocation(definition)}`, ...details.map(indent)]
 }
 
 function showArgument({ type, name, value, start, end }: ExplainedArgument, index: number): string {
+  const label = name ? `${name}: ${type}` : type
   const position = start === undefined ? '' : `, characters ${start + 1} to ${end}`
-  return `${index + 1}. ${name ? `${name}: ` : ''}${type} = ${cutToBytes(JSON.stringify(value), 200)}${position}`
+  return `${index + 1}. ${label} = ${cutToBytes(JSON.stringify(value), MAX_VALUE_BYTES)}${position}`
 }
 
-function showStep(step: ExplainedStep): string[] {
-  const { keyword, text, rows, suite, verdict, definitions, nearest, messages } = step
-  const row = rows.length > 0 ? ` (line ${listSome(rows.map(String))})` : ''
-  return [
-    `${showLocation(step)} ${keyword} ${text}${row}`,
-    `  ${VERDICTS[verdict]}, in the suite ${suite}${definitions.length > 0 ? ':' : '.'}`,
-    ...definitions.flatMap((each) => [
-      `    ${showTarget(each)}`,
-      ...each.arguments.map((argument, index) => `      ${showArgument(argument, index)}`),
-    ]),
-    ...(nearest.length > 0
-      ? ['  The nearest:', ...nearest.flatMap((each) => [`    ${showTarget(each)}`, `      ${each.reason}`])]
-      : []),
-    // These would only repeat what stands above.
-    ...(nearest.length > 0 || verdict === 'ambiguous'
-      ? messages.filter((each) => /Did you mean|would match but for|leaves/.test(each))
-      : messages
-    ).map((each) => `  ${each}`),
-  ]
+function showVerdict({ verdict, suite, definitions }: ExplainedStep): string[] {
+  const heading = `${VERDICTS[verdict]}, in the suite ${suite}${definitions.length > 0 ? ':' : '.'}`
+  const lines = definitions.flatMap((definition) => showDefinition(definition, definition.arguments.map(showArgument)))
+  return [heading, ...lines.map(indent)]
+}
+
+function showNearest({ nearest }: ExplainedStep): string[] {
+  const lines = nearest.flatMap((definition) => showDefinition(definition, [definition.reason]))
+  return lines.length > 0 ? ['The nearest:', ...lines.map(indent)] : []
+}
+
+/** Where the near misses or the rivals are listed, most messages would only repeat them. */
+function selectMessages({ verdict, nearest, messages }: ExplainedStep): string[] {
+  const listsDefinitions = nearest.length > 0 || verdict === 'ambiguous'
+  return listsDefinitions ? messages.filter((message) => ADDS_TO_DEFINITIONS.test(message)) : messages
+}
+
+function renderStep(step: ExplainedStep): string {
+  const rows = step.rows.length > 0 ? ` (line ${listSome(step.rows.map(String))})` : ''
+  const heading = `${showLocation(step)} ${step.keyword} ${step.text}${rows}`
+
+  const body = [...showVerdict(step), ...showNearest(step), ...selectMessages(step)]
+  return [heading, ...body.map(indent)].map(oneLine).join('\n')
 }
 
 export function renderExplanation({ steps }: Explanation): string {
-  const rest = steps.length > MAX_STEPS ? [`${steps.length - MAX_STEPS} more are in --format json.`] : []
-  return withoutCommands(
-    `${[...steps.slice(0, MAX_STEPS).map((step) => showStep(step).map(oneLine).join('\n')), ...rest].join('\n\n')}\n`,
-  )
+  const paragraphs = steps.slice(0, MAX_STEPS).map(renderStep)
+  if (steps.length > MAX_STEPS) paragraphs.push(`${steps.length - MAX_STEPS} more are in --format json.`)
+  return withoutCommands(`${paragraphs.join('\n\n')}\n`)
 }

@@ -1,45 +1,64 @@
-import { countFindings, type Report, type ScenarioReference } from '../model/report.js'
+import type { Finding } from '../model/finding.js'
+import { type Comparison, countFindings, type Report, type ScenarioReference } from '../model/report.js'
 import { groupBy } from '../util/collections.js'
-import { cutToBytes, plural } from '../util/text.js'
-import { markdownText } from './escape.js'
-import { bullets, folded, type Linker, link } from './markdown-parts.js'
+import { plural } from '../util/text.js'
+import { bullets, folded, ICONS, type Linker, link, renderLabel, renderTableRow } from './markdown-parts.js'
 import { describeCounts } from './words.js'
 
-/** What a change did, beside the findings that it introduced. */
-export function changeSections({ comparison, findings }: Report, linkTo: Linker | undefined): string[] {
-  if (!comparison) return []
-  const { fixed, scenarios } = comparison
-  const list = (items: ScenarioReference[], linked = true): string =>
-    bullets(items, (item) => link(`${item.feature} › ${item.scenario}`, item, linked ? linkTo : undefined))
-  const edits = (['added', 'changed', 'removed'] as const).filter((kind) => scenarios[kind].length > 0)
+const EDIT_HEADINGS = { added: 'Added', changed: 'Changed', removed: 'Removed' }
+const EDIT_KINDS = ['added', 'changed', 'removed'] as const
+
+function listScenarios(scenarios: ScenarioReference[], linkTo: Linker | undefined): string {
+  return bullets(scenarios, (reference) => link(`${reference.feature} › ${reference.scenario}`, reference, linkTo))
+}
+
+function renderFixed({ fixed }: Comparison): string | undefined {
+  if (fixed.length === 0) return undefined
+
+  const list = bullets(fixed, ({ rule, message }) => `\`${rule}\` ${renderLabel(message)}`)
+  return folded(`${ICONS.success} ${plural(fixed.length, 'finding')} fixed`, list)
+}
+
+function renderEdited({ scenarios }: Comparison, linkTo: Linker | undefined): string | undefined {
+  const kinds = EDIT_KINDS.filter((kind) => scenarios[kind].length > 0)
+  if (kinds.length === 0) return undefined
+
+  const counts = kinds.map((kind) => `${scenarios[kind].length} ${kind}`)
+  const lists = kinds.map((kind) => {
+    // A removed scenario has no line to link to.
+    const list = listScenarios(scenarios[kind], kind === 'removed' ? undefined : linkTo)
+    return `**${EDIT_HEADINGS[kind]}**\n\n${list}`
+  })
+  return folded(`Scenarios: ${counts.join(', ')}`, lists.join('\n\n'))
+}
+
+function renderAffected({ scenarios: { affected } }: Comparison, linkTo: Linker | undefined): string | undefined {
+  if (affected.length === 0) return undefined
+  return folded(
+    `${plural(affected.length, 'scenario')} affected by changed definitions`,
+    listScenarios(affected, linkTo),
+  )
+}
+
+function renderOld(findings: Finding[]): string | undefined {
   const old = findings.filter((finding) => finding.new === false)
-  const oldByRule = [...groupBy(old, ({ rule }) => rule)].map(([rule, group]) => `| \`${rule}\` | ${group.length} |`)
+  if (old.length === 0) return undefined
+
+  const byRule = groupBy(old, ({ rule }) => rule)
+  const rows = Array.from(byRule, ([rule, alike]) => renderTableRow([`\`${rule}\``, alike.length]))
+  const table = [renderTableRow(['Rule', 'Findings']), '|---|--:|', ...rows].join('\n')
+  return folded(`Already in the base, and not blocking: ${describeCounts(countFindings(old))}`, table)
+}
+
+/** Gives the sections that say what a change did, beside the findings that it introduced. */
+export function renderChanges({ comparison, findings }: Report, linkTo: Linker | undefined): string[] {
+  if (!comparison) return []
+
   const sections = [
-    fixed.length > 0 &&
-      folded(
-        `✅ ${plural(fixed.length, 'finding')} fixed`,
-        bullets(fixed, ({ rule, message }) => `\`${rule}\` ${markdownText(cutToBytes(message, 300))}`),
-      ),
-    edits.length > 0 &&
-      folded(
-        `Scenarios: ${edits.map((kind) => `${scenarios[kind].length} ${kind}`).join(', ')}`,
-        edits
-          .map(
-            (kind) =>
-              `**${kind.charAt(0).toUpperCase()}${kind.slice(1)}**\n\n${list(scenarios[kind], kind !== 'removed')}`,
-          )
-          .join('\n\n'),
-      ),
-    scenarios.affected.length > 0 &&
-      folded(
-        `${plural(scenarios.affected.length, 'scenario')} affected by changed definitions`,
-        list(scenarios.affected),
-      ),
-    old.length > 0 &&
-      folded(
-        `Already in the base, and not blocking: ${describeCounts(countFindings(old))}`,
-        ['| Rule | Findings |', '|---|--:|', ...oldByRule].join('\n'),
-      ),
+    renderFixed(comparison),
+    renderEdited(comparison, linkTo),
+    renderAffected(comparison, linkTo),
+    renderOld(findings),
   ]
-  return sections.filter((section) => section !== false)
+  return sections.filter((section) => section !== undefined)
 }

@@ -1,32 +1,47 @@
 import { cutToBytes } from '../util/text.js'
 import { markdownText } from './escape.js'
 
-export const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️' }
+export const ICONS = { error: '❌', warning: '⚠️', notice: 'ℹ️', success: '✅' }
 
+const MAX_LABEL_BYTES = 300
 const MAX_BULLETS = 15
 const MAX_LIST_BYTES = 5000
 
-/** The address of a line, where it has one. */
-export type Linker = (range: { file: string; line: number }) => string | undefined
+/** Gives the address of a line, where it has one. */
+export type Linker = (location: { file: string; line: number }) => string | undefined
 
-export function link(text: string, range: { file: string; line: number }, linkTo: Linker | undefined): string {
-  const url = linkTo?.(range)
-  const label = markdownText(cutToBytes(text, 300))
+/** Cuts a user's text to size, and escapes it. */
+export function renderLabel(text: string, maxBytes = MAX_LABEL_BYTES): string {
+  return markdownText(cutToBytes(text, maxBytes))
+}
+
+export function link(text: string, location: { file: string; line: number }, linkTo: Linker | undefined): string {
+  const url = linkTo?.(location)
+  const label = renderLabel(text)
   return url ? `[${label}](${url})` : label
 }
 
-/** `summary` must not hold users' text: Markdown escapes do not work there. */
+/** `summary` must not hold a user's text, because Markdown's escapes do not work there. */
 export function folded(summary: string, body: string): string {
   return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`
 }
 
-/** A list of bounded size, so that it leaves room for the findings. */
+/** The list has a bounded size, so that it leaves room for the findings. */
 export function bullets<T>(items: readonly T[], render: (item: T) => string): string {
+  const lines: string[] = []
   let bytes = 0
-  const lines = items.slice(0, MAX_BULLETS).flatMap((item) => {
+  for (const item of items.slice(0, MAX_BULLETS)) {
     const line = `- ${render(item)}`
     bytes += Buffer.byteLength(line)
-    return bytes <= MAX_LIST_BYTES ? [line] : []
-  })
-  return [...lines, ...(items.length > lines.length ? [`- and ${items.length - lines.length} more`] : [])].join('\n')
+    if (bytes > MAX_LIST_BYTES) break
+    lines.push(line)
+  }
+
+  const omitted = items.length - lines.length
+  if (omitted > 0) lines.push(`- and ${omitted} more`)
+  return lines.join('\n')
+}
+
+export function renderTableRow(cells: readonly (string | number)[]): string {
+  return `| ${cells.join(' | ')} |`
 }

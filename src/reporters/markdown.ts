@@ -1,115 +1,125 @@
 import type { Finding } from '../model/finding.js'
-import { showLocation } from '../model/range.js'
 import { inScope, type Report } from '../model/report.js'
-import { groupBy } from '../util/collections.js'
 import { cutToBytes, plural } from '../util/text.js'
-import { codeBlock, markdownText } from './escape.js'
-import { changeSections } from './markdown-changes.js'
-import { bullets, folded, ICONS, type Linker, link } from './markdown-parts.js'
+import { markdownText } from './escape.js'
+import { renderChanges } from './markdown-changes.js'
+import { renderBriefFinding, renderByFeature, renderDetailedFinding } from './markdown-findings.js'
+import { bullets, folded, ICONS, type Linker, renderLabel } from './markdown-parts.js'
 import { patchSection } from './markdown-patch.js'
-import { resultsSection } from './markdown-results.js'
-import { describeSize, describeSuite, diffLines, verdictOf, worstFirst } from './words.js'
+import { renderResults } from './markdown-results.js'
+import { describeSize, describeSuite, verdictOf, worstFirst } from './words.js'
 
-/** More findings than this are folded. */
-const OPEN_FINDINGS = 6
-const MAX_MESSAGE_BYTES = 1000
-const MAX_CODE_BYTES = 4000
+const CONCLUSION_ICONS = { failure: ICONS.error, neutral: ICONS.warning, success: ICONS.success }
+
+/** Findings and suites beyond these counts are folded. */
+const MAX_OPEN_FINDINGS = 6
+const MAX_OPEN_SUITES = 3
+
+/** Notices are folded too, unless the report has no more findings than this. */
+const FEW_FINDINGS = 3
+
+const MAX_NOTES = 10
+const MAX_NOTE_BYTES = 500
+
+/** The patch may take one part in this many of the room. */
+const PATCH_ROOM_DIVISOR = 3
+
+/** No finding takes fewer bytes, which bounds the search for how many fit. */
+const MIN_FINDING_BYTES = 50
 
 export interface MarkdownOptions {
   title?: string
   linkTo?: Linker
   /** Findings that do not fit are left out, whole. */
   maxBytes?: number
-  /** Markdown that says where the full report is. */
+  /** This Markdown says where the full report is. */
   fullReport?: string
-  /** Fixes that are not offered in any other way. */
+  /** The patch holds the fixes that are not offered in any other way. */
   patch?: string
 }
 
-function indent(text: string): string {
-  return text.replace(/^(?=.)/gm, '  ')
+function describeTrend({ coverage, comparison }: Report): string {
+  const points = comparison ? Math.round((coverage.percent - comparison.coverage.percent) * 10) / 10 : 0
+  if (points === 0) return ''
+  return ` (${points > 0 ? '+' : '−'}${Math.abs(points)} points)`
 }
 
-function renderFinding(finding: Finding, linkTo: Linker | undefined, detailed: boolean): string {
-  const others = finding.related.slice(0, 3).map((other) => link(showLocation(other), other, linkTo))
-  const message = markdownText(cutToBytes(finding.message, MAX_MESSAGE_BYTES))
-  const line = `- ${ICONS[finding.severity]} ${link(showLocation(finding), finding, linkTo)} \`${finding.rule}\`<br>${message}${others.length > 0 ? ` See ${others.join(', ')}.` : ''}`
-  const diff = diffLines(finding)
-  if (!detailed) return line
-  if (diff) return `${line}\n${indent(codeBlock(cutToBytes(diff, MAX_CODE_BYTES), 'diff'))}`
-  return finding.snippet
-    ? `${line}\n${indent(folded('A definition to paste', codeBlock(cutToBytes(finding.snippet, MAX_CODE_BYTES))))}\n`
-    : line
-}
-
-function byFeature(findings: Finding[], linkTo: Linker | undefined, detailed: boolean): string {
-  const groups = [...groupBy(findings, ({ feature, file }) => feature || file)]
-  return groups
-    .map(
-      ([title, own]) =>
-        `#### ${markdownText(cutToBytes(title, 300))}\n\n${own.map((each) => renderFinding(each, linkTo, detailed)).join('\n')}`,
-    )
-    .join('\n\n')
-}
-
-function countsLine(report: Report): string {
-  const { coverage, comparison } = report
-  const change = comparison ? Math.round((coverage.percent - comparison.coverage.percent) * 10) / 10 : 0
-  const trend = change === 0 ? '' : ` (${change > 0 ? '+' : '−'}${Math.abs(change)} points)`
-  return [`**${coverage.percent}%** of scenarios implemented${trend}`, ...describeSize(report)].join(' · ')
-}
-
-function compose(
-  report: Report,
-  ranked: Finding[],
-  count: number,
-  { title = 'spec-sync', linkTo, fullReport }: MarkdownOptions,
-  fixes: string | undefined,
-): string {
-  const order = new Map(report.findings.map((finding, index) => [finding, index]))
-  const inOrder = (findings: Finding[]): Finding[] => findings.sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0))
-  const shown = ranked.slice(0, count)
-  const open = shown.slice(0, OPEN_FINDINGS).filter(({ severity }) => severity !== 'notice' || ranked.length <= 3)
-  const rest = shown.slice(open.length)
-  const omitted = ranked.length - shown.length
-  const isNeutral = report.conclusion === 'neutral'
-  const sections = [
-    `### ${report.conclusion === 'failure' ? ICONS.error : isNeutral ? ICONS.warning : '✅'} ${markdownText(title)}: ${verdictOf(report)}`,
-    countsLine(report),
-    ...report.notes.slice(0, 10).map((note) => `> ${markdownText(cutToBytes(note, 500))}`),
-    byFeature(inOrder(open), linkTo, true),
-    rest.length > 0 &&
-      folded(
-        plural(rest.length, open.length > 0 ? 'more finding' : 'finding'),
-        byFeature(inOrder(rest), linkTo, false),
-      ),
-    omitted > 0 &&
-      `**${plural(omitted, 'more finding')} did not fit here.** ${fullReport ?? 'Run `spec-sync check` for the full report.'}`,
-    fixes,
-    report.results && resultsSection(report.results, linkTo),
-    ...changeSections(report, linkTo),
-    report.suites.length > 3
-      ? folded(
-          plural(report.suites.length, 'suite'),
-          bullets(report.suites, (suite) => markdownText(describeSuite(suite))),
-        )
-      : report.suites.map((suite) => `<sub>${markdownText(describeSuite(suite))}</sub>`).join('<br>'),
+/** Gives the sections that stand above the findings. */
+function renderOpening(report: Report, { title = 'spec-sync' }: MarkdownOptions): string[] {
+  const coverage = `**${report.coverage.percent}%** of scenarios implemented${describeTrend(report)}`
+  return [
+    `### ${CONCLUSION_ICONS[report.conclusion]} ${markdownText(title)}: ${verdictOf(report)}`,
+    [coverage, ...describeSize(report)].join(' · '),
+    ...report.notes.slice(0, MAX_NOTES).map((note) => `> ${renderLabel(note, MAX_NOTE_BYTES)}`),
   ]
-  return `${sections.filter(Boolean).join('\n\n')}\n`
 }
 
-export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  const { maxBytes = Infinity, patch } = options
-  const fixes = patch && patchSection('A patch with fixes', patch, maxBytes / 3)
-  const ranked = worstFirst(inScope(report.findings))
-  const fits = (count: number): boolean => Buffer.byteLength(compose(report, ranked, count, options, fixes)) <= maxBytes
-  // No finding takes fewer than 50 bytes, which bounds the search.
-  let [low, high] = [0, Math.min(ranked.length, Math.floor(maxBytes / 50))]
-  if (maxBytes === Infinity || fits(high)) low = high
+/** Gives the sections for the first `count` of the findings, which are ranked worst first. */
+function renderFindings(report: Report, ranked: Finding[], count: number, options: MarkdownOptions): string[] {
+  const { linkTo, fullReport = 'Run `spec-sync check` for the full report.' } = options
+  const inReportOrder = (findings: Finding[]): Finding[] => {
+    const wanted = new Set(findings)
+    return report.findings.filter((finding) => wanted.has(finding))
+  }
+
+  const shown = ranked.slice(0, count)
+  const mayBeOpen = ({ severity }: Finding): boolean => severity !== 'notice' || ranked.length <= FEW_FINDINGS
+  const open = shown.slice(0, MAX_OPEN_FINDINGS).filter(mayBeOpen)
+  const sections = [renderByFeature(inReportOrder(open), (finding) => renderDetailedFinding(finding, linkTo))]
+
+  const rest = shown.slice(open.length)
+  if (rest.length > 0) {
+    const list = renderByFeature(inReportOrder(rest), (finding) => renderBriefFinding(finding, linkTo))
+    sections.push(folded(plural(rest.length, open.length > 0 ? 'more finding' : 'finding'), list))
+  }
+
+  const omitted = ranked.length - shown.length
+  if (omitted > 0) sections.push(`**${plural(omitted, 'more finding')} did not fit here.** ${fullReport}`)
+  return sections
+}
+
+function renderSuites({ suites }: Report): string {
+  const descriptions = suites.map((suite) => markdownText(describeSuite(suite)))
+  if (suites.length <= MAX_OPEN_SUITES) return descriptions.map((text) => `<sub>${text}</sub>`).join('<br>')
+
+  const list = bullets(descriptions, (text) => text)
+  return folded(plural(suites.length, 'suite'), list)
+}
+
+/** Gives the sections that stand below the findings. */
+function renderClosing(report: Report, { linkTo, patch, maxBytes = Infinity }: MarkdownOptions): string[] {
+  const sections: string[] = []
+  if (patch) sections.push(patchSection('A patch with fixes', patch, maxBytes / PATCH_ROOM_DIVISOR))
+  if (report.results) sections.push(renderResults(report.results, linkTo))
+  return [...sections, ...renderChanges(report, linkTo), renderSuites(report)]
+}
+
+/** Finds by bisection the largest count, up to `most`, that fits. Gives 0 where none does. */
+function findLargestCount(most: number, fits: (count: number) => boolean): number {
+  if (fits(most)) return most
+
+  let [low, high] = [0, most]
   while (low < high) {
     const middle = Math.ceil((low + high) / 2)
     if (fits(middle)) low = middle
     else high = middle - 1
   }
-  return cutToBytes(compose(report, ranked, low, options, fixes), maxBytes)
+  return low
+}
+
+export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
+  const ranked = worstFirst(inScope(report.findings))
+  const opening = renderOpening(report, options)
+  const closing = renderClosing(report, options)
+  const compose = (count: number): string => {
+    const sections = [...opening, ...renderFindings(report, ranked, count, options), ...closing]
+    return `${sections.filter((section) => section !== '').join('\n\n')}\n`
+  }
+
+  const { maxBytes = Infinity } = options
+  if (maxBytes === Infinity) return compose(ranked.length)
+
+  const most = Math.min(ranked.length, Math.floor(maxBytes / MIN_FINDING_BYTES))
+  const fitting = findLargestCount(most, (count) => Buffer.byteLength(compose(count)) <= maxBytes)
+  return cutToBytes(compose(fitting), maxBytes)
 }

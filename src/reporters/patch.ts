@@ -2,32 +2,38 @@ import { posix } from 'node:path'
 import { structuredPatch } from 'diff'
 import type { FileChange } from '../model/edit.js'
 
+const CONTEXT_LINES = 3
+
+type Change = Pick<FileChange, 'file' | 'before' | 'after'>
+
 /** Git wants a name with unusual characters in quotes, as C writes them. */
-function nameIn(side: string, path: string): string {
-  return /["\\\t\n]/.test(path) ? JSON.stringify(`${side}/${path}`) : `${side}/${path}`
+function quotePath(path: string): string {
+  return /["\\\t\n]/.test(path) ? JSON.stringify(path) : path
 }
 
-/** A unified diff that `git apply` takes. Paths start at `directory`. */
-export function renderPatch(
-  changes: readonly Pick<FileChange, 'file' | 'before' | 'after'>[],
-  directory = '.',
-): string {
-  return changes
-    .flatMap(({ file, before, after }) => {
-      const path = posix.join(directory, file)
-      const { hunks } = structuredPatch('', '', before ?? '', after, '', '', { context: 3 })
-      const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`
-      return [
-        `diff --git ${nameIn('a', path)} ${nameIn('b', path)}`,
-        ...(before === undefined ? ['new file mode 100644'] : []),
-        `--- ${before === undefined ? '/dev/null' : nameIn('a', path)}`,
-        `+++ ${nameIn('b', path)}`,
-        ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-          `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
-          ...lines,
-        ]),
-      ]
-    })
-    .map((line) => `${line}\n`)
-    .join('')
+/** In a unified diff, an empty range is numbered by the line before it. */
+function showRange(start: number, count: number): string {
+  return `${count === 0 ? start - 1 : start},${count}`
+}
+
+function renderHeader({ file, before }: Change, directory: string): string[] {
+  const path = posix.join(directory, file)
+  const [oldName, newName] = [quotePath(`a/${path}`), quotePath(`b/${path}`)]
+
+  const origin = before === undefined ? ['new file mode 100644', '--- /dev/null'] : [`--- ${oldName}`]
+  return [`diff --git ${oldName} ${newName}`, ...origin, `+++ ${newName}`]
+}
+
+function renderHunks({ before = '', after }: Change): string[] {
+  const { hunks } = structuredPatch('', '', before, after, '', '', { context: CONTEXT_LINES })
+  return hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+    `@@ -${showRange(oldStart, oldLines)} +${showRange(newStart, newLines)} @@`,
+    ...lines,
+  ])
+}
+
+/** Gives a unified diff that `git apply` takes. Its paths start at `directory`. */
+export function renderPatch(changes: readonly Change[], directory = '.'): string {
+  const lines = changes.flatMap((change) => [...renderHeader(change, directory), ...renderHunks(change)])
+  return lines.map((line) => `${line}\n`).join('')
 }

@@ -1,101 +1,114 @@
 import { diffWordsWithSpace } from 'diff'
 import type { Finding } from '../model/finding.js'
 import { showLocation } from '../model/range.js'
-import { countFindings, inScope, type Report } from '../model/report.js'
+import { type Comparison, countFindings, inScope, type Report } from '../model/report.js'
 import { getOrAdd } from '../util/collections.js'
 import { oneLine, visible, withoutCommands } from './escape.js'
 import { describeCounts, describeResults, describeSize, describeSuite, verdictOf } from './words.js'
 
+const ANSI_CODES = { bold: 1, dim: 2, error: 31, success: 32, warning: 33, notice: 36 }
+const CONCLUSION_STYLES = { success: 'success', neutral: 'warning', failure: 'error' } as const
+
+const MAX_RELATED = 10
 const MAX_FRAME_WIDTH = 160
-const CODES = { bold: 1, dim: 2, error: 31, success: 32, warning: 33, notice: 36 }
+
+/** For a finding past this column, the frame starts a little before the finding and not at the start of the line. */
+const FAR_COLUMN = MAX_FRAME_WIDTH / 2
+const LEAD_WIDTH = MAX_FRAME_WIDTH / 4
+
+/** Texts that differ by more edits are shown whole, since their diff would be slow to find. */
+const MAX_DIFF_EDITS = 500
 
 export interface TextOptions {
   color: boolean
-  /** A file's text, for code frames; empty where there is none. */
+  /** Gives a file's text for the code frames, or an empty one where there is no such file. */
   sourceOf(file: string): string
 }
 
-type Paint = (style: keyof typeof CODES, text: string) => string
+type Paint = (style: keyof typeof ANSI_CODES, text: string) => string
 
-function codeFrame({ line, column, severity }: Finding, lines: string[], paint: Paint): string[] {
-  const source = lines[line - 1]?.trimEnd()
-  if (!source) return []
-  const from = column > MAX_FRAME_WIDTH / 2 ? column - MAX_FRAME_WIDTH / 4 : 0
-  const before = oneLine(source.slice(from, column - 1))
-  const marked = oneLine(source.slice(column - 1, from + MAX_FRAME_WIDTH))
-  return [
-    `${paint('dim', `${line} │`)} ${before}${marked}`,
-    `${paint('dim', `${' '.repeat(String(line).length)} │`)} ${' '.repeat(before.length)}${paint(severity, '^'.repeat(Math.max(1, marked.length)))}`,
-  ]
+function indent(line: string): string {
+  return `  ${line}`
 }
 
-/** Marked as in `git diff --word-diff`, so that it reads without colour too. */
-function wordDiff({ expected, actual }: Finding, paint: Paint): string[] {
+function renderCodeFrame({ line, column, severity }: Finding, sourceLines: string[], paint: Paint): string[] {
+  const source = sourceLines[line - 1]?.trimEnd()
+  if (!source) return []
+
+  const from = column > FAR_COLUMN ? column - LEAD_WIDTH : 0
+  const before = oneLine(source.slice(from, column - 1))
+  const marked = oneLine(source.slice(column - 1, from + MAX_FRAME_WIDTH))
+
+  const gutter = paint('dim', `${line} │`)
+  const emptyGutter = paint('dim', `${' '.repeat(String(line).length)} │`)
+  const carets = paint(severity, '^'.repeat(Math.max(1, marked.length)))
+  return [`${gutter} ${before}${marked}`, `${emptyGutter} ${' '.repeat(before.length)}${carets}`]
+}
+
+/** The changes are marked as in `git diff --word-diff`, so that they can be read without colour too. */
+function renderWordDiff({ expected, actual }: Finding, paint: Paint): string[] {
   if (expected === undefined || actual === undefined) return []
-  const changes = diffWordsWithSpace(actual, expected, { maxEditLength: 500 }) ?? [
+
+  const changes = diffWordsWithSpace(actual, expected, { maxEditLength: MAX_DIFF_EDITS }) ?? [
     { value: actual, removed: true, added: false },
     { value: expected, added: true, removed: false },
   ]
-  const marked = changes.map(({ value, added, removed }) =>
-    added
-      ? paint('success', `{+${visible(value)}+}`)
-      : removed
-        ? paint('error', `[-${visible(value)}-]`)
-        : visible(value),
-  )
+  const marked = changes.map(({ value, added, removed }) => {
+    if (added) return paint('success', `{+${visible(value)}+}`)
+    if (removed) return paint('error', `[-${visible(value)}-]`)
+    return visible(value)
+  })
   return marked.join('').split('\n')
 }
 
-function renderFinding(finding: Finding, lines: string[], paint: Paint): string {
-  const { file, line, column, severity, rule, message, related, snippet } = finding
-  const body = [
-    oneLine(message),
-    ...codeFrame(finding, lines, paint),
-    ...wordDiff(finding, paint),
-    ...related.slice(0, 10).map((other) => paint('dim', oneLine(`${showLocation(other)}: ${other.message}`))),
-    ...(snippet
-      ? [
-          'To define it:',
-          ...visible(snippet)
-            .split('\n')
-            .map((each) => `  ${each}`),
-        ]
-      : []),
-  ]
-  return [
-    `${paint('bold', `${oneLine(file)}:${line}:${column}`)} ${paint(severity, severity)} ${paint('dim', rule)}`,
-    ...body.map((each) => `  ${each}`),
-    '',
-  ].join('\n')
+function renderRelated({ related }: Finding, paint: Paint): string[] {
+  return related.slice(0, MAX_RELATED).map((other) => paint('dim', oneLine(`${showLocation(other)}: ${other.message}`)))
 }
 
-/** The lines that close a report in a log. */
+function renderSnippet({ snippet }: Finding): string[] {
+  return snippet ? ['To define it:', ...visible(snippet).split('\n').map(indent)] : []
+}
+
+function renderFinding(finding: Finding, sourceLines: string[], paint: Paint): string {
+  const { file, line, column, severity, rule, message } = finding
+  const location = paint('bold', `${oneLine(file)}:${line}:${column}`)
+  const heading = `${location} ${paint(severity, severity)} ${paint('dim', rule)}`
+
+  const body = [
+    oneLine(message),
+    ...renderCodeFrame(finding, sourceLines, paint),
+    ...renderWordDiff(finding, paint),
+    ...renderRelated(finding, paint),
+    ...renderSnippet(finding),
+  ]
+  return [heading, ...body.map(indent), ''].join('\n')
+}
+
+function describeComparison({ base, fixed }: Comparison, findings: Finding[]): string {
+  const old = describeCounts(countFindings(findings.filter((finding) => finding.new === false)))
+  const hidden = old ? `; not shown, as the base has them too: ${old}` : ''
+  return `Compared with ${base}: ${fixed.length} fixed${hidden}.`
+}
+
+/** Gives the lines that close a report in a log. */
 export function summaryLines(report: Report): string[] {
-  const { comparison } = report
-  const old = describeCounts(countFindings(report.findings.filter((finding) => finding.new === false)))
-  return [
-    ...report.suites.map((suite) => `Suite ${describeSuite(suite)}`),
-    ...report.notes,
-    ...(comparison
-      ? [
-          `Compared with ${comparison.base}: ${comparison.fixed.length} fixed${old ? `; not shown, as the base has them too: ${old}` : ''}.`,
-        ]
-      : []),
-    `${describeSize(report).join(', ')}; ${report.coverage.percent}% of scenarios implemented`,
-    ...(report.results ? [describeResults(report.results.total)] : []),
-  ].map(oneLine)
+  const { suites, notes, comparison, findings, coverage, results } = report
+
+  const lines = [...suites.map((suite) => `Suite ${describeSuite(suite)}`), ...notes]
+  if (comparison) lines.push(describeComparison(comparison, findings))
+  lines.push(`${describeSize(report).join(', ')}; ${coverage.percent}% of scenarios implemented`)
+  if (results) lines.push(describeResults(results.total))
+
+  return lines.map(oneLine)
 }
 
 export function renderText(report: Report, { color, sourceOf }: TextOptions): string {
-  const paint: Paint = (style, text) => (color ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text)
-  const files = new Map<string, string[]>()
-  const findings = inScope(report.findings).map((finding) =>
-    renderFinding(
-      finding,
-      getOrAdd(files, finding.file, () => sourceOf(finding.file).split('\n')),
-      paint,
-    ),
-  )
-  const style = ({ success: 'success', neutral: 'warning', failure: 'error' } as const)[report.conclusion]
-  return withoutCommands([...findings, ...summaryLines(report), paint(style, verdictOf(report)), ''].join('\n'))
+  const paint: Paint = (style, text) => (color ? `\x1b[${ANSI_CODES[style]}m${text}\x1b[0m` : text)
+  const linesByFile = new Map<string, string[]>()
+  const linesOf = (file: string): string[] => getOrAdd(linesByFile, file, () => sourceOf(file).split('\n'))
+
+  const findings = inScope(report.findings).map((finding) => renderFinding(finding, linesOf(finding.file), paint))
+  const verdict = paint(CONCLUSION_STYLES[report.conclusion], verdictOf(report))
+
+  return withoutCommands([...findings, ...summaryLines(report), verdict, ''].join('\n'))
 }

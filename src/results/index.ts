@@ -3,7 +3,7 @@ import type { Enrichment } from '../model/enrichment.js'
 import type { Settings } from '../model/settings.js'
 import type { Outcome } from '../service/outcome.js'
 import { type EnrichSettings, enrichReports } from './enrich.js'
-import { type PairedReport, pairReports, unsettledNotes } from './pairing.js'
+import { describeUnsettled, type PairedReport, pairReports } from './pairing.js'
 import { producersFor } from './producers.js'
 import type { JunitReport } from './read.js'
 import { targetsOf } from './targets.js'
@@ -29,5 +29,5 @@ export function pairAll(reports: JunitReport[], outcome: Outcome): PairedReport[
 }
 
 export function enrichAll(paired: PairedReport[], root: string, settings: EnrichSettings): Enrichment {
-  return { reports: enrichReports(paired, root, settings), notes: unsettledNotes(paired) }
+  return { reports: enrichReports(paired, root, settings), notes: describeUnsettled(paired) }
 }

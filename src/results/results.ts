@@ -9,18 +9,19 @@ import type { Outcome } from '../service/outcome.js'
 import { addFindings, batchOf, conclude } from '../service/outcome.js'
 import { groupBy, unique } from '../util/collections.js'
 import { listSome, plural } from '../util/text.js'
-import { type PairedReport, unsettledNotes } from './pairing.js'
+import { findFailedStep, readFailureMessage } from './failures.js'
+import { describeUnsettled, type PairedReport } from './pairing.js'
 import { pickleKey } from './targets.js'
-import { type Attempt, failedStep, failureMessage, stateOf, verdictsOf } from './verdicts.js'
+import { type Attempt, decideVerdicts, readState } from './verdicts.js'
 
 function observeFailure(pickle: Pickle, { testCase, report, target }: Attempt): ResultObservation {
   return {
     kind: 'failedPickle',
     pickle,
     isOwnTest: target.pickles.length === 1,
-    step: failedStep(testCase, pickle),
+    step: findFailedStep(testCase, pickle),
     reportFile: report.file,
-    cause: failureMessage(testCase),
+    cause: readFailureMessage(testCase),
     test: target.mirror?.testCase.range,
   }
 }
@@ -89,11 +90,11 @@ function notesOn(paired: readonly PairedReport[], all: Judged[]): string[] {
   const flaky = all.flatMap(({ state, result }) => (state === 'flaky' ? [result.scenario.title] : []))
   const strays = paired.flatMap(({ report, owners }) =>
     report.cases.flatMap((each) =>
-      !owners.get(each)?.pickles.length && stateOf(each) === 'failed' ? [each.name] : [],
+      !owners.get(each)?.pickles.length && readState(each) === 'failed' ? [each.name] : [],
     ),
   )
   return [
-    ...unsettledNotes(paired),
+    ...describeUnsettled(paired),
     ...(flaky.length > 0 ? [`${plural(flaky.length, 'flaky scenario')} passed on retry: ${quoted(flaky)}.`] : []),
     ...(strays.length > 0
       ? [`${plural(strays.length, 'failed test case')} could not be put on a scenario: ${quoted(strays)}.`]
@@ -104,7 +105,7 @@ function notesOn(paired: readonly PairedReport[], all: Judged[]): string[] {
 /** Adds what the reports say to a finished check. */
 export function addResults(outcome: Outcome, paired: readonly PairedReport[]): void {
   const { report, results } = outcome
-  const verdicts = verdictsOf(paired)
+  const verdicts = decideVerdicts(paired)
   const contested = new Set(
     paired.flatMap((one) => [...one.contested].flatMap(({ pickles }) => pickles.map(pickleKey))),
   )

@@ -1,15 +1,11 @@
-import { posix } from 'node:path'
-import { stripVTControlCharacters } from 'node:util'
-import { stepsOf } from '../gherkin/pickles.js'
-import type { Pickle, Step } from '../model/feature.js'
 import { RESULT_STATES, type ResultState } from '../model/results.js'
 import { bestBy, getOrAdd, groupBy } from '../util/collections.js'
-import { escapeRegex } from '../util/text.js'
+import { isFailingStatus, isFailure } from './failures.js'
 import type { PairedReport } from './pairing.js'
-import type { Case, Element, JunitReport } from './read.js'
+import type { Case, JunitReport } from './read.js'
 import { pickleKey, type Target } from './targets.js'
 
-/** One test case, as one execution of a scenario. */
+/** An attempt is one test case, as one execution of a scenario. */
 export interface Attempt {
   state: ResultState
   testCase: Case
@@ -17,105 +13,79 @@ export interface Attempt {
   target: Target
 }
 
-const FAILING = /^(failed|error|hook_error|undefined|pending|ambiguous)$/
-const STEP_RESULT = /^.*\.\.(passed|failed|skipped|undefined|pending|ambiguous|unknown)$/gm
+type Attempts = [Attempt, ...Attempt[]]
 
-function faultOf({ element }: Case): Element | undefined {
-  return element.children().find(({ name }) => name === 'failure' || name === 'error')
-}
+const NOT_RUN_STATUS = /^(skipped|untested|notrun|disabled)$/
 
-export function stateOf({ element }: Case): ResultState {
-  const names = element.children().map(({ name }) => name)
+export function readState({ element }: Case): ResultState {
+  const children = element.children()
   const status = element.attribute('status') ?? ''
-  // A todo test of node:test may fail without failing the run.
-  if (names.includes('skipped') && element.children().some((child) => child.attribute('type') === 'todo'))
-    return 'not-run'
-  if (names.includes('failure') || names.includes('error')) return 'failed'
-  if (names.includes('skipped') || /^(skipped|untested|notrun|disabled)$/.test(status)) return 'not-run'
-  if (FAILING.test(status)) return 'failed'
-  return names.some((name) => name.startsWith('flaky')) ? 'flaky' : 'passed'
+  const isSkipped = children.some(({ name }) => name === 'skipped')
+
+  // node:test marks a todo test as skipped, and gives it a failure too if it has thrown.
+  // See https://github.com/nodejs/node/blob/030745c54e/lib/internal/test_runner/reporter/junit.js
+  if (isSkipped && children.some((child) => child.attribute('type') === 'todo')) return 'not-run'
+
+  if (children.some(isFailure)) return 'failed'
+  if (isSkipped || NOT_RUN_STATUS.test(status)) return 'not-run'
+  if (isFailingStatus(status)) return 'failed'
+  return children.some(({ name }) => name.startsWith('flaky')) ? 'flaky' : 'passed'
 }
 
-/** The results that Cucumber's formatter lists, one for each step. */
-function stepResults({ element }: Case): string[] {
-  const output = element.children().find(({ name }) => name === 'system-out')
-  return Array.from(output?.text().matchAll(STEP_RESULT) ?? [], (match) => match[1] ?? '')
+function findWorst(attempts: Attempt[]): Attempt | undefined {
+  return bestBy(attempts, ({ state }) => RESULT_STATES.indexOf(state))
 }
 
-export function failureMessage(testCase: Case): string {
-  const fault = faultOf(testCase)
-  const body = fault?.text() ?? ''
-  // cucumber-ruby's attribute only repeats the status and the name.
-  const stated = fault?.attribute('message')?.trim()
-  const reason = stated?.startsWith(`${fault?.attribute('type')} `) ? /^Message:\s*(.+)/m.exec(body)?.[1] : undefined
-  const text = stripVTControlCharacters(reason ?? (stated || body))
-  const lines = text.split(/\r?\n/).flatMap((line) => (/^\s*$|^\s+at /.test(line) ? [] : line.trim()))
-  const result = stepResults(testCase).find((each) => FAILING.test(each))
-  return (
-    lines.slice(0, 4).join(' ') || (result ? `the step is ${result}` : (testCase.element.attribute('status') ?? ''))
-  )
+function timeOf({ testCase }: Attempt): number {
+  return Date.parse(testCase.suites.at(-1)?.attribute('timestamp') ?? '')
 }
 
-/** Tools name the step in a list of results, by its line in a stack trace, or by its text. */
-export function failedStep(testCase: Case, pickle: Pickle): Step | undefined {
-  const steps = stepsOf(pickle)
-  const results = stepResults(testCase)
-  if (results.length === steps.length && results.some((each) => FAILING.test(each)))
-    return steps[results.findIndex((each) => FAILING.test(each))]?.step
-  const fault = faultOf(testCase)
-  const message = fault?.attribute('message') ?? ''
-  const located = new RegExp(`(?<![\\w.-])${escapeRegex(posix.basename(pickle.feature.range.file))}:(\\d+)`, 'g')
-  const lines = Array.from(`${message}\n${fault?.text() ?? ''}`.matchAll(located), (match) => Number(match[1]))
-  const named = steps.filter(
-    ({ step, text }) =>
-      lines.includes(step.range.line) ||
-      message.startsWith(`Step ${text}:`) ||
-      message.startsWith(`${step.keyword}${text}:`) ||
-      testCase.name.endsWith(` > ${step.keyword}${text}`),
-  )
-  return named.length === 1 ? named[0]?.step : undefined
-}
-
-export function worstOf<T extends { state: ResultState }>(items: readonly T[]): T | undefined {
-  return bestBy(items, ({ state }) => RESULT_STATES.indexOf(state))
-}
-
-/** Only a failure is retried, so a pass that is known to come first does not excuse it. */
-function isBefore(a: Attempt, b: Attempt): boolean {
-  const timeOf = ({ testCase }: Attempt): number => Date.parse(testCase.suites.at(-1)?.attribute('timestamp') ?? '')
+/** Within a report the position decides, and between reports the timestamp. Without one, neither comes first. */
+function isKnownToPrecede(a: Attempt, b: Attempt): boolean {
   return a.report === b.report ? a.testCase.element.start < b.testCase.element.start : timeOf(a) < timeOf(b)
 }
 
-function settleRetries(attempts: Attempt[]): Attempt {
+/** Picks, among the retries of one test, the attempt that counts. */
+function settleRetries(attempts: Attempts): Attempt {
   const passes = attempts.filter(({ state }) => state === 'passed' || state === 'flaky')
   const failures = attempts.filter(({ state }) => state === 'failed')
-  const lasting = failures.findLast((failure) => passes.every((pass) => isBefore(pass, failure)))
-  const pass = worstOf(passes)
-  return lasting ?? (pass && failures.length > 0 ? { ...pass, state: 'flaky' } : pass) ?? (attempts[0] as Attempt)
+
+  // Only a failure is retried, so a pass that is known to come first does not excuse it.
+  const lasting = failures.findLast((failure) => passes.every((pass) => isKnownToPrecede(pass, failure)))
+  if (lasting) return lasting
+
+  const pass = findWorst(passes)
+  if (!pass) return attempts[0]
+  return failures.length > 0 ? { ...pass, state: 'flaky' } : pass
 }
 
-/** What tells a retry from another test of the same run. Playwright puts its project in `hostname`. */
-function identityOf({ testCase: { classname, name, suites, element }, target }: Attempt): string {
+/** Gives a key that the retries of a test share, and that other tests of the same pickle do not. */
+function identifyTest({ testCase: { classname, name, suites, element }, target }: Attempt): string {
+  // Playwright joins titles with this separator, and puts its project in `hostname`.
+  // See https://github.com/microsoft/playwright/blob/0154add954/packages/playwright/src/reporters/junit.ts
   const project = name.includes(' › ') ? suites.at(-1)?.attribute('hostname') : ''
-  // The rows of an outline may share one name.
-  const row = target.pickles.length > 1 && !/\d\W*$/.test(name) ? element.start : ''
-  return [classname, name, project, row].join('\0')
+
+  // The rows of an outline may share one name, unless it ends in a number.
+  const mayBeAnotherRow = target.pickles.length > 1 && !/\d\W*$/.test(name)
+  return [classname, name, project, mayBeAnotherRow ? element.start : ''].join('\0')
 }
 
-/** For each run that a report names, the attempt that decides its result. */
-export function verdictsOf(paired: readonly PairedReport[]): Map<string, Attempt> {
-  const byRun = new Map<string, Attempt[]>()
+function pickDecidingAttempt(attempts: Attempt[]): Attempt {
+  const settled = Array.from(groupBy(attempts, identifyTest).values(), settleRetries)
+
+  // A scenario that was skipped in one browser and passed in another has run.
+  return findWorst(settled.filter(({ state }) => state !== 'not-run')) ?? (settled[0] as Attempt)
+}
+
+/** Gives, under the key of each pickle that a report names, the attempt that decides its result. */
+export function decideVerdicts(paired: readonly PairedReport[]): Map<string, Attempt> {
+  const byPickle = new Map<string, Attempt[]>()
   for (const { report, owners } of paired) {
     for (const [testCase, target] of owners) {
-      const attempt = { state: stateOf(testCase), testCase, report, target }
-      for (const pickle of target.pickles) getOrAdd(byRun, pickleKey(pickle), () => []).push(attempt)
+      const attempt = { state: readState(testCase), testCase, report, target }
+      for (const pickle of target.pickles) getOrAdd(byPickle, pickleKey(pickle), () => []).push(attempt)
     }
   }
-  return new Map(
-    Array.from(byRun, ([key, attempts]) => {
-      const settled = [...groupBy(attempts, identityOf).values()].map(settleRetries)
-      // Skipped in one browser and passed in another, it has run.
-      return [key, worstOf(settled.filter(({ state }) => state !== 'not-run')) ?? (settled[0] as Attempt)]
-    }),
-  )
+
+  return new Map(Array.from(byPickle, ([key, attempts]) => [key, pickDecidingAttempt(attempts)]))
 }

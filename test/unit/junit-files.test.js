@@ -71,6 +71,14 @@ test('a glob that matches nothing, and a report over 100 MB, are errors', async 
   await assert.rejects(enrich({ cwd, junit: 'big.xml' }), /big\.xml.*100 M/)
 })
 
+test('a report that is well-formed, but that the parser refuses, is named as bad input', async () => {
+  const cwd = project({ ...SHOP, 'r.xml': '<testsuite>'.repeat(20_000) + '</testsuite>'.repeat(20_000) })
+  await assert.rejects(enrich({ cwd, junit: 'r.xml' }), {
+    name: 'InputError',
+    message: /^Cannot read the report r.xml: /,
+  })
+})
+
 test('declared entities are neither resolved nor expanded', async () => {
   const laughs = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join('')
   const doctype = `<!DOCTYPE testsuite [<!ENTITY own SYSTEM "private.txt"><!ENTITY e0 "ha">${laughs}]>`

@@ -1,3 +1,4 @@
+/** The page is one file that works offline, so its style and its script are inlined. */
 export const STYLE = `
 :root { color-scheme: light dark; --page: #f6f8fa; --card: #fff; --text: #1f2328; --soft: #59636e; --line: #d1d9e0;
   --link: #0969da; --good: #1a7f37; --bad: #cf222e; --warn: #9a6700 }
@@ -34,6 +35,7 @@ th, td { padding: .15rem .6rem; border: 1px solid var(--line); text-align: left 
 pre { margin: .3rem 0; padding: .5rem; background: var(--page); white-space: pre-wrap }
 `
 
+/** The script filters the scenarios. It also shows the form, which would be of no use without it. */
 export const SCRIPT = `
 const form = document.forms[0]
 const textOf = (element) => element.textContent.toLowerCase()
