@@ -9,6 +9,8 @@ export interface Parsed {
   error?: { offset: number; message: string }
   /** It is set where the file may be valid, but the parser could not follow it from this offset. */
   unclearAt?: number
+  /** The tree of a parser other than tree-sitter, for the questions that evaluation does not answer. */
+  nativeTree?: unknown
   lower(): Stmt[]
   comments(): Span[]
 }

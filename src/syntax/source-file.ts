@@ -100,6 +100,10 @@ export class SourceFile {
     return (this.lineStarts()[line - 1] ?? this.text.length) + column - 1
   }
 
+  get nativeTree(): unknown {
+    return this.parsed.nativeTree
+  }
+
   get root(): Node {
     return (this.tree ?? this.parseAs(this.text)).rootNode
   }

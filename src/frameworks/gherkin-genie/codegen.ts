@@ -8,10 +8,12 @@ import type { Destination, DestinationInput, Repairs } from '../shared/codegen/f
 import { nearestFile, newPath, stemOf } from '../shared/codegen/paths.js'
 import { nameWords, pascalCase, type Snippet, type SnippetInput } from '../shared/codegen/snippets.js'
 import { isTyped } from '../shared/javascript/codegen/definitions.js'
-import { relativePath, throwTodo } from '../shared/javascript/codegen/names.js'
-import { runnerImports } from '../spec-sync-runner/codegen.js'
+import { fileShows, relativePath, throwTodo } from '../shared/javascript/codegen/names.js'
+import { writePreamble } from '../shared/javascript/codegen/preamble.js'
+import { importOf } from '../shared/javascript/signs.js'
+import { ORIGINAL_PACKAGE, OWN_RUNNER } from './packages.js'
 
-export function methodSnippet(input: SnippetInput): Snippet {
+export function snippet(input: SnippetInput): Snippet {
   const { name, head } = methodFor(input.step, input.text, isTyped(input))
   return {
     code: `${head} {\n  ${throwTodo(input.style ?? PLAIN_STYLE)}\n}`,
@@ -19,27 +21,26 @@ export function methodSnippet(input: SnippetInput): Snippet {
   }
 }
 
-/** The class of the feature's other steps, or else the first that it is bound to. */
-export function methodDestination({ fixContext, neighbours, home }: DestinationInput): Destination | undefined {
+/** A new method goes into the class of the feature's other steps, or else into the first that it is bound to. */
+export function destination({ fixContext, neighbours, home }: DestinationInput): Destination | undefined {
   const range = neighbours[0]?.range ?? home
   const editor = range && fixContext.open(range.file)
   const body = editor && blockOf(declarationAt(editor.source, range, /^class(_declaration)?$/))
   return editor && body && inBlock(editor, body)
 }
 
-export const genieRepairs: Repairs = {
+export const repairs: Repairs = {
   /** The class is empty, so its steps are undefined until they are added in turn. */
   'load-feature'({ feature }, fixContext) {
     const like = nearestFile(fixContext.testFiles, feature)
     const path = newPath(fixContext, feature, { stem: stemOf(feature), like, usual: 'features/*.test.js' })
     if (path === undefined) return undefined
+
     const style = fixContext.style()
-    const from = fixContext.workspace.textOf(like ?? '').includes('spec-sync/runner')
-      ? 'spec-sync/runner'
-      : 'gherkin-genie'
+    const from = like && fileShows(fixContext, like, importOf([OWN_RUNNER])) ? OWN_RUNNER : ORIGINAL_PACKAGE
     const name = `${pascalCase(nameWords(feature.title, 'feature'))}Steps`
     const code = [
-      ...runnerImports('wish', path, like, fixContext, from),
+      ...writePreamble({ name: 'wish', from, path, like }, fixContext),
       `class ${name} {}`,
       `wish(${quoteString(relativePath(path, feature.range.file), style.quote)}, [${name}])${style.semicolon}`,
     ]

@@ -18,7 +18,9 @@ function listTitles(text: string): string[] {
 export function detect(project: Project): DetectedSuite[] {
   const { workspace } = project
   return detectMirrors(project, {
+    languages: [java],
     isTest: (file) => file.endsWith('.java') && USES_JUNIT.test(workspace.textOf(file)),
+    confirmsTest: (file) => usesJunit(file, project),
     titlesIn: listTitles,
     homeOf: (file) => moduleOf(workspace, file),
   })

@@ -11,7 +11,9 @@ export function implementsClass(file: string, { sources }: Project): boolean {
 
 export function detect(project: Project): DetectedSuite[] {
   return detectMirrors(project, {
+    languages: [objectiveC],
     isTest: (file) => /\.mm?$/.test(file) && IMPLEMENTATION.test(project.workspace.textOf(file)),
+    confirmsTest: (file) => implementsClass(file, project),
     titlesIn: () => [],
     homeOf: () => '.',
   })

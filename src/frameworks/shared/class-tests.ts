@@ -5,7 +5,7 @@ import type { ClassSyntax, Member } from '../../syntax/syntax.js'
 import { normalizeWhitespace } from '../../util/text.js'
 import { blockText, descriptionIn, isDescription, prefixed, stepsIn, tagsIn } from './step-comments.js'
 
-/** For frameworks in which a class mirrors a feature and its methods mirror scenarios. */
+// These serve the frameworks in which a class mirrors a feature, and its methods mirror scenarios.
 
 export interface WrittenTitle {
   title: string
@@ -13,10 +13,17 @@ export interface WrittenTitle {
   comment: Comment
 }
 
+/** A blank line, a block tag or `<p>` ends the first paragraph of a doc comment. */
+const PARAGRAPH_END = /\n\s*\n|(?:^|\n)\s*(?:@\w|<p>)/
+
+/** The braces after the name of an Objective-C class hold its variables. */
+const OPEN_VARIABLES = /^@implementation[^\n{]*\s*\{[^}]*$/
+
 export function nameOf({ key }: Member): string {
   return key.kind === 'literal' ? String(key.value) : ''
 }
 
+/** Reads the tags and the title from the prefixed comments above a declaration. */
 export function prefixedAbove(
   file: SourceFile,
   offset: number,
@@ -26,22 +33,34 @@ export function prefixedAbove(
     const title = prefixed(comment, prefix)
     return title === undefined ? [] : [{ title, range: file.rangeOf(comment), comment }]
   })
+
   const tags = comments.findLast(({ title }) => title.startsWith('@'))
   return { tags: tagsIn(tags?.title ?? ''), title: comments.findLast(({ title }) => !title.startsWith('@')) }
 }
 
-/** The first paragraph of the doc comment above a declaration. */
-export function docTitle(file: SourceFile, offset: number): WrittenTitle | undefined {
-  const comment = file.commentsAbove(offset).findLast(({ block }) => block)
-  const title = comment?.text.startsWith('*')
-    ? normalizeWhitespace(blockText(comment).split(/\n\s*\n|(?:^|\n)\s*(?:@\w|<p>)/)[0] ?? '')
-    : ''
-  return comment && title
-    ? { title, range: file.rangeAt(comment.start + 2 + comment.text.search(/[^\s*]/)), comment }
-    : undefined
+/** The title has lost its line breaks and margins, so its end is found word by word. */
+function locateTitle(file: SourceFile, comment: Comment, title: string): Range {
+  const textStart = comment.start + '/*'.length
+  const first = comment.text.search(/[^\s*]/)
+
+  let last = first
+  for (const word of title.split(' ')) {
+    const found = comment.text.indexOf(word, last)
+    if (found >= 0) last = found + word.length
+  }
+  return file.rangeOf({ start: textStart + first, end: textStart + last })
 }
 
-/** The first block comment in a class that is neither inside a member nor a title. */
+/** Takes the first paragraph of the doc comment above a declaration as its title. */
+export function docTitle(file: SourceFile, offset: number): WrittenTitle | undefined {
+  const comment = file.commentsAbove(offset).findLast(({ block }) => block)
+  if (!comment?.text.startsWith('*')) return undefined
+
+  const title = normalizeWhitespace(blockText(comment).split(PARAGRAPH_END)[0] ?? '')
+  return title ? { title, range: locateTitle(file, comment, title), comment } : undefined
+}
+
+/** Takes the first block comment in a class that is neither inside a member nor a title as its description. */
 export function classDescription(
   file: SourceFile,
   { body, members }: ClassSyntax,
@@ -53,15 +72,12 @@ export function classDescription(
     .commentsIn(body)
     .find((comment) => isDescription(comment) && !titles.has(comment) && !isInMember(comment))
   if (!found) return { description: '' }
+
   const next = members.find(({ start }) => start > found.start)
   const documentsMember = next !== undefined && file.commentsAbove(next.start).at(-1) === found
-  return {
-    description: blockText(found),
-    descriptionIsLoose:
-      documentsMember ||
-      next !== members[0] ||
-      /^@implementation[^\n{]*\s*\{[^}]*$/.test(file.text.slice(body.start, found.start)),
-  }
+  const followsMember = next !== members[0]
+  const isAmongVariables = OPEN_VARIABLES.test(file.text.slice(body.start, found.start))
+  return { description: blockText(found), descriptionIsLoose: documentsMember || followsMember || isAmongVariables }
 }
 
 export function methodBody(

@@ -1,30 +1,57 @@
 import { TODO_MARKER } from '../../model/repair.js'
 import type { TestCase, TestHeading, TestStep } from '../../model/test.js'
-import type { Comment, SourceFile } from '../../syntax/source-file.js'
+import type { Language } from '../../syntax/language.js'
+import { type Comment, SourceFile } from '../../syntax/source-file.js'
 import type { FunctionSyntax, Span } from '../../syntax/syntax.js'
 import { dedent, escapeRegex } from '../../util/text.js'
+import type { Project } from '../framework.js'
 
 export const DEFAULT_PREFIX = '###'
 
-/** Comments for tools, which describe no feature. */
+/** Comments for tools describe no feature. */
 const DIRECTIVE =
   /^[\s*]*(eslint|jshint|jslint|globals? |istanbul |[cv]8 |prettier-|biome-|tslint:|spec-sync-ignore|@ts-|@(type|satisfies) |[#@]__PURE__)/
 
-export function mentionsStepComments(text: string, prefix: string): boolean {
-  return new RegExp(`//\\s*${escapeRegex(prefix)}[ \\t]*[\\p{L}*]`, 'u').test(text)
+/** Brackets and separators alone do nothing. */
+const CODE = /[^\s{}()[\];,]/
+
+function stepCommentPattern(prefix: string): string {
+  return `//\\s*${escapeRegex(prefix)}[ \\t]*[\\p{L}*]`
 }
 
-/** What follows the prefix. A row of the prefix's own characters is a ruler, not a step. */
+/** Searches the text alone, so it only decides which files are worth parsing. */
+export function mentionsStepComments(text: string, prefix: string): boolean {
+  return new RegExp(stepCommentPattern(prefix), 'u').test(text)
+}
+
+/** A file that cannot be parsed is taken at its text, so that it joins its suite and is reported there. */
+export function hasStepComments({ workspace, sources, prefix }: Project, file: string, languages: Language[]): boolean {
+  if (!mentionsStepComments(workspace.textOf(file), prefix)) return false
+
+  const source = sources.get(file, languages)
+  if (!(source instanceof SourceFile) || source.error || source.unclearAt) return true
+
+  const stepComment = new RegExp(`^${stepCommentPattern(prefix)}`, 'u')
+  return source.comments().some((comment) => stepComment.test(source.slice(comment)))
+}
+
+/** Gives what follows the prefix. A row of the prefix's own characters is a ruler, not a step. */
 export function prefixed(comment: Comment, prefix: string): string | undefined {
   const text = comment.text.trim()
   if (comment.block || !text.startsWith(prefix)) return undefined
+
   const rest = text.slice(prefix.length)
-  return /[\p{L}\d]/u.test(rest) && !rest.startsWith(prefix.at(-1) ?? ' ') ? rest.trim() : undefined
+  const isRuler = !/[\p{L}\d]/u.test(rest) || rest.startsWith(prefix.at(-1) ?? ' ')
+  return isRuler ? undefined : rest.trim()
+}
+
+function isStepComment(comment: Comment, prefix: string): boolean {
+  return prefixed(comment, prefix)?.startsWith('@') === false
 }
 
 export function tagsIn(text: string): string[] {
   if (!text.includes('@')) return []
-  return Array.from(text.matchAll(/(?:^|\s)@(\S+)/g), (match) => match[1] as string)
+  return Array.from(text.matchAll(/(?:^|\s)@(\S+)/g), ([, tag = '']) => tag)
 }
 
 export function tagsAbove(file: SourceFile, offset: number, prefix: string): string[] {
@@ -32,45 +59,49 @@ export function tagsAbove(file: SourceFile, offset: number, prefix: string): str
   return tagsIn(texts.at(-1) ?? '')
 }
 
+/** Gives the text of a block comment, without its margin of stars and its indentation. */
 export function blockText(comment: Comment): string {
   // A comment cannot hold its own closing delimiter in any other way.
   const lines = comment.text.replaceAll('*\\/', '*/').split('\n')
-  const starred =
-    comment.text.startsWith('*') || (lines.length > 1 && lines.slice(1).every((line) => /^\s*(\*|$)/.test(line)))
-  const [first = '', ...rest] = starred ? lines.map((line) => line.replace(/^\s*\*/, '')) : lines
+  const hasMargin = lines.length > 1 && lines.slice(1).every((line) => /^\s*(\*|$)/.test(line))
+  const isStarred = comment.text.startsWith('*') || hasMargin
+  const [first = '', ...rest] = isStarred ? lines.map((line) => line.replace(/^\s*\*/, '')) : lines
+
   // Text that starts on the line of the delimiter has no indentation to share with the rest.
-  return first.trim() ? dedent(`${first.trim()}\n${dedent(rest.join('\n'))}`) : dedent(rest.join('\n'))
+  const below = dedent(rest.join('\n'))
+  return first.trim() ? dedent(`${first.trim()}\n${below}`) : below
 }
 
 export function isDescription(comment: Comment): boolean {
   return comment.block && !DIRECTIVE.test(comment.text) && !comment.text.includes(TODO_MARKER)
 }
 
-/** The first block comment directly in a body. */
+/** Says whether a doc comment stands right above one of the statements. */
+function documentsCode(file: SourceFile, comment: Comment, statements: Span[]): boolean {
+  const followsDirectly = ({ start }: Span): boolean =>
+    start >= comment.end && /^[ \t]*\n?[ \t]*$/.test(file.text.slice(comment.end, start))
+  return comment.text.startsWith('*') && statements.some(followsDirectly)
+}
+
+/** Takes the first block comment directly in a body as its description. */
 export function descriptionIn(
   file: SourceFile,
-  body: FunctionSyntax,
+  syntax: FunctionSyntax,
   prefix: string,
 ): Pick<TestHeading, 'description' | 'descriptionIsLoose'> {
-  const comments = body.body ? file.commentsIn(body.body) : []
+  const comments = syntax.body ? file.commentsIn(syntax.body) : []
   if (!comments.some(isDescription)) return { description: '' }
-  const statements = body.statementSpans()
+
+  const statements = syntax.statementSpans()
   const isNested = (comment: Comment): boolean =>
     statements.some(({ start, end }) => start < comment.start && comment.end <= end)
   const found = comments.find((comment) => isDescription(comment) && !isNested(comment))
   if (!found) return { description: '' }
+
   const code = statements.filter((span) => !/^['"]use strict/.test(file.slice(span)))
-  const documentsCode =
-    found.text.startsWith('*') &&
-    code.some(({ start }) => start >= found.end && /^[ \t]*\n?[ \t]*$/.test(file.text.slice(found.end, start)))
-  const before = [
-    ...code,
-    ...comments.filter((comment) => prefixed(comment, prefix) && !prefixed(comment, prefix)?.startsWith('@')),
-  ]
-  return {
-    description: blockText(found),
-    descriptionIsLoose: documentsCode || before.some((span) => span.start < found.start),
-  }
+  const steps = comments.filter((comment) => isStepComment(comment, prefix))
+  const comesLate = [...code, ...steps].some(({ start }) => start < found.start)
+  return { description: blockText(found), descriptionIsLoose: documentsCode(file, found, code) || comesLate }
 }
 
 export function stepsIn(file: SourceFile, body: Span, prefix: string): Pick<TestCase, 'steps' | 'unfinished'> {
@@ -79,11 +110,16 @@ export function stepsIn(file: SourceFile, body: Span, prefix: string): Pick<Test
   for (const [index, comment] of comments.entries()) {
     const text = prefixed(comment, prefix)
     if (text !== undefined && !text.startsWith('@')) steps.push({ range: file.rangeOf(comment), text, body: 'nothing' })
+
     const step = steps.at(-1)
     if (!step || step.body === 'todo') continue
+
+    // A scaffold's marker counts in code and in a plain comment alike.
     const code = file.text.slice(comment.end, comments[index + 1]?.start ?? body.end)
     if (code.includes(TODO_MARKER) || (text === undefined && comment.text.includes(TODO_MARKER))) step.body = 'todo'
-    else if (/[^\s{}()[\];,]/.test(code)) step.body = 'code'
+    else if (CODE.test(code)) step.body = 'code'
   }
-  return { steps, unfinished: steps.every((step) => step.body !== 'todo') && file.slice(body).includes(TODO_MARKER) }
+
+  const unfinished = steps.every((step) => step.body !== 'todo') && file.slice(body).includes(TODO_MARKER)
+  return { steps, unfinished }
 }

@@ -10,7 +10,11 @@ function readScript({ text, path }: SourceText): Parsed {
   const file = parseScript(text, path)
   if (!file) return { ...NO_CODE, unclearAt: 0 }
   if ('offset' in file) return { ...NO_CODE, error: file }
-  return { lower: () => lowerBody(file.program.body), comments: () => (file.comments ?? []).map(spanOf) }
+  return {
+    nativeTree: file.program,
+    lower: () => lowerBody(file.program.body),
+    comments: () => (file.comments ?? []).map(spanOf),
+  }
 }
 
 /** It is read with Babel's parser, which starts and runs faster than tree-sitter. The grammars serve for editing. */

@@ -19,13 +19,19 @@ export interface Written {
   body?: Node
 }
 
+/** The edits of the tags that are written as code, and what is left for the comment to do. */
+export interface Retagged {
+  edits: Edit[]
+  rest: RepairOf<'tags'>
+}
+
 /** What differs between the languages of mirror tests. */
 export interface MirrorSyntax {
   locate(editor: Editor, heading: TestHeading): Written | undefined
   /** A statement that fails, and holds the marker. */
   todo(style: CodeStyle, file: SourceFile): string
   /** For tags that are written as code. Returns what is left for the comment to do. */
-  retag?(editor: Editor, written: Written, repair: RepairOf<'tags'>): { edits: Edit[]; rest: RepairOf<'tags'> }
+  retag?(editor: Editor, written: Written, repair: RepairOf<'tags'>): Retagged
   /** `like` is another test of the same file. */
   cases(
     editor: Editor,

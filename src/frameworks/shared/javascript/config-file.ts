@@ -4,54 +4,66 @@ import type { Handled } from '../../../evaluate/host.js'
 import { type Call, is, unknown, type Value } from '../../../evaluate/values.js'
 import { isScript } from '../../../languages/javascript/index.js'
 import { javascriptRuntime } from '../../../languages/javascript/runtime.js'
-import type { Unparsable } from '../../../model/problem.js'
-import { parseError } from '../../../model/problem.js'
+import { parseError, type Unparsable } from '../../../model/problem.js'
 import { rangeAt } from '../../../model/range.js'
 import { problemOf } from '../../../syntax/sources.js'
 import { yaml } from '../../../util/libraries.js'
+import type { Workspace } from '../../../workspace/workspace.js'
 import type { Project } from '../../framework.js'
 
 type OnCall = (call: Call, evaluator: Evaluator) => Handled
 
-/**
- * What is literal in a runner's config file, without running it; undefined where it cannot be read.
- * A function that it exports as its default is evaluated too.
- */
-export function readConfigFile({ workspace, sources }: Project, file: string, onCall?: OnCall): unknown {
-  if (!isScript(file)) {
-    try {
-      return workspace.json(file) ?? yaml().parse(workspace.textOf(file), { merge: true, logLevel: 'error' })
-    } catch {
-      return undefined
-    }
+/** Such a function only gives a config its type. */
+const DEFINES_CONFIG = /^define\w*Config$/
+
+function readYaml(workspace: Workspace, file: string): unknown {
+  // The library is loaded first, so that a damaged installation is not taken for a broken config.
+  const { parse } = yaml()
+  const text = workspace.textOf(file)
+
+  try {
+    return parse(text, { merge: true, logLevel: 'error' })
+  } catch {
+    // It throws errors of several classes for a bad text, such as a ReferenceError for an unknown alias.
+    return undefined
   }
+}
+
+/** A function that the file exports as its default is called, and gives the config. */
+function evaluateConfig(evaluator: Evaluator, file: string): Value {
+  const exports = evaluator.modules.load(file)
+  const exported = is(exports, 'struct') ? evaluator.member(exports, 'default') : exports
+  if (!is(exported, 'closure')) return exports
+  return evaluator.call(exported, [unknown()], { file: exported.scope.file, syntax: exported.syntax })
+}
+
+/** Gives what is literal in a runner's config file, without running it. It is undefined where that cannot be read. */
+export function readConfigFile({ workspace, sources }: Project, file: string, onCall?: OnCall): unknown {
+  if (!isScript(file)) return workspace.json(file) ?? readYaml(workspace, file)
+
   const evaluator: Evaluator = new Evaluator(sources, javascriptRuntime, {
     isRunner: () => false,
     onCall: (call) =>
-      onCall?.(call, evaluator) ?? (/^define\w*Config$/.test(call.name) ? { value: call.args[0] } : undefined),
+      onCall?.(call, evaluator) ?? (DEFINES_CONFIG.test(call.name) ? { value: call.args[0] } : undefined),
   })
-  const { modules } = evaluator
+
   let data: unknown
   evaluator.attempt(() => {
-    const exports = modules.load(file)
-    const exported: Value = is(exports, 'struct') ? evaluator.member(exports, 'default') : exports
-    const value = is(exported, 'closure')
-      ? evaluator.call(exported, [unknown()], { file: exported.scope.file, syntax: exported.syntax })
-      : exports
-    data = modules.loadFailures.get(file)?.problem?.kind === 'unparsable' ? undefined : toData(value, evaluator)
+    const config = evaluateConfig(evaluator, file)
+    const isBroken = evaluator.modules.loadFailures.get(file)?.problem?.kind === 'unparsable'
+    if (!isBroken) data = toData(config, evaluator)
   })
   return data
 }
 
-/** Set where the runner could not parse its config either. */
+/** Gives a problem where the runner could not parse its config either. */
 export function configProblem({ workspace, sources }: Project, file: string): Unparsable | undefined {
   if (isScript(file)) return problemOf(file, sources.get(file, javascriptRuntime.languages))
-  const [error] = workspace.json(file) ? [] : yaml().parseDocument(workspace.textOf(file)).errors
-  return (
-    error &&
-    parseError(
-      rangeAt({ file, line: error.linePos?.[0].line ?? 1, column: 1 }),
-      `This config cannot be parsed: ${error.message.replace(/ at line .*/s, '')}.`,
-    )
-  )
+  if (workspace.json(file)) return undefined
+
+  const [error] = yaml().parseDocument(workspace.textOf(file)).errors
+  if (!error) return undefined
+
+  const range = rangeAt({ file, line: error.linePos?.[0].line ?? 1, column: 1 })
+  return parseError(range, `This config cannot be parsed: ${error.message.replace(/ at line .*/s, '')}.`)
 }

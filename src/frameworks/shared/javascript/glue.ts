@@ -7,15 +7,11 @@ import { javascriptRuntime } from '../../../languages/javascript/runtime.js'
 import { STEP_PACKAGE_NAME } from '../../../languages/shared/step-packages.js'
 import type { ParameterTypeDefinition } from '../../../model/definition.js'
 import type { GlueReader, GlueRules } from '../glue-reader.js'
-
-/** Packages that are imported for their effect and hold no steps. */
-const NO_STEPS =
-  /^(@?(babel|swc|esbuild|testing-library|cypress|percy|faker-js|opentelemetry|sentry|serenity-js|4tw)\b|(dotenv|reflect-metadata|ts-node|tsx|tsconfig-paths|core-js|regenerator-runtime|source-map-support|module-alias|zone\.js|jest|jsdom|global-jsdom|chai|sinon|should|expect|colors|cross-fetch|isomorphic-fetch|whatwg-fetch|chromedriver|geckodriver|cypress|mochawesome|allure|dd-trace|esm)\b)|polyfill|\.(s?css|less)$/
-
-/** Test libraries whose own `when` and `given` are not steps. */
-const LOOKALIKES = /mock|testdouble|sinon|jest-when|given2|^(jasmine|mocha)-/
+import { hasLookalikes, holdsNoSteps, isRunnerTool, requiresFolders } from './known-packages.js'
 
 export const STEP_FUNCTIONS = ['Given', 'When', 'Then', 'defineStep']
+
+export const INSTALL_CURE = 'Install the dependencies before the check.'
 
 export interface ScriptGlue {
   packages: string[]
@@ -23,114 +19,142 @@ export interface ScriptGlue {
   stepFunctions?: string[]
   /** Other names that matter to the framework. */
   otherNames?: string[]
-  /** Sees each call first. */
+  /** It sees each call first. */
   onCall?(call: Call, reader: GlueReader): Handled
 }
 
 /** The parameters of the library's `new ParameterType(...)`, in their order. */
 const TYPE_PARAMETERS = ['name', 'regexp', 'type', 'transformer', 'useForSnippets', 'preferForRegexpMatch']
 
+/** The runner's hooks and settings. Their functions run later, and define nothing. */
+const HOOK_OR_SETTING = /^(Before|After|set[A-Z])/
+
 export function defineParameterType(call: Call, reader: GlueReader): ParameterTypeDefinition | undefined {
   const [given] = call.args
   const construction = is(given, 'unknown') && given.from?.name === 'ParameterType' ? given.from : undefined
-  const field = (key: string): Value =>
+  const readField = (key: string): Value =>
     construction ? construction.args[TYPE_PARAMETERS.indexOf(key)] : reader.evaluator.member(given, key)
 
-  return reader.defineParameterType(call, field('name'), field('regexp'), {
-    useForSnippets: truthOf(field('useForSnippets') ?? true) !== false,
-    preferred: truthOf(field('preferForRegexpMatch')),
+  return reader.defineParameterType(call, readField('name'), readField('regexp'), {
+    useForSnippets: truthOf(readField('useForSnippets') ?? true) !== false,
+    preferred: truthOf(readField('preferForRegexpMatch')),
   })
+}
+
+/** Words the cause for a call that is handed the means to define steps. */
+export function describeUnreadCall({ name }: Call): string {
+  return `${name || 'a function'}() may define steps, and its source cannot be read`
+}
+
+function isLocal(specifier: string): boolean {
+  return /^[./]/.test(specifier)
+}
+
+function mayHoldSteps(specifier: string, forEffect: boolean): boolean {
+  if (/steps?\b/i.test(specifier)) return true
+  if (!isLocal(specifier) && isRunnerTool(specifier)) return false
+  if (!isLocal(specifier) && STEP_PACKAGE_NAME.test(specifier)) return true
+  return forEffect && !holdsNoSteps(specifier)
 }
 
 function onUnresolved(specifier: string | undefined, site: Site, forEffect: boolean, reader: GlueReader): void {
   if (specifier === undefined) {
-    if (forEffect)
-      reader.unreadSource(
-        site,
-        'a module is loaded by a computed path',
-        'Add the files that it loads to tests.pattern.',
-      )
+    const cure = 'Add the files that it loads to tests.pattern.'
+    if (forEffect) reader.unreadSource(site, 'a module is loaded by a computed path', cure)
     return
   }
+
   reader.absentPackages.add(splitSpecifier(specifier).name)
-  const isLocal = /^[./]/.test(specifier)
-  const isTool = !isLocal && /^@(cucumber|serenity-js)\/|^allure|report|format|preprocessor/.test(specifier)
-  const namedForSteps = /steps?\b/i.test(specifier) || (!isLocal && !isTool && STEP_PACKAGE_NAME.test(specifier))
-  if (!namedForSteps && (!forEffect || isTool || NO_STEPS.test(specifier))) return
-  if (isLocal)
-    reader.unreadSource(
-      site,
-      `the import "${specifier}" leads to no file`,
-      'Generate that file before the check, or correct the path.',
-    )
-  else
-    reader.unreadSource(
-      site,
-      `it may come from "${specifier}", which is not installed`,
-      'Install the dependencies before the check.',
-    )
+  if (!mayHoldSteps(specifier, forEffect)) return
+
+  if (isLocal(specifier)) {
+    const cure = 'Generate that file before the check, or correct the path.'
+    reader.unreadSource(site, `the import "${specifier}" leads to no file`, cure)
+  } else {
+    reader.unreadSource(site, `it may come from "${specifier}", which is not installed`, INSTALL_CURE)
+  }
 }
 
-function requireAll(call: Call, reader: GlueReader): Handled {
-  const { evaluator } = reader
-  const { workspace } = evaluator.modules.sources
-  const path = is(call.args[0], 'struct')
-    ? evaluator.member(call.args[0], 'dirname')
+function requireFolder(call: Call, { evaluator }: GlueReader): void {
+  const [first] = call.args
+  const path = is(first, 'struct')
+    ? evaluator.member(first, 'dirname')
     : call.args.find((arg) => typeof arg === 'string')
-  const folder = typeof path === 'string' ? workspacePath(workspace, path, posix.dirname(call.file.path)) : undefined
-  const files =
-    folder === undefined
-      ? [undefined]
-      : workspace.find([folder], '*.{js,cjs,ts}').map((file) => absolutePath(workspace, file))
-  for (const file of files) evaluator.modules.import(file, call, true)
-  return { value: unknown() }
+  if (typeof path !== 'string') {
+    evaluator.modules.import(undefined, call, true)
+    return
+  }
+
+  const { workspace } = evaluator.modules.sources
+  const folder = workspacePath(workspace, path, posix.dirname(call.file.path))
+  for (const file of workspace.find([folder], '*.{js,cjs,ts}')) {
+    evaluator.modules.import(absolutePath(workspace, file), call, true)
+  }
 }
 
-/** The calls that the Cucumber-like JavaScript runners have in common. */
+/** `cucumber[keyword](...)` has lost its name, but nothing else takes a pattern and a function. */
+function definesByComputedName({ name, syntax, args }: Call): boolean {
+  const startsWithPattern = typeof args[0] === 'string' || is(args[0], 'regex')
+  return name === '' && syntax.callee?.kind === 'member' && startsWithPattern && is(args.at(-1), 'closure')
+}
+
+/** Says whether a call into a package that is not installed is named like one that loads steps. */
+function mayLoadSteps({ name, callee, args }: Call, reader: GlueReader): boolean {
+  if (!reader.absentPackages.has(callee.module)) return false
+  if (/(register|define|load|add|use|setup|init)\w*steps?/i.test(name)) return true
+
+  const isSetUp = args.length === 0 && /^(install|register|setup|init|load)?$/.test(callee.path.join())
+  return isSetUp && !holdsNoSteps(callee.module ?? '')
+}
+
+/** Reads the calls that the Cucumber-like JavaScript runners have in common. */
 export function scriptGlue({
   packages,
   stepFunctions = STEP_FUNCTIONS,
   otherNames = [],
   onCall,
 }: ScriptGlue): GlueRules {
-  const isRunner = (name: string | undefined): boolean => name !== undefined && packages.includes(name)
-  const registers = (value: Value): boolean =>
-    is(value, 'unknown') &&
-    isRunner(value.module) &&
-    (value.path.length === 0 || stepFunctions.includes(value.path.at(-1) as string))
-  const holdsStepFunction = (value: Value): boolean =>
-    registers(value) ||
-    (is(value, 'struct') && [...value.fields.values()].some((slot) => !is(slot, 'deferred') && registers(slot)))
+  function isRunner(name: string | undefined): boolean {
+    return name !== undefined && packages.includes(name)
+  }
+
+  /** Says whether a value is a step function, or the whole runner. */
+  function canDefine(value: Value): boolean {
+    if (!is(value, 'unknown') || !isRunner(value.module)) return false
+
+    const name = value.path.at(-1)
+    return name === undefined || stepFunctions.includes(name)
+  }
+
+  function handsOverStepFunction({ callee, args }: Call): boolean {
+    const handed = args.flatMap((arg) => (is(arg, 'struct') ? [...arg.fields.values()] : [arg]))
+    return callee.path[0] !== 'console' && handed.some((slot) => !is(slot, 'deferred') && canDefine(slot))
+  }
+
+  function definesStep(call: Call, { evaluator }: GlueReader): boolean {
+    const isStepFunction = stepFunctions.includes(call.name) && !hasLookalikes(call.callee.module ?? '')
+    const hasHandler = call.args.length > 1 || evaluator.decorating !== undefined
+    return (isStepFunction && hasHandler) || definesByComputedName(call)
+  }
 
   function handle(call: Call, reader: GlueReader): Handled {
     const { module } = call.callee
-    if (call.name === 'defineParameterType') return { value: void defineParameterType(call, reader) }
-    const isStepName = stepFunctions.includes(call.name) && !LOOKALIKES.test(module ?? '')
-    // `cucumber[keyword](...)` has lost its name, but nothing else takes a pattern and a function.
-    const isComputedName =
-      call.name === '' &&
-      call.syntax.callee?.kind === 'member' &&
-      is(call.args.at(-1), 'closure') &&
-      (typeof call.args[0] === 'string' || is(call.args[0], 'regex'))
-    if ((isStepName && (call.args.length > 1 || reader.evaluator.decorating)) || isComputedName) {
+    if (call.name === 'defineParameterType') {
+      defineParameterType(call, reader)
+      return { value: undefined }
+    }
+    if (definesStep(call, reader)) {
       reader.define(call, call.args[0])
       return { value: unknown() }
     }
-    if (isRunner(module)) return /^(Before|After|set[A-Z])/.test(call.name) ? { value: undefined } : undefined
-    if (/^require-(all|dir|directory)$/.test(module ?? '')) return requireAll(call, reader)
-    const isSetUp =
-      call.args.length === 0 &&
-      /^(install|register|setup|init|load)?$/.test(call.callee.path.join()) &&
-      !NO_STEPS.test(module ?? '')
-    const isStepLoader =
-      reader.absentPackages.has(module) &&
-      (isSetUp || /(register|define|load|add|use|setup|init)\w*steps?/i.test(call.name))
-    if (isStepLoader || (call.callee.path[0] !== 'console' && call.args.some(holdsStepFunction))) {
-      reader.unreadSource(
-        call,
-        `${call.name || 'a function'}() may define steps, and its source cannot be read`,
-        'Install the dependencies before the check.',
-      )
+    if (isRunner(module)) return HOOK_OR_SETTING.test(call.name) ? { value: undefined } : undefined
+    if (requiresFolders(module ?? '')) {
+      requireFolder(call, reader)
+      return { value: unknown() }
+    }
+
+    if (mayLoadSteps(call, reader) || handsOverStepFunction(call)) {
+      reader.unreadSource(call, describeUnreadCall(call), INSTALL_CURE)
     }
     return undefined
   }

@@ -1,10 +1,12 @@
 import { posix } from 'node:path'
+import { isScript } from '../../../languages/javascript/index.js'
 import { javascriptRuntime } from '../../../languages/javascript/runtime.js'
 import { escapeRegex } from '../../../util/text.js'
-import type { Workspace } from '../../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../../framework.js'
-import { detectLinked } from '../feature-links.js'
-import { homeOf, scriptsUnder } from './files.js'
+import { detectLinked, type LoadedTests } from '../feature-links.js'
+import { homeOf } from './files.js'
+import { EXPORTS, type Sign, shows } from './signs.js'
+import { specifierIn } from './syntax-tree.js'
 
 const TEST_FILE = /\.(test|spec|steps?)\.\w+$|(^|\/)_*(tests?|specs?)_*\//
 
@@ -12,47 +14,60 @@ function moduleNameOf(path: string): string {
   return path.replace(/\.[cm]?[jt]sx?$/, '').replace(/\/index$|\/$/, '')
 }
 
-/** An alias is not resolved here, so it is known by its last part. */
-function importersOf(workspace: Workspace, helpers: string[]): string[] {
+function findImporters(project: Project, helpers: string[]): string[] {
+  const { workspace } = project
   const modules = new Set(helpers.map(moduleNameOf))
   const names = new Set([...modules].map((path) => posix.basename(path)))
-  const isHelper = (specifier: string, from: string): boolean =>
-    specifier.startsWith('.')
-      ? modules.has(moduleNameOf(posix.join(posix.dirname(from), specifier)))
-      : specifier.includes('/') && names.has(posix.basename(moduleNameOf(specifier)))
-  const mentions = new RegExp(`/(${[...names, 'index'].map(escapeRegex).join('|')})[./'"]|['"]\\.\\.?/?['"]`)
-  return scriptsUnder(workspace, '.', mentions).filter((file) =>
-    javascriptRuntime.mentionedImports(workspace.textOf(file)).some((specifier) => isHelper(specifier, file)),
-  )
-}
+  const hint = new RegExp(`/(${[...names, 'index'].map(escapeRegex).join('|')})[./'"]|['"]\\.\\.?/?['"]`)
 
-/** The files, and the tests that import one of them, directly or not: a test may get the runner from a helper. */
-function withImporters(workspace: Workspace, files: string[]): string[] {
-  const reached = new Set(files)
-  const exportsAny = (file: string): boolean => /\bexports?\b/.test(workspace.textOf(file))
-  for (let helpers = files.filter(exportsAny); helpers.length > 0; ) {
-    const added = importersOf(workspace, helpers).filter((file) => !reached.has(file))
-    for (const file of added) reached.add(file)
-    helpers = added.filter(exportsAny)
+  function importsHelper(file: string): boolean {
+    const leadsToHelper = (specifier = ''): boolean => {
+      if (specifier.startsWith('.')) return modules.has(moduleNameOf(posix.join(posix.dirname(file), specifier)))
+      // An alias is not resolved here, so it is known by its last part.
+      return specifier.includes('/') && names.has(posix.basename(moduleNameOf(specifier)))
+    }
+
+    const text = workspace.textOf(file)
+    if (!hint.test(text) || !javascriptRuntime.mentionedImports(text).some(leadsToHelper)) return false
+    return shows(project, file, { hint, isShownBy: (node) => leadsToHelper(specifierIn(node)) })
   }
-  const own = new Set(files)
-  return [...reached].filter((file) => own.has(file) || TEST_FILE.test(file)).sort()
+
+  return workspace.ownFiles().filter((file) => isScript(file) && importsHelper(file))
 }
 
-/** For runners whose tests load features. `isUsed` tells apart the runners that one package has. */
+/** Adds the tests that import one of the files, directly or not, since a test may get the runner from a helper. */
+function withImporters(project: Project, files: string[]): string[] {
+  const isHelper = (file: string): boolean => shows(project, file, EXPORTS)
+
+  const reached = new Set(files)
+  let helpers = files.filter(isHelper)
+  while (helpers.length > 0) {
+    const added = findImporters(project, helpers).filter((file) => !reached.has(file))
+    for (const file of added) reached.add(file)
+    helpers = added.filter(isHelper)
+  }
+
+  const given = new Set(files)
+  return [...reached].filter((file) => given.has(file) || TEST_FILE.test(file)).sort()
+}
+
+/**
+ * Detects the suites of a runner whose tests load features. Where one package has several runners, `use` is the sign
+ * that some file must show for this one.
+ */
 export function detectInScripts(
   project: Project,
   importers: string[],
-  load: (files: string[]) => ReturnType<Parameters<typeof detectLinked>[3]>,
-  isUsed: (text: string) => boolean = () => true,
+  load: (files: string[]) => LoadedTests,
+  use?: Sign,
 ): DetectedSuite[] {
-  const { workspace } = project
-  const files = withImporters(workspace, importers)
-  if (!files.some((file) => isUsed(workspace.textOf(file)))) return []
+  const files = withImporters(project, importers)
+  if (files.length === 0 || (use && !files.some((file) => shows(project, file, use)))) return []
+
   return detectLinked(
     project,
     files,
-    (file) => homeOf(workspace, file),
-    (_, own) => load(own),
+    (file) => homeOf(project.workspace, file),
+    (_, ownFiles) => load(ownFiles),
   )
 }

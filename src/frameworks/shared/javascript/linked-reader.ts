@@ -1,42 +1,68 @@
 import { Evaluator } from '../../../evaluate/evaluator.js'
+import { handlerOf, patternRangeOf } from '../../../evaluate/handlers.js'
 import type { Handled } from '../../../evaluate/host.js'
 import { writtenAt } from '../../../evaluate/sites.js'
-import { type Call, force, is, type Native, native, type Site, type Value } from '../../../evaluate/values.js'
+import {
+  type Call,
+  force,
+  is,
+  type Native,
+  native,
+  type Site,
+  struct,
+  unknown,
+  type Value,
+} from '../../../evaluate/values.js'
 import { javascriptRuntime } from '../../../languages/javascript/runtime.js'
 import type { Pattern, StepDefinition } from '../../../model/definition.js'
+import type { LinkedCase, LinkedTest } from '../../../model/linked-test.js'
 import type { Problem } from '../../../model/problem.js'
 import { TODO_MARKER } from '../../../model/repair.js'
 import type { Sources } from '../../../syntax/sources.js'
 import { FeatureLinks } from '../feature-links.js'
 
-/** What jest-cucumber and vitest-cucumber share: tests that load a feature, and are handed functions to name its steps. */
+/** What a handed-out function adds to. It is open where code that cannot be read may add more. */
+export interface Owner {
+  open?: boolean
+}
+
+/** The functions of hooks and mocks do not run while a test file loads. */
+const RUNS_LATER = /^(before|after)(All|Each)?$|^(mock|doMock|fn)$/
+
+export function readOption(options: Value, key: string): Value {
+  return is(options, 'struct') ? force(options.fields.get(key)) : undefined
+}
+
+/** Makes the object that a callback is handed. A field that it lacks is unknown. */
+export function handedObject(fields: [string, Value][]): Value {
+  return { ...struct(fields), fallbacks: [unknown()] }
+}
+
+/** Reads tests that load a feature, and that are handed functions to name its steps. */
 export abstract class LinkedReader {
   readonly evaluator: Evaluator
   readonly links: FeatureLinks
-  /** What each handed-out function adds to. If one reaches code that cannot be read, that may add more. */
-  private readonly owners = new Map<Value, { open?: boolean }>()
+  readonly tests: LinkedTest[] = []
+  private readonly owners = new Map<Value, Owner>()
+
+  protected abstract readonly stepNames: readonly string[]
 
   constructor(
     sources: Sources,
-    packages: string[],
+    private readonly packages: string[],
     private readonly files: string[],
   ) {
     this.links = new FeatureLinks(sources.workspace)
     this.evaluator = new Evaluator(sources, javascriptRuntime, {
       isRunner: (name) => packages.includes(name),
-      onCall: (call) => {
-        if (/^(before|after)(All|Each)?$|^(mock|doMock|fn)$/.test(call.name)) return { value: undefined }
-        if (packages.includes(call.callee.module ?? '')) return this.onRunnerCall(call)
-        for (const value of call.args.flatMap((arg) => (is(arg, 'struct') ? [...arg.fields.values()] : [arg]))) {
-          const owner = is(value, 'native') ? this.owners.get(value) : undefined
-          if (owner) owner.open = true
-        }
-        return undefined
-      },
+      onCall: (call) => this.onCall(call),
     })
   }
 
   protected abstract onRunnerCall(call: Call): Handled
+
+  /** Reads the first argument of a step function. */
+  protected abstract toPattern(value: Value): Pattern
 
   load(): this {
     for (const file of this.files) this.evaluator.modules.load(file)
@@ -44,47 +70,80 @@ export abstract class LinkedReader {
   }
 
   problems(): Problem[] {
-    return [
-      ...this.files.flatMap((file) => this.evaluator.modules.loadFailures.get(file)?.problem ?? []),
-      ...this.links.problems,
-    ]
+    const { loadFailures } = this.evaluator.modules
+    return [...this.files.flatMap((file) => loadFailures.get(file)?.problem ?? []), ...this.links.problems]
   }
 
-  /** A function for the test's own code, with modifiers such as `.skip`. */
+  private onCall(call: Call): Handled {
+    if (RUNS_LATER.test(call.name)) return { value: undefined }
+    if (this.packages.includes(call.callee.module ?? '')) return this.onRunnerCall(call)
+
+    const handed = call.args.flatMap((arg) => (is(arg, 'struct') ? [...arg.fields.values()] : [arg]))
+    for (const slot of handed) {
+      const owner = is(slot, 'native') ? this.owners.get(slot) : undefined
+      if (owner) owner.open = true
+    }
+    return undefined
+  }
+
+  /** Makes a function for the test's own code, with modifiers such as `.skip`. */
   protected handOut(
-    owner: { open?: boolean },
-    run: (args: Value[], site: Site, modifier?: string) => void,
+    owner: Owner,
+    onCall: (args: Value[], site: Site, modifier?: string) => void,
     modifiers: string[] = [],
   ): Native {
-    const variant = (modifier?: string): Native => {
-      const value = native((args, site) => void run(args, site, modifier))
-      this.owners.set(value, owner)
-      return value
+    const makeVariant = (modifier?: string): Native => {
+      const variant = native((args, site) => {
+        onCall(args, site, modifier)
+        return undefined
+      })
+      this.owners.set(variant, owner)
+      return variant
     }
-    return Object.assign(variant(), { fields: new Map(modifiers.map((modifier) => [modifier, variant(modifier)])) })
+
+    const plain = makeVariant()
+    plain.fields = new Map(modifiers.map((modifier) => [modifier, makeVariant(modifier)]))
+    return plain
   }
 
-  protected callWith(callback: Value, argument: Value, site: Site, owner: { open?: boolean }): void {
-    if (is(callback, 'closure')) this.evaluator.call(callback, [argument], site)
+  /** Makes the step functions, each of which adds to `steps`. */
+  protected handOutSteps(owner: Owner, steps: StepDefinition[]): Value {
+    const makeStepFunction = (keyword: string): Native =>
+      this.handOut(owner, (args, site) => steps.push(this.toDefinition(keyword, args, site)))
+    return handedObject(this.stepNames.map((keyword) => [keyword, makeStepFunction(keyword)]))
+  }
+
+  protected callWith(callback: Value, args: Value[], site: Site, owner: Owner): void {
+    if (is(callback, 'closure')) this.evaluator.call(callback, args, site)
     else owner.open = true
   }
 
-  protected definition(keyword: string, pattern: Pattern, args: Value[], site: Site): StepDefinition {
-    const { file, syntax } = writtenAt({ ...site, args }, args[0], this.evaluator)
+  /** Adds the case that is written at a site. Its steps are still to be read. */
+  protected addCase(
+    test: LinkedTest,
+    { file, syntax }: Site,
+    heading: Pick<LinkedCase, 'title' | 'kind' | 'rule' | 'skipped'>,
+  ): LinkedCase {
+    const unfinished = file.slice(syntax).includes(TODO_MARKER)
+    const testCase = { ...heading, range: file.rangeOf(syntax), steps: [], unfinished }
+    test.cases.push(testCase)
+
+    // A computed title in a loop of unknown length stands for any number of cases.
+    test.open ||= typeof heading.title !== 'string' && this.evaluator.loops.unbounded > 0
+    return testCase
+  }
+
+  private toDefinition(keyword: string, args: Value[], site: Site): StepDefinition {
+    const [pattern] = args
+    const written = writtenAt({ ...site, args }, pattern, this.evaluator)
     return {
-      range: file.rangeOf(syntax),
+      range: written.file.rangeOf(written.syntax),
+      patternRange: patternRangeOf(written, pattern),
+      handler: args.map(handlerOf).findLast(Boolean),
       keyword,
-      pattern,
-      sourceText: file.slice(syntax),
+      pattern: this.toPattern(pattern),
+      sourceText: written.file.slice(written.syntax),
       certainty: this.evaluator.isCertain ? 'certain' : 'conditional',
     }
-  }
-
-  protected holdsMarker({ file, syntax }: Site): boolean {
-    return file.slice(syntax).includes(TODO_MARKER)
-  }
-
-  protected option(options: Value, key: string): Value {
-    return is(options, 'struct') ? force(options.fields.get(key)) : undefined
   }
 }

@@ -1,49 +1,77 @@
 import { posix } from 'node:path'
 import { callsAt } from '../../../../editing/nodes.js'
-import { PLAIN_STYLE } from '../../../../editing/style.js'
+import { type CodeStyle, PLAIN_STYLE } from '../../../../editing/style.js'
 import type { Pattern } from '../../../../model/definition.js'
+import type { Edit } from '../../../../model/edit.js'
 import { keywordOf } from '../../../../model/feature.js'
 import { quoteString } from '../../../../syntax/strings.js'
-import { getOrAdd } from '../../../../util/collections.js'
+import { getOrAdd, once } from '../../../../util/collections.js'
 import { type Anchor, addImport, after, findAnchor, inNewFile } from '../../codegen/destinations.js'
-import type { Destination, DestinationInput } from '../../codegen/fix-context.js'
+import type { Destination, DestinationInput, FixContext } from '../../codegen/fix-context.js'
 import { nearestFile, newPath, stemOf } from '../../codegen/paths.js'
 import { quoted, regexFor, type Snippet, type SnippetInput, slotsOf } from '../../codegen/snippets.js'
-import { importBeside, importLine, isModule, isTypeScript, throwTodo } from './names.js'
+import { isShownIn, useOf } from '../signs.js'
+import { importBeside } from './imports.js'
+import { importLine, isModule, isTypeScript, throwTodo } from './names.js'
 
-const KEYWORD = /(Given|When|Then|And|But|Step|defineStep)$/i
-
-export function isTyped({ files }: SnippetInput): boolean {
-  return files.filter(isTypeScript).length * 2 > files.length
+interface Parameter {
+  name: string
+  type: string
 }
 
-function parametersFor(input: SnippetInput, own: { name: string; type: string }[], tableType: string): string[] {
-  const { step } = input
-  const parameters = [
-    ...own,
-    ...(step.table ? [{ name: 'dataTable', type: tableType }] : []),
-    ...(step.docString === undefined ? [] : [{ name: 'docString', type: 'string' }]),
-  ]
+interface ScriptRunner {
+  /** The package that has `DataTable`, if the snippets name that. */
+  types?: string
+  /** It is for a suite in which there is no definition to follow. */
+  newFile?: {
+    usual: string
+    head(writeImport: (names: string[], from: string) => string, semicolon: string): string
+  }
+}
+
+const ENDS_IN_KEYWORD = /(Given|When|Then|And|But|Step|defineStep)$/i
+const IMPORTABLE_KEYWORD = /^(Given|When|Then|And|But|Step|defineStep)$/i
+const LOWER_CASE_KEYWORD = /^(given|when|then|and|but)$/
+const SUPPORT_FILE = /\b(support|hooks?|world)\b/i
+
+/** A snippet has types where most of the suite's files do. */
+export function isTyped({ files }: SnippetInput): boolean {
+  return files.filter(isTypeScript).length > files.length / 2
+}
+
+export function arrowHead(parameters: string[]): string {
+  return `(${parameters.join(', ')}) =>`
+}
+
+function writeParameters(input: SnippetInput, ofPattern: Parameter[], tableType: string): string[] {
+  const parameters = [...ofPattern]
+  if (input.step.table) parameters.push({ name: 'dataTable', type: tableType })
+  if (input.step.docString !== undefined) parameters.push({ name: 'docString', type: 'string' })
+
   return parameters.map(({ name, type }) => (isTyped(input) ? `${name}: ${type}` : name))
 }
 
-export const arrow = (parameters: string[]): string => `(${parameters.join(', ')}) =>`
+function writePattern(input: SnippetInput, syntax: Pattern['syntax']): { source: string; parameters: Parameter[] } {
+  const { suggestion, text } = input
+  if (syntax !== 'regex' && syntax !== 'literal')
+    return { source: suggestion.expression, parameters: suggestion.parameters }
 
-/** `header` writes the function's head from its parameters. */
+  const parameters = slotsOf(input).map(({ name }) => ({ name, type: 'string' }))
+  return { source: syntax === 'regex' ? regexFor(input) : text, parameters }
+}
+
+/** `writeHead` writes the function's head from its parameters. */
 export function stepSnippet(
   input: SnippetInput,
-  header: (parameters: string[]) => string,
+  writeHead: (parameters: string[]) => string,
   { syntax = 'expression', tableType = 'DataTable' }: { syntax?: Pattern['syntax']; tableType?: string } = {},
 ): Snippet {
-  const { callee, suggestion, text, style = PLAIN_STYLE } = input
-  const source = syntax === 'regex' ? regexFor(input) : syntax === 'literal' ? text : suggestion.expression
-  const own =
-    syntax === 'regex' || syntax === 'literal'
-      ? slotsOf(input).map(({ name }) => ({ name, type: 'string' }))
-      : suggestion.parameters
-  const head = header(parametersFor(input, own, tableType))
+  const { callee, style = PLAIN_STYLE } = input
+  const { source, parameters } = writePattern(input, syntax)
+  const literal = syntax === 'regex' ? `/${source}/` : quoted(source, input)
+  const head = writeHead(writeParameters(input, parameters, tableType))
   return {
-    code: `${callee}(${syntax === 'regex' ? `/${source}/` : quoted(source, input)}, ${head} {\n  ${throwTodo(style)}\n})${style.semicolon}`,
+    code: `${callee}(${literal}, ${head} {\n  ${throwTodo(style)}\n})${style.semicolon}`,
     pattern: { syntax, source },
   }
 }
@@ -52,72 +80,71 @@ function calleeOf({ editor, definition }: Anchor): string {
   return callsAt(editor.source, definition.range)[0]?.childForFieldName('function')?.text ?? ''
 }
 
-interface ScriptRunner {
-  /** The package that has `DataTable`, if the snippets name that. */
-  types?: string
-  /** For a suite in which there is no definition to follow. */
-  newFile?: { usual: string; head(line: (names: string[], from: string) => string, semicolon: string): string }
+function callsRunnerDirectly(anchor: Anchor): boolean {
+  const callee = calleeOf(anchor)
+  return /^[\w$.]+$/.test(callee) && ENDS_IN_KEYWORD.test(callee) && anchor.definition.certainty === 'certain'
 }
 
-/** After a definition that calls the runner directly, with the keyword taken from where that one has its own. */
-export function scriptDestination({
-  types,
-  newFile,
-}: ScriptRunner): (input: DestinationInput) => Destination | undefined {
-  return (input) => {
-    const { fixContext, feature } = input
-    const anchor = findAnchor(
-      input,
-      (each) =>
-        /^[\w$.]+$/.test(calleeOf(each)) && KEYWORD.test(calleeOf(each)) && each.definition.certainty === 'certain',
-    )
-    const typeImport = (code: string, quote: string, semicolon: string): string | undefined =>
-      types && code.includes(': DataTable')
-        ? `import type { DataTable } from ${quoteString(types, quote)}${semicolon}`
-        : undefined
-    if (!anchor) {
-      const like = nearestFile(
-        fixContext.testFiles.filter((file) => !/\b(support|hooks?|world)\b/i.test(file)),
-        feature,
-      )
-      const extension = posix.extname(fixContext.testFiles[0] ?? 'steps.js')
-      const path =
-        newFile && newPath(fixContext, feature, { stem: stemOf(feature), like, usual: newFile.usual + extension })
-      return inNewFile(path, fixContext, (code, _, file) => {
-        const style = fixContext.style()
-        const head = newFile?.head(
-          (names, from) => importLine(names, from, isModule(file, fixContext), style),
-          style.semicolon,
-        )
-        return `${[typeImport(code, style.quote, style.semicolon), head].filter(Boolean).join('\n')}\n\n${code}`
-      })
-    }
+function writeTypeImport(
+  { types }: ScriptRunner,
+  snippet: string,
+  { quote, semicolon }: CodeStyle,
+): string | undefined {
+  if (!types || !snippet.includes(': DataTable')) return undefined
+  return `import type { DataTable } from ${quoteString(types, quote)}${semicolon}`
+}
 
-    const { editor, statement } = anchor
-    const known = calleeOf(anchor)
-    const named = (keyword: string): string =>
-      known.replace(KEYWORD, (old) => (/^(given|when|then|and|but)$/.test(old) ? keyword.toLowerCase() : keyword))
-    const found = new Map<string, ReturnType<typeof importBeside>>()
-    const imports = (keyword: string): ReturnType<typeof importBeside> =>
-      getOrAdd(found, keyword, () => importsFor(keyword))
-    const importsFor = (keyword: string): ReturnType<typeof importBeside> =>
-      known.includes('.')
-        ? []
-        : /^(defineStep|Step)$|^(Given|When|Then|And|But)$/i.test(known)
-          ? importBeside(editor, known, named(keyword), statement.startIndex, fixContext)
-          : undefined
-    return {
-      ...after(anchor, (_, { step }, code) => {
-        const line = /\bDataTable\b/.test(editor.text)
-          ? undefined
-          : typeImport(code, editor.style.quote, editor.style.semicolon)
-        return [
-          ...(imports(keywordOf(step.kind)) ?? []),
-          ...(line ? [addImport(editor, line, /^import_statement$/)] : []),
-        ]
-      }),
-      // A keyword is only a label to these runners, so one that cannot be imported gives way.
-      callee: (keyword) => (imports(keyword) ? named(keyword) : known),
-    }
+function placeInNewFile(runner: ScriptRunner, { fixContext, feature }: DestinationInput): Destination | undefined {
+  const { newFile } = runner
+  if (!newFile) return undefined
+
+  const stepFiles = fixContext.testFiles.filter((file) => !SUPPORT_FILE.test(file))
+  const usual = newFile.usual + posix.extname(fixContext.testFiles[0] ?? 'steps.js')
+  const path = newPath(fixContext, feature, { stem: stemOf(feature), like: nearestFile(stepFiles, feature), usual })
+
+  return inNewFile(path, fixContext, (code, _, file) => {
+    const style = fixContext.style()
+    const head = newFile.head(
+      (names, from) => importLine(names, from, isModule(file, fixContext), style),
+      style.semicolon,
+    )
+    const imports = [writeTypeImport(runner, code, style), head].filter(Boolean)
+    return `${imports.join('\n')}\n\n${code}`
+  })
+}
+
+/** The keyword is taken from where the anchor has its own. */
+function placeAfter(runner: ScriptRunner, anchor: Anchor, fixContext: FixContext): Destination {
+  const { editor, statement } = anchor
+  const known = calleeOf(anchor)
+  const calleeFor = (keyword: string): string =>
+    known.replace(ENDS_IN_KEYWORD, (written) => (LOWER_CASE_KEYWORD.test(written) ? keyword.toLowerCase() : keyword))
+
+  const importsByKeyword = new Map<string, Edit[] | undefined>()
+  const importKeyword = (keyword: string): Edit[] | undefined =>
+    getOrAdd(importsByKeyword, keyword, () => {
+      if (known.includes('.')) return []
+      if (!IMPORTABLE_KEYWORD.test(known)) return undefined
+      return importBeside(editor, known, calleeFor(keyword), statement.startIndex, fixContext)
+    })
+
+  const hasTableType = once(() => isShownIn(editor.source, useOf(['DataTable'])))
+  const importType = (code: string): Edit[] => {
+    const line = writeTypeImport(runner, code, editor.style)
+    return line && !hasTableType() ? [addImport(editor, line, /^import_statement$/)] : []
+  }
+
+  return {
+    ...after(anchor, (_, { step }, code) => [...(importKeyword(keywordOf(step.kind)) ?? []), ...importType(code)]),
+    // A keyword is only a label to these runners, so one that cannot be imported gives way.
+    callee: (keyword) => (importKeyword(keyword) ? calleeFor(keyword) : known),
+  }
+}
+
+/** New definitions follow one that calls the runner directly, or else go into a new file. */
+export function scriptDestination(runner: ScriptRunner): (input: DestinationInput) => Destination | undefined {
+  return (input) => {
+    const anchor = findAnchor(input, callsRunnerDirectly)
+    return anchor ? placeAfter(runner, anchor, input.fixContext) : placeInNewFile(runner, input)
   }
 }

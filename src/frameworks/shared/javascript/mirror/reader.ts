@@ -6,185 +6,191 @@ import { type Call, is, type Site, textOf, unknown, type Value } from '../../../
 import { javascriptRuntime } from '../../../../languages/javascript/runtime.js'
 import { startOf } from '../../../../model/range.js'
 import type { Test, TestCase, TestHeading } from '../../../../model/test.js'
-import type { SourceFile } from '../../../../syntax/source-file.js'
-import type { Expr, FunctionSyntax } from '../../../../syntax/syntax.js'
+import type { MaybeText } from '../../../../model/text.js'
 import { getOrAdd, unique } from '../../../../util/collections.js'
 import { listSome } from '../../../../util/text.js'
 import type { MirrorResult, ReadInput } from '../../../framework.js'
 import { readingOf } from '../../reading.js'
 import { descriptionIn, stepsIn, tagsAbove } from '../../step-comments.js'
+import { isBuiltInTestModule } from '../known-packages.js'
+import { type Body, bodyOf, findSkip, hasSubtests } from './bodies.js'
 import { classify, type TestCall } from './calls.js'
 import { eachTitle, expandEach } from './each.js'
 
-const TEST_PACKAGES = [
-  'mocha',
-  'vitest',
-  '@jest/globals',
-  'node:test',
-  '@playwright/test',
-  'playwright/test',
-  'bun:test',
-]
 const HOOK = /^(before|after|setup|teardown|suiteSetup|suiteTeardown)/
 
-interface Body {
-  file: SourceFile
-  syntax: FunctionSyntax
-}
+/** The context that a group's function is handed seems to come from this module, so that its subtests are read. */
+const CONTEXT_MODULE = 'the context of a test'
 
 interface OpenGroup {
   heading: TestHeading
   skipped?: string
 }
 
-function isRunner(name: string): boolean {
-  return TEST_PACKAGES.includes(name)
+/** What loading one test file gives. */
+interface LoadedFile {
+  tests: Test[]
+  loadFailure?: LoadFailure
+  /** The files that use `.only`. */
+  focused: string[]
 }
 
-function functionIn(args: readonly Expr[]): FunctionSyntax | undefined {
-  for (const arg of args.toReversed()) {
-    const found = arg.kind === 'function' ? arg : arg.kind === 'call' ? functionIn(arg.args) : undefined
-    if (found) return found
-  }
-  return undefined
+/** A group may be given the class or the function that it is about, in place of a title. */
+function titleOf(value: Value, { table }: TestCall): MaybeText {
+  if (is(value, 'closure')) return ''
+
+  const title = is(value, 'class') ? value.syntax.name : textOf(value)
+  return table && typeof title === 'string' ? eachTitle(title) : title
 }
 
-/** The function as written at the call, even inside a wrapper such as `retry(async () => {})`; or else the one passed. */
-function bodyOf({ file, syntax, args }: Site & { args: Value[] }): Body | undefined {
-  const inline = functionIn(syntax.args ?? [])
-  const passed = args.findLast((arg) => is(arg, 'closure'))
-  return inline ? { file, syntax: inline } : passed && { file: passed.scope.file, syntax: passed.syntax }
+/** A call such as `test.skip(condition, reason)` is no test, but is about the group that it stands in. */
+function isAnnotation({ args }: Call, { kind }: TestCall): boolean {
+  const [first, second] = args
+  if (kind !== 'case' || typeof first === 'string') return false
+  return args.length < 2 || typeof second === 'string' || is(first, 'closure')
 }
 
-/** `this.skip()`, `t.skip()` or `test.fixme()` under no condition. */
-function skipsItself({ file, syntax }: Body): string | undefined {
-  if (!/\b(skip|fixme|todo)\(/.test(file.slice(syntax))) return undefined
-  const statements = syntax.statementSpans().map((span) => file.slice(span))
-  return statements
-    .map((text) => /^(?:return )?(\w+\.(?:skip|fixme|todo)(?=\((?:\)|true\b|['"`]))|skip(?=\(\)))/.exec(text)?.[1])
-    .find(Boolean)
-}
-
-/** In node:test, a test whose context starts subtests is a group. */
-function hasSubtests({ file, syntax }: Body): boolean {
-  if (!file.slice(syntax).includes('.test(')) return false
-  const [context] = syntax.lower().parameters
-  return (
-    context?.kind === 'name' &&
-    new RegExp(`(?<![\\w.])${context.name.replaceAll('$', '\\$')}\\.test\\(`).test(file.slice(syntax))
-  )
+function isSameCase(a: TestHeading, b: TestHeading): boolean {
+  return a.range.line === b.range.line && JSON.stringify(a.title) === JSON.stringify(b.title)
 }
 
 class TestReader {
-  readonly evaluator: Evaluator
-  readonly tests: Test[] = []
-  private readonly open: OpenGroup[] = []
-  private readonly anonymous = new Map<string, Test>()
+  private readonly evaluator: Evaluator
+  private readonly tests: Test[] = []
+  private readonly openGroups: OpenGroup[] = []
+  private readonly anonymousTests = new Map<string, Test>()
   private readonly skippedFiles = new Map<string, string>()
-  /** The files that use `.only`. */
-  readonly focused = new Set<string>()
-  private current?: Test
+  private readonly focusedFiles = new Set<string>()
+  private currentTest?: Test
 
-  constructor(private readonly input: ReadInput) {
-    this.evaluator = new Evaluator(input.sources, javascriptRuntime, { isRunner, onCall: (call) => this.onCall(call) })
+  private readonly isRunner = (name: string): boolean =>
+    name === CONTEXT_MODULE || this.runnerModules.includes(name) || isBuiltInTestModule(name)
+
+  constructor(
+    private readonly input: ReadInput,
+    private readonly runnerModules: string[],
+  ) {
+    this.evaluator = new Evaluator(input.sources, javascriptRuntime, {
+      isRunner: this.isRunner,
+      onCall: (call) => this.onCall(call),
+    })
   }
 
-  private skipGroup(call: Call, reason: string | undefined): void {
-    const group = this.open.at(-1)
-    if (!reason || !this.evaluator.isCertain) return
-    if (group) group.skipped = reason
-    else this.skippedFiles.set(call.file.path, reason)
+  load(file: string): LoadedFile {
+    const { modules } = this.evaluator
+    this.focusedFiles.clear()
+    modules.load(file)
+    modules.unload(file)
+    return { tests: this.tests.splice(0), loadFailure: modules.loadFailures.get(file), focused: [...this.focusedFiles] }
   }
 
   private onCall(call: Call): Handled {
     if (HOOK.test(call.name)) {
-      const hook = call.name.startsWith('before') ? bodyOf(call) : undefined
-      this.skipGroup(call, hook && skipsItself(hook))
+      const body = call.name.startsWith('before') ? bodyOf(call) : undefined
+      this.skipGroup(call, body && findSkip(body))
       return { value: undefined }
     }
-    const found = classify(call, this.evaluator, isRunner)
-    if (!found) return undefined
-    const [title] = call.args
-    if (
-      found.kind === 'case' &&
-      typeof title !== 'string' &&
-      (call.args.length < 2 || typeof call.args[1] === 'string' || is(title, 'closure'))
-    ) {
-      // Playwright's `test.skip(condition, reason)` is about the group that it stands in.
-      this.skipGroup(call, call.args.length === 0 || title === true ? found.skipped : undefined)
-      return { value: undefined }
-    }
-    if (found.only) this.focused.add(call.file.path)
-    const site = writtenAt(call, title, this.evaluator)
-    const body = bodyOf(site)
-    const { prefix } = this.input
-    const named = is(title, 'class') ? title.syntax.name : is(title, 'closure') ? '' : textOf(title)
-    const commented = tagsAbove(site.file, site.syntax.start, prefix)
-    const described = body && descriptionIn(body.file, body.syntax, prefix)
-    const heading: TestHeading = {
-      marked: commented.length > 0,
-      range: site.file.rangeOf(site.syntax),
-      title: found.table && typeof named === 'string' ? eachTitle(named) : named,
-      tags: unique([...commented, ...found.tags]),
-      description: described?.description ?? '',
-      descriptionIsLoose: described?.descriptionIsLoose,
-    }
-    if (found.kind === 'group' || (body && hasSubtests(body))) this.readGroup(call, found, heading)
-    else this.readCase(call, found, heading, body)
+
+    const testCall = classify(call, this.evaluator, this.isRunner)
+    if (!testCall) return undefined
+
+    if (!isAnnotation(call, testCall)) this.readTestCall(call, testCall)
+    else if (call.args.length === 0 || call.args[0] === true) this.skipGroup(call, testCall.skipped)
     return { value: undefined }
   }
 
-  private readGroup(call: Call, found: TestCall, heading: TestHeading): void {
-    const { evaluator } = this
-    if (this.open.length === 0) {
-      this.current = { ...heading, cases: [] }
-      this.tests.push(this.current)
-    }
-    this.open.push({ heading, skipped: found.skipped })
-    try {
-      const callback = call.args.findLast((arg) => is(arg, 'closure'))
-      const context: Value = { kind: 'unknown', module: 'node:test', path: [] }
-      if (callback && found.table) evaluator.callBack(callback, call)
-      else if (callback) evaluator.call(callback, [context], call, unknown())
-    } finally {
-      this.open.pop()
+  private skipGroup(call: Call, reason: string | undefined): void {
+    if (!reason || !this.evaluator.isCertain) return
+
+    const group = this.openGroups.at(-1)
+    if (group) group.skipped = reason
+    else this.skippedFiles.set(call.file.path, reason)
+  }
+
+  private readTestCall(call: Call, testCall: TestCall): void {
+    if (testCall.only) this.focusedFiles.add(call.file.path)
+
+    const [title] = call.args
+    const site = writtenAt(call, title, this.evaluator)
+    const body = bodyOf(site)
+    const heading = this.readHeading(site, titleOf(title, testCall), testCall, body)
+
+    if (testCall.kind === 'group' || (body && hasSubtests(body))) this.readGroup(call, testCall, heading)
+    else this.readCase(call, testCall, heading, body)
+  }
+
+  private readHeading(
+    { file, syntax }: Site,
+    title: MaybeText,
+    { tags }: TestCall,
+    body: Body | undefined,
+  ): TestHeading {
+    const { prefix } = this.input
+    const commentTags = tagsAbove(file, syntax.start, prefix)
+    const described = body && descriptionIn(body.file, body.syntax, prefix)
+    return {
+      marked: commentTags.length > 0,
+      range: file.rangeOf(syntax),
+      title,
+      tags: unique([...commentTags, ...tags]),
+      description: described?.description ?? '',
+      descriptionIsLoose: described?.descriptionIsLoose,
     }
   }
 
-  private readCase(call: Call, found: TestCall, heading: TestHeading, body: Body | undefined): void {
-    const { evaluator, open } = this
-    const [title, ...rest] = call.args
-    const isPending = !body && rest.every((arg) => !is(arg, 'unknown'))
-    const skipped =
-      found.skipped ??
-      open.find((group) => group.skipped)?.skipped ??
+  private readGroup(call: Call, { skipped, table }: TestCall, heading: TestHeading): void {
+    if (this.openGroups.length === 0) {
+      this.currentTest = { ...heading, cases: [] }
+      this.tests.push(this.currentTest)
+    }
+
+    const callback = call.args.findLast((arg) => is(arg, 'closure'))
+    if (!callback) return
+
+    this.openGroups.push({ heading, skipped })
+    try {
+      if (table) this.evaluator.callBack(callback, call)
+      else this.evaluator.call(callback, [{ kind: 'unknown', module: CONTEXT_MODULE, path: [] }], call, unknown())
+    } finally {
+      this.openGroups.pop()
+    }
+  }
+
+  private readCase(call: Call, { skipped, table }: TestCall, heading: TestHeading, body: Body | undefined): void {
+    const { evaluator, openGroups } = this
+    const [title, ...otherArgs] = call.args
+    const isPending = !body && otherArgs.every((arg) => !is(arg, 'unknown'))
+    const rowCount = is(table?.rows, 'list') && !table.rows.doubtful ? table.rows.items.length : undefined
+    const isInOpenLoop = evaluator.loops.unbounded > 0
+
+    const skipReason =
+      skipped ??
+      openGroups.find((group) => group.skipped)?.skipped ??
       this.skippedFiles.get(heading.range.file) ??
-      (isPending ? 'it has no body' : body && skipsItself(body))
-    const rows = found.table?.rows
-    const isEmptyTable = is(rows, 'list') && rows.items.length === 0 && !rows.doubtful
+      (isPending ? 'it has no body' : body && findSkip(body)) ??
+      (rowCount === 0 ? 'its table is empty' : undefined)
+
     const written = body?.syntax.body && stepsIn(body.file, body.syntax.body, this.input.prefix)
     const testCase: TestCase = Object.assign(heading, {
-      groups: open.slice(1).map((group) => group.heading),
+      groups: openGroups.slice(1).map((group) => group.heading),
       steps: written?.steps ?? (isPending ? [] : undefined),
       unfinished: written?.unfinished,
-      skipped: skipped ?? (isEmptyTable ? 'its table is empty' : undefined),
-      rowCount: is(rows, 'list') && !rows.doubtful ? rows.items.length : undefined,
-      repeated: Boolean(found.table) || evaluator.loops.unbounded > 0,
-      expansions: found.table && typeof title === 'string' ? expandEach(title, rows, evaluator) : undefined,
+      skipped: skipReason,
+      rowCount,
+      repeated: table !== undefined || isInOpenLoop,
+      expansions: table && typeof title === 'string' ? expandEach(title, table.rows, evaluator) : undefined,
     })
-    const { cases } = (open.length > 0 && this.current) || this.anonymousTest(heading.range.file)
+
     // The evaluator goes twice through a loop whose length it cannot tell.
-    const isRepeat =
-      evaluator.loops.unbounded > 0 &&
-      cases.some(
-        (other) =>
-          other.range.line === heading.range.line && JSON.stringify(other.title) === JSON.stringify(heading.title),
-      )
-    if (!isRepeat) cases.push(testCase)
+    const { cases } = this.testAround(heading)
+    if (!isInOpenLoop || !cases.some((other) => isSameCase(other, testCase))) cases.push(testCase)
   }
 
-  private anonymousTest(file: string): Test {
-    return getOrAdd(this.anonymous, file, () => {
+  /** The cases that stand in no group make up one test for their file. */
+  private testAround({ range: { file } }: TestHeading): Test {
+    if (this.openGroups.length > 0 && this.currentTest) return this.currentTest
+
+    return getOrAdd(this.anonymousTests, file, () => {
       const test: Test = { range: startOf(file), title: '', tags: [], description: '', cases: [], anonymous: true }
       this.tests.push(test)
       return test
@@ -192,33 +198,26 @@ class TestReader {
   }
 }
 
-/** What loading one test file gives. */
-interface Loaded {
-  tests: Test[]
-  loadFailure?: LoadFailure
-  focused: string[]
-}
-
-function isSelfContained({ tests }: Loaded, file: string): boolean {
+function isSelfContained({ tests }: LoadedFile, file: string): boolean {
   return tests.length > 0 && tests.every((test) => [test, ...test.cases].every(({ range }) => range.file === file))
 }
 
-export function readTests(input: ReadInput): MirrorResult {
+/** `runnerModules` are those that export the runner's test functions. */
+export function readTests(input: ReadInput, runnerModules: string[]): MirrorResult {
   const { testFiles, workspace, cache, prefix } = input
-  const reader = new TestReader(input)
-  const { modules } = reader.evaluator
-  const load = (file: string): Loaded => {
-    reader.focused.clear()
-    modules.load(file)
-    modules.unload(file)
-    return { tests: reader.tests.splice(0), loadFailure: modules.loadFailures.get(file), focused: [...reader.focused] }
-  }
-  const all = cache?.mapFiles(`tests ${prefix}`, workspace, testFiles, load, isSelfContained) ?? testFiles.map(load)
+  const reader = new TestReader(input, runnerModules)
+  const load = (file: string): LoadedFile => reader.load(file)
+  const cacheName = `tests ${prefix} ${runnerModules}`
+  const files = cache?.mapFiles(cacheName, workspace, testFiles, load, isSelfContained) ?? testFiles.map(load)
+
   // A file that another one imports after it was freed is read twice.
-  const tests = new Map(
-    all.flatMap((each) => each.tests).map((test) => [JSON.stringify([test.range, test.title]), test]),
-  )
-  const focused = unique(all.flatMap((each) => each.focused))
-  const notes = focused.length > 0 ? [`".only" in ${listSome(focused)} keeps other tests from running.`] : []
-  return { notes, tests: [...tests.values()], ...readingOf(all.flatMap(({ loadFailure }) => loadFailure ?? [])) }
+  const tests = files.flatMap((file) => file.tests)
+  const distinctTests = new Map(tests.map((test) => [JSON.stringify([test.range, test.title]), test]))
+
+  const focused = unique(files.flatMap((file) => file.focused))
+  return {
+    notes: focused.length > 0 ? [`".only" in ${listSome(focused)} keeps other tests from running.`] : [],
+    tests: [...distinctTests.values()],
+    ...readingOf(files.flatMap(({ loadFailure }) => loadFailure ?? [])),
+  }
 }

@@ -1,0 +1,188 @@
+import { posix } from 'node:path'
+import type { Handled } from '../../evaluate/host.js'
+import { workspacePath } from '../../evaluate/paths.js'
+import { type Call, is, itemsOf, likely, list, type Site, textOf, unknown, type Value } from '../../evaluate/values.js'
+import type { TagFilter } from '../../gherkin/tags.js'
+import type { Glue, Pattern, StepDefinition } from '../../model/definition.js'
+import type { Pickle } from '../../model/feature.js'
+import type { LinkedTest } from '../../model/linked-test.js'
+import type { Sources } from '../../syntax/sources.js'
+import { getOrAdd } from '../../util/collections.js'
+import type { LinkedResult, ReadInput } from '../framework.js'
+import { runnerTagFilter } from '../shared/detection.js'
+import { emptyGlue, patternOf } from '../shared/glue-reader.js'
+import { homeOf } from '../shared/javascript/files.js'
+import { INSTALL_CURE } from '../shared/javascript/glue.js'
+import { LinkedReader, type Owner, readOption } from '../shared/javascript/linked-reader.js'
+import { shows, useOf } from '../shared/javascript/signs.js'
+
+export const PACKAGES = ['jest-cucumber']
+
+const CONFIGURES = useOf(['setJestCucumberConfiguration'])
+
+interface LoadedFeature {
+  file: string
+  options: Value
+}
+
+class JestCucumberReader extends LinkedReader {
+  /** What each call of `autoBindSteps` binds. */
+  readonly automatic: { files: string[]; glue: Glue }[] = []
+
+  protected readonly stepNames = ['given', 'when', 'then', 'and', 'but', 'defineStep']
+
+  /** A feature file has one entry for each time that it is used. An empty one lets every scenario run. */
+  private readonly filters = new Map<string, (TagFilter | undefined)[]>()
+  private readonly features = new Map<Value, LoadedFeature>()
+  /**
+   * `autoBindSteps` adds to one pool for each test file.
+   * See https://github.com/bencompton/jest-cucumber/blob/3d9e3c7912/src/automatic-step-binding.ts#L6
+   */
+  private readonly pools = new Map<string | undefined, StepDefinition[]>()
+  private globalOptions: Value
+
+  /** The case of tags does not count. See https://github.com/bencompton/jest-cucumber/blob/3d9e3c7912/src/tag-filtering.ts */
+  includes({ feature, tags }: Pickle): boolean {
+    const lowerCase = tags.map((tag) => tag.toLowerCase())
+    return this.filters.get(feature.range.file)?.some((accepts) => accepts?.(lowerCase) ?? true) ?? true
+  }
+
+  protected toPattern(value: Value): Pattern {
+    const pattern = patternOf(value, 'literal')
+    return pattern.syntax === 'literal' ? { ...pattern, flags: 'i' } : pattern
+  }
+
+  protected onRunnerCall(call: Call): Handled {
+    if (call.name === 'loadFeature') return { value: this.loadFeature(call) }
+    if (call.name === 'loadFeatures') return { value: this.loadFeatures(call) }
+
+    if (call.name === 'setJestCucumberConfiguration') this.globalOptions = call.args[0]
+    if (call.name === 'defineFeature') this.defineFeature(call)
+    if (call.name === 'autoBindSteps') this.autoBind(call)
+    return { value: unknown() }
+  }
+
+  private readSetting(options: Value, key: string): Value {
+    return likely(readOption(options, key) ?? readOption(this.globalOptions, key))
+  }
+
+  /**
+   * A path starts at the working directory, or with `loadRelativePath` at the test. That option may be set in a setup
+   * file that is not read, so the other base is tried too.
+   * See https://github.com/bencompton/jest-cucumber/blob/3d9e3c7912/src/parsed-feature-loading.ts#L347
+   */
+  private basesOf({ file, args }: Call): string[] {
+    const home = homeOf(this.links.workspace, file.path)
+    const beside = posix.dirname(file.path)
+    return this.readSetting(args[1], 'loadRelativePath') ? [beside, home] : [home, beside, '.']
+  }
+
+  /** Makes the value that stands for a loaded feature in the test's code. */
+  private toFeatureValue(file: string, options: Value): Value {
+    const value = unknown()
+    this.features.set(value, { file, options })
+    return value
+  }
+
+  private loadFeature(call: Call): Value {
+    const [path, options] = call.args
+    const file = this.links.resolve(path, call, this.basesOf(call), this.evaluator.isCertain)
+    return file === undefined ? unknown() : this.toFeatureValue(file, options)
+  }
+
+  private loadFeatures(call: Call): Value {
+    const [glob, options] = call.args
+    if (typeof glob !== 'string') {
+      this.links.resolve(glob, call, this.basesOf(call))
+      return list([])
+    }
+
+    const { workspace } = this.links
+    const matches = this.basesOf(call).map((base) => workspace.glob([workspacePath(workspace, glob, base)]))
+    const files = matches.find((found) => found.length > 0) ?? []
+    return list(files.map((file) => this.toFeatureValue(file, options)))
+  }
+
+  private useFeature(value: Value): LoadedFeature | undefined {
+    const feature = this.features.get(value)
+    if (!feature) return undefined
+
+    const tags = this.readSetting(feature.options, 'tagFilter')
+    const accepts = typeof tags === 'string' ? runnerTagFilter(tags.toLowerCase()) : undefined
+    getOrAdd(this.filters, feature.file, () => []).push(accepts)
+    this.links.loaded.add(feature.file)
+    return feature
+  }
+
+  /** See https://github.com/bencompton/jest-cucumber/blob/3d9e3c7912/src/configuration.ts */
+  private readAllowances(options: Value): LinkedTest['allows'] {
+    const errors = this.readSetting(options, 'errors')
+    const isOff = (key: string): boolean => errors === false || (is(errors, 'struct') && !readOption(errors, key))
+    return {
+      missingScenarios: isOff('scenariosMustMatchFeatureFile'),
+      anySteps: isOff('stepsMustMatchFeatureFile'),
+      extraScenarios: errors === false || readOption(errors, 'allowScenariosNotInFeatureFile') === true,
+    }
+  }
+
+  private defineFeature(call: Call): void {
+    const [value, callback] = call.args
+    const feature = this.useFeature(value)
+    if (!feature) return
+
+    const test: LinkedTest = {
+      range: call.file.rangeOf(call.syntax),
+      featureFile: feature.file,
+      cases: [],
+      shared: [],
+      parameterTypes: [],
+      allows: this.readAllowances(feature.options),
+    }
+    this.tests.push(test)
+
+    const readCase = ([title, body]: Value[], site: Site, modifier?: string): void => {
+      const skipped = modifier === 'skip' ? 'test.skip' : undefined
+      const testCase = this.addCase(test, site, { title: textOf(title), skipped })
+      this.callWith(body, [this.handOutSteps(testCase, testCase.steps)], site, testCase)
+    }
+    this.callWith(callback, [this.handOut(test, readCase, ['skip', 'only', 'concurrent'])], call, test)
+  }
+
+  private autoBind(call: Call): void {
+    const [features, callbacks] = call.args
+    const pool = getOrAdd(this.pools, this.evaluator.modules.loading[0], () => [])
+    const owner: Owner = {}
+    for (const callback of itemsOf(callbacks).items) {
+      this.callWith(callback, [this.handOutSteps(owner, pool)], call, owner)
+    }
+
+    const usual = likely(features)
+    const values = is(usual, 'list') ? usual.items : [features]
+    const files = values.flatMap((value) => this.useFeature(value)?.file ?? [])
+
+    const cause = 'some of the steps given to autoBindSteps cannot be read'
+    const unreadSources = owner.open ? [{ range: call.file.rangeOf(call.syntax), cause, cure: INSTALL_CURE }] : []
+    this.automatic.push({ files, glue: { ...emptyGlue(), definitions: [...pool], unreadSources } })
+  }
+}
+
+export function loadTests(sources: Sources, files: string[]): JestCucumberReader {
+  return new JestCucumberReader(sources, PACKAGES, files).load()
+}
+
+export function read(input: ReadInput): LinkedResult {
+  // Setup files come first, since they hold the options of the others.
+  const setups = new Set(input.testFiles.filter((file) => shows(input, file, CONFIGURES)))
+  const reader = loadTests(input.sources, [...setups, ...input.testFiles.filter((file) => !setups.has(file))])
+
+  return {
+    problems: reader.problems(),
+    linked: { style: 'positional', tests: reader.tests },
+    scopes: reader.automatic.map(({ files, glue }) => ({
+      features: input.features.filter(({ range }) => files.includes(range.file)),
+      glue,
+    })),
+    unloaded: reader.links.unloaded(reader.evaluator.modules),
+    filter: { description: 'tagFilter', includes: (pickle) => reader.includes(pickle) },
+  }
+}

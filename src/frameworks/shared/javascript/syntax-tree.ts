@@ -1,0 +1,92 @@
+import type * as Js from '@babel/types'
+import { spanOf } from '../../../languages/javascript/parse.js'
+import type { SourceFile } from '../../../syntax/source-file.js'
+import type { Span } from '../../../syntax/syntax.js'
+
+// These read Babel's tree, for the questions that evaluation does not answer.
+
+/** It is undefined for a file that cannot be parsed. */
+export function programOf(file: SourceFile): Js.Node | undefined {
+  return file.nativeTree as Js.Node | undefined
+}
+
+function isNode(value: unknown): value is Js.Node {
+  return typeof value === 'object' && value !== null && 'type' in value
+}
+
+function childrenOf(node: Js.Node): Js.Node[] {
+  return Object.values(node).flat().filter(isNode)
+}
+
+/** Gives the first answer that `pick` has for a node. It visits outer nodes first, and stops there. */
+export function findIn<T>(root: Js.Node | undefined, pick: (node: Js.Node) => T | false | undefined): T | undefined {
+  // A long chain of calls would overflow the stack of a recursive search.
+  const pending = root ? [root] : []
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const found = pick(node)
+    if (found) return found
+    for (const child of childrenOf(node).reverse()) pending.push(child)
+  }
+  return undefined
+}
+
+/** Gives the nodes that hold a span, innermost first. */
+export function nodesAround(file: SourceFile, { start, end }: Span): Js.Node[] {
+  const holdsSpan = (node: Js.Node): boolean => spanOf(node).start <= start && end <= spanOf(node).end
+
+  const nodes: Js.Node[] = []
+  for (let node = programOf(file); node; node = childrenOf(node).find(holdsSpan)) nodes.push(node)
+  return nodes.reverse()
+}
+
+/** Gives the text of a string, or of a template without computed parts. */
+export function stringIn(node: Js.Node | null | undefined): string | undefined {
+  if (node?.type === 'StringLiteral') return node.value
+  if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined
+  return node.quasis[0]?.value.cooked ?? undefined
+}
+
+/** Gives the name of a property or a method, unless it is computed. */
+export function keyOf(node: Js.Node): string | undefined {
+  if (node.type !== 'ObjectProperty' && node.type !== 'ObjectMethod') return undefined
+  return node.key.type === 'Identifier' && !node.computed ? node.key.name : stringIn(node.key)
+}
+
+/** Writes a name with its members, as in `test.describe`. An owner that is not a name is written as `?`. */
+export function dottedNameOf(node: Js.Node): string {
+  const names: string[] = []
+  let owner = node
+  while (owner.type === 'MemberExpression' || owner.type === 'OptionalMemberExpression') {
+    names.unshift(owner.property.type === 'Identifier' && !owner.computed ? owner.property.name : '?')
+    owner = owner.object
+  }
+  return [owner.type === 'Identifier' ? owner.name : '?', ...names].join('.')
+}
+
+/** Reads a call. A tagged template is one too. */
+export function callIn(node: Js.Node | null | undefined): { callee: string; args: Js.Node[] } | undefined {
+  if (node?.type === 'TaggedTemplateExpression') return { callee: dottedNameOf(node.tag), args: [node.quasi] }
+  if (node?.type !== 'CallExpression' && node?.type !== 'OptionalCallExpression') return undefined
+  return { callee: dottedNameOf(node.callee), args: node.arguments }
+}
+
+/** Gives the module that a node imports, requires or exports from. An import of types counts. */
+export function specifierIn(node: Js.Node | null | undefined): string | undefined {
+  switch (node?.type) {
+    case 'ImportDeclaration':
+    case 'ImportExpression':
+    case 'ExportAllDeclaration':
+    case 'ExportNamedDeclaration':
+      return stringIn(node.source)
+    case 'TSExternalModuleReference':
+      return stringIn(node.expression)
+    case 'TSImportType':
+      return stringIn(node.argument)
+    case 'CallExpression': {
+      const loads = node.callee.type === 'Import' || /(^|\.)require$/.test(dottedNameOf(node.callee))
+      return loads ? stringIn(node.arguments[0]) : undefined
+    }
+    default:
+      return undefined
+  }
+}

@@ -1,0 +1,10 @@
+import type { MirrorFramework } from '../framework.js'
+import { defineScriptMirror } from '../shared/javascript/mirror/index.js'
+
+const vitest: MirrorFramework = defineScriptMirror({
+  name: 'vitest',
+  packages: ['vitest'],
+  idiom: { from: 'vitest', isAlwaysModule: true },
+})
+
+export default vitest
