@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { CUCUMBER_PACKAGE, cucumber, defines, feature, glue } from '../support/fixtures.js'
+import { edited, testSetUps } from '../support/family-tests.js'
+import { CUCUMBER_PACKAGE, cucumber, defines, feature, filesOf, glue } from '../support/fixtures.js'
 import { brief, checked, findingsOf } from '../support/project.js'
+import { testMentions } from '../support/script-tests.js'
 
 const only = (text) => ({ ...cucumber([]), 'features/cart.feature': text })
 
@@ -215,4 +217,51 @@ test('files that cannot be read are errors', async () => {
       'features/huge.feature: Cannot read this file: it is 11 MB, and the limit is 10 MB.',
     ],
   )
+})
+
+testSetUps('cucumber-js', {
+  'reporters that are not installed': 'cucumber-js/absent-reporters',
+  'a WebdriverIO config in a folder': 'cucumber-js/webdriverio',
+  "WebdriverIO's skip tag": 'cucumber-js/webdriverio-skip',
+  Protractor: 'cucumber-js/protractor',
+  'a folder that the environment picks': 'cucumber-js/picked-folder',
+})
+
+test('a wildcard folder that is written out loads all that it matches, whatever else the environment sets', async () => {
+  const findings = await findingsOf({
+    ...filesOf('cucumber-js/picked-folder'),
+    'cucumber.js': "module.exports = { default: { require: ['steps/*/*.js'], parallel: process.env.CI ? 2 : 0 } }",
+  })
+  assert.deepEqual(findings, ['ambiguous-step features/cart.feature:3', 'undefined-step features/cart.feature:4'])
+})
+
+testMentions('cucumber-js', "import { Given } from '@cucumber/cucumber'\nGiven('a cart', () => {})")
+
+test('a comment does not write out a folder that the environment picks', async () => {
+  const files = edited(
+    filesOf('cucumber-js/picked-folder'),
+    'cucumber.js',
+    'module',
+    '// It is one of steps/*/*.js.\nmodule',
+  )
+  assert.deepEqual(await findingsOf(files), ['undefined-step features/cart.feature:4'])
+})
+
+test('a comment in a default folder does not hide the steps that lie elsewhere', async () => {
+  const { 'features/steps.js': steps, ...files } = cucumber(['Given a cart'], ...defines('a cart'))
+  const moved = { ...files, 'steps/cart.js': steps, 'features/world.js': '// Given and When are in steps/.' }
+  assert.deepEqual(await findingsOf(moved), [])
+})
+
+test('a file that imports only types from the runner is glue, and so is one that cannot be parsed', async () => {
+  const files = { ...CUCUMBER_PACKAGE, 'features/cart.feature': feature(['Given a cart']) }
+  const steps = "import type { World } from '@cucumber/cucumber'\nGiven('a cart', function (this: World) {})"
+
+  assert.deepEqual(await findingsOf({ ...files, 'steps/cart.ts': steps }), [])
+  assert.ok((await findingsOf({ ...files, 'steps/cart.ts': `${steps})` })).includes('parse-error steps/cart.ts:2'))
+})
+
+test('a tag expression that cannot be parsed leaves every scenario in', async () => {
+  const files = { ...cucumber(['Given a cart']), 'cucumber.json': { default: { tags: '@smoke and (' } } }
+  assert.deepEqual(await findingsOf(files), ['undefined-step features/cart.feature:3'])
 })

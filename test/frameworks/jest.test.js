@@ -1,0 +1,17 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { edited, frameworksOf } from '../support/family-tests.js'
+import { filesOf } from '../support/fixtures.js'
+import { testShop } from '../support/mirror-shop.js'
+
+testShop('jest')
+
+test('an import of its globals counts for more than a dependency on another runner', async () => {
+  const files = edited(
+    filesOf('mocha/beside-playwright'),
+    'test/cart.js',
+    'describe',
+    "import { describe, it } from '@jest/globals'\ndescribe",
+  )
+  assert.deepEqual(await frameworksOf(files), ['jest'])
+})

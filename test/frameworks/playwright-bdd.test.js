@@ -1,0 +1,92 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { definitionsOf, testSetUps } from '../support/family-tests.js'
+import { feature, filesOf } from '../support/fixtures.js'
+import { brief, checked, findingsOf, project, read } from '../support/project.js'
+import { testMentions } from '../support/script-tests.js'
+import { fix } from '../support/source.js'
+
+const playwright = (config, files) => ({
+  'playwright.config.ts': `import { defineBddConfig } from 'playwright-bdd'\nconst testDir = defineBddConfig(${JSON.stringify({ featuresRoot: 'e2e', ...config })})\nexport default { testDir }`,
+  ...files,
+})
+const bdd = (code, options = '') =>
+  `import { createBdd } from 'playwright-bdd'\nconst { Given, When, Step } = createBdd(test${options})\n${code}`
+
+test('folders and options scope steps, and a scoped step beats a general one', async () => {
+  const report = await checked(
+    playwright(
+      {},
+      {
+        'e2e/@cart/a.feature': feature(['Given I open it', 'When I pay', 'When I log in']),
+        'e2e/@cart/steps.ts': bdd("Given('I open it', async () => {})"),
+        'e2e/b.feature': `@till\n${feature(['Given I open it', 'When I pay'], 'Till')}  @skip\n  Scenario: Later\n    When I fly\n`,
+        'e2e/steps.ts': bdd(
+          "Given('I open it', async () => {})\nWhen('I pay', { tags: '@till' }, async () => {})\nStep(['I log in', /log in/], async () => {})",
+        ),
+      },
+    ),
+  )
+  assert.deepEqual(brief(report), ['undefined-step e2e/@cart/a.feature:4'])
+  assert.match(report.findings[0].message, /It fits "I pay", but that applies only to the tags \(@till\)/)
+  assert.match(report.findings[0].snippet, /^When\('I pay', async \(\{\}\) => \{/)
+})
+
+test('without tags all scopes compete; decorators; matchKeywords', async () => {
+  const scoped = {
+    'e2e/a.feature': feature(['Given a cart']),
+    'e2e/a.ts': bdd("Given('a cart', () => {})", ", { tags: '@a' }"),
+    'e2e/b.ts': bdd("Given('a cart', () => {})", ", { tags: '@b' }"),
+  }
+  assert.deepEqual(await findingsOf(playwright({}, scoped)), ['ambiguous-step e2e/a.feature:3'])
+  const page = {
+    'e2e/a.feature': feature(['Given a cart', 'When a cart', '* a cart']),
+    'e2e/page.ts':
+      "import { Fixture, Given } from 'playwright-bdd/decorators'\nexport @Fixture('page') class Page { @Given('a cart') async open() {} }",
+  }
+  assert.deepEqual(await findingsOf(playwright({}, page)), [])
+  assert.deepEqual(await findingsOf(playwright({ matchKeywords: true }, page)), ['undefined-step e2e/a.feature:4'])
+})
+
+testSetUps('playwright-bdd', { "bddgen's tags": 'playwright-bdd/bddgen-tags' })
+
+testMentions('playwright-bdd', "import { createBdd } from 'playwright-bdd'\ncreateBdd().Given('a cart', () => {})")
+
+const KEPT = filesOf('playwright-bdd/kept-definitions')
+
+test('a definition counts as used if its function is kept, whatever comment stands before it', async () => {
+  const { findings } = await checked(KEPT)
+  const unused = findings.filter(({ rule, line }) => rule === 'unused-definition' && line > 5)
+  assert.deepEqual(brief({ findings: unused }), ['unused-definition features/steps.js:10'])
+})
+
+test('each pattern of a list has its own range', async () => {
+  const definitions = (await definitionsOf(KEPT)).slice(0, 2)
+  assert.deepEqual(
+    definitions.map(([, ...parts]) => parts),
+    [
+      ["'{int} cups'", 5, '{ page }, count'],
+      ['/(\\d+) mugs/', 5, '{ page }, count'],
+    ],
+  )
+})
+
+test('a new step is written for a world only if the handler of its neighbour is', async () => {
+  const headAfter = async (handler) => {
+    const cwd = project(
+      playwright(
+        {},
+        {
+          'e2e/a.feature': feature(['Given a cart', 'When I pay']),
+          'e2e/steps.ts': bdd(`Given('a cart', ${handler})`),
+        },
+      ),
+    )
+    await fix({ cwd })
+    return /When\('I pay', (.*) \{/.exec(read(cwd, 'e2e/steps.ts'))[1]
+  }
+
+  assert.equal(await headAfter('async function () {}'), 'async function ()')
+  assert.equal(await headAfter('async function ({ page }) {}'), 'async ({}) =>')
+  assert.equal(await headAfter("async ({ page }) => { await page.evaluate('function () {}') }"), 'async ({}) =>')
+})
