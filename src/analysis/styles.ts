@@ -32,7 +32,11 @@ function readInputFor(suite: Suite, features: Feature[], { workspace, sources, c
 }
 
 /** Glue that all features share is read again only when something other than a feature has changed. */
-function readDefinitions(framework: DefinitionsFramework, input: ReadInput, suiteName: string): DefinitionsResult {
+function readDefinitions(
+  framework: DefinitionsFramework<unknown>,
+  input: ReadInput,
+  suiteName: string,
+): DefinitionsResult {
   const { workspace, sources, cache, features, ...settings } = input
   if (!framework.sharesGlue || !cache) return framework.read(input)
 

@@ -2,7 +2,7 @@ import type { DetectedSuite, Framework, Project } from '../frameworks/framework.
 import { pickRunner } from '../frameworks/framework.js'
 import { groupBy } from '../util/collections.js'
 
-export interface FoundSuite extends DetectedSuite {
+export interface FoundSuite extends DetectedSuite<unknown> {
   framework: Framework
 }
 

@@ -2,7 +2,7 @@ import type { DetectedSuite, Framework, Project } from '../frameworks/framework.
 import type { SuiteSettings } from '../model/settings.js'
 import { InputError } from '../util/errors.js'
 
-export interface Suite extends Omit<DetectedSuite, 'evidence'> {
+export interface Suite extends Omit<DetectedSuite<unknown>, 'evidence'> {
   name: string
   framework: Framework
   settings: SuiteSettings

@@ -21,28 +21,28 @@ export interface Project {
   featureFiles: string[]
   /** What marks a comment as a step. */
   prefix: string
-  /** Parsed once, however many ask. */
+  /** A file is parsed once, however many ask. */
   parseFeatures(file: string, options?: GherkinOptions): FeatureFile
 }
 
 export interface PickleFilter {
   description: string
-  includes(run: Pickle): boolean
+  includes(pickle: Pickle): boolean
 }
 
 /** A suite as a runner's own config describes it. */
-export interface DetectedSuite<Options = unknown> {
+export interface DetectedSuite<Options = never> {
   /** The folder that the runner starts in. */
   root: string
   /** What it was detected from, for the report. */
   evidence: string
-  /** Tells it from other suites of the same folder. */
+  /** This tells it from other suites of the same folder. */
   label?: string
   featureFiles: string[]
   testFiles: string[]
   /** Features that no test loads. They are its own, and so are reported, unless another suite has them. */
   adopts?: string[]
-  /** Gives way to any suite whose config names the same features. */
+  /** It gives way to any suite whose config names the same features. */
   weak?: boolean
   /** The test files are a guess, and may belong to several suites. */
   guessed?: boolean
@@ -57,6 +57,7 @@ export interface DetectedSuite<Options = unknown> {
   options?: Options
 }
 
+/** Code that does not look at the options, and so names no type for them, takes the input of any framework. */
 export interface ReadInput<Options = unknown>
   extends Pick<DetectedSuite<Options>, 'root' | 'testFiles' | 'missing' | 'options'> {
   workspace: Workspace
@@ -71,11 +72,11 @@ export interface ReadInput<Options = unknown>
 export interface Scope {
   features: Feature[]
   glue: Glue
-  /** Limits it to some of the features' runs. */
-  includes?(run: Pickle): boolean
+  /** Limits it to some of the features' pickles. */
+  includes?(pickle: Pickle): boolean
   /** Its definitions may not all be loaded together. */
   guessed?: boolean
-  /** Where they differ from the framework's. */
+  /** The rules that differ from the framework's. */
   rules?: Partial<BindingRules>
 }
 
@@ -100,9 +101,9 @@ export interface Unloaded {
 export interface DefinitionsResult extends CommonResult {
   /** Which features run with which glue. */
   scopes: Scope[]
-  /** For runners whose tests load features: says of a feature that it, or some of its scenarios, never run. */
+  /** Where tests load their features, this says of a feature that it, or some of its scenarios, never run. */
   unloaded?(feature: Feature): Unloaded | undefined
-  /** For runners whose reports name functions, and not scenarios. */
+  /** The test functions of each scenario, where the runner's reports name those. */
   functions?: Map<Scenario, TestFunction[]>
   /** The feature files that the runner decodes however they were saved. */
   decodedFeatures?: ReadonlySet<string>
@@ -116,7 +117,7 @@ export interface MirrorResult extends CommonResult {
 
 export interface LinkedResult extends CommonResult, Pick<DefinitionsResult, 'unloaded'> {
   linked: { style: LinkedStyle; tests: LinkedTest[] }
-  /** For the features whose steps the runner binds to definitions by itself. */
+  /** These are for the features whose steps the runner binds to definitions by itself. */
   scopes?: Scope[]
 }
 
@@ -143,6 +144,7 @@ export interface JunitNaming {
   nameCases?: (feature: Feature) => CaseNamer
 }
 
+/** `Options` are the settings that its `detect` hands to its `read`. A framework that names no type has none. */
 interface CommonFramework<Options> {
   name: string
   languages?: Language[]
@@ -168,7 +170,7 @@ interface CommonFramework<Options> {
 }
 
 /** Its runner binds each step to a step definition. */
-export interface DefinitionsFramework<Options = unknown> extends CommonFramework<Options> {
+export interface DefinitionsFramework<Options = never> extends CommonFramework<Options> {
   style: 'definitions'
   read(input: ReadInput<Options>): DefinitionsResult
   binding: BindingRules
@@ -177,22 +179,21 @@ export interface DefinitionsFramework<Options = unknown> extends CommonFramework
 }
 
 /** Its tests repeat their features in titles and comments. It gets only the features that no other framework has. */
-export interface MirrorFramework<Options = unknown> extends CommonFramework<Options> {
+export interface MirrorFramework<Options = never> extends CommonFramework<Options> {
   style: 'mirror'
   read(input: ReadInput<Options>): MirrorResult | Promise<MirrorResult>
 }
 
 /** Its tests load their feature file, and name each step in a call. */
-export interface LinkedFramework<Options = unknown> extends CommonFramework<Options> {
+export interface LinkedFramework<Options = never> extends CommonFramework<Options> {
   style: 'linked'
   read(input: ReadInput<Options>): LinkedResult
   /** It is needed where `read` gives scopes. */
   binding?: BindingRules
 }
 
-/** `Options` are the settings that its `detect` hands to its `read`. */
-export type Framework<Options = unknown> =
-  DefinitionsFramework<Options> | MirrorFramework<Options> | LinkedFramework<Options>
+/** Any framework, as the rest of spec-sync sees it: only the framework itself knows what its options are. */
+export type Framework = DefinitionsFramework<unknown> | MirrorFramework<unknown> | LinkedFramework<unknown>
 
 export function bindingRulesOf(framework: Framework): BindingRules | undefined {
   return framework.style === 'mirror' ? undefined : framework.binding

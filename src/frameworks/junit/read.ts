@@ -13,7 +13,7 @@ import { unique } from '../../util/collections.js'
 import type { MirrorResult, ReadInput } from '../framework.js'
 import { Annotations } from '../shared/annotations.js'
 import { classDescription, docTitle, methodBody, nameOf, prefixedAbove } from '../shared/class-tests.js'
-import { readingOf } from '../shared/reading.js'
+import { describeLoadFailures } from '../shared/load-failures.js'
 
 const REPEATED = ['ParameterizedTest', 'TestTemplate', 'TestFactory']
 const TESTS = ['Test', 'RepeatedTest', ...REPEATED]
@@ -207,5 +207,5 @@ class JunitReader {
 export function read(input: ReadInput): MirrorResult {
   const reader = new JunitReader(input)
   const tests = input.testFiles.flatMap((file) => reader.readFile(file))
-  return { tests, ...readingOf(reader.listLoadFailures()) }
+  return { tests, ...describeLoadFailures(reader.listLoadFailures()) }
 }

@@ -6,7 +6,7 @@ import type { ClassSyntax, Member, Span } from '../../syntax/syntax.js'
 import { groupBy } from '../../util/collections.js'
 import type { MirrorResult, ReadInput } from '../framework.js'
 import { classDescription, methodBody, nameOf, prefixedAbove } from '../shared/class-tests.js'
-import { readingOf } from '../shared/reading.js'
+import { describeLoadFailures } from '../shared/load-failures.js'
 
 function readHeading(
   file: SourceFile,
@@ -69,5 +69,5 @@ function mergeCategories(tests: Test[]): Test[] {
 export function read({ testFiles, sources, prefix }: ReadInput): MirrorResult {
   const files = testFiles.map((path) => ({ path, file: sources.get(path, [objectiveC]) }))
   const tests = mergeCategories(files.flatMap(({ file }) => readFile(file, prefix)))
-  return { tests, ...readingOf(files.flatMap(({ path, file }) => findLoadFailure(path, file) ?? [])) }
+  return { tests, ...describeLoadFailures(files.flatMap(({ path, file }) => findLoadFailure(path, file) ?? [])) }
 }

@@ -1,7 +1,7 @@
 import { dialects } from '@cucumber/gherkin'
 import { once } from '../../util/collections.js'
 
-const names = once(() => {
+const stepFunctionNames = once(() => {
   const keywords = Object.values(dialects).flatMap(({ given, when, then, and, but }) => [
     ...given,
     ...when,
@@ -14,5 +14,5 @@ const names = once(() => {
 
 /** The JVM and Ruby have a step function for each keyword of each language, named without spaces and punctuation. */
 export function isStepKeyword(name: string): boolean {
-  return names().has(name.normalize('NFC'))
+  return stepFunctionNames().has(name.normalize('NFC'))
 }

@@ -15,7 +15,7 @@ import { ANY_TEXT, type MaybeText } from '../../model/text.js'
 /** What `parse.feature` was given. */
 export interface ParsedModel {
   text: Value
-  /** It has a gap once the test has reached for its scenarios, since the test may then change their steps. */
+  /** It has an entry once the test has reached for its scenarios, since the test may then change their steps. */
   unreadSources: UnreadSource[]
 }
 

@@ -6,7 +6,7 @@ import { type Node, spanOf } from '../../../syntax/tree-sitter.js'
 import type { Destination, DestinationInput, FixContext } from './fix-context.js'
 import type { SnippetInput } from './snippets.js'
 
-/** The places that new definitions can go to. */
+// These are the places that new definitions can go to.
 
 export type Imports = (editor: Editor, input: SnippetInput, code: string) => Edit[]
 
@@ -17,7 +17,7 @@ export interface Anchor {
   statement: Node
 }
 
-/** The first neighbour that is written out as a statement of its own, so that another can follow it. */
+/** Finds the first neighbour that is written out as a statement of its own, so that another can follow it. */
 export function findAnchor(
   { neighbours, fixContext }: DestinationInput,
   suits: (anchor: Anchor) => boolean = () => true,
@@ -39,9 +39,9 @@ function within(editor: Editor, insert: (code: string) => Edit, imports: Imports
   }
 }
 
-export function after({ editor, definition, statement }: Anchor, imports?: Imports, unreadSource = '\n'): Destination {
+export function after({ editor, definition, statement }: Anchor, imports?: Imports, spacing = '\n'): Destination {
   return {
-    ...within(editor, (code) => editor.below(spanOf(statement), code, unreadSource), imports),
+    ...within(editor, (code) => editor.below(spanOf(statement), code, spacing), imports),
     beside: definition,
   }
 }
@@ -50,8 +50,8 @@ export function inBlock(editor: Editor, block: Node, imports?: Imports): Destina
   return within(editor, (code) => editor.atEndOf(spanOf(block), code, '\n'), imports)
 }
 
-export function atEnd(editor: Editor, imports?: Imports, unreadSource = '\n'): Destination {
-  return within(editor, (code) => editor.atEndOfFile(code, unreadSource), imports)
+export function atEnd(editor: Editor, imports?: Imports, spacing = '\n'): Destination {
+  return within(editor, (code) => editor.atEndOfFile(code, spacing), imports)
 }
 
 /** `around` writes the whole file for its first definition. */
@@ -60,13 +60,13 @@ export function inNewFile(
   fixContext: FixContext,
   around: (code: string, input: SnippetInput, file: string) => string,
 ): Destination | undefined {
+  if (file === undefined) return undefined
+
   const style = fixContext.style()
-  return file === undefined
-    ? undefined
-    : { file, style, put: (code, input) => [newFile(file, around(code, input, file), style)] }
+  return { file, style, put: (code, input) => [newFile(file, around(code, input, file), style)] }
 }
 
-/** A line after the last of some statements at the top of a file, or else at its start. */
+/** Adds a line after the last of some statements at the top of a file, or else at its start. */
 export function addImport(editor: Editor, line: string, types: RegExp): Edit {
   const last = editor.source.root.namedChildren.findLast(({ type }) => types.test(type))
   return last ? editor.below(spanOf(last), line) : editor.insert(0, `${line}\n`)

@@ -18,13 +18,13 @@ export interface FixContext {
   prefix: string
   /** The names of the functions that have been written so far. */
   names: Set<string>
-  /** Undefined where the file is not the project's to change, or cannot be read to its end. */
+  /** It gives undefined where the file is not the project's to change, or cannot be read to its end. */
   open(file: string): Editor | undefined
-  /** For a new file: the style of the suite's others. */
+  /** Gives the style of the suite's files, which a new one follows. */
   style(): CodeStyle
 }
 
-/** For each kind of repair that a framework can write: its edits, or undefined where there is no safe one. */
+/** Each function writes one kind of repair. It gives undefined where there is no safe edit. */
 export type Repairs = {
   [K in Exclude<Repair['kind'], 'define'>]?: (repair: RepairOf<K>, fixContext: FixContext) => Edit[] | Edit | undefined
 }
@@ -35,11 +35,11 @@ export interface Destination {
   style: CodeStyle
   /** The definition that they follow, and take after. */
   beside?: StepDefinition
-  /** What to call for a keyword, where that is not the keyword itself. */
+  /** Gives what to call for a keyword, where that is not the keyword itself. */
   callee?(keyword: string): string
-  /** A step's text as this version of the runner sees it. */
+  /** Gives a step's text as this version of the runner sees it. */
   seenAs?(text: string, step: Step): string
-  /** With any imports that the code needs. */
+  /** Gives the edits that add the code, and any imports that it needs. */
   put(code: string, input: SnippetInput): Edit[]
 }
 

@@ -28,9 +28,9 @@ export interface Retagged {
 /** What differs between the languages of mirror tests. */
 export interface MirrorSyntax {
   locate(editor: Editor, heading: TestHeading): Written | undefined
-  /** A statement that fails, and holds the marker. */
+  /** Writes a statement that fails, and holds the marker. */
   todo(style: CodeStyle, file: SourceFile): string
-  /** For tags that are written as code. Returns what is left for the comment to do. */
+  /** Edits the tags that are written as code. */
   retag?(editor: Editor, written: Written, repair: RepairOf<'tags'>): Retagged
   /** `like` is another test of the same file. */
   cases(
@@ -41,12 +41,12 @@ export interface MirrorSyntax {
   ): { code: string; imports: Edit[] }
   path(feature: Feature, fixContext: FixContext): string | undefined
   file(path: string, repair: RepairOf<'add-test'>, fixContext: FixContext): string
-  /** For a body without braces. */
+  /** These two add code to a body without braces. */
   atStart?(editor: Editor, written: Written, code: string): Edit | undefined
   atEnd?(editor: Editor, written: Written, code: string): Edit
 }
 
-/** The body of a new test: its description, and a failing statement under each step. */
+/** Writes the body of a new test: its description, and a failing statement under each step. */
 export function scaffoldBody({ description, steps }: PlannedCase, prefix: string, todo: string): string {
   const lines = steps.flatMap((step) => [`// ${prefix} ${step}`, todo])
   return [...descriptionComment(description), ...(lines.length > 0 ? lines : [todo])].join('\n')
@@ -68,7 +68,7 @@ function canWrite(
   return [...texts, ...cases.flatMap(({ steps }) => steps)].every((text) => fitsComment(text, file))
 }
 
-/** Above the comments that belong to a test. A block comment there may describe its group. */
+/** Gives the offset above the comments that belong to a test. A block comment there may describe its group. */
 function topOf(editor: Editor, { node }: Written, { range }: TestHeading): number {
   const title = commentAt(editor, editor.source.offsetAt(range))
   const comments = editor.source.commentsAbove(node.startIndex)
@@ -86,20 +86,23 @@ function addStep(
   const steps = testCase.steps ?? []
   if (!body || !fitsComment(text, source.path) || steps.some(({ range }) => range.file !== source.path))
     return undefined
+
   const offsets = steps.map(({ range }) => source.offsetAt(range))
-  const unreadSource = offsets.slice(1).some((offset) => editor.hasBlankAbove(offset)) ? '\n' : ''
+  const spacing = offsets.slice(1).some((offset) => editor.hasBlankAbove(offset)) ? '\n' : ''
   const blockAround = (offset: number | undefined): Node | undefined => {
     const parent = offset === undefined ? undefined : source.nodesAt(offset)[1]
     return isBlock(parent) ? parent : undefined
   }
+
   const next = offsets[after ? steps.indexOf(after) + 1 : 0]
-  if (next !== undefined) return blockAround(next) && editor.above(next, lines, unreadSource)
+  if (next !== undefined) return blockAround(next) && editor.above(next, lines, spacing)
+
   // Code after a return would never run, and so never fail. Java does not even compile it after a throw.
   const ends = source.path.endsWith('.java') ? /^(return|throw)_statement$/ : /^return_statement$/
   const open = [body, blockAround(offsets.at(-1))].find(
     (block) => block && !ends.test(partsOf(block).at(-1)?.type ?? ''),
   )
-  return open && editor.atEndOf(spanOf(open), lines, unreadSource)
+  return open && editor.atEndOf(spanOf(open), lines, spacing)
 }
 
 export function mirrorRepairs(syntax: MirrorSyntax): Repairs {
@@ -117,10 +120,12 @@ export function mirrorRepairs(syntax: MirrorSyntax): Repairs {
     title: ({ heading, title }, fixContext) =>
       inTest(heading, fixContext, (editor, { node }) => {
         if (typeof heading.title !== 'string') return undefined
+
         const comment = commentAt(editor, editor.source.offsetAt(heading.range))
         const wanted = keepingAffixes(heading.title, title)
         if (comment) return reword(editor, comment, heading.title, wanted)
         if (!heading.titleIsName) return rewordArgument(editor, heading.range, heading.title, wanted)
+
         // Other code may use the name, so a comment gives the title.
         return fitsComment(title, heading.range.file)
           ? editor.above(node.startIndex, `// ${fixContext.prefix} ${title}`)
@@ -130,6 +135,7 @@ export function mirrorRepairs(syntax: MirrorSyntax): Repairs {
     tags: (repair, fixContext) =>
       inTest(repair.heading, fixContext, (editor, written) => {
         const { edits, rest } = syntax.retag?.(editor, written, repair) ?? { edits: [], rest: repair }
+
         const { startIndex } = written.node
         const title = commentAt(editor, editor.source.offsetAt(repair.heading.range))
         const top = title && prefixed(title, fixContext.prefix) ? title.start : startIndex
@@ -164,22 +170,26 @@ export function mirrorRepairs(syntax: MirrorSyntax): Repairs {
 
     'add-cases'({ cases, parent, neighbour, before }, fixContext) {
       const editor = fixContext.open(parent.range.file)
-      const written =
-        editor &&
-        (parent.anonymous ? { node: editor.source.root, body: editor.source.root } : syntax.locate(editor, parent))
-      if (!editor || !written || !(written.body ?? syntax.atEnd) || !canWrite(parent.range.file, undefined, cases))
-        return undefined
+      if (!editor || !canWrite(parent.range.file, undefined, cases)) return undefined
+
+      const { root } = editor.source
+      const written = parent.anonymous ? { node: root, body: root } : syntax.locate(editor, parent)
+      if (!written || !(written.body ?? syntax.atEnd)) return undefined
+
       const like = neighbour?.range.file === parent.range.file ? neighbour : undefined
       const { code, imports } = syntax.cases(editor, cases, like, fixContext)
+
       const sibling = like && syntax.locate(editor, like)
       const holder = written.body ?? written.node
       // The neighbour may be inside a loop or a group, which the new test stays out of.
-      const node = sibling && editor.source.nodesAt(sibling.node.startIndex).find((each) => each.parent?.equals(holder))
+      const node =
+        sibling && editor.source.nodesAt(sibling.node.startIndex).find(({ parent: outer }) => outer?.equals(holder))
       if (node && like)
         return [
           ...imports,
           before ? editor.above(topOf(editor, { node }, like), code, '\n') : editor.below(spanOf(node), code, '\n'),
         ]
+
       if (parent.anonymous) return [...imports, editor.atEndOfFile(code, '\n')]
       const edit =
         syntax.atEnd?.(editor, written, code) ?? (written.body && editor.atEndOf(spanOf(written.body), code, '\n'))
@@ -189,8 +199,11 @@ export function mirrorRepairs(syntax: MirrorSyntax): Repairs {
     'add-test'(repair, fixContext) {
       const path = repair.file ?? syntax.path(repair.feature, fixContext)
       if (path === undefined || !canWrite(path, repair.feature, repair.cases)) return undefined
+
       const code = syntax.file(path, repair, fixContext)
       if (!fixContext.workspace.kindOf(path)) return newFile(path, code, fixContext.style())
+
+      // A file that exists is filled only if it is empty.
       const editor = fixContext.open(path)
       return editor?.text.trim() === '' ? editor.atEndOfFile(code) : undefined
     },

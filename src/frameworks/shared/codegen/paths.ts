@@ -6,14 +6,15 @@ import { fileWithId } from '../../../workspace/path-ids.js'
 import { commonFolder } from '../detection.js'
 import type { FixContext } from './fix-context.js'
 
+/** A name that is taken gets a number, up to this one. */
 const MAX_ATTEMPTS = 20
 
-/** A feature file's name, without its extensions. */
+/** Gives a feature file's name, without its extensions. */
 export function stemOf({ range }: Feature): string {
   return posix.basename(range.file).replace(/\.feature(\.md)?$/, '')
 }
 
-/** The suite's source file that lies nearest to a feature. */
+/** Gives the suite's source file that lies nearest to a feature. */
 export function nearestFile(files: readonly string[], { range }: Feature): string | undefined {
   const parts = range.file.split('/')
   return bestBy(
@@ -22,7 +23,7 @@ export function nearestFile(files: readonly string[], { range }: Feature): strin
   )
 }
 
-/** What marks a file as a test or as steps, around the name of its subject. */
+/** Keeps what marks a file as a test or as steps, around the name of another subject. */
 function namedLike(model: string, stem: string): string {
   const [, start = '', end = ''] =
     /^(test[_-])?.*?((?:[_-](?:tests?|spec|steps?)|Tests?|Spec|Steps|IT)?\..*)$/.exec(posix.basename(model)) ?? []
@@ -30,8 +31,8 @@ function namedLike(model: string, stem: string): string {
 }
 
 /**
- * A free path for a new file about a feature: beside `like` and named after it, or else `usual`, in which `*` stands for
- * the name. Configured globs come before either.
+ * Finds a free path for a new file about a feature: beside `like` and named after it, or else `usual`, in which `*`
+ * stands for the name. Configured globs come before either.
  */
 export function newPath(
   { workspace, root, patterns }: FixContext,
@@ -45,7 +46,7 @@ export function newPath(
       like && folder ? posix.join(folder, namedLike(like, name)) : posix.join(root, usual.split('*').join(name))
     return !patterns || globMatcher(patterns)(path) ? path : fileWithId(patterns, { id: name, directory: '', name })
   }
-  return Array.from({ length: MAX_ATTEMPTS }, (_, index) => pathFor(index ? `${stem}${index + 1}` : stem)).find(
-    (path) => !workspace.kindOf(path),
-  )
+
+  const names = Array.from({ length: MAX_ATTEMPTS }, (_, index) => (index === 0 ? stem : `${stem}${index + 1}`))
+  return names.map(pathFor).find((path) => !workspace.kindOf(path))
 }

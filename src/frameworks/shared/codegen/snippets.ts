@@ -8,7 +8,7 @@ import { type Suggestion, suggestExpression } from '../../../patterns/suggest.js
 import { quoteString } from '../../../syntax/strings.js'
 import { escapeRegex } from '../../../util/text.js'
 
-/** Parts that the snippets of several languages share. */
+// These are the parts that the snippets of several languages share.
 
 export interface Slot {
   name: string
@@ -17,26 +17,26 @@ export interface Slot {
 
 export interface SnippetInput {
   step: Step
-  /** With placeholders filled. */
+  /** The step's text, with its placeholders filled. */
   text: string
   /** The text, with a slot for each argument. */
   parts: (string | Slot)[]
   suggestion: Suggestion
-  /** For the name of a function. */
+  /** The words from which to make the name of a function. */
   words: string[]
   /** What registers it: `Given`, `steps.When`, `ctx.Step`. */
   callee: string
   style?: CodeStyle
   /** The files that hold the suite's definitions. */
   files: string[]
-  /** Those that the step runs with. */
+  /** The definitions that the step runs with. */
   definitions: StepDefinition[]
-  /** The one that it will follow. */
+  /** The definition that the snippet will follow. */
   beside?: StepDefinition
 }
 
 export interface Snippet {
-  /** Indented by spaces, or in Go by tabs. */
+  /** It is indented by spaces, or in Go by tabs. */
   code: string
   /** What it matches. */
   pattern: Pattern
@@ -45,15 +45,15 @@ export interface Snippet {
 
 const ARGUMENT = /("[^"]*"|(?<![\w.:/-])\d{1,9}(?![\w.:/-]))/
 
-/** The words of a text that can stand in a name. */
+/** Gives the words of a text that can stand in a name. */
 export function nameWords(text: string, fallback = 'step'): string[] {
   const plain = text.normalize('NFD').replace(/\p{M}|'/gu, '')
   return plain.toLowerCase().match(/[a-z][a-z\d]*/g) ?? [fallback]
 }
 
 /**
- * What a snippet is made from. `wording` has an unknown part where any text may stand; with `exact`, not even numbers
- * and quoted texts become arguments.
+ * Collects what a snippet is made from. `wording` has an unknown part where any text may stand. With `exact`, not even
+ * numbers and quoted texts become arguments.
  */
 export function snippetInput(
   step: Step,
@@ -63,12 +63,17 @@ export function snippetInput(
 ): Omit<SnippetInput, 'files' | 'definitions'> {
   let count = 0
   const slot = (type: Slot['type']): Slot => ({ name: `arg${++count}`, type })
+
+  // Splitting leaves the arguments at the odd positions.
+  const toPart = (text: string, index: number): string | Slot => {
+    if (index % 2 === 0) return text
+    return slot(text.startsWith('"') ? 'quoted' : 'number')
+  }
   const parts = piecesOf(wording).flatMap((piece, position) => [
     ...(position > 0 ? [slot('any')] : []),
-    ...(exact ? [piece] : piece.split(ARGUMENT)).map((each, index) =>
-      index % 2 ? slot(each.startsWith('"') ? 'quoted' : 'number') : each,
-    ),
+    ...(exact ? [piece] : piece.split(ARGUMENT).map(toPart)),
   ])
+
   const words = nameWords(parts.filter((part) => typeof part === 'string').join(' '))
   return {
     step,
@@ -86,7 +91,7 @@ export function doubleQuoted(text: string): string {
   return quoteString(text, '"')
 }
 
-/** In the quotes of the file that it goes into. */
+/** Puts a text in the quotes of the file that it goes into. */
 export function quoted(text: string, { style = PLAIN_STYLE }: { style?: CodeStyle }): string {
   return quoteString(text, style.quote)
 }
@@ -115,7 +120,7 @@ export function regexFor(input: Pick<SnippetInput, 'parts'>, named = (_: Slot): 
   return `^${body}$`
 }
 
-/** A Cucumber Expression; or a regex beside a regex, since older runners know nothing else. */
+/** Writes a Cucumber Expression, or a regex beside a regex, since older runners know nothing else. */
 export function expressionOrRegex(input: SnippetInput, dialect: Pattern['dialect']): Pattern & { source: string } {
   return input.beside?.pattern.syntax === 'regex'
     ? { syntax: 'regex', source: regexFor(input), dialect }
@@ -126,7 +131,7 @@ export function pascalCase(words: string[]): string {
   return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('')
 }
 
-/** The parameters for a step's pattern and its table or doc string, each as `format(name, type)`. */
+/** Writes the parameters for a step's pattern and its table or doc string, each as `format(name, type)`. */
 export function typedParameters(
   input: SnippetInput,
   { syntax }: Pattern,
@@ -145,7 +150,7 @@ export function typedParameters(
   ]
 }
 
-/** `base`, or that with the first number that makes it a name which a text does not have yet. Takes the name. */
+/** Takes `base` as a name, with a number after it if the text has that name already. */
 export function freeName(base: string, text: string, taken: Set<string>): string {
   const isFree = (name: string): boolean => !taken.has(name) && !text.includes(name)
   let name = base

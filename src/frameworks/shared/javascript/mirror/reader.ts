@@ -10,7 +10,7 @@ import type { MaybeText } from '../../../../model/text.js'
 import { getOrAdd, unique } from '../../../../util/collections.js'
 import { listSome } from '../../../../util/text.js'
 import type { MirrorResult, ReadInput } from '../../../framework.js'
-import { readingOf } from '../../reading.js'
+import { describeLoadFailures } from '../../load-failures.js'
 import { descriptionIn, stepsIn, tagsAbove } from '../../step-comments.js'
 import { isBuiltInTestModule } from '../known-packages.js'
 import { type Body, bodyOf, findSkip, hasSubtests } from './bodies.js'
@@ -218,6 +218,6 @@ export function readTests(input: ReadInput, runnerModules: string[]): MirrorResu
   return {
     notes: focused.length > 0 ? [`".only" in ${listSome(focused)} keeps other tests from running.`] : [],
     tests: [...distinctTests.values()],
-    ...readingOf(files.flatMap(({ loadFailure }) => loadFailure ?? [])),
+    ...describeLoadFailures(files.flatMap(({ loadFailure }) => loadFailure ?? [])),
   }
 }
