@@ -1,3 +1,4 @@
+/** Describes the parts of a step definition as plain data, which stays valid after the syntax trees are freed. */
 import type { Handler } from '../model/definition.js'
 import type { Range } from '../model/range.js'
 import type { SourceFile } from '../syntax/source-file.js'
@@ -5,8 +6,6 @@ import type { Expr, FunctionSyntax, Member, Span } from '../syntax/syntax.js'
 import type { Evaluator } from './evaluator.js'
 import type { Call, Site, Value } from './values.js'
 import { is } from './values.js'
-
-/** Describes the parts of a step definition as plain data, which stays valid after the syntax trees are freed. */
 
 function describeFunction(file: SourceFile, syntax: FunctionSyntax): Handler {
   return { range: file.rangeOf(syntax), parameters: syntax.signature(file.text) }

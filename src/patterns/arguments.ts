@@ -1,17 +1,18 @@
-import { type Argument, RegularExpression } from '@cucumber/cucumber-expressions'
+import { type Argument, type Expression, RegularExpression } from '@cucumber/cucumber-expressions'
 import type { Pattern } from '../model/definition.js'
 import { showText } from '../model/text.js'
 import type { Compiled } from './compiled.js'
 import { methodCallOf } from './method-name.js'
 import type { ParameterTypes } from './parameter-types.js'
+import type { CaptureGroup } from './regex-syntax.js'
 import { groupsOf, syntaxOf } from './regex-syntax.js'
 
 /** A part of a step's text that its definition is handed. */
 export interface TextArgument {
-  /** A parameter type's name, or `text`. */
+  /** It is a parameter type's name, or `text`. */
   type: string
   name?: string
-  /** Where it stands in the text; absent for an optional group that matched nothing. */
+  /** It locates the argument in the text, and is absent for an optional group that matched nothing. */
   span?: { start: number; end: number }
   /** `world` is the `this` of a transformer. */
   value(world?: unknown): unknown
@@ -27,16 +28,28 @@ export interface PatternSlot {
 const NUMBER_TYPES = /^(int|float|number|[dnfFeg])$/
 
 export function slotsIn({ syntax, source }: Pattern): PatternSlot[] {
-  const all = (slot: RegExp): RegExpExecArray[] => [...showText(source).matchAll(slot)]
-  if (syntax === 'turnip') return all(/:(\w+)/g).map(([written, name]) => ({ written, name, type: 'text' }))
-  if (syntax === 'parse')
-    return all(/\{\{|\{([\w.[\]-]*)(?::([^}]+?))?\}/g).flatMap(([written, name, type = 'text']) =>
-      written === '{{' ? [] : [{ written, type, name: name || undefined }],
-    )
-  if (syntax === 'regex' || syntax === 'literal' || syntax === 'method') return []
-  return all(/\\.|\{([^{}]*)\}/g).flatMap(([written, type]) =>
-    type === undefined ? [] : [{ written, type: type || 'text' }],
-  )
+  const findAll = (slot: RegExp): RegExpExecArray[] => [...showText(source).matchAll(slot)]
+
+  switch (syntax) {
+    case 'regex':
+    case 'literal':
+    case 'method':
+      return []
+    case 'turnip':
+      return findAll(/:(\w+)/g).map(([written, name]) => ({ written, name, type: 'text' }))
+    case 'parse':
+      return findAll(/\{\{|\{([\w.[\]-]*)(?::([^}]+?))?\}/g)
+        .filter(([written]) => written !== '{{')
+        .map(([written, name, type = 'text']) => ({ written, type, name: name || undefined }))
+    default:
+      return findAll(/\\.|\{([^{}]*)\}/g)
+        .filter(([written]) => !written.startsWith('\\'))
+        .map(([written, type]) => ({ written, type: type || 'text' }))
+  }
+}
+
+function spanBetween(start: number | undefined, end: number | undefined): TextArgument['span'] {
+  return start === undefined || end === undefined ? undefined : { start, end }
 }
 
 function fromCucumber(argument: Argument): TextArgument {
@@ -45,62 +58,72 @@ function fromCucumber(argument: Argument): TextArgument {
   const { start, end } = (parameterType.name ? undefined : group.children?.[0]) ?? group
   return {
     type: parameterType.name || 'text',
-    span: start === undefined || end === undefined ? undefined : { start, end },
+    span: spanBetween(start, end),
     value: (world) => argument.getValue(world),
   }
 }
 
+function convertText(text: string | undefined, type: string): unknown {
+  if (NUMBER_TYPES.test(type) && !Number.isNaN(Number(text))) return Number(text)
+  return type === 'string' ? text?.slice(1, -1) : text
+}
+
 function fromGroups(pattern: Pattern, { regex, groupNames }: Compiled, text: string): TextArgument[] {
   const match = new RegExp(regex, `${regex.flags.replace('d', '')}d`).exec(text)
+  const isArgument = ({ number, isOuter }: CaptureGroup): boolean => {
+    if (pattern.syntax === 'regex') return groupNames?.has(number) ?? true
+    // Of two readings of a pattern, only one has matched. A `parse` format has one reading, but optional fields.
+    return isOuter && (pattern.syntax === 'parse' || match?.[number] !== undefined)
+  }
+
+  const groups = groupsOf(syntaxOf(regex)).filter(isArgument)
   const slots = slotsIn(pattern)
-  const groups = groupsOf(syntaxOf(regex)).filter(({ number, isOuter }) =>
-    pattern.syntax === 'regex'
-      ? (groupNames?.has(number) ?? true)
-      : isOuter && (pattern.syntax === 'parse' || match?.[number] !== undefined),
-  )
   return groups.map(({ node, number }, index) => {
     const slot = slots.length === groups.length ? slots[index] : undefined
-    const [start, end] = match?.indices?.[number] ?? []
-    const found = match?.[number]
     const type = slot?.type ?? 'text'
-    const converted =
-      NUMBER_TYPES.test(type) && !Number.isNaN(Number(found))
-        ? Number(found)
-        : type === 'string'
-          ? found?.slice(1, -1)
-          : found
+    const [start, end] = match?.indices?.[number] ?? []
     return {
       type,
       name: slot?.name ?? (groupNames?.get(number) || node.name || undefined),
-      span: start === undefined || end === undefined ? undefined : { start, end },
-      value: () => converted,
+      span: spanBetween(start, end),
+      value: () => convertText(match?.[number], type),
     }
   })
 }
 
-/** The arguments of a text that a pattern matches. With `types`, the outer groups of a regex get a type as Cucumber gives them. */
+function fromMethodName(text: string): TextArgument[] {
+  return methodCallOf(text).args.map(({ type, value, text: written, offset }) => ({
+    type,
+    span: { start: offset, end: offset + written.length },
+    value: () => value,
+  }))
+}
+
+function matchWithLibrary(expression: Expression | undefined, text: string): TextArgument[] | undefined {
+  try {
+    return expression?.match(text)?.map(fromCucumber)
+  } catch {
+    // Several types have the regex of a group, or the regex has syntax that the library cannot follow.
+    return undefined
+  }
+}
+
+/**
+ * Gives the arguments of a text that a pattern matches.
+ * With `types`, the outer groups of a regex get the type that Cucumber's library gives them.
+ */
 export function argumentsOf(
   pattern: Pattern,
   compiled: Compiled,
   text: string,
   types?: ParameterTypes,
 ): TextArgument[] {
-  if (pattern.syntax === 'method')
-    return methodCallOf(text).args.map(({ type, value, text: { length }, offset }) => ({
-      type,
-      span: { start: offset, end: offset + length },
-      value: () => value,
-    }))
+  if (pattern.syntax === 'method') return fromMethodName(text)
+
+  const typesRegex = types && pattern.syntax === 'regex'
   const expression =
-    compiled.expression ??
-    (types && pattern.syntax === 'regex' ? new RegularExpression(compiled.regex, types.registry) : undefined)
-  let found: readonly Argument[] | null | undefined
-  try {
-    found = expression?.match(text)
-  } catch {
-    // Several types have the regex of a group, or the regex has syntax that the library cannot follow.
-  }
-  return found ? found.map(fromCucumber) : fromGroups(pattern, compiled, text)
+    compiled.expression ?? (typesRegex ? new RegularExpression(compiled.regex, types.registry) : undefined)
+  return matchWithLibrary(expression, text) ?? fromGroups(pattern, compiled, text)
 }
 
 /**

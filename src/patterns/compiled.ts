@@ -1,24 +1,30 @@
 import type { Expression } from '@cucumber/cucumber-expressions'
 import type { Watched } from './watchdog.js'
 
+/** Why a pattern is only partly known. */
+export type Doubt =
+  | { cause: 'computed' }
+  | { cause: 'untranslatable'; construct: string }
+  | { cause: 'parameter-type'; name: string; declared: boolean }
+
+/** A pattern of any syntax, as a JavaScript regex. */
 export interface Compiled extends Watched {
   regex: RegExp
-  /** Set where the pattern is only partly known, so that a match proves nothing. */
-  doubt?:
-    | { cause: 'computed' }
-    | { cause: 'untranslatable'; construct: string }
-    | { cause: 'parameter-type'; name: string; declared: boolean }
-  /** Why the runner would refuse the pattern. The regex then says what it was meant to match. */
+  /** It is set where the pattern is only partly known, so that a match proves nothing. */
+  doubt?: Doubt
+  /** It says why the runner would refuse the pattern. The regex then says what the pattern was meant to match. */
   invalid?: string
-  /** Its literal text, in pieces between which anything may stand. Set where that is known without parsing the regex. */
+  /** Anything may stand between these pieces of literal text. They are set where they are known without a parse. */
   pieces?: string[]
-  /** A quick try that may miss a match. */
+  /** Makes a quick try, which may miss a match. */
   surelyMatches?(text: string): boolean
-  /** For reading arguments. */
+  /** It reads the arguments of a step. */
   expression?: Expression
-  /** For a translated regex: the groups that were written, by their number here, each with its name or none. */
+  /** A translated regex has here the groups that were written, by their new number, each with its name or none. */
   groupNames?: Map<number, string>
 }
 
+/** This is the source of a regex for any text. */
 export const ANYTHING = '[\\s\\S]*'
+export const EVERYTHING = /(?:)/
 export const NOTHING = /(?!)/

@@ -3,15 +3,24 @@ import type { Pattern } from '../model/definition.js'
 import { piecesOf } from '../model/text.js'
 import { messageOf } from '../util/errors.js'
 import { escapeRegex } from '../util/text.js'
-import { ANYTHING, type Compiled } from './compiled.js'
+import type { Compiled, Doubt } from './compiled.js'
+import { ANYTHING } from './compiled.js'
 import type { ParameterTypes } from './parameter-types.js'
-import { plainExpression } from './plain-expression.js'
+import { compilePlainExpression } from './plain-expression.js'
 
-const COMPUTED = 'spec-sync-computed'
+/** A parameter of this name stands for each part of an expression that is computed. */
+const COMPUTED_NAME = 'spec-sync-computed'
 const WILDCARD = new ParameterType('', ANYTHING, null)
 
-/** The library's message draws the pattern and a pointer, which the code frame shows better. */
-function causeOf(error: unknown): string {
+/**
+ * The JVM reads these types by its locale, which is not known here.
+ * https://github.com/cucumber/cucumber-expressions/blob/f1bff03d02/java/src/main/java/io/cucumber/cucumberexpressions/ParameterTypeRegistry.java
+ */
+const LOCAL_NUMBER_TYPES = ['float', 'double', 'bigdecimal']
+const LOCAL_NUMBER = new ParameterType('decimal', "[-+]?[\\d.,' ]*\\d(?:[Ee][-+]?\\d+)?|[-+]?inf|NaN", null)
+
+/** The library's message draws the pattern and a pointer, which the code frame shows better, so this drops them. */
+function describeRefusal(error: unknown): string {
   const lines = messageOf(error).split('\n')
   const pointer = lines.findIndex((line) => /^\s*\^(-*\^)?$/.test(line))
   return lines
@@ -20,59 +29,55 @@ function causeOf(error: unknown): string {
     .join(' ')
 }
 
-/** The plain words at the start of a pattern: all that is sure when the rest cannot be parsed. */
-function looseRegex(start: string): RegExp {
+/** Matches the plain words at the start of a pattern, which are all that is sure when the rest cannot be parsed. */
+function matchLeadingWords(start: string): RegExp {
   const [plain = ''] = /^[^\\(){}/]*/.exec(start) ?? []
   return new RegExp(`^${escapeRegex(plain.slice(0, plain.lastIndexOf(' ') + 1))}`)
 }
 
-const LOCAL_NUMBER = new ParameterType('decimal', "[-+]?[\\d.,' ]*\\d(?:[Ee][-+]?\\d+)?|[-+]?inf|NaN", null)
+function findParameterType(name: string, pattern: Pattern, types: ParameterTypes): ParameterType<unknown> | undefined {
+  const { dialect, freeParameters } = pattern
+  if (dialect?.localNumbers && LOCAL_NUMBER_TYPES.includes(name)) return LOCAL_NUMBER
 
-/** The JVM and .NET read numbers by locale, and .NET takes any type or enum by its name. */
-function ownType(
-  name: string,
-  dialect: Pattern['dialect'],
-  known: ParameterType<unknown> | undefined,
-): ParameterType<unknown> | undefined {
-  if (dialect?.localNumbers && /^(float|double|bigdecimal)$/.test(name)) return LOCAL_NUMBER
-  return known ?? (dialect?.anyTypeIsParameter && name !== COMPUTED ? WILDCARD : undefined)
+  const known = types.registry.lookupByTypeName(name)
+  if (known || name === COMPUTED_NAME) return known
+  if (dialect?.anyTypeIsParameter) return WILDCARD
+  return freeParameters && !types.isDeclared(name) ? new ParameterType(name, ANYTHING, null) : undefined
 }
 
+function compileWithLibrary(pattern: Pattern, types: ParameterTypes): Compiled {
+  const pieces = piecesOf(pattern.source)
+  const isComputed = pieces.length > 1
+  const written = pieces.join(`{${COMPUTED_NAME}}`)
+
+  let doubt: Doubt | undefined = isComputed ? { cause: 'computed' } : undefined
+  const lookupByTypeName = (name: string): ParameterType<unknown> => {
+    const type = findParameterType(name, pattern, types)
+    if (!type) doubt ??= { cause: 'parameter-type', name, declared: types.isDeclared(name) }
+    return type ?? WILDCARD
+  }
+
+  try {
+    const expression = new CucumberExpression(written, { lookupByTypeName } as ParameterTypeRegistry)
+    const { regexp } = expression
+    // The translated regex of a parameter type may name Unicode properties, which need the `u` flag.
+    const regex = pattern.dialect && regexp.source.includes('\\p{') ? new RegExp(regexp.source, 'u') : regexp
+    const hasOnlyParameters = !/[\\(/]/.test(written)
+    return { regex, doubt, expression, pieces: hasOnlyParameters ? written.split(/\{[^}]*\}/) : undefined }
+  } catch (error) {
+    if (isProgrammingError(error)) throw error
+
+    const regex = matchLeadingWords(pieces[0] ?? '')
+    return isComputed ? { regex, doubt } : { regex, invalid: describeRefusal(error) }
+  }
+}
+
+/** Compiles a Cucumber Expression. */
 export function compileExpression(pattern: Pattern, types: ParameterTypes): Compiled {
   const { source, dialect } = pattern
-  const compile = (): Compiled => compileWhole(pattern, types)
-  return (
-    (typeof source === 'string' &&
-      !(dialect && source.includes('{float}')) &&
-      plainExpression(source, types, compile)) ||
-    compile()
-  )
-}
+  const compile = (): Compiled => compileWithLibrary(pattern, types)
 
-function compileWhole({ source, dialect, freeParameters }: Pattern, types: ParameterTypes): Compiled {
-  const pieces = piecesOf(source)
-  let doubt: Compiled['doubt'] = pieces.length > 1 ? { cause: 'computed' } : undefined
-  const lookupByTypeName = (name: string): ParameterType<unknown> => {
-    const known = ownType(name, dialect, types.registry.lookupByTypeName(name))
-    if (!known && freeParameters && name !== COMPUTED && !types.isDeclared(name))
-      return new ParameterType(name, ANYTHING, null)
-    if (!known) doubt ??= { cause: 'parameter-type', name, declared: types.isDeclared(name) }
-    return known ?? WILDCARD
-  }
-  try {
-    const written = pieces.join(`{${COMPUTED}}`)
-    const expression = new CucumberExpression(written, {
-      lookupByTypeName,
-    } as ParameterTypeRegistry)
-    const { regexp } = expression
-    return {
-      regex: dialect && regexp.source.includes('\\p{') ? new RegExp(regexp.source, 'u') : regexp,
-      doubt,
-      expression,
-      pieces: /[\\(/]/.test(written) ? undefined : written.split(/\{[^}]*\}/),
-    }
-  } catch (error) {
-    const regex = looseRegex(pieces[0] ?? '')
-    return pieces.length > 1 ? { regex, doubt } : { regex, invalid: causeOf(error) }
-  }
+  // The quick way knows only JavaScript's `{float}`.
+  if (typeof source !== 'string' || (dialect && source.includes('{float}'))) return compile()
+  return compilePlainExpression(source, types, compile) ?? compile()
 }

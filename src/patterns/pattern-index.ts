@@ -1,19 +1,25 @@
-import { getOrAdd, once } from '../util/collections.js'
+import { getOrAdd, once, unique } from '../util/collections.js'
 import { similarity } from '../util/text.js'
 import type { Compiled } from './compiled.js'
 import { matches } from './watchdog.js'
 import { hashOf, type Needs, needsOf, wordHashesOf, wordsOf } from './words.js'
 
-/** How many patterns a search for the nearest one looks at, so that its cost does not grow with the suite. */
+/** A search for the nearest pattern looks at this many, so that its cost does not grow with the suite. */
 const NEAREST_BUDGET = 300
+/** This many of them are then compared with the text letter by letter. */
 const NEAREST_FINALISTS = 12
+/** A word that a pattern shares with the text counts 1, and each of its words costs this much, so short ones win. */
+const COST_PER_WORD = 0.25
 /** More words than this would tell no further patterns apart. */
 const MAX_DEPTH = 24
+
+/** It finds the quoted texts and the numbers of a step, which are likely to be arguments. */
+const LIKELY_ARGUMENT = /"[^"]*"|(?<!\w)'[^']*'(?!\w)|-?\d+(\.\d+)?/g
 
 interface Entry<T> extends Needs {
   item: T
   compiled: Compiled
-  /** The hashes of its words and fragments. */
+  /** These are the hashes of its words and fragments. */
   hashes?: number[]
   order: number
 }
@@ -22,18 +28,24 @@ interface Entry<T> extends Needs {
 interface Branch<T> {
   entries?: Entry<T>[]
   next?: Map<number, Branch<T>>
-  /** The last search that came by. */
+  /** It numbers the last search that came by. */
   visit: number
-  /** In that search, the first word that comes after it. */
+  /** In that search, the text goes on at the word with this index. */
   from: number
 }
 
+/** Every field is set from the start, so that all branches have one shape for the engine. */
+function createBranch<T>(): Branch<T> {
+  return { entries: undefined, next: undefined, visit: 0, from: 0 }
+}
+
+/** Several indexes may hold one pattern. An entry here goes when its pattern does. */
 const needsCache = new WeakMap<Compiled, Needs>()
 
 /** Finds the patterns that match a text without trying them all: they are filed in a tree, by the words that they need. */
 export class PatternIndex<T> {
   private readonly entries: Entry<T>[]
-  private readonly root: Branch<T> = { entries: undefined, next: undefined, visit: 0, from: 0 }
+  private readonly root: Branch<T> = createBranch()
   private searches = 0
 
   private readonly byEveryWord = once(() => {
@@ -50,37 +62,44 @@ export class PatternIndex<T> {
       const needs = getOrAdd(needsCache, compiled, () => needsOf(compiled))
       return { words: needs.words, fragments: needs.fragments, hashes: undefined, item, compiled, order }
     })
-    for (const entry of this.entries) {
-      let branch = this.root
-      for (const word of entry.words.slice(0, MAX_DEPTH)) {
-        branch.next ??= new Map()
-        branch = getOrAdd(branch.next, hashOf(word), () => ({ entries: undefined, next: undefined, visit: 0, from: 0 }))
-      }
-      branch.entries ??= []
-      branch.entries.push(entry)
+    for (const entry of this.entries) this.insert(entry)
+  }
+
+  private insert(entry: Entry<T>): void {
+    let branch = this.root
+    for (const word of entry.words.slice(0, MAX_DEPTH)) {
+      branch.next ??= new Map()
+      branch = getOrAdd(branch.next, hashOf(word), createBranch<T>)
     }
+
+    branch.entries ??= []
+    branch.entries.push(entry)
   }
 
   hasWord(word: string): boolean {
-    return wordsOf(word).every((each) => this.byEveryWord().has(each))
+    return wordsOf(word).every((part) => this.byEveryWord().has(part))
   }
 
-  /** The patterns that have a chance. A word's first place leaves the most text for the rest, so each branch is tried once. */
-  private candidates(text: string): Entry<T>[] {
+  /**
+   * Finds the patterns that have a chance. The first place of a word leaves the most text for the rest, so each branch
+   * is tried once. This runs for every step, so it allocates little.
+   */
+  private findCandidates(text: string): Entry<T>[] {
     const words = wordHashesOf(text)
     const visit = ++this.searches
     const found: Entry<T>[] = []
     const pending = [this.root]
-    let joined: string | undefined
+
+    let folded: string | undefined
+    const hasFragment = (fragment: string): boolean => {
+      folded ??= wordsOf(text).join(' ')
+      return folded.includes(fragment)
+    }
+
     for (let top = pending.pop(); top; top = pending.pop()) {
       const { entries, next } = top
-      if (entries) {
-        for (const entry of entries) {
-          if (entry.fragments.length > 0) joined ??= wordsOf(text).join(' ')
-          if (entry.fragments.length === 0 || entry.fragments.every((piece) => joined?.includes(piece)))
-            found.push(entry)
-        }
-      }
+      if (entries) for (const entry of entries) if (entry.fragments.every(hasFragment)) found.push(entry)
+
       for (let at = top.from; next && at < words.length; at++) {
         const branch = next.get(words[at] as number)
         if (!branch || branch.visit === visit) continue
@@ -89,44 +108,61 @@ export class PatternIndex<T> {
         pending.push(branch)
       }
     }
+
     return found.length > 1 ? found.sort((a, b) => a.order - b.order) : found
   }
 
-  /** In the order in which the items were given. */
+  /** Gives the items whose pattern matches, in the order in which they were given. */
   matching(text: string): T[] {
     const found: T[] = []
-    for (const { compiled, item } of this.candidates(text)) if (matches(compiled, text)) found.push(item)
+    for (const { compiled, item } of this.findCandidates(text)) if (matches(compiled, text)) found.push(item)
     return found
   }
 
-  /** The patterns whose wording is closest to a text, best first, with a score from 0 to 1. */
-  nearest(text: string, wordingOf: (item: T) => string): { item: T; score: number }[] {
-    const words = new Set(wordsOf(text))
-    const postings = [...words].map((word) => this.byEveryWord().get(word) ?? []).sort((a, b) => a.length - b.length)
+  /** Collects patterns that share a word with the text, those with its rarest words first. */
+  private collectSimilar(text: string): Set<Entry<T>> {
     const pool = new Set(this.entries.length <= NEAREST_FINALISTS ? this.entries : [])
-    let budget = NEAREST_BUDGET
-    for (const entries of postings)
-      for (let at = 0; at < entries.length && budget > 0; at++, budget--) pool.add(entries[at] as Entry<T>)
-    // Those that would match but for a few words too many are the likeliest, however common their words are.
-    for (const entry of this.candidates(text).slice(0, NEAREST_FINALISTS)) pool.add(entry)
+    const postings = unique(wordsOf(text)).map((word) => this.byEveryWord().get(word) ?? [])
 
+    let budget = NEAREST_BUDGET
+    for (const entries of postings.sort((a, b) => a.length - b.length)) {
+      const taken = entries.slice(0, budget)
+      for (const entry of taken) pool.add(entry)
+      budget -= taken.length
+    }
+
+    // Those that would match but for a few words too many are the likeliest, however common their words are.
+    for (const entry of this.findCandidates(text).slice(0, NEAREST_FINALISTS)) pool.add(entry)
+    return pool
+  }
+
+  /** Keeps the patterns that share most of their words with the text, best first. */
+  private pickFinalists(pool: Set<Entry<T>>, text: string): T[] {
     const hashes = new Set(wordHashesOf(text))
     const finalists: { item: T; overlap: number }[] = []
+
     for (const entry of pool) {
-      const { item } = entry
       entry.hashes ??= [...entry.words, ...entry.fragments].map(hashOf)
-      let overlap = -entry.hashes.length / 4
+      let overlap = -entry.hashes.length * COST_PER_WORD
       for (const hash of entry.hashes) if (hashes.has(hash)) overlap++
       if (finalists.length === NEAREST_FINALISTS && overlap <= (finalists.at(-1)?.overlap ?? 0)) continue
-      finalists.splice(finalists.findLastIndex((other) => other.overlap >= overlap) + 1, 0, { item, overlap })
+
+      const rank = finalists.findLastIndex((other) => other.overlap >= overlap) + 1
+      finalists.splice(rank, 0, { item: entry.item, overlap })
       finalists.length = Math.min(finalists.length, NEAREST_FINALISTS)
     }
-    const wording = text.replace(/"[^"]*"|(?<!\w)'[^']*'(?!\w)|-?\d+(\.\d+)?/g, '_')
-    return finalists
-      .map(({ item }) => {
-        const own = wordingOf(item)
-        return { item, score: Math.max(similarity(wording, own), wording === text ? 0 : similarity(text, own)) }
-      })
+
+    return finalists.map(({ item }) => item)
+  }
+
+  /** Gives the patterns whose wording is closest to a text, best first, with a score from 0 to 1. */
+  nearest(text: string, wordingOf: (item: T) => string): { item: T; score: number }[] {
+    // A pattern may have a parameter where the text has a value, or may spell that value out.
+    const readings = unique([text.replace(LIKELY_ARGUMENT, '_'), text])
+    const scoreOf = (wording: string): number => Math.max(...readings.map((reading) => similarity(reading, wording)))
+
+    return this.pickFinalists(this.collectSimilar(text), text)
+      .map((item) => ({ item, score: scoreOf(wordingOf(item)) }))
       .sort((a, b) => b.score - a.score)
   }
 }

@@ -3,7 +3,16 @@ import type { Compiled } from './compiled.js'
 import type { ParameterTypes } from './parameter-types.js'
 
 const PLAIN = /^(?:[^\\(){}/]|\{(?:int|float|word|string)\})*$/
-const sticky = new Map<string, RegExp>()
+/** A longer expression is rare, and goes to the library at once. */
+const MAX_PLAIN_LENGTH = 1000
+
+/** An entry goes with its registry, so nothing here outlives a check. */
+const stickyRegexes = new WeakMap<object, RegExp>()
+
+function stickyRegexOf(name: string, { registry }: ParameterTypes): RegExp {
+  const type = registry.lookupByTypeName(name)
+  return type ? getOrAdd(stickyRegexes, type, () => new RegExp(type.regexpStrings.join('|'), 'y')) : /(?:)/y
+}
 
 /**
  * Most expressions are words and built-in parameters, and most steps match the first one that they are tried on. Building
@@ -15,14 +24,12 @@ class PlainExpression implements Compiled {
 
   constructor(
     source: string,
-    { registry }: ParameterTypes,
+    types: ParameterTypes,
     private readonly full: () => Compiled,
   ) {
     const parts = source.split(/\{(\w+)\}/)
-    const regexOf = (name: string): RegExp =>
-      getOrAdd(sticky, name, () => new RegExp(registry.lookupByTypeName(name)?.regexpStrings.join('|') ?? '', 'y'))
     this.pieces = parts.filter((_, index) => index % 2 === 0)
-    this.parameters = parts.filter((_, index) => index % 2 === 1).map(regexOf)
+    this.parameters = parts.filter((_, index) => index % 2 === 1).map((name) => stickyRegexOf(name, types))
   }
 
   get regex(): RegExp {
@@ -40,6 +47,7 @@ class PlainExpression implements Compiled {
       const piece = this.pieces[index] as string
       if (!text.startsWith(piece, at)) return false
       at += piece.length
+
       const parameter = this.parameters[index]
       if (!parameter) break
       parameter.lastIndex = at
@@ -50,7 +58,12 @@ class PlainExpression implements Compiled {
   }
 }
 
-/** Undefined for an expression that is not plain. */
-export function plainExpression(source: string, types: ParameterTypes, compile: () => Compiled): Compiled | undefined {
-  return source.length < 1000 && PLAIN.test(source) ? new PlainExpression(source, types, once(compile)) : undefined
+/** Gives undefined for an expression that is not plain. */
+export function compilePlainExpression(
+  source: string,
+  types: ParameterTypes,
+  compile: () => Compiled,
+): Compiled | undefined {
+  const isPlain = source.length < MAX_PLAIN_LENGTH && PLAIN.test(source)
+  return isPlain ? new PlainExpression(source, types, once(compile)) : undefined
 }

@@ -1,21 +1,30 @@
 import { type AST, RegExpParser, visitRegExpAST } from '@eslint-community/regexpp'
 
-const parser = new RegExpParser()
-
-export function syntaxOf(regex: RegExp): AST.Pattern {
-  return parser.parsePattern(regex.source, 0, undefined, {
-    unicode: regex.unicode,
-    unicodeSets: regex.flags.includes('v'),
-  })
+export interface CaptureGroup {
+  node: AST.CapturingGroup
+  number: number
+  /** It stands inside no other capturing group. */
+  isOuter: boolean
 }
 
-/** With its number, in the order of the source. */
-export function groupsOf(pattern: AST.Pattern): { node: AST.CapturingGroup; number: number; isOuter: boolean }[] {
-  const groups: ReturnType<typeof groupsOf> = []
+export function syntaxOf(regex: RegExp): AST.Pattern {
+  const flags = { unicode: regex.unicode, unicodeSets: regex.flags.includes('v') }
+  return new RegExpParser().parsePattern(regex.source, 0, undefined, flags)
+}
+
+/** Lists the capturing groups in the order of the source. */
+export function groupsOf(pattern: AST.Pattern): CaptureGroup[] {
+  const groups: CaptureGroup[] = []
   let depth = 0
+
   visitRegExpAST(pattern, {
-    onCapturingGroupEnter: (node) => void groups.push({ node, number: groups.length + 1, isOuter: depth++ === 0 }),
-    onCapturingGroupLeave: () => void depth--,
+    onCapturingGroupEnter(node) {
+      groups.push({ node, number: groups.length + 1, isOuter: depth === 0 })
+      depth++
+    },
+    onCapturingGroupLeave() {
+      depth--
+    },
   })
   return groups
 }

@@ -1,56 +1,68 @@
 import type { Pattern, RegexDialect } from '../model/definition.js'
 import { piecesOf } from '../model/text.js'
-import { messageOf } from '../util/errors.js'
-import { ANYTHING, type Compiled, NOTHING } from './compiled.js'
-import { HOLE, translate } from './translate.js'
+import type { Compiled, Doubt } from './compiled.js'
+import { ANYTHING, EVERYTHING, NOTHING } from './compiled.js'
+import { translate } from './translate/index.js'
+import { HOLE, InvalidRegexError, UntranslatableRegexError } from './translate/scanner.js'
 
-function compileForeign(
-  { source, flags = '', anchor }: Pattern,
-  dialect: RegexDialect,
-  selfContained: boolean,
-): Compiled {
-  const pieces = piecesOf(source)
-  const computed = pieces.length > 1 ? ({ cause: 'computed' } as const) : undefined
+const COMPUTED: Doubt = { cause: 'computed' }
+
+/** Modifiers and repeated group names are newer than some of the Node versions that this runs on. */
+function mayBeTooNew(source: string, error: SyntaxError): boolean {
+  return /\(\?[ims]*-?[ims]+:/.test(source) || /Duplicate capture group/.test(error.message)
+}
+
+function addAnchors(source: string, anchor: Pattern['anchor']): string {
+  if (!anchor) return source
+  return anchor === 'whole' ? `^(?:${source})$` : `^(?:${source})`
+}
+
+function compileForeign(pattern: Pattern, dialect: RegexDialect, selfContained: boolean): Compiled {
+  const pieces = piecesOf(pattern.source)
+  const isComputed = pieces.length > 1
+
   try {
-    const {
-      source: body,
-      ignoresCase,
-      inexact,
-      groupNames,
-    } = translate(pieces.join(HOLE), dialect, flags, selfContained)
-    const regex = new RegExp(anchor ? `^(?:${body})${anchor === 'whole' ? '$' : ''}` : body, ignoresCase ? 'iu' : 'u')
-    return {
-      regex,
-      groupNames,
-      doubt: computed ?? (inexact === undefined ? undefined : { cause: 'untranslatable', construct: inexact }),
-    }
+    const translation = translate(pieces.join(HOLE), dialect, pattern.flags ?? '', selfContained)
+    const { source, ignoresCase, inexact, groupNames } = translation
+    const regex = new RegExp(addAnchors(source, pattern.anchor), ignoresCase ? 'iu' : 'u')
+
+    if (isComputed) return { regex, groupNames, doubt: COMPUTED }
+    if (inexact === undefined) return { regex, groupNames }
+    return { regex, groupNames, doubt: { cause: 'untranslatable', construct: inexact } }
   } catch (error) {
-    // Only the translator's own objections are the language's too.
-    const isCertain = !computed && !(error instanceof SyntaxError || error instanceof RangeError)
-    return isCertain
-      ? { regex: NOTHING, invalid: `In this regex, ${messageOf(error)}.` }
-      : { regex: /(?:)/, doubt: computed ?? { cause: 'untranslatable', construct: 'some syntax' } }
+    // JavaScript may refuse what the regex's own language takes, so only the translator's objection is certain.
+    const isInvalid = error instanceof InvalidRegexError
+    const isUntranslatable = error instanceof UntranslatableRegexError || error instanceof SyntaxError
+    if (!isInvalid && !isUntranslatable) throw error
+
+    if (isComputed) return { regex: EVERYTHING, doubt: COMPUTED }
+    if (isInvalid) return { regex: NOTHING, invalid: `In this regex, ${error.message}.` }
+    return { regex: EVERYTHING, doubt: { cause: 'untranslatable', construct: 'some syntax' } }
+  }
+}
+
+function endsInsideClass(piece: string): boolean {
+  return /(^|[^\\])\[[^\]]*$/.test(piece)
+}
+
+function compileNative({ source, flags = '' }: Pattern): Compiled {
+  const pieces = piecesOf(source)
+  const doubt = pieces.length > 1 ? COMPUTED : undefined
+  // An unknown part inside a character class would widen it by a few characters, not by all.
+  if (pieces.slice(0, -1).some(endsInsideClass)) return { regex: EVERYTHING, doubt }
+
+  // `g` and `y` would make a match depend on the one before it.
+  const anchored = addAnchors(pieces.join(`(?:${ANYTHING})`), flags.includes('y') ? 'start' : undefined)
+  try {
+    return { regex: new RegExp(anchored, flags.replace(/[gy]/g, '')), doubt }
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error
+    if (doubt || mayBeTooNew(pieces.join(''), error)) return { regex: EVERYTHING, doubt: COMPUTED }
+    return { regex: NOTHING, invalid: `${error.message}.` }
   }
 }
 
 /** With `selfContained`, a regex of another language needs no flag for case. */
 export function compileRegex(pattern: Pattern, selfContained = false): Compiled {
-  if (pattern.dialect) return compileForeign(pattern, pattern.dialect, selfContained)
-  const { source, flags = '' } = pattern
-  const pieces = piecesOf(source)
-  // `g` and `y` would make a match depend on the one before it.
-  const stateless = flags.replace(/[gy]/g, '')
-  const doubt = pieces.length > 1 ? ({ cause: 'computed' } as const) : undefined
-  try {
-    const whole = pieces.join(`(?:${ANYTHING})`)
-    // An unknown part inside a character class would widen it by a few characters, not by all.
-    if (doubt && pieces.slice(0, -1).some((piece) => /(^|[^\\])\[[^\]]*$/.test(piece))) return { regex: /(?:)/, doubt }
-    return { regex: new RegExp(flags.includes('y') ? `^(?:${whole})` : whole, stateless), doubt }
-  } catch (error) {
-    // Modifiers and repeated group names are newer than some of the Node versions that this runs on.
-    if (doubt || /\(\?[ims]*-?[ims]+:/.test(pieces.join('')) || /Duplicate capture group/.test(messageOf(error))) {
-      return { regex: /(?:)/, doubt: { cause: 'computed' } }
-    }
-    return { regex: NOTHING, invalid: `${messageOf(error)}.` }
-  }
+  return pattern.dialect ? compileForeign(pattern, pattern.dialect, selfContained) : compileNative(pattern)
 }

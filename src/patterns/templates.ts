@@ -1,10 +1,11 @@
+/** What the syntaxes share that become a regex piece by piece. */
 import type { Pattern } from '../model/definition.js'
 import { piecesOf } from '../model/text.js'
 import { escapeRegex } from '../util/text.js'
-import { ANYTHING, type Compiled } from './compiled.js'
+import { ANYTHING, type Compiled, EVERYTHING } from './compiled.js'
+import type { ParameterTypes } from './parameter-types.js'
 import { compileRegex } from './regex.js'
 
-/** Compiles a syntax that can be turned into a regex piece by piece. */
 export function compileTemplate(
   { source, flags }: Pattern,
   toRegex: (piece: string) => string,
@@ -13,20 +14,25 @@ export function compileTemplate(
   const pieces = piecesOf(source)
   const body = pieces.map(toRegex).join(ANYTHING)
   const compiled = compileRegex({ syntax: 'regex', source: anchored ? `^(?:${body})$` : body, flags })
-  return pieces.length > 1
-    ? { regex: compiled.invalid ? /(?:)/ : compiled.regex, doubt: { cause: 'computed' } }
-    : compiled
+  if (pieces.length === 1) return compiled
+
+  // The parts that are not known may be what makes it valid.
+  return { regex: compiled.invalid ? EVERYTHING : compiled.regex, doubt: { cause: 'computed' } }
 }
 
 export function compileLiteral(pattern: Pattern): Compiled {
   return compileTemplate(pattern, escapeRegex)
 }
 
-/** A step that fits either. */
-export function eitherOf(main: Compiled, other: Compiled): Compiled {
-  return other.invalid
-    ? main
-    : main.invalid
-      ? other
-      : { ...main, regex: new RegExp(`${main.regex.source}|${other.regex.source}`, main.regex.flags) }
+/** Combines two readings of one pattern into one that matches what either does. */
+export function matchEither(main: Compiled, other: Compiled): Compiled {
+  if (other.invalid) return main
+  if (main.invalid) return other
+  return { ...main, regex: new RegExp(`${main.regex.source}|${other.regex.source}`, main.regex.flags) }
+}
+
+/** Gives the source of the regex of a parameter type that the project defines. */
+export function findCustomType(name: string, { registry }: ParameterTypes): string | undefined {
+  const type = registry.lookupByTypeName(name)
+  return type && !type.builtin ? type.regexpStrings.join('|') : undefined
 }

@@ -2,7 +2,7 @@ import { Evaluator } from '../../evaluate/evaluator.js'
 import { findHandler, patternRangeOf } from '../../evaluate/handlers.js'
 import type { Handled, Host, Runtime } from '../../evaluate/host.js'
 import { writtenAt } from '../../evaluate/sites.js'
-import { type Call, is, itemsOf, type Site, textOf, type Value } from '../../evaluate/values.js'
+import { type Call, is, type Site, textOf, type Value } from '../../evaluate/values.js'
 import type {
   Glue,
   ParameterTypeDefinition,
@@ -21,7 +21,7 @@ import type { DefinitionsResult, ReadInput } from '../framework.js'
 export interface GlueRules extends Pick<Host, 'isRunner' | 'explores'> {
   runtime: Runtime
   marker: RegExp
-  /** The flavour of its regexes; JavaScript's by default. */
+  /** Its regexes are of this dialect, or else JavaScript's. */
   regexes?: RegexDialect
   /** Runs after each file of the glue has been loaded, for what the runner itself calls in it. */
   afterLoad?(file: string, reader: GlueReader): void
@@ -29,10 +29,17 @@ export interface GlueRules extends Pick<Host, 'isRunner' | 'explores'> {
   onUnresolved?(specifier: string | undefined, site: Site, forEffect: boolean, reader: GlueReader): void
 }
 
+/** It finds a folder of installed packages in a path. */
+const INSTALLED_FOLDER = /(^|\/)(node_modules|site-packages)\//
+
+/** It takes the text of a line of Gherkin, with or without an English keyword. */
+const STEP_LINE = /^\s*(?:(?:Given|When|Then|And|But|\*) )?(.*\S)/i
+
 export function emptyGlue(): Glue {
   return { definitions: [], parameterTypes: [], unreadSources: [], calledSteps: [], outOfReach: [] }
 }
 
+/** Reads a value as a pattern. A regex is always a regex, and a string has the syntax that is given. */
 export function patternOf(
   value: Value,
   stringSyntax: Pattern['syntax'] = 'expression',
@@ -43,37 +50,41 @@ export function patternOf(
     : { syntax: stringSyntax, source: textOf(value), dialect }
 }
 
+function hasWords({ source }: Pattern): boolean {
+  return piecesOf(source).some((piece) => /[\p{L}\d]/u.test(piece))
+}
+
 /** Evaluates glue files, and keeps what each of them registers. */
 export class GlueReader {
   readonly evaluator: Evaluator
-  /** Those that the glue imports, but that are not installed. */
+  /** The glue imports these packages, but they are not installed. */
   readonly absentPackages = new Set<string | undefined>()
   private readonly byFile = new Map<string, Glue & { order: number }>()
   private readonly seen = new Set<string>()
 
   constructor(
     private readonly input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'> & Partial<ReadInput>,
-    private readonly dialect: GlueRules,
+    private readonly rules: GlueRules,
   ) {
-    this.evaluator = new Evaluator(input.sources, dialect.runtime, {
-      isRunner: dialect.isRunner,
-      marker: dialect.marker,
-      explores: dialect.explores ?? true,
-      onCall: (call) => dialect.onCall(call, this),
-      onUnresolved: (specifier, site, forEffect) => dialect.onUnresolved?.(specifier, site, forEffect, this),
+    this.evaluator = new Evaluator(input.sources, rules.runtime, {
+      isRunner: rules.isRunner,
+      marker: rules.marker,
+      explores: rules.explores ?? true,
+      onCall: (call) => rules.onCall(call, this),
+      onUnresolved: (specifier, site, forEffect) => rules.onUnresolved?.(specifier, site, forEffect, this),
     })
   }
 
   load(files: readonly string[]): this {
     for (const file of files) {
       this.evaluator.modules.load(file)
-      this.evaluator.attempt(() => this.dialect.afterLoad?.(file, this))
+      this.evaluator.attempt(() => this.rules.afterLoad?.(file, this))
     }
     this.evaluator.exploreUncalled()
     return this
   }
 
-  /** For a runner that loads all its glue for every feature. */
+  /** Reads for a runner that loads all its glue for every feature. */
   readPooled(): DefinitionsResult {
     const { testFiles, features = [] } = this.input
     this.load(testFiles)
@@ -88,9 +99,17 @@ export class GlueReader {
     }))
   }
 
+  /** Notes what a site has registered, and tells whether that is the first time for the file being loaded. */
   private isNew(site: Site, what: string): boolean {
     const key = `${this.evaluator.modules.loading.at(-1)}\0${site.file.path}\0${site.syntax.start}\0${what}`
-    return this.seen.size < this.seen.add(key).size
+    if (this.seen.has(key)) return false
+    this.seen.add(key)
+    return true
+  }
+
+  private get certainty(): StepDefinition['certainty'] {
+    if (this.evaluator.exploring) return 'unreached'
+    return this.evaluator.isCertain ? 'certain' : 'conditional'
   }
 
   /**
@@ -99,12 +118,15 @@ export class GlueReader {
    */
   define(call: Call, value: Value, more: Partial<StepDefinition> = {}): StepDefinition | undefined {
     const { exploring, isCertain } = this.evaluator
-    const pattern = more.pattern ?? patternOf(value, 'expression', this.dialect.regexes)
+    const pattern = more.pattern ?? patternOf(value, 'expression', this.rules.regexes)
     // A wrapper that nothing calls defines nothing.
-    if (exploring && !piecesOf(pattern.source).some((piece) => /[\p{L}\d]/u.test(piece))) return undefined
+    if (exploring && !hasWords(pattern)) return undefined
+
+    // Code that may run any number of times is evaluated twice, which is no sign of a duplicate.
     const site = writtenAt(call, value, this.evaluator)
     const isRepeat = !this.isNew(site, `${more.kind}${showText(pattern.source)}`)
     if (isRepeat && !isCertain) return undefined
+
     const definition: StepDefinition = {
       range: site.file.rangeOf(site.syntax),
       patternRange: patternRangeOf(site, value) ?? patternRangeOf(site, pattern.source),
@@ -112,8 +134,8 @@ export class GlueReader {
       keyword: call.name,
       pattern,
       sourceText: site.file.declarationOf(this.evaluator.decorating?.member ?? site.syntax),
-      certainty: exploring ? 'unreached' : isCertain ? 'certain' : 'conditional',
-      external: /(^|\/)(node_modules|site-packages)\//.test(site.file.path),
+      certainty: this.certainty,
+      external: INSTALLED_FOLDER.test(site.file.path),
       ...more,
     }
     this.glueAt(call).definitions.push(definition)
@@ -128,19 +150,19 @@ export class GlueReader {
   ): ParameterTypeDefinition | undefined {
     const text = textOf(name)
     if (this.evaluator.exploring && typeof text !== 'string') return undefined
-    const regexps = (is(regexp, 'list') ? itemsOf(regexp).items : [regexp]).map((each) =>
-      patternOf(each, 'regex', this.dialect.regexes),
-    )
+
+    const choices = is(regexp, 'list') ? regexp.items : [regexp]
+    const regexps = choices.map((choice) => patternOf(choice, 'regex', this.rules.regexes))
     const range = site.file.rangeOf(site.syntax)
     const type = { range, name: text, regexps, useForSnippets, preferred, conditional: !this.evaluator.isCertain }
     this.glueAt(site).parameterTypes.push(type)
     return type
   }
 
-  /** For steps that are called as lines of Gherkin. */
+  /** Notes steps that are called as lines of Gherkin. */
   callsSteps(site: Site, lines: Value): void {
     for (const line of piecesOf(textOf(lines)).join('\0').split('\n')) {
-      const text = /^\s*(?:(?:Given|When|Then|And|But|\*) )?(.*\S)/i.exec(line)?.[1]
+      const text = STEP_LINE.exec(line)?.[1]
       if (text) this.callsStep(site, fromPieces(text.split('\0')))
     }
   }
@@ -154,33 +176,44 @@ export class GlueReader {
     this.glueAt(site).unreadSources.push({ range: site.file.rangeOf(site.syntax), cause, cure })
   }
 
-  /** What the runner has after loading these files, which must have been given to `load`. */
+  /** Gives what the runner has after loading these files, which must have been given to `load`. */
   glueOf(files: readonly string[], onlyForEffect = false): Glue {
-    const { modules } = this.evaluator
-    const reached = modules.closureOf(files, onlyForEffect)
+    const reached = this.evaluator.modules.closureOf(files, onlyForEffect)
     const parts = [...reached].flatMap((file) => this.byFile.get(file) ?? []).sort((a, b) => a.order - b.order)
-    const unread = [...modules.loadFailures].flatMap(([file, { range, reason, problem }]): UnreadSource[] => {
-      if (!reached.has(file)) return []
-      const text = this.input.workspace.read(file)
-      // Glue that was cut short may have gone on to take its patterns from any other file.
-      const isCutShort = !problem && modules.reachesRunner(file)
-      const cure = 'Correct or simplify that file.'
-      return [
-        { range, cause: `${file} ${reason}`, cure, text: typeof text === 'string' && !isCutShort ? text : undefined },
-      ]
-    })
-    const absent = (this.input.missing ?? []).map(({ file, path }) => ({
-      range: startOf(file),
-      cause: `the runner loads ${path}, which is not there`,
-      cure: 'Install the dependencies or build the project before the check, or set tests.pattern to the source.',
-    }))
+    const reported = parts.flatMap((part) => part.unreadSources)
+
     return {
       definitions: parts.flatMap((part) => part.definitions),
       parameterTypes: parts.flatMap((part) => part.parameterTypes),
       calledSteps: parts.flatMap((part) => part.calledSteps),
       outOfReach: [],
-      unreadSources: [...parts.flatMap((part) => part.unreadSources), ...unread, ...absent],
+      unreadSources: [...reported, ...this.listFailedFiles(reached), ...this.listMissingFiles()],
     }
+  }
+
+  private listFailedFiles(reached: Set<string>): UnreadSource[] {
+    const { modules } = this.evaluator
+    const failures = [...modules.loadFailures].filter(([file]) => reached.has(file))
+
+    return failures.map(([file, { range, reason, problem }]) => {
+      const text = this.input.workspace.read(file)
+      // Glue that was cut short may have gone on to take its patterns from any other file.
+      const isCutShort = !problem && modules.reachesRunner(file)
+      return {
+        range,
+        cause: `${file} ${reason}`,
+        cure: 'Correct or simplify that file.',
+        text: typeof text === 'string' && !isCutShort ? text : undefined,
+      }
+    })
+  }
+
+  private listMissingFiles(): UnreadSource[] {
+    return (this.input.missing ?? []).map(({ file, path }) => ({
+      range: startOf(file),
+      cause: `the runner loads ${path}, which is not there`,
+      cure: 'Install the dependencies or build the project before the check, or set tests.pattern to the source.',
+    }))
   }
 
   /** A broken file that the glue only imports for a value is the business of the project's compiler. */
