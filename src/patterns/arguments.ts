@@ -99,9 +99,9 @@ function fromMethodName(text: string): TextArgument[] {
   }))
 }
 
-function matchWithLibrary(expression: Expression | undefined, text: string): TextArgument[] | undefined {
+function matchWithLibrary(expression: Expression | undefined, text: string): readonly Argument[] | undefined {
   try {
-    return expression?.match(text)?.map(fromCucumber)
+    return expression?.match(text) ?? undefined
   } catch {
     // Several types have the regex of a group, or the regex has syntax that the library cannot follow.
     return undefined
@@ -123,7 +123,7 @@ export function argumentsOf(
   const typesRegex = types && pattern.syntax === 'regex'
   const expression =
     compiled.expression ?? (typesRegex ? new RegularExpression(compiled.regex, types.registry) : undefined)
-  return matchWithLibrary(expression, text) ?? fromGroups(pattern, compiled, text)
+  return matchWithLibrary(expression, text)?.map(fromCucumber) ?? fromGroups(pattern, compiled, text)
 }
 
 /**

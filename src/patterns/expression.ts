@@ -1,7 +1,7 @@
 import { CucumberExpression, ParameterType, type ParameterTypeRegistry } from '@cucumber/cucumber-expressions'
 import type { Pattern } from '../model/definition.js'
 import { piecesOf } from '../model/text.js'
-import { messageOf } from '../util/errors.js'
+import { isOwnFault, messageOf } from '../util/errors.js'
 import { escapeRegex } from '../util/text.js'
 import type { Compiled, Doubt } from './compiled.js'
 import { ANYTHING } from './compiled.js'
@@ -65,7 +65,7 @@ function compileWithLibrary(pattern: Pattern, types: ParameterTypes): Compiled {
     const hasOnlyParameters = !/[\\(/]/.test(written)
     return { regex, doubt, expression, pieces: hasOnlyParameters ? written.split(/\{[^}]*\}/) : undefined }
   } catch (error) {
-    if (isProgrammingError(error)) throw error
+    if (isOwnFault(error)) throw error
 
     const regex = matchLeadingWords(pieces[0] ?? '')
     return isComputed ? { regex, doubt } : { regex, invalid: describeRefusal(error) }

@@ -95,7 +95,7 @@ function lowerUsing(node: Node): Stmt {
 
 const lowerer = new Lowerer({
   expressions: {
-    identifier: COMMON.name,
+    'identifier predefined_type': COMMON.name,
     'string_literal verbatim_string_literal raw_string_literal interpolated_string_expression': lowerString,
     integer_literal: COMMON.number,
     boolean_literal: COMMON.boolean,
