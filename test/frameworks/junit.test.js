@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { feature } from '../support/fixtures.js'
+import { edited } from '../support/family-tests.js'
+import { feature, filesOf } from '../support/fixtures.js'
 import { testShop } from '../support/mirror-shop.js'
-import { findingsOf } from '../support/project.js'
+import { checked, findingsOf, project, read } from '../support/project.js'
+import { fix } from '../support/source.js'
 
 testShop('junit')
-testShop('ocmock')
 
 const java = (body, head = '/** Cart */ class CartTest') => ({
   'a.feature': feature(['When I pay']),
@@ -81,12 +82,65 @@ test('JUnit 5: names as titles, composed annotations, default methods, and the r
   assert.deepEqual([await rows('1, 2'), await rows('1')], [[], ['missing-scenario a.feature:2']])
 })
 
-test('XCTest: a category belongs to its class, and what is under #if 0 does not run', async () => {
-  const method = '// ### Buying\n- (void)testBuys {\n// ### When I pay\n[self pay];\n}'
-  const objc = (text) =>
-    findingsOf({
-      'a.feature': feature(['When I pay']),
-      'A.m': `// ### Cart\n@implementation A {\n id _bank; /* A mock. */\n}\n@end\n@implementation A (More)\n${text}\n@end\n`,
-    })
-  assert.deepEqual([await objc(method), await objc(`#if 0\n${method}\n#endif`)], [[], ['skipped-test A.m:8']])
+const TEST_FILE = 'src/test/java/shop/CartTest.java'
+const JUNIT_3 = filesOf('junit/starter-3')
+
+test('an annotation or a title in a comment or a string makes no suite', async () => {
+  for (const files of [
+    java('// @Test\nvoid buys() {\n// ### When I pay\npay();\n}', 'class Cart'),
+    java('// @Test\nvoid buys() {}'),
+    java('// @DisplayName("Cart")\n@Test void adds() {}', 'class SumTest'),
+    java('String doc = "/** Cart */";\n@Test void adds() {}', 'class SumTest'),
+  ]) {
+    await assert.rejects(checked(files), /no tests or step definitions/, files['CartTest.java'])
+  }
+})
+
+test('a title alone makes a suite, from an annotation or a doc comment', async () => {
+  for (const head of ['@DisplayName("Cart") class Shop', '/** Cart */ class Shop']) {
+    const { suites } = await checked(java('@Test void buying() {}', head))
+    assert.deepEqual(
+      suites.map(({ framework }) => framework),
+      ['junit'],
+      head,
+    )
+  }
+})
+
+test('a comment that names JUnit 4 does not hide the tests of JUnit 3', async () => {
+  const files = edited(JUNIT_3, TEST_FILE, 'extends TestCase {', 'extends ShopCase { // It is not yet on org.junit.')
+  assert.deepEqual(await findingsOf(files), [])
+})
+
+test('a comment does not make a helper class a test', async () => {
+  const helper = '\n/** Makes carts. */\nclass Carts /* For each Test. */ {}\n'
+  const report = await checked({ ...JUNIT_3, [TEST_FILE]: JUNIT_3[TEST_FILE] + helper })
+  assert.deepEqual([report.findings, report.summary], [[], (await checked(JUNIT_3)).summary])
+})
+
+test('fix takes the version and the way of tagging from the code, and not from a comment', async () => {
+  const files = edited(
+    JUNIT_3,
+    TEST_FILE,
+    'import ',
+    '// With org.junit.jupiter.api, we could use @Tag("fast").\nimport ',
+  )
+  const tagged = 'Feature: Cart\n  @card\n  Scenario: Buying\n    Given a cart\n  Scenario: Leaving\n    When I go\n'
+  const cwd = project({ ...files, 'features/cart.feature': tagged })
+  await fix({ cwd })
+
+  const text = read(cwd, TEST_FILE)
+  assert.match(text, /\/\/ ### @card\n/)
+  assert.match(text, /\/\/ ### Leaving\n {4}public void testLeaving\(\)/)
+})
+
+test('classes that inherit in a circle are each read once', async () => {
+  const files = edited(JUNIT_3, TEST_FILE, 'extends TestCase', 'extends Base')
+  assert.deepEqual(
+    await findingsOf({
+      ...files,
+      'src/test/java/shop/Base.java': 'package shop;\nabstract class Base extends CartTest {}\n',
+    }),
+    [],
+  )
 })
