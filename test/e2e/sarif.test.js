@@ -49,7 +49,7 @@ test('the sarif-file input writes every finding, with its state against the base
     [
       {
         artifactLocation: { uri: 'features/new%20%231.feature', uriBaseId: '%SRCROOT%' },
-        region: { startLine: 3, startColumn: 5 },
+        region: { startLine: 3, startColumn: 5, endLine: 3, endColumn: 16 },
       },
     ],
   )
