@@ -36,7 +36,7 @@ export function checkProject(options: CheckOptions): Promise<Outcome> {
     const reports = toList(options.junit)
     if (reports.length > 0) {
       const { addResults, pairAll, readReports } = await import('./results/index.js')
-      addResults(outcome, pairAll(readReports(service.workspace, reports), outcome))
+      addResults(outcome, await pairAll(readReports(service.workspace, reports), outcome))
     }
 
     await compare?.(outcome)
@@ -142,6 +142,6 @@ export function enrichProject(options: EnrichOptions): Promise<Enrichment> {
 
     // featureful's form takes its tags from the tests, and needs no features.
     const outcome = await service.check({ featuresOptional: wanted.form === 'tags' })
-    return enrichAll(pairAll(reports, outcome), workspace.root, wanted)
+    return enrichAll(await pairAll(reports, outcome), workspace.root, wanted)
   })
 }

@@ -1,8 +1,7 @@
 import type { DefinitionsResult, Unloaded } from '../frameworks/framework.js'
 import type { Feature, Scenario } from '../model/feature.js'
 import type { Observation } from './observations.js'
-import type { PartialResult } from './results.js'
-import { verdictsFor } from './results.js'
+import { type PartialResult, verdictsFor } from './results.js'
 import type { Selected } from './selection.js'
 
 function analyseFeature(

@@ -1,5 +1,4 @@
-import type { Range } from '../model/range.js'
-import { rangeAt } from '../model/range.js'
+import { type Range, rangeAt } from '../model/range.js'
 import type { Test, TestCase, TestHeading, TestStep } from '../model/test.js'
 import { dedent } from '../util/text.js'
 

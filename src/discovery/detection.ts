@@ -1,5 +1,4 @@
-import type { DetectedSuite, Framework, Project } from '../frameworks/framework.js'
-import { pickRunner } from '../frameworks/framework.js'
+import { type DetectedSuite, type Framework, type Project, pickRunner } from '../frameworks/framework.js'
 import { groupBy } from '../util/collections.js'
 
 export interface FoundSuite extends DetectedSuite<unknown> {

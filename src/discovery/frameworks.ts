@@ -1,5 +1,4 @@
-import type { Framework, Project } from '../frameworks/framework.js'
-import { pickRunner } from '../frameworks/framework.js'
+import { type Framework, type Project, pickRunner } from '../frameworks/framework.js'
 import { allFrameworks, builtInFramework, frameworksFor } from '../frameworks/index.js'
 import type { SuiteSettings } from '../model/settings.js'
 import { languageOf } from '../syntax/language.js'

@@ -6,13 +6,11 @@ import type { Settings, SuiteSettings } from '../model/settings.js'
 import { bestBy, groupBy } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import { didYouMean, listSome, plural } from '../util/text.js'
-import type { FoundSuite } from './detection.js'
-import { detectSuites } from './detection.js'
+import { detectSuites, type FoundSuite } from './detection.js'
 import { findFramework, readableFiles, recognizeFramework } from './frameworks.js'
 import { expandGlobs, withoutEmptyGlobs } from './globs.js'
 import { nameSuites } from './names.js'
-import type { DiscoveryContext, Suite, UnnamedSuite } from './suite.js'
-import { isSelected, NothingFound } from './suite.js'
+import { type DiscoveryContext, isSelected, NothingFound, type Suite, type UnnamedSuite } from './suite.js'
 
 export interface Plan {
   suites: Suite[]

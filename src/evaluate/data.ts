@@ -1,6 +1,5 @@
 import type { Evaluator } from './evaluator.js'
-import type { Slot } from './values.js'
-import { force, is, isPrimitive, likely, type Value } from './values.js'
+import { force, is, isPrimitive, likely, type Slot, type Value } from './values.js'
 
 /** This stands in a config for a value that cannot be known. */
 export const NOT_KNOWN = Symbol('not known')

@@ -1,7 +1,6 @@
 import { isStackOverflow } from '../syntax/overflow.js'
 import type { Sources } from '../syntax/sources.js'
-import type { FunctionSyntax, Member } from '../syntax/syntax.js'
-import { calledName } from '../syntax/syntax.js'
+import { calledName, type FunctionSyntax, type Member } from '../syntax/syntax.js'
 import { bindParameters } from './bindings.js'
 import { instantiate } from './classes.js'
 import type { Host, Runtime } from './host.js'
@@ -9,7 +8,6 @@ import { memberOf } from './members.js'
 import { type Module, Modules } from './modules.js'
 import { LexicalScope } from './scope.js'
 import { runBody } from './statements.js'
-import type { Unknown } from './values.js'
 import {
   CALLED,
   type Call,
@@ -19,6 +17,7 @@ import {
   isPrimitive,
   list,
   type Site,
+  type Unknown,
   unknown,
   unknownArguments,
   type Value,

@@ -1,5 +1,4 @@
-import type { CallSyntax, Expr, ImportSyntax, RecordSyntax } from '../syntax/syntax.js'
-import { calledName } from '../syntax/syntax.js'
+import { type CallSyntax, calledName, type Expr, type ImportSyntax, type RecordSyntax } from '../syntax/syntax.js'
 import { bind } from './bindings.js'
 import { defineClass } from './classes.js'
 import type { Evaluator } from './evaluator.js'

@@ -4,8 +4,7 @@ import type { Range } from '../model/range.js'
 import type { SourceFile } from '../syntax/source-file.js'
 import type { Expr, FunctionSyntax, Member, Span } from '../syntax/syntax.js'
 import type { Evaluator } from './evaluator.js'
-import type { Call, Site, Value } from './values.js'
-import { is } from './values.js'
+import { type Call, is, type Site, type Value } from './values.js'
 
 function describeFunction(file: SourceFile, syntax: FunctionSyntax): Handler {
   return { range: file.rangeOf(syntax), parameters: syntax.signature(file.text) }

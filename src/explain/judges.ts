@@ -1,6 +1,5 @@
 import type { Binder } from '../analysis/bindings/binder.js'
-import type { BoundScope } from '../analysis/bindings/scope.js'
-import { bindInScope } from '../analysis/bindings/scope.js'
+import { type BoundScope, bindInScope } from '../analysis/bindings/scope.js'
 import { commentFor, expectedSteps } from '../analysis/mirror/steps.js'
 import type { StepCall, SuiteResult } from '../analysis/results.js'
 import type { StepDefinition } from '../model/definition.js'

@@ -1,6 +1,5 @@
 import type { Binder } from '../analysis/bindings/binder.js'
-import type { SuiteResult } from '../analysis/results.js'
-import { allPicklesOf } from '../analysis/results.js'
+import { allPicklesOf, type SuiteResult } from '../analysis/results.js'
 import type { Destination, FixContext } from '../frameworks/shared/codegen/fix-context.js'
 import { freeName, type Snippet, type SnippetInput, snippetInput } from '../frameworks/shared/codegen/snippets.js'
 import { aroundPlaceholders, stepsOf } from '../gherkin/pickles.js'

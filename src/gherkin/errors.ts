@@ -1,6 +1,5 @@
 import { Errors } from '@cucumber/gherkin'
-import type { Unparsable } from '../model/problem.js'
-import { parseError } from '../model/problem.js'
+import { parseError, type Unparsable } from '../model/problem.js'
 import { rangeAt } from '../model/range.js'
 import { unique } from '../util/collections.js'
 import { messageOf } from '../util/errors.js'

@@ -1,5 +1,4 @@
-import type { Feature, Step } from '../model/feature.js'
-import { keywordOf } from '../model/feature.js'
+import { type Feature, keywordOf, type Step } from '../model/feature.js'
 import type { LinkedPart, LinkedStyle } from '../model/linked-test.js'
 import { isOutlineKeyword } from './dialects.js'
 import { backgroundOf } from './pickles.js'

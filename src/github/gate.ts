@@ -48,7 +48,7 @@ function linker(head: string, checked: string | undefined, lines: HeadLines): Li
 
 async function useReports(outcome: Outcome, { disk }: Checkout, patterns: string[]): Promise<void> {
   const { addResults, enrichAll, enrichSettings, pairAll, readReports } = await import('../results/index.js')
-  const paired = pairAll(readReports(disk, patterns), outcome)
+  const paired = await pairAll(readReports(disk, patterns), outcome)
   addResults(outcome, paired)
   const { reports } = enrichAll(paired, disk.root, enrichSettings(outcome.settings, {}))
   log.info(renderEnrichment({ reports, notes: [] }).trimEnd())

@@ -1,6 +1,5 @@
 import { yaml } from '../util/libraries.js'
-import type { Manifest } from './manifest.js'
-import { describeFailure } from './manifest.js'
+import { describeFailure, type Manifest } from './manifest.js'
 
 /** `file` is where the text was found. */
 export function parseYaml(text: string, file: string): Manifest<unknown> {

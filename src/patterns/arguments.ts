@@ -4,8 +4,7 @@ import { showText } from '../model/text.js'
 import type { Compiled } from './compiled.js'
 import { methodCallOf } from './method-name.js'
 import type { ParameterTypes } from './parameter-types.js'
-import type { CaptureGroup } from './regex-syntax.js'
-import { groupsOf, syntaxOf } from './regex-syntax.js'
+import { type CaptureGroup, groupsOf, syntaxOf } from './regex-syntax.js'
 
 /** A part of a step's text that its definition is handed. */
 export interface TextArgument {

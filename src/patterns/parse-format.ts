@@ -6,8 +6,7 @@
 import type { Pattern } from '../model/definition.js'
 import { expandKeys } from '../syntax/lowering.js'
 import { escapeRegex } from '../util/text.js'
-import type { Doubt } from './compiled.js'
-import { ANYTHING, type Compiled } from './compiled.js'
+import { ANYTHING, type Compiled, type Doubt } from './compiled.js'
 import type { ParameterTypes } from './parameter-types.js'
 import { compileTemplate, findCustomType } from './templates.js'
 

@@ -1,7 +1,6 @@
 import type { Pattern, RegexDialect } from '../model/definition.js'
 import { piecesOf } from '../model/text.js'
-import type { Compiled, Doubt } from './compiled.js'
-import { ANYTHING, EVERYTHING, NOTHING } from './compiled.js'
+import { ANYTHING, type Compiled, type Doubt, EVERYTHING, NOTHING } from './compiled.js'
 import { translate } from './translate/index.js'
 import { HOLE, InvalidRegexError, UntranslatableRegexError } from './translate/scanner.js'
 

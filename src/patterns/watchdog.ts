@@ -1,3 +1,4 @@
+import { isOwnFault } from '../util/errors.js'
 import { REGEX_LIMIT_MS, withinTime } from '../util/time-limit.js'
 import type { Compiled } from './compiled.js'
 
@@ -41,7 +42,8 @@ export function matches(compiled: Compiled, text: string): boolean {
   if (compiled.stoppedOn !== undefined) return true
   try {
     return watched(compiled, text, () => compiled.surelyMatches?.(text) || compiled.regex.test(text))
-  } catch {
+  } catch (error) {
+    if (isOwnFault(error)) throw error
     // The regex is too large to compile, or has backtracked until the stack was full.
     running.subject = undefined
     compiled.stoppedOn = text

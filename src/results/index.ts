@@ -1,4 +1,5 @@
 import { toRegExp } from '../config/settings.js'
+import { allFrameworks } from '../frameworks/index.js'
 import type { Enrichment } from '../model/enrichment.js'
 import type { Settings } from '../model/settings.js'
 import type { Outcome } from '../service/outcome.js'
@@ -20,12 +21,10 @@ export function enrichSettings({ config, configFile }: Settings, overrides: Part
   return { form: overrides.form ?? form, output: overrides.output ?? output, mappings }
 }
 
-export function pairAll(reports: JunitReport[], outcome: Outcome): PairedReport[] {
-  return pairReports(
-    reports,
-    targetsOf(outcome.results),
-    producersFor(outcome.results.map(({ suite }) => suite.framework)),
-  )
+export async function pairAll(reports: JunitReport[], { results }: Outcome): Promise<PairedReport[]> {
+  // A report may come from another runner than the one that was detected, so every runner's names are tried.
+  const frameworks = [...results.map(({ suite }) => suite.framework), ...(await allFrameworks())]
+  return pairReports(reports, targetsOf(results), producersFor(frameworks))
 }
 
 export function enrichAll(paired: PairedReport[], root: string, settings: EnrichSettings): Enrichment {

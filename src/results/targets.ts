@@ -1,6 +1,5 @@
 import { rowTitles } from '../analysis/mirror/titles.js'
-import type { SuiteResult } from '../analysis/results.js'
-import { allPicklesOf } from '../analysis/results.js'
+import { allPicklesOf, type SuiteResult } from '../analysis/results.js'
 import type { Framework } from '../frameworks/framework.js'
 import type { Pickle } from '../model/feature.js'
 import { showLocation } from '../model/range.js'

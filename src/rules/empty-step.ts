@@ -2,8 +2,7 @@ import type { TestStep } from '../model/test.js'
 import { showPattern } from '../patterns/compile.js'
 import { forEachCase } from './shared/linked-tests.js'
 import { forEachRow } from './shared/mirror-tests.js'
-import type { Violation } from './shared/rule.js'
-import { defineRule } from './shared/rule.js'
+import { defineRule, type Violation } from './shared/rule.js'
 import { atDefinition, describeScaffold } from './shared/wording.js'
 
 function describeComment({ range, text, body }: TestStep): Violation {

@@ -2,8 +2,7 @@ import type { Feature } from '../model/feature.js'
 import { related } from '../model/finding.js'
 import type { Range } from '../model/range.js'
 import { showText } from '../model/text.js'
-import type { Violation } from './shared/rule.js'
-import { defineRule } from './shared/rule.js'
+import { defineRule, type Violation } from './shared/rule.js'
 
 function aboutTest(feature: Feature, range: Range, title: string): Omit<Violation, 'message'> {
   return { range, subject: title, feature: feature.title, related: [related(feature.range, 'The feature')] }

@@ -1,8 +1,7 @@
 import type { ObservationOf } from '../analysis/observations.js'
 import { startOf } from '../model/range.js'
 import type { Encoding } from '../workspace/workspace.js'
-import type { Violation } from './shared/rule.js'
-import { defineRule } from './shared/rule.js'
+import { defineRule, type Violation } from './shared/rule.js'
 
 const ENCODINGS: Record<Encoding, { cause: string; cure: string }> = {
   'utf-16': { cause: 'is saved as UTF-16', cure: 'as UTF-8' },

@@ -1,8 +1,7 @@
 import type { StepDefinition } from '../model/definition.js'
 import { related } from '../model/finding.js'
 import { showPattern } from '../patterns/compile.js'
-import type { Violation } from './shared/rule.js'
-import { defineRule } from './shared/rule.js'
+import { defineRule, type Violation } from './shared/rule.js'
 import { aboutDefinition, describeTypeProblem } from './shared/wording.js'
 
 function describeRefusal(definition: StepDefinition, flaw: string): Violation {

@@ -6,8 +6,7 @@ import { showText } from '../model/text.js'
 import { showPattern } from '../patterns/compile.js'
 import { aboutCall, forEachCall } from './shared/linked-tests.js'
 import { aboutExpectedStep, forEachStepComment } from './shared/mirror-tests.js'
-import type { Violation } from './shared/rule.js'
-import { defineRule } from './shared/rule.js'
+import { defineRule, type Violation } from './shared/rule.js'
 import { describeRows } from './shared/wording.js'
 
 function describeCall(difference: CallDifference): Violation | undefined {

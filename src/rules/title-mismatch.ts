@@ -6,8 +6,7 @@ import type { Repair } from '../model/repair.js'
 import { showText } from '../model/text.js'
 import { forEachCase } from './shared/linked-tests.js'
 import { forEachHeading, forEachRow, onTest } from './shared/mirror-tests.js'
-import type { Violation } from './shared/rule.js'
-import { defineRule } from './shared/rule.js'
+import { defineRule, type Violation } from './shared/rule.js'
 
 type Wording = Omit<Violation, 'subject'>
 

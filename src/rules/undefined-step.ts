@@ -2,8 +2,7 @@ import type { Advice, UnboundStep } from '../analysis/bindings/observations.js'
 import { MAX_ADVISED_LENGTH } from '../analysis/bindings/unbound.js'
 import { related } from '../model/finding.js'
 import { showPattern } from '../patterns/compile.js'
-import type { Violation } from './shared/rule.js'
-import { defineRule } from './shared/rule.js'
+import { defineRule, type Violation } from './shared/rule.js'
 import { aboutUnboundStep, quoteUnboundStep } from './shared/wording.js'
 
 function describeHints({ outOfReach, nearest, correction }: Advice): string[] {

@@ -7,8 +7,7 @@ import { showLocation } from '../model/range.js'
 import { showPattern } from '../patterns/compile.js'
 import { aboutPart, describePart, forEachCall } from './shared/linked-tests.js'
 import { aboutUntestedRows, describeUntestedRows, forEachRow } from './shared/mirror-tests.js'
-import type { Violation } from './shared/rule.js'
-import { defineRule } from './shared/rule.js'
+import { defineRule, type Violation } from './shared/rule.js'
 import { aboutFeature, aboutScenario, aboutUnboundStep, quoteUnboundStep, stepAsWritten } from './shared/wording.js'
 
 const MAX_CANDIDATES = 3

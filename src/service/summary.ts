@@ -1,10 +1,8 @@
 import { definitionKey, scenariosOf } from '../analysis/project.js'
 import type { SuiteResult } from '../analysis/results.js'
 import type { Finding } from '../model/finding.js'
-import type { Range } from '../model/range.js'
-import { showLocation } from '../model/range.js'
-import type { Report, SuiteSummary } from '../model/report.js'
-import { countFindings } from '../model/report.js'
+import { type Range, showLocation } from '../model/range.js'
+import { countFindings, type Report, type SuiteSummary } from '../model/report.js'
 
 /** Counts each feature or step once, however many suites have parsed it. */
 function countDistinct(items: readonly { range: Range }[], results: readonly SuiteResult[]): number {

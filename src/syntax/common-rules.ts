@@ -1,9 +1,7 @@
 /** The lowering rules that many grammars need, by the field names that they share. */
 
-import type { LoweringRule } from './lowering.js'
-import { field } from './lowering.js'
-import type { Expr, Stmt } from './syntax.js'
-import { literal, member, named, UNKNOWN_SYNTAX } from './syntax.js'
+import { field, type LoweringRule } from './lowering.js'
+import { type Expr, literal, member, named, type Stmt, UNKNOWN_SYNTAX } from './syntax.js'
 import { type Node, partsOf, spanOf } from './tree-sitter.js'
 
 /** A part of a string that is computed. */

@@ -1,7 +1,15 @@
 import type { HandlerParameter } from '../model/definition.js'
 import { once } from '../util/collections.js'
-import type { AssignmentTarget, Expr, FunctionSyntax, RecordEntry, Stmt } from './syntax.js'
-import { literal, named, UNKNOWN_SYNTAX } from './syntax.js'
+import {
+  type AssignmentTarget,
+  type Expr,
+  type FunctionSyntax,
+  literal,
+  named,
+  type RecordEntry,
+  type Stmt,
+  UNKNOWN_SYNTAX,
+} from './syntax.js'
 import { type Node, partsOf, spanOf } from './tree-sitter.js'
 
 type MaybeNode = Node | null | undefined

@@ -1,5 +1,4 @@
-import type { ImportSyntax, Stmt } from './syntax.js'
-import { declare, literal } from './syntax.js'
+import { declare, type ImportSyntax, literal, type Stmt } from './syntax.js'
 import { type Node, spanOf } from './tree-sitter.js'
 
 /** Lowers an import by a qualified name, under an alias or its last part. The alias `*` imports all that is in it. */

@@ -1,11 +1,9 @@
 import type { Tree } from 'web-tree-sitter'
-import type { Location, Range } from '../model/range.js'
-import { rangeAt } from '../model/range.js'
+import { type Location, type Range, rangeAt } from '../model/range.js'
 import { once } from '../util/collections.js'
 import type { Language, NodeKinds, Parsed } from './language.js'
 import type { Span, Stmt } from './syntax.js'
-import type { Node } from './tree-sitter.js'
-import { ancestorsOf, parseTree, spanOf } from './tree-sitter.js'
+import { ancestorsOf, type Node, parseTree, spanOf } from './tree-sitter.js'
 
 export interface Comment extends Span {
   block: boolean

@@ -1,6 +1,5 @@
 import { posix } from 'node:path'
-import type { Unparsable } from '../model/problem.js'
-import { parseError } from '../model/problem.js'
+import { parseError, type Unparsable } from '../model/problem.js'
 import { startOf } from '../model/range.js'
 import { getOrAdd } from '../util/collections.js'
 import type { Cache } from '../workspace/cache.js'

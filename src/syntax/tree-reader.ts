@@ -1,9 +1,7 @@
-import type { SecondOpinion } from './brackets.js'
-import { judgeByBrackets } from './brackets.js'
+import { judgeByBrackets, type SecondOpinion } from './brackets.js'
 import type { Language, Parsed } from './language.js'
 import type { Stmt } from './syntax.js'
-import type { Node } from './tree-sitter.js'
-import { findFirstError, spanOf } from './tree-sitter.js'
+import { findFirstError, type Node, spanOf } from './tree-sitter.js'
 
 interface Grammar {
   commentTypes: string[]

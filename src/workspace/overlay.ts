@@ -1,7 +1,6 @@
 import { posix } from 'node:path'
 import { getOrAdd } from '../util/collections.js'
-import type { Entry, FileTree } from './tree.js'
-import { tooLarge } from './tree.js'
+import { type Entry, type FileTree, tooLarge } from './tree.js'
 
 /** Gives a tree as it would be with some files written, and those that map to `null` deleted. */
 export function overlay(tree: FileTree, files: ReadonlyMap<string, Uint8Array | null>): FileTree {

@@ -3,7 +3,6 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { enrich } from '../../dist/index.js'
-import { filesOf } from '../support/fixtures.js'
 import { SHOP } from '../support/junit.js'
 import { project, read } from '../support/project.js'
 import { assertOnlyAdded, elementsNamed, parseXml } from '../support/xml.js'
@@ -34,9 +33,7 @@ test('there are samples', () => assert.ok(samples.length > 0))
 for (const sample of samples) {
   test(`${sample} survives enrichment`, async () => {
     const before = readFileSync(join(FOLDER, sample), 'utf8')
-    // A runner's own way of naming cases is tried only in a project of that runner.
-    const files = sample.startsWith('godog') ? filesOf('godog/starter') : SHOP
-    const cwd = project({ ...files, ...featuresFor(before), 'r.xml': Buffer.from(before) })
+    const cwd = project({ ...SHOP, ...featuresFor(before), 'r.xml': Buffer.from(before) })
     const [{ enriched }] = (await enrich({ cwd, junit: 'r.xml' })).reports
     const after = read(cwd, 'r.xml')
     assert.equal(enriched, elementsNamed(parseXml(before), 'testcase').length)

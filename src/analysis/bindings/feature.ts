@@ -6,10 +6,8 @@ import { worseState } from '../combine.js'
 import type { Observation } from '../observations.js'
 import type { PartialResult, PossibleUse, ScenarioState, ScenarioVerdict, Selection } from '../results.js'
 import type { Verdict } from './binder.js'
-import type { BoundScope } from './scope.js'
-import { bindInScope } from './scope.js'
-import type { Occurrence } from './unbound.js'
-import { observeUnbound } from './unbound.js'
+import { type BoundScope, bindInScope } from './scope.js'
+import { type Occurrence, observeUnbound } from './unbound.js'
 
 /** A definition this close to an undefined step is unused because of the same typo. */
 const TYPO_LIKENESS = 0.85

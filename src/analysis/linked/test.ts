@@ -3,8 +3,7 @@ import type { ParameterTypeDefinition, StepDefinition } from '../../model/defini
 import type { Feature, Step } from '../../model/feature.js'
 import type { LinkedCase, LinkedPart, LinkedStyle, LinkedTest } from '../../model/linked-test.js'
 import type { Repair } from '../../model/repair.js'
-import type { MaybeText } from '../../model/text.js'
-import { couldBe, showText } from '../../model/text.js'
+import { couldBe, type MaybeText, showText } from '../../model/text.js'
 import { compilePattern } from '../../patterns/compile.js'
 import type { Compiled } from '../../patterns/compiled.js'
 import { ParameterTypes } from '../../patterns/parameter-types.js'
@@ -12,11 +11,9 @@ import { PairPool } from '../../util/align.js'
 import { getOrAdd } from '../../util/collections.js'
 import { similarity } from '../../util/text.js'
 import type { Observation } from '../observations.js'
-import type { PartialResult, Selection, StepCall } from '../results.js'
-import { verdictsFor } from '../results.js'
+import { type PartialResult, type Selection, type StepCall, verdictsFor } from '../results.js'
 import type { LinkedHeadingDifference } from './observations.js'
-import type { CallComparison } from './steps.js'
-import { compareCalls } from './steps.js'
+import { type CallComparison, compareCalls } from './steps.js'
 
 /** How alike two titles must be for a case to stand for a scenario, by how many of their steps agree. */
 const TITLE_LIKENESS = { withHalfTheSteps: 0.6, forSlipsToCount: 0.8, alone: 0.93 }

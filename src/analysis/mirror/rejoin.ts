@@ -5,8 +5,7 @@ import { pairBest } from '../../util/align.js'
 import { bestBy, getOrAdd } from '../../util/collections.js'
 import { similarity } from '../../util/text.js'
 import { ScenarioTitles } from './scenario-titles.js'
-import type { Spec } from './specs.js'
-import { hasStepComments } from './specs.js'
+import { hasStepComments, type Spec } from './specs.js'
 import { readingsOf } from './titles.js'
 
 /** How alike the titles of a feature and a test must be for them to be one spec, by what else they have in common. */

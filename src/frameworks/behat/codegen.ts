@@ -5,8 +5,14 @@ import { keywordOf } from '../../model/feature.js'
 import { TODO_WORDS } from '../../model/repair.js'
 import { inBlock } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
-import type { Snippet, SnippetInput } from '../shared/codegen/snippets.js'
-import { pascalCase, patternFor, regexFor, slotsOf } from '../shared/codegen/snippets.js'
+import {
+  pascalCase,
+  patternFor,
+  regexFor,
+  type Snippet,
+  type SnippetInput,
+  slotsOf,
+} from '../shared/codegen/snippets.js'
 
 /** Turnip's syntax cannot escape its brackets and colons, and its placeholders take one word. */
 function needsRegex({ parts }: SnippetInput): boolean {

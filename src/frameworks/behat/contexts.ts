@@ -1,6 +1,5 @@
 import { posix } from 'node:path'
-import type { ClassValue, Value } from '../../evaluate/values.js'
-import { force, is } from '../../evaluate/values.js'
+import { type ClassValue, force, is, type Value } from '../../evaluate/values.js'
 import { namespaceOf, phpRuntime } from '../../languages/php/runtime.js'
 import type { Glue, StepDefinition, UnreadSource } from '../../model/definition.js'
 import type { Problem } from '../../model/problem.js'

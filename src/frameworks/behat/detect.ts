@@ -3,8 +3,7 @@ import { unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import { isUnder } from '../shared/detection.js'
-import type { BehatConfig } from './config.js'
-import { readBehatConfig } from './config.js'
+import { type BehatConfig, readBehatConfig } from './config.js'
 import { MAY_DEFINE_STEPS } from './definitions.js'
 
 /** See https://github.com/Behat/Behat/blob/baab91c/src/Behat/Behat/ApplicationFactory.php#L111-L126 */

@@ -1,12 +1,10 @@
 import { posix } from 'node:path'
 import { PYTHON_REGEXES } from '../../languages/python/regex-dialect.js'
 import type { Pattern } from '../../model/definition.js'
-import type { Imports } from '../shared/codegen/destinations.js'
-import { inNewFile } from '../shared/codegen/destinations.js'
+import { type Imports, inNewFile } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
 import { newPath, stemOf } from '../shared/codegen/paths.js'
-import type { Snippet, SnippetInput } from '../shared/codegen/snippets.js'
-import { nameWords, quoted, regexFor, slotsOf } from '../shared/codegen/snippets.js'
+import { nameWords, quoted, regexFor, type Snippet, type SnippetInput, slotsOf } from '../shared/codegen/snippets.js'
 import {
   chooseDecorator,
   findPlaceAfterNeighbour,

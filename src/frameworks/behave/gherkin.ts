@@ -2,8 +2,7 @@ import { dialects } from '@cucumber/gherkin'
 import { inheritKinds, isOutlineKeyword, rewriteLines } from '../../gherkin/dialects.js'
 import type { GherkinOptions } from '../../gherkin/parse.js'
 import type { Feature, Scenario, Step } from '../../model/feature.js'
-import type { Unparsable } from '../../model/problem.js'
-import { parseError } from '../../model/problem.js'
+import { parseError, type Unparsable } from '../../model/problem.js'
 import { rangeAt } from '../../model/range.js'
 
 /**

@@ -1,6 +1,5 @@
 import type { StepDefinition } from '../../model/definition.js'
-import type { Step } from '../../model/feature.js'
-import { hasArgument } from '../../model/feature.js'
+import { hasArgument, type Step } from '../../model/feature.js'
 import { showText } from '../../model/text.js'
 
 /**

@@ -8,6 +8,7 @@ import { read } from './read.js'
 const cucumberJs: DefinitionsFramework = {
   name: 'cucumber-js',
   style: 'definitions',
+  sharesGlue: true,
   languages: [javascript],
   unsupportedEncodings: NODE_UNSUPPORTED_ENCODINGS,
   recognizes: (_, file, project) => recognizes(file, project),

@@ -3,16 +3,16 @@ import { blockOf, declarationAt, statementAt } from '../../editing/nodes.js'
 import { nested } from '../../editing/style.js'
 import { JAVA_REGEXES } from '../../languages/java/regex-dialect.js'
 import type { Pattern, StepDefinition } from '../../model/definition.js'
-import type { Imports } from '../shared/codegen/destinations.js'
-import { after, findAnchor, inNewFile } from '../shared/codegen/destinations.js'
+import { after, findAnchor, type Imports, inNewFile } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
 import { nearestFile, newPath, stemOf } from '../shared/codegen/paths.js'
-import type { Snippet, SnippetInput } from '../shared/codegen/snippets.js'
 import {
   doubleQuoted,
   expressionOrRegex,
   nameWords,
   pascalCase,
+  type Snippet,
+  type SnippetInput,
   TODO_TEXT,
   typedParameters,
 } from '../shared/codegen/snippets.js'

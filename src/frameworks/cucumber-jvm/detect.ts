@@ -6,8 +6,7 @@ import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import { filterFor, isUnder } from '../shared/detection.js'
 import { moduleOf } from '../shared/jvm/modules.js'
-import type { RunSettings } from './build.js'
-import { JvmBuild } from './build.js'
+import { JvmBuild, type RunSettings } from './build.js'
 import { readRunnerClasses } from './runner-classes.js'
 
 export const MENTIONS_CUCUMBER = /\b(io\.cucumber|cucumber\.api)\./

@@ -1,7 +1,6 @@
 import { argument, namedArgument } from '../../evaluate/arguments.js'
 import type { Handled } from '../../evaluate/host.js'
-import type { Call, Value } from '../../evaluate/values.js'
-import { textOf, truthOf, unknownArguments } from '../../evaluate/values.js'
+import { type Call, textOf, truthOf, unknownArguments, type Value } from '../../evaluate/values.js'
 import { JAVA_REGEXES } from '../../languages/java/regex-dialect.js'
 import { jvmRuntime } from '../../languages/java/runtime.js'
 import type { Pattern } from '../../model/definition.js'

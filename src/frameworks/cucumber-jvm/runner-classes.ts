@@ -1,14 +1,12 @@
 import { argument, namedArgument } from '../../evaluate/arguments.js'
 import { stringsIn, toData } from '../../evaluate/data.js'
 import { Evaluator } from '../../evaluate/evaluator.js'
-import type { Call, ClassValue, Value } from '../../evaluate/values.js'
-import { is } from '../../evaluate/values.js'
+import { type Call, type ClassValue, is, type Value } from '../../evaluate/values.js'
 import { jvmRuntime, packageOf } from '../../languages/java/runtime.js'
 import { hasCode } from '../../syntax/search.js'
 import type { Sources } from '../../syntax/sources.js'
 import { Annotations } from '../shared/annotations.js'
-import type { RunSettings } from './build.js'
-import { splitList } from './build.js'
+import { type RunSettings, splitList } from './build.js'
 
 /** These annotations say what a suite of the JUnit Platform runs. */
 const SELECTORS = /^(IncludeEngines|ConfigurationParameter|Select\w+)$/

@@ -4,8 +4,13 @@ import { field } from '../../syntax/lowering.js'
 import type { Node } from '../../syntax/tree-sitter.js'
 import { atEnd } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
-import type { Snippet, SnippetInput } from '../shared/codegen/snippets.js'
-import { doubleQuoted, TODO_TEXT, typedParameters } from '../shared/codegen/snippets.js'
+import {
+  doubleQuoted,
+  type Snippet,
+  type SnippetInput,
+  TODO_TEXT,
+  typedParameters,
+} from '../shared/codegen/snippets.js'
 import { findWorldOf } from './read.js'
 
 const TYPES = { int: 'i64', number: 'f64', string: 'String', table: '' }

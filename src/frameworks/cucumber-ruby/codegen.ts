@@ -4,8 +4,14 @@ import { TODO_WORDS } from '../../model/repair.js'
 import { after, findAnchor, inNewFile } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
 import { newPath, stemOf } from '../shared/codegen/paths.js'
-import type { Snippet, SnippetInput } from '../shared/codegen/snippets.js'
-import { expressionOrRegex, nameWords, quoted, typedParameters } from '../shared/codegen/snippets.js'
+import {
+  expressionOrRegex,
+  nameWords,
+  quoted,
+  type Snippet,
+  type SnippetInput,
+  typedParameters,
+} from '../shared/codegen/snippets.js'
 
 const NO_TYPES = { int: '', number: '', string: '', table: '' }
 

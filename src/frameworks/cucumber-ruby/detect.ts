@@ -4,8 +4,7 @@ import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import { tagExpression } from '../shared/cucumber-flags.js'
 import { filterFor } from '../shared/detection.js'
-import type { Profiles } from './profiles.js'
-import { readProfiles } from './profiles.js'
+import { type Profiles, readProfiles } from './profiles.js'
 
 export interface RubyOptions {
   /**

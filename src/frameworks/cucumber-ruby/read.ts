@@ -1,7 +1,6 @@
 import { argument, namedArgument } from '../../evaluate/arguments.js'
 import type { Handled } from '../../evaluate/host.js'
-import type { Call, Site } from '../../evaluate/values.js'
-import { truthOf } from '../../evaluate/values.js'
+import { type Call, type Site, truthOf } from '../../evaluate/values.js'
 import { RUBY_REGEXES } from '../../languages/ruby/regex-dialect.js'
 import { rubyRuntime } from '../../languages/ruby/runtime.js'
 import { findGemVersion } from '../../manifests/gemfile.js'

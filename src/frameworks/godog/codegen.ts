@@ -1,13 +1,17 @@
 import { blockOf, callsAt } from '../../editing/nodes.js'
 import { GO_REGEXES } from '../../languages/go/regex-dialect.js'
 import { field } from '../../syntax/lowering.js'
-import type { Node } from '../../syntax/tree-sitter.js'
-import { partsOf } from '../../syntax/tree-sitter.js'
-import type { Anchor } from '../shared/codegen/destinations.js'
-import { after, findAnchor, inBlock } from '../shared/codegen/destinations.js'
+import { type Node, partsOf } from '../../syntax/tree-sitter.js'
+import { type Anchor, after, findAnchor, inBlock } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput } from '../shared/codegen/fix-context.js'
-import type { Snippet, SnippetInput } from '../shared/codegen/snippets.js'
-import { doubleQuoted, regexFor, slotsOf, TODO_TEXT } from '../shared/codegen/snippets.js'
+import {
+  doubleQuoted,
+  regexFor,
+  type Snippet,
+  type SnippetInput,
+  slotsOf,
+  TODO_TEXT,
+} from '../shared/codegen/snippets.js'
 import { findGodogImport } from './files.js'
 
 export function writeSnippet(input: SnippetInput): Snippet {

@@ -1,6 +1,5 @@
 import type { Handled } from '../../evaluate/host.js'
-import type { Call, Closure, Value } from '../../evaluate/values.js'
-import { is, itemsOf, unknown, unknownArguments } from '../../evaluate/values.js'
+import { type Call, type Closure, is, itemsOf, unknown, unknownArguments, type Value } from '../../evaluate/values.js'
 import { GO_REGEXES } from '../../languages/go/regex-dialect.js'
 import { findGoMethods, goRuntime } from '../../languages/go/runtime.js'
 import type { StepKind } from '../../model/feature.js'

@@ -11,6 +11,7 @@ import { describeDoubt } from './world.js'
 const parseHerkin: DefinitionsFramework<ParseHerkinOptions> = {
   name: 'parse-herkin',
   style: 'definitions',
+  sharesGlue: true,
   languages: [javascript],
   gherkin,
   recognizes: (_, file, project) => shows(project, file, IMPORTS),

@@ -10,6 +10,7 @@ import { selectByScope } from './scopes.js'
 const playwrightBdd: DefinitionsFramework<PlaywrightBddOptions> = {
   name: 'playwright-bdd',
   style: 'definitions',
+  sharesGlue: true,
   languages: [javascript],
   unsupportedEncodings: NODE_UNSUPPORTED_ENCODINGS,
   recognizes: (_, file, project) => recognizes(file, project),

@@ -1,6 +1,5 @@
 import { posix } from 'node:path'
-import type { Editor } from '../../editing/editor.js'
-import { newFile } from '../../editing/editor.js'
+import { type Editor, newFile } from '../../editing/editor.js'
 import { argumentsOf, callsAt } from '../../editing/nodes.js'
 import type { Edit } from '../../model/edit.js'
 import type { RepairOf } from '../../model/repair.js'
@@ -10,8 +9,7 @@ import { argument } from '../shared/codegen/argument.js'
 import { atEnd } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput, FixContext, Repairs } from '../shared/codegen/fix-context.js'
 import { nearestFile, newPath, stemOf } from '../shared/codegen/paths.js'
-import type { Snippet, SnippetInput } from '../shared/codegen/snippets.js'
-import { freeName, nameWords, quoted, slotsOf } from '../shared/codegen/snippets.js'
+import { freeName, nameWords, quoted, type Snippet, type SnippetInput, slotsOf } from '../shared/codegen/snippets.js'
 import {
   chooseDecorator,
   findPlaceAfterNeighbour,

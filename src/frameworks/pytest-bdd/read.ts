@@ -1,13 +1,11 @@
-import type { Constraint } from '../../manifests/python-requirements.js'
-import { findRequirement } from '../../manifests/python-requirements.js'
+import { type Constraint, findRequirement } from '../../manifests/python-requirements.js'
 import type { StepDefinition } from '../../model/definition.js'
 import type { Feature } from '../../model/feature.js'
 import { startOf } from '../../model/range.js'
 import { groupBy } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput, Scope } from '../framework.js'
 import { filterFor } from '../shared/detection.js'
-import type { ScenarioBinding } from './bindings.js'
-import { bindsScenario, compareBindings, listTestFunctions } from './bindings.js'
+import { bindsScenario, compareBindings, listTestFunctions, type ScenarioBinding } from './bindings.js'
 import { PytestReader } from './reader.js'
 
 /**

@@ -5,12 +5,13 @@ import { keywordOf } from '../../model/feature.js'
 import { after, findAnchor, inNewFile } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput, FixContext } from '../shared/codegen/fix-context.js'
 import { newPath, stemOf } from '../shared/codegen/paths.js'
-import type { Snippet, SnippetInput } from '../shared/codegen/snippets.js'
 import {
   doubleQuoted,
   expressionOrRegex,
   nameWords,
   pascalCase,
+  type Snippet,
+  type SnippetInput,
   TODO_TEXT,
   typedParameters,
 } from '../shared/codegen/snippets.js'

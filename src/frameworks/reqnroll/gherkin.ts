@@ -2,8 +2,7 @@ import { dialects } from '@cucumber/gherkin'
 import { inheritKinds } from '../../gherkin/dialects.js'
 import type { GherkinOptions } from '../../gherkin/parse.js'
 import type { Feature } from '../../model/feature.js'
-import type { Unparsable } from '../../model/problem.js'
-import { parseError } from '../../model/problem.js'
+import { parseError, type Unparsable } from '../../model/problem.js'
 
 /** `hu-HU` is a culture, of which Gherkin knows only the language. */
 export function toGherkinLanguage(culture: string): string {

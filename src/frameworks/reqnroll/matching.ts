@@ -1,7 +1,6 @@
 import { namedArgument } from '../../evaluate/arguments.js'
 import type { Evaluator } from '../../evaluate/evaluator.js'
-import type { Call } from '../../evaluate/values.js'
-import { textOf } from '../../evaluate/values.js'
+import { type Call, textOf } from '../../evaluate/values.js'
 import type { StepDefinition } from '../../model/definition.js'
 import type { Pickle, Step } from '../../model/feature.js'
 import { showText } from '../../model/text.js'

@@ -1,6 +1,5 @@
 import { posix } from 'node:path'
-import type { XmlElement } from '../../manifests/xml.js'
-import { descendantsOf, findElements, readXml } from '../../manifests/xml.js'
+import { descendantsOf, findElements, readXml, type XmlElement } from '../../manifests/xml.js'
 import type { Unparsable } from '../../model/problem.js'
 import type { Workspace } from '../../workspace/workspace.js'
 

@@ -1,8 +1,7 @@
 import type { Runtime } from '../../evaluate/host.js'
 import { findDeclaredNamespace } from '../../syntax/search.js'
 import { formatWithBraces } from '../shared/formats.js'
-import type { StandardLibrary } from '../shared/library.js'
-import { FUNCTIONS } from '../shared/library.js'
+import { FUNCTIONS, type StandardLibrary } from '../shared/library.js'
 import { namespacedRuntime } from '../shared/namespaced.js'
 import { cSharp } from './index.js'
 

@@ -1,8 +1,7 @@
 import type { HandlerParameter } from '../../model/definition.js'
 import { childrenOf, field } from '../../syntax/lowering.js'
 import { describeParameter } from '../../syntax/parameters.js'
-import type { Node } from '../../syntax/tree-sitter.js'
-import { hasToken } from '../../syntax/tree-sitter.js'
+import { hasToken, type Node } from '../../syntax/tree-sitter.js'
 
 function describeCSharpParameter(node: Node): HandlerParameter {
   const type = field(node, 'type')?.text

@@ -1,8 +1,7 @@
 import { COMMON, COMMON_STATEMENTS, callIntrinsic, lowerQualifiedName } from '../../syntax/common-rules.js'
 import { childOf, field, Lowerer } from '../../syntax/lowering.js'
 import { unescapeString } from '../../syntax/strings.js'
-import type { Expr, Stmt } from '../../syntax/syntax.js'
-import { declare, literal, member, named, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
+import { declare, type Expr, literal, member, named, type Stmt, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
 import { readGoSignature } from './signature.js'
 

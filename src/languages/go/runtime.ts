@@ -1,13 +1,21 @@
 import { posix } from 'node:path'
 import type { Evaluator } from '../../evaluate/evaluator.js'
 import type { Runtime } from '../../evaluate/host.js'
-import type { Site, Unknown, Value } from '../../evaluate/values.js'
-import { force, is, itemsOf, join, list, unknownNamed } from '../../evaluate/values.js'
+import {
+  force,
+  is,
+  itemsOf,
+  join,
+  list,
+  type Site,
+  type Unknown,
+  unknownNamed,
+  type Value,
+} from '../../evaluate/values.js'
 import { readGoModule } from '../../manifests/go-mod.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { formatWithPercents } from '../shared/formats.js'
-import type { StandardLibrary } from '../shared/library.js'
-import { FUNCTIONS } from '../shared/library.js'
+import { FUNCTIONS, type StandardLibrary } from '../shared/library.js'
 import { namespacedRuntime } from '../shared/namespaced.js'
 import { go } from './index.js'
 import { goMethodKey } from './lowering.js'

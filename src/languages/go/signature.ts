@@ -1,8 +1,7 @@
 import type { HandlerParameter } from '../../model/definition.js'
 import { field } from '../../syntax/lowering.js'
 import { describeParameter } from '../../syntax/parameters.js'
-import type { Node } from '../../syntax/tree-sitter.js'
-import { partsOf } from '../../syntax/tree-sitter.js'
+import { type Node, partsOf } from '../../syntax/tree-sitter.js'
 
 /** One declaration may name several parameters, as in `a, b int`, or none. */
 function describeDeclaration(node: Node): HandlerParameter[] {

@@ -1,8 +1,7 @@
 import type { Evaluator } from '../../evaluate/evaluator.js'
 import { is, isText, list, native, type Value } from '../../evaluate/values.js'
 import { formatWithPercents } from '../shared/formats.js'
-import type { StandardLibrary } from '../shared/library.js'
-import { FUNCTIONS } from '../shared/library.js'
+import { FUNCTIONS, type StandardLibrary } from '../shared/library.js'
 
 function findMember(value: Value, key: string, evaluator: Evaluator): Value {
   if (isText(value) && (key === 'format' || key === 'formatted'))

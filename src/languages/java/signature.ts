@@ -1,8 +1,7 @@
 import type { HandlerParameter } from '../../model/definition.js'
 import { childOf, field } from '../../syntax/lowering.js'
 import { describeParameter } from '../../syntax/parameters.js'
-import type { Node } from '../../syntax/tree-sitter.js'
-import { partsOf } from '../../syntax/tree-sitter.js'
+import { type Node, partsOf } from '../../syntax/tree-sitter.js'
 
 function describeJavaParameter(node: Node): HandlerParameter {
   if (node.type === 'identifier') return describeParameter(node.text)

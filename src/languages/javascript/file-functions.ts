@@ -5,8 +5,7 @@ import type { Evaluator } from '../../evaluate/evaluator.js'
 import { absolutePath, workspacePath } from '../../evaluate/paths.js'
 import { type Call, is, likely, list, native, struct, unknown, type Value } from '../../evaluate/values.js'
 import type { Workspace } from '../../workspace/workspace.js'
-import type { PureFunction } from '../shared/compute.js'
-import { compute } from '../shared/compute.js'
+import { compute, type PureFunction } from '../shared/compute.js'
 
 export interface CallContext {
   site: Call

@@ -1,6 +1,5 @@
 import type * as Js from '@babel/types'
-import type { AssignmentTarget, Expr, Stmt } from '../../syntax/syntax.js'
-import { assignField, declare, named } from '../../syntax/syntax.js'
+import { type AssignmentTarget, assignField, declare, type Expr, named, type Stmt } from '../../syntax/syntax.js'
 import { lowerExpression } from './expressions.js'
 import { spanOf } from './parse.js'
 import { lowerStatement } from './statements.js'

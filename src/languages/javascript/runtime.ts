@@ -3,7 +3,6 @@ import type { Evaluator } from '../../evaluate/evaluator.js'
 import type { Runtime } from '../../evaluate/host.js'
 import type { Module } from '../../evaluate/modules.js'
 import { absolutePath } from '../../evaluate/paths.js'
-import type { Struct } from '../../evaluate/values.js'
 import {
   type Closure,
   force,
@@ -12,6 +11,7 @@ import {
   isPrimitive,
   native,
   type Site,
+  type Struct,
   struct,
   unknown,
   type Value,

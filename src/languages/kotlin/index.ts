@@ -1,5 +1,4 @@
-import type { SecondOpinion } from '../../syntax/brackets.js'
-import { judgeByBrackets } from '../../syntax/brackets.js'
+import { judgeByBrackets, type SecondOpinion } from '../../syntax/brackets.js'
 import type { Language } from '../../syntax/language.js'
 import { createTreeReader } from '../../syntax/tree-reader.js'
 import type { Node } from '../../syntax/tree-sitter.js'

@@ -2,8 +2,19 @@ import { COMMON, COMMON_STATEMENTS, lowerQualifiedName, lowerText } from '../../
 import { childOf, childrenOf, Lowerer } from '../../syntax/lowering.js'
 import { lowerQualifiedImport } from '../../syntax/namespaces.js'
 import { unescapeString } from '../../syntax/strings.js'
-import type { AssignmentTarget, ClassSyntax, Expr, FunctionSyntax, Member, Stmt } from '../../syntax/syntax.js'
-import { declare, literal, member, named, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
+import {
+  type AssignmentTarget,
+  type ClassSyntax,
+  declare,
+  type Expr,
+  type FunctionSyntax,
+  literal,
+  type Member,
+  member,
+  named,
+  type Stmt,
+  UNKNOWN_SYNTAX,
+} from '../../syntax/syntax.js'
 import { hasToken, type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
 import { toList } from '../../util/collections.js'
 import { readKotlinSignature } from './signature.js'

@@ -1,8 +1,7 @@
 import type { HandlerParameter } from '../../model/definition.js'
 import { childOf, childrenOf } from '../../syntax/lowering.js'
 import { describeParameter } from '../../syntax/parameters.js'
-import type { Node } from '../../syntax/tree-sitter.js'
-import { partsOf } from '../../syntax/tree-sitter.js'
+import { type Node, partsOf } from '../../syntax/tree-sitter.js'
 
 function describeKotlinParameter(node: Node): HandlerParameter {
   if (node.type === 'multi_variable_declaration') return describeParameter(node.text)

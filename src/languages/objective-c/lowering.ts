@@ -1,6 +1,5 @@
 import { childOf, field, Lowerer } from '../../syntax/lowering.js'
-import type { Member, Stmt } from '../../syntax/syntax.js'
-import { declare, literal } from '../../syntax/syntax.js'
+import { declare, literal, type Member, type Stmt } from '../../syntax/syntax.js'
 import { type Node, spanOf } from '../../syntax/tree-sitter.js'
 
 /** Macros decide what a body does, so only classes and methods are read. */

@@ -2,8 +2,16 @@ import { COMMON, COMMON_STATEMENTS, lowerText } from '../../syntax/common-rules.
 import { childOf, childrenOf, field, Lowerer } from '../../syntax/lowering.js'
 import { lowerQualifiedImport } from '../../syntax/namespaces.js'
 import { unescapeKnown } from '../../syntax/strings.js'
-import type { ClassSyntax, Expr, Member, Stmt } from '../../syntax/syntax.js'
-import { declare, literal, member, named } from '../../syntax/syntax.js'
+import {
+  type ClassSyntax,
+  declare,
+  type Expr,
+  literal,
+  type Member,
+  member,
+  named,
+  type Stmt,
+} from '../../syntax/syntax.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
 import { readPhpSignature } from './signature.js'
 

@@ -1,8 +1,7 @@
 import type { HandlerParameter } from '../../model/definition.js'
 import { field } from '../../syntax/lowering.js'
 import { describeParameter } from '../../syntax/parameters.js'
-import type { Node } from '../../syntax/tree-sitter.js'
-import { partsOf } from '../../syntax/tree-sitter.js'
+import { type Node, partsOf } from '../../syntax/tree-sitter.js'
 
 /** A name is given without its dollar sign, as in a named argument. */
 export function readPhpSignature(node: Node): HandlerParameter[] {

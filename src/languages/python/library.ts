@@ -4,8 +4,7 @@ import type { Evaluator } from '../../evaluate/evaluator.js'
 import { copyFields } from '../../evaluate/members.js'
 import { is, isText, itemsOf, join, list, native, struct, unknown, type Value } from '../../evaluate/values.js'
 import { formatWithBraces } from '../shared/formats.js'
-import type { StandardLibrary } from '../shared/library.js'
-import { FUNCTIONS, findListingMethod } from '../shared/library.js'
+import { FUNCTIONS, findListingMethod, type StandardLibrary } from '../shared/library.js'
 
 export function joinKnownPaths(parts: Value[]): Value {
   return parts.every((part) => typeof part === 'string') ? posix.join(...parts) : unknown()

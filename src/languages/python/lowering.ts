@@ -1,8 +1,19 @@
 import { COMMON, COMMON_STATEMENTS, callIntrinsic, createForEachRule, lowerText } from '../../syntax/common-rules.js'
 import { childOf, childrenOf, field, Lowerer } from '../../syntax/lowering.js'
 import { unescapeKnown } from '../../syntax/strings.js'
-import type { AssignmentTarget, ClassSyntax, Expr, Member, RecordEntry, Stmt } from '../../syntax/syntax.js'
-import { declareInFunction, literal, member, named, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
+import {
+  type AssignmentTarget,
+  type ClassSyntax,
+  declareInFunction,
+  type Expr,
+  literal,
+  type Member,
+  member,
+  named,
+  type RecordEntry,
+  type Stmt,
+  UNKNOWN_SYNTAX,
+} from '../../syntax/syntax.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
 import { readPythonSignature } from './signature.js'
 

@@ -1,8 +1,7 @@
 import type { HandlerParameter } from '../../model/definition.js'
 import { childrenOf, field } from '../../syntax/lowering.js'
 import { describeParameter } from '../../syntax/parameters.js'
-import type { Node } from '../../syntax/tree-sitter.js'
-import { partsOf } from '../../syntax/tree-sitter.js'
+import { type Node, partsOf } from '../../syntax/tree-sitter.js'
 
 function isStaticMethod(definition: Node): boolean {
   return childrenOf(definition, 'decorator').some((decorator) => partsOf(decorator)[0]?.text === 'staticmethod')

@@ -5,8 +5,7 @@ import { is, join, list, native, type Struct, unknown, type Value } from '../../
 import { escapeRegex } from '../../util/text.js'
 import { compute } from '../shared/compute.js'
 import { formatWithPercents } from '../shared/formats.js'
-import type { StandardLibrary } from '../shared/library.js'
-import { FUNCTIONS, findListingMethod } from '../shared/library.js'
+import { FUNCTIONS, findListingMethod, type StandardLibrary } from '../shared/library.js'
 
 function listGlob([pattern]: Value[], { modules }: Evaluator): Value {
   if (typeof pattern !== 'string') return unknown()

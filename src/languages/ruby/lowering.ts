@@ -1,9 +1,16 @@
-import type { Hole } from '../../syntax/common-rules.js'
-import { COMMON, COMMON_STATEMENTS, callIntrinsic, lowerText } from '../../syntax/common-rules.js'
+import { COMMON, COMMON_STATEMENTS, callIntrinsic, type Hole, lowerText } from '../../syntax/common-rules.js'
 import { childrenOf, field, Lowerer } from '../../syntax/lowering.js'
 import { unescapeString } from '../../syntax/strings.js'
-import type { Expr, RecordEntry, Stmt } from '../../syntax/syntax.js'
-import { declareInFunction, literal, member, named, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
+import {
+  declareInFunction,
+  type Expr,
+  literal,
+  member,
+  named,
+  type RecordEntry,
+  type Stmt,
+  UNKNOWN_SYNTAX,
+} from '../../syntax/syntax.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
 import { toList } from '../../util/collections.js'
 import { dedent } from '../../util/text.js'

@@ -1,8 +1,7 @@
 import type { HandlerParameter } from '../../model/definition.js'
 import { field } from '../../syntax/lowering.js'
 import { describeParameter } from '../../syntax/parameters.js'
-import type { Node } from '../../syntax/tree-sitter.js'
-import { partsOf } from '../../syntax/tree-sitter.js'
+import { type Node, partsOf } from '../../syntax/tree-sitter.js'
 
 /** The kinds of parameter that have a `name` field. Any other is named by its whole text. */
 const NAMED_PARAMETERS: Record<string, { rest?: boolean; keywordOnly?: boolean }> = {

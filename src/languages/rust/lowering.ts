@@ -1,8 +1,17 @@
 import { COMMON, COMMON_STATEMENTS, lowerQualifiedName } from '../../syntax/common-rules.js'
 import { childOf, field, Lowerer } from '../../syntax/lowering.js'
 import { unescapeString } from '../../syntax/strings.js'
-import type { ClassSyntax, Expr, Member, RecordEntry, Stmt } from '../../syntax/syntax.js'
-import { declare, literal, member, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
+import {
+  type ClassSyntax,
+  declare,
+  type Expr,
+  literal,
+  type Member,
+  member,
+  type RecordEntry,
+  type Stmt,
+  UNKNOWN_SYNTAX,
+} from '../../syntax/syntax.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
 import { readRustSignature } from './signature.js'
 

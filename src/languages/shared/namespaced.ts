@@ -6,8 +6,7 @@ import { deferred, force, is, type Struct, struct, unknown, type Value } from '.
 import { type Language, languageOf } from '../../syntax/language.js'
 import { getOrAdd, groupBy, once, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
-import type { StandardLibrary } from './library.js'
-import { followLibrary, importMember } from './library.js'
+import { followLibrary, importMember, type StandardLibrary } from './library.js'
 
 /** A language whose files see each other by the names that they declare, not by their paths. */
 export interface Namespacing {

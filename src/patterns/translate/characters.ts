@@ -2,8 +2,7 @@ import { MAX_CODE_POINT } from '../../syntax/strings.js'
 import { unique } from '../../util/collections.js'
 import { escapeRegex } from '../../util/text.js'
 import { findNamedSet, findPropertySet } from './named-sets.js'
-import type { Scanner } from './scanner.js'
-import { HOLE, InvalidRegexError, UntranslatableRegexError } from './scanner.js'
+import { HOLE, InvalidRegexError, type Scanner, UntranslatableRegexError } from './scanner.js'
 
 /** Translates single characters, escapes and character classes. */
 

@@ -1,7 +1,6 @@
 import type { Observation } from '../../analysis/observations.js'
 import type { Finding, RawFinding, Severity } from '../../model/finding.js'
-import type { Range } from '../../model/range.js'
-import { compareLocations } from '../../model/range.js'
+import { compareLocations, type Range } from '../../model/range.js'
 import type { SuiteSettings } from '../../model/settings.js'
 import { crypto } from '../../util/built-ins.js'
 import { getOrAdd } from '../../util/collections.js'

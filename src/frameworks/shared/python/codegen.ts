@@ -4,11 +4,9 @@ import type { Edit } from '../../../model/edit.js'
 import type { Step } from '../../../model/feature.js'
 import { TODO_WORDS } from '../../../model/repair.js'
 import { partsOf } from '../../../syntax/tree-sitter.js'
-import type { Imports } from '../codegen/destinations.js'
-import { addImport, after, findAnchor } from '../codegen/destinations.js'
+import { addImport, after, findAnchor, type Imports } from '../codegen/destinations.js'
 import type { Destination, DestinationInput } from '../codegen/fix-context.js'
-import type { Snippet, SnippetInput } from '../codegen/snippets.js'
-import { patternFor, quoted } from '../codegen/snippets.js'
+import { patternFor, quoted, type Snippet, type SnippetInput } from '../codegen/snippets.js'
 
 /** PEP 8 puts two blank lines between functions. */
 export const TWO_LINES = '\n\n'

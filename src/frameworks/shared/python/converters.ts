@@ -1,5 +1,14 @@
-import type { Site, Unknown, Value } from '../../../evaluate/values.js'
-import { force, is, itemsOf, join, list, unknown } from '../../../evaluate/values.js'
+import {
+  force,
+  is,
+  itemsOf,
+  join,
+  list,
+  type Site,
+  type Unknown,
+  unknown,
+  type Value,
+} from '../../../evaluate/values.js'
 import { escapeRegex } from '../../../util/text.js'
 import type { GlueReader } from '../glue-reader.js'
 
