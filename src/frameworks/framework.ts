@@ -46,6 +46,8 @@ export interface DetectedSuite<Options = never> {
   weak?: boolean
   /** The test files are a guess, and may belong to several suites. */
   guessed?: boolean
+  /** The runner skips an undefined step without failing, so one that another suite binds is no error. */
+  skipsUndefinedSteps?: boolean
   language?: string
   /** The runner's tag filter. */
   filter?: PickleFilter

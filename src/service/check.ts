@@ -1,5 +1,6 @@
 import { findUnusedDefinitions, observeIfUnverified } from '../analysis/project.js'
 import type { SuiteResult } from '../analysis/results.js'
+import { excuseSkippedSteps } from '../analysis/skipped-steps.js'
 import { analyseSuite, preventsComparison } from '../analysis/suite.js'
 import { isSelected, NothingFound } from '../discovery/suite.js'
 import { planSuites } from '../discovery/suites.js'
@@ -67,7 +68,9 @@ async function analyseProject(
     for (const suite of hasDefinitions ? suites : [])
       if (!selected.includes(suite) && suite.framework.style !== 'mirror')
         others.push(await analyseSuite(suite, context))
-    return { results, others, strays }
+
+    const all = [...results, ...others]
+    return { results: results.map((result) => excuseSkippedSteps(result, all)), others, strays }
   } finally {
     sources.dispose()
   }

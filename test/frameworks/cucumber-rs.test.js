@@ -2,9 +2,9 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { rust } from '../support/families.js'
 import { definitionsOf, edited, errorsOf, testMatching, testSetUps } from '../support/family-tests.js'
-import { filesOf } from '../support/fixtures.js'
-import { checked, project, read } from '../support/project.js'
-import { fix } from '../support/source.js'
+import { feature, filesOf } from '../support/fixtures.js'
+import { brief, checked, project, read } from '../support/project.js'
+import { check, fix } from '../support/source.js'
 
 const raw = String.raw
 
@@ -81,5 +81,31 @@ test('each attribute has its pattern and the function', async () => {
     ['#[given("a cart")]', '"a cart"', 5, 'world: &mut Shop'],
     ['#[when(regex = r"^I take carts$")]', 'r"^I take carts$"', 5, 'world: &mut Shop'],
     ['#[then(expr = "I pay {int}")]', '"I pay {int}"', 8, 'world: &mut Shop, sum: u32'],
+  ])
+})
+
+test('a step that another World binds is skipped, and is an error only with fail_on_skipped or in no World', async () => {
+  const program = (world, step, run) =>
+    `use cucumber::{given, World};\n#[derive(World)]\nstruct ${world};\n#[given("${step}")]\nfn step(world: &mut ${world}) {}\nfn main() { ${world}::cucumber()${run}; }\n`
+  const files = (chain, tillSteps) => ({
+    'Cargo.toml': '[dev-dependencies]\ncucumber = "0.21"\n',
+    'tests/features/cart.feature': feature(['Given a cart']),
+    'tests/features/till.feature': feature(tillSteps, 'Till'),
+    'tests/cart.rs': program('Cart', 'a cart', `${chain}.run("tests/features")`),
+    'tests/till.rs': program('Till', 'a till', '.run("tests/features/till.feature")'),
+  })
+  const outcomeOf = async (...args) => {
+    const report = await check({ cwd: project(files(...args)) })
+    return [[...new Set(brief(report))], report.coverage.implemented]
+  }
+
+  assert.deepEqual(await outcomeOf('', ['Given a till']), [[], 2])
+  assert.deepEqual(await outcomeOf('.fail_on_skipped()', ['Given a till']), [
+    ['undefined-step tests/features/till.feature:3'],
+    1,
+  ])
+  assert.deepEqual(await outcomeOf('', ['Given a till', 'Given a queue']), [
+    ['undefined-step tests/features/till.feature:4'],
+    1,
   ])
 })

@@ -21,6 +21,12 @@ const ENTRY_POINT = /\bfn main\b|::test\]/
 const RUN_METHOD = /^(filter_)?run(_and_exit)?$/
 const RUN_CALL = /\b(filter_)?run(_and_exit)?\s*\(/
 
+/**
+ * Without this, a step that matches nothing is only skipped.
+ * See https://github.com/cucumber-rs/cucumber/blob/022fc0b/src/cucumber.rs#L382
+ */
+const FAILS_ON_SKIPPED = /\bfail_on_skipped/
+
 /** A call such as `Shop::run("tests/features")`. */
 interface RunCall {
   file: string
@@ -97,6 +103,7 @@ function describeSuites(
       featureFiles,
       testFiles,
       guessed,
+      skipsUndefinedSteps: !search.has(file, FAILS_ON_SKIPPED),
       options: { world },
     }
   })
