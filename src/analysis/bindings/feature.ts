@@ -27,10 +27,22 @@ function findUnjudgedSteps(
   judged: readonly Pickle[],
   isRunElsewhere: boolean,
 ): { step: Step; text: string }[] {
-  const all = judged.length > 0 && scenario.examples.length === 0 ? judged : compilePickles(feature, scenario)
-  if (all.length === 0 || scenario.steps.length === 0)
-    return [...backgroundOf(feature, scenario), ...scenario.steps].map((step) => ({ step, text: step.text }))
-  return all.length > judged.length && !isRunElsewhere ? all.flatMap(stepsOf) : []
+  const hasSteps = scenario.steps.length > 0
+  const isAllJudged = judged.length > 0 && scenario.examples.length === 0
+  if (hasSteps && (isRunElsewhere || isAllJudged)) return []
+
+  const all = compilePickles(feature, scenario)
+  if (hasSteps && all.length > 0) return all.length > judged.length ? all.flatMap(stepsOf) : []
+  return [...backgroundOf(feature, scenario), ...scenario.steps].map((step) => ({ step, text: step.text }))
+}
+
+/** Where scopes pick their scenarios by tag, most features have nothing to do with most scopes. */
+export function concernsScope(feature: Feature, { includes }: BoundScope, selection: Selection): boolean {
+  if (!includes || feature.scenarios.length === 0) return true
+  return feature.scenarios.some((scenario) => {
+    const selected = selection.get(scenario) ?? []
+    return scenario.steps.length === 0 || selected.length === 0 || selected.some(includes)
+  })
 }
 
 /** Binds every step of a feature with the glue of one scope. It changes nothing, so it is safe to repeat. */

@@ -4,7 +4,7 @@ import type { Feature } from '../../model/feature.js'
 import type { AnalysisContext } from '../context.js'
 import type { PartialResult, Selection } from '../results.js'
 import { Binder, type PatternCache } from './binder.js'
-import { bindFeature } from './feature.js'
+import { bindFeature, concernsScope } from './feature.js'
 import { analyseGroups, analysePatterns, analyseRelations, findStoppedPatterns } from './glue.js'
 import type { BoundScope } from './scope.js'
 
@@ -48,7 +48,7 @@ export function analyseBindings(
   }
 
   function bindFeatures(scope: BoundScope, results: KeptScope['results']): PartialResult[] {
-    const { features } = scope
+    const features = scope.features.filter((feature) => concernsScope(feature, scope, selection))
     const bind = (feature: Feature): PartialResult =>
       results.get(feature) ?? bindFeature(feature, scope, selection, suite.testFiles)
 
