@@ -4,7 +4,7 @@
  */
 
 import type { Pattern } from '../model/definition.js'
-import { expandKeys } from '../syntax/lowering.js'
+import { expandKeys } from '../util/collections.js'
 import { escapeRegex } from '../util/text.js'
 import { ANYTHING, type Compiled, type Doubt } from './compiled.js'
 import type { ParameterTypes } from './parameter-types.js'

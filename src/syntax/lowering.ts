@@ -1,5 +1,5 @@
 import type { HandlerParameter } from '../model/definition.js'
-import { once } from '../util/collections.js'
+import { expandKeys, once } from '../util/collections.js'
 import {
   type AssignmentTarget,
   type Expr,
@@ -34,11 +34,6 @@ export interface FunctionOptions {
   lexical?: boolean
   /** The function gives the value of its last expression. */
   returnsLast?: boolean
-}
-
-/** Makes a map of a table whose keys may each list several names, with spaces between them. */
-export function expandKeys<T>(table: Record<string, T>): Map<string, T> {
-  return new Map(Object.entries(table).flatMap(([keys, value]) => keys.split(' ').map((key) => [key, value])))
 }
 
 export function field(node: MaybeNode, name: string): Node | undefined {

@@ -47,3 +47,8 @@ export function once<T>(compute: () => T): () => T {
     return result.value
   }
 }
+
+/** Makes a map of a table whose keys may each list several names, with spaces between them. */
+export function expandKeys<T>(table: Record<string, T>): Map<string, T> {
+  return new Map(Object.entries(table).flatMap(([keys, value]) => keys.split(' ').map((key) => [key, value])))
+}

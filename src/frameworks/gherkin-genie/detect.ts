@@ -13,6 +13,7 @@ const HINT = /\b(wish|createFeature(File)?Tests|gherkin-genie|spec-sync\/runner)
 
 function renamesWish(node: Js.Node): boolean {
   if (node.type === 'ImportSpecifier') return dottedNameOf(node.imported) === 'wish' && node.local.name !== 'wish'
+  if (node.type === 'ExportSpecifier') return node.local.name === 'wish' && dottedNameOf(node.exported) !== 'wish'
   if (node.type !== 'ObjectPattern') return false
   return node.properties.some((field) => keyOf(field) === 'wish' && 'shorthand' in field && !field.shorthand)
 }

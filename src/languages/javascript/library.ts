@@ -20,7 +20,7 @@ import {
   type Value,
 } from '../../evaluate/values.js'
 import { ANY_TEXT } from '../../model/text.js'
-import { expandKeys } from '../../syntax/lowering.js'
+import { expandKeys } from '../../util/collections.js'
 import { callIndirectly, INDIRECT_CALLS } from '../shared/built-ins.js'
 import { compute } from '../shared/compute.js'
 import { type CallContext, FILE_FUNCTIONS, type ScriptFunction } from './file-functions.js'

@@ -17,7 +17,7 @@ import {
   unknownNamed,
   type Value,
 } from '../../evaluate/values.js'
-import { expandKeys } from '../../syntax/lowering.js'
+import { expandKeys } from '../../util/collections.js'
 import { escapeRegex } from '../../util/text.js'
 import { builtInMember } from './built-ins.js'
 import { compute } from './compute.js'

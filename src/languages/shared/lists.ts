@@ -13,7 +13,7 @@ import {
   unknown,
   type Value,
 } from '../../evaluate/values.js'
-import { expandKeys } from '../../syntax/lowering.js'
+import { expandKeys } from '../../util/collections.js'
 
 interface MethodCall {
   args: Value[]
