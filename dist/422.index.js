@@ -15,14 +15,14 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js
 var github = __webpack_require__(1351);
-// EXTERNAL MODULE: ./build/model/errors.js
-var errors = __webpack_require__(2011);
-// EXTERNAL MODULE: ./build/model/text.js
-var model_text = __webpack_require__(271);
-// EXTERNAL MODULE: ./build/report/escape.js
-var report_escape = __webpack_require__(9924);
-// EXTERNAL MODULE: ./build/report/markdown-parts.js
-var markdown_parts = __webpack_require__(6333);
+// EXTERNAL MODULE: ./build/reporters/escape.js
+var reporters_escape = __webpack_require__(9926);
+// EXTERNAL MODULE: ./build/reporters/markdown-parts.js
+var markdown_parts = __webpack_require__(7691);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __webpack_require__(4478);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __webpack_require__(3506);
 ;// CONCATENATED MODULE: ./build/github/bot/command.js
 const COMMANDS = ['check', 'fix', 'help'];
 /** A request, or why the comment is none. */
@@ -43,8 +43,8 @@ function requestIn({ action, issue, comment }) {
     return { command: command?.toLowerCase() || 'help', pull: issue.number, commentId: comment.id, author: user.login };
 }
 
-// EXTERNAL MODULE: ./build/report/words.js
-var words = __webpack_require__(4702);
+// EXTERNAL MODULE: ./build/reporters/words.js
+var words = __webpack_require__(412);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
@@ -172,11 +172,11 @@ function statusOf(error) {
 }
 /** A rate limit answers 403 too, but says so. */
 function isDenied(error) {
-    return statusOf(error) === 403 && !/rate limit/i.test((0,errors/* messageOf */.b)(error));
+    return statusOf(error) === 403 && !/rate limit/i.test((0,errors/* messageOf */.bD)(error));
 }
 function describeFailure(error) {
     const answered = error?.response !== undefined;
-    const message = (0,errors/* messageOf */.b)(error)
+    const message = (0,errors/* messageOf */.bD)(error)
         .replace(/ - https?:\S+$/, '')
         .slice(0, 200);
     return answered ? `GitHub answered ${statusOf(error)}: ${message}` : message;
@@ -295,7 +295,7 @@ async function subjectOf({ eventName, sha, payload }, client) {
     }
     if (eventName === 'workflow_run') {
         if (!client)
-            throw new errors/* InputError */.d('Under workflow_run, spec-sync needs github-token to read the commit.');
+            throw new errors/* InputError */.dz('Under workflow_run, spec-sync needs github-token to read the commit.');
         const run = payload.workflow_run;
         const found = await pullOfRun(client, run);
         return found ? subjectOfPull(found, false) : { head: run.head_sha, trusted: sha, defaultScope: 'all' };
@@ -311,36 +311,34 @@ async function subjectOf({ eventName, sha, payload }, client) {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/fix/attach.js + 2 modules
 var attach = __webpack_require__(3986);
-// EXTERNAL MODULE: ./build/model/collections.js
-var collections = __webpack_require__(9227);
 // EXTERNAL MODULE: ./build/model/report.js
 var model_report = __webpack_require__(3938);
-// EXTERNAL MODULE: ./build/report/enrichment.js
-var enrichment = __webpack_require__(5938);
-// EXTERNAL MODULE: ./build/report/markdown.js + 2 modules
-var markdown = __webpack_require__(7926);
-// EXTERNAL MODULE: ./build/report/paths.js
-var paths = __webpack_require__(6335);
-// EXTERNAL MODULE: ./build/report/text.js + 2 modules
-var report_text = __webpack_require__(8685);
-// EXTERNAL MODULE: ./build/report/workflow-commands.js
-var workflow_commands = __webpack_require__(3141);
+// EXTERNAL MODULE: ./build/reporters/enrichment.js
+var enrichment = __webpack_require__(4660);
+// EXTERNAL MODULE: ./build/reporters/markdown.js + 3 modules
+var markdown = __webpack_require__(3496);
+// EXTERNAL MODULE: ./build/reporters/paths.js
+var paths = __webpack_require__(1393);
+// EXTERNAL MODULE: ./build/reporters/text.js + 2 modules
+var reporters_text = __webpack_require__(3795);
+// EXTERNAL MODULE: ./build/reporters/workflow-commands.js
+var workflow_commands = __webpack_require__(6255);
+// EXTERNAL MODULE: ./build/util/collections.js
+var collections = __webpack_require__(5536);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
-// EXTERNAL MODULE: ./build/check/base/index.js + 3 modules
-var check_base = __webpack_require__(3218);
-// EXTERNAL MODULE: ./build/check/run.js + 6 modules
-var run = __webpack_require__(69);
+// EXTERNAL MODULE: ./build/compare/index.js + 3 modules
+var compare = __webpack_require__(9522);
 // EXTERNAL MODULE: ./build/config/load.js
 var load = __webpack_require__(5235);
 // EXTERNAL MODULE: ./build/config/settings.js
 var config_settings = __webpack_require__(4318);
-// EXTERNAL MODULE: ./build/frameworks/registry.js + 29 modules
-var registry = __webpack_require__(5869);
-// EXTERNAL MODULE: ./build/workspace/reuse.js
-var reuse = __webpack_require__(7630);
+// EXTERNAL MODULE: ./build/frameworks/index.js + 94 modules
+var frameworks = __webpack_require__(7976);
+// EXTERNAL MODULE: ./build/service/index.js + 23 modules
+var service = __webpack_require__(2110);
 // EXTERNAL MODULE: ./build/workspace/snapshot.js
 var workspace_snapshot = __webpack_require__(1240);
 // EXTERNAL MODULE: ./build/workspace/workspace.js
@@ -446,10 +444,9 @@ async function mergeBase({ octokit, repo }, base, head) {
 
 
 
-
 async function usesModule({ suites }) {
     for (const { framework } of suites)
-        if (framework !== undefined && !(await (0,registry/* builtInFramework */.sX)(framework)))
+        if (framework !== undefined && !(await (0,frameworks/* builtInFramework */.sX)(framework)))
             return framework;
     return undefined;
 }
@@ -480,7 +477,7 @@ class Analysis {
     async snapshot(sha) {
         const commit = await this.remote(sha);
         if (!commit)
-            throw new errors/* InputError */.d('The repository is not checked out, and there is no github-token to read it with.');
+            throw new errors/* InputError */.dz('The repository is not checked out, and there is no github-token to read it with.');
         const { directory, disk } = this.checkout;
         return new workspace_snapshot/* Snapshot */.F(commit, {
             directory,
@@ -499,7 +496,7 @@ class Analysis {
             const workspace = this.view(snapshot);
             const file = (0,load/* findConfigFile */["if"])(workspace, this.inputs.config);
             if (file && (0,load/* isCode */._m)(file))
-                throw new errors/* InputError */.d(`${file} is code, and under this event spec-sync runs none. Use a JSON or YAML config.`);
+                throw new errors/* InputError */.dz(`${file} is code, and under this event spec-sync runs none. Use a JSON or YAML config.`);
             return (0,load/* loadConfig */.Z9)(workspace, this.inputs.config);
         });
     }
@@ -520,9 +517,6 @@ class Analysis {
     get comparesWithBase() {
         return (this.inputs.scope ?? this.subject.defaultScope) === 'new';
     }
-    options() {
-        return this.comparesWithBase ? { reuse: new reuse/* Reuse */.b() } : {};
-    }
     async checkRemote() {
         const { subject, inputs } = this;
         const snapshot = await this.snapshot(subject.head);
@@ -533,15 +527,15 @@ class Analysis {
         const file = trusted ? undefined : (0,load/* findConfigFile */["if"])(this.view(snapshot), inputs.config);
         let root = file && (0,load/* isCode */._m)(file) ? await this.writeOut(snapshot) : undefined;
         const config = trusted ?? (await snapshot.use(() => (0,load/* loadConfig */.Z9)(this.view(snapshot, root), inputs.config)));
-        const settings = (0,config_settings/* resolveSettings */.Mo)(this.view(snapshot, root), config, inputs.overrides);
+        const settings = (0,config_settings/* resolveSettings */.M)(this.view(snapshot, root), config, inputs.overrides);
         const module = await usesModule(settings);
         if (module && trusted)
-            throw new errors/* InputError */.d(`"${module}" is not a built-in framework, and under this event spec-sync runs no module.`);
+            throw new errors/* InputError */.dz(`"${module}" is not a built-in framework, and under this event spec-sync runs no module.`);
         if (module)
             root ??= await this.writeOut(snapshot);
         this.checkedSha = subject.head;
         this.checked = snapshot;
-        return snapshot.use(() => (0,run/* runCheck */.k)(this.view(snapshot, root), settings, this.options()));
+        return snapshot.use(() => new service/* Service */.kl(this.view(snapshot, root), settings).check());
     }
     /** False where the workflow has checked out something else, such as the base branch. */
     holdsPull() {
@@ -557,17 +551,18 @@ class Analysis {
         const { disk, repository, exists } = this.checkout;
         if (this.subject.trusted !== undefined || (this.client && (!exists || !this.holdsPull()))) {
             return this.checkRemote().catch((error) => {
-                throw error instanceof errors/* InputError */.d
+                throw error instanceof errors/* InputError */.dz || (0,errors/* isOwnFault */.Dn)(error)
                     ? error
-                    : new errors/* InputError */.d(`Cannot read the repository: ${(0,errors/* messageOf */.b)(error)}. The token needs "contents: read".`);
+                    : new errors/* InputError */.dz(`Cannot read the repository: ${(0,errors/* messageOf */.bD)(error)}. The token needs "contents: read".`);
             });
         }
         if (!this.holdsPull())
-            throw new errors/* InputError */.d('The checkout does not hold the pull request, and there is no github-token to read it with.');
+            throw new errors/* InputError */.dz('The checkout does not hold the pull request, and there is no github-token to read it with.');
         if (disk.kindOf('.') !== 'directory')
-            throw new errors/* InputError */.d(`There is no folder ${this.inputs.workingDirectory}.`);
+            throw new errors/* InputError */.dz(`There is no folder ${this.inputs.workingDirectory}.`);
         this.checkedSha = repository?.resolve('HEAD') ?? this.eventSha;
-        return (0,run/* runCheck */.k)(disk, (0,config_settings/* resolveSettings */.Mo)(disk, await (0,load/* loadConfig */.Z9)(disk, this.inputs.config), this.inputs.overrides), this.options());
+        const settings = (0,config_settings/* resolveSettings */.M)(disk, await (0,load/* loadConfig */.Z9)(disk, this.inputs.config), this.inputs.overrides);
+        return new service/* Service */.kl(disk, settings).check();
     }
     /** For more work on the checked files, some of which may not have been downloaded yet. */
     withFiles(outcome, work) {
@@ -610,7 +605,7 @@ class Analysis {
         const authorization = credentials
             ? { server: process.env.GITHUB_SERVER_URL ?? 'https://github.com', header: `AUTHORIZATION: basic ${credentials}` }
             : undefined;
-        await (0,check_base.compareWithBase)(outcome, {
+        await (0,compare.compareWithBase)(outcome, {
             sources: [
                 from((sha) => repository?.commit(sha)),
                 from((sha) => this.remote(sha)),
@@ -654,7 +649,7 @@ function inspectCheckout(workingDirectory) {
     const asked = (0,external_node_path_.resolve)(named, workingDirectory === '.' ? soleCheckout(top) : workingDirectory);
     const root = (0,external_node_fs_.existsSync)(asked) ? (0,external_node_fs_.realpathSync)(asked) : (0,external_node_path_.resolve)(top, (0,external_node_path_.relative)(named, asked));
     if (!(0,workspace_disk/* isInside */.F)(top, root))
-        throw new errors/* InputError */.d(`The working directory ${workingDirectory} is outside the workspace.`);
+        throw new errors/* InputError */.dz(`The working directory ${workingDirectory} is outside the workspace.`);
     const isFolder = (0,external_node_fs_.statSync)(root, { throwIfNoEntry: false })?.isDirectory() === true;
     const found = git/* Repository */.L.around(isFolder ? root : top);
     const repository = found && (0,workspace_disk/* isInside */.F)(top, found.top) ? found : undefined;
@@ -740,7 +735,7 @@ function readCheckName() {
     return `${named ?? 'spec-sync'}${parts.length > 0 ? ` (${parts.join(', ')})` : ''}`;
 }
 function readCommentMode() {
-    return (0,model_text/* oneOf */.yL)(input('comment'), ['auto', 'always', 'never'], 'The input "comment"') ?? 'auto';
+    return (0,util_text/* oneOf */.yL)(input('comment'), ['auto', 'always', 'never'], 'The input "comment"') ?? 'auto';
 }
 function readInputs() {
     return {
@@ -752,12 +747,12 @@ function readInputs() {
             framework: input('framework'),
             suite: input('suite'),
             tags: input('tags'),
-            failOn: (0,model_text/* oneOf */.yL)(input('fail-on'), model_report/* FAIL_LEVELS */.fN, 'The input "fail-on"'),
+            failOn: (0,util_text/* oneOf */.yL)(input('fail-on'), model_report/* FAIL_LEVELS */.fN, 'The input "fail-on"'),
         },
         junit: (0,core/* getMultilineInput */.q3)('junit'),
-        scope: (0,model_text/* oneOf */.yL)(input('scope'), ['new', 'all'], 'The input "scope"'),
+        scope: (0,util_text/* oneOf */.yL)(input('scope'), ['new', 'all'], 'The input "scope"'),
         comment: readCommentMode(),
-        suggestions: (0,model_text/* oneOf */.yL)(input('suggestions')?.toLowerCase(), ['true', 'false'], 'The input "suggestions"') !== 'false',
+        suggestions: (0,util_text/* oneOf */.yL)(input('suggestions')?.toLowerCase(), ['true', 'false'], 'The input "suggestions"') !== 'false',
         sarifFile: input('sarif-file'),
     };
 }
@@ -772,7 +767,7 @@ function redact(text) {
     return token ? text.replaceAll(token, '***') : text;
 }
 function safe(text) {
-    return (0,report_escape/* withoutCommands */.Df)((0,report_escape/* visible */.RK)(redact(text)));
+    return (0,reporters_escape/* withoutCommands */.Df)((0,reporters_escape/* visible */.RK)(redact(text)));
 }
 const log = {
     info: (text) => core/* info */.pq(safe(text)),
@@ -782,10 +777,10 @@ const log = {
     commands: (text) => core/* info */.pq(redact(text)),
 };
 
-// EXTERNAL MODULE: ./build/fix/plan.js + 1 modules
-var plan = __webpack_require__(475);
-// EXTERNAL MODULE: ./build/report/patch.js
-var patch = __webpack_require__(3941);
+// EXTERNAL MODULE: ./build/fix/plan.js
+var plan = __webpack_require__(3061);
+// EXTERNAL MODULE: ./build/reporters/patch.js
+var patch = __webpack_require__(5751);
 ;// CONCATENATED MODULE: ./build/github/offers.js
 
 
@@ -820,15 +815,15 @@ async function offerFixes(analysis, outcome, suggest) {
         return patchOf(suggested.some((finding) => cured.has(finding)) ? await planInScope(analysis, outcome, suggested) : plan, directory);
     }
     catch (error) {
-        log.warning(`Could not work out the fixes: ${(0,errors/* messageOf */.b)(error)}. The verdict is not affected.`);
+        log.warning(`Could not work out the fixes: ${(0,errors/* messageOf */.bD)(error)}. The verdict is not affected.`);
         return '';
     }
 }
 
-// EXTERNAL MODULE: ./build/report/json.js
-var json = __webpack_require__(9665);
-// EXTERNAL MODULE: ./build/report/sarif.js
-var sarif = __webpack_require__(5150);
+// EXTERNAL MODULE: ./build/reporters/json.js
+var json = __webpack_require__(6499);
+// EXTERNAL MODULE: ./build/reporters/sarif.js
+var sarif = __webpack_require__(832);
 // EXTERNAL MODULE: ./build/workspace/write.js
 var write = __webpack_require__(9801);
 ;// CONCATENATED MODULE: ./build/github/outputs.js
@@ -850,7 +845,7 @@ function save(locate, content) {
         return path;
     }
     catch (error) {
-        log.warning((0,errors/* messageOf */.b)(error));
+        log.warning((0,errors/* messageOf */.bD)(error));
         return undefined;
     }
 }
@@ -899,18 +894,18 @@ function repositoryUrl() {
     return `${github/* context */._.serverUrl}/${process.env.GITHUB_REPOSITORY}`;
 }
 function linker(head, checked, lines) {
-    return (place) => {
-        if (/^\.\.\/|(^|\/)node_modules\//.test(place.file))
+    return (range) => {
+        if (/^\.\.\/|(^|\/)node_modules\//.test(range.file))
             return undefined;
-        const line = lines(place);
+        const line = lines(range);
         // GitHub shows Markdown rendered, without line numbers, unless told otherwise.
-        const plain = place.file.endsWith('.md') ? '?plain=1' : '';
-        return `${repositoryUrl()}/blob/${line === undefined ? checked : head}/${(0,paths/* encodePath */.O)(place.file)}${plain}#L${line ?? place.line}`;
+        const plain = range.file.endsWith('.md') ? '?plain=1' : '';
+        return `${repositoryUrl()}/blob/${line === undefined ? checked : head}/${(0,paths/* encodePath */.O)(range.file)}${plain}#L${line ?? range.line}`;
     };
 }
 async function useReports(outcome, { disk }, patterns) {
-    const { addResults, enrichAll, enrichSettings, pairAll, readReports } = await Promise.all(/* import() */[__webpack_require__.e(893), __webpack_require__.e(567)]).then(__webpack_require__.bind(__webpack_require__, 2567));
-    const paired = pairAll(readReports(disk, patterns), outcome);
+    const { addResults, enrichAll, enrichSettings, pairAll, readReports } = await Promise.all(/* import() */[__webpack_require__.e(893), __webpack_require__.e(342)]).then(__webpack_require__.bind(__webpack_require__, 1342));
+    const paired = await pairAll(readReports(disk, patterns), outcome);
     addResults(outcome, paired);
     const { reports } = enrichAll(paired, disk.root, enrichSettings(outcome.settings, {}));
     log.info((0,enrichment/* renderEnrichment */.O)({ reports, notes: [] }).trimEnd());
@@ -927,7 +922,7 @@ async function linesOf(report, analysis, outcome, { head }) {
         return await headLines(analysis, outcome.workspace, head, (0,collections/* unique */.Am)(places.map(({ file }) => file)));
     }
     catch (error) {
-        log.info(`Could not read the head commit (${(0,errors/* messageOf */.b)(error)}), so lines are those of the checkout.`);
+        log.info(`Could not read the head commit (${(0,errors/* messageOf */.bD)(error)}), so lines are those of the checkout.`);
         return SAME_LINES;
     }
 }
@@ -947,7 +942,7 @@ async function runGate(job, subject) {
     const { checkout } = analysis;
     await analysis
         .withFiles(outcome, attach/* attachEdits */.X)
-        .catch((error) => log.warning(`Could not work out the fixes: ${(0,errors/* messageOf */.b)(error)}. The verdict is not affected.`));
+        .catch((error) => log.warning(`Could not work out the fixes: ${(0,errors/* messageOf */.bD)(error)}. The verdict is not affected.`));
     const report = (0,paths/* underDirectory */.u)(outcome.report, checkout.directory);
     const lines = await linesOf(report, analysis, outcome, subject);
     const findings = (0,words/* worstFirst */.md)((0,model_report/* inScope */.SB)(report.findings));
@@ -959,6 +954,7 @@ async function runGate(job, subject) {
                 {
                     ...finding,
                     line,
+                    endLine: lines({ file: finding.file, line: finding.endLine }) ?? line,
                     related: finding.related.map((other) => ({ ...other, line: lines(other) ?? other.line })),
                 },
             ];
@@ -990,8 +986,8 @@ async function runGate(job, subject) {
     if (logged.length > 0)
         log.commands((0,workflow_commands/* annotationCommands */.s)(logged).join('\n'));
     log.info(isAllInLog
-        ? [...(0,report_text/* summaryLines */.k)(report), (0,words/* verdictOf */.Vj)(report)].join('\n')
-        : (0,report_text/* renderText */.S)(report, { color: false, sourceOf }).trimEnd());
+        ? [...(0,reporters_text/* summaryLines */.k)(report), (0,words/* verdictOf */.Vj)(report)].join('\n')
+        : (0,reporters_text/* renderText */.S)(report, { color: false, sourceOf }).trimEnd());
     if (report.conclusion === 'failure' && logged.length === 0)
         log.error((0,words/* verdictOf */.Vj)(report));
     if (inputs.sarifFile)
@@ -1002,10 +998,10 @@ async function runGate(job, subject) {
 
 // EXTERNAL MODULE: ./build/model/repair.js
 var repair = __webpack_require__(1337);
-// EXTERNAL MODULE: ./build/report/fixes.js
-var fixes = __webpack_require__(1212);
-// EXTERNAL MODULE: ./build/report/markdown-patch.js
-var markdown_patch = __webpack_require__(7889);
+// EXTERNAL MODULE: ./build/reporters/fixes.js
+var fixes = __webpack_require__(1818);
+// EXTERNAL MODULE: ./build/reporters/markdown-patch.js
+var markdown_patch = __webpack_require__(5331);
 ;// CONCATENATED MODULE: ./build/github/bot/commit.js
 
 
@@ -1069,7 +1065,7 @@ function whyNotCommitted(error) {
     if (error instanceof BranchMoved)
         return 'The branch has moved since I read it';
     const cure = isDenied(error) ? ' The token needs "contents: write", and the branch must let it push' : '';
-    return `I could not commit. ${(0,report_escape/* markdownText */.p7)(describeFailure(error)).replace(/\.?$/, cure && '.')}${cure}`;
+    return `I could not commit. ${(0,reporters_escape/* markdownText */.p7)(describeFailure(error)).replace(/\.?$/, cure && '.')}${cure}`;
 }
 /** `sha` is the new commit, where one was made. */
 async function fixPull(job, client, subject, pull, author) {
@@ -1077,7 +1073,7 @@ async function fixPull(job, client, subject, pull, author) {
     const plan = await planInScope(analysis, outcome);
     const { changes, fixed, skipped } = plan;
     const left = skipped.length > 0
-        ? `\n\nLeft as they are:\n\n${(0,markdown_parts/* bullets */.e5)(skipped, ({ finding, reason }) => `\`${finding.rule}\`: ${(0,report_escape/* markdownText */.p7)((0,model_text/* cutToBytes */.zP)(reason, 300))}`)}`
+        ? `\n\nLeft as they are:\n\n${(0,markdown_parts/* bullets */.e5)(skipped, ({ finding, reason }) => `\`${finding.rule}\`: ${(0,reporters_escape/* markdownText */.p7)((0,util_text/* cutToBytes */.zP)(reason, 300))}`)}`
         : '';
     const parent = await analysis.remote(subject.head);
     if (changes.length === 0 || !parent)
@@ -1088,11 +1084,11 @@ async function fixPull(job, client, subject, pull, author) {
     });
     if (pull.head.repo?.full_name !== `${client.repo.owner}/${client.repo.repo}`)
         return withPatch('I cannot write to a fork');
-    const what = `${(0,model_text/* plural */.LS)(fixed.length, 'finding')} in ${(0,model_text/* plural */.LS)(changes.length, 'file')}`;
+    const what = `${(0,util_text/* plural */.LS)(fixed.length, 'finding')} in ${(0,util_text/* plural */.LS)(changes.length, 'file')}`;
     try {
         const message = `Bring the tests in line with the features\n\nspec-sync fixed ${what}, at the request of ${author}.`;
         const sha = await commitChanges(client, { branch: pull.head.ref, parent, directory, message }, changes);
-        const cautions = (0,markdown_parts/* bullets */.e5)((0,fixes/* cautionsFor */._V)(fixed), (each) => (0,report_escape/* markdownText */.p7)((0,model_text/* cutToBytes */.zP)(each, 500))).replace(/^(?=.)/, '\n\n');
+        const cautions = (0,markdown_parts/* bullets */.e5)((0,fixes/* cautionsFor */._V)(fixed), (each) => (0,reporters_escape/* markdownText */.p7)((0,util_text/* cutToBytes */.zP)(each, 500))).replace(/^(?=.)/, '\n\n');
         const scaffolds = fixed.some(({ edits }) => edits?.some(({ text }) => text.includes(repair/* TODO_MARKER */.a)));
         return {
             sha,
@@ -1144,7 +1140,7 @@ class Bot {
         const { client, job } = this;
         const { pull, commentId } = this.request;
         const marker = `<!-- spec-sync:v1 reply=${commentId} run=${process.env.GITHUB_RUN_ID} key=${markerKey(job.name)} -->`;
-        const body = redact(`${marker}\n**${(0,report_escape/* markdownText */.p7)(job.name)}**: ${[...this.done, text].join('\n\n')}`);
+        const body = redact(`${marker}\n**${(0,reporters_escape/* markdownText */.p7)(job.name)}**: ${[...this.done, text].join('\n\n')}`);
         log.info(text.split('\n')[0] ?? '');
         await job.publisher.attempt('the answer', 'pull-requests', () => exactlyOnce((request) => client.octokit.issues.createComment({ ...client.repo, issue_number: pull, body, request }), async () => job.publisher.identity && findComment(client, job.publisher.identity, pull, marker)));
     }
@@ -1158,7 +1154,7 @@ class Bot {
         catch (error) {
             if (statusOf(error) === 404)
                 return false;
-            throw new errors/* InputError */.d(`Cannot tell whether ${this.request.author} may write to the repository: ${describeFailure(error)}.`);
+            throw new errors/* InputError */.dz(`Cannot tell whether ${this.request.author} may write to the repository: ${describeFailure(error)}.`);
         }
     }
     async refuse(reaction, text) {
@@ -1178,7 +1174,7 @@ class Bot {
         if (!(await this.mayWrite()))
             return this.refuse('-1', 'Only people who can write to this repository can give commands.');
         if (!COMMANDS.some((each) => each === command))
-            return this.refuse('confused', `I do not know the command "${(0,report_escape/* markdownText */.p7)((0,model_text/* cutToBytes */.zP)(command, 100))}".\n\n${HELP}`);
+            return this.refuse('confused', `I do not know the command "${(0,reporters_escape/* markdownText */.p7)((0,util_text/* cutToBytes */.zP)(command, 100))}".\n\n${HELP}`);
         if (command === 'help') {
             await this.react('eyes');
             await this.answer(`These are the commands.\n\n${HELP}`);
@@ -1187,7 +1183,7 @@ class Bot {
         const { data: pull } = await octokit.pulls
             .get({ ...repo, pull_number: this.request.pull })
             .catch((error) => {
-            throw new errors/* InputError */.d(`Cannot read the pull request: ${describeFailure(error)}. The token needs "pull-requests: write".`);
+            throw new errors/* InputError */.dz(`Cannot read the pull request: ${describeFailure(error)}. The token needs "pull-requests: write".`);
         });
         if (pull.state !== 'open')
             return this.refuse('confused', 'This pull request is closed.');
@@ -1209,7 +1205,7 @@ class Bot {
             return await this.obey();
         }
         catch (error) {
-            await this.answer(`I could not finish. ${(0,report_escape/* markdownText */.p7)((0,model_text/* cutToBytes */.zP)((0,errors/* messageOf */.b)(error), 2000))}`);
+            await this.answer(`I could not finish. ${(0,reporters_escape/* markdownText */.p7)((0,util_text/* cutToBytes */.zP)((0,errors/* messageOf */.bD)(error), 2000))}`);
             throw error;
         }
     }
@@ -1228,9 +1224,19 @@ const PER_REQUEST = 50;
 const MAX_MESSAGE_BYTES = 16_000;
 const LEVELS = { error: 'failure', warning: 'warning', notice: 'notice' };
 function toAnnotation(finding) {
-    const { file, line, severity, rule } = finding;
-    const message = (0,model_text/* cutToBytes */.zP)((0,report_escape/* visible */.RK)(redact((0,words/* detailsOf */.cz)(finding))), MAX_MESSAGE_BYTES);
-    return { path: file, start_line: line, end_line: line, annotation_level: LEVELS[severity], title: rule, message };
+    const { file, line, column, endLine, endColumn, severity, rule } = finding;
+    const message = (0,util_text/* cutToBytes */.zP)((0,reporters_escape/* visible */.RK)(redact((0,words/* detailsOf */.cz)(finding))), MAX_MESSAGE_BYTES);
+    // GitHub takes columns only for an annotation on one line. See https://docs.github.com/en/rest/checks/runs
+    const columns = endLine === line && { start_column: column, end_column: endColumn };
+    return {
+        path: file,
+        start_line: line,
+        end_line: endLine,
+        ...columns,
+        annotation_level: LEVELS[severity],
+        title: rule,
+        message,
+    };
 }
 async function publishCheckRun({ octokit, repo }, content) {
     const { name, head, conclusion, title, summary } = content;
@@ -1313,8 +1319,8 @@ class Identity {
 
 // EXTERNAL MODULE: ./build/fix/edits.js
 var fix_edits = __webpack_require__(7121);
-// EXTERNAL MODULE: ./build/model/place.js
-var place = __webpack_require__(5777);
+// EXTERNAL MODULE: ./build/model/range.js
+var range = __webpack_require__(4379);
 ;// CONCATENATED MODULE: ./build/github/suggestions.js
 
 
@@ -1337,23 +1343,23 @@ function linesFor({ line, column, endLine, endColumn, text }, lines) {
             : [];
     return [[line, last], ...other.map((each) => [each, each])];
 }
-function merged(ranges) {
+function merged(hunks) {
     const start = ({ file, first }) => ({
         file,
         line: first,
         column: 1,
     });
     const result = [];
-    for (const range of ranges.toSorted((a, b) => (0,place/* comparePlaces */.ig)(start(a), start(b)))) {
+    for (const hunk of hunks.toSorted((a, b) => (0,range/* compareLocations */.Qr)(start(a), start(b)))) {
         const open = result.at(-1);
-        if (open?.file !== range.file || open.last < range.first)
-            result.push(range);
+        if (open?.file !== hunk.file || open.last < hunk.first)
+            result.push(hunk);
         else
             result[result.length - 1] = {
                 ...open,
-                last: Math.max(open.last, range.last),
-                edits: [...open.edits, ...range.edits],
-                findings: (0,collections/* unique */.Am)([...open.findings, ...range.findings]),
+                last: Math.max(open.last, hunk.last),
+                edits: [...open.edits, ...hunk.edits],
+                findings: (0,collections/* unique */.Am)([...open.findings, ...hunk.findings]),
             };
     }
     return result;
@@ -1368,14 +1374,14 @@ class Suggestions {
         return (0,collections/* getOrAdd */.PD)(this.lines, file, () => this.pull.textOf(file)?.split('\n'));
     }
     /** Undefined unless every edit of the finding lies inside the diff. */
-    rangesOf(finding) {
-        const ranges = editsOf(finding).map((edit) => {
+    hunksOf(finding) {
+        const hunks = editsOf(finding).map((edit) => {
             const { file } = edit;
             const lines = edit.creates ? undefined : this.linesOf(file);
             const [first, last] = (lines && linesFor(edit, lines).find((each) => this.pull.onHead(file, ...each))) ?? [];
             return first && last ? { file, first, last, edits: [edit], findings: [finding] } : undefined;
         });
-        return ranges.every((range) => range !== undefined) ? ranges : undefined;
+        return hunks.every((hunk) => hunk !== undefined) ? hunks : undefined;
     }
     codeOf({ file, first, last, edits }) {
         const before = this.linesOf(file) ?? [];
@@ -1383,19 +1389,19 @@ class Suggestions {
         return after.slice(first - 1, after.length - (before.length - last));
     }
     /** A suggestion is applied as it is shown, so it can hold nothing that would have to be escaped or cut. */
-    isShowable(range) {
-        const code = this.codeOf(range).join('\n');
-        return Buffer.byteLength(code) <= MAX_CODE_BYTES && (0,report_escape/* visible */.RK)(code) === code && !/<!--\s*spec-sync/.test(code);
+    isShowable(hunk) {
+        const code = this.codeOf(hunk).join('\n');
+        return Buffer.byteLength(code) <= MAX_CODE_BYTES && (0,reporters_escape/* visible */.RK)(code) === code && !/<!--\s*spec-sync/.test(code);
     }
     /** The first findings that fit the diff and the limit. */
     choose(findings) {
         let taken = [];
         return findings.filter((finding) => {
-            const own = this.rangesOf(finding);
+            const own = this.hunksOf(finding);
             const all = own?.length ? merged([...taken, ...own]) : undefined;
             const fits = all !== undefined &&
                 all.length <= MAX_SUGGESTIONS &&
-                all.every((range) => !range.findings.includes(finding) || this.isShowable(range));
+                all.every((hunk) => !hunk.findings.includes(finding) || this.isShowable(hunk));
             if (fits)
                 taken = all;
             return fits;
@@ -1403,19 +1409,19 @@ class Suggestions {
     }
     /** Findings that touch one line share a suggestion, since GitHub applies only one to a line. */
     layOut(findings) {
-        const ranges = merged(findings.flatMap((finding) => this.rangesOf(finding) ?? []));
-        return ranges.flatMap((range) => {
-            const isPart = ranges.some((other) => other !== range && other.findings.some((each) => range.findings.includes(each)));
-            const messages = range.findings
+        const hunks = merged(findings.flatMap((finding) => this.hunksOf(finding) ?? []));
+        return hunks.flatMap((hunk) => {
+            const isPart = hunks.some((other) => other !== hunk && other.findings.some((each) => hunk.findings.includes(each)));
+            const messages = hunk.findings
                 .slice(0, 5)
-                .map(({ rule, message }) => `\`${rule}\` ${(0,report_escape/* markdownText */.p7)((0,model_text/* cutToBytes */.zP)(message, 500))}`);
+                .map(({ rule, message }) => `\`${rule}\` ${(0,reporters_escape/* markdownText */.p7)((0,util_text/* cutToBytes */.zP)(message, 500))}`);
             const body = [
                 ...messages,
                 ...(isPart ? ['This goes together with another suggestion: apply both.'] : []),
-                (0,report_escape/* fenced */.OF)(this.codeOf(range), 'suggestion'),
+                (0,reporters_escape/* fenced */.OF)(this.codeOf(hunk), 'suggestion'),
             ].join('\n\n');
-            const lines = this.pull.onHead(range.file, range.first, range.last);
-            return lines ? [{ ...lines, body, findings: range.findings }] : [];
+            const lines = this.pull.onHead(hunk.file, hunk.first, hunk.last);
+            return lines ? [{ ...lines, body, findings: hunk.findings }] : [];
         });
     }
 }
@@ -1500,7 +1506,7 @@ async function publishReview(client, identity, content) {
         ...(first < last && { start_line: first, start_side: 'RIGHT' }),
         body: redact(`<!-- spec-sync:v1 suggests=${findings.map(({ fingerprint }) => fingerprint).join()} -->\n${body}`),
     }));
-    const body = `${(0,report_escape/* markdownText */.p7)(content.name)} has ${(0,model_text/* plural */.LS)(comments.length, 'suggestion')} to bring the tests and the features back in sync.`;
+    const body = `${(0,reporters_escape/* markdownText */.p7)(content.name)} has ${(0,util_text/* plural */.LS)(comments.length, 'suggestion')} to bring the tests and the features back in sync.`;
     await exactlyOnce((request) => octokit.pulls.createReview({
         ...repo,
         pull_number: pull.number,
@@ -1568,7 +1574,7 @@ class Publisher {
                 (0,external_node_fs_.appendFileSync)(file, redact(publication.markdown(MAX_JOB_SUMMARY_BYTES, patch)));
         }
         catch (error) {
-            log.warning(`Could not write the job summary: ${(0,errors/* messageOf */.b)(error)}`);
+            log.warning(`Could not write the job summary: ${(0,errors/* messageOf */.bD)(error)}`);
         }
     }
     /** Returns the findings that have a suggestion. */
@@ -1630,19 +1636,19 @@ class Publisher {
 
 /** The check and the comment say so too, or an earlier green one would go on standing. */
 async function reportFailure(error, name, publisher, subject, comment) {
-    const cause = error instanceof errors/* InputError */.d ? error.message : `Internal error: ${(0,errors/* messageOf */.b)(error)}`;
+    const { message: cause, stack } = (0,errors/* describeFatal */.WP)(error);
     log.error(cause);
-    if (!(error instanceof errors/* InputError */.d) && error instanceof Error)
-        log.info(error.stack ?? '');
-    const lines = (0,model_text/* cutToBytes */.zP)(cause, 4000).split('\n').map(report_escape/* markdownText */.p7);
-    const markdown = () => `### ${markdown_parts/* ICONS */.Ze.error} ${(0,report_escape/* markdownText */.p7)(name)}: Could not check\n\n<span>${lines.join('<br>')}</span>\n`;
+    if (stack)
+        log.info(stack);
+    const lines = (0,util_text/* cutToBytes */.zP)(cause, 4000).split('\n').map(reporters_escape/* markdownText */.p7);
+    const markdown = () => `### ${markdown_parts/* ICONS */.Ze.error} ${(0,reporters_escape/* markdownText */.p7)(name)}: Could not check\n\n<span>${lines.join('<br>')}</span>\n`;
     setOutputs('failure', await publisher.publish({ conclusion: 'failure', title: 'Could not check', annotations: [], newsworthy: true, markdown }, subject, comment));
 }
 function findSubject(client) {
     return subjectOf(github/* context */._, client).catch((error) => {
-        throw error instanceof errors/* InputError */.d
+        throw error instanceof errors/* InputError */.dz
             ? error
-            : new errors/* InputError */.d(`Cannot find what this event is about: ${describeFailure(error)}. The token needs "pull-requests: read".`);
+            : new errors/* InputError */.dz(`Cannot find what this event is about: ${describeFailure(error)}. The token needs "pull-requests: read".`);
     });
 }
 async function runAction() {
@@ -1669,7 +1675,7 @@ async function runAction() {
             report = await bot.run();
         }
         else
-            throw new errors/* InputError */.d('To answer a command, spec-sync needs github-token.');
+            throw new errors/* InputError */.dz('To answer a command, spec-sync needs github-token.');
         if (!report)
             setOutputs('neutral', { unannotated: [] });
         process.exitCode = report?.conclusion === 'failure' ? 1 : 0;
@@ -1684,7 +1690,7 @@ async function runAction() {
 
 /***/ }),
 
-/***/ 3941:
+/***/ 5751:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1694,30 +1700,32 @@ async function runAction() {
 /* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5725);
 
 
+const CONTEXT_LINES = 3;
 /** Git wants a name with unusual characters in quotes, as C writes them. */
-function nameIn(side, path) {
-    return /["\\\t\n]/.test(path) ? JSON.stringify(`${side}/${path}`) : `${side}/${path}`;
+function quotePath(path) {
+    return /["\\\t\n]/.test(path) ? JSON.stringify(path) : path;
 }
-/** A unified diff that `git apply` takes. Paths start at `directory`. */
+/** In a unified diff, an empty range is numbered by the line before it. */
+function showRange(start, count) {
+    return `${count === 0 ? start - 1 : start},${count}`;
+}
+function renderHeader({ file, before }, directory) {
+    const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(directory, file);
+    const [oldName, newName] = [quotePath(`a/${path}`), quotePath(`b/${path}`)];
+    const origin = before === undefined ? ['new file mode 100644', '--- /dev/null'] : [`--- ${oldName}`];
+    return [`diff --git ${oldName} ${newName}`, ...origin, `+++ ${newName}`];
+}
+function renderHunks({ before = '', after }) {
+    const { hunks } = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .structuredPatch */ .YB)('', '', before, after, '', '', { context: CONTEXT_LINES });
+    return hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+        `@@ -${showRange(oldStart, oldLines)} +${showRange(newStart, newLines)} @@`,
+        ...lines,
+    ]);
+}
+/** Gives a unified diff that `git apply` takes. Its paths start at `directory`. */
 function renderPatch(changes, directory = '.') {
-    return changes
-        .flatMap(({ file, before, after }) => {
-        const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(directory, file);
-        const { hunks } = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .structuredPatch */ .YB)('', '', before ?? '', after, '', '', { context: 3 });
-        const range = (start, count) => `${count === 0 ? start - 1 : start},${count}`;
-        return [
-            `diff --git ${nameIn('a', path)} ${nameIn('b', path)}`,
-            ...(before === undefined ? ['new file mode 100644'] : []),
-            `--- ${before === undefined ? '/dev/null' : nameIn('a', path)}`,
-            `+++ ${nameIn('b', path)}`,
-            ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-                `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
-                ...lines,
-            ]),
-        ];
-    })
-        .map((line) => `${line}\n`)
-        .join('');
+    const lines = changes.flatMap((change) => [...renderHeader(change, directory), ...renderHunks(change)]);
+    return lines.map((line) => `${line}\n`).join('');
 }
 
 

@@ -15,27 +15,26 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/check/findings.js
-var findings = __webpack_require__(1069);
-// EXTERNAL MODULE: ./build/check/run.js + 6 modules
-var run = __webpack_require__(69);
-// EXTERNAL MODULE: ./build/check/summary.js
-var summary = __webpack_require__(3247);
-// EXTERNAL MODULE: ./build/discovery/suites.js + 3 modules
-var suites = __webpack_require__(5783);
+// EXTERNAL MODULE: ./build/analysis/project.js
+var project = __webpack_require__(7538);
+// EXTERNAL MODULE: ./build/discovery/suite.js
+var suite = __webpack_require__(4341);
+// EXTERNAL MODULE: ./build/service/outcome.js
+var service_outcome = __webpack_require__(4191);
 // EXTERNAL MODULE: ./build/util/errors.js
 var errors = __webpack_require__(4478);
 // EXTERNAL MODULE: ./build/workspace/snapshot.js
 var workspace_snapshot = __webpack_require__(1240);
 // EXTERNAL MODULE: ./build/workspace/workspace.js
 var workspace_workspace = __webpack_require__(1039);
+// EXTERNAL MODULE: ./build/rules/shared/registry.js
+var registry = __webpack_require__(8885);
 // EXTERNAL MODULE: ./build/util/collections.js
 var collections = __webpack_require__(5536);
 ;// CONCATENATED MODULE: ./build/compare/findings.js
 
-/** These are about the run in hand, so they are never old. */
-const ALWAYS_NEW = ['scenario-failed'];
-/** From the strictest to the loosest: a finding stays old when its file, feature or scenario is renamed. */
+
+/** They go from the strictest to the loosest, so a finding stays old when its file, feature or scenario is renamed. */
 const IDENTITIES = [
     ({ file }, { feature, scenario }) => [file, feature, scenario],
     (_, { feature, scenario }) => [feature, scenario],
@@ -44,35 +43,36 @@ const IDENTITIES = [
     (_, { feature }) => [feature],
     (_, { scenario }) => [scenario],
 ];
+/** A finding is looked for by its subject first, and then by its content, which survives a new title. */
+const KEYS = [false, true].flatMap((byContent) => IDENTITIES.map((identity) => ([finding, raw]) => JSON.stringify([finding.rule, (byContent && raw.content) || raw.subject, ...identity(finding, raw)])));
 /** Marks each finding as new or not, and returns those of the base that are gone. */
 function markNew(head, base) {
-    const gone = new Map(base);
-    let fresh = [...head];
-    for (const [finding] of fresh)
+    for (const finding of head.keys())
         finding.new = true;
-    for (const [identity, byContent] of [false, true].flatMap((flag) => IDENTITIES.map((each) => [each, flag]))) {
-        const keyOf = ([finding, draft]) => JSON.stringify([finding.rule, (byContent && draft.content) || draft.subject, ...identity(finding, draft)]);
+    const unmatched = new Map([...head].filter(([{ rule }]) => !(0,registry/* metaOf */.f)(rule).alwaysNew));
+    const gone = new Map(base);
+    for (const keyOf of KEYS) {
         const earlier = (0,collections/* groupBy */.$z)([...gone].reverse(), keyOf);
-        fresh = fresh.filter((entry) => {
-            const [finding, draft] = entry;
-            const [old, oldDraft] = (ALWAYS_NEW.includes(finding.rule) ? undefined : earlier.get(keyOf(entry))?.pop()) ?? [];
+        for (const [finding, raw] of unmatched) {
+            const [old, oldRaw] = earlier.get(keyOf([finding, raw]))?.pop() ?? [];
             if (!old)
-                return true;
+                continue;
             gone.delete(old);
-            const known = new Set(oldDraft?.cases);
-            finding.new = (draft.cases ?? []).some((each) => !known.has(each));
-            return false;
-        });
+            unmatched.delete(finding);
+            // An old finding is new again if it holds for one more row.
+            const known = new Set(oldRaw?.cases);
+            finding.new = (raw.cases ?? []).some((row) => !known.has(row));
+        }
     }
     return [...gone.keys()];
 }
 
-// EXTERNAL MODULE: ./build/check/ignore-comments.js
-var ignore_comments = __webpack_require__(3444);
 // EXTERNAL MODULE: ./build/config/load.js
 var load = __webpack_require__(5235);
 // EXTERNAL MODULE: ./build/model/range.js
 var range = __webpack_require__(4379);
+// EXTERNAL MODULE: ./build/rules/shared/ignore-comments.js
+var ignore_comments = __webpack_require__(9711);
 // EXTERNAL MODULE: ./build/util/text.js
 var util_text = __webpack_require__(3506);
 ;// CONCATENATED MODULE: ./build/compare/gate.js
@@ -87,36 +87,46 @@ function ignoreLines(text) {
     const lines = text.split('\n');
     return lines.flatMap((line, index) => ignore_comments/* IGNORE_COMMENT */.V.test(line) ? [{ line: index + 1, text: `${line.trim()}\n${lines[index + 1]?.trim()}` }] : []);
 }
+/** Finds the ignore comments that the base lacks. One that has only moved is not new. */
+function findAddedIgnores(head, base) {
+    const changed = (0,collections/* unique */.Am)([...head.filesRead(), ...base.filesRead()]).filter((file) => head.textOf(file) !== base.textOf(file));
+    const before = changed.flatMap((file) => ignoreLines(base.textOf(file)).map(({ text }) => text));
+    const added = [];
+    for (const file of changed) {
+        for (const { line, text } of ignoreLines(head.textOf(file))) {
+            const index = before.indexOf(text);
+            if (index < 0)
+                added.push((0,range/* showLocation */.ZD)({ file, line }));
+            else
+                before.splice(index, 1);
+        }
+    }
+    return added;
+}
 /** A change that loosens the gate passes it, so the reviewer is told. */
 function gateNotes(head, base, baseOutcome) {
     const { workspace, settings } = head;
-    const configs = (0,collections/* unique */.Am)([...(settings.configFile ? [settings.configFile] : []), ...load/* CONFIG_FILES */.n0]);
-    const edited = configs.filter((file) => workspace.textOf(file) !== base.textOf(file));
-    const changed = (0,collections/* unique */.Am)([...workspace.filesRead(), ...base.filesRead()]).filter((file) => workspace.textOf(file) !== base.textOf(file));
-    const before = changed.flatMap((file) => ignoreLines(base.textOf(file)).map(({ text }) => text));
-    const added = changed.flatMap((file) => ignoreLines(workspace.textOf(file)).flatMap(({ line, text }) => {
-        const index = before.indexOf(text);
-        return index < 0 ? [(0,range/* showLocation */.ZD)({ file, line })] : before.splice(index, 1).slice(1);
-    }));
+    const notes = [];
     const filters = new Map(baseOutcome?.results.map(({ suite }) => [suite.name, suite.filter?.description]));
-    const refiltered = head.results.filter(({ suite }) => suite.filter && filters.has(suite.name) && filters.get(suite.name) !== suite.filter.description);
-    return [
-        ...refiltered.map(({ suite }) => `This change sets the runner's tag filter of ${suite.name} to "${suite.filter?.description}".`),
-        ...(edited.length > 0 ? [`This change edits spec-sync's config: ${edited.join(', ')}.`] : []),
-        ...(added.length > 0
-            ? [`This change adds ${(0,util_text/* plural */.LS)(added.length, 'spec-sync-ignore comment')}: ${(0,util_text/* listSome */.XT)(added)}.`]
-            : []),
-    ];
+    for (const { name, filter } of head.results.map(({ suite }) => suite)) {
+        if (filter && filters.has(name) && filters.get(name) !== filter.description)
+            notes.push(`This change sets the runner's tag filter of ${name} to "${filter.description}".`);
+    }
+    const configs = (0,collections/* unique */.Am)([...(0,collections/* toList */.st)(settings.configFile), ...load/* CONFIG_FILES */.n0]);
+    const edited = configs.filter((file) => workspace.textOf(file) !== base.textOf(file));
+    if (edited.length > 0)
+        notes.push(`This change edits spec-sync's config: ${edited.join(', ')}.`);
+    const added = findAddedIgnores(workspace, base);
+    if (added.length > 0)
+        notes.push(`This change adds ${(0,util_text/* plural */.LS)(added.length, 'spec-sync-ignore comment')}: ${(0,util_text/* listSome */.XT)(added)}.`);
+    return notes;
 }
 /** Deleting the last test of a suite takes the suite away, and its features would go unchecked. */
-function droppedFeatures(head, base) {
-    const checked = new Map(base.results.flatMap(({ features }) => features.map((feature) => [feature.range.file, feature.title])));
+function findDroppedFeatures(head, base) {
+    const titles = new Map(base.results.flatMap(({ features }) => features.map(({ range, title }) => [range.file, title])));
     return head.strays.flatMap((file) => {
-        const feature = checked.get(file);
-        const message = `The feature "${feature}" had tests or step definitions in the base, but no suite runs it any more.`;
-        return feature === undefined
-            ? []
-            : [{ rule: 'missing-test', range: (0,range/* startOf */.GH)(file), message, feature, subject: '' }];
+        const title = titles.get(file);
+        return title === undefined ? [] : [{ kind: 'droppedFeature', file, title }];
     });
 }
 
@@ -170,13 +180,17 @@ function compareScenarios(head, base) {
     const earlierOf = new Map();
     for (const identity of scenarios_IDENTITIES) {
         const earlier = (0,collections/* groupBy */.$z)([...removed].reverse(), identity);
-        for (const result of head.filter((each) => !earlierOf.has(each))) {
+        for (const result of head.filter((scenario) => !earlierOf.has(scenario))) {
             const before = earlier.get(identity(result))?.pop();
             if (before && removed.delete(before))
                 earlierOf.set(result, before);
         }
     }
-    const kept = (0,collections/* groupBy */.$z)(earlierOf, ([now, before]) => isEdited(now, before) ? 'changed' : bindsDifferently(now, before) ? 'affected' : 'same');
+    const kept = (0,collections/* groupBy */.$z)(earlierOf, ([now, before]) => {
+        if (isEdited(now, before))
+            return 'changed';
+        return bindsDifferently(now, before) ? 'affected' : 'same';
+    });
     return {
         added: head.filter((result) => !earlierOf.has(result)).map(reference),
         removed: [...removed].map(reference),
@@ -186,7 +200,6 @@ function compareScenarios(head, base) {
 }
 
 ;// CONCATENATED MODULE: ./build/compare/index.js
-
 
 
 
@@ -212,15 +225,15 @@ async function checkCommit(commit, head, { directory, local, blobs = new Map() }
         const workspace = new workspace_workspace/* Workspace */.a(now.root, snapshot, now.depth);
         for (const file of unchanged)
             workspace.assume(file, now.textOf(file));
-        const outcome = await (0,run/* runCheck */.k)(workspace, head.settings, { lenient: true, cache: head.cache }).catch((error) => {
-            if (error instanceof suites/* NothingFound */.cG)
+        const outcome = await head.checkVersion(workspace, { lenient: true }).catch((error) => {
+            if (error instanceof suite/* NothingFound */.c)
                 return undefined;
             throw error;
         });
         return { sha: commit.sha, workspace, outcome, notes: gateNotes(head, workspace, outcome) };
     });
 }
-/** Checks the base with the same settings, and marks in the head's report what is new. Never fails for the base's sake. */
+/** Checks the base with the same settings, and marks in the head's report what is new. A bad base does not fail it. */
 async function compareWithBase(head, base) {
     const { report } = head;
     let checked;
@@ -233,26 +246,27 @@ async function compareWithBase(head, base) {
                 break;
         }
         catch (error) {
+            if ((0,errors/* isOwnFault */.Dn)(error))
+                throw error;
             cause ??= (0,errors/* messageOf */.bD)(error).replace(/\.$/, '');
         }
     }
-    head.cache?.dispose();
     if (!checked) {
         report.notes.unshift(`The base could not be checked (${cause ?? base.otherwise}), so every finding counts, not only new ones.`);
         return;
     }
     const { outcome, sha, notes } = checked;
     if (outcome)
-        (0,findings/* addFindings */.W)(head, [{ suite: '', rules: head.settings.config.rules ?? {}, drafts: droppedFeatures(head, outcome) }]);
+        (0,service_outcome/* addFindings */.W7)(head, [(0,service_outcome/* projectBatch */.gm)(head.settings, findDroppedFeatures(head, outcome))]);
     report.comparison = {
         loosensGate: notes.length > 0,
         base: sha.slice(0, 7),
-        fixed: markNew(head.drafts, outcome?.drafts ?? new Map()),
-        scenarios: compareScenarios((0,summary/* scenariosOf */.vh)(head.results), (0,summary/* scenariosOf */.vh)(outcome?.results ?? [])),
+        fixed: markNew(head.rawFindings, outcome?.rawFindings ?? new Map()),
+        scenarios: compareScenarios((0,project/* scenariosOf */.vh)(head.results), (0,project/* scenariosOf */.vh)(outcome?.results ?? [])),
         coverage: outcome?.report.coverage ?? { implemented: 0, percent: 0 },
     };
     report.notes.unshift(...notes);
-    report.conclusion = (0,summary/* conclude */.Ep)(report.findings, head.settings.failOn, head.results.some(run/* isUnverified */.s));
+    report.conclusion = (0,service_outcome/* conclude */.Ep)(report, head);
 }
 
 

@@ -15,10 +15,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/evaluate/data.js
 var data = __webpack_require__(5620);
-// EXTERNAL MODULE: ./build/model/errors.js
-var errors = __webpack_require__(2011);
-// EXTERNAL MODULE: ./build/model/text.js
-var model_text = __webpack_require__(271);
+// EXTERNAL MODULE: ./build/util/errors.js
+var errors = __webpack_require__(4478);
+// EXTERNAL MODULE: ./build/util/text.js
+var util_text = __webpack_require__(3506);
+// EXTERNAL MODULE: ./build/util/user-modules.js
+var user_modules = __webpack_require__(9490);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 7 modules
 var schemas = __webpack_require__(2311);
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/json-schema-processors.js
@@ -27,10 +29,10 @@ var json_schema_processors = __webpack_require__(8439);
 var parse = __webpack_require__(881);
 // EXTERNAL MODULE: ./build/model/enrichment.js
 var enrichment = __webpack_require__(7841);
-// EXTERNAL MODULE: ./build/model/finding.js
-var finding = __webpack_require__(6939);
 // EXTERNAL MODULE: ./build/model/report.js
 var report = __webpack_require__(3938);
+// EXTERNAL MODULE: ./build/rules/index.js + 37 modules
+var rules = __webpack_require__(2886);
 ;// CONCATENATED MODULE: ./build/config/schema.js
 
 
@@ -41,6 +43,7 @@ var report = __webpack_require__(3938);
 const CODE_ONLY = { not: {} };
 const callable = schemas/* custom */.IeY((value) => typeof value === 'function').meta(CODE_ONLY);
 const regex = schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* custom */.IeY((value) => value instanceof RegExp).meta(CODE_ONLY)]);
+const severity = schemas/* enum */.k5n(['error', 'warning', 'notice', 'off']);
 const glob = schemas/* union */.KCZ([schemas/* string */.YjP().min(1), schemas/* array */.YOg(schemas/* string */.YjP().min(1)).min(1)]).describe('A glob, or a list of them');
 function method(names) {
     const choice = schemas/* union */.KCZ([schemas/* enum */.k5n(names), callable]);
@@ -65,7 +68,7 @@ const suiteKeys = {
     tags: schemas/* string */.YjP().describe('A Cucumber tag expression: only the scenarios that it accepts are checked'),
     parameterTypes: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* union */.KCZ([regex, schemas/* array */.YOg(regex).min(1)]))
         .describe('Types that cannot be read from the source'),
-    rules: schemas/* strictObject */.rej(Object.fromEntries(finding/* RULE_NAMES */.iU.map((rule) => [rule, schemas/* enum */.k5n(['error', 'warning', 'notice', 'off'])])))
+    rules: schemas/* strictObject */.rej(Object.fromEntries(rules/* RULES */.y.map(({ name, meta }) => [name, severity.describe(`${meta.summary}. The default is ${meta.severity}.`)])))
         .partial(),
 };
 const configSchema = schemas/* strictObject */.rej({
@@ -90,8 +93,6 @@ function jsonSchema() {
     };
 }
 
-// EXTERNAL MODULE: ./build/config/settings.js
-var settings = __webpack_require__(4318);
 ;// CONCATENATED MODULE: ./build/config/validate.js
 
 
@@ -117,7 +118,7 @@ function unknownKey(path, key) {
     const places = [...valid.map((section) => [...path, section]), ...(path.length > 0 ? [path.slice(0, -1)] : [])]
         .filter((place) => keysAt(place).includes(key))
         .map((place) => `"${showPath([...place, key])}"`);
-    const hint = places.length > 0 ? `Did you mean ${places.join(' or ')}?` : (0,model_text/* didYouMean */.au)(key, valid);
+    const hint = places.length > 0 ? `Did you mean ${places.join(' or ')}?` : (0,util_text/* didYouMean */.au)(key, valid);
     return `Unknown key "${showPath([...path, key])}". ${hint}`;
 }
 function kindOf(value) {
@@ -158,7 +159,7 @@ function describe(leaves, config) {
             return [`${name} is empty.`];
         if (leaf.code === 'invalid_value')
             return [
-                `${name} cannot be ${kindOf(value)}. ${(0,model_text/* didYouMean */.au)(value === false ? 'off' : String(value), leaf.values.map(String))}`,
+                `${name} cannot be ${kindOf(value)}. ${(0,util_text/* didYouMean */.au)(value === false ? 'off' : String(value), leaf.values.map(String))}`,
             ];
     }
     const names = {
@@ -175,7 +176,7 @@ function strayTestsKeys(config) {
     const frameworkOf = (tests) => ((0,data/* isRecord */.u4)(tests) ? tests.framework : undefined);
     return [config, ...(config.suites ?? [])].flatMap(({ tests }, index) => {
         const framework = frameworkOf(tests) ?? frameworkOf(config.tests);
-        if (!(0,data/* isRecord */.u4)(tests) || (typeof framework === 'string' && (0,settings/* isModulePath */.WV)(framework)))
+        if (!(0,data/* isRecord */.u4)(tests) || (typeof framework === 'string' && (0,user_modules/* isModulePath */.W)(framework)))
             return [];
         const path = index === 0 ? ['tests'] : ['suites', index - 1, 'tests'];
         return Object.keys(tests).flatMap((key) => (Object.hasOwn(TESTS_KEYS, key) ? [] : [unknownKey(path, key)]));
@@ -186,7 +187,7 @@ function validateConfig(config, source) {
     const { error } = configSchema.safeParse(config);
     const problems = error ? error.issues.flatMap((issue) => explain(issue, config)) : strayTestsKeys(config);
     if (problems.length > 0)
-        throw new errors/* InputError */.d(problems.map((problem) => `${source}: ${problem}`).join('\n'));
+        throw new errors/* InputError */.dz(problems.map((problem) => `${source}: ${problem}`).join('\n'));
     return config;
 }
 

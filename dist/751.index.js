@@ -12,30 +12,32 @@ export const modules = {
 /* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5725);
 
 
+const CONTEXT_LINES = 3;
 /** Git wants a name with unusual characters in quotes, as C writes them. */
-function nameIn(side, path) {
-    return /["\\\t\n]/.test(path) ? JSON.stringify(`${side}/${path}`) : `${side}/${path}`;
+function quotePath(path) {
+    return /["\\\t\n]/.test(path) ? JSON.stringify(path) : path;
 }
-/** A unified diff that `git apply` takes. Paths start at `directory`. */
+/** In a unified diff, an empty range is numbered by the line before it. */
+function showRange(start, count) {
+    return `${count === 0 ? start - 1 : start},${count}`;
+}
+function renderHeader({ file, before }, directory) {
+    const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(directory, file);
+    const [oldName, newName] = [quotePath(`a/${path}`), quotePath(`b/${path}`)];
+    const origin = before === undefined ? ['new file mode 100644', '--- /dev/null'] : [`--- ${oldName}`];
+    return [`diff --git ${oldName} ${newName}`, ...origin, `+++ ${newName}`];
+}
+function renderHunks({ before = '', after }) {
+    const { hunks } = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .structuredPatch */ .YB)('', '', before, after, '', '', { context: CONTEXT_LINES });
+    return hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+        `@@ -${showRange(oldStart, oldLines)} +${showRange(newStart, newLines)} @@`,
+        ...lines,
+    ]);
+}
+/** Gives a unified diff that `git apply` takes. Its paths start at `directory`. */
 function renderPatch(changes, directory = '.') {
-    return changes
-        .flatMap(({ file, before, after }) => {
-        const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(directory, file);
-        const { hunks } = (0,diff__WEBPACK_IMPORTED_MODULE_1__/* .structuredPatch */ .YB)('', '', before ?? '', after, '', '', { context: 3 });
-        const range = (start, count) => `${count === 0 ? start - 1 : start},${count}`;
-        return [
-            `diff --git ${nameIn('a', path)} ${nameIn('b', path)}`,
-            ...(before === undefined ? ['new file mode 100644'] : []),
-            `--- ${before === undefined ? '/dev/null' : nameIn('a', path)}`,
-            `+++ ${nameIn('b', path)}`,
-            ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-                `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
-                ...lines,
-            ]),
-        ];
-    })
-        .map((line) => `${line}\n`)
-        .join('');
+    const lines = changes.flatMap((change) => [...renderHeader(change, directory), ...renderHunks(change)]);
+    return lines.map((line) => `${line}\n`).join('');
 }
 
 

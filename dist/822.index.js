@@ -13,8 +13,10 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _gherkin_pickles_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1478);
 /* harmony import */ var _gherkin_spellings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5322);
-/* harmony import */ var _util_align_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5440);
+/* harmony import */ var _util_align_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5440);
+/* harmony import */ var _util_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5536);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3506);
+
 
 
 
@@ -33,19 +35,20 @@ function expectedSteps(pickle, whole) {
         })),
     ];
 }
-const writtenCache = new WeakMap();
 function parse(steps, language) {
     let kind = 'unknown';
-    const written = writtenCache.get(steps) ??
-        steps.map((step) => {
-            const spellings = (0,_gherkin_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(step.text, language);
-            const role = spellings[0]?.role;
-            if (role && role !== 'and' && role !== 'but')
-                kind = role;
-            return { step, spellings, kind };
-        });
-    writtenCache.set(steps, written);
-    return written;
+    return steps.map((step) => {
+        const spellings = (0,_gherkin_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spellingsOf */ .Hz)(step.text, language);
+        const role = spellings[0]?.role;
+        if (role && role !== 'and' && role !== 'but')
+            kind = role;
+        return { step, spellings, kind };
+    });
+}
+/** Pairing compares one test with many scenarios. An entry goes when its test does. */
+const parsedSteps = new WeakMap();
+function parseOnce(steps, language) {
+    return (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrAdd */ .PD)(parsedSteps, steps, () => parse(steps, language));
 }
 /** A test of one row may keep the placeholders, as a test in a loop has to. */
 function agrees({ step, text }, { spellings, kind }, language) {
@@ -56,90 +59,94 @@ function likeness({ text }, { step, spellings }) {
     const readings = spellings.flatMap(({ rest, continues }) => (continues ? [rest, continues.rest] : [rest]));
     return Math.max(...[...readings, step.text].map((reading) => (0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .similarity */ .k8)(text, reading)));
 }
-/** The share of steps that a scenario and a test have in common, from 0 to 1; undefined where either has none. */
+/** Gives the share of steps that a scenario and a test have in common, from 0 to 1, or undefined if either has none. */
 function sharedSteps(expected, steps, language) {
     const required = expected.filter(({ optional }) => !optional);
     if (!steps?.length || required.length === 0)
         return undefined;
-    const written = parse(steps, language);
-    const found = required.filter((each) => written.some((other) => agrees(each, other, language))).length;
-    const known = written.filter((other) => expected.some((each) => agrees(each, other, language))).length;
+    const written = parseOnce(steps, language);
+    const found = required.filter((wanted) => written.some((other) => agrees(wanted, other, language))).length;
+    const known = written.filter((other) => expected.some((wanted) => agrees(wanted, other, language))).length;
     return (found + known) / (required.length + written.length);
 }
-/** The fewest edits that explain how a test's steps differ from a scenario's. */
-function compareSteps(expected, steps, language) {
+function areSame(expected, steps, language) {
     const required = expected.filter(({ optional }) => !optional);
+    if (required.length !== steps.length)
+        return false;
     // Most tests spell their steps just as they should, which needs no closer look.
     const isSpelled = ({ step, text }, index) => [false, true].some((long) => (0,_gherkin_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(step, text, language, long) === steps[index]?.text);
-    if (required.length === steps.length && required.every(isSpelled))
+    if (required.every(isSpelled))
+        return true;
+    const written = parseOnce(steps, language);
+    return required.every((wanted, index) => agrees(wanted, written[index], language));
+}
+function isLong({ spellings }) {
+    return spellings.some(({ continues }) => continues);
+}
+/** Finds the fewest edits that explain how a test's steps differ from a scenario's. */
+function compareSteps(expected, steps, language) {
+    if (areSame(expected, steps, language))
         return [];
-    const written = parse(steps, language);
-    if (required.length === written.length &&
-        required.every((each, index) => agrees(each, written[index], language)))
-        return [];
+    const written = parseOnce(steps, language);
+    const isNear = (wanted, found) => likeness(wanted, found) >= NEAR;
     // Agreement counts for more than any number of rewordings, which then fill the places between.
     const heavy = 4 * (expected.length + written.length);
-    const weight = (left, right) => {
-        const [each, other] = [expected[left], written[right]];
-        if (agrees(each, other, language))
-            return each.optional ? heavy : heavy + 2;
-        return each.optional ? Number(likeness(each, other) >= NEAR) / 2 : 1 + likeness(each, other);
-    };
-    const pairs = (0,_util_align_js__WEBPACK_IMPORTED_MODULE_3__/* .align */ .M)(expected.length, written.length, weight).map(([left, right]) => [expected[left], written[right]]);
-    const same = pairs.filter(([each, other]) => agrees(each, other, language));
-    const taken = new Set(same.flat());
-    const rest = () => [
-        expected.filter((each) => !taken.has(each)),
-        written.filter((other) => !taken.has(other)),
-    ];
-    const take = (found) => found.filter(([each, other]) => !taken.has(each) && !taken.has(other) && taken.add(each).add(other));
-    const moved = take((0,_util_align_js__WEBPACK_IMPORTED_MODULE_3__/* .pairBest */ .H)(...rest(), (each, other) => Number(agrees(each, other, language))));
+    const aligned = (0,_util_align_js__WEBPACK_IMPORTED_MODULE_4__/* .alignItems */ .mt)(expected, written, (wanted, found) => {
+        if (agrees(wanted, found, language))
+            return wanted.optional ? heavy : heavy + 2;
+        return wanted.optional ? Number(isNear(wanted, found)) / 2 : 1 + likeness(wanted, found);
+    });
+    const pool = new _util_align_js__WEBPACK_IMPORTED_MODULE_4__/* .PairPool */ .BF(expected, written);
+    const same = pool.take(aligned.filter(([wanted, found]) => agrees(wanted, found, language)));
+    const moved = pool.takeBest((wanted, found) => Number(agrees(wanted, found, language)));
     const reworded = [
-        ...take(pairs.filter(([each, other]) => likeness(each, other) >= NEAR)),
-        ...take((0,_util_align_js__WEBPACK_IMPORTED_MODULE_3__/* .pairBest */ .H)(...rest(), (each, other) => !each.optional && likeness(each, other) >= NEAR ? likeness(each, other) : 0)),
-        ...take(pairs),
+        ...pool.take(aligned.filter(([wanted, found]) => isNear(wanted, found))),
+        ...pool.takeBest((wanted, found) => (!wanted.optional && isNear(wanted, found) ? likeness(wanted, found) : 0)),
+        ...pool.take(aligned),
     ];
-    const partnerOf = new Map([...same, ...reworded]);
-    const before = (each) => expected.slice(0, expected.indexOf(each));
-    const [missing, extra] = rest();
-    const isLong = ({ spellings }) => spellings.some(({ continues }) => continues);
-    return [
-        ...moved.map(([each, other]) => ({
+    const partners = new Map([...same, ...reworded]);
+    const stepsBefore = (wanted) => expected.slice(0, expected.indexOf(wanted));
+    const differences = [];
+    for (const [wanted, { step: actual }] of moved)
+        differences.push({
             kind: 'moved',
-            expected: each,
-            actual: other.step,
-            after: before(each).findLast((one) => taken.has(one)),
-        })),
-        ...reworded.map(([each, other]) => ({
+            expected: wanted,
+            actual,
+            after: stepsBefore(wanted).findLast((other) => pool.isTaken(other)),
+        });
+    for (const [wanted, found] of reworded) {
+        const long = isLong(found);
+        differences.push({
             kind: 'reworded',
-            expected: each,
-            actual: other.step,
-            wanted: (0,_gherkin_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(each.step, each.text, language, isLong(other)),
-            long: isLong(other),
-        })),
-        ...missing.flatMap((each) => each.optional
-            ? []
-            : [
-                {
-                    kind: 'missing',
-                    long: written.some(isLong),
-                    expected: each,
-                    after: partnerOf.get(before(each).findLast((one) => partnerOf.has(one)))?.step,
-                },
-            ]),
-        ...extra.map((other) => ({ kind: 'extra', actual: other.step, position: written.indexOf(other) })),
-    ];
+            expected: wanted,
+            actual: found.step,
+            wanted: (0,_gherkin_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .spell */ .lO)(wanted.step, wanted.text, language, long),
+            long,
+        });
+    }
+    for (const wanted of pool.lefts().filter(({ optional }) => !optional)) {
+        const earlier = stepsBefore(wanted).findLast((other) => partners.has(other));
+        differences.push({
+            kind: 'missing',
+            expected: wanted,
+            after: earlier && partners.get(earlier)?.step,
+            long: written.some(isLong),
+        });
+    }
+    for (const found of pool.rights())
+        differences.push({ kind: 'extra', actual: found.step, position: written.indexOf(found) });
+    return differences;
 }
-/** The comment of a test that stands for one step. Where steps repeat, they are taken in order. */
+/** Finds the comment of a test that stands for one step. Where steps repeat, they are taken in order. */
 function commentFor(step, expected, steps, language) {
-    const own = expected.find((each) => each.step === step);
-    const difference = compareSteps(expected, steps, language).find((each) => each.kind !== 'extra' && each.expected === own);
+    const own = expected.find((wanted) => wanted.step === step);
+    const difference = compareSteps(expected, steps, language).find((wanted) => wanted.kind !== 'extra' && wanted.expected === own);
     if (!own || difference?.kind === 'missing')
         return {};
     if (difference)
         return difference.kind === 'moved' ? { agreeing: difference.actual } : { reworded: difference.actual };
-    const alike = parse(steps, language).filter((other) => agrees(own, other, language));
-    const later = expected.slice(expected.indexOf(own)).filter((each) => alike[0] && agrees(each, alike[0], language));
+    const alike = parseOnce(steps, language).filter((other) => agrees(own, other, language));
+    const later = expected.slice(expected.indexOf(own)).filter((wanted) => alike[0] && agrees(wanted, alike[0], language));
     return { agreeing: alike.at(-later.length)?.step };
 }
 
@@ -149,8 +156,6 @@ function commentFor(step, expected, steps, language) {
 /***/ 9822:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -159,14 +164,18 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/gherkin/pickles.js
 var pickles = __webpack_require__(1478);
+// EXTERNAL MODULE: ./build/model/range.js
+var range = __webpack_require__(4379);
 // EXTERNAL MODULE: ./build/patterns/watchdog.js
-var watchdog = __webpack_require__(9623);
+var patterns_watchdog = __webpack_require__(9623);
+// EXTERNAL MODULE: ./build/rules/shared/registry.js
+var registry = __webpack_require__(8885);
 // EXTERNAL MODULE: ./build/util/collections.js
 var collections = __webpack_require__(5536);
 // EXTERNAL MODULE: ./build/util/errors.js
 var errors = __webpack_require__(4478);
-// EXTERNAL MODULE: ./build/analysis/bindings/index.js + 4 modules
-var bindings = __webpack_require__(7191);
+// EXTERNAL MODULE: ./build/analysis/bindings/scope.js
+var bindings_scope = __webpack_require__(7382);
 // EXTERNAL MODULE: ./build/analysis/mirror/steps.js
 var steps = __webpack_require__(7707);
 // EXTERNAL MODULE: ./build/patterns/arguments.js
@@ -178,56 +187,62 @@ var regex_syntax = __webpack_require__(7510);
 ;// CONCATENATED MODULE: ./build/patterns/mismatch.js
 
 
+/** Each element costs a match of all those before it, so a longer regex is not taken apart. */
 const MAX_ELEMENTS = 400;
-/** The parts of a regex in a row, with plain groups opened. */
-function elementsOf(alternatives) {
+const STARTS_WITH_LETTER = /^[\p{L}\d]/u;
+/** Lists the parts of a regex in a row, with plain groups opened. Gives undefined where it has alternatives. */
+function listElements(alternatives) {
     const [only, other] = alternatives;
-    return only && !other
-        ? only.elements.flatMap((each) => (each.type === 'Group' && elementsOf(each.alternatives)) || [each])
-        : undefined;
+    if (!only || other)
+        return undefined;
+    return only.elements.flatMap((element) => (element.type === 'Group' && listElements(element.alternatives)) || [element]);
 }
-function lettersOf(elements) {
+function characterOf(element) {
+    return element?.type === 'Character' ? String.fromCodePoint(element.value) : '';
+}
+function readLeadingText(elements) {
     const end = elements.findIndex(({ type }) => type !== 'Character');
-    return elements
-        .slice(0, end < 0 ? undefined : end)
-        .map((each) => (each.type === 'Character' ? String.fromCodePoint(each.value) : ''))
-        .join('');
+    return (end < 0 ? elements : elements.slice(0, end)).map(characterOf).join('');
 }
-/** Where a pattern's regex stops matching a text, as a sentence. */
+/** Finds the first element that fails, and how far those before it reach in the text. */
+function findFailure(elements, flags, text) {
+    const reachOf = (count) => {
+        const sources = elements.slice(0, count).map(({ raw }) => raw);
+        const match = new RegExp(sources.join(''), flags).exec(text);
+        return match ? match.index + match[0].length : undefined;
+    };
+    const isLetterAt = (index) => STARTS_WITH_LETTER.test(characterOf(elements[index]));
+    const isInsideWord = (index) => isLetterAt(index - 1) && (isLetterAt(index) || STARTS_WITH_LETTER.test(text.slice(reachOf(index))));
+    // A word is shown whole, not from the letter that differs.
+    let index = elements.findIndex((_, last) => reachOf(last + 1) === undefined);
+    while (index > 0 && isInsideWord(index))
+        index--;
+    return { index, offset: reachOf(index) ?? 0 };
+}
+/** Names what the element at an index wants, as the author of the pattern wrote it where that is known. */
+function describeWanted(pattern, syntax, elements, index) {
+    const element = elements[index];
+    if (element?.type === 'Assertion' && element.kind === 'end')
+        return 'the end';
+    const literal = readLeadingText(elements.slice(index));
+    if (literal)
+        return `"${literal}"`;
+    const outerGroups = (0,regex_syntax/* groupsOf */.c)(syntax).filter(({ isOuter }) => isOuter);
+    const slot = (0,patterns_arguments/* slotsIn */.ps)(pattern)[outerGroups.findIndex(({ node }) => node === element)];
+    return `${slot?.written ?? element?.raw}`;
+}
+/** Says, in a sentence, where a pattern's regex stops matching a text. */
 function whyNoMatch(pattern, regex, text) {
     if (!regex.ignoreCase && new RegExp(regex, `${regex.flags}i`).test(text))
         return 'It differs only in upper and lower case.';
     const syntax = (0,regex_syntax/* syntaxOf */.r)(regex);
-    const elements = elementsOf(syntax.alternatives);
+    const elements = listElements(syntax.alternatives);
     if (!elements || elements.length > MAX_ELEMENTS)
         return 'None of its alternatives matches.';
-    const reach = (count) => {
-        const source = elements
-            .slice(0, count)
-            .map(({ raw }) => raw)
-            .join('');
-        const match = new RegExp(source, regex.flags).exec(text);
-        return match ? match.index + match[0].length : undefined;
-    };
-    let failed = elements.findIndex((_, index) => reach(index + 1) === undefined);
-    // A word is shown whole, not from the letter that differs.
-    const isLetter = (each) => each?.type === 'Character' && /[\p{L}\d]/u.test(String.fromCodePoint(each.value));
-    while (failed > 0 &&
-        isLetter(elements[failed - 1]) &&
-        (isLetter(elements[failed]) || /^[\p{L}\d]/u.test(text.slice(reach(failed)))))
-        failed--;
-    const element = elements[failed];
-    const position = reach(failed) ?? 0;
-    const outer = (0,regex_syntax/* groupsOf */.c)(syntax).filter(({ isOuter }) => isOuter);
-    const slot = (0,patterns_arguments/* slotsIn */.ps)(pattern)[outer.findIndex(({ node }) => node === element)];
-    const letters = lettersOf(elements.slice(failed));
-    const wanted = element?.type === 'Assertion' && element.kind === 'end'
-        ? 'the end'
-        : letters
-            ? `"${letters}"`
-            : (slot?.written ?? element?.raw);
-    const start = position > 0 ? `After "${text.slice(0, position)}" it wants` : 'It wants to start with';
-    return `${start} ${wanted}, but the step ${position < text.length ? `has "${text.slice(position)}"` : 'ends'}.`;
+    const { index, offset } = findFailure(elements, regex.flags, text);
+    const start = offset > 0 ? `After "${text.slice(0, offset)}" it wants` : 'It wants to start with';
+    const found = offset < text.length ? `has "${text.slice(offset)}"` : 'ends';
+    return `${start} ${describeWanted(pattern, syntax, elements, index)}, but the step ${found}.`;
 }
 
 // EXTERNAL MODULE: ./build/util/text.js
@@ -237,7 +252,7 @@ var model_text = __webpack_require__(271);
 ;// CONCATENATED MODULE: ./build/explain/targets.js
 
 
-function targetOf({ range, pattern: { syntax, source, flags = '' } }) {
+function explainDefinition({ range, pattern: { syntax, source, flags = '' }, }) {
     return { ...range, pattern: syntax === 'regex' ? `/${(0,model_text/* showText */.h$)(source)}/${flags}` : (0,model_text/* showText */.h$)(source), syntax };
 }
 /** Those in the text, and then the step's doc string or table. */
@@ -265,7 +280,7 @@ function explainArguments(inText, step, pickle) {
 
 
 
-/** A definition that only other features are run with. */
+/** Finds a definition that only other features are run with. */
 function elsewhere(text, binder, all) {
     for (const other of all) {
         const [definition] = other === binder ? [] : other.matching(text);
@@ -287,27 +302,27 @@ function nearestIn(binder, { step, text }, all) {
             return 'It backtracks so badly that it was stopped.';
         return regex.test(binder.subjectOf(text))
             ? 'It fits, but does not apply to this step.'
-            : (0,watchdog/* watched */.VI)(binder.patternOf(definition), text, () => whyNoMatch(definition.pattern, regex, binder.subjectOf(text)));
+            : (0,patterns_watchdog/* watched */.VI)(binder.patternOf(definition), text, () => whyNoMatch(definition.pattern, regex, binder.subjectOf(text)));
     };
     const others = binder.nearest(text).filter(({ item }) => item !== miss?.definition);
     return [
-        ...(miss ? [{ ...targetOf(miss.definition), reason: `It fits, but ${miss.reason}.` }] : []),
-        ...others.map(({ item }) => ({ ...targetOf(item), reason: whyNot(item) })),
+        ...(miss ? [{ ...explainDefinition(miss.definition), reason: `It fits, but ${miss.reason}.` }] : []),
+        ...others.map(({ item }) => ({ ...explainDefinition(item), reason: whyNot(item) })),
     ];
 }
 function judgeBinding(scope, occurrence, binders) {
     const { binder } = scope;
     const { pickle, step, text } = occurrence;
-    const { kind, definitions } = (0,bindings/* verdictIn */.j)(scope, text, step, pickle);
+    const { kind, definitions } = (0,bindings_scope/* bindInScope */.p)(scope, text, step, pickle);
     const withArguments = (definition) => {
         const compiled = binder.patternOf(definition);
         if (compiled.stoppedOn !== undefined)
-            return { ...targetOf(definition), arguments: [] };
+            return { ...explainDefinition(definition), arguments: [] };
         const subject = definition.pattern.syntax === 'method'
             ? text
-            : ([binder.subjectOf(text), binder.rules.otherText?.(text, step)].find((each) => each !== undefined && compiled.regex.test(each)) ?? text);
+            : ([binder.subjectOf(text), binder.rules.otherText?.(text, step)].find((candidate) => candidate !== undefined && compiled.regex.test(candidate)) ?? text);
         const found = compiled.doubt ? [] : binder.argumentsFor(definition, subject);
-        return { ...targetOf(definition), arguments: explainArguments(found, step, pickle) };
+        return { ...explainDefinition(definition), arguments: explainArguments(found, step, pickle) };
     };
     if (kind !== 'blocked')
         return {
@@ -319,38 +334,35 @@ function judgeBinding(scope, occurrence, binders) {
     return {
         verdict: 'undefined',
         definitions: [],
-        nearest: definitions.map((each) => ({ ...targetOf(each), reason: reasonFor(each) })),
+        nearest: definitions.map((definition) => ({ ...explainDefinition(definition), reason: reasonFor(definition) })),
     };
 }
-function unbound({ unverified }, step, nearest = []) {
-    return { verdict: unverified.has(step) ? 'unverified' : 'undefined', definitions: [], nearest };
+function unbound({ unverifiedSteps }, step, nearest = []) {
+    return { verdict: unverifiedSteps.has(step) ? 'unverified' : 'undefined', definitions: [], nearest };
 }
-/** For tests that name their steps in calls. */
-function judgeCall(ledger, { pickle, step, text }) {
-    const links = ledger.calls
-        .get(step)
-        ?.filter(({ scenarios, compiled }) => scenarios.includes(pickle.scenario) && compiled.stoppedOn === undefined) ??
-        [];
-    const subjectOf = ({ compiled }) => [text, step.text].find((each) => compiled.regex.test(each));
+/** Judges a step of a test that names its steps in calls. */
+function judgeCall(result, { pickle, step, text }) {
+    const links = result.calls.filter((link) => link.step === step && link.scenarios.includes(pickle.scenario) && link.compiled.stoppedOn === undefined);
+    const subjectOf = ({ compiled }) => [text, step.text].find((subject) => compiled.regex.test(subject));
     const bound = links.filter((link) => link.isBound && subjectOf(link) !== undefined);
     if (bound.length === 0) {
         const reasonFor = (link) => subjectOf(link) === undefined
             ? whyNoMatch(link.call.pattern, link.compiled.regex, text)
             : `It fits, but is ${link.call.keyword}.`;
-        return unbound(ledger, step, links.map((link) => ({ ...targetOf(link.call), reason: reasonFor(link) })));
+        return unbound(result, step, links.map((link) => ({ ...explainDefinition(link.call), reason: reasonFor(link) })));
     }
     return {
-        verdict: ledger.unverified.has(step) ? 'unverified' : 'bound',
+        verdict: result.unverifiedSteps.has(step) ? 'unverified' : 'bound',
         definitions: bound.map((link) => ({
-            ...targetOf(link.call),
+            ...explainDefinition(link.call),
             arguments: explainArguments((0,patterns_arguments/* argumentsOf */.aX)(link.call.pattern, link.compiled, subjectOf(link) ?? text), step, pickle),
         })),
         nearest: [],
     };
 }
 /** A Background step may be left to a hook, so its test need have no comment for it. */
-function judgeComment(ledger, { pickle, step }) {
-    const test = ledger.scenarios
+function judgeComment(result, { pickle, step }) {
+    const test = result.scenarios
         .get(pickle.scenario)
         ?.tests.find(({ pickles }) => pickles.some(({ example }) => example?.row === pickle.example?.row));
     const { agreeing, reworded } = (0,steps/* commentFor */.DZ)(step, (0,steps/* expectedSteps */.SE)(pickle, false), test?.testCase.steps ?? [], pickle.feature.language);
@@ -362,10 +374,10 @@ function judgeComment(ledger, { pickle, step }) {
     if (agreeing)
         return { verdict: 'bound', definitions: [{ ...target(agreeing), arguments: [] }], nearest: [] };
     if (reworded)
-        return unbound(ledger, step, [{ ...target(reworded), reason: 'It is worded differently.' }]);
+        return unbound(result, step, [{ ...target(reworded), reason: 'It is worded differently.' }]);
     return test?.testCase.steps && !pickle.scenario.steps.includes(step)
         ? { verdict: 'unverified', definitions: [], nearest: [] }
-        : unbound(ledger, step);
+        : unbound(result, step);
 }
 
 ;// CONCATENATED MODULE: ./build/explain/index.js
@@ -374,73 +386,79 @@ function judgeComment(ledger, { pickle, step }) {
 
 
 
+
+
 /** A line names a step, or else all the steps of a scenario or of an Examples row. */
 function occurrencesAt(feature, line) {
     return (0,pickles/* compileFeaturePickles */.F5)(feature).flatMap((pickle) => {
-        const isWhole = [pickle.scenario, pickle.example?.row].some((each) => each?.range.line === line);
-        return (0,pickles/* stepsOf */.B_)(pickle).flatMap((each) => (isWhole || each.step.range.line === line ? [{ pickle, ...each }] : []));
+        const isWhole = [pickle.scenario, pickle.example?.row].some((heading) => heading?.range.line === line);
+        return (0,pickles/* stepsOf */.B_)(pickle).flatMap(({ step, text }) => isWhole || step.range.line === line ? [{ pickle, step, text }] : []);
     });
 }
-function judge({ scopes, ledger, suite }, occurrence) {
+function judge(result, occurrence) {
+    const { scopes, suite } = result;
     const all = scopes.get(occurrence.pickle.feature) ?? [];
     const running = all.filter(({ includes }) => includes?.(occurrence.pickle) ?? true);
     const binders = new Set([...scopes.values()].flat().map(({ binder }) => binder));
     // A scenario that a filter leaves out is explained as if it ran.
     if (all.length > 0)
         return (running.length > 0 ? running : all).map((scope) => judgeBinding(scope, occurrence, binders));
-    return [suite.framework.style === 'mirror' ? judgeComment(ledger, occurrence) : judgeCall(ledger, occurrence)];
+    return [suite.framework.style === 'mirror' ? judgeComment(result, occurrence) : judgeCall(result, occurrence)];
 }
 function messagesAbout({ pickle, step }, { verdict }, findings, result) {
-    const lines = [step, ...(verdict === 'bound' ? [] : [pickle.scenario, pickle.feature])].map(({ range }) => range.line);
-    const isAbout = ({ file, line }) => file === step.range.file && lines.includes(line);
-    const own = findings.filter((finding) => /step|^missing/.test(finding.rule) && [finding, ...finding.related].some(isAbout));
-    return [
-        ...own
-            .filter(({ rule }) => verdict !== 'bound' || !/^(undefined|ambiguous|unverified)-/.test(rule))
-            .map(({ message }) => message),
-        ...(result.ledger.scenarios.has(pickle.scenario)
-            ? []
-            : ['A tag filter or specs.ignores leaves this scenario out of the check.']),
-        ...(verdict === 'unverified' && result.suite.framework.style === 'mirror' && own.length === 0
-            ? ['The test leaves this Background step out, as it may.']
-            : []),
-    ];
+    const subjects = verdict === 'bound' ? [step] : [step, pickle.scenario, pickle.feature];
+    const isAbout = ({ file, line }) => subjects.some(({ range }) => range.file === file && range.line === line);
+    const own = findings.filter((finding) => (0,registry/* metaOf */.f)(finding.rule).explains && [finding, ...finding.related].some(isAbout));
+    // A finding about the other rows of an outline says nothing of a row that binds.
+    const messages = own
+        .filter(({ rule }) => verdict !== 'bound' || (0,registry/* metaOf */.f)(rule).explains === 'anyStep')
+        .map(({ message }) => message);
+    if (!result.scenarios.has(pickle.scenario))
+        messages.push('A tag filter or specs.ignores leaves this scenario out of the check.');
+    if (verdict === 'unverified' && result.suite.framework.style === 'mirror' && own.length === 0)
+        messages.push('The test leaves this Background step out, as it may.');
+    return messages;
+}
+function explainInSuite(result, file, line, findings) {
+    const watchdog = new patterns_watchdog/* Watchdog */.Io();
+    const occurrences = result.parsed
+        .filter(({ range }) => range.file === file)
+        .flatMap((feature) => occurrencesAt(feature, line));
+    const judged = occurrences.flatMap((occurrence) => watchdog.run(() => judge(result, occurrence)).map((judgement) => ({ occurrence, judgement })));
+    // The rows that give a step the same text are explained together.
+    const groups = (0,collections/* groupBy */.$z)(judged, ({ occurrence: { step, text }, judgement }) => JSON.stringify([step.range, text, judgement]));
+    return Array.from(groups.values(), (alike) => {
+        const [{ occurrence, judgement }] = alike;
+        const { step, text } = occurrence;
+        const rows = text === step.text ? [] : alike.flatMap(({ occurrence: { pickle } }) => pickle.example?.row.range.line ?? []);
+        return {
+            ...step.range,
+            suite: result.suite.name,
+            framework: result.suite.framework.name,
+            keyword: step.keyword.trim(),
+            text,
+            rows: (0,collections/* unique */.Am)(rows),
+            ...judgement,
+            messages: messagesAbout(occurrence, judgement, findings, result),
+        };
+    });
+}
+function whyNothingAt(results, file, line) {
+    for (const observation of results.flatMap(({ observations }) => observations)) {
+        if (observation.kind === 'unparsable' && observation.range.file === file)
+            return `${(0,range/* showLocation */.ZD)(observation.range)}: ${observation.message}`;
+    }
+    const isChecked = results.some(({ suite }) => suite.featureFiles.includes(file));
+    return isChecked
+        ? `There is no step that runs, scenario or Examples row at ${file}:${line}.`
+        : `${file} is not a feature file of any suite.`;
 }
 function explainLine({ results, report }, file, line) {
-    const findings = report.findings.filter((finding) => [finding, ...finding.related].some((each) => each.file === file));
-    const steps = results.flatMap((result) => {
-        const { name: suite, framework } = result.suite;
-        const all = result.parsed
-            .filter(({ range }) => range.file === file)
-            .flatMap((feature) => occurrencesAt(feature, line))
-            .flatMap((occurrence) => (0,watchdog/* withWatchdog */.oY)(() => judge(result, occurrence)).map((judgement) => ({ occurrence, judgement })));
-        return [
-            ...(0,collections/* groupBy */.$z)(all, ({ occurrence: { step, text }, judgement }) => JSON.stringify([step.range, text, judgement])).values(),
-        ].map((alike) => {
-            const [{ occurrence, judgement }] = alike;
-            const { step, text } = occurrence;
-            const rows = (0,collections/* unique */.Am)(alike.flatMap(({ occurrence: { pickle } }) => text === step.text ? [] : (pickle.example?.row.range.line ?? [])));
-            return {
-                ...step.range,
-                suite,
-                framework: framework.name,
-                keyword: step.keyword.trim(),
-                text,
-                rows,
-                ...judgement,
-                messages: messagesAbout(occurrence, judgement, findings, result),
-            };
-        });
-    });
-    if (steps.length > 0)
-        return { version: 1, steps };
-    const broken = findings.find((finding) => finding.rule === 'parse-error' && finding.file === file);
-    if (broken)
-        throw new errors/* InputError */.dz(`${file}:${broken.line}: ${broken.message}`);
-    const isChecked = results.some(({ suite }) => suite.featureFiles.includes(file));
-    throw new errors/* InputError */.dz(isChecked
-        ? `There is no step that runs, scenario or Examples row at ${file}:${line}.`
-        : `${file} is not a feature file of any suite.`);
+    const findings = report.findings.filter((finding) => [finding, ...finding.related].some((range) => range.file === file));
+    const steps = results.flatMap((result) => explainInSuite(result, file, line, findings));
+    if (steps.length === 0)
+        throw new errors/* InputError */.dz(whyNothingAt(results, file, line));
+    return { version: 1, steps };
 }
 
 
@@ -450,14 +468,15 @@ function explainLine({ results, report }, file, line) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ pairBest),
-/* harmony export */   M: () => (/* binding */ align)
+/* harmony export */   BF: () => (/* binding */ PairPool),
+/* harmony export */   He: () => (/* binding */ pairBest),
+/* harmony export */   mt: () => (/* binding */ alignItems)
 /* harmony export */ });
 /** Past this many comparisons, the middle of two lists is paired by position. */
 const MAX_TABLE = 4_000_000;
 /**
- * The heaviest set of pairs that keeps the order of both lists, as indexes. A weight of 0 means that two items cannot
- * be paired.
+ * Finds the heaviest set of pairs that keeps the order of both lists, as indexes. A weight of 0 means that two items
+ * cannot be paired.
  */
 function align(leftCount, rightCount, weight) {
     if (leftCount * rightCount > MAX_TABLE) {
@@ -495,15 +514,48 @@ function pairBest(lefts, rights, score) {
             return value > 0 ? [{ left, right, value, apart: Math.abs(index - from - offset) }] : [];
         });
     });
-    const taken = new Set();
-    return candidates
-        .sort((a, b) => b.value - a.value || a.apart - b.apart)
-        .flatMap(({ left, right }) => {
-        if (taken.has(left) || taken.has(right))
-            return [];
-        taken.add(left).add(right);
-        return [[left, right]];
-    });
+    candidates.sort((a, b) => b.value - a.value || a.apart - b.apart);
+    return new PairPool(lefts, rights).take(candidates.map(({ left, right }) => [left, right]));
+}
+/** Does what `align` does, with the items in place of their indexes. */
+function alignItems(lefts, rights, weight) {
+    const pairs = align(lefts.length, rights.length, (left, right) => weight(lefts[left], rights[right]));
+    return pairs.map(([left, right]) => [lefts[left], rights[right]]);
+}
+/** The items of two lists that have not been paired yet. */
+class PairPool {
+    allLefts;
+    allRights;
+    taken = new Set();
+    constructor(allLefts, allRights) {
+        this.allLefts = allLefts;
+        this.allRights = allRights;
+    }
+    isTaken(item) {
+        return this.taken.has(item);
+    }
+    lefts() {
+        return this.allLefts.filter((item) => !this.taken.has(item));
+    }
+    rights() {
+        return this.allRights.filter((item) => !this.taken.has(item));
+    }
+    remove(item) {
+        this.taken.add(item);
+    }
+    /** Takes, and returns, those of the pairs whose items are both free. */
+    take(pairs) {
+        return pairs.filter(([left, right]) => {
+            if (this.taken.has(left) || this.taken.has(right))
+                return false;
+            this.taken.add(left).add(right);
+            return true;
+        });
+    }
+    /** Pairs the free items, the best scores first. */
+    takeBest(score) {
+        return this.take(pairBest(this.lefts(), this.rights(), score));
+    }
 }
 
 

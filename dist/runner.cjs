@@ -155,7 +155,7 @@ __webpack_unused_export__ = closest;
 /***/ 676:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
-module.exports = __nccwpck_require__(950)
+module.exports = __nccwpck_require__(326)
 
 
 /***/ }),
@@ -174,7 +174,7 @@ module.exports = (regex, text) => {
 
 /***/ }),
 
-/***/ 950:
+/***/ 326:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -5650,50 +5650,29 @@ function generateMessages(data, uri, mediaType, options) {
 
 const dist_dialects = gherkin_languages_namespaceObject;
 
-;// CONCATENATED MODULE: ./build/model/finding.js
-const RULES = {
-    'parse-error': { severity: 'error', summary: 'A file cannot be read or parsed' },
-    'unclear-syntax': { severity: 'notice', summary: 'A source file could only be read in part' },
-    'file-encoding': { severity: 'warning', summary: 'The runner would read a file differently' },
-    'missing-test': { severity: 'error', summary: 'A feature has no test' },
-    'missing-feature': { severity: 'error', summary: 'A test has no feature' },
-    'missing-scenario': { severity: 'error', summary: 'A scenario has no test' },
-    'extra-scenario': { severity: 'error', summary: 'A test has no scenario' },
-    'missing-step': { severity: 'error', summary: 'A step is not in the test' },
-    'extra-step': { severity: 'error', summary: 'A step is not in the feature' },
-    'title-mismatch': { severity: 'error', summary: 'A title differs from the feature' },
-    'step-mismatch': { severity: 'error', summary: 'A step is worded differently in the test' },
-    'tags-mismatch': { severity: 'error', summary: 'Tags differ from the feature' },
-    'description-mismatch': { severity: 'error', summary: 'A description differs from the feature' },
-    'step-order': { severity: 'error', summary: 'A step is out of place' },
-    'empty-step': { severity: 'error', summary: 'A step has no code' },
-    'duplicate-title': { severity: 'error', summary: 'Two different specs share a title' },
-    'skipped-test': { severity: 'warning', summary: 'The test of a scenario is skipped' },
-    'undefined-step': { severity: 'error', summary: 'No definition matches a step' },
-    'ambiguous-step': { severity: 'error', summary: 'Several definitions match a step' },
-    'invalid-pattern': { severity: 'error', summary: 'The runner would refuse a pattern' },
-    'duplicate-definition': { severity: 'error', summary: 'The runner would refuse a second definition' },
-    'slow-pattern': { severity: 'warning', summary: 'A pattern backtracks so badly that it was stopped' },
-    'unknown-parameter-type': { severity: 'warning', summary: 'A free parameter is one slip from a known type' },
-    'unused-definition': { severity: 'warning', summary: 'No step uses a definition' },
-    'unverified-step': { severity: 'notice', summary: 'Something cannot be decided without running the code' },
-    'nothing-verified': { severity: 'warning', summary: 'Nothing in a suite could be verified' },
-    'unchecked-features': { severity: 'notice', summary: 'Feature files belong to no suite' },
-    'empty-scenario': { severity: 'warning', summary: 'A scenario runs no step' },
-    'duplicate-scenario': { severity: 'warning', summary: 'Two scenarios share a title' },
-    'unknown-placeholder': { severity: 'warning', summary: 'A placeholder is not a column of the Examples' },
-    'scenario-failed': { severity: 'error', summary: 'A scenario failed in a JUnit report' },
-    'scenario-not-run': { severity: 'warning', summary: 'A scenario is skipped or in no JUnit report' },
-};
-const RULE_NAMES = Object.keys(RULES);
-function related(place, message) {
-    return { file: place.file, line: place.line, message };
-}
-function parseError(place, message, subject = message) {
-    return { rule: 'parse-error', place, message, subject };
+;// CONCATENATED MODULE: ./build/model/problem.js
+function parseError(range, message) {
+    return { kind: 'unparsable', range, message };
 }
 
-;// CONCATENATED MODULE: ./build/model/collections.js
+;// CONCATENATED MODULE: ./build/model/range.js
+/** Makes a range that is known only by its start. A finding there reaches to the end of the line. */
+function rangeAt({ file, line, column }) {
+    return { file, line, column, endLine: line, endColumn: column };
+}
+function startOf(file) {
+    return rangeAt({ file, line: 1, column: 1 });
+}
+function showLocation({ file, line }) {
+    return `${file}:${line}`;
+}
+function compareLocations(a, b) {
+    if (a.file !== b.file)
+        return a.file < b.file ? -1 : 1;
+    return a.line - b.line || a.column - b.column;
+}
+
+;// CONCATENATED MODULE: ./build/util/collections.js
 function getOrAdd(map, key, create) {
     const known = map.get(key);
     if (known !== undefined || map.has(key))
@@ -5722,7 +5701,7 @@ function toList(value) {
         return [];
     return Array.isArray(value) ? [...value] : [value];
 }
-/** The first item with the highest score. */
+/** Gives the first item with the highest score. */
 function collections_bestBy(items, score) {
     let best;
     for (const item of items) {
@@ -5739,17 +5718,53 @@ function once(compute) {
         return result.value;
     };
 }
+/** Makes a map of a table whose keys may each list several names, with spaces between them. */
+function expandKeys(table) {
+    return new Map(Object.entries(table).flatMap(([keys, value]) => keys.split(' ').map((key) => [key, value])));
+}
 
-;// CONCATENATED MODULE: ./build/model/errors.js
+;// CONCATENATED MODULE: ./build/util/errors.js
 /** The user's input is at fault, so the message is all there is to show: no stack trace. */
 class errors_InputError extends (/* unused pure expression or super */ null && (Error)) {
     name = 'InputError';
+}
+/** A file of spec-sync itself is missing or broken. */
+class InstallationError extends Error {
+    name = 'InstallationError';
+    constructor(file, cause) {
+        const reason = messageOf(cause).split('\n')[0]?.replace(/\.$/, '');
+        super(`The installation of spec-sync is damaged: ${file} cannot be loaded (${reason}). Install it again.`, {
+            cause,
+        });
+    }
+}
+/** Says whether an error comes from a mistake in the code, and not from the outside world. A failed `fetch` has a cause. */
+function isProgrammingError(error) {
+    return (error instanceof TypeError || error instanceof ReferenceError) && error.cause === undefined;
+}
+/** The user's own modules fail as an `InputError`, so a module that is still missing here is a part of the bundle. */
+function isMissingModule(error) {
+    return error?.code === 'ERR_MODULE_NOT_FOUND';
+}
+/** Says whether spec-sync itself is at fault. Code that recovers from bad input or a bad network must let these pass. */
+function isOwnFault(error) {
+    return error instanceof InstallationError || isMissingModule(error) || isProgrammingError(error);
+}
+/** Gives what to tell the user of an error that ends the run. Only an internal one has a stack. */
+function describeFatal(error) {
+    if (error instanceof errors_InputError || error instanceof InstallationError)
+        return { message: error.message };
+    if (isMissingModule(error))
+        return { message: new InstallationError('a part of the bundle', error).message };
+    const message = `Internal error: ${messageOf(error).replace(/\.$/, '')}. This is a fault in spec-sync, not in your project. Please report it.`;
+    return { message, stack: error instanceof Error ? error.stack : undefined };
 }
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
 
 ;// CONCATENATED MODULE: ./build/gherkin/errors.js
+
 
 
 
@@ -5784,6 +5799,9 @@ function inPlainWords(message) {
         : `Expected ${expected}, but found "${found}".${unseenIn(found ?? '')}`;
 }
 function explainErrors(error, file, text) {
+    // Only the parser's own objections are about the file.
+    if (!(error instanceof GherkinException))
+        throw error;
     const lastLine = text.trimEnd().split('\n').length;
     const errors = error instanceof CompositeParserException ? error.errors : [error];
     // Nothing in the file is checked, so a change that adds to it cannot hide behind an old error.
@@ -5799,52 +5817,26 @@ function explainErrors(error, file, text) {
         const follows = line <= previousLine + 1;
         previousLine = line;
         const message = inPlainWords(messageOf(each).replace(/^\(-?\d+:-?\d+\): /, ''));
-        return follows ? [] : [{ ...parseError({ file, line, column: location?.column || 1 }, message), cases }];
+        return follows ? [] : [{ ...parseError(rangeAt({ file, line, column: location?.column || 1 }), message), cases }];
     });
 }
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(916);
-;// CONCATENATED MODULE: ./build/model/text.js
+;// CONCATENATED MODULE: ./build/util/text.js
 
 
 
-const ANY_TEXT = { kind: 'partial', pieces: ['', ''] };
-function piecesOf(text) {
-    return typeof text === 'string' ? [text] : text.pieces;
-}
-function text_fromPieces(pieces) {
-    return pieces.length === 1 ? pieces[0] : { kind: 'partial', pieces };
-}
-function showText(text) {
-    return piecesOf(text).join('…');
-}
-function couldBe(partial, text) {
-    if (typeof partial === 'string')
-        return partial === text;
-    const [first = '', ...middle] = partial.pieces;
-    const last = middle.pop() ?? '';
-    if (!text.startsWith(first) || !text.endsWith(last))
-        return false;
-    let offset = first.length;
-    for (const piece of middle) {
-        const found = text.indexOf(piece, offset);
-        if (found < 0)
-            return false;
-        offset = found + piece.length;
-    }
-    return offset <= text.length - last.length;
-}
 /** Removes the differences that a reader cannot see: the kind and amount of space, and how accents are stored. */
-function tidy(text) {
+function normalizeWhitespace(text) {
     return /[^ -~]| {2}/.test(text) ? text.normalize('NFC').replace(/\s+/g, ' ').trim() : text.trim();
 }
-/** From 0 (nothing in common) to 1 (equal but for case). */
+/** It goes from 0 for nothing in common to 1 for equal but for case. */
 function similarity(a, b) {
     const length = Math.max(a.length, b.length);
     return length === 0 ? 1 : 1 - (0,mod/* distance */.Io)(a.toLowerCase(), b.toLowerCase()) / length;
 }
-/** One letter is added, dropped or wrong, or two neighbours have changed places. */
+/** Says whether one letter is added, dropped or wrong, or two neighbours have changed places. */
 function text_isSlip(written, meant) {
     if (written.length !== meant.length)
         return distance(written, meant) === 1;
@@ -5876,7 +5868,7 @@ function dedent(text) {
         .replace(/^\n+/, '')
         .trimEnd();
 }
-/** A setting that has a few valid values. */
+/** Checks a setting that has a few valid values. */
 function oneOf(value, valid, name) {
     if (value === undefined || valid.includes(value))
         return value;
@@ -5896,11 +5888,15 @@ function cutToBytes(text, maxBytes) {
 
 
 const KINDS = { Context: 'given', Action: 'when', Outcome: 'then' };
-function toFeature(file, source) {
-    const placeOf = ({ line, column }) => ({ file, line, column: column ?? 1 });
+function toFeature(file, source, lines) {
+    // The range of a heading, a step or a row is the text of its own line.
+    const rangeOf = ({ line, column = 1 }) => {
+        const endColumn = Math.max(column, (lines[line - 1]?.trimEnd().length ?? 0) + 1);
+        return { file, line, column, endLine: line, endColumn };
+    };
     const cellsOf = (row) => row.cells.map((cell) => cell.value);
     const titled = (node) => ({
-        place: placeOf(node.location),
+        range: rangeOf(node.location),
         keyword: node.keyword ?? '',
         title: node.name,
         description: node.description ? dedent(node.description) : '',
@@ -5915,7 +5911,7 @@ function toFeature(file, source) {
             }
             else
                 role = kind = KINDS[node.keywordType ?? ''] ?? 'unknown';
-            const step = { place: placeOf(node.location), keyword: node.keyword, role, kind, text: node.text };
+            const step = { range: rangeOf(node.location), keyword: node.keyword, role, kind, text: node.text };
             if (node.docString)
                 step.docString = node.docString.content;
             if (node.dataTable)
@@ -5926,7 +5922,7 @@ function toFeature(file, source) {
     const toExamples = (node) => ({
         ...titled(node),
         columns: node.tableHeader ? cellsOf(node.tableHeader) : [],
-        rows: node.tableBody.map((row) => ({ place: placeOf(row.location), cells: cellsOf(row) })),
+        rows: node.tableBody.map((row) => ({ range: rangeOf(row.location), cells: cellsOf(row) })),
     });
     const feature = { ...titled(source), language: source.language, background: [], rules: [], scenarios: [] };
     function addChildren(children, rule) {
@@ -5936,9 +5932,9 @@ function toFeature(file, source) {
                 (rule ?? feature).background = toSteps(child.background.steps, before);
             if (child.scenario) {
                 const { steps, examples } = child.scenario;
-                const { place, keyword, title, description, tags } = titled(child.scenario);
+                const { range, keyword, title, description, tags } = titled(child.scenario);
                 feature.scenarios.push({
-                    place,
+                    range,
                     keyword,
                     title,
                     description,
@@ -5977,7 +5973,7 @@ function keywordsOf(language) {
 }
 /** Every way to read a text as a keyword and the rest: in some languages, one keyword starts another. */
 function spellingsOf(text, language) {
-    const whole = `${tidy(text)} `;
+    const whole = `${normalizeWhitespace(text)} `;
     return keywordsOf(language).flatMap(({ keyword, role }) => {
         if (!whole.startsWith(keyword))
             return [];
@@ -6111,7 +6107,7 @@ function parseLeniently(file, text, language) {
             return parseDocument(file, lines.join('\n'), language);
         }
         catch (error) {
-            const line = explainErrors(error, file, text)[0]?.place.line ?? 0;
+            const line = explainErrors(error, file, text)[0]?.range.line ?? 0;
             if (attempt > MAX_STRAY_LINES || !lines[line - 1]?.trim())
                 throw error;
             lines[line - 1] = '';
@@ -6122,7 +6118,7 @@ function oversizedOutlines(feature) {
     return feature.scenarios.flatMap((scenario) => {
         const rows = scenario.examples.reduce((sum, examples) => sum + examples.rows.length, 0);
         const message = `This outline has ${rows} rows, and the limit is ${MAX_OUTLINE_ROWS}.`;
-        return rows > MAX_OUTLINE_ROWS ? [parseError(scenario.place, message)] : [];
+        return rows > MAX_OUTLINE_ROWS ? [parseError(scenario.range, message)] : [];
     });
 }
 /** `text` has `\n` line ends. */
@@ -6131,6 +6127,7 @@ function parseFeatureFile(file, written, options = {}) {
     const language = options.language ?? 'en';
     const blocks = options.severalFeatures && !file.endsWith('.md') ? splitFeatures(text, language) : [{ text, language }];
     const result = { file, features: [], errors: [] };
+    const lines = written.split('\n');
     for (const block of blocks) {
         let document;
         try {
@@ -6142,7 +6139,7 @@ function parseFeatureFile(file, written, options = {}) {
         }
         if (!document.feature)
             continue;
-        const feature = toFeature(file, document.feature);
+        const feature = toFeature(file, document.feature, lines);
         options.adapt?.(feature);
         const refused = [...oversizedOutlines(feature), ...(options.refusals?.(feature, written) ?? [])];
         if (refused.length > 0)
@@ -6258,7 +6255,7 @@ function findFileWith(text, folders) {
 function parse(file, text, name, options) {
     const { features, errors } = parseFeatureFile(file, text, options);
     if (errors.length > 0)
-        throw new Error(errors.map(({ place, message }) => `${name()}:${place.line}: ${message}`).join('\n'));
+        throw new Error(errors.map(({ range, message }) => `${name()}:${range.line}: ${message}`).join('\n'));
     return { features, name };
 }
 function fromText(content, caller, options = {}) {
@@ -6329,8 +6326,104 @@ function get(wanted) {
     return instances.get(wanted);
 }
 
+;// CONCATENATED MODULE: ./build/model/text.js
+const ANY_TEXT = { kind: 'partial', pieces: ['', ''] };
+function piecesOf(text) {
+    return typeof text === 'string' ? [text] : text.pieces;
+}
+function text_fromPieces(pieces) {
+    return pieces.length === 1 ? pieces[0] : { kind: 'partial', pieces };
+}
+function showText(text) {
+    return piecesOf(text).join('…');
+}
+function couldBe(partial, text) {
+    if (typeof partial === 'string')
+        return partial === text;
+    const [first = '', ...middle] = partial.pieces;
+    const last = middle.pop() ?? '';
+    if (!text.startsWith(first) || !text.endsWith(last))
+        return false;
+    let offset = first.length;
+    for (const piece of middle) {
+        const found = text.indexOf(piece, offset);
+        if (found < 0)
+            return false;
+        offset = found + piece.length;
+    }
+    return offset <= text.length - last.length;
+}
+
+;// CONCATENATED MODULE: ./build/gherkin/pickles.js
+
+/** Fills an outline's placeholders, column by column as the runners do. */
+function pickles_interpolate(text, example) {
+    if (!example || !text.includes('<'))
+        return text;
+    return example.examples.columns.reduce((filled, column, index) => filled.split(`<${column}>`).join(example.row.cells[index]), text);
+}
+function inheritedTags(feature, scenario) {
+    return feature.tags.concat(scenario.rule?.tags ?? [], scenario.tags);
+}
+function compilePickles(feature, scenario) {
+    const tags = inheritedTags(feature, scenario);
+    if (scenario.examples.length === 0)
+        return [{ feature, scenario, title: scenario.title, tags }];
+    return scenario.examples.flatMap((examples) => {
+        const rowTags = [...tags, ...examples.tags];
+        return examples.rows.map((row) => {
+            const example = { examples, row };
+            return { feature, scenario, example, title: pickles_interpolate(scenario.title, example), tags: rowTags };
+        });
+    });
+}
+function compileFeaturePickles(feature) {
+    return feature.scenarios.flatMap((scenario) => compilePickles(feature, scenario));
+}
+function backgroundOf(feature, scenario) {
+    return scenario.rule ? [...feature.background, ...scenario.rule.background] : feature.background;
+}
+/** Gives the steps that a pickle executes, with their final text. A scenario without steps runs no Background either. */
+function stepsOf({ feature, scenario, example }) {
+    const own = scenario.steps.map((step) => ({ step, text: pickles_interpolate(step.text, example) }));
+    if (own.length === 0 || (feature.background.length === 0 && !scenario.rule))
+        return own;
+    return [
+        ...backgroundOf(feature, scenario).map((step) => ({
+            step,
+            text: feature.fillsBackground ? pickles_interpolate(step.text, example) : step.text,
+        })),
+        ...own,
+    ];
+}
+/** Gives a step's doc string and table with the pickle's values in them. Those of a Background stay as written. */
+function filledArgument(step, { scenario, example }) {
+    const filled = (text) => (scenario.steps.includes(step) ? pickles_interpolate(text, example) : text);
+    return {
+        ...(step.docString !== undefined && { docString: filled(step.docString) }),
+        ...(step.table && { table: step.table.map((cells) => cells.map(filled)) }),
+    };
+}
+function placeholdersOf(scenario) {
+    return [...new Set(scenario.examples.flatMap(({ columns }) => columns.map((column) => `<${column}>`)))];
+}
+/** Gives a text of an outline, with an unknown part for each placeholder. */
+function aroundPlaceholders(text, scenario) {
+    const placeholders = scenario ? placeholdersOf(scenario) : [];
+    return fromPieces(placeholders.reduce((pieces, each) => pieces.flatMap((piece) => piece.split(each)), [text]));
+}
+/** Gives the name that spec-sync's runner, and those that it stands in for, give the test of a pickle. */
+function testNameOf({ title, example }) {
+    return example ? `${title} — ${example.row.cells.join(', ')}` : title;
+}
+
+;// CONCATENATED MODULE: ./build/model/repair.js
+/** This stands in all code that spec-sync writes, until a person has put real code there. */
+const TODO_MARKER = 'TODO(spec-sync)';
+const TODO_WORDS = `${TODO_MARKER}: implement this step`;
+
 ;// CONCATENATED MODULE: ./build/model/feature.js
-/** The English keyword for a kind of step. */
+/** Gives the English keyword for a kind of step. */
 function keywordOf(kind) {
     return kind === 'when' ? 'When' : kind === 'then' ? 'Then' : 'Given';
 }
@@ -6339,317 +6432,502 @@ function hasArgument({ table, docString }) {
 }
 
 ;// CONCATENATED MODULE: ./build/patterns/compiled.js
+/** This is the source of a regex for any text. */
 const ANYTHING = '[\\s\\S]*';
+const EVERYTHING = /(?:)/;
 const NOTHING = /(?!)/;
 
-;// CONCATENATED MODULE: ./build/patterns/dialects.js
-const DIALECTS = {
-    python: { unicode: true, openMinimum: true },
-    java: { nestedClasses: true },
-    ruby: { posix: true, openMinimum: true, nestedClasses: true },
-    go: { posix: true },
-    dotnet: { unicode: true },
-    php: { posix: true },
-    rust: { unicode: true, posix: true, nestedClasses: true },
-};
-const UNICODE_WORD = '\\p{L}\\p{M}\\p{N}\\p{Pc}';
-/** As the inside of a class: for ASCII, and for all scripts. */
-const NAMED_SETS = {
-    alpha: ['A-Za-z', '\\p{L}\\p{M}'],
-    alnum: ['A-Za-z0-9', '\\p{L}\\p{M}\\p{Nd}'],
-    digit: ['0-9', '\\p{Nd}'],
-    lower: ['a-z', '\\p{Ll}'],
-    upper: ['A-Z', '\\p{Lu}'],
-    word: ['\\w', UNICODE_WORD],
-    punct: ['!-\\/:-@\\[-`\\{-~', '!-\\/:-@\\[-`\\{-~\\p{P}'],
-    print: [' -~', ' -~\\xa0-\\uffff'],
-    graph: ['!-~', '!-~\\xa1-\\uffff'],
-    space: ['\\s'],
-    blank: [' \\t'],
-    xdigit: ['0-9A-Fa-f'],
-    cntrl: ['\\x00-\\x1f\\x7f'],
-    ascii: ['\\x00-\\x7f'],
-};
-/** The JavaScript name of a Unicode property; undefined where there is none. */
-function propertyName(written) {
-    const name = written.replace(/^Is/, '');
-    return [name, `Script=${name}`].find((candidate) => {
-        try {
-            return new RegExp(`\\p{${candidate}}`, 'u');
-        }
-        catch {
-            return false;
-        }
+;// CONCATENATED MODULE: ./build/syntax/strings.js
+const ESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', '\n': '' };
+const ANY_ESCAPE = /\\(?:u\{([\da-fA-F]+)\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([0-3][0-7]{0,2}|[4-7][0-7]?)|([\s\S]))/g;
+const MAX_CODE_POINT = 0x10ffff;
+/** Gives the value of what stands between the quotes of a string or template. */
+function unescapeString(raw) {
+    return raw.replace(ANY_ESCAPE, (whole, braced, unit, byte, octal, other) => {
+        if (other !== undefined)
+            return ESCAPES[other] ?? other;
+        const code = octal ? Number.parseInt(octal, 8) : Number.parseInt(braced ?? unit ?? byte ?? '', 16);
+        return code <= MAX_CODE_POINT ? String.fromCodePoint(code) : whole;
     });
 }
+/** Unescapes a string of a language that keeps the backslash of an escape that it does not know. */
+function unescapeKnown(raw, known = 'nrtbfv\\\'"\n') {
+    return raw.replace(/\\(u[\da-fA-F]{4}|x[\da-fA-F]{2}|[\s\S])/g, (whole, escaped) => escaped.length > 1 || known.includes(escaped) ? unescapeString(whole) : whole);
+}
+const LINE_BREAK_ESCAPES = {
+    '\n': '\\n',
+    '\r': '\\r',
+    '\u2028': '\\u2028',
+    '\u2029': '\\u2029',
+};
+function quoteString(value, quote = "'") {
+    const escaped = value.replace(/[\\\n\r\u2028\u2029'"`]|\$(?=\{)/g, (char) => {
+        const isSpecial = char === '\\' || char === quote || (char === '$' && quote === '`');
+        return LINE_BREAK_ESCAPES[char] ?? (isSpecial ? `\\${char}` : char);
+    });
+    return `${quote}${escaped}${quote}`;
+}
 
-;// CONCATENATED MODULE: ./build/patterns/translate.js
+;// CONCATENATED MODULE: ./build/patterns/translate/named-sets.js
+const UNICODE_WORD = '\\p{L}\\p{M}\\p{N}\\p{Pc}';
+/** Each set is written as the inside of a class. One without `unicode` is the same for all scripts. */
+const NAMED_SETS = {
+    alpha: { ascii: 'A-Za-z', unicode: '\\p{L}\\p{M}' },
+    alnum: { ascii: 'A-Za-z0-9', unicode: '\\p{L}\\p{M}\\p{Nd}' },
+    digit: { ascii: '0-9', unicode: '\\p{Nd}' },
+    lower: { ascii: 'a-z', unicode: '\\p{Ll}' },
+    upper: { ascii: 'A-Z', unicode: '\\p{Lu}' },
+    word: { ascii: '\\w', unicode: UNICODE_WORD },
+    punct: { ascii: '!-\\/:-@\\[-`\\{-~', unicode: '!-\\/:-@\\[-`\\{-~\\p{P}' },
+    print: { ascii: ' -~', unicode: ' -~\\xa0-\\uffff' },
+    graph: { ascii: '!-~', unicode: '!-~\\xa1-\\uffff' },
+    space: { ascii: '\\s' },
+    blank: { ascii: ' \\t' },
+    xdigit: { ascii: '0-9A-Fa-f' },
+    cntrl: { ascii: '\\x00-\\x1f\\x7f' },
+    ascii: { ascii: '\\x00-\\x7f' },
+};
+/** Gives a set such as `alpha` as the inside of a class. */
+function findNamedSet(name, coversAllScripts) {
+    const set = Object.hasOwn(NAMED_SETS, name) ? NAMED_SETS[name] : undefined;
+    return coversAllScripts ? (set?.unicode ?? set?.ascii) : set?.ascii;
+}
+function isValidEscape(written) {
+    try {
+        return Boolean(new RegExp(written, 'u'));
+    }
+    catch (error) {
+        if (error instanceof SyntaxError)
+            return false;
+        throw error;
+    }
+}
+/** Gives JavaScript's escape for a Unicode property or script, if it has one. */
+function findPropertySet(written) {
+    const name = written.replace(/^Is/, '');
+    return [`\\p{${name}}`, `\\p{Script=${name}}`].find(isValidEscape);
+}
 
+;// CONCATENATED MODULE: ./build/patterns/translate/scanner.js
 
-
-
-/** Stands in a source for a part that is computed. */
+/** This stands in a source for a part that is computed. */
 const HOLE = '\0';
-const stickies = new Map();
+/** Groups and classes are read by recursion, so this keeps the stack safe. */
 const MAX_DEPTH = 200;
-const CONTROLS = { n: '\n', r: '\r', t: '\t', f: '\f', v: '\v', a: '\x07', e: '\x1b' };
-/** Rewrites a regex of another language for JavaScript. Throws where that language would refuse it too. */
-class Translator {
+/** The regex's own language would refuse it too. */
+class InvalidRegexError extends Error {
+}
+/** The regex may be valid in its own language, but it cannot be written for JavaScript. */
+class UntranslatableRegexError extends Error {
+}
+/** A position in a regex of another language, with the flags that hold there. */
+class Scanner {
     text;
     dialect;
     flags;
-    at = 0;
-    depth = 0;
+    /** It names the first construct that could only be replaced by something that matches more. */
     inexact;
-    /** JavaScript's number for each group, by its own number or name: atomic groups need groups of their own. */
-    groups = new Map();
-    groupNames = new Map();
-    written = 0;
-    emitted = 0;
-    rules;
+    offset = 0;
+    depth = 0;
     constructor(text, dialect, flags) {
         this.text = text;
         this.dialect = dialect;
         this.flags = flags;
-        this.rules = DIALECTS[dialect];
     }
+    /** It is undefined at the end of the regex. */
+    get next() {
+        return this.text[this.offset];
+    }
+    /** Tells whether `\w`, `\d` and `\b` cover all scripts here. */
+    get isUnicode() {
+        if (this.flags.includes('a'))
+            return false;
+        return this.dialect.unicode === true || this.flags.includes(this.dialect.unicodeFlag ?? 'u');
+    }
+    /** Steps over a match of a sticky pattern, if one starts here. */
     take(pattern) {
-        const sticky = getOrAdd(stickies, pattern.source, () => new RegExp(pattern, `${pattern.flags}y`));
-        sticky.lastIndex = this.at;
-        const match = sticky.exec(this.text) ?? undefined;
+        pattern.lastIndex = this.offset;
+        const match = pattern.exec(this.text) ?? undefined;
         if (match)
-            this.at = sticky.lastIndex;
+            this.offset = pattern.lastIndex;
         return match;
     }
-    get isUnicode() {
-        return (!this.flags.includes('a') &&
-            (this.rules.unicode === true || this.flags.includes(this.dialect === 'java' ? 'U' : 'u')));
+    /** Gives this many characters on each side of the position. */
+    around(count) {
+        return this.text.slice(this.offset - count, this.offset + count);
     }
+    nested(read) {
+        if (++this.depth > MAX_DEPTH)
+            throw new UntranslatableRegexError('it nests too deeply');
+        const result = read();
+        this.depth--;
+        return result;
+    }
+    /** Notes a construct that has no translation, and gives the wider one that stands in for it. */
     widen(construct, replacement = `(?:${ANYTHING})`) {
         this.inexact ??= construct;
         return replacement;
     }
-    item() {
-        const [, hex, letter, property, other] = this.take(/\\(?:[xu]\{([\da-f]+)\}|([dwsh])|p(\{[^}]*\}|\w)|(x[\da-f]{2}|u[\da-f]{4}|0[0-7]{0,2}|[\s\S]))/iu) ??
-            [];
-        const isUpper = /[A-Z]/.test(letter ?? (property ? this.text[this.at - property.length - 1] : ''));
-        if (hex)
-            return { char: String.fromCodePoint(Number.parseInt(hex, 16)) };
-        if (letter) {
-            const name = { d: 'digit', w: 'word', s: 'space', h: this.dialect === 'ruby' ? 'xdigit' : 'blank' }[letter.toLowerCase()];
-            return { set: this.namedSet(name, this.isUnicode), negated: isUpper };
+}
+/** Gives flags under JavaScript's names. */
+function renameFlags(flags, { dotAllFlag }) {
+    return dotAllFlag ? flags.replace(dotAllFlag, 's') : flags;
+}
+
+;// CONCATENATED MODULE: ./build/patterns/translate/characters.js
+
+
+
+
+
+const ANY_CHARACTER = '\\s\\S';
+const CONTROLS = { n: '\n', r: '\r', t: '\t', f: '\f', v: '\v', a: '\x07', e: '\x1b' };
+const SHORTHANDS = { d: 'digit', w: 'word', s: 'space' };
+function widenToAnyCharacter(scanner, construct) {
+    return scanner.widen(construct, ANY_CHARACTER);
+}
+/** Reads an escape that gives a character by its number. */
+function readCodePoint(scanner) {
+    const [written, braced, byte, unit, octal] = scanner.take(/\\(?:[xu]\{([\da-f]+)\}|x([\da-f]{2})|u([\da-f]{4})|(0[0-7]{0,2}))/iy) ?? [];
+    if (!written)
+        return undefined;
+    const code = octal ? Number.parseInt(octal, 8) : Number.parseInt(braced ?? byte ?? unit ?? '', 16);
+    if (code > MAX_CODE_POINT)
+        throw new UntranslatableRegexError(`${written} is no character`);
+    return { char: String.fromCodePoint(code) };
+}
+/** Reads `\d`, `\w`, `\s` or `\h`. A capital negates it. */
+function readShorthand(scanner) {
+    const letter = scanner.take(/\\([dwsh])/iy)?.[1];
+    if (!letter)
+        return undefined;
+    const lower = letter.toLowerCase();
+    const name = SHORTHANDS[lower] ?? (scanner.dialect.hexDigitEscape ? 'xdigit' : 'blank');
+    return { set: findNamedSet(name, scanner.isUnicode), negated: letter !== lower };
+}
+/** Reads a property such as `\p{Alpha}`. Both `\P` and a caret before the name negate it. */
+function readProperty(scanner) {
+    const [, letter, property] = scanner.take(/\\([pP])(\{[^}]*\}|\w)/y) ?? [];
+    if (!property)
+        return undefined;
+    const name = property.replace(/[{}^]/g, '');
+    const set = findNamedSet(name.toLowerCase(), !scanner.dialect.asciiProperties) ?? findPropertySet(name);
+    if (!set)
+        return { set: widenToAnyCharacter(scanner, `\\p${property}`) };
+    return { set, negated: (letter === 'P') !== property.includes('^') };
+}
+function readOtherEscape(scanner) {
+    const char = scanner.take(/\\([\s\S])/uy)?.[1];
+    if (char === undefined)
+        return undefined;
+    const control = CONTROLS[char];
+    const mayHaveMeaning = /[a-z]/i.test(char) && !control && !scanner.dialect.literalUnknownEscapes;
+    return mayHaveMeaning ? { set: widenToAnyCharacter(scanner, `\\${char}`) } : { char: control ?? char };
+}
+/** Gives undefined at the end of the regex. */
+function readItem(scanner) {
+    const escaped = readCodePoint(scanner) ?? readShorthand(scanner) ?? readProperty(scanner) ?? readOtherEscape(scanner);
+    if (escaped)
+        return escaped;
+    const char = scanner.take(/[\s\S]/uy)?.[0];
+    if (char === HOLE)
+        return { set: ANY_CHARACTER };
+    return char === undefined ? undefined : { char };
+}
+/** Node 20 has no inline flags, so a letter under `(?i)` is written in each of its cases. */
+function casesOf(char, { flags }) {
+    if (!flags.includes('i'))
+        return [char];
+    return unique([char, char.toLowerCase(), char.toUpperCase()]).filter(({ length }) => length === char.length);
+}
+function writeLiteral(char, scanner) {
+    const cases = casesOf(char, scanner);
+    return cases.length > 1 ? `[${cases.join('')}]` : escapeRegex(char);
+}
+/** Translates the character or the escape that comes next, outside a class. */
+function translateCharacter(scanner) {
+    const item = readItem(scanner) ?? { char: '' };
+    return 'char' in item ? writeLiteral(item.char, scanner) : `[${item.negated ? '^' : ''}${item.set}]`;
+}
+function escapeInClass(char) {
+    return char.replace(/[\\\][^-]/, '\\$&');
+}
+function readPosixClass(scanner) {
+    const { posixClasses } = scanner.dialect;
+    const [, caret, name] = (posixClasses && scanner.take(/\[:(\^?)(\w+):\]/y)) || [];
+    if (!name)
+        return undefined;
+    const set = findNamedSet(name, posixClasses === 'unicode') ?? widenToAnyCharacter(scanner, `[:${name}:]`);
+    return { set, negated: caret === '^' };
+}
+/** Translates a character in a class, and the range that it starts, if any. */
+function translateRange(first, scanner) {
+    const starts = casesOf(first, scanner).map(escapeInClass);
+    const last = scanner.take(/-(?![\][])/y) && readItem(scanner);
+    if (!last)
+        return starts.join('');
+    // A set ends no range, so the dash before it stands for itself.
+    if ('set' in last)
+        return `${starts.join('')}\\-${last.set}`;
+    const ends = casesOf(last.char, scanner);
+    const isLetterRange = /^[a-z]{2}$|^[A-Z]{2}$/.test(first + last.char);
+    const ranges = starts.map((start, index) => `${start}-${escapeInClass(ends[index] ?? last.char)}`);
+    return ranges.slice(0, isLetterRange ? 2 : 1).join('');
+}
+/** JavaScript's classes cannot hold each other, so a class may need alternatives and lookaheads. */
+class ClassBuilder {
+    /** This is the inside of one plain class. */
+    plain = '';
+    alternatives = [];
+    /** A character must also pass these lookaheads. */
+    conditions = '';
+    add(item, scanner) {
+        if ('char' in item)
+            this.plain += translateRange(item.char, scanner);
+        else if (item.negated)
+            this.addClass(`[^${item.set}]`);
+        else
+            this.plain += item.set;
+    }
+    addClass(written) {
+        this.alternatives.push(written);
+    }
+    subtract(written) {
+        this.conditions += `(?!${written})`;
+    }
+    /** Makes what the class holds so far a condition on what follows. */
+    intersect() {
+        this.conditions += `(?=${this.writeUnion()})`;
+        this.plain = '';
+        this.alternatives = [];
+    }
+    writeUnion() {
+        const plain = `[${this.plain}]`;
+        if (this.alternatives.length === 0)
+            return plain;
+        return `(?:${(this.plain ? [plain, ...this.alternatives] : this.alternatives).join('|')})`;
+    }
+    write(negated) {
+        if (this.alternatives.length === 0 && !this.conditions)
+            return `[${negated ? '^' : ''}${this.plain}]`;
+        const body = `${this.conditions}${this.writeUnion()}`;
+        return negated ? `(?:(?!${body})[^])` : `(?:${body})`;
+    }
+}
+function readClassPart(scanner, builder, isFirst) {
+    const { nestedClasses, classSubtraction } = scanner.dialect;
+    const posixClass = readPosixClass(scanner);
+    if (posixClass)
+        builder.add(posixClass, scanner);
+    else if (nestedClasses && scanner.take(/\[/y))
+        builder.addClass(translateClass(scanner));
+    else if (nestedClasses && scanner.take(/&&/y))
+        builder.intersect();
+    else if (classSubtraction && !isFirst && scanner.take(/-\[/y))
+        builder.subtract(translateClass(scanner));
+    else {
+        const item = readItem(scanner);
+        if (!item)
+            throw new InvalidRegexError('a character class is not closed');
+        builder.add(item, scanner);
+    }
+}
+/** Translates a class whose opening bracket has been taken. */
+function translateClass(scanner) {
+    return scanner.nested(() => {
+        const negated = Boolean(scanner.take(/\^/y));
+        const builder = new ClassBuilder();
+        // A closing bracket that comes first stands for itself.
+        readClassPart(scanner, builder, true);
+        while (!scanner.take(/\]/y))
+            readClassPart(scanner, builder, false);
+        return builder.write(negated);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/patterns/translate/index.js
+/** Rewrites a regex of another language for JavaScript. */
+
+
+
+
+const QUANTIFIER = /([*+?]|\{\d+,?\d*\})([?+]?)/y;
+const QUANTIFIER_WITH_OPEN_MINIMUM = /([*+?]|\{(?:\d+,?\d*|,\d+)\})([?+]?)/y;
+function writeBoundary(letter, { isUnicode }) {
+    if (!isUnicode)
+        return `(?:\\${letter})`;
+    const word = `[${UNICODE_WORD}]`;
+    const boundary = `(?<=${word})(?!${word})|(?<!${word})(?=${word})`;
+    return `(?:(?${letter === 'b' ? '=' : '!'}${boundary}))`;
+}
+/** JavaScript has no atomic group, but a lookahead is never entered again, and a reference takes what it captured. */
+function writeAtomic(body, groupNumber) {
+    return `(?:(?=(${body}))\\${groupNumber})`;
+}
+class Translator {
+    scanner;
+    groupNames = new Map();
+    /** It gives JavaScript's number for each group, by the group's own number or name. Atomic groups shift them. */
+    groupNumbers = new Map();
+    groupsRead = 0;
+    groupsWritten = 0;
+    constructor(scanner) {
+        this.scanner = scanner;
+    }
+    translateWhole() {
+        const result = this.translateSequence();
+        if (this.scanner.next !== undefined)
+            throw new InvalidRegexError('a ")" closes no group');
+        return result;
+    }
+    /** Translates up to the end of the regex, or of the group in hand. */
+    translateSequence() {
+        const { scanner } = this;
+        return scanner.nested(() => {
+            let result = '';
+            for (this.skipSpace(); scanner.next !== undefined && scanner.next !== ')'; this.skipSpace())
+                result += scanner.take(/\|/y) ? '|' : this.translateQuantified();
+            return result;
+        });
+    }
+    skipSpace() {
+        if (this.scanner.flags.includes('x'))
+            this.scanner.take(/(?:\s+|#.*)+/y);
+    }
+    translateQuantified() {
+        const { scanner } = this;
+        const groupsBefore = this.groupsWritten;
+        let result = this.translateAtom();
+        this.skipSpace();
+        const quantifier = scanner.dialect.openMinimum ? QUANTIFIER_WITH_OPEN_MINIMUM : QUANTIFIER;
+        for (let isFirst = true;; isFirst = false) {
+            const [, count, manner] = scanner.take(quantifier) ?? [];
+            if (!count)
+                return result;
+            const repeated = `${isFirst ? result : `(?:${result})`}${count.replace('{,', '{0,')}`;
+            if (manner !== '+')
+                result = `${repeated}${manner}`;
+            // A possessive quantifier needs a group around the atom, which would renumber any inside it.
+            else if (this.groupsWritten === groupsBefore)
+                result = writeAtomic(repeated, ++this.groupsWritten);
+            else
+                result = scanner.widen('a possessive group', repeated);
         }
-        if (property) {
-            const name = property.replace(/[{}^]/g, '');
-            const known = propertyName(name);
-            const set = this.namedSet(name.toLowerCase(), this.dialect !== 'java') ?? (known && `\\p{${known}}`);
-            return set
-                ? { set, negated: isUpper !== property.includes('^') }
-                : { set: this.widen(`\\p${property}`, '\\s\\S') };
-        }
-        if (other === undefined) {
-            const char = this.take(/[\s\S]/u)?.[0];
-            return char === undefined ? undefined : char === HOLE ? { set: '\\s\\S' } : { char };
-        }
-        if (other.length > 2 || other.startsWith('0'))
-            return {
-                char: String.fromCharCode(other.startsWith('0') ? Number.parseInt(other, 8) : Number.parseInt(other.slice(1), 16)),
-            };
-        return /[a-z]/i.test(other) && !CONTROLS[other] && this.dialect !== 'ruby'
-            ? { set: this.widen(`\\${other}`, '\\s\\S') }
-            : { char: CONTROLS[other] ?? other };
     }
-    namedSet(name, unicode) {
-        const sets = Object.hasOwn(NAMED_SETS, name) ? NAMED_SETS[name] : undefined;
-        return (unicode ? sets?.[1] : undefined) ?? sets?.[0];
-    }
-    /** Node 20 has no inline flags, so a letter under one becomes a class of its cases. */
-    cases(char) {
-        return this.flags.includes('i')
-            ? [...new Set([char, char.toLowerCase(), char.toUpperCase()])].filter((each) => each.length === char.length)
-            : [char];
-    }
-    literal(char) {
-        const cases = this.cases(char);
-        return cases.length > 1 ? `[${cases.join('')}]` : escapeRegex(char);
-    }
-    characterClass() {
-        if (++this.depth > MAX_DEPTH)
-            throw new RangeError('it nests too deeply');
-        const negated = this.take(/\^/);
-        const inClass = (char) => char.replace(/[\\\][^-]/, '\\$&');
-        let plain = '';
-        let others = [];
-        let condition = '';
-        const union = () => others.length > 0 ? `(?:${[...(plain ? [`[${plain}]`] : []), ...others].join('|')})` : `[${plain}]`;
-        for (let isFirst = true; isFirst || !this.take(/\]/); isFirst = false) {
-            const [, not, name] = (this.rules.posix && this.take(/\[:(\^?)(\w+):\]/)) || [];
-            if (!name && this.rules.nestedClasses && this.take(/\[/))
-                others.push(this.characterClass());
-            else if (this.rules.nestedClasses && this.take(/&&/))
-                [condition, plain, others] = [`${condition}(?=${union()})`, '', []];
-            else if (this.dialect === 'dotnet' && !isFirst && this.take(/-\[/))
-                condition += `(?!${this.characterClass()})`;
-            else {
-                const item = name
-                    ? {
-                        set: this.namedSet(name, this.dialect === 'ruby') ?? this.widen(`[:${name}:]`, '\\s\\S'),
-                        negated: not === '^',
-                    }
-                    : this.item();
-                if (!item)
-                    throw new Error('a character class is not closed');
-                const end = 'char' in item && this.take(/-(?![\][])/) ? this.item() : undefined;
-                if ('set' in item && item.negated)
-                    others.push(`[^${item.set}]`);
-                else if ('set' in item)
-                    plain += item.set;
-                else if (!end || 'set' in end)
-                    plain += `${this.cases(item.char).map(inClass).join('')}${end ? `\\-${end.set}` : ''}`;
-                else {
-                    const ends = this.cases(end.char);
-                    const isLetters = /^[a-z]{2}$|^[A-Z]{2}$/.test(item.char + end.char);
-                    plain += this.cases(item.char)
-                        .slice(0, isLetters ? 2 : 1)
-                        .map((start, index) => `${inClass(start)}-${inClass(ends[index] ?? end.char)}`)
-                        .join('');
-                }
-            }
-        }
-        this.depth--;
-        if (others.length === 0 && !condition)
-            return `[${negated ? '^' : ''}${plain}]`;
-        return negated ? `(?:(?!${condition}${union()})[^])` : `(?:${condition}${union()})`;
-    }
-    setFlags(on, off) {
-        // Ruby says `m` for what the others call `s`.
-        const named = (flags) => (this.dialect === 'ruby' ? flags.replace('m', 's') : flags);
-        this.flags = [...this.flags, ...named(on)].filter((flag) => !named(off).includes(flag)).join('');
-    }
-    inner() {
-        const { flags } = this;
-        const body = this.sequence();
-        if (!this.take(/\)/))
-            throw new Error('a group is not closed');
-        this.flags = flags;
-        return body;
-    }
-    backReference(name) {
-        const number = this.groups.get(name);
-        return number ? `(?:\\${number})` : this.widen(`a reference to the group ${name}`);
-    }
-    group() {
-        const [, on = '', off = '', end] = this.take(/\?([a-zA-Z]*)(?:-([a-zA-Z]*))?(?<!\?R)([:)])/) ?? [];
-        if (end) {
-            const { flags } = this;
-            this.setFlags(on, off);
-            if (end === ')')
-                return '';
-            const body = this.inner();
-            this.flags = flags;
-            return `(?:${body})`;
-        }
-        if (this.take(/\?#[^)]*\)/))
-            return '';
-        const [, look] = this.take(/\?(<?[=!])/) ?? [];
-        if (look)
-            return `(?:(?${look}${this.inner()}))`;
-        const [, reference] = this.take(/\?P=(\w+)\)/) ?? [];
-        if (reference)
-            return this.backReference(reference);
-        if (this.take(/\?>/)) {
-            const number = ++this.emitted;
-            return `(?:(?=(${this.inner()}))\\${number})`;
-        }
-        const [, name] = this.take(/\?P?[<']([\p{L}\d_]+)[>']/u) ?? [];
-        if (!name && this.take(/[?*]/)) {
-            const start = this.text.slice(this.at - 2, this.at + 2);
-            const { emitted } = this;
-            this.inner();
-            this.emitted = emitted;
-            return this.widen(`${start}…)`);
-        }
-        this.emitted++;
-        for (const key of [String(++this.written), name ?? ''])
-            this.groups.set(key, this.emitted);
-        this.groupNames.set(this.emitted, name ?? '');
-        return `(${this.inner()})`;
-    }
-    atom() {
-        if (this.take(/\(/))
-            return this.group();
-        if (this.take(/\[/))
-            return this.characterClass();
-        if (this.take(/\./))
-            return this.flags.includes('s') ? '[^]' : '[^\\n]';
-        if (this.take(/\0/))
+    translateAtom() {
+        const { scanner } = this;
+        if (scanner.take(/\(/y))
+            return this.translateGroup();
+        if (scanner.take(/\[/y))
+            return translateClass(scanner);
+        if (scanner.take(/\./y))
+            return scanner.flags.includes('s') ? '[^]' : '[^\\n]';
+        if (scanner.take(/\0/y))
             return `(?:${ANYTHING})`;
-        if (this.take(/\^|\\[AG]/))
+        if (scanner.take(/\^|\\[AG]/y))
             return '(?:^)';
-        if (this.take(/\$|\\[zZ]/))
+        if (scanner.take(/\$|\\[zZ]/y))
             return '(?:$)';
-        const [, quoted] = this.take(/\\Q([\s\S]*?)(?:\\E|$)/) ?? [];
-        if (quoted !== undefined)
-            return `(?:${[...quoted].map((char) => (char === HOLE ? ANYTHING : this.literal(char))).join('')})`;
-        const [, boundary] = this.take(/\\([bB])/) ?? [];
-        const word = `[${UNICODE_WORD}]`;
-        if (boundary)
-            return this.isUnicode
-                ? `(?:(?${boundary === 'b' ? '=' : '!'}(?<=${word})(?!${word})|(?<!${word})(?=${word})))`
-                : `(?:\\${boundary})`;
-        const [, number, name] = this.take(/\\(?:([1-9])|k[<{']?(\w+)[>}']?)/) ?? [];
-        if (number ?? name)
-            return this.backReference(number ?? name ?? '');
-        const [unsupported] = this.take(/\\(g[<{'][^>}']*.|[XRKC])/) ?? [];
-        if (unsupported)
-            return this.widen(unsupported);
-        const item = this.item() ?? { char: '' };
-        return 'char' in item ? this.literal(item.char) : `[${item.negated ? '^' : ''}${item.set}]`;
+        return this.translateSpecialEscape() ?? translateCharacter(scanner);
     }
-    sequence() {
-        if (++this.depth > MAX_DEPTH)
-            throw new RangeError('it nests too deeply');
-        let result = '';
-        const skipSpace = () => this.flags.includes('x') && this.take(/(?:\s+|#.*)+/);
-        for (skipSpace(); this.at < this.text.length && this.text[this.at] !== ')'; skipSpace()) {
-            if (this.take(/\|/)) {
-                result += '|';
-                continue;
-            }
-            const groupsBefore = this.emitted;
-            let atom = this.atom();
-            skipSpace();
-            const quantifier = this.rules.openMinimum ? /([*+?]|\{(?:\d+,?\d*|,\d+)\})([?+]?)/ : /([*+?]|\{\d+,?\d*\})([?+]?)/;
-            for (let match = this.take(quantifier), count = 0; match; match = this.take(quantifier), count++) {
-                const repeated = `${count > 0 ? `(?:${atom})` : atom}${match[1]?.replace('{,', '{0,')}`;
-                // A possessive quantifier needs a group around the atom, which would renumber any inside it.
-                if (match[2] !== '+')
-                    atom = `${repeated}${match[2]}`;
-                else
-                    atom =
-                        this.emitted === groupsBefore
-                            ? `(?:(?=(${repeated}))\\${++this.emitted})`
-                            : this.widen('a possessive group', repeated);
-            }
-            result += atom;
+    /** Translates an escape that stands for something other than one character. */
+    translateSpecialEscape() {
+        const { scanner } = this;
+        const quoted = scanner.take(/\\Q([\s\S]*?)(?:\\E|$)/y)?.[1];
+        if (quoted !== undefined) {
+            const parts = [...quoted].map((char) => (char === HOLE ? ANYTHING : writeLiteral(char, scanner)));
+            return `(?:${parts.join('')})`;
         }
-        this.depth--;
-        return result;
+        const boundary = scanner.take(/\\([bB])/y)?.[1];
+        if (boundary)
+            return writeBoundary(boundary, scanner);
+        const [, number, name] = scanner.take(/\\(?:([1-9])|k[<{']?(\w+)[>}']?)/y) ?? [];
+        const reference = number ?? name;
+        if (reference)
+            return this.writeReference(reference);
+        const unsupported = scanner.take(/\\(g[<{'][^>}']*.|[XRKC])/y)?.[0];
+        return unsupported && scanner.widen(unsupported);
     }
-    whole() {
-        const result = this.sequence();
-        if (this.at < this.text.length)
-            throw new Error('a ")" closes no group');
-        return result;
+    writeReference(group) {
+        const number = this.groupNumbers.get(group);
+        return number ? `(?:\\${number})` : this.scanner.widen(`a reference to the group ${group}`);
+    }
+    /** Translates a group whose opening bracket has been taken. */
+    translateGroup() {
+        const { scanner } = this;
+        const [, on = '', off = '', end] = scanner.take(/\?([a-zA-Z]*)(?:-([a-zA-Z]*))?(?<!\?R)([:)])/y) ?? [];
+        if (end)
+            return this.translateFlagGroup(on, off, end === ':');
+        const isComment = scanner.take(/\?#[^)]*\)/y);
+        if (isComment)
+            return '';
+        const look = scanner.take(/\?(<?[=!])/y)?.[1];
+        if (look)
+            return `(?:(?${look}${this.translateGroupBody()}))`;
+        const reference = scanner.take(/\?P=(\w+)\)/y)?.[1];
+        if (reference)
+            return this.writeReference(reference);
+        if (scanner.take(/\?>/y)) {
+            const number = ++this.groupsWritten;
+            return writeAtomic(this.translateGroupBody(), number);
+        }
+        const name = scanner.take(/\?P?[<']([\p{L}\d_]+)[>']/uy)?.[1];
+        if (!name && scanner.take(/[?*]/y))
+            return this.skipUnknownGroup();
+        return this.translateCapture(name ?? '');
+    }
+    /** Flags hold for the body of their group. Without a body, they hold to the end of the group around them. */
+    translateFlagGroup(on, off, hasBody) {
+        const { scanner } = this;
+        const before = scanner.flags;
+        const removed = renameFlags(off, scanner.dialect);
+        const added = renameFlags(on, scanner.dialect);
+        scanner.flags = [...before, ...added].filter((flag) => !removed.includes(flag)).join('');
+        if (!hasBody)
+            return '';
+        const body = this.translateGroupBody();
+        scanner.flags = before;
+        return `(?:${body})`;
+    }
+    translateCapture(name) {
+        const number = ++this.groupsWritten;
+        this.groupNumbers.set(String(++this.groupsRead), number).set(name, number);
+        this.groupNames.set(number, name);
+        return `(${this.translateGroupBody()})`;
+    }
+    /** A condition, a recursion or a verb has no translation, so any text passes for it. */
+    skipUnknownGroup() {
+        const opening = this.scanner.around('(?'.length);
+        const { groupsWritten } = this;
+        this.translateGroupBody();
+        this.groupsWritten = groupsWritten;
+        return this.scanner.widen(`${opening}…)`);
+    }
+    translateGroupBody() {
+        const { scanner } = this;
+        const { flags } = scanner;
+        const body = this.translateSequence();
+        if (!scanner.take(/\)/y))
+            throw new InvalidRegexError('a group is not closed');
+        scanner.flags = flags;
+        return body;
     }
 }
 /** With `selfContained`, the result needs no flag for case, so that it can stand inside another regex. */
 function translate(source, dialect, flags, selfContained = false) {
-    const [start = '', leading = ''] = /^\(\?([a-zA-Z]+)\)/.exec(source) ?? [];
-    const all = dialect === 'ruby' ? `${flags}${leading}`.replace('m', 's') : `${flags}${leading}`;
-    const ignoresCase = !selfContained && all.includes('i') && !/\(\?[a-z]*-[a-z]*i/.test(source);
-    const translator = new Translator(source.slice(start.length), dialect, ignoresCase ? all.replaceAll('i', '') : all);
-    return { source: translator.whole(), ignoresCase, inexact: translator.inexact, groupNames: translator.groupNames };
+    const [leadingGroup = '', leadingFlags = ''] = /^\(\?([a-zA-Z]+)\)/.exec(source) ?? [];
+    const allFlags = renameFlags(`${flags}${leadingFlags}`, dialect);
+    // JavaScript's own flag serves only where no part of the regex turns it off.
+    const ignoresCase = !selfContained && allFlags.includes('i') && !/\(\?[a-z]*-[a-z]*i/.test(source);
+    const ownFlags = ignoresCase ? allFlags.replaceAll('i', '') : allFlags;
+    const scanner = new Scanner(source.slice(leadingGroup.length), dialect, ownFlags);
+    const translator = new Translator(scanner);
+    return {
+        source: translator.translateWhole(),
+        ignoresCase,
+        inexact: scanner.inexact,
+        groupNames: translator.groupNames,
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/patterns/regex.js
@@ -6657,74 +6935,98 @@ function translate(source, dialect, flags, selfContained = false) {
 
 
 
-function compileForeign({ source, flags = '', anchor }, dialect, selfContained) {
-    const pieces = piecesOf(source);
-    const computed = pieces.length > 1 ? { cause: 'computed' } : undefined;
+const COMPUTED = { cause: 'computed' };
+/** Modifiers and repeated group names are newer than some of the Node versions that this runs on. */
+function mayBeTooNew(source, error) {
+    return /\(\?[ims]*-?[ims]+:/.test(source) || /Duplicate capture group/.test(error.message);
+}
+function addAnchors(source, anchor) {
+    if (!anchor)
+        return source;
+    return anchor === 'whole' ? `^(?:${source})$` : `^(?:${source})`;
+}
+function compileForeign(pattern, dialect, selfContained) {
+    const pieces = piecesOf(pattern.source);
+    const isComputed = pieces.length > 1;
     try {
-        const { source: body, ignoresCase, inexact, groupNames, } = translate(pieces.join(HOLE), dialect, flags, selfContained);
-        const regex = new RegExp(anchor ? `^(?:${body})${anchor === 'whole' ? '$' : ''}` : body, ignoresCase ? 'iu' : 'u');
-        return {
-            regex,
-            groupNames,
-            doubt: computed ?? (inexact === undefined ? undefined : { cause: 'untranslatable', construct: inexact }),
-        };
+        const translation = translate(pieces.join(HOLE), dialect, pattern.flags ?? '', selfContained);
+        const { source, ignoresCase, inexact, groupNames } = translation;
+        const regex = new RegExp(addAnchors(source, pattern.anchor), ignoresCase ? 'iu' : 'u');
+        if (isComputed)
+            return { regex, groupNames, doubt: COMPUTED };
+        if (inexact === undefined)
+            return { regex, groupNames };
+        return { regex, groupNames, doubt: { cause: 'untranslatable', construct: inexact } };
     }
     catch (error) {
-        // Only the translator's own objections are the language's too.
-        const isCertain = !computed && !(error instanceof SyntaxError || error instanceof RangeError);
-        return isCertain
-            ? { regex: NOTHING, invalid: `In this regex, ${messageOf(error)}.` }
-            : { regex: /(?:)/, doubt: computed ?? { cause: 'untranslatable', construct: 'some syntax' } };
+        // JavaScript may refuse what the regex's own language takes, so only the translator's objection is certain.
+        const isInvalid = error instanceof InvalidRegexError;
+        const isUntranslatable = error instanceof UntranslatableRegexError || error instanceof SyntaxError;
+        if (!isInvalid && !isUntranslatable)
+            throw error;
+        if (isComputed)
+            return { regex: EVERYTHING, doubt: COMPUTED };
+        if (isInvalid)
+            return { regex: NOTHING, invalid: `In this regex, ${error.message}.` };
+        return { regex: EVERYTHING, doubt: { cause: 'untranslatable', construct: 'some syntax' } };
+    }
+}
+function endsInsideClass(piece) {
+    return /(^|[^\\])\[[^\]]*$/.test(piece);
+}
+function compileNative({ source, flags = '' }) {
+    const pieces = piecesOf(source);
+    const doubt = pieces.length > 1 ? COMPUTED : undefined;
+    // An unknown part inside a character class would widen it by a few characters, not by all.
+    if (pieces.slice(0, -1).some(endsInsideClass))
+        return { regex: EVERYTHING, doubt };
+    // `g` and `y` would make a match depend on the one before it.
+    const anchored = addAnchors(pieces.join(`(?:${ANYTHING})`), flags.includes('y') ? 'start' : undefined);
+    try {
+        return { regex: new RegExp(anchored, flags.replace(/[gy]/g, '')), doubt };
+    }
+    catch (error) {
+        if (!(error instanceof SyntaxError))
+            throw error;
+        if (doubt || mayBeTooNew(pieces.join(''), error))
+            return { regex: EVERYTHING, doubt: COMPUTED };
+        return { regex: NOTHING, invalid: `${error.message}.` };
     }
 }
 /** With `selfContained`, a regex of another language needs no flag for case. */
 function compileRegex(pattern, selfContained = false) {
-    if (pattern.dialect)
-        return compileForeign(pattern, pattern.dialect, selfContained);
-    const { source, flags = '' } = pattern;
-    const pieces = piecesOf(source);
-    // `g` and `y` would make a match depend on the one before it.
-    const stateless = flags.replace(/[gy]/g, '');
-    const doubt = pieces.length > 1 ? { cause: 'computed' } : undefined;
-    try {
-        const whole = pieces.join(`(?:${ANYTHING})`);
-        // An unknown part inside a character class would widen it by a few characters, not by all.
-        if (doubt && pieces.slice(0, -1).some((piece) => /(^|[^\\])\[[^\]]*$/.test(piece)))
-            return { regex: /(?:)/, doubt };
-        return { regex: new RegExp(flags.includes('y') ? `^(?:${whole})` : whole, stateless), doubt };
-    }
-    catch (error) {
-        // Modifiers and repeated group names are newer than some of the Node versions that this runs on.
-        if (doubt || /\(\?[ims]*-?[ims]+:/.test(pieces.join('')) || /Duplicate capture group/.test(messageOf(error))) {
-            return { regex: /(?:)/, doubt: { cause: 'computed' } };
-        }
-        return { regex: NOTHING, invalid: `${messageOf(error)}.` };
-    }
+    return pattern.dialect ? compileForeign(pattern, pattern.dialect, selfContained) : compileNative(pattern);
 }
 
 ;// CONCATENATED MODULE: ./build/patterns/templates.js
 
 
 
-/** Compiles a syntax that can be turned into a regex piece by piece. */
+
 function compileTemplate({ source, flags }, toRegex, anchored = true) {
     const pieces = piecesOf(source);
     const body = pieces.map(toRegex).join(ANYTHING);
     const compiled = compileRegex({ syntax: 'regex', source: anchored ? `^(?:${body})$` : body, flags });
-    return pieces.length > 1
-        ? { regex: compiled.invalid ? /(?:)/ : compiled.regex, doubt: { cause: 'computed' } }
-        : compiled;
+    if (pieces.length === 1)
+        return compiled;
+    // The parts that are not known may be what makes it valid.
+    return { regex: compiled.invalid ? EVERYTHING : compiled.regex, doubt: { cause: 'computed' } };
 }
 function compileLiteral(pattern) {
     return compileTemplate(pattern, escapeRegex);
 }
-/** A step that fits either. */
-function eitherOf(main, other) {
-    return other.invalid
-        ? main
-        : main.invalid
-            ? other
-            : { ...main, regex: new RegExp(`${main.regex.source}|${other.regex.source}`, main.regex.flags) };
+/** Combines two readings of one pattern into one that matches what either does. */
+function matchEither(main, other) {
+    if (other.invalid)
+        return main;
+    if (main.invalid)
+        return other;
+    return { ...main, regex: new RegExp(`${main.regex.source}|${other.regex.source}`, main.regex.flags) };
+}
+/** Gives the source of the regex of a parameter type that the project defines. */
+function findCustomType(name, { registry }) {
+    const type = registry.lookupByTypeName(name);
+    return type && !type.builtin ? type.regexpStrings.join('|') : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/patterns/method-name.js
@@ -6732,47 +7034,61 @@ function eitherOf(main, other) {
 
 
 
-const ESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0', s: ' ' };
+/** An argument stands in the name of the method as one of these letters. */
+const ARGUMENT_LETTERS = { string: 'S', number: 'N', text: 'X' };
+const method_name_ESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0', s: ' ' };
 function isClosed(quoted) {
     const backslashes = /\\*(?=.$)/s.exec(quoted)?.[0].length ?? 0;
     return quoted.endsWith(quoted.charAt(0)) && backslashes % 2 === 0;
 }
-function methodCallOf(step) {
-    const call = { name: '', args: [] };
+function isQuoted(token) {
+    return /^['"]/.test(token);
+}
+/** Splits a step at its spaces, but for those inside quotes. */
+function splitTokens(step) {
     const pieces = step.split(' ');
+    const tokens = [];
     for (let index = 0, offset = 0; index < pieces.length; index++) {
         let text = pieces[index];
-        const letters = text.normalize('NFD').replace(/[^A-Za-z_]/g, '');
-        if (/^['"]/.test(text)) {
-            while (index + 1 < pieces.length && !isClosed(text))
-                text += ` ${pieces[++index]}`;
-            call.name += 'S';
-            call.args.push({
-                type: 'string',
-                value: text.slice(1, -1).replace(/\\(.)/g, (_, char) => ESCAPES[char] ?? char),
-                text,
-                offset,
-            });
-        }
-        else if (text !== '' && !Number.isNaN(Number(text))) {
-            call.name += 'N';
-            call.args.push({ type: 'number', value: Number(text), text, offset });
-        }
-        else if (letters)
-            call.name += letters.charAt(0).toUpperCase() + letters.slice(1).toLowerCase();
-        else if (text !== '') {
-            call.name += 'X';
-            call.args.push({ type: 'text', value: text, text, offset });
-        }
+        while (isQuoted(text) && !isClosed(text) && index + 1 < pieces.length)
+            text += ` ${pieces[++index]}`;
+        if (text !== '')
+            tokens.push({ text, offset });
         offset += text.length + 1;
+    }
+    return tokens;
+}
+function lettersIn(token) {
+    return token.normalize('NFD').replace(/[^A-Za-z_]/g, '');
+}
+/** Gives undefined for a token that is a word of the name. */
+function readArgument(token) {
+    if (isQuoted(token))
+        return { type: 'string', value: token.slice(1, -1).replace(/\\(.)/g, (_, char) => method_name_ESCAPES[char] ?? char) };
+    if (!Number.isNaN(Number(token)))
+        return { type: 'number', value: Number(token) };
+    return lettersIn(token) ? undefined : { type: 'text', value: token };
+}
+function methodCallOf(step) {
+    const call = { name: '', args: [] };
+    for (const { text, offset } of splitTokens(step)) {
+        const argument = readArgument(text);
+        if (argument) {
+            call.name += ARGUMENT_LETTERS[argument.type];
+            call.args.push({ ...argument, text, offset });
+        }
+        else {
+            const letters = lettersIn(text);
+            call.name += letters.charAt(0).toUpperCase() + letters.slice(1).toLowerCase();
+        }
     }
     return call;
 }
-/** The name that a method answers to; undefined where it is not a step. */
+/** Gives the name that a method answers to, and undefined where the method is not a step. */
 function stepNameOf(method) {
     return /^(?:given|when|then|and|but)([A-Z].*)$/.exec(method)?.[1];
 }
-/** A name as separate words, so that the index and the search for near misses work on it. */
+/** Writes a name as separate words, so that the index and the search for near misses work on it. */
 function spacedName(name) {
     return name.replace(/(?<=.)[A-Z]/g, ' $&');
 }
@@ -6786,20 +7102,24 @@ function tableTypeOf([columns = []]) {
     const keys = unique(columns).map((column) => (/^[A-Za-z_$][\w$]*$/.test(column) ? column : JSON.stringify(column)));
     return `{ ${keys.map((key) => `${key}: string`).join('; ')} }[]`;
 }
-/** The method that a step wants. `head` is its name with its parameters. */
+/** Gives the method that a step wants. `head` is its name with its parameters. */
 function methodFor(step, text, isTyped) {
     const call = methodCallOf(text);
-    const types = call.args.map(({ type }) => (type === 'number' ? type : 'string'));
-    const parameters = [
-        ...types.map((type, index) => [`${type}${types.slice(0, index + 1).filter((each) => each === type).length}`, type]),
-        ...(step.docString === undefined ? [] : [['docString', 'string']]),
-        ...(step.table ? [['table', tableTypeOf(step.table)]] : []),
-    ];
+    const counts = { number: 0, string: 0 };
+    const parameters = call.args.map((argument) => {
+        const type = argument.type === 'number' ? 'number' : 'string';
+        return [`${type}${++counts[type]}`, type];
+    });
+    if (step.docString !== undefined)
+        parameters.push(['docString', 'string']);
+    if (step.table)
+        parameters.push(['table', tableTypeOf(step.table)]);
     const name = `${keywordOf(step.kind).toLowerCase()}${call.name}`;
-    return { name, head: `${name}(${parameters.map((each) => (isTyped ? each.join(': ') : each[0])).join(', ')})` };
+    const written = parameters.map(([parameter, type]) => (isTyped ? `${parameter}: ${type}` : parameter));
+    return { name, head: `${name}(${written.join(', ')})` };
 }
 
-;// CONCATENATED MODULE: ./build/frameworks/match-rules.js
+;// CONCATENATED MODULE: ./build/patterns/match-rules.js
 
 /** The two forms of spec-sync's own runner. It binds by the same rules as the check does. */
 const METHOD_RULES = {
@@ -6817,74 +7137,6 @@ const PATTERN_RULES = {
         return plain.length > 0 ? plain : candidates;
     },
 };
-
-;// CONCATENATED MODULE: ./build/gherkin/runs.js
-
-/** Fills an outline's placeholders, column by column as the runners do. */
-function fill(text, example) {
-    if (!example || !text.includes('<'))
-        return text;
-    return example.examples.columns.reduce((filled, column, index) => filled.split(`<${column}>`).join(example.row.cells[index]), text);
-}
-function inheritedTags(feature, scenario) {
-    return feature.tags.concat(scenario.rule?.tags ?? [], scenario.tags);
-}
-function runsOf(feature, scenario) {
-    const tags = inheritedTags(feature, scenario);
-    if (scenario.examples.length === 0)
-        return [{ feature, scenario, title: scenario.title, tags }];
-    return scenario.examples.flatMap((examples) => {
-        const rowTags = [...tags, ...examples.tags];
-        return examples.rows.map((row) => {
-            const example = { examples, row };
-            return { feature, scenario, example, title: fill(scenario.title, example), tags: rowTags };
-        });
-    });
-}
-function everyRunOf(feature) {
-    return feature.scenarios.flatMap((scenario) => runsOf(feature, scenario));
-}
-function backgroundOf(feature, scenario) {
-    return scenario.rule ? [...feature.background, ...scenario.rule.background] : feature.background;
-}
-/** The steps that a run executes, with their final text. A scenario without steps runs no Background either. */
-function stepsOf({ feature, scenario, example }) {
-    const own = scenario.steps.map((step) => ({ step, text: fill(step.text, example) }));
-    if (own.length === 0 || (feature.background.length === 0 && !scenario.rule))
-        return own;
-    return [
-        ...backgroundOf(feature, scenario).map((step) => ({
-            step,
-            text: feature.fillsBackground ? fill(step.text, example) : step.text,
-        })),
-        ...own,
-    ];
-}
-/** A step's doc string and table, with the run's values in them. Those of a Background stay as they are written. */
-function filledArgument(step, { scenario, example }) {
-    const filled = (text) => (scenario.steps.includes(step) ? fill(text, example) : text);
-    return {
-        ...(step.docString !== undefined && { docString: filled(step.docString) }),
-        ...(step.table && { table: step.table.map((cells) => cells.map(filled)) }),
-    };
-}
-function placeholdersOf(scenario) {
-    return [...new Set(scenario.examples.flatMap(({ columns }) => columns.map((column) => `<${column}>`)))];
-}
-/** A text of an outline, with an unknown part for each placeholder. */
-function aroundPlaceholders(text, scenario) {
-    const placeholders = scenario ? placeholdersOf(scenario) : [];
-    return fromPieces(placeholders.reduce((pieces, each) => pieces.flatMap((piece) => piece.split(each)), [text]));
-}
-/** What gherkin-genie and spec-sync's runner call the test of a run. */
-function testNameOf({ title, example }) {
-    return example ? `${title} — ${example.row.cells.join(', ')}` : title;
-}
-
-;// CONCATENATED MODULE: ./build/model/repair.js
-/** Stands in all code that spec-sync writes, until a person has put real code there. */
-const TODO_MARKER = 'TODO(spec-sync)';
-const TODO_WORDS = `${TODO_MARKER}: implement this step`;
 
 ;// CONCATENATED MODULE: ./node_modules/@cucumber/cucumber-expressions/dist/CucumberExpressionError.js
 class CucumberExpressionError extends Error {
@@ -8390,7 +8642,7 @@ const ZERO_WIDTH_JOINER = 0x200d;
 const LINE_SEPARATOR = 0x2028;
 const PARAGRAPH_SEPARATOR = 0x2029;
 const MIN_CODE_POINT = 0x00;
-const MAX_CODE_POINT = 0x10ffff;
+const regexpp_MAX_CODE_POINT = 0x10ffff;
 function isLatinLetter(code) {
     return ((code >= LATIN_CAPITAL_LETTER_A && code <= LATIN_CAPITAL_LETTER_Z) ||
         (code >= LATIN_SMALL_LETTER_A && code <= LATIN_SMALL_LETTER_Z));
@@ -8413,7 +8665,7 @@ function isLineTerminator(code) {
         code === PARAGRAPH_SEPARATOR);
 }
 function isValidUnicode(code) {
-    return code >= MIN_CODE_POINT && code <= MAX_CODE_POINT;
+    return code >= MIN_CODE_POINT && code <= regexpp_MAX_CODE_POINT;
 }
 function digitToInt(code) {
     if (code >= LATIN_SMALL_LETTER_A && code <= LATIN_SMALL_LETTER_F) {
@@ -11210,20 +11462,22 @@ function visitRegExpAST(node, handlers) {
 
 ;// CONCATENATED MODULE: ./build/patterns/regex-syntax.js
 
-const parser = new RegExpParser();
 function syntaxOf(regex) {
-    return parser.parsePattern(regex.source, 0, undefined, {
-        unicode: regex.unicode,
-        unicodeSets: regex.flags.includes('v'),
-    });
+    const flags = { unicode: regex.unicode, unicodeSets: regex.flags.includes('v') };
+    return new RegExpParser().parsePattern(regex.source, 0, undefined, flags);
 }
-/** With its number, in the order of the source. */
+/** Lists the capturing groups in the order of the source. */
 function groupsOf(pattern) {
     const groups = [];
     let depth = 0;
     visitRegExpAST(pattern, {
-        onCapturingGroupEnter: (node) => void groups.push({ node, number: groups.length + 1, isOuter: depth++ === 0 }),
-        onCapturingGroupLeave: () => void depth--,
+        onCapturingGroupEnter(node) {
+            groups.push({ node, number: groups.length + 1, isOuter: depth === 0 });
+            depth++;
+        },
+        onCapturingGroupLeave() {
+            depth--;
+        },
     });
     return groups;
 }
@@ -11235,14 +11489,26 @@ function groupsOf(pattern) {
 
 const NUMBER_TYPES = /^(int|float|number|[dnfFeg])$/;
 function arguments_slotsIn({ syntax, source }) {
-    const all = (slot) => [...showText(source).matchAll(slot)];
-    if (syntax === 'turnip')
-        return all(/:(\w+)/g).map(([written, name]) => ({ written, name, type: 'text' }));
-    if (syntax === 'parse')
-        return all(/\{\{|\{([\w.[\]-]*)(?::([^}]+?))?\}/g).flatMap(([written, name, type = 'text']) => written === '{{' ? [] : [{ written, type, name: name || undefined }]);
-    if (syntax === 'regex' || syntax === 'literal' || syntax === 'method')
-        return [];
-    return all(/\\.|\{([^{}]*)\}/g).flatMap(([written, type]) => type === undefined ? [] : [{ written, type: type || 'text' }]);
+    const findAll = (slot) => [...showText(source).matchAll(slot)];
+    switch (syntax) {
+        case 'regex':
+        case 'literal':
+        case 'method':
+            return [];
+        case 'turnip':
+            return findAll(/:(\w+)/g).map(([written, name]) => ({ written, name, type: 'text' }));
+        case 'parse':
+            return findAll(/\{\{|\{([\w.[\]-]*)(?::([^}]+?))?\}/g)
+                .filter(([written]) => written !== '{{')
+                .map(([written, name, type = 'text']) => ({ written, type, name: name || undefined }));
+        default:
+            return findAll(/\\.|\{([^{}]*)\}/g)
+                .filter(([written]) => !written.startsWith('\\'))
+                .map(([written, type]) => ({ written, type: type || 'text' }));
+    }
+}
+function spanBetween(start, end) {
+    return start === undefined || end === undefined ? undefined : { start, end };
 }
 function fromCucumber(argument) {
     const { group, parameterType } = argument;
@@ -11250,52 +11516,63 @@ function fromCucumber(argument) {
     const { start, end } = (parameterType.name ? undefined : group.children?.[0]) ?? group;
     return {
         type: parameterType.name || 'text',
-        span: start === undefined || end === undefined ? undefined : { start, end },
+        span: spanBetween(start, end),
         value: (world) => argument.getValue(world),
     };
 }
+function convertText(text, type) {
+    if (NUMBER_TYPES.test(type) && !Number.isNaN(Number(text)))
+        return Number(text);
+    return type === 'string' ? text?.slice(1, -1) : text;
+}
 function fromGroups(pattern, { regex, groupNames }, text) {
     const match = new RegExp(regex, `${regex.flags.replace('d', '')}d`).exec(text);
+    const isArgument = ({ number, isOuter }) => {
+        if (pattern.syntax === 'regex')
+            return groupNames?.has(number) ?? true;
+        // Of two readings of a pattern, only one has matched. A `parse` format has one reading, but optional fields.
+        return isOuter && (pattern.syntax === 'parse' || match?.[number] !== undefined);
+    };
+    const groups = groupsOf(syntaxOf(regex)).filter(isArgument);
     const slots = arguments_slotsIn(pattern);
-    const groups = groupsOf(syntaxOf(regex)).filter(({ number, isOuter }) => pattern.syntax === 'regex'
-        ? (groupNames?.has(number) ?? true)
-        : isOuter && (pattern.syntax === 'parse' || match?.[number] !== undefined));
     return groups.map(({ node, number }, index) => {
         const slot = slots.length === groups.length ? slots[index] : undefined;
-        const [start, end] = match?.indices?.[number] ?? [];
-        const found = match?.[number];
         const type = slot?.type ?? 'text';
-        const converted = NUMBER_TYPES.test(type) && !Number.isNaN(Number(found))
-            ? Number(found)
-            : type === 'string'
-                ? found?.slice(1, -1)
-                : found;
+        const [start, end] = match?.indices?.[number] ?? [];
         return {
             type,
             name: slot?.name ?? (groupNames?.get(number) || node.name || undefined),
-            span: start === undefined || end === undefined ? undefined : { start, end },
-            value: () => converted,
+            span: spanBetween(start, end),
+            value: () => convertText(match?.[number], type),
         };
     });
 }
-/** The arguments of a text that a pattern matches. With `types`, the outer groups of a regex get a type as Cucumber gives them. */
-function argumentsOf(pattern, compiled, text, types) {
-    if (pattern.syntax === 'method')
-        return methodCallOf(text).args.map(({ type, value, text: { length }, offset }) => ({
-            type,
-            span: { start: offset, end: offset + length },
-            value: () => value,
-        }));
-    const expression = compiled.expression ??
-        (types && pattern.syntax === 'regex' ? new RegularExpression_RegularExpression(compiled.regex, types.registry) : undefined);
-    let found;
+function fromMethodName(text) {
+    return methodCallOf(text).args.map(({ type, value, text: written, offset }) => ({
+        type,
+        span: { start: offset, end: offset + written.length },
+        value: () => value,
+    }));
+}
+function matchWithLibrary(expression, text) {
     try {
-        found = expression?.match(text);
+        return expression?.match(text) ?? undefined;
     }
     catch {
         // Several types have the regex of a group, or the regex has syntax that the library cannot follow.
+        return undefined;
     }
-    return found ? found.map(fromCucumber) : fromGroups(pattern, compiled, text);
+}
+/**
+ * Gives the arguments of a text that a pattern matches.
+ * With `types`, the outer groups of a regex get the type that Cucumber's library gives them.
+ */
+function argumentsOf(pattern, compiled, text, types) {
+    if (pattern.syntax === 'method')
+        return fromMethodName(text);
+    const typesRegex = types && pattern.syntax === 'regex';
+    const expression = compiled.expression ?? (typesRegex ? new RegularExpression_RegularExpression(compiled.regex, types.registry) : undefined);
+    return matchWithLibrary(expression, text)?.map(fromCucumber) ?? fromGroups(pattern, compiled, text);
 }
 /**
  * Gives the arguments as spec-sync's runner hands them over. The groups of a regex stay text, but for one that has the
@@ -11334,7 +11611,14 @@ function argumentsWithPreferredTypes(pattern, compiled, text, types) {
 ;// CONCATENATED MODULE: ./build/patterns/plain-expression.js
 
 const PLAIN = /^(?:[^\\(){}/]|\{(?:int|float|word|string)\})*$/;
-const sticky = new Map();
+/** A longer expression is rare, and goes to the library at once. */
+const MAX_PLAIN_LENGTH = 1000;
+/** An entry goes with its registry, so nothing here outlives a check. */
+const stickyRegexes = new WeakMap();
+function stickyRegexOf(name, { registry }) {
+    const type = registry.lookupByTypeName(name);
+    return type ? getOrAdd(stickyRegexes, type, () => new RegExp(type.regexpStrings.join('|'), 'y')) : /(?:)/y;
+}
 /**
  * Most expressions are words and built-in parameters, and most steps match the first one that they are tried on. Building
  * and compiling a regex for each costs more than all that matching, so it is put off until a quick try has failed.
@@ -11343,12 +11627,11 @@ class PlainExpression {
     full;
     pieces;
     parameters;
-    constructor(source, { registry }, full) {
+    constructor(source, types, full) {
         this.full = full;
         const parts = source.split(/\{(\w+)\}/);
-        const regexOf = (name) => getOrAdd(sticky, name, () => new RegExp(registry.lookupByTypeName(name)?.regexpStrings.join('|') ?? '', 'y'));
         this.pieces = parts.filter((_, index) => index % 2 === 0);
-        this.parameters = parts.filter((_, index) => index % 2 === 1).map(regexOf);
+        this.parameters = parts.filter((_, index) => index % 2 === 1).map((name) => stickyRegexOf(name, types));
     }
     get regex() {
         return this.full().regex;
@@ -11375,9 +11658,10 @@ class PlainExpression {
         return at === text.length;
     }
 }
-/** Undefined for an expression that is not plain. */
-function plainExpression(source, types, compile) {
-    return source.length < 1000 && PLAIN.test(source) ? new PlainExpression(source, types, once(compile)) : undefined;
+/** Gives undefined for an expression that is not plain. */
+function compilePlainExpression(source, types, compile) {
+    const isPlain = source.length < MAX_PLAIN_LENGTH && PLAIN.test(source);
+    return isPlain ? new PlainExpression(source, types, once(compile)) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/patterns/expression.js
@@ -11386,10 +11670,18 @@ function plainExpression(source, types, compile) {
 
 
 
-const COMPUTED = 'spec-sync-computed';
+
+/** A parameter of this name stands for each part of an expression that is computed. */
+const COMPUTED_NAME = 'spec-sync-computed';
 const WILDCARD = new ParameterType('', ANYTHING, null);
-/** The library's message draws the pattern and a pointer, which the code frame shows better. */
-function causeOf(error) {
+/**
+ * The JVM reads these types by its locale, which is not known here.
+ * https://github.com/cucumber/cucumber-expressions/blob/f1bff03d02/java/src/main/java/io/cucumber/cucumberexpressions/ParameterTypeRegistry.java
+ */
+const LOCAL_NUMBER_TYPES = ['float', 'double', 'bigdecimal'];
+const LOCAL_NUMBER = new ParameterType('decimal', "[-+]?[\\d.,' ]*\\d(?:[Ee][-+]?\\d+)?|[-+]?inf|NaN", null);
+/** The library's message draws the pattern and a pointer, which the code frame shows better, so this drops them. */
+function describeRefusal(error) {
     const lines = messageOf(error).split('\n');
     const pointer = lines.findIndex((line) => /^\s*\^(-*\^)?$/.test(line));
     return lines
@@ -11397,55 +11689,56 @@ function causeOf(error) {
         .map((line) => line.replace(/\.?$/, '.'))
         .join(' ');
 }
-/** The plain words at the start of a pattern: all that is sure when the rest cannot be parsed. */
-function looseRegex(start) {
+/** Matches the plain words at the start of a pattern, which are all that is sure when the rest cannot be parsed. */
+function matchLeadingWords(start) {
     const [plain = ''] = /^[^\\(){}/]*/.exec(start) ?? [];
     return new RegExp(`^${escapeRegex(plain.slice(0, plain.lastIndexOf(' ') + 1))}`);
 }
-const LOCAL_NUMBER = new ParameterType('decimal', "[-+]?[\\d.,' ]*\\d(?:[Ee][-+]?\\d+)?|[-+]?inf|NaN", null);
-/** The JVM and .NET read numbers by locale, and .NET takes any type or enum by its name. */
-function ownType(name, dialect, known) {
-    if (dialect && dialect !== 'python' && dialect !== 'ruby' && /^(float|double|bigdecimal)$/.test(name))
+function findParameterType(name, pattern, types) {
+    const { dialect, freeParameters } = pattern;
+    if (dialect?.localNumbers && LOCAL_NUMBER_TYPES.includes(name))
         return LOCAL_NUMBER;
-    return known ?? (dialect === 'dotnet' && name !== COMPUTED ? WILDCARD : undefined);
+    const known = types.registry.lookupByTypeName(name);
+    if (known || name === COMPUTED_NAME)
+        return known;
+    if (dialect?.anyTypeIsParameter)
+        return WILDCARD;
+    return freeParameters && !types.isDeclared(name) ? new ParameterType(name, ANYTHING, null) : undefined;
 }
-/** With the flag `free`, a `{name}` that is no type matches any text. */
-function compileExpression(pattern, types) {
-    const { source, dialect } = pattern;
-    const compile = () => compileWhole(pattern, types);
-    return ((typeof source === 'string' &&
-        !(dialect && source.includes('{float}')) &&
-        plainExpression(source, types, compile)) ||
-        compile());
-}
-function compileWhole({ source, dialect, flags }, types) {
-    const pieces = piecesOf(source);
-    let doubt = pieces.length > 1 ? { cause: 'computed' } : undefined;
+function compileWithLibrary(pattern, types) {
+    const pieces = piecesOf(pattern.source);
+    const isComputed = pieces.length > 1;
+    const written = pieces.join(`{${COMPUTED_NAME}}`);
+    let doubt = isComputed ? { cause: 'computed' } : undefined;
     const lookupByTypeName = (name) => {
-        const known = ownType(name, dialect, types.registry.lookupByTypeName(name));
-        if (!known && flags === 'free' && name !== COMPUTED && !types.isDeclared(name))
-            return new ParameterType(name, ANYTHING, null);
-        if (!known)
+        const type = findParameterType(name, pattern, types);
+        if (!type)
             doubt ??= { cause: 'parameter-type', name, declared: types.isDeclared(name) };
-        return known ?? WILDCARD;
+        return type ?? WILDCARD;
     };
     try {
-        const written = pieces.join(`{${COMPUTED}}`);
-        const expression = new CucumberExpression_CucumberExpression(written, {
-            lookupByTypeName,
-        });
+        const expression = new CucumberExpression_CucumberExpression(written, { lookupByTypeName });
         const { regexp } = expression;
-        return {
-            regex: dialect && regexp.source.includes('\\p{') ? new RegExp(regexp.source, 'u') : regexp,
-            doubt,
-            expression,
-            pieces: /[\\(/]/.test(written) ? undefined : written.split(/\{[^}]*\}/),
-        };
+        // The translated regex of a parameter type may name Unicode properties, which need the `u` flag.
+        const regex = pattern.dialect && regexp.source.includes('\\p{') ? new RegExp(regexp.source, 'u') : regexp;
+        const hasOnlyParameters = !/[\\(/]/.test(written);
+        return { regex, doubt, expression, pieces: hasOnlyParameters ? written.split(/\{[^}]*\}/) : undefined };
     }
     catch (error) {
-        const regex = looseRegex(pieces[0] ?? '');
-        return pieces.length > 1 ? { regex, doubt } : { regex, invalid: causeOf(error) };
+        if (isOwnFault(error))
+            throw error;
+        const regex = matchLeadingWords(pieces[0] ?? '');
+        return isComputed ? { regex, doubt } : { regex, invalid: describeRefusal(error) };
     }
+}
+/** Compiles a Cucumber Expression. */
+function compileExpression(pattern, types) {
+    const { source, dialect } = pattern;
+    const compile = () => compileWithLibrary(pattern, types);
+    // The quick way knows only JavaScript's `{float}`.
+    if (typeof source !== 'string' || (dialect && source.includes('{float}')))
+        return compile();
+    return compilePlainExpression(source, types, compile) ?? compile();
 }
 
 ;// CONCATENATED MODULE: ./build/patterns/optional-keyword.js
@@ -11473,64 +11766,77 @@ function compileWithOptionalKeyword(pattern, keyword, compile) {
 }
 
 ;// CONCATENATED MODULE: ./build/patterns/parkin.js
-
-
-
-const TYPES = {
-    string: `"[^"\\\\]*(?:\\\\.[^"\\\\]*)*"|'[^'\\\\]*(?:\\\\.[^'\\\\]*)*'`,
-    int: '-?\\d+',
-    float: '-?\\d+\\.\\d+',
-    word: `[^"'].*`,
-};
-function toRegex(text, types, literal) {
-    const optionals = (word) => word
-        .split(/\(([^)]*)\)/)
-        .map((part, index) => (index % 2 ? `(?:${literal(part)}|\\(${literal(part)}\\))?` : literal(part)))
-        .join('');
-    const alternatives = (word) => word.includes('/') ? `(?:${[word, ...word.split('/')].map(optionals).join('|')})` : optionals(word);
-    const parameter = (name) => {
-        const custom = types.registry.lookupByTypeName(name);
-        return `(${custom && !custom.builtin ? custom.regexpStrings.join('|') : Object.hasOwn(TYPES, name) ? TYPES[name] : '.*'})`;
-    };
-    return text
-        .split(/\{(.*?)\}/)
-        .map((part, index) => (index % 2 ? parameter(part) : part.replace(/(?:\([^)]*\)|\S)+/g, alternatives)))
-        .join('');
-}
 /**
- * The expressions of parkin and parse-herkin, in which any `{name}` is a parameter. The flag `live` keeps regex syntax
- * working in a plain string, as old versions do, and `search` drops the anchors.
+ * The expressions of Parkin, in which any `{name}` is a parameter.
+ * https://github.com/lancetipton/parkin/blob/7163834792/src/matcher/expression.ts
  */
-function compileParkin({ source, flags = '' }, types) {
-    const [, body, regexFlags] = (typeof source === 'string' && /^\/(.*)\/([a-z]*)$/s.exec(source)) || [];
+
+
+
+/** https://github.com/lancetipton/parkin/blob/7163834792/src/matcher/patterns.ts */
+const BUILT_IN_TYPES = new Map([
+    ['string', `"[^"\\\\]*(?:\\\\.[^"\\\\]*)*"|'[^'\\\\]*(?:\\\\.[^'\\\\]*)*'`],
+    ['int', '-?\\d+'],
+    ['float', '-?\\d+\\.\\d+'],
+    ['word', `[^"'].*`],
+]);
+const REGEX_CHARACTER = /[\\^$.*+?[|]/;
+function writeParameter(name, types) {
+    return `(${findCustomType(name, types) ?? BUILT_IN_TYPES.get(name) ?? '.*'})`;
+}
+/** Optional text such as `(s)` also matches with its brackets. */
+function writeOptionals(word) {
+    const parts = word.split(/\(([^)]*)\)/).map(escapeRegex);
+    return parts.map((part, index) => (index % 2 ? `(?:${part}|\\(${part}\\))?` : part)).join('');
+}
+/** Alternatives such as `a/b` also match with their slash. */
+function writeWord(word) {
+    if (!word.includes('/'))
+        return writeOptionals(word);
+    const choices = [word, ...word.split('/')].map(writeOptionals);
+    return `(?:${choices.join('|')})`;
+}
+function writeEscaped(text, types) {
+    const writeWords = (words) => words.replace(/(?:\([^)]*\)|\S)+/g, writeWord);
+    const parts = text.split(/\{(.*?)\}/);
+    return parts.map((part, index) => (index % 2 ? writeParameter(part, types) : writeWords(part))).join('');
+}
+function writeAsRegex(text, types) {
+    return text.replace(/\{([A-Za-z_]\w*)\}/g, (_, name) => writeParameter(name, types));
+}
+function compileParkin({ source, regexText, unanchored }, types) {
+    const [, body, flags] = (typeof source === 'string' && /^\/(.*)\/([a-z]*)$/s.exec(source)) || [];
     if (body !== undefined)
-        return compileRegex({ syntax: 'regex', source: body, flags: regexFlags });
-    const pattern = { syntax: 'parkin', source };
-    const anchored = !flags.includes('search');
+        return compileRegex({ syntax: 'regex', source: body, flags });
     // A trailing `$` takes the place of the end anchor, and is then escaped.
-    const open = (piece) => (piece === source && piece.endsWith('$') ? '.*' : '');
-    const escaped = compileTemplate(pattern, (piece) => toRegex(piece, types, escapeRegex) + open(piece), anchored);
-    if (!flags.includes('live'))
+    const openEnd = typeof source === 'string' && source.endsWith('$') ? '.*' : '';
+    const pattern = { syntax: 'parkin', source };
+    const escaped = compileTemplate(pattern, (piece) => writeEscaped(piece, types) + openEnd, !unanchored);
+    if (!regexText || !REGEX_CHARACTER.test(String(source)))
         return escaped;
-    const live = compileTemplate(pattern, (piece) => piece.replace(/\{[A-Za-z_]\w*\}/g, (name) => toRegex(name, types, String)), anchored);
-    return /[\\^$.*+?[|]/.test(String(source)) ? eitherOf(escaped, live) : escaped;
+    const asRegex = compileTemplate(pattern, (piece) => writeAsRegex(piece, types), !unanchored);
+    return matchEither(escaped, asRegex);
 }
 
 ;// CONCATENATED MODULE: ./build/patterns/parse-format.js
+/**
+ * The formats of Python's `parse` library: `{name}` and `{name:type}`, with `?`, `*` or `+` after the type for a count.
+ * https://github.com/behave/behave/blob/43d0a93240/behave/matchers.py#L439-L446
+ */
+
 
 
 
 const DECIMAL = '[-+ ]?\\d*\\.\\d+';
-/** The types of Python's `parse`. Dates have many forms, so any text passes for them. */
-const parse_format_TYPES = {
-    '': '.+?',
+const ANY_VALUE = '.+?';
+const parse_format_BUILT_IN_TYPES = expandKeys({
+    '': ANY_VALUE,
     d: '[-+ ]?(?:\\d+|0[xX][\\da-fA-F]+|0[bB][01]+|0[oO][0-7]+)',
     n: '[-+ ]?\\d{1,3}(?:[,.]\\d{3})*',
     b: '[-+ ]?(?:0[bB])?[01]+',
     o: '[-+ ]?(?:0[oO])?[0-7]+',
     x: '[-+ ]?(?:0[xX])?[\\da-fA-F]+',
-    f: DECIMAL,
-    F: DECIMAL,
+    'f F': DECIMAL,
     e: `${DECIMAL}[eE][-+]?\\d+|nan|NAN|[-+]?inf|[-+]?INF`,
     g: '[-+ ]?\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?|nan|NAN|[-+]?inf|[-+]?INF',
     '%': '[-+ ]?\\d+(?:\\.\\d+)?%',
@@ -11540,69 +11846,91 @@ const parse_format_TYPES = {
     s: '\\s+',
     S: '\\S+',
     D: '\\D+',
-};
-/** `{name}` and `{name:type}`, with `?`, `*` or `+` after the type as `cfparse` allows. */
+});
+/** Dates have many forms, so any text passes for them. */
+const DATE_TYPE = /^t[a-z]$|%/;
+const FIELD_OR_BRACE = /(\{\{|\}\}|\{[\w.[\]-]*(?::[^}]+?)?\})/;
+/** It takes apart what follows the colon of a field: the alignment and the width, the type, and the count. */
+const FORMAT = /^((?:.?[<>=^])?0?\d*(?:\.\d+)?)(.*?)([?*+]?)$/;
+function findType(name, types) {
+    const custom = findCustomType(name, types);
+    if (custom !== undefined || types.isDeclared(name))
+        return custom;
+    return parse_format_BUILT_IN_TYPES.get(name) ?? (DATE_TYPE.test(name) ? ANY_VALUE : undefined);
+}
+function writeField(written, regexOfType) {
+    const format = /:(.*)\}/.exec(written)?.[1] ?? '';
+    const [, alignment, type = '', count] = FORMAT.exec(format) ?? [];
+    const one = `(?:${regexOfType(type)})`;
+    const values = count === '*' || count === '+' ? `${one}(?:\\s*,\\s*${one})*` : one;
+    const optional = count === '?' || count === '*' ? '?' : '';
+    const padding = alignment ? ' *' : '';
+    return `${padding}(${values})${optional}${padding}`;
+}
 function compileParseFormat(pattern, types) {
     let doubt;
-    const field = (format) => {
-        const [, padding = '', name = '', count = ''] = /^((?:.?[<>=^])?0?\d*(?:\.\d+)?)(.*?)([?*+]?)$/.exec(format) ?? [];
-        const custom = types.registry.lookupByTypeName(name);
-        let regex = custom && !custom.builtin
-            ? custom.regexpStrings.join('|')
-            : types.isDeclared(name)
-                ? undefined
-                : Object.hasOwn(parse_format_TYPES, name)
-                    ? parse_format_TYPES[name]
-                    : /^t[a-z]$|%/.test(name)
-                        ? '.+?'
-                        : undefined;
+    const regexOfType = (name) => {
+        const regex = findType(name, types);
         // A type may be registered by a library that is not read, so an unknown one is never certainly wrong.
         if (regex === undefined)
             doubt ??= { cause: 'parameter-type', name, declared: true };
-        regex = `(?:${regex ?? ANYTHING})`;
-        const repeated = count === '*' || count === '+' ? `${regex}(?:\\s*,\\s*${regex})*` : regex;
-        return `${padding && ' *'}(${repeated})${count === '?' || count === '*' ? '?' : ''}${padding && ' *'}`;
+        return regex ?? ANYTHING;
     };
-    const toRegex = (piece) => piece
-        .split(/(\{\{|\}\}|\{[\w.[\]-]*(?::[^}]+?)?\})/)
-        .map((part, index) => index % 2 === 0
-        ? escapeRegex(part)
-        : part === '{{' || part === '}}'
-            ? `\\${part.charAt(0)}`
-            : field(/:(.*)\}/.exec(part)?.[1] ?? ''))
-        .join('');
-    const compiled = compileTemplate({ ...pattern, flags: `${pattern.flags ?? ''}u` }, toRegex);
+    const writePart = (part, index) => {
+        if (index % 2 === 0)
+            return escapeRegex(part);
+        return part === '{{' || part === '}}' ? `\\${part.charAt(0)}` : writeField(part, regexOfType);
+    };
+    const writeRegex = (piece) => piece.split(FIELD_OR_BRACE).map(writePart).join('');
+    const compiled = compileTemplate({ ...pattern, flags: `${pattern.flags ?? ''}u` }, writeRegex);
     return { ...compiled, doubt: compiled.doubt ?? doubt };
 }
 
 ;// CONCATENATED MODULE: ./build/patterns/turnip.js
-
-
-
-const TOKEN = `["']?((?<=")[^"]*(?=")|(?<=')[^']*(?=')|-?[\\p{L}\\p{N}_.,]+)["']?`;
-const PART = /:\w+|(\s?)\(([^()]+)\)(\s?)|\\\/|\w+(?:\/\w+)+|[\s\S]/gu;
 /**
- * Behat's own patterns: `:name` is quoted text or one word, `a/b` is either, and `(s)` is optional,
- * as is the space on each side of it.
+ * Turnip patterns: `:name` is quoted text or one word, `a/b` is either, and `(s)` is optional, as is the space on each
+ * side of it.
+ * https://github.com/Behat/Behat/blob/baab91c750/src/Behat/Behat/Definition/Pattern/Policy/TurnipPatternPolicy.php
  */
+
+
+
+const LETTERS_AND_DIGITS = '\\p{L}\\p{N}';
+const PLACEHOLDER = `["']?((?<=")[^"]*(?=")|(?<=')[^']*(?=')|-?[${LETTERS_AND_DIGITS}_.,]+)["']?`;
+/** It takes a placeholder, optional text with its spaces, an escaped slash, alternatives, or any one character. */
+const PART = /:\w+|(\s?)\(([^()]+)\)(\s?)|\\\/|\w+(?:\/\w+)+|[\s\S]/gu;
+function writeOptional(source) {
+    return source && `(?:${source})?`;
+}
+function writePart(part, before = '', optional, after = '') {
+    if (optional !== undefined)
+        return [before, writeRegex(optional), after].map(writeOptional).join('');
+    if (part === '\\/')
+        return part;
+    if (/^:\w/.test(part))
+        return PLACEHOLDER;
+    return /\w\//.test(part) ? `(?:${part.replaceAll('/', '|')})` : escapeRegex(part);
+}
+function writeRegex(piece) {
+    return piece.replace(PART, writePart);
+}
 function compileTurnip(pattern) {
-    const toRegex = (piece) => piece.replace(PART, (part, before = '', optional, after = '') => {
-        if (optional !== undefined)
-            return [before, toRegex(optional), after].map((each) => each && `(?:${each})?`).join('');
-        if (part === '\\/')
-            return part;
-        return /^:\w/.test(part) ? TOKEN : /\w\//.test(part) ? `(?:${part.replaceAll('/', '|')})` : escapeRegex(part);
-    });
-    const compiled = compileTemplate({ ...pattern, flags: 'iu' }, toRegex);
+    const compiled = compileTemplate({ ...pattern, flags: 'iu' }, writeRegex);
     // Classes of all scripts take milliseconds to compile, and most steps do without them.
-    const narrow = once(() => new RegExp(compiled.regex.source.replaceAll('\\p{L}\\p{N}', 'a-z\\d'), 'i'));
-    return { ...compiled, surelyMatches: (text) => !/[^\0-\x7f]/.test(text) && narrow().test(text) };
+    const forAscii = once(() => new RegExp(compiled.regex.source.replaceAll(LETTERS_AND_DIGITS, 'a-z\\d'), 'i'));
+    return { ...compiled, surelyMatches: (text) => !/[^\0-\x7f]/.test(text) && forAscii().test(text) };
 }
 
 ;// CONCATENATED MODULE: ./build/patterns/vitest-cucumber.js
+/**
+ * A step's own text, or text with `{type}`. Once it has a type, every character but `?` has its meaning in a regex.
+ * https://github.com/amiceli/vitest-cucumber/blob/cdcc6e0eb4/src/parser/expression/ExpressionStep.ts
+ */
 
+
+const vitest_cucumber_ANY_VALUE = '.+';
 /** Dates, currencies and lists have many forms, so any text passes for them. */
-const vitest_cucumber_TYPES = {
+const vitest_cucumber_BUILT_IN_TYPES = expandKeys({
     boolean: 'true|false',
     word: '\\w+',
     char: '\\w',
@@ -11611,30 +11939,21 @@ const vitest_cucumber_TYPES = {
     url: '\\S+',
     int: '-?\\d+',
     number: '-?\\d+(?:\\.\\d+)?',
-    date: '.+',
-    currency: '.+',
-    list: '.+',
-    any: '.+',
-};
-/** A step's own text, or text with `{type}`. Once it has a type, every regex character but `?` is live. */
+    'date currency list any': vitest_cucumber_ANY_VALUE,
+});
+function vitest_cucumber_findType(name, types) {
+    return findCustomType(name, types) ?? vitest_cucumber_BUILT_IN_TYPES.get(name) ?? (types.isDeclared(name) ? vitest_cucumber_ANY_VALUE : undefined);
+}
 function compileVitestExpression(pattern, types) {
     let hasType = false;
-    const regexOf = (name) => {
-        const custom = types.registry.lookupByTypeName(name);
-        return custom && !custom.builtin
-            ? custom.regexpStrings.join('|')
-            : Object.hasOwn(vitest_cucumber_TYPES, name)
-                ? vitest_cucumber_TYPES[name]
-                : types.isDeclared(name)
-                    ? '.+'
-                    : undefined;
-    };
-    const typed = compileTemplate(pattern, (piece) => piece.replaceAll('?', '\\?').replace(/\{([\w-]+)(?::[^}]*)?\}/g, (whole, name) => {
-        const regex = regexOf(name);
+    const writeParameter = (written, name) => {
+        const regex = vitest_cucumber_findType(name, types);
         hasType ||= regex !== undefined;
-        return regex === undefined ? whole : `(${regex})`;
-    }));
-    return hasType ? eitherOf(typed, compileLiteral(pattern)) : compileLiteral(pattern);
+        return regex === undefined ? written : `(${regex})`;
+    };
+    const typed = compileTemplate(pattern, (piece) => piece.replaceAll('?', '\\?').replace(/\{([\w-]+)(?::[^}]*)?\}/g, writeParameter));
+    const literal = compileLiteral(pattern);
+    return hasType ? matchEither(typed, literal) : literal;
 }
 
 ;// CONCATENATED MODULE: ./build/patterns/compile.js
@@ -11676,7 +11995,6 @@ function showPattern({ syntax, source, flags = '' }) {
 
 
 
-
 /** The parameter types that patterns can use: the built-in ones and the project's. */
 class ParameterTypes {
     registry = new ParameterTypeRegistry();
@@ -11692,9 +12010,9 @@ class ParameterTypes {
         for (const { name = '', regexpStrings, preferForRegexpMatch: preferred } of this.registry.parameterTypes)
             for (const regex of regexpStrings)
                 this.ownersOf(regex).push({ name, preferred, translated: regex });
-        const configured = new Set(definitions.flatMap(({ name, place }) => (place ? [] : [name])));
+        const configured = new Set(definitions.flatMap(({ name, range }) => (range ? [] : [name])));
         for (const definition of definitions) {
-            if (!definition.place || !configured.has(definition.name))
+            if (!definition.range || !configured.has(definition.name))
                 this.define(definition);
         }
     }
@@ -11703,7 +12021,7 @@ class ParameterTypes {
     }
     /** Gives the project's own type that is preferred for groups with this regex. */
     preferredFor(regex) {
-        const owner = this.owners.get(regex)?.find(({ preferred, place }) => preferred && place);
+        const owner = this.owners.get(regex)?.find(({ preferred, range }) => preferred && range);
         return owner && this.registry.lookupByTypeName(owner.name);
     }
     /**
@@ -11722,7 +12040,7 @@ class ParameterTypes {
             if (!showText(pattern.source).includes(`(${regex})`))
                 continue;
             // The built-in types of other languages differ from those that are known here.
-            if (pattern.dialect && !types.some(({ place }) => place))
+            if (pattern.dialect && !types.some(({ range }) => range))
                 continue;
             const groups = groupsOf(syntaxOf(compiled)).filter(({ isOuter }) => isOuter);
             if (groups.some(({ node }) => types.some(({ translated }) => node.raw === `(${translated})`)))
@@ -11734,7 +12052,7 @@ class ParameterTypes {
         return getOrAdd(this.owners, regex, () => []);
     }
     define(definition) {
-        const { name, regexps, useForSnippets, place, conditional, preferred, transformer } = definition;
+        const { name, regexps, useForSnippets, range, conditional, preferred, transformer } = definition;
         const compiled = regexps.map((regexp) => compileRegex(regexp, true));
         if (typeof name !== 'string' || compiled.some(({ doubt }) => doubt)) {
             this.unreadable.push(name);
@@ -11750,13 +12068,13 @@ class ParameterTypes {
             const type = new ParameterType(name, sources, null, transformer ?? ((text) => text), useForSnippets);
             this.registry.defineParameterType(type);
             for (const [index, translated] of type.regexpStrings.entries())
-                this.addOwner(showText(regexps[index]?.source ?? ''), { name, place, preferred, conditional, translated });
+                this.addOwner(showText(regexps[index]?.source ?? ''), { name, range, preferred, conditional, translated });
         }
         catch (error) {
-            const rule = this.registry.lookupByTypeName(name) ? 'duplicate-definition' : 'invalid-pattern';
-            const message = `The runner would refuse the parameter type {${name}}: ${messageOf(error).replace(/\.?$/, '.')}`;
-            if (place)
-                this.problems.push({ rule, place, message, subject: `{${name}}` });
+            const isDuplicate = this.registry.lookupByTypeName(name) !== undefined;
+            const cause = messageOf(error).replace(/\.?$/, '.');
+            if (range)
+                this.problems.push({ kind: 'refusedParameterType', range, name, cause, isDuplicate });
             this.unreadable.push(name);
         }
     }
@@ -11766,26 +12084,27 @@ class ParameterTypes {
         const isCertainlyPreferred = ({ preferred, conditional }) => preferred === true && !conditional;
         const first = owners.find(isCertainlyPreferred);
         owners.push(owner);
-        if (!first || !isCertainlyPreferred(owner) || !owner.place)
+        if (!first || !isCertainlyPreferred(owner) || !owner.range)
             return;
-        this.problems.push({
-            rule: 'duplicate-definition',
-            place: owner.place,
-            message: `The runner would refuse the parameter type {${owner.name}}: {${first.name}} is already the preferred type for /${regex}/. Prefer only one of them.`,
-            subject: `{${owner.name}}`,
-            related: first.place ? [related(first.place, 'The first preferred type')] : [],
-        });
+        this.problems.push({ kind: 'secondPreferredType', range: owner.range, name: owner.name, regex, first });
     }
+}
+/** Says why a runner refuses a parameter type, in whole sentences. */
+function describeRefusedType(problem) {
+    const cause = problem.kind === 'refusedParameterType'
+        ? problem.cause
+        : `{${problem.first.name}} is already the preferred type for /${problem.regex}/. Prefer only one of them.`;
+    return `The runner would refuse the parameter type {${problem.name}}: ${cause}`;
 }
 
 ;// CONCATENATED MODULE: external "node:vm"
 const external_node_vm_namespaceObject = require("node:vm");
-;// CONCATENATED MODULE: ./build/model/time-limit.js
+;// CONCATENATED MODULE: ./build/util/time-limit.js
 
 
 const time_limit_REGEX_LIMIT_MS = 1000;
 const sandbox = once(() => ({ script: new external_node_vm_namespaceObject.Script('work()'), context: (0,external_node_vm_namespaceObject.createContext)({ work: undefined }) }));
-/** Undefined where the time ran out. A regex cannot be interrupted except by the timeout of a script, which costs a thread. */
+/** Gives undefined where the time ran out. Only the timeout of a script can interrupt a regex, and that costs a thread. */
 function time_limit_withinTime(timeout, work) {
     const { script, context } = sandbox();
     context.work = work;
@@ -11797,6 +12116,9 @@ function time_limit_withinTime(timeout, work) {
             return undefined;
         throw error;
     }
+    finally {
+        context.work = undefined;
+    }
 }
 /** Only a repeated group, or many repetitions in a row, can backtrack for long. */
 function mayBacktrack(source) {
@@ -11805,13 +12127,17 @@ function mayBacktrack(source) {
 
 ;// CONCATENATED MODULE: ./build/patterns/watchdog.js
 
+
 /** A time limit for each match would cost too much, so all matching is done in pieces, each under one. */
 /** Once one pattern has been stopped, others are given less, or many would add up to minutes. */
 const LATER_LIMIT_MS = 300;
-/** For all the steps that one pattern is tried on. */
+/** This holds for all the steps that one pattern is tried on. */
 const TOTAL_LIMIT_MS = 3000;
-const running = { text: '', since: 0 };
-let limit = (/* unused pure expression or super */ null && (REGEX_LIMIT_MS));
+/** A match this quick may only have met a pause of the whole process, so it does not count. */
+const NOTICEABLE_MS = 5;
+const IDLE = { subject: undefined, text: '', since: 0 };
+/** The match that is under way. A timeout unwinds no stack, so this is how the watchdog learns what it has stopped. */
+const running = { ...IDLE };
 function watched(subject, text, work) {
     running.subject = subject;
     running.text = text;
@@ -11819,8 +12145,7 @@ function watched(subject, text, work) {
     const result = work();
     running.subject = undefined;
     const took = Date.now() - running.since;
-    // A pause of the whole process lands on some quick match now and then.
-    if (took > 5)
+    if (took > NOTICEABLE_MS)
         subject.spentMs = (subject.spentMs ?? 0) + took;
     if ((subject.spentMs ?? 0) > TOTAL_LIMIT_MS)
         subject.stoppedOn = text;
@@ -11833,33 +12158,41 @@ function matches(compiled, text) {
     try {
         return watched(compiled, text, () => compiled.surelyMatches?.(text) || compiled.regex.test(text));
     }
-    catch {
+    catch (error) {
+        if (isOwnFault(error))
+            throw error;
         // The regex is too large to compile, or has backtracked until the stack was full.
+        running.subject = undefined;
         compiled.stoppedOn = text;
         return true;
     }
 }
-/** Runs work that matches patterns, again after each one that had to be stopped. It must be safe to repeat. */
-function withWatchdog(work) {
-    for (let timeout = limit;;) {
-        const finished = withinTime(timeout, work);
-        if (finished)
-            return finished.value;
-        const { subject, text, since } = running;
-        running.subject = undefined;
-        if (subject && Date.now() - since > limit / 2) {
-            subject.stoppedOn = text;
-            limit = LATER_LIMIT_MS;
+/** Stops the patterns that take too long. Each check has one of its own. */
+class Watchdog {
+    limit = REGEX_LIMIT_MS;
+    /** Runs work that matches patterns, again after each one that had to be stopped. The work must be safe to repeat. */
+    run(work) {
+        for (let timeout = this.limit;;) {
+            const finished = withinTime(timeout, work);
+            const { subject, text, since } = running;
+            Object.assign(running, IDLE);
+            if (finished)
+                return finished.value;
+            // Without one match that took long, the work is merely large.
+            if (subject && Date.now() - since > this.limit / 2) {
+                subject.stoppedOn = text;
+                this.limit = LATER_LIMIT_MS;
+            }
+            else
+                timeout *= 2;
         }
-        else
-            timeout *= 2;
     }
 }
 
 ;// CONCATENATED MODULE: ./build/patterns/wording.js
 
 
-/** A pattern as a step would read, with `_` for each argument. It serves only to rank near misses. */
+/** Writes a pattern as a step would read, with `_` for each argument. It serves only to rank near misses. */
 function wordingOf({ syntax, source }) {
     const text = piecesOf(source).join('_');
     if (syntax === 'method')
@@ -11870,61 +12203,88 @@ function wordingOf({ syntax, source }) {
         return text.replace(/:\w+/g, '_');
     if (syntax !== 'regex')
         return text.replace(/\{[^}]*\}/g, '_').replace(/\/\S+|[()\\]/g, '');
+    // A plain group gives its first alternative, a capturing group is an argument, and the other syntax is dropped.
     return text
         .replace(/\(\?:([^()|]*)(?:\|[^()]*)?\)\??/g, '$1')
         .replace(/"?\((?:[^()]|\([^()]*\))*\)"?\??/g, '_')
         .replace(/^\^|\$$|[\\?]/g, '');
 }
 
+;// CONCATENATED MODULE: ./build/syntax/overflow.js
+/** Tells whether the stack ran out. The engine reports that as a syntax error when it is compiling a regex. */
+function isStackOverflow(error) {
+    if (error instanceof RangeError)
+        return error.message.includes('call stack size');
+    return error instanceof SyntaxError && error.message.endsWith(': Stack overflow');
+}
+
 ;// CONCATENATED MODULE: ./build/patterns/words.js
+
 
 /** Scripts from U+2E80 on are written without spaces, so each of their characters is a word. */
 const WORD = /[0-9A-Z\x80-\u2e7f]+|[\u2e80-\uffff]/g;
-/** Stand in an outline for text that is not known, and for a place where no word can go on. */
+const FIRST_UNSPACED = '\u2e80';
+/** This stands in an outline for text that is not known. */
 const UNKNOWN = '\x01';
+/** This stands in an outline for a place where no word can go on. */
 const BREAK = ' ';
-/** Equal for any two texts that a case-insensitive regex takes as equal. */
+/** Gives the same result for any two texts that a case-insensitive regex takes as equal. */
 function fold(text) {
     return text.toLowerCase().toUpperCase();
 }
 function wordsOf(text) {
     return fold(text).match(WORD) ?? [];
 }
-const step = (hash, code) => (Math.imul(hash, 31) + code) & 0x3fffffff;
-/** Small enough to be a plain integer. Two words may share one, which only makes for one more pattern to try. */
+/** The engine keeps an integer of this size without an allocation. */
+const SMALL_INTEGER_MASK = 0x3fffffff;
+function addToHash(hash, code) {
+    return (Math.imul(hash, 31) + code) & SMALL_INTEGER_MASK;
+}
+/** Two words may share a hash, which only makes for one more pattern to try. */
 function hashOf(word) {
     let hash = 0;
     for (let at = 0; at < word.length; at++)
-        hash = step(hash, word.charCodeAt(at));
+        hash = addToHash(hash, word.charCodeAt(at));
     return hash;
 }
-/** As `wordsOf(text).map(hashOf)`. It runs for every step, so for ASCII it makes no strings. */
+const LAST_ASCII = 0x7f;
+/** Gives the code of an ASCII digit or of a letter's capital, and 0 for any other character. */
+function foldAscii(code) {
+    const isSmallLetter = code >= 0x61 && code <= 0x7a;
+    if (isSmallLetter)
+        return code - 0x20;
+    const isCapitalOrDigit = (code >= 0x41 && code <= 0x5a) || (code >= 0x30 && code <= 0x39);
+    return isCapitalOrDigit ? code : 0;
+}
+/** Gives the same as `wordsOf(text).map(hashOf)`. It runs for every step, so for ASCII it makes no strings. */
 function wordHashesOf(text) {
     const hashes = [];
-    let hash = -1;
-    for (let at = 0; at <= text.length; at++) {
-        const written = at < text.length ? text.charCodeAt(at) : 0;
-        if (written > 0x7f)
+    let hash = 0;
+    let isInWord = false;
+    for (let at = 0; at < text.length; at++) {
+        const written = text.charCodeAt(at);
+        if (written > LAST_ASCII)
             return wordsOf(text).map(hashOf);
-        const code = written >= 0x61 && written <= 0x7a ? written - 0x20 : written;
-        if ((code >= 0x41 && code <= 0x5a) || (code >= 0x30 && code <= 0x39))
-            hash = step(Math.max(hash, 0), code);
-        else if (hash >= 0) {
+        const code = foldAscii(written);
+        if (code)
+            hash = addToHash(isInWord ? hash : 0, code);
+        else if (isInWord)
             hashes.push(hash);
-            hash = -1;
-        }
+        isInWord = code !== 0;
     }
+    if (isInWord)
+        hashes.push(hash);
     return hashes;
 }
 function isWordCharacter(character) {
     return /[0-9A-Z\x80-\u2e7f]/.test(fold(character));
 }
-/** The literal text of a regex, with a mark for each part that varies. */
+/** Gives the literal text of a regex, with a mark for each part that varies. */
 function outline(alternatives) {
     const outlines = alternatives.map(({ elements }) => elements.map(outlineElement).join(''));
     if (outlines.length === 1)
         return outlines[0];
-    const edge = (at) => (outlines.every((each) => breaksAt(each, at)) ? BREAK : '');
+    const edge = (at) => (outlines.every((choice) => breaksAt(choice, at)) ? BREAK : '');
     return `${edge(0)}${UNKNOWN}${edge(-1)}`;
 }
 function breaksAt(text, at) {
@@ -11954,19 +12314,22 @@ function outlineOf(compiled) {
         // A regex without anchors may start and end in the middle of a word.
         return `${UNKNOWN}${outline(syntaxOf(regex).alternatives)}${UNKNOWN}`;
     }
-    catch {
-        return '';
+    catch (error) {
+        // A regex that cannot be taken apart needs no word, so it is tried on every step.
+        if (error instanceof SyntaxError || isStackOverflow(error))
+            return '';
+        throw error;
     }
 }
-/** Its words are in the order in which a text has them. */
 function needsOf(compiled) {
     const needs = { words: [], fragments: [] };
     const text = fold(outlineOf(compiled));
-    WORD.lastIndex = 0;
-    for (let match = WORD.exec(text); match; match = WORD.exec(text)) {
-        const { 0: word, index } = match;
-        const isWhole = word >= '\u2e80' || (text[index - 1] !== UNKNOWN && text[index + word.length] !== UNKNOWN);
-        (isWhole ? needs.words : needs.fragments).push(word);
+    for (const { 0: word, index } of text.matchAll(WORD)) {
+        const isWhole = word >= FIRST_UNSPACED || (text[index - 1] !== UNKNOWN && text[index + word.length] !== UNKNOWN);
+        if (isWhole)
+            needs.words.push(word);
+        else
+            needs.fragments.push(word);
     }
     return needs;
 }
@@ -11976,16 +12339,26 @@ function needsOf(compiled) {
 
 
 
-/** How many patterns a search for the nearest one looks at, so that its cost does not grow with the suite. */
+/** A search for the nearest pattern looks at this many, so that its cost does not grow with the suite. */
 const NEAREST_BUDGET = 300;
+/** This many of them are then compared with the text letter by letter. */
 const NEAREST_FINALISTS = 12;
+/** A word that a pattern shares with the text counts 1, and each of its words costs this much, so short ones win. */
+const COST_PER_WORD = 0.25;
 /** More words than this would tell no further patterns apart. */
 const pattern_index_MAX_DEPTH = 24;
+/** It finds the quoted texts and the numbers of a step, which are likely to be arguments. */
+const LIKELY_ARGUMENT = /"[^"]*"|(?<!\w)'[^']*'(?!\w)|-?\d+(\.\d+)?/g;
+/** Every field is set from the start, so that all branches have one shape for the engine. */
+function createBranch() {
+    return { entries: undefined, next: undefined, visit: 0, from: 0 };
+}
+/** Several indexes may hold one pattern. An entry here goes when its pattern does. */
 const needsCache = new WeakMap();
 /** Finds the patterns that match a text without trying them all: they are filed in a tree, by the words that they need. */
 class PatternIndex {
     entries;
-    root = { entries: undefined, next: undefined, visit: 0, from: 0 };
+    root = createBranch();
     searches = 0;
     byEveryWord = once(() => {
         const postings = new Map();
@@ -12001,36 +12374,41 @@ class PatternIndex {
             const needs = getOrAdd(needsCache, compiled, () => needsOf(compiled));
             return { words: needs.words, fragments: needs.fragments, hashes: undefined, item, compiled, order };
         });
-        for (const entry of this.entries) {
-            let branch = this.root;
-            for (const word of entry.words.slice(0, pattern_index_MAX_DEPTH)) {
-                branch.next ??= new Map();
-                branch = getOrAdd(branch.next, hashOf(word), () => ({ entries: undefined, next: undefined, visit: 0, from: 0 }));
-            }
-            branch.entries ??= [];
-            branch.entries.push(entry);
+        for (const entry of this.entries)
+            this.insert(entry);
+    }
+    insert(entry) {
+        let branch = this.root;
+        for (const word of entry.words.slice(0, pattern_index_MAX_DEPTH)) {
+            branch.next ??= new Map();
+            branch = getOrAdd(branch.next, hashOf(word), createBranch);
         }
+        branch.entries ??= [];
+        branch.entries.push(entry);
     }
     hasWord(word) {
-        return wordsOf(word).every((each) => this.byEveryWord().has(each));
+        return wordsOf(word).every((part) => this.byEveryWord().has(part));
     }
-    /** The patterns that have a chance. A word's first place leaves the most text for the rest, so each branch is tried once. */
-    candidates(text) {
+    /**
+     * Finds the patterns that have a chance. The first place of a word leaves the most text for the rest, so each branch
+     * is tried once. This runs for every step, so it allocates little.
+     */
+    findCandidates(text) {
         const words = wordHashesOf(text);
         const visit = ++this.searches;
         const found = [];
         const pending = [this.root];
-        let joined;
+        let folded;
+        const hasFragment = (fragment) => {
+            folded ??= wordsOf(text).join(' ');
+            return folded.includes(fragment);
+        };
         for (let top = pending.pop(); top; top = pending.pop()) {
             const { entries, next } = top;
-            if (entries) {
-                for (const entry of entries) {
-                    if (entry.fragments.length > 0)
-                        joined ??= wordsOf(text).join(' ');
-                    if (entry.fragments.length === 0 || entry.fragments.every((piece) => joined?.includes(piece)))
+            if (entries)
+                for (const entry of entries)
+                    if (entry.fragments.every(hasFragment))
                         found.push(entry);
-                }
-            }
             for (let at = top.from; next && at < words.length; at++) {
                 const branch = next.get(words[at]);
                 if (!branch || branch.visit === visit)
@@ -12042,61 +12420,70 @@ class PatternIndex {
         }
         return found.length > 1 ? found.sort((a, b) => a.order - b.order) : found;
     }
-    /** In the order in which the items were given. */
+    /** Gives the items whose pattern matches, in the order in which they were given. */
     matching(text) {
         const found = [];
-        for (const { compiled, item } of this.candidates(text))
+        for (const { compiled, item } of this.findCandidates(text))
             if (matches(compiled, text))
                 found.push(item);
         return found;
     }
-    /** The patterns whose wording is closest to a text, best first, with a score from 0 to 1. */
-    nearest(text, wordingOf) {
-        const words = new Set(wordsOf(text));
-        const postings = [...words].map((word) => this.byEveryWord().get(word) ?? []).sort((a, b) => a.length - b.length);
+    /** Collects patterns that share a word with the text, those with its rarest words first. */
+    collectSimilar(text) {
         const pool = new Set(this.entries.length <= NEAREST_FINALISTS ? this.entries : []);
+        const postings = unique(wordsOf(text)).map((word) => this.byEveryWord().get(word) ?? []);
         let budget = NEAREST_BUDGET;
-        for (const entries of postings)
-            for (let at = 0; at < entries.length && budget > 0; at++, budget--)
-                pool.add(entries[at]);
+        for (const entries of postings.sort((a, b) => a.length - b.length)) {
+            const taken = entries.slice(0, budget);
+            for (const entry of taken)
+                pool.add(entry);
+            budget -= taken.length;
+        }
         // Those that would match but for a few words too many are the likeliest, however common their words are.
-        for (const entry of this.candidates(text).slice(0, NEAREST_FINALISTS))
+        for (const entry of this.findCandidates(text).slice(0, NEAREST_FINALISTS))
             pool.add(entry);
+        return pool;
+    }
+    /** Keeps the patterns that share most of their words with the text, best first. */
+    pickFinalists(pool, text) {
         const hashes = new Set(wordHashesOf(text));
         const finalists = [];
         for (const entry of pool) {
-            const { item } = entry;
             entry.hashes ??= [...entry.words, ...entry.fragments].map(hashOf);
-            let overlap = -entry.hashes.length / 4;
+            let overlap = -entry.hashes.length * COST_PER_WORD;
             for (const hash of entry.hashes)
                 if (hashes.has(hash))
                     overlap++;
             if (finalists.length === NEAREST_FINALISTS && overlap <= (finalists.at(-1)?.overlap ?? 0))
                 continue;
-            finalists.splice(finalists.findLastIndex((other) => other.overlap >= overlap) + 1, 0, { item, overlap });
+            const rank = finalists.findLastIndex((other) => other.overlap >= overlap) + 1;
+            finalists.splice(rank, 0, { item: entry.item, overlap });
             finalists.length = Math.min(finalists.length, NEAREST_FINALISTS);
         }
-        const wording = text.replace(/"[^"]*"|(?<!\w)'[^']*'(?!\w)|-?\d+(\.\d+)?/g, '_');
-        return finalists
-            .map(({ item }) => {
-            const own = wordingOf(item);
-            return { item, score: Math.max(similarity(wording, own), wording === text ? 0 : similarity(text, own)) };
-        })
+        return finalists.map(({ item }) => item);
+    }
+    /** Gives the patterns whose wording is closest to a text, best first, with a score from 0 to 1. */
+    nearest(text, wordingOf) {
+        // A pattern may have a parameter where the text has a value, or may spell that value out.
+        const readings = unique([text.replace(LIKELY_ARGUMENT, '_'), text]);
+        const scoreOf = (wording) => Math.max(...readings.map((reading) => similarity(reading, wording)));
+        return this.pickFinalists(this.collectSimilar(text), text)
+            .map((item) => ({ item, score: scoreOf(wordingOf(item)) }))
             .sort((a, b) => b.score - a.score);
     }
 }
 
-;// CONCATENATED MODULE: ./build/check/binding/matcher.js
+;// CONCATENATED MODULE: ./build/analysis/bindings/finder.js
 
 
 const keyOf = ({ pattern }) => JSON.stringify(pattern);
 /** Says which definitions match a text, once for each text. */
-class Matcher {
+class DefinitionFinder {
     definitions;
     patternOf;
     index;
     found = new Map();
-    inherited;
+    findInherited;
     constructor(definitions, patternOf) {
         this.definitions = definitions;
         this.patternOf = patternOf;
@@ -12105,36 +12492,41 @@ class Matcher {
     /** Takes over what another has found with the same parameter types, so that only the patterns that it lacks are tried. */
     inherit(earlier) {
         // What a stopped pattern was taken to match is only a guess, and it has to be stopped here too to be reported.
-        if (earlier.definitions.some((each) => earlier.patternOf(each).stoppedOn !== undefined))
+        if (earlier.definitions.some((definition) => earlier.patternOf(definition).stoppedOn !== undefined))
             return;
         const own = groupBy(this.definitions, keyOf);
         const before = groupBy(earlier.definitions, keyOf);
         const counterparts = new Map([...before].map(([key, [first]]) => [first, own.get(key) ?? []]));
         const added = [...own].flatMap(([key, alike]) => (before.has(key) ? [] : alike));
+        this.findInherited = this.translate(earlier.found, counterparts, added);
+    }
+    /** It is given only the earlier matches, so that a long row of finders does not stay in memory. */
+    translate(earlier, counterparts, added) {
         const index = new PatternIndex(added, this.patternOf);
-        const order = new Map(this.definitions.map((each, position) => [each, position]));
-        this.inherited = (subject) => {
-            const known = earlier.found.get(subject);
+        const order = new Map(this.definitions.map((definition, position) => [definition, position]));
+        return (subject) => {
+            const known = earlier.get(subject);
             if (!known)
                 return undefined;
             const more = added.length > 0 ? index.matching(subject) : [];
             if (known.length === 1 && more.length === 0)
                 return counterparts.get(known[0]);
-            return [...known.flatMap((each) => counterparts.get(each) ?? []), ...more].sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
+            const all = [...known.flatMap((definition) => counterparts.get(definition) ?? []), ...more];
+            return all.sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
         };
     }
-    /** In the order of the definitions. */
+    /** Gives them in the order of the definitions. */
     matching(subject) {
-        let found = this.inherited?.(subject) ?? this.found.get(subject);
+        let found = this.found.get(subject);
         if (!found) {
-            found = this.index().matching(subject);
+            found = this.findInherited?.(subject) ?? this.index().matching(subject);
             this.found.set(subject, found);
         }
         return found;
     }
 }
 
-;// CONCATENATED MODULE: ./build/check/binding/binder.js
+;// CONCATENATED MODULE: ./build/analysis/bindings/binder.js
 
 
 
@@ -12145,6 +12537,7 @@ class Matcher {
 
 
 
+const MAX_NEAREST = 3;
 /** Decides, for the steps that run with one set of glue, what each binds to. */
 class Binder {
     glue;
@@ -12152,37 +12545,37 @@ class Binder {
     types;
     compiled;
     typesKey;
-    matcher;
+    finder;
     nearMisses = new Map();
     wordings = new Map();
-    gapWords = new Map();
+    unreadWords = new Map();
     constructor(glue, rules, configuredTypes, cache) {
         this.glue = glue;
         this.rules = rules;
         const all = [...configuredTypes, ...glue.parameterTypes];
-        this.typesKey = JSON.stringify(all.map(({ name, regexps, place }) => [name, regexps, !place]));
+        this.typesKey = JSON.stringify(all.map(({ name, regexps, range }) => [name, regexps, !range]));
         const shared = getOrAdd(cache, JSON.stringify(all), () => ({ types: new ParameterTypes(all), compiled: new Map() }));
         this.types = shared.types;
         this.compiled = shared.compiled;
-        this.matcher = new Matcher(glue.definitions, (definition) => this.patternOf(definition));
+        this.finder = new DefinitionFinder(glue.definitions, (definition) => this.patternOf(definition));
     }
-    /** Saves matching what the binder of another commit has matched. */
+    /** Saves matching what the binder of an earlier check has matched. */
     inherit(earlier) {
         if (earlier.typesKey === this.typesKey)
-            this.matcher.inherit(earlier.matcher);
+            this.finder.inherit(earlier.finder);
     }
     patternOf(definition) {
         return getOrAdd(this.compiled, definition, () => compilePattern(definition.pattern, this.types));
     }
-    /** Why the runner would refuse a definition. An unknown parameter type may come from glue that was not read. */
+    /** Says why the runner would refuse a definition. An unknown parameter type may come from glue that was not read. */
     flawOf(definition) {
         const { invalid, doubt } = this.patternOf(definition);
         if (definition.certainty === 'unreached')
             return undefined;
         if (invalid || doubt?.cause !== 'parameter-type' || doubt.declared)
             return invalid;
-        const mayDeclare = (gap) => gap.text?.includes(doubt.name) ?? true;
-        if (this.glue.gaps.some(mayDeclare))
+        const mayDeclare = (unreadSource) => unreadSource.text?.includes(doubt.name) ?? true;
+        if (this.glue.unreadSources.some(mayDeclare))
             return undefined;
         return `The parameter type {${doubt.name}} is not defined. If it is defined where spec-sync cannot see, add it to parameterTypes in the config.`;
     }
@@ -12196,7 +12589,7 @@ class Binder {
     }
     /** Finds a group of a regex on which the runner throws as soon as a step matches. */
     ambiguousGroupOf(definition) {
-        const isSure = this.glue.gaps.length === 0 && definition.certainty === 'certain' && this.isProven(definition);
+        const isSure = this.glue.unreadSources.length === 0 && definition.certainty === 'certain' && this.isProven(definition);
         if (!this.rules.typesRegexGroups || definition.pattern.syntax !== 'regex' || !isSure)
             return undefined;
         return this.types.findAmbiguousGroup(definition.pattern, this.patternOf(definition).regex);
@@ -12204,26 +12597,29 @@ class Binder {
     subjectOf(text) {
         return this.rules.subject?.(text) ?? text;
     }
-    /** Each definition that repeats an earlier one, with that one. */
+    /** Gives each definition that repeats an earlier one, with that one. */
     duplicates() {
         const { shadows, refusesDuplicates } = this.rules;
         if (!shadows && !refusesDuplicates)
             return [];
-        const certain = this.glue.definitions.filter((each) => each.certainty === 'certain' && !this.patternOf(each).doubt);
+        const certain = this.glue.definitions.filter((definition) => definition.certainty === 'certain' && !this.patternOf(definition).doubt);
         if (shadows)
-            return this.shadowed(certain, shadows);
-        const groups = [...groupBy(certain, (each) => this.duplicateKey(each)).values()];
-        return groups.flatMap(([first, ...later]) => later.map((each) => [each, first]));
+            return this.findShadowed(certain, shadows);
+        const groups = [...groupBy(certain, (definition) => this.duplicateKey(definition)).values()];
+        return groups.flatMap(([first, ...later]) => later.map((definition) => [definition, first]));
     }
-    shadowed(certain, shadows) {
-        const order = new Map(certain.map((each, index) => [each, index]));
-        const sameText = groupBy(order.keys(), ({ pattern }) => pattern.source);
+    findShadowed(certain, shadows) {
+        const order = new Map(certain.map((definition, index) => [definition, index]));
+        const sameText = groupBy(certain, ({ pattern }) => pattern.source);
         return [...order].flatMap(([later, position]) => {
             const text = showText(later.pattern.source);
-            const candidates = [...(sameText.get(text) ?? []), ...this.matcher.matching(text)];
-            const first = candidates.find((each) => (order.get(each) ?? position) < position &&
-                this.isProven(each) &&
-                watched(this.patternOf(each), text, () => shadows(each, this.patternOf(each).regex, later)));
+            const hides = (earlier) => {
+                if ((order.get(earlier) ?? position) >= position || !this.isProven(earlier))
+                    return false;
+                const compiled = this.patternOf(earlier);
+                return watched(compiled, text, () => shadows(earlier, compiled.regex, later));
+            };
+            const first = [...(sameText.get(text) ?? []), ...this.finder.matching(text)].find(hides);
             return first ? [[later, first]] : [];
         });
     }
@@ -12231,95 +12627,84 @@ class Binder {
         const { syntax, source } = definition.pattern;
         return `${syntax === 'method' ? this.patternOf(definition).regex : source}`;
     }
-    /** For a step without a definition: one that fits its text, and why it does not count. */
+    /** Finds, for a step without a definition, one that fits its text, and says why it does not count. */
     outOfReach(text) {
         const [definition] = this.matching(text);
         if (!definition)
-            return this.glue.outOfReach.find((each) => matches(this.patternOf(each.definition), this.subjectOf(text)));
+            return this.glue.outOfReach.find((miss) => matches(this.patternOf(miss.definition), this.subjectOf(text)));
         const limits = [definition.kind && `${keywordOf(definition.kind)} steps`, definition.scope?.description].filter(Boolean);
         return { definition, reason: `that applies only to ${limits.join(' with ') || 'other steps'}` };
     }
     matching(text) {
-        return this.matcher.matching(this.subjectOf(text));
+        return this.finder.matching(this.subjectOf(text));
     }
     isProven(definition) {
         const { doubt, invalid, stoppedOn } = this.patternOf(definition);
         return !doubt && stoppedOn === undefined && !invalid && definition.certainty !== 'unreached';
     }
-    bind(text, step, run) {
+    bind(text, step, pickle) {
         const all = this.matching(text);
         const sole = all.length === 1 && !this.rules.select ? all[0] : undefined;
         if (sole && !sole.kind && this.isProven(sole))
             return { kind: 'bound', definitions: all, isSole: true };
         const matching = all.filter(({ kind }) => !kind || step.kind === 'unknown' || kind === step.kind);
-        const selected = this.rules.select?.(matching, step, run) ?? matching;
+        const selected = this.rules.select?.(matching, step, pickle) ?? matching;
         const proven = selected.filter((definition) => this.isProven(definition));
-        if (proven.length > 0) {
-            if (this.rules.firstWins)
-                return { kind: 'bound', definitions: proven.slice(0, 1) };
-            const certain = proven.filter((definition) => definition.certainty === 'certain');
-            const areDuplicates = this.rules.refusesDuplicates &&
-                certain.length > 1 &&
-                new Set(certain.map((each) => this.duplicateKey(each))).size === 1;
-            if (areDuplicates)
-                return { kind: 'blocked', definitions: certain };
-            return certain.length > 1 ? { kind: 'ambiguous', definitions: certain } : { kind: 'bound', definitions: proven };
-        }
+        if (proven.length > 0)
+            return this.chooseAmong(proven);
         const possible = selected.filter((definition) => !this.flawOf(definition));
         if (possible.length > 0)
             return { kind: 'unverified', definitions: possible };
         if (selected.length > 0)
             return { kind: 'blocked', definitions: selected };
-        const gap = this.glue.gaps.find((each) => this.couldDefine(each, text));
-        const other = this.rules.otherText?.(text, step);
-        if (other !== undefined && other !== text)
-            return this.bind(other, step, run);
+        const otherText = this.rules.otherText?.(text, step);
+        if (otherText !== undefined && otherText !== text)
+            return this.bind(otherText, step, pickle);
+        const unreadSource = this.glue.unreadSources.find((source) => this.couldDefine(source, text));
         const doubt = this.rules.doubt?.(this.subjectOf(text));
-        return gap || doubt ? { kind: 'unverified', definitions: [], gap, doubt } : { kind: 'undefined', definitions: [] };
+        if (unreadSource || doubt)
+            return { kind: 'unverified', definitions: [], unreadSource, doubt };
+        return { kind: 'undefined', definitions: [] };
     }
+    /** Only definitions that are certainly registered can make a step ambiguous. */
+    chooseAmong(proven) {
+        if (this.rules.firstWins)
+            return { kind: 'bound', definitions: proven.slice(0, 1) };
+        const certain = proven.filter((definition) => definition.certainty === 'certain');
+        if (certain.length <= 1)
+            return { kind: 'bound', definitions: proven };
+        const keys = new Set(certain.map((definition) => this.duplicateKey(definition)));
+        return { kind: this.rules.refusesDuplicates && keys.size === 1 ? 'blocked' : 'ambiguous', definitions: certain };
+    }
+    /** Gives the definitions whose wording is closest to a text, best first. */
     nearest(text) {
-        return getOrAdd(this.nearMisses, text, () => this.matcher
-            .index()
-            .nearest(this.subjectOf(text), (definition) => getOrAdd(this.wordings, definition, () => wordingOf(definition.pattern)))
-            .slice(0, 3));
+        const wording = (definition) => getOrAdd(this.wordings, definition, () => wordingOf(definition.pattern));
+        return getOrAdd(this.nearMisses, text, () => this.finder.index().nearest(this.subjectOf(text), wording).slice(0, MAX_NEAREST));
     }
-    /** Whether any definition has a word, in any case. */
+    /** Says whether any definition has a word, in any case. */
     knowsWord(word) {
-        return this.matcher.index().hasWord(word);
+        return this.finder.index().hasWord(word);
     }
     /** A file that could not be read defines a step only if it holds most of the step's words. */
-    couldDefine(gap, text) {
-        if (gap.text === undefined)
+    couldDefine(unreadSource, text) {
+        if (unreadSource.text === undefined)
             return true;
-        const known = getOrAdd(this.gapWords, gap, () => new Set(wordsOf(gap.text ?? '')));
+        const known = getOrAdd(this.unreadWords, unreadSource, () => new Set(wordsOf(unreadSource.text ?? '')));
         const words = wordsOf(text.replace(/"[^"]*"|\d+/g, ' '));
         const found = words.filter((word) => known.has(word) || known.has(word.replace(/E?S$/, '')));
         return found.length * 2 > words.length || words.length === 0;
     }
 }
 
-;// CONCATENATED MODULE: ./build/model/place.js
-function startOf(file) {
-    return { file, line: 1, column: 1 };
-}
-function showPlace(place) {
-    return `${place.file}:${place.line}`;
-}
-function comparePlaces(a, b) {
-    if (a.file !== b.file)
-        return a.file < b.file ? -1 : 1;
-    return a.line - b.line || a.column - b.column;
-}
-
 ;// CONCATENATED MODULE: ./build/runner/binding.js
 
 
 function definitionOf(keyword, pattern) {
-    return { place: startOf(''), keyword, pattern, sourceText: '', certainty: 'certain' };
+    return { range: startOf(''), keyword, pattern, sourceText: '', certainty: 'certain' };
 }
 /** The check's own binder, over the steps that have really been registered. */
 function binderFor(rules, definitions, parameterTypes = []) {
-    return new Binder({ definitions, parameterTypes, gaps: [], calledSteps: [], outOfReach: [] }, rules, [], new Map());
+    return new Binder({ definitions, parameterTypes, unreadSources: [], calledSteps: [], outOfReach: [] }, rules, [], new Map());
 }
 
 ;// CONCATENATED MODULE: ./build/runner/tests.js
@@ -12342,8 +12727,8 @@ const configuration = {
         return found;
     },
 };
-function runsIn({ features }) {
-    return features.flatMap(everyRunOf);
+function picklesIn({ features }) {
+    return features.flatMap(compileFeaturePickles);
 }
 /** The names that AVA has been given, since it refuses one that is used twice. */
 const namesTaken = new WeakMap();
@@ -12372,13 +12757,13 @@ function addTest(name, body) {
     taken.add(title);
     (testFn.serial ?? testFn)(title, run);
 }
-function addTests(runs, body) {
-    for (const run of runs)
-        addTest(testNameOf(run), () => body(run));
+function addTests(pickles, body) {
+    for (const pickle of pickles)
+        addTest(testNameOf(pickle), () => body(pickle));
 }
 /** A step's doc string and its table, as they are handed to its code. */
-function extrasOf(step, run) {
-    const { docString, table } = filledArgument(step, run);
+function extrasOf(step, pickle) {
+    const { docString, table } = filledArgument(step, pickle);
     const [columns = [], ...rows] = table ?? [];
     return [
         ...(docString === undefined ? [] : [docString]),
@@ -12400,15 +12785,15 @@ function located(error, where) {
     return thrown;
 }
 function placeOf(source, step, text, { example, scenario }) {
-    const row = example && scenario.steps.includes(step) ? ` (the row on line ${example.row.place.line})` : '';
-    return `${source.name()}:${step.place.line}: ${step.keyword}${text}${row}`;
+    const row = example && scenario.steps.includes(step) ? ` (the row on line ${example.row.range.line})` : '';
+    return `${source.name()}:${step.range.line}: ${step.keyword}${text}${row}`;
 }
-function locatorFor(source, run) {
-    return (step, text) => placeOf(source, step, text, run);
+function locatorFor(source, pickle) {
+    return (step, text) => placeOf(source, step, text, pickle);
 }
 /** One after the other, until one fails. */
-async function runSteps(run, locate, perform) {
-    for (const { step, text } of stepsOf(run)) {
+async function runSteps(pickle, locate, perform) {
+    for (const { step, text } of stepsOf(pickle)) {
         try {
             await perform(step, text);
         }
@@ -12437,7 +12822,7 @@ function missingSteps(source, missing, isTyped) {
     const distinct = new Map(missing.toReversed().map((each) => [methodCallOf(each.text).name, each]));
     const first = missing.filter((each) => distinct.get(methodCallOf(each.text).name) === each);
     const methods = first.map(({ step, text }) => `  ${methodFor(step, text, isTyped).head} {\n    throw new Error('${TODO_WORDS}')\n  }`);
-    const places = first.map(({ step, text, run }) => placeOf(source, step, text, run));
+    const places = first.map(({ step, text, pickle }) => placeOf(source, step, text, pickle));
     return new Error(['There are missing steps:', ...places, '', 'class WishedSteps {', methods.join('\n\n'), '}'].join('\n'));
 }
 function call(instance, name, args = []) {
@@ -12472,18 +12857,18 @@ function testWithClasses(source, classes, caller) {
     const [duplicate] = binder.duplicates();
     if (duplicate)
         throw new Error(`Duplicate step definition: ${nameOf(duplicate[1])} and ${nameOf(duplicate[0])} are the same step.`);
-    const runs = runsIn(source);
-    const missing = runs.flatMap((run) => stepsOf(run).flatMap((each) => (binder.bind(each.text, each.step, run).kind === 'bound' ? [] : [{ ...each, run }])));
+    const pickles = picklesIn(source);
+    const missing = pickles.flatMap((pickle) => stepsOf(pickle).flatMap((each) => binder.bind(each.text, each.step, pickle).kind === 'bound' ? [] : [{ ...each, pickle }]));
     if (missing.length > 0)
         throw missingSteps(source, missing, /\.[cm]?tsx?$/.test(caller ?? ''));
-    addTests(runs, async (run) => {
+    addTests(pickles, async (pickle) => {
         const instances = new Instances(classes);
         const perform = (step, text) => {
-            const method = methods.get(binder.bind(text, step, run).definitions[0]);
-            const args = [...methodCallOf(text).args.map(({ value }) => value), ...extrasOf(step, run)];
+            const method = methods.get(binder.bind(text, step, pickle).definitions[0]);
+            const args = [...methodCallOf(text).args.map(({ value }) => value), ...extrasOf(step, pickle)];
             return method && call(instances.get(method.owner), method.name, args);
         };
-        await instances.within(() => withHooks(instances, () => `${source.name()}:${run.scenario.place.line}`, () => runSteps(run, locatorFor(source, run), perform)));
+        await instances.within(() => withHooks(instances, () => `${source.name()}:${pickle.scenario.range.line}`, () => runSteps(pickle, locatorFor(source, pickle), perform)));
     });
 }
 
@@ -12498,37 +12883,16 @@ function isPathOfFeature(given) {
     return !given.includes('\n') && isFeatureFile(given);
 }
 
-;// CONCATENATED MODULE: ./build/languages/strings.js
-const strings_ESCAPES = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', '\n': '' };
-/** The value of what stands between the quotes of a string or template. */
-function unescapeString(raw) {
-    return raw.replace(/\\(?:u\{([\da-fA-F]+)\}|u([\da-fA-F]{4})|x([\da-fA-F]{2})|([0-3][0-7]{0,2}|[4-7][0-7]?)|([\s\S]))/g, (whole, braced, unit, byte, octal, other) => {
-        if (other !== undefined)
-            return strings_ESCAPES[other] ?? other;
-        const code = octal ? Number.parseInt(octal, 8) : Number.parseInt(braced ?? unit ?? byte ?? '', 16);
-        return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
-    });
-}
-/** For languages that keep the backslash of an escape that they do not know. */
-function unescapeKnown(raw, known = 'nrtbfv\\\'"\n') {
-    return raw.replace(/\\(u[\da-fA-F]{4}|x[\da-fA-F]{2}|[\s\S])/g, (whole, rest) => rest.length > 1 || known.includes(rest) ? unescapeString(whole) : whole);
-}
-const WRITTEN = { '\n': '\\n', '\r': '\\r', '\u2028': '\\u2028', '\u2029': '\\u2029' };
-function quoteString(value, quote = "'") {
-    const escaped = value.replace(/[\\\n\r\u2028\u2029'"`]|\$(?=\{)/g, (char) => {
-        const special = char === '\\' || char === quote || (char === '$' && quote === '`');
-        return WRITTEN[char] ?? (special ? `\\${char}` : char);
-    });
-    return `${quote}${escaped}${quote}`;
-}
-
 ;// CONCATENATED MODULE: ./build/patterns/free.js
+
 
 
 /** Reads a string as spec-sync's runner does: a regex between slashes, or else an expression whose `{name}` is free. */
 function freePattern(source) {
     const [, body, flags] = (typeof source === 'string' && /^\/(.+)\/([a-z]*)$/s.exec(source)) || [];
-    return body === undefined ? { syntax: 'expression', source, flags: 'free' } : { syntax: 'regex', source: body, flags };
+    return body === undefined
+        ? { syntax: 'expression', source, freeParameters: true }
+        : { syntax: 'regex', source: body, flags };
 }
 /** Lets a pattern that starts with the keyword of its own definition match steps without that keyword too. */
 function withOptionalKeyword(pattern, declaredAs) {
@@ -12541,7 +12905,7 @@ function withOptionalKeyword(pattern, declaredAs) {
 }
 /** Finds the free parameters that are one slip from a known type. They match any text, which is seldom what was meant. */
 function findMisspeltTypes(pattern, types) {
-    if (pattern.syntax !== 'parkin' && !(pattern.syntax === 'expression' && pattern.flags === 'free'))
+    if (pattern.syntax !== 'parkin' && !pattern.freeParameters)
         return [];
     const known = [...types.registry.parameterTypes].flatMap(({ name }) => name || []);
     return slotsIn(pattern).flatMap((slot) => {
@@ -12558,16 +12922,23 @@ function findMisspeltTypes(pattern, types) {
 
 
 /** The generator's work grows with the square of a text's length. */
-const MAX_SEARCHED = 1000;
+const MAX_SEARCHED_LENGTH = 1000;
+function generateExpression(text, { search, registry }) {
+    if (search.stoppedOn !== undefined || text.length > MAX_SEARCHED_LENGTH)
+        return undefined;
+    const generator = new CucumberExpressionGenerator(() => registry.parameterTypes);
+    return watched(search, text, () => generator.generateExpressions(text))[0];
+}
+function toIdentifier(typeName) {
+    return typeName.replace(/[^\p{L}\d_]+(.?)/gu, (_, next) => next.toUpperCase()).replace(/^(?=\d|$)/, '_');
+}
 function suggestPiece(text, types) {
-    const [generated] = types && types.search.stoppedOn === undefined && text.length <= MAX_SEARCHED
-        ? watched(types.search, text, () => new CucumberExpressionGenerator(() => types.registry.parameterTypes).generateExpressions(text))
-        : [];
+    const generated = types && generateExpression(text, types);
     // The generator leaves backslashes as they are, which would escape what follows them.
     if (!generated || text.includes('\\'))
         return { expression: text.replace(/[\\({/]/g, '\\$&'), parameters: [] };
     const parameters = generated.parameterTypes.map(({ name = '', type }) => ({
-        name: name.replace(/[^\p{L}\d_]+(.?)/gu, (_, next) => next.toUpperCase()).replace(/^(?=\d|$)/, '_'),
+        name: toIdentifier(name),
         type: type === Number ? 'number' : 'string',
     }));
     return { expression: generated.source, parameters };
@@ -12575,33 +12946,34 @@ function suggestPiece(text, types) {
 /** Dates, versions and long ids are not numbers. Quoted text is matched first, so that it stays whole. */
 const NOT_A_NUMBER = /"[^"]*"|(?<!\S)(\d+(?:[-./:]\d+){2,}|\d{10,})(?!\S)/g;
 function suggestText(text, types) {
-    const odd = [...text.matchAll(NOT_A_NUMBER)].find((match) => match[1]);
-    if (!odd)
+    const notANumber = [...text.matchAll(NOT_A_NUMBER)].find((match) => match[1]);
+    if (!notANumber)
         return suggestPiece(text, types);
     const parts = [
-        suggestPiece(text.slice(0, odd.index), types),
-        suggestPiece(odd[0], undefined),
-        suggestText(text.slice(odd.index + odd[0].length), types),
+        suggestPiece(text.slice(0, notANumber.index), types),
+        suggestPiece(notANumber[0], undefined),
+        suggestText(text.slice(notANumber.index + notANumber[0].length), types),
     ];
     return {
         expression: parts.map(({ expression }) => expression).join(''),
         parameters: parts.flatMap(({ parameters }) => parameters),
     };
 }
-/** A Cucumber Expression for a step, with `{}` for each unknown part. Without `types`, it has no other parameter. */
-function suggestExpression(text, types) {
-    const pieces = piecesOf(text).map((piece) => suggestText(piece, types));
-    const all = pieces.flatMap(({ parameters }, index) => [
-        ...(index > 0 ? [{ name: 'value', type: 'string' }] : []),
-        ...parameters,
-    ]);
+/** Numbers the second and each later parameter of one name. */
+function numberRepeats(parameters) {
     const counts = new Map();
-    const parameters = all.map(({ name, type }) => {
+    return parameters.map(({ name, type }) => {
         const count = (counts.get(name) ?? 0) + 1;
         counts.set(name, count);
         return { name: count > 1 ? `${name}${count}` : name, type };
     });
-    return { expression: pieces.map(({ expression }) => expression).join('{}'), parameters };
+}
+/** Suggests a Cucumber Expression for a step, with `{}` for each unknown part. Without `types`, it has no other parameter. */
+function suggestExpression(text, types) {
+    const pieces = piecesOf(text).map((piece) => suggestText(piece, types));
+    const forUnknownPart = { name: 'value', type: 'string' };
+    const all = pieces.flatMap(({ parameters }, index) => (index > 0 ? [forUnknownPart, ...parameters] : parameters));
+    return { expression: pieces.map(({ expression }) => expression).join('{}'), parameters: numberRepeats(all) };
 }
 
 ;// CONCATENATED MODULE: external "node:crypto"
@@ -12720,24 +13092,24 @@ function stepsOfModel(scenario) {
 /** Says where a parsed step stands in its file, for the message of a failure. */
 const origins = new WeakMap();
 const withSigns = (tags) => tags.map((tag) => `@${tag}`);
-function toScenario(run, source) {
-    const { scenario, example, feature, title, tags } = run;
-    const steps = stepsOf(run).map(({ step, text }) => {
+function toScenario(pickle, source) {
+    const { scenario, example, feature, title, tags } = pickle;
+    const steps = stepsOf(pickle).map(({ step, text }) => {
         const parsed = {
             type: step.role === 'unknown' ? 'step' : step.role,
             step: text,
             uuid: (0,external_node_crypto_namespaceObject.randomUUID)(),
-            line: step.place.line,
-            ...filledArgument(step, run),
+            line: step.range.line,
+            ...filledArgument(step, pickle),
         };
-        origins.set(parsed, (edited) => placeOf(source, step, edited, run));
+        origins.set(parsed, (edited) => placeOf(source, step, edited, pickle));
         return parsed;
     });
     return {
         scenario: title,
         uuid: (0,external_node_crypto_namespaceObject.randomUUID)(),
         tags: withSigns(tags.slice(feature.tags.length)),
-        line: (example?.row ?? scenario).place.line,
+        line: (example?.row ?? scenario).range.line,
         ...(example && { example: [...example.row.cells] }),
         steps,
         ...groupByKeyword(steps),
@@ -12758,7 +13130,7 @@ function toParsedFeature(feature, source) {
         desire: lines(/^I want\b/i),
         reason: lines(/^(So that|In order)\b/i),
         tags: withSigns(tags),
-        scenarios: everyRunOf(feature).map((run) => toScenario(run, source)),
+        scenarios: compileFeaturePickles(feature).map((pickle) => toScenario(pickle, source)),
     };
 }
 
@@ -12773,7 +13145,7 @@ function toStep({ keyword, step: { type, step: text, line, docString, table } })
     const role = ROLES.find((name) => name === type?.toLowerCase());
     const kind = role === 'given' || role === 'when' || role === 'then' ? role : keyword;
     return {
-        place: { ...startOf(''), line: line ?? 0 },
+        range: { ...startOf(''), line: line ?? 0 },
         keyword: `${role ? role.charAt(0).toUpperCase() + role.slice(1) : keywordOf(keyword)} `,
         role: role ?? keyword,
         kind: type === 'step' ? 'unknown' : kind,
@@ -12782,31 +13154,31 @@ function toStep({ keyword, step: { type, step: text, line, docString, table } })
         table,
     };
 }
-function toRun(model, featureTitle, position) {
+function toPickle(model, featureTitle, position) {
     const keyed = stepsOfModel(model);
     const steps = keyed.map(toStep);
     const title = model.scenario ?? `Scenario ${position + 1}`;
-    const heading = { place: startOf(''), keyword: '', title, description: '', tags: [] };
+    const heading = { range: startOf(''), keyword: '', title, description: '', tags: [] };
     const scenario = { ...heading, steps, examples: [] };
     const feature = { ...heading, title: featureTitle, language: 'en', background: [], rules: [], scenarios: [scenario] };
     const locate = (step, text) => {
         const origin = origins.get(keyed[steps.indexOf(step)]?.step ?? step);
-        const line = step.place.line > 0 ? `, line ${step.place.line}` : '';
+        const line = step.range.line > 0 ? `, line ${step.range.line}` : '';
         return origin?.(text) ?? `The scenario "${title}"${line}: ${step.keyword}${text}`;
     };
     const name = model.example ? `${title} — ${model.example.join(', ')}` : title;
-    return { name, run: { feature, scenario, title, tags: [] }, locate };
+    return { name, pickle: { feature, scenario, title, tags: [] }, locate };
 }
 function isScenario(model) {
     return typeof model === 'object' && model !== null && ['steps', 'given', 'when', 'then'].some((key) => key in model);
 }
 /** Takes the scenarios of some models as they are now. A scenario may stand in the place of a feature. */
-function runsOfModels(models) {
+function picklesOfModels(models) {
     return (models === undefined ? [undefined] : toList(models)).flatMap((model) => {
         const { feature = '', scenarios = [model] } = (model ?? {});
         if (!Array.isArray(scenarios) || !scenarios.every(isScenario))
             throw new TypeError("run takes a feature's text, its path, or a model like what parse.feature has made, whose scenarios have steps, or given, when and then.");
-        return scenarios.map((scenario, position) => toRun(scenario, feature, position));
+        return scenarios.map((scenario, position) => toPickle(scenario, feature, position));
     });
 }
 
@@ -13035,6 +13407,7 @@ function parseDefinitions(source) {
 
 
 
+
 const GHERKIN = { severalFeatures: true };
 function regexPattern(written) {
     return (0,types_namespaceObject.isRegExp)(written)
@@ -13080,7 +13453,7 @@ class Steps {
         if (typeof name !== 'string' || !regexp)
             throw new TypeError('A parameter type needs a name and a regexp.');
         this.#types.push({
-            place: startOf(''),
+            range: startOf(''),
             name,
             regexps: toList(regexp).map(regexPattern),
             useForSnippets: useForSnippets ?? true,
@@ -13100,8 +13473,8 @@ class Steps {
     /** Makes one test for each scenario or Examples row of a feature's text, its path, or its model. */
     run = (feature) => {
         if (typeof feature !== 'string' && !ArrayBuffer.isView(feature)) {
-            for (const { name, run, locate } of runsOfModels(feature))
-                addTest(name, () => this.#perform(run, locate));
+            for (const { name, pickle, locate } of picklesOfModels(feature))
+                addTest(name, () => this.#perform(pickle, locate));
             return;
         }
         const caller = callerOf(this.run);
@@ -13109,7 +13482,7 @@ class Steps {
         const source = isPath ? fromFile(feature, caller, GHERKIN) : fromText(feature, caller, GHERKIN);
         if (source.features.length === 0)
             throw new Error(`There is no feature in ${source.name()}.`);
-        addTests(runsIn(source), (run) => this.#perform(run, locatorFor(source, run)));
+        addTests(picklesIn(source), (run) => this.#perform(run, locatorFor(source, run)));
     };
     constructor(world, steps) {
         this.world = world ?? {};
@@ -13129,7 +13502,7 @@ class Steps {
             return this.#binder;
         const binder = binderFor(PATTERN_RULES, [...this.#code.keys()], this.#types);
         const flaws = [...this.#code.keys()].flatMap((each) => toList(binder.flawOf(each)).map((flaw) => `${showPattern(each.pattern)} is not a valid pattern. ${flaw}`));
-        const problems = [...binder.types.problems.map(({ message }) => message), ...flaws];
+        const problems = [...binder.types.problems.map(describeRefusedType), ...flaws];
         if (problems.length > 0)
             throw new Error(problems.join('\n'));
         this.#binder = binder;

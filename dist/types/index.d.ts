@@ -1,15 +1,16 @@
-import type { Glob } from './config/types.js';
 import type { AstFile } from './gherkin/ast.js';
+import type { Glob } from './model/config.js';
 import type { Enrichment } from './model/enrichment.js';
 import type { Explanation } from './model/explanation.js';
 import type { Fixes } from './model/fixes.js';
+import type { CheckOptions, EnrichOptions, ExplainOptions, FixOptions } from './model/options.js';
 import type { Report } from './model/report.js';
-import type { CheckOptions, EnrichOptions, ExplainOptions, FixOptions } from './options.js';
-export type { Config, Ignorer, Matcher } from './config/types.js';
-export type { CustomFramework, CustomScenario, CustomStep, CustomTest } from './frameworks/custom-types.js';
 export type { AstFeature, AstFile, AstScenario, AstStep } from './gherkin/ast.js';
+export type { Config, Ignorer, Matcher } from './model/config.js';
+export type { CustomFramework, CustomScenario, CustomStep, CustomTest } from './model/custom-framework.js';
 export type { Edit } from './model/edit.js';
-export type { Finding, RuleName, Severity } from './model/finding.js';
+export type { Finding, Severity } from './model/finding.js';
+export type { RuleName } from './model/rule-name.js';
 export type { CheckOptions, Enrichment, EnrichOptions, ExplainOptions, Explanation, Fixes, FixOptions, Report };
 /** Resolves to the JSON report, whatever it finds. Rejects, with an error named `InputError`, where it cannot check. */
 export declare function check(options?: CheckOptions): Promise<Report>;

@@ -1,12 +1,6 @@
+import type { AstLocation } from '../model/config.js';
 import { type Feature } from '../model/feature.js';
-import type { Place } from '../model/place.js';
-/** Lines start at 1 and columns at 0. `col` repeats `column`. */
-export interface AstLocation {
-    filename: string;
-    line: number;
-    column: number;
-    col: number;
-}
+import type { Range } from '../model/range.js';
 export interface AstTable {
     columns: string[];
     rows: string[][];
@@ -24,7 +18,7 @@ export interface AstStep {
     location: AstLocation;
 }
 export interface AstHeading {
-    /** Without `@`. */
+    /** They have no `@`. */
     tags: string[];
     title: string;
     description: string;
@@ -52,6 +46,6 @@ export interface AstFile {
     filename: string;
     features: AstFeature[];
 }
-export declare function toLocation(filename: string, { line, column }: Place): AstLocation;
+export declare function toLocation(filename: string, { line, column }: Range): AstLocation;
 /** featureful's tree. */
 export declare function toAst(filename: string, features: readonly Feature[]): AstFile;

@@ -1,17 +1,24 @@
-import type { AstLocation } from '../gherkin/ast.js';
 import type { Form } from './enrichment.js';
-import type { RuleName, Severity } from './finding.js';
+import type { Severity } from './finding.js';
 import type { FailOn } from './report.js';
+import type { RuleName } from './rule-name.js';
+/** Lines start at 1 and columns at 0. `col` repeats `column`. */
+export interface AstLocation {
+    filename: string;
+    line: number;
+    column: number;
+    col: number;
+}
 /** A feature, a test or a scenario, as a custom function sees it. */
 export interface SpecItem {
     getTitle(): string;
-    /** Without `@`. */
+    /** They have no `@`. */
     getTags(): string[];
     getDescription(): string;
     getLocation(): AstLocation;
-    /** On features and tests. */
+    /** Features and tests have it. */
     getScenarios?(): SpecItem[];
-    /** On scenarios. */
+    /** Scenarios have it. */
     getSteps?(): {
         getTitle(): string;
         getIndex(): number;

@@ -1,5 +1,5 @@
 export interface CustomStep {
-    /** With its keyword: `Given an order`. */
+    /** It has its keyword: `Given an order`. */
     title: string;
     line: number;
     /** Whether code stands under it; true by default. */

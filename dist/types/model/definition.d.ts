@@ -1,32 +1,85 @@
-import type { Run, StepKind } from './feature.js';
-import type { Place } from './place.js';
+import type { Pickle, StepKind } from './feature.js';
+import type { Range } from './range.js';
 import type { MaybeText } from './text.js';
-export type RegexDialect = 'python' | 'java' | 'ruby' | 'go' | 'dotnet' | 'php' | 'rust';
+/** How the patterns of a language differ from JavaScript's. It is plain data, since patterns are compared as JSON. */
+export interface RegexDialect {
+    name: string;
+    /** `\w`, `\d` and `\b` cover all scripts, even without a flag. */
+    unicode?: boolean;
+    /** The flag that makes them cover all scripts, where it is not `u`. */
+    unicodeFlag?: string;
+    /** The flag that lets `.` match a line break, where it is not `s`. */
+    dotAllFlag?: string;
+    /** `[:alpha:]` works inside a class, and covers these characters. */
+    posixClasses?: 'ascii' | 'unicode';
+    /** `\p{Alpha}` and its like cover ASCII alone. */
+    asciiProperties?: boolean;
+    /** `{,n}` is a quantifier. */
+    openMinimum?: boolean;
+    /** A class may hold classes, and intersect them with `&&`. */
+    nestedClasses?: boolean;
+    /** `[a-z-[aeiou]]` takes one class from another. */
+    classSubtraction?: boolean;
+    /** `\h` is a hexadecimal digit, not a space or a tab. */
+    hexDigitEscape?: boolean;
+    /** An escaped letter that has no meaning stands for itself. */
+    literalUnknownEscapes?: boolean;
+    /** In a Cucumber Expression, `{float}` and its like may take the separators of any locale. */
+    localNumbers?: boolean;
+    /** In a Cucumber Expression, the name of any type or enum is a parameter type. */
+    anyTypeIsParameter?: boolean;
+}
 export interface Pattern {
     syntax: 'expression' | 'regex' | 'parse' | 'turnip' | 'literal' | 'method' | 'parkin' | 'vitest-cucumber';
     source: MaybeText;
+    /** The flags of a regex. */
     flags?: string;
-    /** For a regex that is not JavaScript's, and for an expression of that language. */
+    /** In an expression, a `{name}` that is no parameter type matches any text. */
+    freeParameters?: boolean;
+    /** In Parkin's syntax, the text around the parameters is read as a regex. */
+    regexText?: boolean;
+    /** In Parkin's syntax, the pattern may match any part of a step. */
+    unanchored?: boolean;
+    /** It is set for a regex that is not JavaScript's, and for an expression of that language. */
     dialect?: RegexDialect;
-    /** For a regex that the runner does not search for. */
+    /** It is set for a regex that the runner does not search for. */
     anchor?: 'start' | 'whole';
     /** The pattern starts with this keyword, which a step's text may leave out. */
     optionalKeyword?: string;
 }
-export interface Definition {
-    place: Place;
+export interface HandlerParameter {
+    name: string;
+    /** As it is written. It is absent where the source gives none. */
+    type?: string;
+    /** It has a default value, or may be left out. */
+    optional: boolean;
+    /** It takes all further arguments. */
+    rest: boolean;
+    /** It can only be given by name. */
+    keywordOnly?: boolean;
+}
+/** The function that runs for a step. */
+export interface Handler {
+    range: Range;
+    parameters: HandlerParameter[];
+}
+export interface StepDefinition {
+    /** The call, annotation or method that declares it. */
+    range: Range;
+    /** The pattern's literal. It is absent if the pattern is computed. */
+    patternRange?: Range;
+    /** It is absent if the function cannot be resolved. */
+    handler?: Handler;
     /** The name that it was declared with, such as Given or defineStep. */
     keyword: string;
     pattern: Pattern;
-    /** Set where it applies only to steps of this kind. */
+    /** It is set where it applies only to steps of this kind. */
     kind?: StepKind;
-    /** Limits it to some scenarios. `fit` says by how many criteria it applies to a run: 0 where it does not. */
+    /** It applies only to some scenarios. `fit` says by how many criteria it applies to a pickle, or 0 if it does not. */
     scope?: {
         description: string;
-        fit(run: Run): number;
+        fit(pickle: Pickle): number;
     };
-    /** The types of its parameters, where the runner tells overloads apart by them. */
-    parameters?: string[];
     /** Other code calls it as a function. */
     calledDirectly?: boolean;
     /** The whole declaration as written. */
@@ -36,26 +89,26 @@ export interface Definition {
      * `unreached`: in a function that no loaded code was seen to call.
      */
     certainty: 'certain' | 'conditional' | 'unreached';
-    /** From an installed package, so not the project's to tidy. */
+    /** It comes from an installed package, so it is not the project's to tidy. */
     external?: boolean;
 }
 export interface ParameterTypeDefinition {
-    /** Absent for a type from the config. */
-    place?: Place;
+    /** It is absent for a type from the config. */
+    range?: Range;
     name: MaybeText;
     regexps: Pattern[];
     useForSnippets: boolean;
-    /** Whether a group of a regex gets this type before others with the same regex. Absent where that is not known. */
+    /** Whether a group of a regex gets this type before others with the same regex. It is absent where that is not known. */
     preferred?: boolean;
-    /** Known only to the runner. */
+    /** Only spec-sync's own runner knows it. */
     transformer?(...groups: string[]): unknown;
     /** It may not be registered, so another of its name is no clash. */
     conditional?: boolean;
 }
 /** Something that could not be read and may hold definitions. */
-export interface Gap {
-    place: Place;
-    /** Completes "Cannot tell whether this step is defined: ". */
+export interface UnreadSource {
+    range: Range;
+    /** It completes "Cannot tell whether this step is defined: ". */
     cause: string;
     /** A sentence on what would settle it. */
     cure: string;
@@ -64,21 +117,21 @@ export interface Gap {
 }
 /** What a runner has loaded when it runs a feature. */
 export interface Glue {
-    definitions: Definition[];
+    definitions: StepDefinition[];
     parameterTypes: ParameterTypeDefinition[];
-    gaps: Gap[];
+    unreadSources: UnreadSource[];
     /** The class or file in which the runner looks for definitions, even if there are none yet. */
-    home?: Place;
+    home?: Range;
     /** The texts of steps that other steps call. */
     calledSteps: MaybeText[];
     /** What looks like a definition but is none for the runner. `reason` completes "It fits ..., but ". */
     outOfReach: {
-        definition: Definition;
+        definition: StepDefinition;
         reason: string;
     }[];
 }
 /** A definition as `spec-sync steps` lists it. */
-export interface ListedDefinition extends Place {
+export interface ListedDefinition extends Range {
     /** The name that it was declared with. */
     type: string;
     /** An ellipsis stands for each part that is computed. */
@@ -86,6 +139,8 @@ export interface ListedDefinition extends Place {
     syntax: Pattern['syntax'];
     flags?: string;
     computed: boolean;
+    patternRange?: Range;
+    handler?: Handler;
     /** The whole declaration. */
     source: string;
     /** How many step lines it matches. */

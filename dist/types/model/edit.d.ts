@@ -1,8 +1,6 @@
-import type { Place } from './place.js';
-/** Puts `text` in place of what stands from its place up to its end. The text has `\n` line ends. */
-export interface Edit extends Place {
-    endLine: number;
-    endColumn: number;
+import type { Range } from './range.js';
+/** Puts `text` in place of what stands in its range. The text has `\n` line ends. */
+export interface Edit extends Range {
     text: string;
     /** The file does not exist yet, and `text` is all of it. */
     creates?: true;
@@ -10,7 +8,7 @@ export interface Edit extends Place {
 /** What `fix` changes in one file. The texts are as saved, with their own line ends and any byte-order mark. */
 export interface FileChange {
     file: string;
-    /** Absent for a new file. */
+    /** It is absent for a new file. */
     before?: string;
     after: string;
     bytes: Uint8Array;

@@ -3,7 +3,7 @@ export declare const FORMS: readonly ['properties', 'attributes', 'tags'];
 export type Form = (typeof FORMS)[number];
 export interface EnrichedReport {
     file: string;
-    /** Where the result is. */
+    /** The file that the result was written to. */
     output: string;
     cases: number;
     /** The cases that were paired with a scenario or a test. */

@@ -1,34 +1,34 @@
-import type { Definition } from './definition.js';
-import type { Place } from './place.js';
+import type { StepDefinition } from './definition.js';
+import type { Range } from './range.js';
 export interface ExplainedArgument {
     /** A parameter type, `text`, `doc string` or `table`. */
     type: string;
     name?: string;
-    /** As the runner converts it, for the types that it has built in; otherwise the text. */
+    /** It is converted as the runner would for a built-in type, and is otherwise the text. */
     value: unknown;
-    /** Offsets in the step's text, from 0. Absent for what does not stand in it. */
+    /** Offsets in the step's text, from 0. They are absent for what does not stand in it. */
     start?: number;
     end?: number;
 }
 /** A definition, or in a mirror test the comment of a step. */
-export interface Target extends Place {
+export interface ExplainedDefinition extends Range {
     pattern: string;
-    syntax: Definition['pattern']['syntax'] | 'comment';
+    syntax: StepDefinition['pattern']['syntax'] | 'comment';
 }
 /** What a suite makes of one step, with one text. */
-export interface ExplainedStep extends Place {
+export interface ExplainedStep extends Range {
     suite: string;
     framework: string;
     keyword: string;
-    /** With placeholders filled. */
+    /** Its placeholders are filled. */
     text: string;
     /** The lines of the Examples rows that give this text. */
     rows: number[];
     verdict: 'bound' | 'ambiguous' | 'undefined' | 'unverified';
-    definitions: (Target & {
+    definitions: (ExplainedDefinition & {
         arguments: ExplainedArgument[];
     })[];
-    nearest: (Target & {
+    nearest: (ExplainedDefinition & {
         reason: string;
     })[];
     /** What the check says about it. */

@@ -1,14 +1,14 @@
-import type { Definition, ParameterTypeDefinition } from './definition.js';
+import type { ParameterTypeDefinition, StepDefinition } from './definition.js';
 import type { Rule, Scenario, Step } from './feature.js';
-import type { Place } from './place.js';
+import type { Range } from './range.js';
 import type { MaybeText } from './text.js';
 /** A test that loads its feature file, and names each step in a call. */
 export interface LinkedTest {
-    place: Place;
+    range: Range;
     featureFile: string;
     cases: LinkedCase[];
     /** Steps that any scenario may use without naming them. */
-    shared: Definition[];
+    shared: StepDefinition[];
     parameterTypes: ParameterTypeDefinition[];
     /** Code that cannot be read may add cases. */
     open?: boolean;
@@ -20,16 +20,16 @@ export interface LinkedTest {
     };
 }
 export interface LinkedCase {
-    place: Place;
+    range: Range;
     title: MaybeText;
-    /** Set where the runner tells these apart. */
+    /** It is set where the runner tells these apart. */
     kind?: 'Scenario' | 'ScenarioOutline' | 'Background';
-    /** Set where the runner wants the scenarios of a Rule inside it. */
+    /** It is set where the runner wants the scenarios of a Rule inside it. */
     rule?: {
         title: MaybeText;
-        place: Place;
+        range: Range;
     };
-    steps: Definition[];
+    steps: StepDefinition[];
     /** Code that cannot be read may add steps. */
     open?: boolean;
     skipped?: string;

@@ -1,9 +1,9 @@
 import type { Glue } from './definition.js';
 import type { Feature, Rule, Scenario, Step, Titled } from './feature.js';
 import type { LinkedCase, LinkedPart } from './linked-test.js';
-import type { Place } from './place.js';
+import type { Range } from './range.js';
 import type { TestCase, TestHeading, TestStep } from './test.js';
-/** Stands in all code that spec-sync writes, until a person has put real code there. */
+/** This stands in all code that spec-sync writes, until a person has put real code there. */
 export declare const TODO_MARKER = "TODO(spec-sync)";
 export declare const TODO_WORDS = "TODO(spec-sync): implement this step";
 /** A mirror test that is yet to be written. Its steps have their keywords. */
@@ -54,7 +54,7 @@ export type Repair = {
 /** Rewords a string that is an argument of the call at a place. */
  | {
     kind: 'argument';
-    place: Place;
+    range: Range;
     from: string;
     to: string;
 }
@@ -64,13 +64,13 @@ export type Repair = {
     testCase: LinkedCase;
     step: Step;
     scenario?: Scenario;
-    after?: Place;
+    after?: Range;
 }
 /** `parent` is the call of the feature or, with `inRule`, that of the parts' Rule. */
  | {
     kind: 'add-parts';
     parts: LinkedPart[];
-    parent: Place;
+    parent: Range;
     inRule: boolean;
 } | {
     kind: 'load-feature';
@@ -80,7 +80,7 @@ export type Repair = {
  | {
     kind: 'bind-scenario';
     scenario: Scenario;
-    like: Place;
+    like: Range;
 } | {
     kind: 'define';
     feature: Feature;

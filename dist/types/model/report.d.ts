@@ -4,7 +4,7 @@ export declare const FAIL_LEVELS: readonly ['error', 'warning', 'never'];
 export type FailOn = (typeof FAIL_LEVELS)[number];
 export interface Summary {
     features: number;
-    /** As written: an outline counts once. */
+    /** They count as written, so an outline counts once. */
     scenarios: number;
     /** Step lines as written. */
     steps: number;
@@ -18,7 +18,7 @@ export interface Summary {
 export interface SuiteSummary {
     name: string;
     framework: string;
-    /** What it was detected from. Absent where the settings named everything. */
+    /** What it was detected from. It is absent where the settings named everything. */
     detected?: string;
     featureFiles: number;
     testFiles: number;
@@ -39,13 +39,13 @@ export interface ScenarioReference {
 export interface Comparison {
     /** The start of the base's commit id. */
     base: string;
-    /** Findings of the base that are gone. Their places are in the base. */
+    /** Findings of the base that are gone. Their ranges are in the base. */
     fixed: Finding[];
     /** `affected` are unchanged themselves, but bind to a definition that changed. */
     scenarios: Record<'added' | 'removed' | 'changed' | 'affected', ScenarioReference[]>;
     /** The change edits the config, a tag filter or ignore comments. The notes say which. */
     loosensGate: boolean;
-    /** That of the base. */
+    /** The coverage that the base had. */
     coverage: Coverage;
 }
 export interface Report {

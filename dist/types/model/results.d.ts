@@ -5,7 +5,7 @@ export type ResultState = (typeof RESULT_STATES)[number];
 export interface Tally {
     specified: number;
     implemented: number;
-    /** The flaky ones included. */
+    /** The flaky ones are included. */
     passed: number;
     flaky: number;
     failed: number;

@@ -1,15 +1,15 @@
-import type { Place } from './place.js';
+import type { Range } from './range.js';
 import type { MaybeText } from './text.js';
 export interface TestStep {
-    place: Place;
-    /** With its keyword, as in a step comment. */
+    range: Range;
+    /** It has its keyword, as in a step comment. */
     text: string;
     /** What stands under it. */
     body: 'code' | 'nothing' | 'todo';
 }
 /** What a test and its cases have in common. Tags have no `@`. */
 export interface TestHeading {
-    place: Place;
+    range: Range;
     title: MaybeText;
     /** It has no title but its name in the code, so case, spaces and punctuation cannot count. */
     titleIsName?: boolean;
@@ -22,11 +22,11 @@ export interface TestHeading {
     /** The comment taken as the description stands after code, so it may be about that code. */
     descriptionIsLoose?: boolean;
 }
-/** Mirrors a scenario, or one row of an outline. */
+/** It mirrors a scenario, or one row of an outline. */
 export interface TestCase extends TestHeading {
     /** The groups between the test and this case, outermost first. */
     groups: TestHeading[];
-    /** Absent where the body cannot be read. */
+    /** It is absent where the body cannot be read. */
     steps?: TestStep[];
     /** It holds a scaffold's marker that is under no step. */
     unfinished?: boolean;
@@ -39,7 +39,7 @@ export interface TestCase extends TestHeading {
     /** The titles that a repeated case runs under, where they are known. */
     expansions?: string[];
 }
-/** Mirrors a feature. */
+/** It mirrors a feature. */
 export interface Test extends TestHeading {
     cases: TestCase[];
     /** The groups around it, outermost first. */

@@ -1,4 +1,4 @@
-import type { Run, Step } from '../model/feature.js';
+import type { Pickle, Step } from '../model/feature.js';
 import type { Source } from './features.js';
 import type { TestFn } from './types.js';
 export declare const configuration: {
@@ -6,20 +6,20 @@ export declare const configuration: {
     /** Mocha has `it` where the others have `test`. */
     getTestFn(): TestFn;
 };
-export declare function runsIn({ features }: Source): Run[];
+export declare function picklesIn({ features }: Source): Pickle[];
 /**
  * AVA runs tests side by side unless they are `serial`, and fails one that makes no assertion of its own.
  * See https://github.com/avajs/ava/blob/main/docs/01-writing-tests.md
  */
 export declare function addTest(name: string, body: () => Promise<void>): void;
-export declare function addTests(runs: readonly Run[], body: (run: Run) => Promise<void>): void;
+export declare function addTests(pickles: readonly Pickle[], body: (pickle: Pickle) => Promise<void>): void;
 /** A step's doc string and its table, as they are handed to its code. */
-export declare function extrasOf(step: Step, run: Run): unknown[];
+export declare function extrasOf(step: Step, pickle: Pickle): unknown[];
 /** The error itself goes on, so that the runner still shows its diff. Runners differ in which of its texts they print. */
 export declare function located(error: unknown, where: string): unknown;
-export declare function placeOf(source: Source, step: Step, text: string, { example, scenario }: Run): string;
+export declare function placeOf(source: Source, step: Step, text: string, { example, scenario }: Pickle): string;
 /** Says where a step stands, for the message of a failure. */
 export type Locator = (step: Step, text: string) => string;
-export declare function locatorFor(source: Source, run: Run): Locator;
+export declare function locatorFor(source: Source, pickle: Pickle): Locator;
 /** One after the other, until one fails. */
-export declare function runSteps(run: Run, locate: Locator, perform: (step: Step, text: string) => unknown): Promise<void>;
+export declare function runSteps(pickle: Pickle, locate: Locator, perform: (step: Step, text: string) => unknown): Promise<void>;

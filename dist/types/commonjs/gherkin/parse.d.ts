@@ -1,5 +1,5 @@
 import type { Feature } from '../model/feature.js';
-import { type Draft } from '../model/finding.js';
+import { type Unparsable } from '../model/problem.js';
 export interface GherkinOptions {
     /** For files without a `# language:` line. */
     language?: string;
@@ -12,14 +12,14 @@ export interface GherkinOptions {
     /** Changes a parsed feature into what the runner makes of it. */
     adapt?(feature: Feature): void;
     /** What the runner refuses, although it is valid Gherkin. */
-    refusals?(feature: Feature, text: string): Draft[];
+    refusals?(feature: Feature, text: string): Unparsable[];
 }
 /** No runner reads the features of mirror tests, so what a reader cannot see does not count. */
 export declare const MIRROR_GHERKIN: GherkinOptions;
 export interface FeatureFile {
     file: string;
     features: Feature[];
-    errors: Draft[];
+    errors: Unparsable[];
 }
 export declare const LANGUAGES: string[];
 /** `text` has `\n` line ends. */

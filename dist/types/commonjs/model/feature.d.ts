@@ -1,8 +1,8 @@
-import type { Place } from './place.js';
+import type { Range } from './range.js';
 export type StepKind = 'given' | 'when' | 'then' | 'unknown';
 export interface Step {
-    place: Place;
-    /** As written, with its trailing space where the language has one. */
+    range: Range;
+    /** It is as written, with its trailing space where the language has one. */
     keyword: string;
     /** What the keyword is in itself. */
     role: StepKind | 'and' | 'but';
@@ -14,14 +14,14 @@ export interface Step {
 }
 /** What features, rules, scenarios and examples have in common. Tags have no `@`, and are not inherited. */
 export interface Titled {
-    place: Place;
+    range: Range;
     keyword: string;
     title: string;
     description: string;
     tags: string[];
 }
 export interface Row {
-    place: Place;
+    range: Range;
     cells: string[];
 }
 export interface Examples extends Titled {
@@ -42,22 +42,22 @@ export interface Feature extends Titled {
     /** Its runner fills placeholders in the Background too. */
     fillsBackground?: boolean;
     rules: Rule[];
-    /** In the order of the file, those under a Rule included. */
+    /** They are in the order of the file, and include those under a Rule. */
     scenarios: Scenario[];
 }
 /** One execution: a scenario, or one Examples row of an outline. */
-export interface Run {
+export interface Pickle {
     feature: Feature;
     scenario: Scenario;
     example?: {
         examples: Examples;
         row: Row;
     };
-    /** With placeholders filled. */
+    /** Its placeholders are filled. */
     title: string;
-    /** Its own and the inherited ones. */
+    /** These are its own tags and the inherited ones. */
     tags: string[];
 }
-/** The English keyword for a kind of step. */
+/** Gives the English keyword for a kind of step. */
 export declare function keywordOf(kind: StepKind): 'Given' | 'When' | 'Then';
 export declare function hasArgument({ table, docString }: Step): boolean;

@@ -1,6 +1,6 @@
-import type { Config, Glob, Overrides } from './config/types.js';
-import type { Form } from './model/enrichment.js';
-import type { Progress } from './model/progress.js';
+import type { Config, Glob, Overrides } from './config.js';
+import type { Form } from './enrichment.js';
+import type { Progress } from './progress.js';
 export interface ProjectOptions extends Overrides {
     progress?: Progress;
     /** The folder to check; the working directory by default. */
@@ -30,6 +30,6 @@ export interface FixOptions extends ProjectOptions {
 export interface ExplainOptions extends ProjectOptions {
     /** A feature file, relative to `cwd`. */
     file: string;
-    /** That of a step, a scenario or an Examples row. */
+    /** The line of a step, a scenario or an Examples row. */
     line: number;
 }

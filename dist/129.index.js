@@ -1,8 +1,8 @@
-export const id = 601;
-export const ids = [601];
+export const id = 129;
+export const ids = [129];
 export const modules = {
 
-/***/ 8601:
+/***/ 6129:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,8 +15,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/analysis/project.js
+var project = __webpack_require__(7538);
 ;// CONCATENATED MODULE: ./build/model/documentation.js
-/** From the worst to the best. */
+/** They go from the worst to the best. */
 const STATES = [
     'failed',
     'missing',
@@ -30,11 +32,12 @@ const STATES = [
 
 // EXTERNAL MODULE: ./build/model/range.js
 var model_range = __webpack_require__(4379);
+// EXTERNAL MODULE: ./build/rules/shared/registry.js
+var registry = __webpack_require__(8885);
 // EXTERNAL MODULE: ./build/util/collections.js
 var collections = __webpack_require__(5536);
-// EXTERNAL MODULE: ./build/check/summary.js
-var summary = __webpack_require__(3247);
-;// CONCATENATED MODULE: ./build/check/documentation.js
+;// CONCATENATED MODULE: ./build/reporters/html/documentation.js
+
 
 
 
@@ -43,7 +46,7 @@ function worst(states) {
     return STATES.find((state) => states.includes(state));
 }
 function driftIn(findings) {
-    return findings.some(({ severity, rule }) => severity === 'error' && !rule.startsWith('scenario-'))
+    return findings.some(({ severity, rule }) => severity === 'error' && !(0,registry/* metaOf */.f)(rule).isTestResult)
         ? 'drifted'
         : undefined;
 }
@@ -70,11 +73,11 @@ function documentScenario(result, findings, outcome) {
         findings,
     };
 }
-/** The checked features, each with the state of its scenarios and the findings that are about them. */
+/** Lists the checked features, each with the state of its scenarios and the findings that are about them. */
 function documentationOf(outcome) {
     const mentions = (0,collections/* groupBy */.$z)(outcome.report.findings.flatMap((finding) => [finding, ...finding.related].map((range) => ({ finding, range }))), ({ range }) => range.file);
     const keyOf = ({ range }) => (0,model_range/* showLocation */.ZD)(range);
-    const results = (0,collections/* groupBy */.$z)((0,summary/* scenariosOf */.vh)(outcome.results), ({ feature }) => keyOf(feature));
+    const results = (0,collections/* groupBy */.$z)((0,project/* scenariosOf */.vh)(outcome.results), ({ feature }) => keyOf(feature));
     const features = (0,collections/* groupBy */.$z)(outcome.results.flatMap((result) => result.features), keyOf);
     return Array.from(features, ([key, [feature]]) => {
         const byLine = (0,collections/* groupBy */.$z)((mentions.get(feature.range.file) ?? []).filter(({ finding }) => (finding.feature ?? feature.title) === feature.title), ({ range }) => scenarioAt(feature, range.line)?.range.line);
@@ -83,7 +86,7 @@ function documentationOf(outcome) {
             .map((result) => documentScenario(result, findingsAt(result.scenario.range.line), outcome))
             .sort((a, b) => (0,model_range/* compareLocations */.Qr)(a.scenario.range, b.scenario.range));
         const findings = findingsAt(undefined);
-        const state = worst([...scenarios.map((each) => each.state), driftIn(findings)]) ?? 'missing';
+        const state = worst([...scenarios.map(({ state }) => state), driftIn(findings)]) ?? 'missing';
         return { feature, state, scenarios, findings };
     }).sort((a, b) => (0,model_range/* compareLocations */.Qr)(a.feature.range, b.feature.range));
 }
@@ -93,6 +96,7 @@ var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: ./build/reporters/words.js
 var words = __webpack_require__(412);
 ;// CONCATENATED MODULE: ./build/reporters/html/assets.js
+/** The page is one file that works offline, so its style and its script are inlined. */
 const STYLE = `
 :root { color-scheme: light dark; --page: #f6f8fa; --card: #fff; --text: #1f2328; --soft: #59636e; --line: #d1d9e0;
   --link: #0969da; --good: #1a7f37; --bad: #cf222e; --warn: #9a6700 }
@@ -128,6 +132,7 @@ table { display: block; margin: .3rem 0; border-collapse: collapse; overflow-x: 
 th, td { padding: .15rem .6rem; border: 1px solid var(--line); text-align: left }
 pre { margin: .3rem 0; padding: .5rem; background: var(--page); white-space: pre-wrap }
 `;
+/** The script filters the scenarios. It also shows the form, which would be of no use without it. */
 const SCRIPT = `
 const form = document.forms[0]
 const textOf = (element) => element.textContent.toLowerCase()
@@ -164,7 +169,9 @@ form.hidden = false
 var reporters_escape = __webpack_require__(9926);
 ;// CONCATENATED MODULE: ./build/reporters/html/markup.js
 
-/** HTML that is known to be safe. Whatever else goes into a template is escaped. */
+/** This also finds `#[` and `::`, so that a page that is printed to an Actions log holds no workflow command. */
+const SPECIAL = /[&<>"']|#(?=\[)|:(?=:)/g;
+/** This HTML is known to be safe. Whatever else goes into a template is escaped. */
 class Markup {
     text;
     constructor(text) {
@@ -178,14 +185,15 @@ function render(content) {
         return content.map(render).join('');
     if (content === false || content === undefined)
         return '';
-    // `#` and `:` too, so that a page printed to an Actions log holds no workflow command.
-    return (0,reporters_escape/* visible */.RK)(String(content)).replace(/[&<>"']|#(?=\[)|:(?=:)/g, (char) => `&#${char.charCodeAt(0)};`);
+    return (0,reporters_escape/* visible */.RK)(String(content)).replace(SPECIAL, (char) => `&#${char.charCodeAt(0)};`);
 }
+/** This tag for templates escapes each value that is not `Markup` already. */
 function html(parts, ...values) {
     return new Markup(parts.map((part, index) => part + render(values[index])).join(''));
 }
 
 ;// CONCATENATED MODULE: ./build/reporters/html/page.js
+
 
 
 
@@ -268,7 +276,7 @@ function renderHtml(name, report, features, address) {
     const states = STATES.filter((state) => byState.has(state));
     const tags = (0,collections/* unique */.Am)(scenarios.flatMap((each) => each.tags)).sort();
     const placed = new Set([...features, ...scenarios].flatMap(({ findings }) => findings));
-    const others = report.findings.filter((finding) => !placed.has(finding) && finding.rule !== 'unused-definition');
+    const others = report.findings.filter((finding) => !placed.has(finding) && !(0,registry/* metaOf */.f)(finding.rule).hiddenOnPage);
     const hash = (text) => `'sha256-${(0,external_node_crypto_.createHash)('sha256').update(text).digest('base64')}'`;
     return html `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
