@@ -45,11 +45,9 @@ test('a step is marked whole, and a definition up to the end of its pattern', as
 })
 
 test('a test is marked by its first line, and a comment whole', async () => {
-  const files = { ...filesOf('mocha/starter'), 'features/cart.feature': feature(['Given a card'], 'Cart', 'Buyin') }
-  assert.deepEqual(await markedIn(files), [
-    ['title-mismatch', "it('Buying', () => {"],
-    ['step-mismatch', '// ### Given a cart'],
-  ])
+  const against = (...args) => markedIn({ ...filesOf('mocha/starter'), 'features/cart.feature': feature(...args) })
+  assert.deepEqual(await against(['Given a cart'], 'Cart', 'Paying'), [['title-mismatch', "it('Buying', () => {"]])
+  assert.deepEqual(await against(['Given a card']), [['step-mismatch', '// ### Given a cart']])
 })
 
 test('what is known only by its start is marked to the end of its line', async () => {
