@@ -1,9 +1,9 @@
 import { escapeRegex } from '../util/text.js'
 import type { Workspace } from '../workspace/workspace.js'
 
-/** Strings come first, so that the slashes of a URL or a glob start no comment. */
+/** Strings and Groovy's regexes come first, so that the slashes of a URL or a glob start no comment. */
 const STRING_OR_COMMENT =
-  /("""[\s\S]*?"""|'''[\s\S]*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|\/\/.*|\/\*[\s\S]*?\*\//g
+  /("""[\s\S]*?"""|'''[\s\S]*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|~\s*\/(?![/*])(?:\\.|[^/\\\n])+\/)|\/\/.*|\/\*[\s\S]*?\*\//g
 
 /** A Gradle script is a program in Groovy or Kotlin, so only its wording can be searched. */
 export interface GradleScript {

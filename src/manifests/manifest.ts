@@ -3,7 +3,7 @@ import { rangeAt } from '../model/range.js'
 
 /** What a build or settings file holds. */
 export interface Manifest<T> {
-  /** It is empty where the file is absent or cannot be parsed. */
+  /** It is empty where the file is absent. Of one that cannot be parsed, it has at most what stands above the fault. */
   content: T
   /** It is set where the file cannot be parsed. The caller reports it, if a suite depends on the file. */
   problem?: Unparsable

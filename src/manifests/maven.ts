@@ -4,6 +4,9 @@ import type { Manifest } from './manifest.js'
 import { parseProperties } from './properties.js'
 import { descendantsOf, readXml, type XmlElement } from './xml.js'
 
+/** Plugins take one argument of a command in each element of such a name. */
+const SINGLE_ARGUMENT = /^(arg|argument|jvmArg|jvmArgument|param|value)$/
+
 export interface Pom {
   artifactId?: string
   /** The artifacts that it names, apart from its parent and those whose versions it only manages. */
@@ -24,13 +27,30 @@ function findArtifacts({ name, text }: XmlElement): string[] {
   return Array.from(text.matchAll(/:([\w.-]+)/g), ([, artifact = '']) => artifact)
 }
 
+/** Reads a `-D` flag. Its value ends at a space, unless it is in quotes or the flag has an element to itself. */
+function findFlagValue({ name, text }: XmlElement, key: string): string | undefined {
+  const flag = `-D${key}=`
+  if (SINGLE_ARGUMENT.test(name) && text.startsWith(flag))
+    return text.slice(flag.length).replace(/^(["'])(.*)\1$/s, '$2')
+
+  const start = escapeRegex(flag)
+  const match = new RegExp(`"${start}([^"]*)"|'${start}([^']*)'|${start}(?:"([^"]*)"|'([^']*)'|(\\S+))`).exec(text)
+  return match?.slice(1).find(Boolean)
+}
+
 /** A property is an element of its own, a `-D` flag, or a line of a properties file inside an element. */
-function findValue({ name, text }: XmlElement, key: string, file: string): string | undefined {
+function findValue(element: XmlElement, key: string, file: string): string | undefined {
+  const { name, text } = element
   if (name === key) return text
   if (!text.includes(key)) return undefined
 
-  const flag = new RegExp(`-D${escapeRegex(key)}=(?:"([^"]*)"|'([^']*)'|(\\S+))`).exec(text)
-  return flag ? flag.slice(1).find(Boolean) : parseProperties(text, file).content.get(key)
+  return findFlagValue(element, key) ?? parseProperties(text, file).content.get(key)
+}
+
+/** A pom may keep the value under a longer name, such as `it.cucumber.glue`, and refer to that. */
+function followAlias(value: string | undefined, key: string, elements: XmlElement[]): string | undefined {
+  const alias = /^\$\{(.+)\}$/.exec(value ?? '')?.[1]
+  return alias?.endsWith(key) ? elements.find(({ name }) => name === alias)?.text : value
 }
 
 export function readPom(workspace: Workspace, file: string): Manifest<Pom> {
@@ -40,7 +60,8 @@ export function readPom(workspace: Workspace, file: string): Manifest<Pom> {
   const content: Pom = {
     artifactId: project.children.find(({ name }) => name === 'artifactId')?.text,
     mentionedArtifacts: listUsedElements(project).flatMap(findArtifacts),
-    findProperty: (key) => elements.map((element) => findValue(element, key, file)).find(Boolean),
+    findProperty: (key) =>
+      elements.map((element) => followAlias(findValue(element, key, file), key, elements)).find(Boolean),
   }
   return { content, problem }
 }

@@ -6,7 +6,12 @@ import { describeFailure, type Manifest } from './manifest.js'
 
 export type Properties = Map<string, string>
 
-/** Parses the format of `java.util.Properties`. `file` is where the text was found. */
+const MALFORMED_ESCAPE = /^\s*(?![#!\s])(?:\\.|[^\\])*\\u(?![\da-fA-F]{4})/
+
+/**
+ * Parses the format of `java.util.Properties`. `file` is where the text was found. As in Java, the entries above a
+ * malformed line are kept.
+ */
 export function parseProperties(text: string, file: string): Manifest<Properties> {
   if (!text) return { content: new Map() }
 
@@ -16,7 +21,14 @@ export function parseProperties(text: string, file: string): Manifest<Properties
   } catch (error) {
     // A malformed Unicode escape is all that the format forbids. The library has no class for that error.
     if (!/unicode/i.test(messageOf(error))) throw error
-    return { content: new Map(), problem: describeFailure(file, 1, messageOf(error)) }
+
+    const lines = text.split('\n')
+    const soundLines = Math.max(
+      0,
+      lines.findIndex((line) => MALFORMED_ESCAPE.test(line)),
+    )
+    const { content } = parseProperties(lines.slice(0, soundLines).join('\n'), file)
+    return { content, problem: describeFailure(file, soundLines + 1, messageOf(error)) }
   }
 }
 

@@ -1,7 +1,6 @@
 import { posix } from 'node:path'
-import type { Unparsable } from '../model/problem.js'
 import type { Workspace } from '../workspace/workspace.js'
-import { isTable, type Manifest } from './manifest.js'
+import { isTable } from './manifest.js'
 import { readToml } from './toml.js'
 
 /** The first clause of what a project asks of a package's version. */
@@ -11,17 +10,14 @@ export interface Constraint {
   version: string
 }
 
-export interface Requirement {
-  constraints: Constraint[]
-  /** They are of the files that name the package, but cannot be parsed. */
-  problems: Unparsable[]
-}
-
 const TOML_LIST = /^(pyproject\.toml|Pipfile)$/
 const TEXT_LIST = /^[\w-]*requirements[\w-]*\.txt$/
 
 /** The keys under which the packaging tools list packages, such as `optional-dependencies` and `dev-packages`. */
 const PACKAGES_KEY = /dependenc|packages$|^requires$|^deps$/
+
+/** It holds the text of a whole tox.ini. */
+const TOX_INI_KEY = 'legacy_tox_ini'
 
 const REQUIREMENT = /^\s*([\w.-]+)\s*(?:\[[^\]]*\])?[\s(]*([=<>!~^]*)\s*(\d[\w.]*)/
 
@@ -36,24 +32,25 @@ function listTomlRequirements(value: unknown, isInList = false): string[] {
   if (!isTable(value)) return []
 
   return Object.entries(value).flatMap(([key, inner]) => {
+    if (key === TOX_INI_KEY && typeof inner === 'string') return inner.replace(/^\s*deps\s*=/gm, '').split('\n')
+
     const version = isTable(inner) ? inner.version : inner
     if (isInList && typeof version === 'string') return `${key} ${version}`
     return listTomlRequirements(inner, isInList || PACKAGES_KEY.test(key))
   })
 }
 
-function readList(workspace: Workspace, file: string): Manifest<string[]> {
+/** No runner reads these lists, so one that cannot be parsed stops nothing, and only says nothing. */
+function readList(workspace: Workspace, file: string): string[] {
   // A comment starts with `#`, so it is never taken for the name at the start of a line.
-  if (file.endsWith('.txt')) return { content: workspace.textOf(file).split('\n') }
-
-  const { content, problem } = readToml(workspace, file)
-  return { content: listTomlRequirements(content), problem }
+  if (file.endsWith('.txt')) return workspace.textOf(file).split('\n')
+  return listTomlRequirements(readToml(workspace, file).content)
 }
 
 /** Finds what the lists of packages in a folder, and in those above it, ask of one package. */
-export function findRequirement(workspace: Workspace, directory: string, name: string): Requirement {
+export function findConstraints(workspace: Workspace, directory: string, name: string): Constraint[] {
   const wanted = normalizeName(name)
-  const lists = workspace
+  const lines = workspace
     .ancestors(directory)
     .flatMap((folder) =>
       workspace
@@ -62,13 +59,10 @@ export function findRequirement(workspace: Workspace, directory: string, name: s
         .map((entry) => posix.join(folder, entry.name)),
     )
     .filter((file) => normalizeName(workspace.textOf(file)).includes(wanted))
-    .map((file) => readList(workspace, file))
+    .flatMap((file) => readList(workspace, file))
 
-  const constraints = lists
-    .flatMap(({ content }) => content)
-    .flatMap((line): Constraint[] => {
-      const [, written = '', operator, version = ''] = REQUIREMENT.exec(line) ?? []
-      return normalizeName(written) === wanted ? [{ operator: operator || '==', version }] : []
-    })
-  return { constraints, problems: lists.flatMap(({ problem }) => problem ?? []) }
+  return lines.flatMap((line): Constraint[] => {
+    const [, written = '', operator, version = ''] = REQUIREMENT.exec(line) ?? []
+    return normalizeName(written) === wanted ? [{ operator: operator || '==', version }] : []
+  })
 }

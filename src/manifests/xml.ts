@@ -19,31 +19,57 @@ type OrderedNode = Record<string, unknown>
 const ATTRIBUTES = ':@'
 const TEXT = '#text'
 
+/** The library refuses names such as `constructor`, so every name gets this prefix, which no name in XML can have. */
+const NAME_PREFIX = '@'
+
+const COMMENT = /<!--[^-]*(?:-(?!->)[^-]*)*-->/.source
+const VERBATIM = `${COMMENT}|${/<!\[CDATA\[.*?\]\]>/.source}`
+const INSTRUCTION = /<\?.*?\?>/.source
+const QUOTED = /"[^"]*"|'[^']*'/.source
+const DOCTYPE = `<!DOCTYPE(?:${QUOTED}|[^"'[>])*(?:\\[(?:${COMMENT}|${QUOTED}|<(?!!--)|[^"'<\\]])*\\]\\s*)?>`
+const DECLARED_ENTITY = /&(?!(?:lt|gt|amp|quot|apos);)(?=[\p{L}_][\p{L}\d_.:-]*;)/u.source
+const MARKUP = new RegExp(`(${VERBATIM})|${INSTRUCTION}|${DOCTYPE}|${DECLARED_ENTITY}`, 'gsu')
+
 const PARSER_OPTIONS: FastXml.X2jOptions = {
   preserveOrder: true,
   ignoreAttributes: false,
-  attributeNamePrefix: '',
-  ignoreDeclaration: true,
-  ignorePiTags: true,
+  attributeNamePrefix: NAME_PREFIX,
+  transformTagName: (name) => NAME_PREFIX + removePrefix(name),
   removeNSPrefix: true,
   parseTagValue: false,
   trimValues: false,
 }
 
-function toElement(name: string, nodes: OrderedNode[], attributes: XmlElement['attributes'] = {}): XmlElement {
+function removePrefix(name: string): string {
+  return name.startsWith(NAME_PREFIX) ? name.slice(NAME_PREFIX.length) : name
+}
+
+/**
+ * The library refuses many legal doctypes, processing instructions and names of entities. No setting is written in
+ * those, so the first two are left out, apart from their line ends, and an entity stays as it is written.
+ */
+function toLibraryDialect(text: string): string {
+  return text.replace(MARKUP, (markup, verbatim?: string) => {
+    if (verbatim) return verbatim
+    return markup === '&' ? '&amp;' : markup.replace(/[^\n]/g, '')
+  })
+}
+
+function toElement(name: string, nodes: OrderedNode[], written: XmlElement['attributes'] = {}): XmlElement {
+  const attributes = Object.fromEntries(Object.entries(written).map(([key, value]) => [removePrefix(key), value]))
   const text = nodes.map((node) => node[TEXT] ?? '').join('')
   const children = nodes.flatMap((node) => {
     const key = Object.keys(node).find((candidate) => candidate !== ATTRIBUTES && candidate !== TEXT)
     if (key === undefined) return []
     return toElement(key, node[key] as OrderedNode[], node[ATTRIBUTES] as XmlElement['attributes'] | undefined)
   })
-  return { name, attributes, text: text.trim(), children }
+  return { name: removePrefix(name), attributes, text: text.trim(), children }
 }
 
 /** Reads the root element of a file such as a pom.xml or a .csproj. */
 export function readXml(workspace: Workspace, file: string): Manifest<XmlElement> {
   const empty = toElement('', [])
-  const text = workspace.textOf(file).replace(/^\s+(?=<\?xml)/, '')
+  const text = toLibraryDialect(workspace.textOf(file))
   if (!text.trim()) return { content: empty }
 
   const { XMLParser, XMLValidator } = loadLibrary<typeof FastXml>('fast-xml-parser')

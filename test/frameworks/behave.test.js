@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import { behave, decorated, verdicts } from '../support/families.js'
 import { BEHAVE } from '../support/family-cases.js'
@@ -12,7 +13,7 @@ import {
   testSetUps,
 } from '../support/family-tests.js'
 import { filesOf } from '../support/fixtures.js'
-import { brief, checked, findingsOf } from '../support/project.js'
+import { brief, checked, findingsOf, project } from '../support/project.js'
 
 testMatching('behave matches steps', behave, [
   ...BEHAVE,
@@ -132,4 +133,22 @@ test('each of stacked decorators has its pattern and the function', async () => 
     ['when("I take {count:d} carts")', '"I take {count:d} carts"', 6, 'context, count?'],
     ['step(r"I pay (?P<sum>.+)")', 'r"I pay (?P<sum>.+)"', 14, 'context, sum: str, ...more'],
   ])
+})
+
+test('a TOML file that behave never reads may be broken', async () => {
+  const files = filesOf('behave/starter')
+  assert.deepEqual(await errorsOf({ ...files, Pipfile: '[packages]\nbehave = "*"\nbehave = "*"' }), [])
+
+  const inner = Object.fromEntries(Object.entries(files).map(([file, text]) => [`shop/${file}`, text]))
+  const outer = project({ ...inner, 'pyproject.toml': 'name = {{ name }}\ndependencies = ["behave"]' })
+  assert.deepEqual((await checked({}, { cwd: join(outer, 'shop') })).findings, [])
+})
+
+test('a list of tags may end in a comma', async () => {
+  const files = {
+    ...filesOf('behave/starter'),
+    'features/later.feature': '@wip\nFeature: Later\n  Scenario: Later\n    Given nothing\n',
+    'behave.ini': '[behave]\ndefault_tags = -@wip,\n',
+  }
+  assert.deepEqual(await errorsOf(files), [])
 })

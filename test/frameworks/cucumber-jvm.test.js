@@ -196,3 +196,16 @@ test('annotations and lambdas have their pattern and their function, in Java and
     ['@When("I leave {word}")', '"I leave {word}"', 11, 'door: String'],
   ])
 })
+
+test('a malformed escape stops Cucumber, but not the JUnit Platform, which keeps the entries above it', async () => {
+  const withProperties = (name) => ({
+    ...filesOf('cucumber-jvm/starter'),
+    'src/test/resources/features/later.feature': `@wip\n${feature(['Given nothing'], 'Later')}`,
+    [`src/test/resources/${name}`]: 'cucumber.filter.tags=not @wip\nreports=C:\\users\\me\n',
+  })
+
+  assert.deepEqual(await errorsOf(withProperties('junit-platform.properties')), [])
+  assert.deepEqual(await errorsOf(withProperties('cucumber.properties')), [
+    'parse-error src/test/resources/cucumber.properties:2',
+  ])
+})

@@ -11,7 +11,7 @@ const { readGradleScript } = await importSource('manifests/gradle.ts')
 const { readIni } = await importSource('manifests/ini.ts')
 const { readPom } = await importSource('manifests/maven.ts')
 const { readProperties } = await importSource('manifests/properties.ts')
-const { findRequirement } = await importSource('manifests/python-requirements.ts')
+const { findConstraints } = await importSource('manifests/python-requirements.ts')
 const { findSettings } = await importSource('manifests/python-settings.ts')
 const { readToml } = await importSource('manifests/toml.ts')
 const { findElements, readXml } = await importSource('manifests/xml.ts')
@@ -120,12 +120,15 @@ for (const [how, save] of Object.entries(SAVED)) {
       const text = save([
         "include '**/*.java' // it's project(':old')",
         "implementation project(':steps')",
+        'exclude ~/generated\\/*/',
+        "url 'https://example.com'; systemProperty 'a.c', '2'",
         "/* systemProperty 'a.b', '0' */",
         "url 'https://example.com'; systemProperty 'a.b', '1'",
       ])
       const script = readGradleScript(open({ 'build.gradle': text }), 'build.gradle')
 
       assert.deepEqual([[...new Set(script.mentionedProjects)], script.findProperty('a.b')], [['steps'], '1'])
+      assert.equal(script.findProperty('a.c'), '2')
     })
 
     test('go.mod', () => {
@@ -155,6 +158,7 @@ for (const [how, save] of Object.entries(SAVED)) {
 
     const LISTS = [
       ['requirements.txt', ['# a-b==1.0', 'x-a-b==1.0', 'A_B[toml] >= 2.1, <3  # a-b==1.0'], '>='],
+      ['pyproject.toml', ['[tool.tox]', 'legacy_tox_ini = """', '[testenv]', 'deps = a-b>=2.1"""'], '>='],
       ['Pipfile', ['[dev-packages]', '# a-b = "==1.0"', 'a-b = "==2.1"'], '=='],
       ['pyproject.toml', ['[project]', 'description = "a-b==1.0"', 'dependencies = ["a-b~=2.1"]'], '~='],
       ['pyproject.toml', ['[dependency-groups]', 'test = ["a-b==2.1", { include-group = "x" }]'], '=='],
@@ -163,10 +167,7 @@ for (const [how, save] of Object.entries(SAVED)) {
     ]
     for (const [file, lines, operator] of LISTS) {
       test(`${file} with ${lines.at(-1)}`, () => {
-        assert.deepEqual(findRequirement(open({ [file]: save(lines) }), '.', 'a-b'), {
-          constraints: [{ operator, version: '2.1' }],
-          problems: [],
-        })
+        assert.deepEqual(findConstraints(open({ [file]: save(lines) }), '.', 'a-b'), [{ operator, version: '2.1' }])
       })
     }
   })
@@ -176,6 +177,9 @@ describe('a manifest that does not parse gives a problem, and no exception', () 
   const BROKEN = [
     ['a.toml', readToml, 'a = 1\nb = [\n= 2', 3],
     ['a.xml', readXml, '<a>\n<b></a>', 2],
+    ['prolog.xml', readXml, '<?xml version="1.0"?>\n<!DOCTYPE a [\n]>\n<a></b>', 4],
+    ['ampersand.xml', readXml, '<a>\nb & c</a>', 2],
+    ['later.properties', readProperties, '# C:\\users\na=C:\\\\users\nb=C:\\users', 3],
     ['deep.xml', readXml, `${'<a>'.repeat(20_000)}${'</a>'.repeat(20_000)}`, 1],
     ['a.properties', readProperties, 'a=\\uZZ', 1],
   ]
@@ -185,6 +189,45 @@ describe('a manifest that does not parse gives a problem, and no exception', () 
 
       assert.deepEqual([problem.range.file, problem.range.line], [file, line])
       assert.match(problem.message, /^This config cannot be parsed: .+\.$/)
+    })
+  }
+})
+
+describe('legal XML is read', () => {
+  const LEGAL = {
+    'names that JavaScript reserves': ['', '<constructor prototype="a"/><x:prototype xmlns:x="u">b</x:prototype>'],
+    'an external entity': ['<!DOCTYPE project [<!ENTITY more SYSTEM "more.xml">]>', ''],
+    'a parameter entity': ['<!DOCTYPE project [<!-- it\'s ]> --><!ENTITY % a "]>">]>', ''],
+    'an entity with a long name': [
+      '<!DOCTYPE project [<!ENTITY the-version.of.the.whole.shop "1">]>',
+      '&the-version.of.the.whole.shop;',
+    ],
+    'an instruction with an apostrophe': ['', "<?m2e don't run?>"],
+    'an instruction that opens in a comment': ['', '<!-- <?a --><![CDATA[<?b]]>'],
+  }
+  for (const [title, [prolog, body]] of Object.entries(LEGAL)) {
+    test(`with ${title}`, () => {
+      const text = `${prolog}<project>${body}<item key="a">b &amp; c</item><?end?></project>`
+      const { content, problem } = readXml(open({ 'a.xml': text }), 'a.xml')
+
+      assert.equal(problem, undefined)
+      assert.deepEqual(findElements(content, 'item'), [
+        { name: 'item', attributes: { key: 'a' }, text: 'b & c', children: [] },
+      ])
+    })
+  }
+})
+
+describe("a pom's property keeps its spaces", () => {
+  for (const body of [
+    '<argument>-Da.b=not @wip</argument>',
+    '<argument>-Da.b="not @wip"</argument>',
+    '<argLine>-Xmx1g "-Da.b=not @wip" -ea</argLine>',
+    '<a.b>${it.a.b}</a.b><it.a.b>not @wip</it.a.b>',
+  ]) {
+    test(body, () => {
+      const { content } = readPom(open({ 'pom.xml': `<project>${body}</project>` }), 'pom.xml')
+      assert.equal(content.findProperty('a.b'), 'not @wip')
     })
   }
 })

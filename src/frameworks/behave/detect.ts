@@ -22,6 +22,7 @@ export const OTHER_RUNNER = /\b(pytest_bdd|radish|lettuce|aloe)\b/
 /** behave's tags need no `@`. Its first syntax had `-` for not, and a space for and. */
 function toTagExpression(written: string): string {
   const withSigns = written
+    .replace(/,[ \t]*$/gm, '')
     .replace(/(^|[\s,])-(?=[@\w])/g, '$1~')
     .replace(/(?<![@\w.=*-])(?!(?:and|or|not)\b)(?=\w)/g, '@')
 
@@ -62,7 +63,8 @@ export function detect({ workspace, sources, featureFiles }: Project): DetectedS
       testFiles,
       language: settings.get('lang'),
       filter: filterFor(toTagExpression(settings.get('tags') ?? settings.get('default_tags') ?? '')),
-      problems: settings.problems,
+      // behave looks for its settings in the folder that it is started in, and not in those above.
+      problems: settings.problems.filter(({ range }) => !range.file.startsWith('../')),
     }
   })
 }

@@ -113,5 +113,5 @@ export function read(input: ReadInput): DefinitionsResult {
   const { problems, scopes } = new GlueReader({ ...input, testFiles }, glueRules).readPooled()
 
   const rules = version.dropsColons ? { select: selectWithoutColons } : undefined
-  return { problems: [...problems, ...version.problems], scopes: scopes.map((scope) => ({ ...scope, rules })) }
+  return { problems, scopes: scopes.map((scope) => ({ ...scope, rules })) }
 }

@@ -1,5 +1,4 @@
-import { findRequirement } from '../../manifests/python-requirements.js'
-import type { Unparsable } from '../../model/problem.js'
+import { findConstraints } from '../../manifests/python-requirements.js'
 import type { Workspace } from '../../workspace/workspace.js'
 
 /** What the version of behave that a project pins does differently. */
@@ -14,18 +13,16 @@ export interface VersionTraits {
    * See https://github.com/behave/behave/blob/v1.2.6/behave/parser.py#L481
    */
   dropsColons: boolean
-  problems: Unparsable[]
 }
 
 const LOWER_BOUNDS = ['==', '>=', '~=', '^', '~']
 
 export function readVersionTraits(workspace: Workspace, root: string): VersionTraits {
-  const { constraints, problems } = findRequirement(workspace, root, 'behave')
+  const constraints = findConstraints(workspace, root, 'behave')
   return {
     isCaseSensitive: constraints.some(
       ({ operator, version }) => LOWER_BOUNDS.includes(operator) && /^(1\.[3-9]|[2-9])/.test(version),
     ),
     dropsColons: constraints.some(({ operator, version }) => operator === '==' && /^1\.2\.[0-6]\b/.test(version)),
-    problems,
   }
 }

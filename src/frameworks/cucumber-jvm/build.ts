@@ -9,7 +9,10 @@ import type { Workspace } from '../../workspace/workspace.js'
 
 const GRADLE_SCRIPTS = ['build.gradle', 'build.gradle.kts', 'dependencies.gradle']
 const BUILD_FILES = ['pom.xml', ...GRADLE_SCRIPTS]
-const PROPERTIES_FILES = ['cucumber.properties', 'junit-platform.properties']
+
+/** The JUnit Platform only logs a fault in this file, and goes on with the entries above it. */
+const PLATFORM_PROPERTIES = 'junit-platform.properties'
+const PROPERTIES_FILES = ['cucumber.properties', PLATFORM_PROPERTIES]
 
 /** What one start of Cucumber runs. */
 export interface RunSettings {
@@ -101,6 +104,7 @@ export class JvmBuild {
       glue: splitList(findValue('cucumber.glue')),
       tags: findValue('cucumber.filter.tags'),
     }
-    return { content, problem: properties.find(({ problem }) => problem)?.problem }
+    const problems = properties.flatMap(({ problem }) => problem ?? [])
+    return { content, problem: problems.find(({ range }) => posix.basename(range.file) !== PLATFORM_PROPERTIES) }
   }
 }

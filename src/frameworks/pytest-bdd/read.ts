@@ -1,4 +1,4 @@
-import { type Constraint, findRequirement } from '../../manifests/python-requirements.js'
+import { type Constraint, findConstraints } from '../../manifests/python-requirements.js'
 import type { StepDefinition } from '../../model/definition.js'
 import type { Feature } from '../../model/feature.js'
 import { startOf } from '../../model/range.js'
@@ -41,7 +41,7 @@ function matchAsWritten(scope: Scope): Scope {
 export function read(input: ReadInput): DefinitionsResult {
   const { workspace, root, features } = input
   const reader = new PytestReader(input)
-  const requirement = findRequirement(workspace, root, 'pytest-bdd')
+  const constraints = findConstraints(workspace, root, 'pytest-bdd')
 
   const scopes = [...groupBy(reader.bindings, ({ module }) => module)].map(([module, bindings]) =>
     makeScope(reader, module, bindings, features),
@@ -53,12 +53,8 @@ export function read(input: ReadInput): DefinitionsResult {
   const findUnloaded = reader.links.unloaded(reader.glue.evaluator.modules)
 
   return {
-    problems: [
-      ...reader.listProblems(),
-      ...requirement.problems,
-      ...[...comparisons.values()].flatMap(({ problems }) => problems),
-    ],
-    scopes: requirement.constraints.some(keepsPlaceholders) ? scopes.map(matchAsWritten) : scopes,
+    problems: [...reader.listProblems(), ...[...comparisons.values()].flatMap(({ problems }) => problems)],
+    scopes: constraints.some(keepsPlaceholders) ? scopes.map(matchAsWritten) : scopes,
     functions: listTestFunctions(features, reader.bindings),
     unloaded: (feature) =>
       findUnloaded(feature) ?? {
