@@ -87,3 +87,17 @@ test("only spec-sync's own runner decodes a feature", async () => {
   const ported = edited(CART, 'cart.spec.ts', 'gherkin-genie', 'spec-sync/runner')
   assert.deepEqual(await findingsOf(withEncoding(ported)), [])
 })
+
+for (const call of [
+  '(wish as any)',
+  'const bind = wish as any\nbind',
+  "const genie = { wish: wish, fs: require('fs') }\nconst bind = genie.wish\nbind",
+]) {
+  test(`wish is found in ${JSON.stringify(call)}`, async () => {
+    const files = genie(
+      ['Given a cart', 'When I pay'],
+      `class Steps { givenACart() {} };\n${call}('a.feature', [Steps])`,
+    )
+    assert.deepEqual(await findingsOf(files), ['undefined-step a.feature:4'])
+  })
+}

@@ -108,3 +108,14 @@ test('a test that only mentions a helper does not join the suite', async () => {
     [3, 2, 2],
   )
 })
+
+for (const helper of [
+  "module['exports'] = require('jest-cucumber')",
+  "module.exports = require('jest-cucumber' as string)",
+]) {
+  test(`a helper passes the runner on with ${helper}`, async () => {
+    const files = filesOf('jest-cucumber/starter')
+    const code = files['cart.test.js'].replace('jest-cucumber', './helper')
+    assert.deepEqual(await findingsOf({ ...files, 'cart.test.js': code, 'helper.ts': helper }), [])
+  })
+}

@@ -15,3 +15,14 @@ test('an import of its globals counts for more than a dependency on another runn
   )
   assert.deepEqual(await frameworksOf(files), ['jest'])
 })
+
+for (const code of [
+  "describe('Cart' as const, () => { test('Buying', () => {}) })",
+  "describe('Cart' + '', () => { test('Buying', () => {}) })",
+  "(describe as any)('Cart', () => { (test as any)('Buying', () => {\n// ### Given a cart\nwork() }) })",
+]) {
+  test(`a test is found in ${code.split(',')[0]})`, async () => {
+    const { 'cart.test.js': _, ...files } = filesOf('jest/starter')
+    assert.deepEqual(await frameworksOf({ ...files, 'cart.test.ts': code }), ['jest'])
+  })
+}

@@ -35,3 +35,12 @@ for (const [argument, expected] of [
     assert.deepEqual(await findingsOf(withEncoding(files)), expected)
   })
 }
+
+test('the class is found as a member in brackets', async () => {
+  const code = "const steps = new (require('spec-sync/runner')['Steps'])()\nsteps.run('features/cart.feature')"
+  const files = {
+    'features/cart.feature': filesOf('spec-sync-runner/starter')['features/cart.feature'],
+    'cart.test.js': code,
+  }
+  assert.deepEqual(await findingsOf(files), ['undefined-step features/cart.feature:3'])
+})

@@ -4,7 +4,7 @@ import type { DetectedSuite, Project } from '../framework.js'
 import { usesPackage } from '../shared/javascript/files.js'
 import { detectInScripts } from '../shared/javascript/linked-detection.js'
 import { anyOf, callOf, EXPORTS, importOf, type Sign, shows, useOf } from '../shared/javascript/signs.js'
-import { callIn, dottedNameOf, keyOf } from '../shared/javascript/syntax-tree.js'
+import { callIn, castNameIn, dottedNameOf, keyOf } from '../shared/javascript/syntax-tree.js'
 import { CREATES_TESTS, PACKAGES } from './packages.js'
 import { GenieReader } from './read.js'
 
@@ -14,8 +14,8 @@ const HINT = /\b(wish|createFeature(File)?Tests|gherkin-genie|spec-sync\/runner)
 function renamesWish(node: Js.Node): boolean {
   if (node.type === 'ImportSpecifier') return dottedNameOf(node.imported) === 'wish' && node.local.name !== 'wish'
   if (node.type === 'ExportSpecifier') return node.local.name === 'wish' && dottedNameOf(node.exported) !== 'wish'
-  if (node.type !== 'ObjectPattern') return false
-  return node.properties.some((field) => keyOf(field) === 'wish' && 'shorthand' in field && !field.shorthand)
+  if (node.type === 'ObjectProperty') return keyOf(node) === 'wish' && !node.shorthand
+  return /(^|\.)wish$/.test(castNameIn(node) ?? '')
 }
 
 /** A test that gives `wish` an object only picks its test function, and may belong to the runner's other form. */

@@ -4,7 +4,7 @@ import { SourceFile } from '../../../syntax/source-file.js'
 import { escapeRegex } from '../../../util/text.js'
 import type { Project } from '../../framework.js'
 import { isUnder } from '../detection.js'
-import { callIn, findIn, programOf, specifierIn } from './syntax-tree.js'
+import { callIn, findIn, nameIn, programOf, specifierIn } from './syntax-tree.js'
 
 /** Something to look for in the code of a script. A comment or a string never shows it. */
 export interface Sign {
@@ -37,7 +37,7 @@ export function importOf(packages: readonly string[]): Sign {
 export function useOf(names: readonly string[]): Sign {
   return {
     hint: new RegExp(`\\b(${toAlternatives(names)})\\b`),
-    isShownBy: (node) => node.type === 'Identifier' && names.includes(node.name),
+    isShownBy: (node) => names.includes(nameIn(node) ?? ''),
   }
 }
 
@@ -69,7 +69,7 @@ export function anyOf(...signs: Sign[]): Sign {
 /** Looks for an export, in either kind of module. */
 export const EXPORTS: Sign = {
   hint: /\bexports?\b/,
-  isShownBy: (node) => /^(TS)?Export/.test(node.type) || (node.type === 'Identifier' && node.name === 'exports'),
+  isShownBy: (node) => /^(TS)?Export/.test(node.type) || nameIn(node) === 'exports',
 }
 
 /** A file that cannot be parsed is taken at its hint, so that it joins its suite and is reported there. */

@@ -5,6 +5,8 @@ import type { Span } from '../../../syntax/syntax.js'
 
 // These read Babel's tree, for the questions that evaluation does not answer.
 
+const CAST = /^(TS(As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|(TypeCast|Parenthesized)Expression)$/
+
 /** It is undefined for a file that cannot be parsed. */
 export function programOf(file: SourceFile): Js.Node | undefined {
   return file.nativeTree as Js.Node | undefined
@@ -39,8 +41,16 @@ export function nodesAround(file: SourceFile, { start, end }: Span): Js.Node[] {
   return nodes.reverse()
 }
 
+/** Gives the expression inside casts such as `as const` or `!`, which do nothing when the code runs. */
+function withoutCasts(node: Js.Node): Js.Node {
+  let inner = node
+  while (CAST.test(inner.type)) inner = (inner as Js.TSAsExpression).expression
+  return inner
+}
+
 /** Gives the text of a string, or of a template without computed parts. */
-export function stringIn(node: Js.Node | null | undefined): string | undefined {
+export function stringIn(written: Js.Node | null | undefined): string | undefined {
+  const node = written && withoutCasts(written)
   if (node?.type === 'StringLiteral') return node.value
   if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined
   return node.quasis[0]?.value.cooked ?? undefined
@@ -52,13 +62,25 @@ export function keyOf(node: Js.Node): string | undefined {
   return node.key.type === 'Identifier' && !node.computed ? node.key.name : stringIn(node.key)
 }
 
+/** Gives the name that a node uses: its own, or that of a member such as `module['exports']`. */
+export function nameIn(node: Js.Node): string | undefined {
+  if (node.type === 'Identifier') return node.name
+  if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return undefined
+  return node.computed ? stringIn(node.property) : nameIn(node.property)
+}
+
+/** Gives the dotted name that a cast is applied to, as in `test as any`. */
+export function castNameIn(node: Js.Node): string | undefined {
+  return CAST.test(node.type) ? dottedNameOf(node) : undefined
+}
+
 /** Writes a name with its members, as in `test.describe`. An owner that is not a name is written as `?`. */
 export function dottedNameOf(node: Js.Node): string {
   const names: string[] = []
-  let owner = node
+  let owner = withoutCasts(node)
   while (owner.type === 'MemberExpression' || owner.type === 'OptionalMemberExpression') {
-    names.unshift(owner.property.type === 'Identifier' && !owner.computed ? owner.property.name : '?')
-    owner = owner.object
+    names.unshift(nameIn(owner) ?? '?')
+    owner = withoutCasts(owner.object)
   }
   return [owner.type === 'Identifier' ? owner.name : '?', ...names].join('.')
 }

@@ -1,3 +1,4 @@
+import type * as Js from '@babel/types'
 import { isScript, javascript } from '../../../../languages/javascript/index.js'
 import { escapeRegex } from '../../../../util/text.js'
 import type { DetectedSuite, Project } from '../../../framework.js'
@@ -5,7 +6,7 @@ import { detectMirrors } from '../../mirror-detection.js'
 import { hasStepComments } from '../../step-comments.js'
 import { homeOf, inheritsDependency } from '../files.js'
 import { callOf, importOf, parseFile, type Sign, shows } from '../signs.js'
-import { callIn, findIn, programOf, stringIn } from '../syntax-tree.js'
+import { callIn, castNameIn, findIn, programOf, stringIn } from '../syntax-tree.js'
 
 export interface RunnerSigns {
   /** An import of one of these, or a dependency on one, tells that the runner is used. */
@@ -24,7 +25,7 @@ const GROUP_TITLE = /\b(?:describe|suite|context)(?:\.\w+)*\(\s*(['"`])(.*?)\1/g
 const TESTS: Sign = {
   hint: /(?<![.\w])x?(describe|suite|context|test|it)(\.\w+)*\s*[(`]|\b(describe|suite|test|it) as \w/,
   isShownBy(node) {
-    if (node.type !== 'ImportSpecifier') return TEST_FUNCTION.test(callIn(node)?.callee ?? '')
+    if (node.type !== 'ImportSpecifier') return TEST_FUNCTION.test(callIn(node)?.callee ?? castNameIn(node) ?? '')
     // A function that is imported under another name is not found by its calls.
     const { imported, local } = node
     return imported.type === 'Identifier' && imported.name !== local.name && TEST_FUNCTION.test(imported.name)
@@ -38,10 +39,15 @@ function hasGroup(project: Project, file: string, isWanted: (title: string) => b
   const program = source && programOf(source)
   if (!program) return true
 
+  const isTitle = (node: Js.Node): boolean => {
+    const text = stringIn(node)
+    return text !== undefined && isWanted(text)
+  }
+
+  // The title may be a part of an expression, as in `'Cart' + suffix`.
   const found = findIn(program, (node) => {
     const call = callIn(node)
-    const title = call && GROUP_FUNCTION.test(call.callee) ? stringIn(call.args[0]) : undefined
-    return title !== undefined && isWanted(title)
+    return call && GROUP_FUNCTION.test(call.callee) && findIn(call.args[0], isTitle)
   })
   return found === true
 }
