@@ -99,7 +99,7 @@ function resolveSuite(
   }
   const specs = { ...top.specs, ...own.specs }
   const globs = (glob: Glob | undefined): string[] | undefined =>
-    glob?.length ? toList(glob).map((each) => workspace.localize(each)) : undefined
+    glob?.length ? toList(glob).map((pattern) => workspace.localize(pattern)) : undefined
   return {
     name: own.name,
     features: globs(overrides.features) ?? globs(features.pattern),

@@ -21,7 +21,7 @@ function titleOf(item: Item, what: string): string {
   return title
 }
 
-function placeOf(item: Item, file: string): Range {
+function rangeOf(item: Item, file: string): Range {
   const { line, column, col } = (field(item, 'location') ?? item) as Item
   const whole = (value: unknown): number => (Number.isInteger(value) && (value as number) > 0 ? (value as number) : 0)
   return rangeAt({ file, line: whole(line) || 1, column: whole(column ?? col) + 1 })
@@ -32,7 +32,7 @@ function headingOf(item: Item, file: string, what: string): TestHeading {
   const alias = field(item, 'alias')
   if (!Array.isArray(tags)) throw new Error(`the tags of a ${what} must be a list`)
   return {
-    range: placeOf(item, file),
+    range: rangeOf(item, file),
     title: titleOf(item, what),
     marked: true,
     alias: typeof alias === 'string' ? alias : undefined,
@@ -47,7 +47,7 @@ function stepsOf(scenario: Item, file: string): TestStep[] {
   return steps
     .toSorted((a, b) => indexOf(a) - indexOf(b))
     .map((step) => ({
-      range: placeOf(step, file),
+      range: rangeOf(step, file),
       text: titleOf(step, 'step'),
       body: (field(step, 'hasCode', 'hasExpression') ?? true) ? 'code' : 'nothing',
     }))

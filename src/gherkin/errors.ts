@@ -46,13 +46,13 @@ export function explainErrors(error: unknown, file: string, text: string): Unpar
     .map((line) => line.trim())
     .filter((line) => !/^(#|$)/.test(line))
   let previousLine = -1
-  return errors.flatMap((each) => {
-    const location = each instanceof Errors.GherkinException ? each.location : undefined
+  return errors.flatMap((failure) => {
+    const location = failure instanceof Errors.GherkinException ? failure.location : undefined
     const line = Math.min(location?.line || 1, lastLine)
     // The parser also rejects the lines that follow a bad one, but they have the same cause.
     const follows = line <= previousLine + 1
     previousLine = line
-    const message = inPlainWords(messageOf(each).replace(/^\(-?\d+:-?\d+\): /, ''))
+    const message = inPlainWords(messageOf(failure).replace(/^\(-?\d+:-?\d+\): /, ''))
     return follows ? [] : [{ ...parseError(rangeAt({ file, line, column: location?.column || 1 }), message), cases }]
   })
 }

@@ -24,7 +24,7 @@ export function linkedPartsOf(feature: Feature, style: LinkedStyle): LinkedPart[
       title: '',
       rule,
       steps: (rule ?? feature).background,
-      scenarios: feature.scenarios.filter((each) => !rule || each.rule === rule),
+      scenarios: feature.scenarios.filter((scenario) => !rule || scenario.rule === rule),
     }),
   )
   return [...(style === 'named' ? backgrounds.filter(({ steps }) => steps.length > 0) : []), ...scenarios]

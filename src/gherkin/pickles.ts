@@ -63,7 +63,9 @@ export function placeholdersOf(scenario: Scenario): string[] {
 /** Gives a text of an outline, with an unknown part for each placeholder. */
 export function aroundPlaceholders(text: string, scenario: Scenario | undefined): MaybeText {
   const placeholders = scenario ? placeholdersOf(scenario) : []
-  return fromPieces(placeholders.reduce((pieces, each) => pieces.flatMap((piece) => piece.split(each)), [text]))
+  return fromPieces(
+    placeholders.reduce((pieces, placeholder) => pieces.flatMap((piece) => piece.split(placeholder)), [text]),
+  )
 }
 
 /** Gives the name that spec-sync's runner, and those that it stands in for, give the test of a pickle. */

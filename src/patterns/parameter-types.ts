@@ -46,7 +46,7 @@ export class ParameterTypes {
   }
 
   isDeclared(name: string): boolean {
-    return this.unreadable.some((each) => couldBe(each, name))
+    return this.unreadable.some((unread) => couldBe(unread, name))
   }
 
   /** Gives the project's own type that is preferred for groups with this regex. */

@@ -86,8 +86,8 @@ function notesOn(paired: readonly PairedReport[], all: Judged[]): string[] {
     )
   const flaky = all.flatMap(({ state, result }) => (state === 'flaky' ? [result.scenario.title] : []))
   const strays = paired.flatMap(({ report, owners }) =>
-    report.cases.flatMap((each) =>
-      !owners.get(each)?.pickles.length && readState(each) === 'failed' ? [each.name] : [],
+    report.cases.flatMap((testCase) =>
+      !owners.get(testCase)?.pickles.length && readState(testCase) === 'failed' ? [testCase.name] : [],
     ),
   )
   return [

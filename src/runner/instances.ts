@@ -11,8 +11,8 @@ export class Instances {
   private readonly constructing: StepsClass[] = []
 
   constructor(classes: StepsClasses[]) {
-    const flat = (each: StepsClasses): StepsClass[] => (Array.isArray(each) ? each.flatMap(flat) : [each])
-    this.within(() => flat(classes).map((each) => this.get(each)))
+    const flat = (item: StepsClasses): StepsClass[] => (Array.isArray(item) ? item.flatMap(flat) : [item])
+    this.within(() => flat(classes).map((item) => this.get(item)))
     this.withSteps = new Map(this.all)
   }
 

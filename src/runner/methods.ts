@@ -7,7 +7,7 @@ import { methodCallOf, methodFor, stepNameOf } from '../patterns/method-name.js'
 import { binderFor, definitionOf } from './binding.js'
 import type { Source } from './features.js'
 import { Instances } from './instances.js'
-import { addTests, extrasOf, located, locatorFor, picklesIn, placeOf, runSteps } from './tests.js'
+import { addTests, describeStep, extrasOf, located, locatorFor, picklesIn, runSteps } from './tests.js'
 import type { StepsClass, StepsClasses } from './types.js'
 
 /** Steps as the methods of classes, as in gherkin-genie. */
@@ -29,12 +29,12 @@ function missingSteps(
   missing: { step: Step; text: string; pickle: Pickle }[],
   isTyped: boolean,
 ): Error {
-  const distinct = new Map(missing.toReversed().map((each) => [methodCallOf(each.text).name, each]))
-  const first = missing.filter((each) => distinct.get(methodCallOf(each.text).name) === each)
+  const distinct = new Map(missing.toReversed().map((occurrence) => [methodCallOf(occurrence.text).name, occurrence]))
+  const first = missing.filter((occurrence) => distinct.get(methodCallOf(occurrence.text).name) === occurrence)
   const methods = first.map(
     ({ step, text }) => `  ${methodFor(step, text, isTyped).head} {\n    throw new Error('${TODO_WORDS}')\n  }`,
   )
-  const places = first.map(({ step, text, pickle }) => placeOf(source, step, text, pickle))
+  const places = first.map(({ step, text, pickle }) => describeStep(source, step, text, pickle))
   return new Error(
     ['There are missing steps:', ...places, '', 'class WishedSteps {', methods.join('\n\n'), '}'].join('\n'),
   )
@@ -72,8 +72,8 @@ export function testWithClasses(source: Source, classes: StepsClasses[], caller:
 
   const pickles = picklesIn(source)
   const missing = pickles.flatMap((pickle) =>
-    stepsOf(pickle).flatMap((each) =>
-      binder.bind(each.text, each.step, pickle).kind === 'bound' ? [] : [{ ...each, pickle }],
+    stepsOf(pickle).flatMap((occurrence) =>
+      binder.bind(occurrence.text, occurrence.step, pickle).kind === 'bound' ? [] : [{ ...occurrence, pickle }],
     ),
   )
   if (missing.length > 0) throw missingSteps(source, missing, /\.[cm]?tsx?$/.test(caller ?? ''))

@@ -3,7 +3,7 @@ import { compileFeaturePickles, filledArgument, stepsOf } from '../gherkin/pickl
 import type { Feature, Pickle } from '../model/feature.js'
 import type { Source } from './features.js'
 import { checksumOf, groupByKeyword } from './model-steps.js'
-import { placeOf } from './tests.js'
+import { describeStep } from './tests.js'
 import type { ParsedFeature, ParsedScenario, ParsedStep } from './types.js'
 
 /** Says where a parsed step stands in its file, for the message of a failure. */
@@ -21,7 +21,7 @@ function toScenario(pickle: Pickle, source: Source): ParsedScenario {
       line: step.range.line,
       ...filledArgument(step, pickle),
     }
-    origins.set(parsed, (edited) => placeOf(source, step, edited, pickle))
+    origins.set(parsed, (edited) => describeStep(source, step, edited, pickle))
     return parsed
   })
 

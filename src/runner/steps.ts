@@ -137,8 +137,10 @@ export class Steps<World = Record<string, unknown>> {
   #readyBinder(): Binder<MatchRules> {
     if (this.#binder) return this.#binder
     const binder = binderFor(PATTERN_RULES, [...this.#code.keys()], this.#types)
-    const flaws = [...this.#code.keys()].flatMap((each) =>
-      toList(binder.flawOf(each)).map((flaw) => `${showPattern(each.pattern)} is not a valid pattern. ${flaw}`),
+    const flaws = [...this.#code.keys()].flatMap((definition) =>
+      toList(binder.flawOf(definition)).map(
+        (flaw) => `${showPattern(definition.pattern)} is not a valid pattern. ${flaw}`,
+      ),
     )
     const problems = [...binder.types.problems.map(describeRefusedType), ...flaws]
     if (problems.length > 0) throw new Error(problems.join('\n'))

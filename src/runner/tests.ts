@@ -16,7 +16,7 @@ export const configuration = {
   /** Mocha has `it` where the others have `test`. */
   getTestFn(): TestFn {
     const { test, it } = globalThis as { test?: unknown; it?: unknown }
-    const found = chosen ?? [test, it].find((each) => typeof each === 'function')
+    const found = chosen ?? [test, it].find((candidate) => typeof candidate === 'function')
     if (!found) throw new Error('There is no global test function. Name one first: wish({ testFn: test }).')
     return found as TestFn
   },
@@ -83,7 +83,7 @@ export function located(error: unknown, where: string): unknown {
   return thrown
 }
 
-export function placeOf(source: Source, step: Step, text: string, { example, scenario }: Pickle): string {
+export function describeStep(source: Source, step: Step, text: string, { example, scenario }: Pickle): string {
   const row = example && scenario.steps.includes(step) ? ` (the row on line ${example.row.range.line})` : ''
   return `${source.name()}:${step.range.line}: ${step.keyword}${text}${row}`
 }
@@ -92,7 +92,7 @@ export function placeOf(source: Source, step: Step, text: string, { example, sce
 export type Locator = (step: Step, text: string) => string
 
 export function locatorFor(source: Source, pickle: Pickle): Locator {
-  return (step, text) => placeOf(source, step, text, pickle)
+  return (step, text) => describeStep(source, step, text, pickle)
 }
 
 /** One after the other, until one fails. */

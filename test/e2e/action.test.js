@@ -26,6 +26,8 @@ test('120 undefined steps fail the job, become 120 annotations, and leave one co
     annotationsOf(run),
     steps.map((_, index) => `undefined-step features/big.feature:${index + 3}`),
   )
+  const { start_line, end_line, start_column, end_column } = run.annotations[0]
+  assert.deepEqual([end_line - start_line, end_column - start_column], [0, 'Given unknown step 0'.length])
   for (const [index, { message }] of run.annotations.entries()) assert.ok(message.includes(`"unknown step ${index}"`))
   assert.deepEqual([github.count('checks/create'), github.count('checks/update')], [1, 2])
   assert.deepEqual(
