@@ -992,11 +992,10 @@ var python_requirements = __webpack_require__(2240);
 
 const LOWER_BOUNDS = ['==', '>=', '~=', '^', '~'];
 function readVersionTraits(workspace, root) {
-    const { constraints, problems } = (0,python_requirements/* findRequirement */.r)(workspace, root, 'behave');
+    const constraints = (0,python_requirements/* findConstraints */.O)(workspace, root, 'behave');
     return {
         isCaseSensitive: constraints.some(({ operator, version }) => LOWER_BOUNDS.includes(operator) && /^(1\.[3-9]|[2-9])/.test(version)),
         dropsColons: constraints.some(({ operator, version }) => operator === '==' && /^1\.2\.[0-6]\b/.test(version)),
-        problems,
     };
 }
 
@@ -1075,6 +1074,7 @@ const OTHER_RUNNER = /\b(pytest_bdd|radish|lettuce|aloe)\b/;
 /** behave's tags need no `@`. Its first syntax had `-` for not, and a space for and. */
 function toTagExpression(written) {
     const withSigns = written
+        .replace(/,[ \t]*$/gm, '')
         .replace(/(^|[\s,])-(?=[@\w])/g, '$1~')
         .replace(/(?<![@\w.=*-])(?!(?:and|or|not)\b)(?=\w)/g, '@');
     const hasOperators = /\b(and|or|not)\b/.test(written);
@@ -1108,7 +1108,8 @@ function detect({ workspace, sources, featureFiles }) {
             testFiles,
             language: settings.get('lang'),
             filter: (0,detection/* filterFor */.Qc)(toTagExpression(settings.get('tags') ?? settings.get('default_tags') ?? '')),
-            problems: settings.problems,
+            // behave looks for its settings in the folder that it is started in, and not in those above.
+            problems: settings.problems.filter(({ range }) => !range.file.startsWith('../')),
         };
     });
 }
@@ -1324,7 +1325,7 @@ function read(input) {
     const testFiles = input.testFiles.toSorted((a, b) => Number(isEnvironment(b)) - Number(isEnvironment(a)));
     const { problems, scopes } = new glue_reader/* GlueReader */.HE({ ...input, testFiles }, glueRules).readPooled();
     const rules = version.dropsColons ? { select: selectWithoutColons } : undefined;
-    return { problems: [...problems, ...version.problems], scopes: scopes.map((scope) => ({ ...scope, rules })) };
+    return { problems, scopes: scopes.map((scope) => ({ ...scope, rules })) };
 }
 
 ;// CONCATENATED MODULE: ./build/frameworks/behave/index.js
@@ -1614,8 +1615,8 @@ var detection = __webpack_require__(7327);
 var util_text = __webpack_require__(3506);
 ;// CONCATENATED MODULE: ./build/manifests/gradle.js
 
-/** Strings come first, so that the slashes of a URL or a glob start no comment. */
-const STRING_OR_COMMENT = /("""[\s\S]*?"""|'''[\s\S]*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|\/\/.*|\/\*[\s\S]*?\*\//g;
+/** Strings and Groovy's regexes come first, so that the slashes of a URL or a glob start no comment. */
+const STRING_OR_COMMENT = /("""[\s\S]*?"""|'''[\s\S]*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|~\s*\/(?![/*])(?:\\.|[^/\\\n])+\/)|\/\/.*|\/\*[\s\S]*?\*\//g;
 function readGradleScript(workspace, file) {
     const code = workspace.textOf(file).replace(STRING_OR_COMMENT, (_, string) => string ?? ' ');
     const paths = Array.from(code.matchAll(/(?::|projects\.)([\w.-]+)/g), ([, path = '']) => path);
@@ -1636,7 +1637,11 @@ var manifest = __webpack_require__(9612);
 
 
 
-/** Parses the format of `java.util.Properties`. `file` is where the text was found. */
+const MALFORMED_ESCAPE = /^\s*(?![#!\s])(?:\\.|[^\\])*\\u(?![\da-fA-F]{4})/;
+/**
+ * Parses the format of `java.util.Properties`. `file` is where the text was found. As in Java, the entries above a
+ * malformed line are kept.
+ */
 function parseProperties(text, file) {
     if (!text)
         return { content: new Map() };
@@ -1648,7 +1653,10 @@ function parseProperties(text, file) {
         // A malformed Unicode escape is all that the format forbids. The library has no class for that error.
         if (!/unicode/i.test((0,errors/* messageOf */.bD)(error)))
             throw error;
-        return { content: new Map(), problem: (0,manifest/* describeFailure */.I)(file, 1, (0,errors/* messageOf */.bD)(error)) };
+        const lines = text.split('\n');
+        const soundLines = Math.max(0, lines.findIndex((line) => MALFORMED_ESCAPE.test(line)));
+        const { content } = parseProperties(lines.slice(0, soundLines).join('\n'), file);
+        return { content, problem: (0,manifest/* describeFailure */.I)(file, soundLines + 1, (0,errors/* messageOf */.bD)(error)) };
     }
 }
 function readProperties(workspace, file) {
@@ -1661,6 +1669,8 @@ var xml = __webpack_require__(8352);
 
 
 
+/** Plugins take one argument of a command in each element of such a name. */
+const SINGLE_ARGUMENT = /^(arg|argument|jvmArg|jvmArgument|param|value)$/;
 function listUsedElements({ children }) {
     return children
         .filter(({ name }) => name !== 'parent' && name !== 'dependencyManagement')
@@ -1672,14 +1682,28 @@ function findArtifacts({ name, text }) {
         return [text];
     return Array.from(text.matchAll(/:([\w.-]+)/g), ([, artifact = '']) => artifact);
 }
+/** Reads a `-D` flag. Its value ends at a space, unless it is in quotes or the flag has an element to itself. */
+function findFlagValue({ name, text }, key) {
+    const flag = `-D${key}=`;
+    if (SINGLE_ARGUMENT.test(name) && text.startsWith(flag))
+        return text.slice(flag.length).replace(/^(["'])(.*)\1$/s, '$2');
+    const start = (0,util_text/* escapeRegex */.$f)(flag);
+    const match = new RegExp(`"${start}([^"]*)"|'${start}([^']*)'|${start}(?:"([^"]*)"|'([^']*)'|(\\S+))`).exec(text);
+    return match?.slice(1).find(Boolean);
+}
 /** A property is an element of its own, a `-D` flag, or a line of a properties file inside an element. */
-function findValue({ name, text }, key, file) {
+function findValue(element, key, file) {
+    const { name, text } = element;
     if (name === key)
         return text;
     if (!text.includes(key))
         return undefined;
-    const flag = new RegExp(`-D${(0,util_text/* escapeRegex */.$f)(key)}=(?:"([^"]*)"|'([^']*)'|(\\S+))`).exec(text);
-    return flag ? flag.slice(1).find(Boolean) : parseProperties(text, file).content.get(key);
+    return findFlagValue(element, key) ?? parseProperties(text, file).content.get(key);
+}
+/** A pom may keep the value under a longer name, such as `it.cucumber.glue`, and refer to that. */
+function followAlias(value, key, elements) {
+    const alias = /^\$\{(.+)\}$/.exec(value ?? '')?.[1];
+    return alias?.endsWith(key) ? elements.find(({ name }) => name === alias)?.text : value;
 }
 function readPom(workspace, file) {
     const { content: project, problem } = (0,xml/* readXml */.km)(workspace, file);
@@ -1687,7 +1711,7 @@ function readPom(workspace, file) {
     const content = {
         artifactId: project.children.find(({ name }) => name === 'artifactId')?.text,
         mentionedArtifacts: listUsedElements(project).flatMap(findArtifacts),
-        findProperty: (key) => elements.map((element) => findValue(element, key, file)).find(Boolean),
+        findProperty: (key) => elements.map((element) => followAlias(findValue(element, key, file), key, elements)).find(Boolean),
     };
     return { content, problem };
 }
@@ -1700,7 +1724,9 @@ function readPom(workspace, file) {
 
 const GRADLE_SCRIPTS = ['build.gradle', 'build.gradle.kts', 'dependencies.gradle'];
 const BUILD_FILES = ['pom.xml', ...GRADLE_SCRIPTS];
-const PROPERTIES_FILES = ['cucumber.properties', 'junit-platform.properties'];
+/** The JUnit Platform only logs a fault in this file, and goes on with the entries above it. */
+const PLATFORM_PROPERTIES = 'junit-platform.properties';
+const PROPERTIES_FILES = ['cucumber.properties', PLATFORM_PROPERTIES];
 function splitList(list) {
     return list
         .split(',')
@@ -1769,7 +1795,8 @@ class JvmBuild {
             glue: splitList(findValue('cucumber.glue')),
             tags: findValue('cucumber.filter.tags'),
         };
-        return { content, problem: properties.find(({ problem }) => problem)?.problem };
+        const problems = properties.flatMap(({ problem }) => problem ?? []);
+        return { content, problem: problems.find(({ range }) => external_node_path_.posix.basename(range.file) !== PLATFORM_PROPERTIES) };
     }
 }
 
@@ -4934,19 +4961,15 @@ function matchAsWritten(scope) {
 function read(input) {
     const { workspace, root, features } = input;
     const reader = new PytestReader(input);
-    const requirement = (0,python_requirements/* findRequirement */.r)(workspace, root, 'pytest-bdd');
+    const constraints = (0,python_requirements/* findConstraints */.O)(workspace, root, 'pytest-bdd');
     const scopes = [...(0,collections/* groupBy */.$z)(reader.bindings, ({ module }) => module)].map(([module, bindings]) => makeScope(reader, module, bindings, features));
     const bindingsByFile = (0,collections/* groupBy */.$z)(reader.bindings, ({ featureFile }) => featureFile);
     const bindingsOf = ({ range }) => bindingsByFile.get(range.file) ?? [];
     const comparisons = new Map(features.map((feature) => [feature, compareBindings(feature, bindingsOf(feature))]));
     const findUnloaded = reader.links.unloaded(reader.glue.evaluator.modules);
     return {
-        problems: [
-            ...reader.listProblems(),
-            ...requirement.problems,
-            ...[...comparisons.values()].flatMap(({ problems }) => problems),
-        ],
-        scopes: requirement.constraints.some(keepsPlaceholders) ? scopes.map(matchAsWritten) : scopes,
+        problems: [...reader.listProblems(), ...[...comparisons.values()].flatMap(({ problems }) => problems)],
+        scopes: constraints.some(keepsPlaceholders) ? scopes.map(matchAsWritten) : scopes,
         functions: listTestFunctions(features, reader.bindings),
         unloaded: (feature) => findUnloaded(feature) ?? {
             scenarios: comparisons.get(feature)?.unbound ?? [],
@@ -7236,7 +7259,7 @@ function describeFailure(file, line, reason) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ findRequirement)
+/* harmony export */   O: () => (/* binding */ findConstraints)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9612);
@@ -7248,6 +7271,8 @@ const TOML_LIST = /^(pyproject\.toml|Pipfile)$/;
 const TEXT_LIST = /^[\w-]*requirements[\w-]*\.txt$/;
 /** The keys under which the packaging tools list packages, such as `optional-dependencies` and `dev-packages`. */
 const PACKAGES_KEY = /dependenc|packages$|^requires$|^deps$/;
+/** It holds the text of a whole tox.ini. */
+const TOX_INI_KEY = 'legacy_tox_ini';
 const REQUIREMENT = /^\s*([\w.-]+)\s*(?:\[[^\]]*\])?[\s(]*([=<>!~^]*)\s*(\d[\w.]*)/;
 /** Package indexes ignore case, and take `-`, `_` and `.` for the same. */
 function normalizeName(text) {
@@ -7260,37 +7285,36 @@ function listTomlRequirements(value, isInList = false) {
     if (!(0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .isTable */ .b)(value))
         return [];
     return Object.entries(value).flatMap(([key, inner]) => {
+        if (key === TOX_INI_KEY && typeof inner === 'string')
+            return inner.replace(/^\s*deps\s*=/gm, '').split('\n');
         const version = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .isTable */ .b)(inner) ? inner.version : inner;
         if (isInList && typeof version === 'string')
             return `${key} ${version}`;
         return listTomlRequirements(inner, isInList || PACKAGES_KEY.test(key));
     });
 }
+/** No runner reads these lists, so one that cannot be parsed stops nothing, and only says nothing. */
 function readList(workspace, file) {
     // A comment starts with `#`, so it is never taken for the name at the start of a line.
     if (file.endsWith('.txt'))
-        return { content: workspace.textOf(file).split('\n') };
-    const { content, problem } = (0,_toml_js__WEBPACK_IMPORTED_MODULE_1__/* .readToml */ .D)(workspace, file);
-    return { content: listTomlRequirements(content), problem };
+        return workspace.textOf(file).split('\n');
+    return listTomlRequirements((0,_toml_js__WEBPACK_IMPORTED_MODULE_1__/* .readToml */ .D)(workspace, file).content);
 }
 /** Finds what the lists of packages in a folder, and in those above it, ask of one package. */
-function findRequirement(workspace, directory, name) {
+function findConstraints(workspace, directory, name) {
     const wanted = normalizeName(name);
-    const lists = workspace
+    const lines = workspace
         .ancestors(directory)
         .flatMap((folder) => workspace
         .entries(folder)
         .filter((entry) => TOML_LIST.test(entry.name) || TEXT_LIST.test(entry.name))
         .map((entry) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, entry.name)))
         .filter((file) => normalizeName(workspace.textOf(file)).includes(wanted))
-        .map((file) => readList(workspace, file));
-    const constraints = lists
-        .flatMap(({ content }) => content)
-        .flatMap((line) => {
+        .flatMap((file) => readList(workspace, file));
+    return lines.flatMap((line) => {
         const [, written = '', operator, version = ''] = REQUIREMENT.exec(line) ?? [];
         return normalizeName(written) === wanted ? [{ operator: operator || '==', version }] : [];
     });
-    return { constraints, problems: lists.flatMap(({ problem }) => problem ?? []) };
 }
 
 
@@ -7445,17 +7469,40 @@ function findTable(root, name) {
 
 const ATTRIBUTES = ':@';
 const TEXT = '#text';
+/** The library refuses names such as `constructor`, so every name gets this prefix, which no name in XML can have. */
+const NAME_PREFIX = '@';
+const COMMENT = /<!--[^-]*(?:-(?!->)[^-]*)*-->/.source;
+const VERBATIM = `${COMMENT}|${/<!\[CDATA\[.*?\]\]>/.source}`;
+const INSTRUCTION = /<\?.*?\?>/.source;
+const QUOTED = /"[^"]*"|'[^']*'/.source;
+const DOCTYPE = `<!DOCTYPE(?:${QUOTED}|[^"'[>])*(?:\\[(?:${COMMENT}|${QUOTED}|<(?!!--)|[^"'<\\]])*\\]\\s*)?>`;
+const DECLARED_ENTITY = /&(?!(?:lt|gt|amp|quot|apos);)(?=[\p{L}_][\p{L}\d_.:-]*;)/u.source;
+const MARKUP = new RegExp(`(${VERBATIM})|${INSTRUCTION}|${DOCTYPE}|${DECLARED_ENTITY}`, 'gsu');
 const PARSER_OPTIONS = {
     preserveOrder: true,
     ignoreAttributes: false,
-    attributeNamePrefix: '',
-    ignoreDeclaration: true,
-    ignorePiTags: true,
+    attributeNamePrefix: NAME_PREFIX,
+    transformTagName: (name) => NAME_PREFIX + removePrefix(name),
     removeNSPrefix: true,
     parseTagValue: false,
     trimValues: false,
 };
-function toElement(name, nodes, attributes = {}) {
+function removePrefix(name) {
+    return name.startsWith(NAME_PREFIX) ? name.slice(NAME_PREFIX.length) : name;
+}
+/**
+ * The library refuses many legal doctypes, processing instructions and names of entities. No setting is written in
+ * those, so the first two are left out, apart from their line ends, and an entity stays as it is written.
+ */
+function toLibraryDialect(text) {
+    return text.replace(MARKUP, (markup, verbatim) => {
+        if (verbatim)
+            return verbatim;
+        return markup === '&' ? '&amp;' : markup.replace(/[^\n]/g, '');
+    });
+}
+function toElement(name, nodes, written = {}) {
+    const attributes = Object.fromEntries(Object.entries(written).map(([key, value]) => [removePrefix(key), value]));
     const text = nodes.map((node) => node[TEXT] ?? '').join('');
     const children = nodes.flatMap((node) => {
         const key = Object.keys(node).find((candidate) => candidate !== ATTRIBUTES && candidate !== TEXT);
@@ -7463,12 +7510,12 @@ function toElement(name, nodes, attributes = {}) {
             return [];
         return toElement(key, node[key], node[ATTRIBUTES]);
     });
-    return { name, attributes, text: text.trim(), children };
+    return { name: removePrefix(name), attributes, text: text.trim(), children };
 }
 /** Reads the root element of a file such as a pom.xml or a .csproj. */
 function readXml(workspace, file) {
     const empty = toElement('', []);
-    const text = workspace.textOf(file).replace(/^\s+(?=<\?xml)/, '');
+    const text = toLibraryDialect(workspace.textOf(file));
     if (!text.trim())
         return { content: empty };
     const { XMLParser, XMLValidator } = (0,_util_libraries_js__WEBPACK_IMPORTED_MODULE_1__/* .loadLibrary */ ._e)('fast-xml-parser');

@@ -972,7 +972,7 @@ function tabulate(all, stateOfPickles) {
 function notesOn(paired, all) {
     const quoted = (names) => (0,util_text/* listSome */.XT)((0,collections/* unique */.Am)(names).map((name) => `"${name}"`), 3);
     const flaky = all.flatMap(({ state, result }) => (state === 'flaky' ? [result.scenario.title] : []));
-    const strays = paired.flatMap(({ report, owners }) => report.cases.flatMap((each) => !owners.get(each)?.pickles.length && readState(each) === 'failed' ? [each.name] : []));
+    const strays = paired.flatMap(({ report, owners }) => report.cases.flatMap((testCase) => !owners.get(testCase)?.pickles.length && readState(testCase) === 'failed' ? [testCase.name] : []));
     return [
         ...describeUnsettled(paired),
         ...(flaky.length > 0 ? [`${(0,util_text/* plural */.LS)(flaky.length, 'flaky scenario')} passed on retry: ${quoted(flaky)}.`] : []),

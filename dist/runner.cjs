@@ -5810,13 +5810,13 @@ function explainErrors(error, file, text) {
         .map((line) => line.trim())
         .filter((line) => !/^(#|$)/.test(line));
     let previousLine = -1;
-    return errors.flatMap((each) => {
-        const location = each instanceof GherkinException ? each.location : undefined;
+    return errors.flatMap((failure) => {
+        const location = failure instanceof GherkinException ? failure.location : undefined;
         const line = Math.min(location?.line || 1, lastLine);
         // The parser also rejects the lines that follow a bad one, but they have the same cause.
         const follows = line <= previousLine + 1;
         previousLine = line;
-        const message = inPlainWords(messageOf(each).replace(/^\(-?\d+:-?\d+\): /, ''));
+        const message = inPlainWords(messageOf(failure).replace(/^\(-?\d+:-?\d+\): /, ''));
         return follows ? [] : [{ ...parseError(rangeAt({ file, line, column: location?.column || 1 }), message), cases }];
     });
 }
@@ -6292,8 +6292,8 @@ class Instances {
     all = new Map();
     constructing = [];
     constructor(classes) {
-        const flat = (each) => (Array.isArray(each) ? each.flatMap(flat) : [each]);
-        this.within(() => flat(classes).map((each) => this.get(each)));
+        const flat = (item) => (Array.isArray(item) ? item.flatMap(flat) : [item]);
+        this.within(() => flat(classes).map((item) => this.get(item)));
         this.withSteps = new Map(this.all);
     }
     within(work) {
@@ -6410,7 +6410,7 @@ function placeholdersOf(scenario) {
 /** Gives a text of an outline, with an unknown part for each placeholder. */
 function aroundPlaceholders(text, scenario) {
     const placeholders = scenario ? placeholdersOf(scenario) : [];
-    return fromPieces(placeholders.reduce((pieces, each) => pieces.flatMap((piece) => piece.split(each)), [text]));
+    return fromPieces(placeholders.reduce((pieces, placeholder) => pieces.flatMap((piece) => piece.split(placeholder)), [text]));
 }
 /** Gives the name that spec-sync's runner, and those that it stands in for, give the test of a pickle. */
 function testNameOf({ title, example }) {
@@ -12017,7 +12017,7 @@ class ParameterTypes {
         }
     }
     isDeclared(name) {
-        return this.unreadable.some((each) => couldBe(each, name));
+        return this.unreadable.some((unread) => couldBe(unread, name));
     }
     /** Gives the project's own type that is preferred for groups with this regex. */
     preferredFor(regex) {
@@ -12721,7 +12721,7 @@ const configuration = {
     /** Mocha has `it` where the others have `test`. */
     getTestFn() {
         const { test, it } = globalThis;
-        const found = chosen ?? [test, it].find((each) => typeof each === 'function');
+        const found = chosen ?? [test, it].find((candidate) => typeof candidate === 'function');
         if (!found)
             throw new Error('There is no global test function. Name one first: wish({ testFn: test }).');
         return found;
@@ -12784,12 +12784,12 @@ function located(error, where) {
         Reflect.set(thrown, 'generatedMessage', false);
     return thrown;
 }
-function placeOf(source, step, text, { example, scenario }) {
+function describeStep(source, step, text, { example, scenario }) {
     const row = example && scenario.steps.includes(step) ? ` (the row on line ${example.row.range.line})` : '';
     return `${source.name()}:${step.range.line}: ${step.keyword}${text}${row}`;
 }
 function locatorFor(source, pickle) {
-    return (step, text) => placeOf(source, step, text, pickle);
+    return (step, text) => describeStep(source, step, text, pickle);
 }
 /** One after the other, until one fails. */
 async function runSteps(pickle, locate, perform) {
@@ -12819,10 +12819,10 @@ function methodsOf({ withSteps }) {
     return new Map(all.map((method) => [definitionOf('', { syntax: 'method', source: method.name }), method]));
 }
 function missingSteps(source, missing, isTyped) {
-    const distinct = new Map(missing.toReversed().map((each) => [methodCallOf(each.text).name, each]));
-    const first = missing.filter((each) => distinct.get(methodCallOf(each.text).name) === each);
+    const distinct = new Map(missing.toReversed().map((occurrence) => [methodCallOf(occurrence.text).name, occurrence]));
+    const first = missing.filter((occurrence) => distinct.get(methodCallOf(occurrence.text).name) === occurrence);
     const methods = first.map(({ step, text }) => `  ${methodFor(step, text, isTyped).head} {\n    throw new Error('${TODO_WORDS}')\n  }`);
-    const places = first.map(({ step, text, pickle }) => placeOf(source, step, text, pickle));
+    const places = first.map(({ step, text, pickle }) => describeStep(source, step, text, pickle));
     return new Error(['There are missing steps:', ...places, '', 'class WishedSteps {', methods.join('\n\n'), '}'].join('\n'));
 }
 function call(instance, name, args = []) {
@@ -12858,7 +12858,7 @@ function testWithClasses(source, classes, caller) {
     if (duplicate)
         throw new Error(`Duplicate step definition: ${nameOf(duplicate[1])} and ${nameOf(duplicate[0])} are the same step.`);
     const pickles = picklesIn(source);
-    const missing = pickles.flatMap((pickle) => stepsOf(pickle).flatMap((each) => binder.bind(each.text, each.step, pickle).kind === 'bound' ? [] : [{ ...each, pickle }]));
+    const missing = pickles.flatMap((pickle) => stepsOf(pickle).flatMap((occurrence) => binder.bind(occurrence.text, occurrence.step, pickle).kind === 'bound' ? [] : [{ ...occurrence, pickle }]));
     if (missing.length > 0)
         throw missingSteps(source, missing, /\.[cm]?tsx?$/.test(caller ?? ''));
     addTests(pickles, async (pickle) => {
@@ -13102,7 +13102,7 @@ function toScenario(pickle, source) {
             line: step.range.line,
             ...filledArgument(step, pickle),
         };
-        origins.set(parsed, (edited) => placeOf(source, step, edited, pickle));
+        origins.set(parsed, (edited) => describeStep(source, step, edited, pickle));
         return parsed;
     });
     return {
@@ -13501,7 +13501,7 @@ class Steps {
         if (this.#binder)
             return this.#binder;
         const binder = binderFor(PATTERN_RULES, [...this.#code.keys()], this.#types);
-        const flaws = [...this.#code.keys()].flatMap((each) => toList(binder.flawOf(each)).map((flaw) => `${showPattern(each.pattern)} is not a valid pattern. ${flaw}`));
+        const flaws = [...this.#code.keys()].flatMap((definition) => toList(binder.flawOf(definition)).map((flaw) => `${showPattern(definition.pattern)} is not a valid pattern. ${flaw}`));
         const problems = [...binder.types.problems.map(describeRefusedType), ...flaws];
         if (problems.length > 0)
             throw new Error(problems.join('\n'));

@@ -17,7 +17,7 @@ export declare function addTests(pickles: readonly Pickle[], body: (pickle: Pick
 export declare function extrasOf(step: Step, pickle: Pickle): unknown[];
 /** The error itself goes on, so that the runner still shows its diff. Runners differ in which of its texts they print. */
 export declare function located(error: unknown, where: string): unknown;
-export declare function placeOf(source: Source, step: Step, text: string, { example, scenario }: Pickle): string;
+export declare function describeStep(source: Source, step: Step, text: string, { example, scenario }: Pickle): string;
 /** Says where a step stands, for the message of a failure. */
 export type Locator = (step: Step, text: string) => string;
 export declare function locatorFor(source: Source, pickle: Pickle): Locator;
