@@ -231,6 +231,11 @@ describe('the check agrees with the runner', () => {
       ['nothing-verified', 'unverified-step', 'unused-definition'],
       "const [model] = steps.parse.feature(TEXT); model.scenarios[0].given[0].step = 'no tea'; steps.run(model)",
     ],
+    'parsed scenarios in a model of its own': [
+      CUP,
+      [],
+      'steps.run({ scenarios: [...steps.parse.feature(TEXT)[0].scenarios] })',
+    ],
     'a model by hand beside the feature': [
       `${CUP}; steps.When('I pay', ok)`,
       [],

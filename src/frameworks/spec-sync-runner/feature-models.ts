@@ -45,6 +45,11 @@ export class FeatureModels {
     return { ...value, fallbacks: [unknown()] }
   }
 
+  /** Gives the last model whose scenarios the test has reached for. It may have put them into a model of its own. */
+  lastOpened(): ParsedModel | undefined {
+    return this.models.findLast(({ unreadSources }) => unreadSources.length > 0)
+  }
+
   parsedFrom(value: Value): ParsedModel | undefined {
     const origin = is(value, 'struct') ? force(value.fields.get(ORIGIN)) : undefined
     return typeof origin === 'number' ? this.models[origin] : undefined

@@ -143,16 +143,18 @@ export class StepsReader {
 
   /** A feature is given as a path, as its content, as what `parse.feature` made, or as a model written by hand. */
   private findFeature(given: Value, call: Call): Omit<FeatureRun, 'instance' | 'call' | 'testFile'> {
-    const model = this.models.parsedFrom(given)
-    const isHandWritten = !model && is(given, 'struct') && !given.fields.has('href')
-    if (isHandWritten) return { inlineSteps: stepTextsIn(given), isDecoded: false }
+    const parsed = this.models.parsedFrom(given)
+    const isHandWritten = !parsed && is(given, 'struct') && !given.fields.has('href')
+    const ownSteps = isHandWritten ? stepTextsIn(given) : []
+    const model = ownSteps.some((text) => typeof text !== 'string') ? this.models.lastOpened() : parsed
+    if (isHandWritten && !model) return { inlineSteps: ownSteps, isDecoded: false }
 
     const { isCertain } = this.glue.evaluator
     const source = model ? model.text : given
     const { file, inlineSteps, isRaw } = looksLikePath(source)
       ? this.features.atPath(source, call, isCertain)
       : this.features.withContent(source, call, isCertain)
-    return { file, inlineSteps, isDecoded: isRaw, model }
+    return { file, inlineSteps: [...inlineSteps, ...ownSteps], isDecoded: isRaw, model }
   }
 
   toScope({ instance, testFile, call, inlineSteps, model }: FeatureRun, features: Feature[]): Scope {
