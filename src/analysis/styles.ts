@@ -37,7 +37,7 @@ function readDefinitions(
   suiteName: string,
 ): DefinitionsResult {
   const { workspace, sources, cache, features, ...settings } = input
-  if (!framework.sharesGlue || !cache) return framework.read(input)
+  if (!framework.sharesGlue) return framework.read(input)
 
   const read = (): DefinitionsResult => framework.read({ ...input, features: [] })
   const result = cache.keepWhileOnlyChanged(

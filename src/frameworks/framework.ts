@@ -66,7 +66,7 @@ export interface ReadInput<Options = unknown>
   sources: Sources
   features: Feature[]
   prefix: string
-  cache?: Cache
+  cache: Cache
   /** The test files come from the settings, not from detection. */
   configured: boolean
 }

@@ -70,5 +70,10 @@ export function aroundPlaceholders(text: string, scenario: Scenario | undefined)
 
 /** Gives the name that spec-sync's runner, and those that it stands in for, give the test of a pickle. */
 export function testNameOf({ title, example }: Pickle): string {
-  return example ? `${title} — ${example.row.cells.join(', ')}` : title
+  return testNameFor(title, example?.row.cells)
+}
+
+/** `cells` are those of its Examples row. */
+export function testNameFor(title: string, cells: readonly string[] | undefined): string {
+  return cells ? `${title} — ${cells.join(', ')}` : title
 }

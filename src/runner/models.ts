@@ -1,3 +1,4 @@
+import { testNameFor } from '../gherkin/pickles.js'
 import { keywordOf, type Pickle, type Step, type Titled } from '../model/feature.js'
 import { startOf } from '../model/range.js'
 import { toList } from '../util/collections.js'
@@ -43,7 +44,7 @@ function toPickle(model: ScenarioModel, featureTitle: string, position: number):
     const line = step.range.line > 0 ? `, line ${step.range.line}` : ''
     return origin?.(text) ?? `The scenario "${title}"${line}: ${step.keyword}${text}`
   }
-  const name = model.example ? `${title} — ${model.example.join(', ')}` : title
+  const name = testNameFor(title, model.example)
   return { name, pickle: { feature, scenario, title, tags: [] }, locate }
 }
 

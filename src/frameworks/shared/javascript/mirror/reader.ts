@@ -208,7 +208,7 @@ export function readTests(input: ReadInput, runnerModules: string[]): MirrorResu
   const reader = new TestReader(input, runnerModules)
   const load = (file: string): LoadedFile => reader.load(file)
   const cacheName = `tests ${prefix} ${runnerModules}`
-  const files = cache?.mapFiles(cacheName, workspace, testFiles, load, isSelfContained) ?? testFiles.map(load)
+  const files = cache.mapFiles(cacheName, workspace, testFiles, load, isSelfContained)
 
   // A file that another one imports after it was freed is read twice.
   const tests = files.flatMap((file) => file.tests)
