@@ -6414,7 +6414,11 @@ function aroundPlaceholders(text, scenario) {
 }
 /** Gives the name that spec-sync's runner, and those that it stands in for, give the test of a pickle. */
 function testNameOf({ title, example }) {
-    return example ? `${title} — ${example.row.cells.join(', ')}` : title;
+    return testNameFor(title, example?.row.cells);
+}
+/** `cells` are those of its Examples row. */
+function testNameFor(title, cells) {
+    return cells ? `${title} — ${cells.join(', ')}` : title;
 }
 
 ;// CONCATENATED MODULE: ./build/model/repair.js
@@ -13140,6 +13144,7 @@ function toParsedFeature(feature, source) {
 
 
 
+
 const ROLES = ['given', 'when', 'then', 'and', 'but'];
 function toStep({ keyword, step: { type, step: text, line, docString, table } }) {
     const role = ROLES.find((name) => name === type?.toLowerCase());
@@ -13166,7 +13171,7 @@ function toPickle(model, featureTitle, position) {
         const line = step.range.line > 0 ? `, line ${step.range.line}` : '';
         return origin?.(text) ?? `The scenario "${title}"${line}: ${step.keyword}${text}`;
     };
-    const name = model.example ? `${title} — ${model.example.join(', ')}` : title;
+    const name = testNameFor(title, model.example);
     return { name, pickle: { feature, scenario, title, tags: [] }, locate };
 }
 function isScenario(model) {
