@@ -1,5 +1,6 @@
 import type { Suite } from '../discovery/suite.js'
 import type { PickleFilter } from '../frameworks/framework.js'
+import { describeTags } from '../frameworks/shared/filters.js'
 import { compilePickles, inheritedTags } from '../gherkin/pickles.js'
 import type { Feature, Pickle, Scenario } from '../model/feature.js'
 import type { SuiteSettings } from '../model/settings.js'
@@ -60,9 +61,9 @@ export function describeLeftOut(
   count: number,
 ): string[] {
   if (count === 0) return []
-  const filter = settings.tags?.expression ?? runnerFilter?.description
+  const filter = settings.tags ? describeTags(settings.tags.expression) : runnerFilter?.description
   const causes = [
-    filter && `the tags "${filter}"`,
+    filter,
     settings.ignores && 'specs.ignores',
     typeof settings.matching.method === 'function' && 'specs.matching',
   ]

@@ -2,12 +2,14 @@ import type { Suite } from '../discovery/suite.js'
 import type { DefinitionsFramework, DefinitionsResult, PickleFilter, ReadInput } from '../frameworks/framework.js'
 import { isFeatureFile } from '../gherkin/file-names.js'
 import type { FeatureFile } from '../gherkin/parse.js'
-import type { Feature } from '../model/feature.js'
+import { backgroundOf } from '../gherkin/pickles.js'
+import type { Feature, Step } from '../model/feature.js'
 import type { Test } from '../model/test.js'
 import { analyseBindings } from './bindings/index.js'
 import type { BoundScope } from './bindings/scope.js'
 import type { AnalysisContext } from './context.js'
 import type { PartialResult } from './results.js'
+import { verdictsFor } from './results.js'
 import { type Selected, selectScenarios } from './selection.js'
 import { SpecOptions } from './spec-options.js'
 import { analyseUnloaded } from './unloaded.js'
@@ -25,9 +27,9 @@ export interface StyleResult extends Pick<DefinitionsResult, 'problems' | 'notes
 }
 
 function readInputFor(suite: Suite, features: Feature[], { workspace, sources, cache }: AnalysisContext): ReadInput {
-  const { root, testFiles, missing, options, settings } = suite
+  const { root, testFiles, unread, options, settings } = suite
   const configured = settings.tests !== undefined
-  return { root, testFiles, missing, options, workspace, sources, cache, features, prefix: settings.prefix, configured }
+  return { root, testFiles, unread, options, workspace, sources, cache, features, prefix: settings.prefix, configured }
 }
 
 /** Glue that all features share is read again only when something other than a feature has changed. */
@@ -48,6 +50,14 @@ function readDefinitions(
     read,
   )
   return { ...result, scopes: result.scopes.map((scope) => ({ ...scope, features })) }
+}
+
+function leaveUnverified({ features, selection }: Selected): PartialResult {
+  const stepsIn = (feature: Feature): Step[] =>
+    feature.scenarios
+      .filter((scenario) => selection.has(scenario))
+      .flatMap((scenario) => [...backgroundOf(feature, scenario), ...scenario.steps])
+  return { scenarios: verdictsFor([...selection.keys()], 'unverified'), unverifiedSteps: features.flatMap(stepsIn) }
 }
 
 /** Reads a suite's tests or definitions, and compares them with its features in the way of its framework's style. */
@@ -86,6 +96,11 @@ export async function analyseStyle(
         ...analyseUnloaded(selected, read.unloaded),
       ]
       return { ...read, selected, runnerFilter, scopes: bound?.scopes, parts }
+    }
+
+    case 'unread': {
+      const { selected, runnerFilter } = select({})
+      return { problems: [], selected, runnerFilter, parts: [leaveUnverified(selected)] }
     }
 
     case 'mirror': {

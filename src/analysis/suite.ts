@@ -62,7 +62,7 @@ function scopesByFeature(scopes: readonly BoundScope[]): Map<Feature, BoundScope
 export async function analyseSuite(suite: Suite, context: AnalysisContext): Promise<SuiteResult> {
   const { framework, settings } = suite
   const { workspace } = context
-  const gherkin = { ...framework.gherkin, language: settings.language ?? suite.language }
+  const gherkin = { ...framework.gherkin, ...suite.gherkin, language: settings.language ?? suite.language }
   const files = suite.featureFiles.map((file) => context.parseFeatures(file, gherkin))
   const parsed = files.flatMap((file) => file.features)
   const parseErrors = files.flatMap((file) => file.errors)

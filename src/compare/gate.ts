@@ -41,7 +41,7 @@ export function gateNotes(head: Outcome, base: Workspace, baseOutcome: Outcome |
   const filters = new Map(baseOutcome?.results.map(({ suite }) => [suite.name, suite.filter?.description]))
   for (const { name, filter } of head.results.map(({ suite }) => suite)) {
     if (filter && filters.has(name) && filters.get(name) !== filter.description)
-      notes.push(`This change sets the runner's tag filter of ${name} to "${filter.description}".`)
+      notes.push(`This change sets the runner's filter of ${name} to ${filter.description}.`)
   }
 
   const configs = unique([...toList(settings.configFile), ...CONFIG_FILES])

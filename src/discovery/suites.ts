@@ -58,7 +58,8 @@ function suiteFromTestGlobs(
     testFiles,
     evidence,
     guessed: false,
-    missing: [],
+    unread: [],
+    loading: { reason: `the settings name only ${settings.tests?.join(', ') ?? 'other files'}` },
     problems: [],
   }
 }

@@ -26,8 +26,25 @@ export interface Project {
 }
 
 export interface PickleFilter {
+  /** It completes "3 scenarios left out by ", such as `the tags "not @wip"`. */
   description: string
   includes(pickle: Pickle): boolean
+}
+
+/** How it is known which source files a runner loads. */
+export interface Loading {
+  /**
+   * A clause that says which files those are, and so why any other is left out. It completes "The file is not loaded,
+   * because ", such as `cucumber.js loads only steps/*.js`.
+   */
+  reason: string
+  /** Where that is written. It is absent for a default. */
+  setting?: Range
+  /**
+   * It is set where nothing shows how the runner is started, and lists the files that a flag may load as well. They are
+   * taken as loaded, with a warning, once a step needs one of them.
+   */
+  perhaps?: string[]
 }
 
 /** A suite as a runner's own config describes it. */
@@ -38,8 +55,13 @@ export interface DetectedSuite<Options = never> {
   evidence: string
   /** This tells it from other suites of the same folder. */
   label?: string
+  /** The name of a runner that is recognised but not read, such as Karate. */
+  runner?: string
   featureFiles: string[]
+  /** A clause that says which features the runner takes, such as `behave.ini names the folder specs`. */
+  featuresReason?: string
   testFiles: string[]
+  loading?: Loading
   /** Features that no test loads. They are its own, and so are reported, unless another suite has them. */
   adopts?: string[]
   /** It gives way to any suite whose config names the same features. */
@@ -49,10 +71,12 @@ export interface DetectedSuite<Options = never> {
   /** The runner skips an undefined step without failing, so one that another suite binds is no error. */
   skipsUndefinedSteps?: boolean
   language?: string
-  /** The runner's tag filter. */
+  /** How this version of the runner reads Gherkin, where that differs from the framework's own options. */
+  gherkin?: GherkinOptions
+  /** What the runner leaves out, by tag, name, line, marker or skip. */
   filter?: PickleFilter
-  /** Paths that the runner would load, in packages that are not installed. */
-  missing?: { file: string; path: string }[]
+  /** The entries of its glue list that are not at hand, or cannot be worked out. */
+  unread?: UnreadSource[]
   /** What is wrong with the runner's config. */
   problems?: Problem[]
   /** The framework's own settings, handed back to its `read`. */
@@ -61,7 +85,7 @@ export interface DetectedSuite<Options = never> {
 
 /** Code that does not look at the options, and so names no type for them, takes the input of any framework. */
 export interface ReadInput<Options = unknown>
-  extends Pick<DetectedSuite<Options>, 'root' | 'testFiles' | 'missing' | 'options'> {
+  extends Pick<DetectedSuite<Options>, 'root' | 'testFiles' | 'unread' | 'options'> {
   workspace: Workspace
   sources: Sources
   features: Feature[]
@@ -78,6 +102,8 @@ export interface Scope {
   includes?(pickle: Pickle): boolean
   /** Its definitions may not all be loaded together. */
   guessed?: boolean
+  /** Why its features run with this glue and no other, where that differs from the suite's reason. */
+  loading?: Loading
   /** The rules that differ from the framework's. */
   rules?: Partial<BindingRules>
 }
@@ -175,6 +201,11 @@ interface CommonFramework<Options> {
 export interface DefinitionsFramework<Options = never> extends CommonFramework<Options> {
   style: 'definitions'
   read(input: ReadInput<Options>): DefinitionsResult
+  /**
+   * Reads the definitions in `input.testFiles` as if the runner loaded them all, to find those that a suite leaves out.
+   * It is given files that `recognizes` accepts. A framework that `sharesGlue` needs none, since its `read` does that.
+   */
+  readPooled?(input: ReadInput<Options>): Glue
   binding: BindingRules
   /** Every feature runs with the same glue. Its `read` is then given no features, and is not repeated when one changes. */
   sharesGlue?: true
@@ -194,11 +225,17 @@ export interface LinkedFramework<Options = never> extends CommonFramework<Option
   binding?: BindingRules
 }
 
+/** Its runner is recognised, but not read. It gets the features that no config of another runner names. */
+export interface UnreadFramework extends CommonFramework<never> {
+  style: 'unread'
+}
+
 /** Any framework, as the rest of spec-sync sees it: only the framework itself knows what its options are. */
-export type Framework = DefinitionsFramework<unknown> | MirrorFramework<unknown> | LinkedFramework<unknown>
+export type Framework =
+  DefinitionsFramework<unknown> | MirrorFramework<unknown> | LinkedFramework<unknown> | UnreadFramework
 
 export function bindingRulesOf(framework: Framework): BindingRules | undefined {
-  return framework.style === 'mirror' ? undefined : framework.binding
+  return 'binding' in framework ? framework.binding : undefined
 }
 
 /** Gives the framework that runs some files: this one, or another whose files look the same. */

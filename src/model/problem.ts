@@ -16,6 +16,11 @@ export type Problem =
   | Unparsable
   /** The file may be valid, but the grammar could not follow it from here. */
   | { kind: 'unclearSyntax'; range: Range; hasNonBreakingIndent: boolean }
+  /**
+   * A path or a filter of the runner selects nothing, and the runner lets that through. `setting` is a phrase such as
+   * `The path "specs/*.feature"`, and `outcome` has whole sentences on what the runner and the check do then.
+   */
+  | { kind: 'emptySelection'; range: Range; setting: string; outcome: string }
   /** A test loads a feature file that does not exist. `path` is taken from the root. */
   | { kind: 'absentFeatureFile'; range: Range; path: string; fileName: string }
   /** A test binds a scenario by a title that the feature lacks. `meant` is the one that it seems to stand for. */

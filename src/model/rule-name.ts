@@ -7,6 +7,7 @@ export type RuleName =
   | 'duplicate-scenario'
   | 'duplicate-title'
   | 'empty-scenario'
+  | 'empty-selection'
   | 'empty-step'
   | 'extra-scenario'
   | 'extra-step'

@@ -7,6 +7,7 @@ import duplicateDefinition from './duplicate-definition.js'
 import duplicateScenario from './duplicate-scenario.js'
 import duplicateTitle from './duplicate-title.js'
 import emptyScenario from './empty-scenario.js'
+import emptySelection from './empty-selection.js'
 import emptyStep from './empty-step.js'
 import extraScenario from './extra-scenario.js'
 import extraStep from './extra-step.js'
@@ -42,6 +43,7 @@ export const RULES: readonly CheckRule<RuleName>[] = [
   duplicateScenario,
   duplicateTitle,
   emptyScenario,
+  emptySelection,
   emptyStep,
   extraScenario,
   extraStep,

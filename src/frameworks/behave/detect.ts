@@ -6,7 +6,7 @@ import { groupBy } from '../../util/collections.js'
 import { escapeGlob } from '../../workspace/glob.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
-import { filterFor } from '../shared/detection.js'
+import { filterFor } from '../shared/filters.js'
 import { importsPackage } from '../shared/python/imports.js'
 
 /** See https://github.com/behave/behave/blob/43d0a93/behave/configuration.py#L685 */

@@ -4,8 +4,9 @@ import type { Pickle } from '../../model/feature.js'
 import { groupBy, unique } from '../../util/collections.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import { tagExpression } from '../shared/cucumber-flags.js'
-import { isUnder, runnerTagFilter } from '../shared/detection.js'
+import { isUnder } from '../shared/detection.js'
 import { isSpec } from '../shared/feature-links.js'
+import { describeTags, runnerTagFilter } from '../shared/filters.js'
 import { dependsOn, homeOf, packageRoots, runnerGlob } from '../shared/javascript/files.js'
 import { STEP_FUNCTIONS } from '../shared/javascript/glue.js'
 import { type Sign, shows } from '../shared/javascript/signs.js'
@@ -45,7 +46,7 @@ function toSelection(project: Project, invocation: Invocation): Selection[] {
   if (featureFiles.length === 0) return []
 
   const glue = findGlue(project, invocation, featureFiles)
-  const canRun = glue.testFiles.length > 0 || Boolean(glue.missing?.length) || dependsOn(workspace, root, PACKAGES)
+  const canRun = glue.testFiles.length > 0 || Boolean(glue.unread?.length) || dependsOn(workspace, root, PACKAGES)
   const suite = { root, evidence, label, featureFiles, language: options.language, ...glue }
   return canRun ? [{ suite, tags: tagExpression(options) }] : []
 }
@@ -65,7 +66,7 @@ function combine(selections: [Selection, ...Selection[]]): DetectedSuite {
   return {
     ...selections[0].suite,
     featureFiles: unique(selections.flatMap(({ suite }) => suite.featureFiles)).sort(),
-    filter: description ? { description, includes } : undefined,
+    filter: description ? { description: describeTags(description), includes } : undefined,
   }
 }
 

@@ -5,6 +5,7 @@ import { startOf } from '../../model/range.js'
 import { unique } from '../../util/collections.js'
 import { escapeGlob } from '../../workspace/glob.js'
 import type { DetectedSuite, Project } from '../framework.js'
+import { absentGlue } from '../shared/detection.js'
 import { configProblem } from '../shared/javascript/config-file.js'
 import { expandScripts, runnerGlob, sourceScripts } from '../shared/javascript/files.js'
 import { STEP_FUNCTIONS } from '../shared/javascript/glue.js'
@@ -13,7 +14,7 @@ import { dottedNameOf } from '../shared/javascript/syntax-tree.js'
 import type { Invocation } from './invocations.js'
 import { IMPORTS } from './packages.js'
 
-type GlueFiles = Pick<DetectedSuite, 'testFiles' | 'guessed' | 'missing' | 'problems'>
+type GlueFiles = Pick<DetectedSuite, 'testFiles' | 'guessed' | 'unread' | 'problems'>
 
 /** Only a build or an install would fill these paths. */
 const GENERATED = /(^|\/)(\.\w+|dist|build|lib|out|tmp|generated|node_modules)\//
@@ -67,12 +68,12 @@ export function findGlue(project: Project, invocation: Invocation, featureFiles:
     files: expandScripts(workspace, runnerGlob(workspace, directory, path, SCRIPT_GLOB)),
   }))
   const named = unique(entries.flatMap(({ files }) => files))
-  const missing = entries
+  const unread = entries
     .filter(({ path, files }) => files.length === 0 && INSTALLED_STEPS.test(path))
-    .map(({ path }) => ({ file, path }))
-  const known = { missing, problems: findConfigProblems(project, invocation, named) }
+    .map(({ path }) => absentGlue(startOf(file), path))
+  const known = { unread, problems: findConfigProblems(project, invocation, named) }
 
-  if (!options.partly && (named.length > 0 || missing.length > 0)) {
+  if (!options.partly && (named.length > 0 || unread.length > 0)) {
     return { ...known, testFiles: named, guessed: isPickedByEnvironment(project, invocation) }
   }
   if (!options.partly && options.glue.length === 0)

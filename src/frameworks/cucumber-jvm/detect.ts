@@ -1,10 +1,12 @@
 import { posix } from 'node:path'
 import { jvmRuntime, packageOf } from '../../languages/java/runtime.js'
+import { startOf } from '../../model/range.js'
 import { CodeSearch } from '../../syntax/search.js'
 import { groupBy, toList, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
-import { filterFor, isUnder } from '../shared/detection.js'
+import { absentGlue, isUnder } from '../shared/detection.js'
+import { filterFor } from '../shared/filters.js'
 import { moduleOf } from '../shared/jvm/modules.js'
 import { JvmBuild, type RunSettings } from './build.js'
 import { readRunnerClasses } from './runner-classes.js'
@@ -69,9 +71,9 @@ function describeSuite(project: Project, module: FeatureModule, run: RunSettings
     .filter(usesCucumber)
   if (!module.hasRunnerClasses && !sourceFiles.some(usesCucumber)) return undefined
 
-  const missing = packages
+  const unread = packages
     .filter((name) => isInLibrary(workspace, name, sourceFiles, testFiles.length > 0))
-    .map((name) => ({ file: run.file, path: `the glue package ${name}` }))
+    .map((name) => absentGlue(startOf(run.file), `the glue package ${name}`))
 
   // Without a runner or a glue setting, the classes may be meant for several runs.
   const folders = unique(testFiles.map((file) => posix.dirname(file)))
@@ -83,7 +85,7 @@ function describeSuite(project: Project, module: FeatureModule, run: RunSettings
     label: posix.basename(run.file).replace(/\..*/, ''),
     featureFiles,
     testFiles,
-    missing,
+    unread,
     guessed,
     filter: filterFor(run.tags),
   }

@@ -3,7 +3,7 @@ import { groupBy, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import { tagExpression } from '../shared/cucumber-flags.js'
-import { filterFor } from '../shared/detection.js'
+import { filterFor } from '../shared/filters.js'
 import { type Profiles, readProfiles } from './profiles.js'
 
 export interface RubyOptions {

@@ -4,7 +4,8 @@ import { manifestIn } from '../../languages/javascript/packages.js'
 import { unique } from '../../util/collections.js'
 import { globUnder } from '../../workspace/glob.js'
 import type { DetectedSuite, PickleFilter, Project } from '../framework.js'
-import { isUnder, runnerTagFilter } from '../shared/detection.js'
+import { isUnder } from '../shared/detection.js'
+import { describeTags, runnerTagFilter } from '../shared/filters.js'
 import { dependsOn, homeOf, inheritsDependency, packageRoots } from '../shared/javascript/files.js'
 import { findScripts, shows } from '../shared/javascript/signs.js'
 import { type Config, readCypressConfig, readTags } from './config.js'
@@ -33,7 +34,7 @@ function findSpecs({ workspace, featureFiles }: Project, root: string, config: C
 function makeFilter(tags: string): PickleFilter {
   const accepts = runnerTagFilter(tags)
   return {
-    description: [tags, 'not @skip'].filter(Boolean).join(' and '),
+    description: describeTags([tags, 'not @skip'].filter(Boolean).join(' and ')),
     includes: (pickle) => !pickle.tags.includes('skip') && (accepts?.(pickle.tags) ?? true),
   }
 }

@@ -7,7 +7,7 @@ import { CodeSearch } from '../../syntax/search.js'
 import { groupBy } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
-import { filterFor } from '../shared/detection.js'
+import { filterFor } from '../shared/filters.js'
 import { GODOG_PATH, importsGodog, listStarters } from './files.js'
 import { GodogReader } from './reader.js'
 

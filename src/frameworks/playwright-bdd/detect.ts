@@ -5,7 +5,7 @@ import { unique } from '../../util/collections.js'
 import { escapeGlob } from '../../workspace/glob.js'
 import type { DetectedSuite, PickleFilter, Project } from '../framework.js'
 import { mergeOptions, parseFlags, tagExpression } from '../shared/cucumber-flags.js'
-import { runnerTagFilter } from '../shared/detection.js'
+import { describeTags, runnerTagFilter } from '../shared/filters.js'
 import { readConfigFile } from '../shared/javascript/config-file.js'
 import { expandScripts, homeOf, runnerGlob } from '../shared/javascript/files.js'
 import { commandsRunning } from '../shared/javascript/npm-scripts.js'
@@ -58,7 +58,7 @@ function readTags({ workspace }: Project, file: string, config: Config): string 
 function makeFilter(tags: string): PickleFilter {
   const accepts = runnerTagFilter(tags)
   return {
-    description: [tags, 'not @skip and not @fixme'].filter(Boolean).join(' and '),
+    description: describeTags([tags, 'not @skip and not @fixme'].filter(Boolean).join(' and ')),
     includes: (pickle) =>
       !pickle.tags.includes('skip') && !pickle.tags.includes('fixme') && (accepts?.(allTagsOf(pickle)) ?? true),
   }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import type { StepDefinition } from '../../model/definition.js'
 import type { Pickle } from '../../model/feature.js'
-import { runnerTagFilter } from '../shared/detection.js'
+import { runnerTagFilter } from '../shared/filters.js'
 
 /**
  * A part of a path that starts with `@` is a tag of the features and steps under it.

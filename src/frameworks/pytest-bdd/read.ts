@@ -4,7 +4,7 @@ import type { Feature } from '../../model/feature.js'
 import { startOf } from '../../model/range.js'
 import { groupBy } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput, Scope } from '../framework.js'
-import { filterFor } from '../shared/detection.js'
+import { filterFor } from '../shared/filters.js'
 import { bindsScenario, compareBindings, listTestFunctions, type ScenarioBinding } from './bindings.js'
 import { PytestReader } from './reader.js'
 

@@ -2,12 +2,15 @@ import { posix } from 'node:path'
 import { isRecord, recordOf, stringsIn } from '../../evaluate/data.js'
 import { cSharp } from '../../languages/c-sharp/index.js'
 import { findElements, readXml } from '../../manifests/xml.js'
+import type { UnreadSource } from '../../model/definition.js'
 import type { Unparsable } from '../../model/problem.js'
+import { startOf } from '../../model/range.js'
 import { CodeSearch } from '../../syntax/search.js'
 import { globMatcher, globUnder } from '../../workspace/glob.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
-import { filterFor, isUnder, nearestWith } from '../shared/detection.js'
+import { absentGlue, isUnder, nearestWith } from '../shared/detection.js'
+import { filterFor } from '../shared/filters.js'
 import { toGherkinLanguage } from './gherkin.js'
 import { buildsAssembly, readInheritedFiles, readProjectFile } from './project-file.js'
 
@@ -80,11 +83,11 @@ function describeSuite(
 
   const { assemblies, culture, problems } = readRunnerConfig(workspace, root)
   const roots = new Set([root])
-  const missing: { file: string; path: string }[] = []
+  const unread: UnreadSource[] = []
   for (const name of assemblies) {
     const builder = allProjects.find((other) => buildsAssembly(workspace, other, name))
     if (builder) roots.add(posix.dirname(builder))
-    else if (!REPORTER_ASSEMBLY.test(name)) missing.push({ file, path: `the assembly ${name}` })
+    else if (!REPORTER_ASSEMBLY.test(name)) unread.push(absentGlue(startOf(file), `the assembly ${name}`))
   }
 
   return {
@@ -92,7 +95,7 @@ function describeSuite(
     evidence: file,
     featureFiles,
     testFiles: [...roots].flatMap((folder) => listBindingFiles(project, folder)),
-    missing,
+    unread,
     language: culture && toGherkinLanguage(culture),
     filter: filterFor('not @ignore and not @Ignore'),
     problems: [...buildFiles.flatMap(({ problem }) => problem ?? []), ...problems],

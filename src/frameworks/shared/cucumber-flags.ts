@@ -1,6 +1,6 @@
 import { isRecord, NOT_KNOWN, stringsIn } from '../../evaluate/data.js'
 import { modernizeTags } from '../../gherkin/tags.js'
-import { COMPUTED_PART } from './detection.js'
+import { COMPUTED_PART } from './filters.js'
 import { splitWords } from './javascript/npm-scripts.js'
 
 /** What the command lines and profiles of the Cucumber family have in common. */

@@ -1,34 +1,10 @@
 import { posix } from 'node:path'
-import { type TagFilter, tagFilter } from '../../gherkin/tags.js'
-import { messageOf } from '../../util/errors.js'
+import type { UnreadSource } from '../../model/definition.js'
+import type { Range } from '../../model/range.js'
 import type { Workspace } from '../../workspace/workspace.js'
-import type { PickleFilter } from '../framework.js'
-
-/** A wildcard or a shell variable stands for a part that is computed. */
-export const COMPUTED_PART = /[*$]/
-
-/** The library of tag expressions has no error class, so its refusals are known by their words. */
-const REFUSED_EXPRESSION = /could not be parsed/
 
 export function isUnder(directory: string, path: string): boolean {
   return directory === '.' || path.startsWith(`${directory}/`)
-}
-
-/** It is undefined where the expression cannot be read, since checking too much is safer than checking too little. */
-export function runnerTagFilter(expression: string): TagFilter | undefined {
-  if (COMPUTED_PART.test(expression)) return undefined
-
-  try {
-    return tagFilter(expression)
-  } catch (error) {
-    if (REFUSED_EXPRESSION.test(messageOf(error))) return undefined
-    throw error
-  }
-}
-
-export function filterFor(expression: string): PickleFilter | undefined {
-  const accepts = expression.trim() ? runnerTagFilter(expression) : undefined
-  return accepts && { description: expression, includes: (pickle) => accepts(pickle.tags) }
 }
 
 /** Gives the nearest folder, from `directory` up to the root, that holds a file of such a name, or else the root. */
@@ -47,4 +23,22 @@ export function commonFolder(files: readonly string[]): string {
 /** Gives the way from one path of the project to another, whatever the working directory is. */
 export function pathBetween(from: string, to: string): string {
   return posix.relative(`/${from}`, `/${to}`)
+}
+
+/** Stands for something that the runner is told to load, and that is not there. */
+export function absentGlue(setting: Range, what: string): UnreadSource {
+  return {
+    range: setting,
+    cause: `the runner loads ${what}, which is not there`,
+    cure: 'Install the dependencies or build the project before the check, or set tests.pattern to the source.',
+  }
+}
+
+/** Stands for an entry of a glue list that cannot be worked out. */
+export function computedGlue(setting: Range, written: string): UnreadSource {
+  return {
+    range: setting,
+    cause: `the runner loads ${written}, which is known only when it starts`,
+    cure: 'Set tests.pattern to the files that it stands for.',
+  }
 }

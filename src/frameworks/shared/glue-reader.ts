@@ -12,7 +12,6 @@ import type {
   UnreadSource,
 } from '../../model/definition.js'
 import type { Problem } from '../../model/problem.js'
-import { startOf } from '../../model/range.js'
 import { fromPieces, piecesOf, showText } from '../../model/text.js'
 import { getOrAdd } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
@@ -127,19 +126,37 @@ export class GlueReader {
     const isRepeat = !this.isNew(site, `${more.kind}${showText(pattern.source)}`)
     if (isRepeat && !isCertain) return undefined
 
-    const definition: StepDefinition = {
+    const definition = this.describe(call, site, value, { pattern, ...more })
+    this.glueAt(call).definitions.push(definition)
+    return definition
+  }
+
+  /** Notes what is written like a definition but never registers. `reason` completes "It fits ..., but ". */
+  neverRegisters(call: Call, value: Value, reason: string, more: Partial<StepDefinition> = {}): void {
+    const pattern = more.pattern ?? patternOf(value, 'expression', this.rules.regexes)
+    if (!hasWords(pattern)) return
+
+    const definition = this.describe(call, writtenAt(call, value, this.evaluator), value, { pattern, ...more })
+    this.glueAt(call).outOfReach.push({ definition, reason })
+  }
+
+  private describe(
+    call: Call,
+    site: Site,
+    value: Value,
+    given: Partial<StepDefinition> & { pattern: Pattern },
+  ): StepDefinition {
+    const { pattern } = given
+    return {
       range: site.file.rangeOf(site.syntax),
       patternRange: patternRangeOf(site, value) ?? patternRangeOf(site, pattern.source),
       handler: findHandler(call, this.evaluator),
       keyword: call.name,
-      pattern,
       sourceText: site.file.declarationOf(this.evaluator.decorating?.member ?? site.syntax),
       certainty: this.certainty,
       external: INSTALLED_FOLDER.test(site.file.path),
-      ...more,
+      ...given,
     }
-    this.glueAt(call).definitions.push(definition)
-    return definition
   }
 
   defineParameterType(
@@ -186,8 +203,8 @@ export class GlueReader {
       definitions: parts.flatMap((part) => part.definitions),
       parameterTypes: parts.flatMap((part) => part.parameterTypes),
       calledSteps: parts.flatMap((part) => part.calledSteps),
-      outOfReach: [],
-      unreadSources: [...reported, ...this.listFailedFiles(reached), ...this.listMissingFiles()],
+      outOfReach: parts.flatMap((part) => part.outOfReach),
+      unreadSources: [...reported, ...this.listFailedFiles(reached), ...(this.input.unread ?? [])],
     }
   }
 
@@ -206,14 +223,6 @@ export class GlueReader {
         text: typeof text === 'string' && !isCutShort ? text : undefined,
       }
     })
-  }
-
-  private listMissingFiles(): UnreadSource[] {
-    return (this.input.missing ?? []).map(({ file, path }) => ({
-      range: startOf(file),
-      cause: `the runner loads ${path}, which is not there`,
-      cure: 'Install the dependencies or build the project before the check, or set tests.pattern to the source.',
-    }))
   }
 
   /** A broken file that the glue only imports for a value is the business of the project's compiler. */

@@ -6,6 +6,7 @@ import type { Workspace } from '../../../workspace/workspace.js'
 export interface ScriptCommand {
   script: string
   directory: string
+  program: string
   /** What follows the program's name. */
   args: string[]
 }
@@ -62,7 +63,7 @@ export function commandsRunning(workspace: Workspace, root: string, program: Reg
       if (other && other !== name && scripts.has(other)) return args.length > 0 ? expand(other, args, depth + 1) : []
 
       const start = words.findIndex((word, index) => program.test(word) && !TAKES_PATH.test(words[index - 1] ?? ''))
-      return start < 0 ? [] : [{ directory, args: words.slice(start + 1) }]
+      return start < 0 ? [] : [{ directory, program: words[start] ?? '', args: words.slice(start + 1) }]
     })
   }
 
