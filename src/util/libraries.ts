@@ -20,6 +20,7 @@ export const LIBRARIES = {
   ini: 'ini.cjs',
   picomatch: 'picomatch.cjs',
   'properties-file': 'properties-file.cjs',
+  semver: 'semver.cjs',
   'smol-toml': 'smol-toml.cjs',
   'web-tree-sitter': 'web-tree-sitter.cjs',
   yaml: 'yaml.cjs',
@@ -87,4 +88,16 @@ export function fastGlob(): typeof FastGlob {
 
 export function picomatch(): typeof Picomatch {
   return loadLibrary('picomatch')
+}
+
+/** The library ships no types. These are the functions that are used. */
+interface Semver {
+  validRange(range: string): string | null
+  satisfies(version: string, range: string, options?: { includePrerelease: boolean }): boolean
+  subset(inner: string, outer: string): boolean
+  intersects(one: string, other: string): boolean
+}
+
+export function semver(): Semver {
+  return loadLibrary('semver')
 }
