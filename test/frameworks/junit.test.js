@@ -144,3 +144,37 @@ test('classes that inherit in a circle are each read once', async () => {
     [],
   )
 })
+
+const kotlin = (members) => ({
+  'a.feature': feature(['When I pay']),
+  'src/test/kotlin/CartTest.kt': `import org.junit.jupiter.api.*\n\nclass CartTest {\n${members}\n}\n`,
+})
+const KOTLIN_BODY = '() {\n        // ### When I pay\n        pay()\n    }'
+
+test('in Kotlin, a title is a name in backticks or a display name, and what does not run is told', async () => {
+  const nested = `@Nested\ninner class Paid {\n@Test fun \`Buying\`() = runTest {\n// ### When I pay\npay()\n}\n}`
+  assert.deepEqual(await findingsOf(kotlin(`    @Test\n    fun \`Buying\`${KOTLIN_BODY}`)), [])
+  assert.deepEqual(await findingsOf(kotlin(`    @Test\n    @DisplayName("Buying")\n    fun buys${KOTLIN_BODY}`)), [])
+  assert.deepEqual(await findingsOf(kotlin(nested)), [])
+
+  for (const head of ['@Test @Disabled fun', '@Test private fun']) {
+    const findings = await findingsOf(kotlin(`    ${head} \`Buying\`${KOTLIN_BODY}`))
+    assert.deepEqual(findings, ['skipped-test src/test/kotlin/CartTest.kt:4'])
+  }
+  const reworded = kotlin(`    @Test\n    fun \`Buying\`${KOTLIN_BODY.replace('I pay', 'I pray')}`)
+  assert.deepEqual(await findingsOf(reworded), ['step-mismatch src/test/kotlin/CartTest.kt:6'])
+})
+
+test('beside a test in Kotlin, fix writes Kotlin', async () => {
+  const cwd = project({
+    ...kotlin(`    @Test\n    fun \`Buying\`${KOTLIN_BODY}`),
+    'a.feature': `${feature(['When I pay', 'Then I leave'])}  Scenario: Paying $sum\n    When I pay\n`,
+    'b.feature': feature(['When I pay'], 'Till'),
+  })
+  await fix({ cwd })
+
+  const changed = read(cwd, 'src/test/kotlin/CartTest.kt')
+  assert.match(changed, /### Then I leave\n +error\(/)
+  assert.match(changed, /@DisplayName\("Paying \\\$sum"\)\n +@Test\n +fun testPayingSum\(\) \{/)
+  assert.match(read(cwd, 'src/test/kotlin/BTest.kt'), /^import org\.junit\.jupiter\.api\.Test\n[^;]*fun testBuying[^;]*$/m)
+})

@@ -3,7 +3,7 @@ import { blockOf, declarationAt, literalsIn } from '../../editing/nodes.js'
 import { nested } from '../../editing/style.js'
 import type { Titled } from '../../model/feature.js'
 import type { PlannedCase } from '../../model/repair.js'
-import { childOf, childrenOf, field } from '../../syntax/lowering.js'
+import { childOf, childrenOf } from '../../syntax/lowering.js'
 import { hasCode } from '../../syntax/search.js'
 import type { SourceFile } from '../../syntax/source-file.js'
 import { type Node, spanOf } from '../../syntax/tree-sitter.js'
@@ -19,6 +19,7 @@ const TAG_ANNOTATION = /@Tag\s*\(/
 
 /** How one version of JUnit writes a test. */
 interface Version {
+  isKotlin?: boolean
   imports: string[]
   /** What `fail` is called on. */
   assertions: string
@@ -50,19 +51,37 @@ const JUNIT_5: Version = {
 }
 
 /** Without a sign of any version, it is the newest. */
-function findVersion(file: SourceFile | undefined): Version {
+function findJavaVersion(file: SourceFile | undefined): Version {
   if (!file || hasCode(file, /org\.junit\.jupiter\.api/)) return JUNIT_5
   if (hasCode(file, /org\.junit/)) return JUNIT_4
   return hasCode(file, /junit\.framework/) ? JUNIT_3 : JUNIT_5
 }
 
+/** In Kotlin all is public, and `kotlin.test` has no display names. */
+function findVersion(file: SourceFile | undefined, path = file?.path): Version {
+  const version = findJavaVersion(file)
+  if (!path?.endsWith('.kt')) return version
+
+  const usesKotlinTest = file !== undefined && hasCode(file, /kotlin\.test\.(Test\b|\*)/)
+  return {
+    ...(usesKotlinTest ? { ...JUNIT_4, imports: ['kotlin.test.Test'] } : version),
+    visibility: '',
+    isKotlin: true,
+  }
+}
+
 /** Java refuses the code after a `throw`, so this is a call. */
-function writeTodo({ assertions }: Version): string {
-  return `${assertions}fail(${TODO_TEXT});`
+function writeTodo({ assertions, isKotlin }: Version): string {
+  return isKotlin ? `error(${TODO_TEXT})` : `${assertions}fail(${TODO_TEXT});`
+}
+
+/** In a string of Kotlin, a dollar sign starts a template. */
+function quote(text: string, { isKotlin }: Version): string {
+  return isKotlin ? doubleQuoted(text).replaceAll('$', '\\$') : doubleQuoted(text)
 }
 
 function writeHeading({ title, tags }: Pick<Titled, 'title' | 'tags'>, version: Version, prefix: string): string[] {
-  const titleLine = version.hasDisplayNames ? `@DisplayName(${doubleQuoted(title)})` : `// ${prefix} ${title}`
+  const titleLine = version.hasDisplayNames ? `@DisplayName(${quote(title, version)})` : `// ${prefix} ${title}`
   return [...tagComment(tags, prefix), titleLine]
 }
 
@@ -72,7 +91,7 @@ function writeMethods(cases: PlannedCase[], version: Version, fileText: string, 
     const lines = [
       ...writeHeading(planned, version, prefix),
       ...(version.hasAnnotations ? ['@Test'] : []),
-      `${version.visibility}void ${name}() {`,
+      `${version.visibility}${version.isKotlin ? 'fun' : 'void'} ${name}() {`,
       nested(scaffoldBody(planned, prefix, writeTodo(version))),
       '}',
     ]
@@ -82,8 +101,8 @@ function writeMethods(cases: PlannedCase[], version: Version, fileText: string, 
 }
 
 function listTagAnnotations(declaration: Node): Node[] {
-  return childrenOf(childOf(declaration, 'modifiers'), 'annotation').filter(
-    (annotation) => field(annotation, 'name')?.text === 'Tag',
+  return childrenOf(childOf(declaration, 'modifiers'), 'annotation').filter((annotation) =>
+    /^@Tag\b/.test(annotation.text),
   )
 }
 
@@ -109,8 +128,8 @@ export const repairs: Repairs = mirrorRepairs({
   retag,
 
   locate({ source }, { range }) {
-    const node = declarationAt(source, range, /^(class|method)_declaration$/)
-    return node && { node, body: blockOf(node) }
+    const node = declarationAt(source, range, /^(class|method|function)_declaration$/)
+    return node && { node, body: blockOf(childOf(node, 'function_body') ?? node) }
   },
 
   cases(editor, cases, _, fixContext) {
@@ -130,13 +149,14 @@ export const repairs: Repairs = mirrorRepairs({
 
   file(path, { feature, cases }, fixContext) {
     const neighbour = nearestFile(fixContext.testFiles, feature)
-    const version = findVersion(neighbour === undefined ? undefined : fixContext.open(neighbour)?.source)
-    const name = posix.basename(path, '.java').replace(/\W|^(?=\d)/g, '_')
+    const version = findVersion(neighbour === undefined ? undefined : fixContext.open(neighbour)?.source, path)
+    const name = posix.parse(path).name.replace(/\W|^(?=\d)/g, '_')
 
+    const parent = version.isKotlin ? ' : TestCase()' : ' extends TestCase'
     const members = [descriptionComment(feature.description).join('\n'), writeMethods(cases, version, '', fixContext)]
     const lines = [
       ...writeHeading(feature, version, fixContext.prefix),
-      `${version.visibility}class ${name}${version.hasAnnotations ? '' : ' extends TestCase'} {`,
+      `${version.visibility}class ${name}${version.hasAnnotations ? '' : parent} {`,
       nested(members.filter(Boolean).join('\n\n')),
       '}',
     ]

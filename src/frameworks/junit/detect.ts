@@ -1,15 +1,18 @@
 import { java } from '../../languages/java/index.js'
+import { kotlin } from '../../languages/kotlin/index.js'
 import { CodeSearch, hasCode, isInCode } from '../../syntax/search.js'
 import type { SourceFile } from '../../syntax/source-file.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import { moduleOf } from '../shared/jvm/modules.js'
 import { detectMirrors } from '../shared/mirror-detection.js'
 
+export const LANGUAGES = [java, kotlin]
+
 const USES_JUNIT = /@\w*Test\b|@TestFactory\b|\bvoid\s+test\w*\s*\(|@DisplayName\b/
 const TITLE = /@DisplayName\(\s*"(.*)"|\/\*\*[\s*]*(.*?)\s*(?:\*\/|\n)/g
 
 export function usesJunit(file: string, { sources }: Project): boolean {
-  return new CodeSearch(sources, [java]).has(file, USES_JUNIT)
+  return new CodeSearch(sources, LANGUAGES).has(file, USES_JUNIT)
 }
 
 function findTitles(text: string): { title: string; offset: number }[] {
@@ -28,10 +31,10 @@ function hasTitle(file: SourceFile, isWanted: (title: string) => boolean): boole
 
 export function detect(project: Project): DetectedSuite[] {
   const { workspace, sources } = project
-  const search = new CodeSearch(sources, [java])
+  const search = new CodeSearch(sources, LANGUAGES)
   return detectMirrors(project, {
-    languages: [java],
-    isTest: (file) => file.endsWith('.java') && USES_JUNIT.test(workspace.textOf(file)),
+    languages: LANGUAGES,
+    isTest: (file) => /\.(java|kt)$/.test(file) && USES_JUNIT.test(workspace.textOf(file)),
     confirmsTest: (file) => usesJunit(file, project),
     titlesIn: (text) => findTitles(text).map(({ title }) => title),
     confirmsTitle: (path, isWanted) =>

@@ -1,14 +1,13 @@
 import { MIRROR_GHERKIN } from '../../gherkin/parse.js'
-import { java } from '../../languages/java/index.js'
 import type { MirrorFramework } from '../framework.js'
 import { repairs } from './codegen.js'
-import { detect, usesJunit } from './detect.js'
+import { detect, LANGUAGES, usesJunit } from './detect.js'
 import { read } from './read.js'
 
 const junit: MirrorFramework = {
   name: 'junit',
   style: 'mirror',
-  languages: [java],
+  languages: LANGUAGES,
   gherkin: MIRROR_GHERKIN,
   recognizes: (_, file, project) => usesJunit(file, project),
   detect,

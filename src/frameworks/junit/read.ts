@@ -1,7 +1,7 @@
 import { argument, namedArgument } from '../../evaluate/arguments.js'
 import { Evaluator } from '../../evaluate/evaluator.js'
 import type { LoadFailure } from '../../evaluate/modules.js'
-import { type Call, type ClassValue, is, textOf, type Value } from '../../evaluate/values.js'
+import { type Call, type ClassValue, is, list, textOf, type Value } from '../../evaluate/values.js'
 import { jvmRuntime, packageOf } from '../../languages/java/runtime.js'
 import type { Test, TestCase, TestHeading } from '../../model/test.js'
 import { ANY_TEXT, fromPieces } from '../../model/text.js'
@@ -111,13 +111,19 @@ class JunitReader {
     }
   }
 
+  /** Kotlin lists the rows as arguments, with no array around them. */
+  private readRows(source: Call): Value {
+    const listed = source.args.filter((arg) => typeof arg === 'string')
+    return listed.length > 1 ? list(listed) : this.readValue(source)
+  }
+
   /** The rows are counted only where one source lists them in the code. */
   private countRows(method: Member): number | undefined {
     const [source, ...others] = this.annotations.on(method).filter(({ name }) => name.endsWith('Source'))
     if (!source || others.length > 0) return undefined
 
     let rows: Value
-    if (source.name === 'CsvSource') rows = this.readValue(source)
+    if (source.name === 'CsvSource') rows = this.readRows(source)
     if (source.name === 'ValueSource')
       rows = ['ints', 'longs', 'doubles', 'strings']
         .map((key) => namedArgument(source, key, this.evaluator))

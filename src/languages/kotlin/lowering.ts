@@ -24,7 +24,11 @@ const RAW_NAME_HOLE = /\$([A-Za-z_]\w*)/
 const NAME_HOLE = /(?<=(?:^|[^\\])(?:\\\\)*)\$([A-Za-z_]\w*)/
 
 function nameIn(node: Node | undefined): string | undefined {
-  return childOf(childOf(node, 'variable_declaration') ?? node, 'identifier')?.text
+  return childOf(childOf(node, 'variable_declaration') ?? node, 'identifier')?.text.replaceAll('`', '')
+}
+
+function listModifiers(node: Node): string[] {
+  return partsOf(childOf(node, 'modifiers')).flatMap(({ type, text }) => (type === 'annotation' ? [] : text))
 }
 
 function lowerNameHoles(raw: string, isRaw: boolean): Expr[] {
@@ -97,7 +101,12 @@ function lowerInitialValue(property: Node, lower: Lowerer): Expr {
 }
 
 function lowerMember(node: Node, lower: Lowerer): Member[] {
-  const head = { ...spanOf(node), key: literal(nameIn(node)), decorators: lowerAnnotationsOf(node, lower) }
+  const head = {
+    ...spanOf(node),
+    key: literal(nameIn(node)),
+    modifiers: listModifiers(node),
+    decorators: lowerAnnotationsOf(node, lower),
+  }
 
   switch (node.type) {
     case 'companion_object':
@@ -124,14 +133,16 @@ function lowerMembers(body: Node | undefined, lower: Lowerer): Member[] {
 }
 
 function lowerClass(node: Node, lower: Lowerer): ClassSyntax {
+  const body = childOf(node, 'class_body', 'enum_class_body')
   return {
     kind: 'class',
     ...spanOf(node),
     name: nameIn(node) ?? '',
     mixins: partsOf(childOf(node, 'delegation_specifiers')).map(({ text }) => lowerQualifiedName(text)),
-    members: lowerMembers(childOf(node, 'class_body', 'enum_class_body'), lower),
+    modifiers: hasToken(node, 'interface') ? ['abstract'] : listModifiers(node),
+    members: lowerMembers(body, lower),
     decorators: lowerAnnotationsOf(node, lower),
-    body: spanOf(node),
+    body: spanOf(body ?? node),
     sharesScope: true,
   }
 }

@@ -38,6 +38,7 @@ function choosePackage(path: string, { workspace, testFiles }: FixContext): stri
 
 export function writeJavaFile(path: string, imports: string[], body: string, fixContext: FixContext): string {
   const packageName = choosePackage(path, fixContext)
-  const importLines = imports.map((name) => `import ${name};`).join('\n')
-  return [packageName && `package ${packageName};`, importLines, body].filter(Boolean).join('\n\n')
+  const terminator = path.endsWith('.kt') ? '' : ';'
+  const importLines = imports.map((name) => `import ${name}${terminator}`).join('\n')
+  return [packageName && `package ${packageName}${terminator}`, importLines, body].filter(Boolean).join('\n\n')
 }
