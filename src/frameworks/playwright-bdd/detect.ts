@@ -94,10 +94,15 @@ function toSuite(project: Project, file: string, config: Config, index: number):
 
 function readConfigs(project: Project, file: string): Config[] {
   const configs: Config[] = []
-  readConfigFile(project, file, (call, evaluator) => {
-    if (CONFIG_FUNCTIONS.includes(call.name)) configs.push(recordOf(toData(call.args[0], evaluator)))
-    return undefined
-  })
+  readConfigFile(
+    project,
+    file,
+    (call, evaluator) => {
+      if (CONFIG_FUNCTIONS.includes(call.name)) configs.push(recordOf(toData(call.args[0], evaluator)))
+      return undefined
+    },
+    { runners: PACKAGES },
+  )
   return configs
 }
 

@@ -13,6 +13,13 @@ import type { Project } from '../../framework.js'
 
 type OnCall = (call: Call, evaluator: Evaluator) => Handled
 
+interface ConfigReading {
+  /** These packages are not read even where they are installed, so that calls of them come to `onCall`. */
+  runners?: readonly string[]
+  /** Does what the runner does with the config once it has it, such as calling a hook that changes it. */
+  finish?(config: Value, evaluator: Evaluator): Value
+}
+
 /** Such a function only gives a config its type. */
 const DEFINES_CONFIG = /^define\w*Config$/
 
@@ -38,11 +45,16 @@ function evaluateConfig(evaluator: Evaluator, file: string): Value {
 }
 
 /** Gives what is literal in a runner's config file, without running it. It is undefined where that cannot be read. */
-export function readConfigFile({ workspace, sources }: Project, file: string, onCall?: OnCall): unknown {
+export function readConfigFile(
+  { workspace, sources }: Project,
+  file: string,
+  onCall?: OnCall,
+  { runners = [], finish }: ConfigReading = {},
+): unknown {
   if (!isScript(file)) return workspace.json(file) ?? readYaml(workspace, file)
 
   const evaluator: Evaluator = new Evaluator(sources, javascriptRuntime, {
-    isRunner: () => false,
+    isRunner: (name) => runners.includes(name),
     onCall: (call) =>
       onCall?.(call, evaluator) ?? (DEFINES_CONFIG.test(call.name) ? { value: call.args[0] } : undefined),
   })
@@ -51,7 +63,7 @@ export function readConfigFile({ workspace, sources }: Project, file: string, on
   evaluator.attempt(() => {
     const config = evaluateConfig(evaluator, file)
     const isBroken = evaluator.modules.loadFailures.get(file)?.problem?.kind === 'unparsable'
-    if (!isBroken) data = toData(config, evaluator)
+    if (!isBroken) data = toData(finish?.(config, evaluator) ?? config, evaluator)
   })
   return data
 }
