@@ -35,9 +35,12 @@ export function detectSuites(project: Project, frameworks: readonly Framework[])
 
   // A runner that is only a dependency, with no glue at all, has less of a claim than tests that mirror the features.
   const withGlue = weak.filter((suite) => suite.testFiles.length > 0)
+  const adopted = new Set(runners.flatMap((suite) => suite.adopts ?? []))
   const mirrors = ask(
     frameworks.filter((framework) => framework.style === 'mirror'),
     without(project.featureFiles, [...strong, ...withGlue]),
+  ).map((suite) =>
+    suite.byTitleAlone ? { ...suite, featureFiles: suite.featureFiles.filter((file) => !adopted.has(file)) } : suite,
   )
   const bare = weak.filter(
     (suite) =>

@@ -66,6 +66,8 @@ export interface DetectedSuite<Options = never> {
   adopts?: string[]
   /** It gives way to any suite whose config names the same features. */
   weak?: boolean
+  /** Its tests share only titles with the features, so it gives way even to a suite that adopts them. */
+  byTitleAlone?: boolean
   /** The test files are a guess, and may belong to several suites. */
   guessed?: boolean
   /** The runner skips an undefined step without failing, so one that another suite binds is no error. */

@@ -101,3 +101,19 @@ for (const call of [
     assert.deepEqual(await findingsOf(files), ['undefined-step a.feature:4'])
   })
 }
+
+for (const helper of [
+  "import { wish } from 'gherkin-genie'\nexport const bind = wish",
+  "export { wish as bind } from 'gherkin-genie'",
+  "module.exports = { bind: require('gherkin-genie').wish }",
+  "exports.bind = require('gherkin-genie').wish",
+]) {
+  test(`a helper passes wish on with ${helper.split('\n').at(-1)}`, async () => {
+    const files = {
+      'a.feature': feature(['Given a cart', 'When I pay']),
+      'helper.js': helper,
+      'a.spec.js': "import { bind } from './helper.js'\nclass Steps { givenACart() {} }\nbind('a.feature', [Steps])",
+    }
+    assert.deepEqual(await findingsOf(files), ['undefined-step a.feature:4'])
+  })
+}

@@ -27,6 +27,18 @@ function isUnitTest(test: Test, configured: boolean): boolean {
   return !configured || (test.cases.length > 0 && !test.marked)
 }
 
+/** A unit test that happens to have a feature's title or file is no part of its spec, unless it has a scenario's title too. */
+function dropUnitTests({ features, tests }: Spec, language: string, configured: boolean): Test[] {
+  if (!tests.some((test) => isUnitTest(test, configured))) return tests
+
+  const scenarioTitles = new ScenarioTitles(features, language)
+  const parts = tests.filter((test) => !isUnitTest(test, configured) || scenarioTitles.shared(test).size > 0)
+  if (parts.length > 0) return parts
+
+  // The settings may name the test as the feature's own, and one that is still to be written shows no sign either way.
+  return tests.filter((test) => configured || test.marked || test.cases.every(({ skipped }) => skipped))
+}
+
 /** A group that only wraps tests, as `describe('shop', ...)` around several features, gives way to them. */
 function unwrap(test: Test, isFeatureTitle: (test: Pick<Test, 'title'>) => boolean): Test[] {
   const wraps = !isFeatureTitle(test) && test.cases.some(({ groups }) => groups.some(isFeatureTitle))
@@ -70,10 +82,7 @@ export function groupSpecs(features: Feature[], allTests: Test[], options: SpecO
   }
 
   for (const spec of specs.values()) {
-    // Beside a real mirror, a unit test that happens to have its title or its file is not a part of it.
-    const scenarioTitles = new ScenarioTitles(spec.tests.length > 1 ? spec.features : [], languages[0] ?? 'en')
-    const isPart = (test: Test): boolean => !isUnitTest(test, configured) || scenarioTitles.shared(test).size > 0
-    if (spec.features.length > 0 && spec.tests.some(isPart)) spec.tests = spec.tests.filter(isPart)
+    if (spec.features.length > 0) spec.tests = dropUnitTests(spec, languages[0] ?? 'en', configured)
   }
 
   const all = options.method === 'title' ? rejoin([...specs.values()], languages[0] ?? 'en') : [...specs.values()]

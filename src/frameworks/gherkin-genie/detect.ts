@@ -4,7 +4,7 @@ import type { DetectedSuite, Project } from '../framework.js'
 import { usesPackage } from '../shared/javascript/files.js'
 import { detectInScripts } from '../shared/javascript/linked-detection.js'
 import { anyOf, callOf, EXPORTS, importOf, type Sign, shows, useOf } from '../shared/javascript/signs.js'
-import { callIn, castNameIn, dottedNameOf, keyOf } from '../shared/javascript/syntax-tree.js'
+import { aliasedNameIn, callIn, castNameIn, keyOf } from '../shared/javascript/syntax-tree.js'
 import { CREATES_TESTS, PACKAGES } from './packages.js'
 import { GenieReader } from './read.js'
 
@@ -12,10 +12,8 @@ import { GenieReader } from './read.js'
 const HINT = /\b(wish|createFeature(File)?Tests|gherkin-genie|spec-sync\/runner)\b/
 
 function renamesWish(node: Js.Node): boolean {
-  if (node.type === 'ImportSpecifier') return dottedNameOf(node.imported) === 'wish' && node.local.name !== 'wish'
-  if (node.type === 'ExportSpecifier') return node.local.name === 'wish' && dottedNameOf(node.exported) !== 'wish'
-  if (node.type === 'ObjectProperty') return keyOf(node) === 'wish' && !node.shorthand
-  return /(^|\.)wish$/.test(castNameIn(node) ?? '')
+  if (node.type === 'ObjectProperty' && keyOf(node) === 'wish') return !node.shorthand
+  return /(^|\.)wish$/.test(castNameIn(node) ?? aliasedNameIn(node) ?? '')
 }
 
 /** A test that gives `wish` an object only picks its test function, and may belong to the runner's other form. */
@@ -25,7 +23,7 @@ function callsWish(node: Js.Node): boolean {
 }
 
 const WISHES: Sign = {
-  hint: /\bwish(\s*\(\s*[^\s{]|\s+as\s|\s*:\s*\w+[^;]*require)/,
+  hint: /\bwish(\s*\(\s*[^\s{]|\s+as\s|\s*:\s*\w+[^;]*require)|([=:]|\bdefault)[^=\n]*\bwish\b/,
   isShownBy: (node) => callsWish(node) || renamesWish(node),
 }
 

@@ -65,6 +65,8 @@ export function detectMirrors(project: Project, signs: MirrorSigns): DetectedSui
 
     const testFiles = [...commented, ...findTitled(project, others, featureFiles, signs)].sort()
     const evidence = commented.length > 0 ? `the step comments in ${commented[0]}` : `the title in ${testFiles[0]}`
-    return testFiles.length > 0 ? [{ root, evidence, featureFiles, testFiles, weak: true }] : []
+    return testFiles.length > 0
+      ? [{ root, evidence, featureFiles, testFiles, weak: true, byTitleAlone: commented.length === 0 }]
+      : []
   })
 }

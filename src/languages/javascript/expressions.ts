@@ -25,6 +25,14 @@ function lowerTemplate(node: Js.TemplateLiteral, form: 'raw' | 'cooked'): Expr {
     : { kind: 'template', parts }
 }
 
+/** A tag is called with the list of the template's texts, and then with each value between them. */
+function lowerTagCall(node: Js.TaggedTemplateExpression): Expr {
+  const { quasis, expressions } = node.quasi
+  const texts: Expr = { kind: 'list', items: quasis.map(({ value }) => literal(value.cooked ?? value.raw)) }
+  const args = [texts, ...expressions.map((value) => lowerExpression(value))]
+  return { kind: 'call', callee: lowerExpression(node.tag), args, ...spanOf(node) }
+}
+
 function isRawTag({ tag }: Js.TaggedTemplateExpression): boolean {
   return (
     tag.type === 'MemberExpression' &&
@@ -97,9 +105,7 @@ export function lowerExpression(node: MaybeNode): Expr {
     case 'TemplateLiteral':
       return lowerTemplate(node, 'cooked')
     case 'TaggedTemplateExpression':
-      return isRawTag(node)
-        ? lowerTemplate(node.quasi, 'raw')
-        : { kind: 'call', callee: lowerExpression(node.tag), args: [lowerExpression(node.quasi)], ...spanOf(node) }
+      return isRawTag(node) ? lowerTemplate(node.quasi, 'raw') : lowerTagCall(node)
     case 'CallExpression':
     case 'OptionalCallExpression':
       return lowerCall(node)

@@ -37,7 +37,7 @@ export class ScriptResolver implements Resolver {
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly host: Host,
+    private readonly host: Pick<Host, 'isRunner'>,
   ) {}
 
   resolve(specifier: string, fromFile: string): Resolution {

@@ -74,6 +74,26 @@ export function castNameIn(node: Js.Node): string | undefined {
   return CAST.test(node.type) ? dottedNameOf(node) : undefined
 }
 
+/** Gives the dotted name to which a node gives another name, as `test` in `const t = test` or `export { test as t }`. */
+export function aliasedNameIn(node: Js.Node): string | undefined {
+  switch (node.type) {
+    case 'ImportSpecifier':
+      return dottedNameOf(node.imported) === node.local.name ? undefined : dottedNameOf(node.imported)
+    case 'ExportSpecifier':
+      return dottedNameOf(node.exported) === node.local.name ? undefined : node.local.name
+    case 'VariableDeclarator':
+      return node.init ? dottedNameOf(node.init) : undefined
+    case 'AssignmentExpression':
+      return dottedNameOf(node.right)
+    case 'ObjectProperty':
+      return node.shorthand ? undefined : dottedNameOf(node.value)
+    case 'ExportDefaultDeclaration':
+      return dottedNameOf(node.declaration)
+    default:
+      return undefined
+  }
+}
+
 /** Writes a name with its members, as in `test.describe`. An owner that is not a name is written as `?`. */
 export function dottedNameOf(node: Js.Node): string {
   const names: string[] = []

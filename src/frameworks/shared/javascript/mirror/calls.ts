@@ -1,5 +1,6 @@
 import type { Evaluator } from '../../../../evaluate/evaluator.js'
 import { CALLED, type Call, is, truthOf, type Value } from '../../../../evaluate/values.js'
+import { readRows } from './each.js'
 
 const GROUPS = ['describe', 'context', 'suite', 'xdescribe', 'xcontext', 'fdescribe']
 const CASES = ['it', 'test', 'specify', 'xit', 'xtest', 'xspecify', 'fit']
@@ -99,7 +100,7 @@ export function classify(call: Call, evaluator: Evaluator, isRunner: (name: stri
     kind: GROUPS.includes(head.name) ? 'group' : 'case',
     skipped: describeSkip(head, modifiers, readOption),
     only: FOCUSED.includes(head.name) || modifiers.some(({ name }) => name === 'only'),
-    table: table && { rows: table.args?.[0] },
+    table: table && { rows: readRows(table.args ?? []) },
     tags: tags.flatMap((tag) => (typeof tag === 'string' ? [tag.replace(/^@/, '')] : [])),
   }
 }

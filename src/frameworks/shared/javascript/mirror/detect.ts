@@ -3,10 +3,11 @@ import { isScript, javascript } from '../../../../languages/javascript/index.js'
 import { escapeRegex } from '../../../../util/text.js'
 import type { DetectedSuite, Project } from '../../../framework.js'
 import { detectMirrors } from '../../mirror-detection.js'
-import { hasStepComments } from '../../step-comments.js'
+import { hasStepComments, mentionsStepComments } from '../../step-comments.js'
 import { homeOf, inheritsDependency } from '../files.js'
+import { ImportGraph } from '../import-graph.js'
 import { callOf, importOf, parseFile, type Sign, shows } from '../signs.js'
-import { callIn, castNameIn, findIn, programOf, stringIn } from '../syntax-tree.js'
+import { aliasedNameIn, callIn, castNameIn, findIn, programOf, stringIn } from '../syntax-tree.js'
 
 export interface RunnerSigns {
   /** An import of one of these, or a dependency on one, tells that the runner is used. */
@@ -25,11 +26,22 @@ const GROUP_TITLE = /\b(?:describe|suite|context)(?:\.\w+)*\(\s*(['"`])(.*?)\1/g
 const TESTS: Sign = {
   hint: /(?<![.\w])x?(describe|suite|context|test|it)(\.\w+)*\s*[(`]|\b(describe|suite|test|it) as \w/,
   isShownBy(node) {
-    if (node.type !== 'ImportSpecifier') return TEST_FUNCTION.test(callIn(node)?.callee ?? castNameIn(node) ?? '')
     // A function that is imported under another name is not found by its calls.
-    const { imported, local } = node
-    return imported.type === 'Identifier' && imported.name !== local.name && TEST_FUNCTION.test(imported.name)
+    const renamed = node.type === 'ImportSpecifier' ? aliasedNameIn(node) : undefined
+    return TEST_FUNCTION.test(renamed ?? callIn(node)?.callee ?? castNameIn(node) ?? '')
   },
+}
+
+const RENAMES_TESTS: Sign = {
+  hint: /\b(describe|suite|test|it)\b/,
+  isShownBy: (node) =>
+    /(^|\.)(describe|suite|test|it)(\.extend)?$/.test(aliasedNameIn(node) ?? callIn(node)?.callee ?? ''),
+}
+
+/** A file with step comments may also call the test functions by the names that a helper gives them. */
+function hasTests(project: Project, file: string): boolean {
+  if (shows(project, file, TESTS)) return true
+  return hasStepComments(project, file, [javascript]) && new ImportGraph(project).reaches(file, RENAMES_TESTS)
 }
 
 const STEP_DEFINITIONS = callOf(['Given', 'When', 'Then'])
@@ -54,11 +66,13 @@ function hasGroup(project: Project, file: string, isWanted: (title: string) => b
 
 /** All the runners have this one function, so a project is searched once. */
 export function detect(project: Project): DetectedSuite[] {
-  const { workspace } = project
+  const { workspace, prefix } = project
+  const mayBeTest = (text: string): boolean => TESTS.hint.test(text) || mentionsStepComments(text, prefix)
+
   return detectMirrors(project, {
     languages: [javascript],
-    isTest: (file) => isScript(file) && TESTS.hint.test(workspace.textOf(file)),
-    confirmsTest: (file) => shows(project, file, TESTS),
+    isTest: (file) => isScript(file) && mayBeTest(workspace.textOf(file)),
+    confirmsTest: (file) => hasTests(project, file),
     titlesIn: (text) => Array.from(text.matchAll(GROUP_TITLE), ([, , title = '']) => title),
     confirmsTitle: (file, isWanted) => hasGroup(project, file, isWanted),
     homeOf: (file) => homeOf(workspace, file),
@@ -67,7 +81,7 @@ export function detect(project: Project): DetectedSuite[] {
 
 /** A file that calls step functions belongs to a Gherkin runner, unless it has step comments too. */
 export function recognizes(file: string, project: Project): boolean {
-  if (!shows(project, file, TESTS)) return false
+  if (!isScript(file) || !hasTests(project, file)) return false
   return !shows(project, file, STEP_DEFINITIONS) || hasStepComments(project, file, [javascript])
 }
 

@@ -1,10 +1,21 @@
 import type { Evaluator } from '../../../../evaluate/evaluator.js'
-import { is, isPrimitive, type Value } from '../../../../evaluate/values.js'
+import { is, isPrimitive, list, struct, type Value } from '../../../../evaluate/values.js'
 import { fromPieces, type MaybeText } from '../../../../model/text.js'
 
 const FORMAT = /%[sdifjop#$%]|\$(?:#|\w+(?:\.\w+)*)/g
 /** What these print differs between the runners. */
 const UNCERTAIN_FORMAT = /^%[jop$]/
+
+/** Gives the rows of `.each`. In a tagged template, the first text names the columns, and the values fill the rows. */
+export function readRows([first, ...cells]: Value[]): Value {
+  const heading = is(first, 'list') && cells.length > 0 ? first.items[0] : undefined
+  if (typeof heading !== 'string') return first
+
+  const columns = heading.split('|').map((column) => column.trim())
+  const makeRow = (_: unknown, row: number): Value =>
+    struct(columns.map((column, index) => [column, cells[row * columns.length + index]]))
+  return list(Array.from({ length: Math.ceil(cells.length / columns.length) }, makeRow))
+}
 
 /** Gives the title of an `.each` test, with its `%s` and `$name` as unknown parts. */
 export function eachTitle(title: string): MaybeText {
