@@ -31,7 +31,7 @@ function comparerWith(ref: string, { root, tree }: Workspace): (outcome: Outcome
 export function checkProject(options: CheckOptions): Promise<Outcome> {
   return withService(options, async (service) => {
     const compare = options.base === undefined ? undefined : comparerWith(options.base, service.workspace)
-    const outcome = await service.check()
+    const outcome = await service.check({ verbose: options.verbose })
 
     const reports = toList(options.junit)
     if (reports.length > 0) {

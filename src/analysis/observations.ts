@@ -39,6 +39,19 @@ export type FileObservation =
 export type ProjectObservation =
   | { kind: 'definitionWithoutUse'; definition: StepDefinition }
   | { kind: 'unverifiedSuite'; name: string; range: Range }
+  /** Definitions that are not loaded, or not understood, would bind `steps` of the suite's `total` step lines. */
+  | {
+      kind: 'misreadSuite'
+      name: string
+      range: Range
+      steps: number
+      total: number
+      places: readonly Range[]
+      reason?: string
+    }
+  /** Nothing shows how the runner is started, and steps bind to these definitions, which only a flag would load. */
+  | { kind: 'assumedGlue'; name: string; range: Range; reason: string; places: readonly Range[] }
+  | { kind: 'unreadRunner'; range: Range; runner: string | undefined; featureFiles: number }
   | { kind: 'strayFeatureFiles'; files: readonly [string, ...string[]] }
   /** A suite ran the feature in the base, and none does now. */
   | { kind: 'droppedFeature'; file: string; title: string }
@@ -70,3 +83,9 @@ export type Observation =
   | ResultObservation
 
 export type ObservationOf<Kind extends Observation['kind']> = Extract<Observation, { kind: Kind }>
+
+export function isUndefinedStep(
+  observation: Observation,
+): observation is ObservationOf<'stepWithoutDefinition' | 'stepWithUnloadedDefinition'> {
+  return observation.kind === 'stepWithoutDefinition' || observation.kind === 'stepWithUnloadedDefinition'
+}

@@ -1,5 +1,5 @@
 import type { StepDefinition } from '../model/definition.js'
-import { showLocation, startOf } from '../model/range.js'
+import { showLocation } from '../model/range.js'
 import { showPattern } from '../patterns/compile.js'
 import { getOrAdd, groupBy } from '../util/collections.js'
 import type { Observation } from './observations.js'
@@ -27,11 +27,6 @@ export function findUnusedDefinitions(results: readonly SuiteResult[]): Map<Suit
     getOrAdd(unused, owner, () => []).push({ kind: 'definitionWithoutUse', definition })
   }
   return unused
-}
-
-export function observeIfUnverified({ suite, features, isUnverified }: SuiteResult): Observation[] {
-  const range = features[0]?.range ?? startOf(suite.featureFiles[0] ?? '.')
-  return isUnverified ? [{ kind: 'unverifiedSuite', name: suite.name, range }] : []
 }
 
 /** Gives each scenario once, however many suites run it, in the state of the suite in which it fares worst. */

@@ -2,9 +2,12 @@ import type { Suite } from '../discovery/suite.js'
 import { compileFeaturePickles } from '../gherkin/pickles.js'
 import type { StepDefinition } from '../model/definition.js'
 import type { Feature, Pickle, Scenario, Step } from '../model/feature.js'
+import type { FileGroup } from '../model/report.js'
 import type { Test, TestCase, TestFunction } from '../model/test.js'
 import type { Compiled } from '../patterns/compiled.js'
+import type { Uncertainty } from './bindings/observations.js'
 import type { BoundScope } from './bindings/scope.js'
+import type { UnmatchedStep } from './bindings/unbound.js'
 import type { Observation } from './observations.js'
 
 /** What the analysis gives. Nothing here changes once it has been made, so the service can keep it between checks. */
@@ -40,6 +43,7 @@ export type PossibleUse =
   | 'nearUndefinedStep'
   | 'linkedCall'
   | 'unparsableFeature'
+  | 'misreadSuite'
 
 /** What one part of the analysis makes of a scenario. */
 export interface ScenarioVerdict {
@@ -58,6 +62,7 @@ export interface PartialResult {
   readonly uses?: readonly { definition: StepDefinition; step: Step }[]
   readonly possiblyUsed?: ReadonlyMap<StepDefinition, PossibleUse>
   readonly unverifiedSteps?: readonly Step[]
+  readonly unmatched?: readonly UnmatchedStep[]
   readonly calls?: readonly StepCall[]
   /** Something was found to be right or wrong, even if no whole scenario was. */
   readonly isDecided?: boolean
@@ -75,6 +80,10 @@ export interface DefinitionResult {
   readonly possiblyUsed?: PossibleUse
 }
 
+/** What keeps an undefined step from being an error. */
+export type BlindSpot =
+  Uncertainty | { cause: 'misread'; files: string[] } | { cause: 'unreadRunner'; runner: string | undefined }
+
 export interface SuiteResult {
   readonly suite: Suite
   /** The features that were checked. */
@@ -86,8 +95,12 @@ export interface SuiteResult {
   readonly unverifiedSteps: ReadonlySet<Step>
   readonly calls: readonly StepCall[]
   readonly observations: readonly Observation[]
-  /** Nothing in it was found to be right or wrong. */
+  /** Nothing in it was found to be right or wrong, or what was found cannot be trusted. */
   readonly isUnverified: boolean
+  /** It is set where a step without a definition could not be an error. */
+  readonly blindSpot?: BlindSpot
+  /** Why each file is in the suite or not, where that was asked for. */
+  readonly files?: FileGroup[]
   readonly tests: readonly Test[]
   readonly scopes: ReadonlyMap<Feature, readonly BoundScope[]>
   /** For runners whose reports name functions, and not scenarios. */

@@ -1,6 +1,7 @@
 import { backgroundOf } from '../gherkin/pickles.js'
 import type { Scenario } from '../model/feature.js'
 import { showLocation } from '../model/range.js'
+import { isUndefinedStep } from './observations.js'
 import type { ScenarioResult, SuiteResult } from './results.js'
 
 /** Lists the step lines that a suite runs and has a definition for. */
@@ -14,7 +15,7 @@ function findBoundLines({ scenarios, definitions }: SuiteResult): Set<string> {
 
 function findUndefinedLines({ observations }: SuiteResult): string[] {
   return observations.flatMap((observation) =>
-    observation.kind === 'stepWithoutDefinition' ? [showLocation(observation.step.range)] : [],
+    isUndefinedStep(observation) ? [showLocation(observation.step.range)] : [],
   )
 }
 
@@ -34,8 +35,7 @@ export function excuseSkippedSteps(result: SuiteResult, all: readonly SuiteResul
     }),
   )
   const observations = result.observations.filter(
-    (observation) =>
-      observation.kind !== 'stepWithoutDefinition' || !boundElsewhere.has(showLocation(observation.step.range)),
+    (observation) => !isUndefinedStep(observation) || !boundElsewhere.has(showLocation(observation.step.range)),
   )
 
   const implemented = others

@@ -1,4 +1,5 @@
 import type { Suite } from '../discovery/suite.js'
+import { cacheKeyOf } from '../discovery/suite.js'
 import type { DefinitionsFramework, DefinitionsResult, PickleFilter, ReadInput } from '../frameworks/framework.js'
 import { isFeatureFile } from '../gherkin/file-names.js'
 import type { FeatureFile } from '../gherkin/parse.js'
@@ -23,32 +24,26 @@ export interface StyleResult extends Pick<DefinitionsResult, 'problems' | 'notes
   scopes?: BoundScope[]
   tests?: Test[]
   /** The features that a matching function has left out. */
-  unmatched?: Feature[]
+  leftOutFeatures?: Feature[]
 }
 
-function readInputFor(suite: Suite, features: Feature[], { workspace, sources, cache }: AnalysisContext): ReadInput {
+export function readInputFor(
+  suite: Suite,
+  features: Feature[],
+  { workspace, sources, cache }: AnalysisContext,
+): ReadInput {
   const { root, testFiles, unread, options, settings } = suite
   const configured = settings.tests !== undefined
   return { root, testFiles, unread, options, workspace, sources, cache, features, prefix: settings.prefix, configured }
 }
 
 /** Glue that all features share is read again only when something other than a feature has changed. */
-function readDefinitions(
-  framework: DefinitionsFramework<unknown>,
-  input: ReadInput,
-  suiteName: string,
-): DefinitionsResult {
+function readDefinitions(framework: DefinitionsFramework<unknown>, input: ReadInput, key: string): DefinitionsResult {
   const { workspace, sources, cache, features, ...settings } = input
   if (!framework.sharesGlue) return framework.read(input)
 
   const read = (): DefinitionsResult => framework.read({ ...input, features: [] })
-  const result = cache.keepWhileOnlyChanged(
-    `glue ${framework.name} ${suiteName}`,
-    settings,
-    workspace,
-    isFeatureFile,
-    read,
-  )
+  const result = cache.keepWhileOnlyChanged(`glue ${framework.name} ${key}`, settings, workspace, isFeatureFile, read)
   return { ...result, scopes: result.scopes.map((scope) => ({ ...scope, features })) }
 }
 
@@ -78,7 +73,7 @@ export async function analyseStyle(
 
   switch (framework.style) {
     case 'definitions': {
-      const read = readDefinitions(framework, input, suite.name)
+      const read = readDefinitions(framework, input, cacheKeyOf(suite))
       const { selected, runnerFilter } = select(read)
       const { scopes, parts } = analyseBindings(suite, framework.binding, read.scopes, selected.selection, context)
       return { ...read, selected, runnerFilter, scopes, parts: [...parts, ...analyseUnloaded(selected, read.unloaded)] }

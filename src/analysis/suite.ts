@@ -1,17 +1,23 @@
-import type { Suite } from '../discovery/suite.js'
 import type { StepDefinition } from '../model/definition.js'
 import type { Feature } from '../model/feature.js'
+import { startOf } from '../model/range.js'
 import { TODO_MARKER } from '../model/repair.js'
 import { getOrAdd } from '../util/collections.js'
 import type { BoundScope } from './bindings/scope.js'
+import type { BoundSuite } from './bound-suite.js'
 import { combineResults, findUsers } from './combine.js'
 import type { AnalysisContext } from './context.js'
 import { findMisreadFiles } from './encodings.js'
 import type { CheckedFeature, Observation } from './observations.js'
+import { isUndefinedStep } from './observations.js'
+import type { BlindSpot, PossibleUse } from './results.js'
 import { type PartialResult, type Selection, type SuiteResult, verdictsFor } from './results.js'
 import { describeLeftOut } from './selection.js'
-import { analyseStyle } from './styles.js'
 import { findUnseenSpaces } from './unseen-spaces.js'
+import { findBlindSpot, rankFiles } from './verdicts/blind-spot.js'
+import type { Witness } from './verdicts/judge.js'
+import { judgeStep } from './verdicts/judge.js'
+import type { Survey } from './verdicts/survey.js'
 
 /** A definition that still holds the marker of a scaffold implements nothing. */
 function analyseScaffolds(definitions: Iterable<StepDefinition>, parts: readonly PartialResult[]): PartialResult {
@@ -23,9 +29,9 @@ function analyseScaffolds(definitions: Iterable<StepDefinition>, parts: readonly
   }
 }
 
-/** The steps of a feature that does not parse may use any definition. */
-function excuseAll(definitions: Iterable<StepDefinition>): PartialResult {
-  return { possiblyUsed: new Map(Array.from(definitions, (definition) => [definition, 'unparsableFeature'])) }
+/** Steps that were not read, or not understood, may use any definition. */
+function excuseAll(definitions: Iterable<StepDefinition>, reason: PossibleUse): PartialResult {
+  return { possiblyUsed: new Map(Array.from(definitions, (definition) => [definition, reason])) }
 }
 
 /** Says whether a file or a test is so wrong that there was nothing to compare it with. */
@@ -43,7 +49,7 @@ function describeFeatures(
   earlier: readonly Observation[],
 ): CheckedFeature[] {
   const undefinedSteps = new Set(
-    earlier.flatMap((observation) => (observation.kind === 'stepWithoutDefinition' ? [observation.step] : [])),
+    earlier.flatMap((observation) => (isUndefinedStep(observation) ? [observation.step] : [])),
   )
   return features.map((feature) => ({
     kind: 'checkedFeature',
@@ -59,29 +65,62 @@ function scopesByFeature(scopes: readonly BoundScope[]): Map<Feature, BoundScope
   return byFeature
 }
 
-export async function analyseSuite(suite: Suite, context: AnalysisContext): Promise<SuiteResult> {
-  const { framework, settings } = suite
-  const { workspace } = context
-  const gherkin = { ...framework.gherkin, ...suite.gherkin, language: settings.language ?? suite.language }
-  const files = suite.featureFiles.map((file) => context.parseFeatures(file, gherkin))
+/** Says once for the whole suite how far its reading can be trusted. */
+function observeReading(
+  { suite, assumed, files }: BoundSuite,
+  survey: Survey | undefined,
+  isDecided: boolean,
+): Observation[] {
+  const { name, framework, loading, runner, featureFiles } = suite
+  const start = files[0]?.features[0]?.range ?? startOf(featureFiles[0] ?? '.')
+
+  if (survey?.misread) {
+    const places = rankFiles(survey.misread.places)
+    // How the glue is found says nothing of a file that is loaded.
+    const isLeftOut = places.some(({ file }) => !suite.testFiles.includes(file))
+    const { setting = start, reason } = (isLeftOut && loading) || {}
+    return [{ kind: 'misreadSuite', name, ...survey.misread, range: setting, places, reason }]
+  }
+  if (framework.style === 'unread')
+    return [{ kind: 'unreadRunner', range: start, runner, featureFiles: featureFiles.length }]
+
+  const places = rankFiles(assumed.map(({ range }) => range))
+  if (places[0] && loading) return [{ kind: 'assumedGlue', name, range: places[0], reason: loading.reason, places }]
+  return isDecided ? [] : [{ kind: 'unverifiedSuite', name, range: start }]
+}
+
+/** Decides on the steps that nothing loaded matches, and joins all that is known of a suite. */
+export function concludeSuite(
+  bound: BoundSuite,
+  { workspace, watchdog }: Pick<AnalysisContext, 'workspace' | 'watchdog'>,
+  survey?: Survey,
+  witness?: Witness,
+): SuiteResult {
+  const { suite, files, scopes, leftOutFeatures = [], tests = [], selected } = bound
+  const { framework } = suite
   const parsed = files.flatMap((file) => file.features)
   const parseErrors = files.flatMap((file) => file.errors)
 
-  const style = await analyseStyle(suite, files, context)
-  const { scopes = [], unmatched = [], tests = [], selected } = style
   const definitions = new Set([
     ...scopes.flatMap(({ binder }) => binder.glue.definitions),
-    ...style.parts.flatMap(({ possiblyUsed }) => [...(possiblyUsed?.keys() ?? [])]),
+    ...bound.parts.flatMap(({ possiblyUsed }) => [...(possiblyUsed?.keys() ?? [])]),
   ])
+  const judge = (): { judged: PartialResult[]; blindSpot: BlindSpot | undefined } => ({
+    judged: bound.unmatched.map((step) => judgeStep(step, suite.testFiles, survey, witness)),
+    blindSpot: findBlindSpot(bound, survey),
+  })
+  const { judged, blindSpot } = scopes.length > 0 ? watchdog.run(judge) : judge()
   const parts = [
-    ...style.parts,
-    analyseScaffolds(definitions, style.parts),
-    parseErrors.length > 0 ? excuseAll(definitions) : {},
+    ...bound.parts,
+    ...judged,
+    analyseScaffolds(definitions, bound.parts),
+    parseErrors.length > 0 ? excuseAll(definitions, 'unparsableFeature') : {},
+    survey?.misread ? excuseAll(definitions, 'misreadSuite') : {},
   ]
 
   const features = selected.features.filter(
     (feature) =>
-      !unmatched.includes(feature) &&
+      !leftOutFeatures.includes(feature) &&
       (feature.scenarios.length === 0 || feature.scenarios.some((scenario) => selected.selection.has(scenario))),
   )
   const combined = combineResults(features, selected.selection, definitions, parts)
@@ -89,29 +128,35 @@ export async function analyseSuite(suite: Suite, context: AnalysisContext): Prom
   const observations = [
     ...parseErrors,
     ...(suite.problems ?? []),
-    ...style.problems,
+    ...bound.problems,
     ...parts.flatMap((part) => part.observations ?? []),
-    ...findMisreadFiles(suite, workspace, style.decodedFeatures),
+    ...findMisreadFiles(suite, workspace, bound.decodedFeatures),
     ...findUnseenSpaces(selected.features, framework, workspace),
   ]
 
   const total = parsed.reduce((sum, feature) => sum + feature.scenarios.length, 0)
-  const notes = describeLeftOut(suite, style.runnerFilter, total - combined.scenarios.size)
-  if (suite.guessed || scopes.some(({ guessed }) => guessed))
+  const notes = describeLeftOut(suite, bound.runnerFilter, total - combined.scenarios.size)
+  if (bound.assumed.length === 0 && (suite.guessed || scopes.some(({ guessed }) => guessed)))
     notes.push(
       `${suite.name}: nothing says which step files are loaded together, so ambiguity between files is not reported. Set tests.pattern to settle it.`,
     )
 
+  const isDecided = parts.some(decidesAnything) || observations.some(preventsComparison)
   return {
     ...combined,
     suite,
     features,
     parsed,
-    observations: [...observations, ...describeFeatures(features, selected.selection, observations)],
-    isUnverified: !parts.some(decidesAnything) && !observations.some(preventsComparison),
+    observations: [
+      ...observations,
+      ...describeFeatures(features, selected.selection, observations),
+      ...observeReading(bound, survey, isDecided),
+    ],
+    isUnverified: !isDecided || survey?.misread !== undefined,
+    blindSpot,
     tests,
     scopes: scopesByFeature(scopes),
-    functions: style.functions,
-    notes: [...notes, ...(style.notes ?? [])],
+    functions: bound.functions,
+    notes: [...notes, ...(bound.notes ?? [])],
   }
 }

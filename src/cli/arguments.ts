@@ -21,6 +21,7 @@ const OPTIONS = {
   form: { type: 'string' },
   output: { type: 'string' },
   'dry-run': { type: 'boolean' },
+  verbose: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const

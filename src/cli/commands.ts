@@ -12,7 +12,7 @@ import { renderJson } from '../reporters/json.js'
 import { renderMarkdown } from '../reporters/markdown.js'
 import { underDirectory } from '../reporters/paths.js'
 import { renderSarif } from '../reporters/sarif.js'
-import { renderText } from '../reporters/text.js'
+import { describeSuiteWithFiles, renderText } from '../reporters/text.js'
 import { renderWorkflowCommands } from '../reporters/workflow-commands.js'
 import type { Outcome } from '../service/outcome.js'
 import { InputError } from '../util/errors.js'
@@ -63,17 +63,27 @@ const FORMATS = {
   html: async (outcome) => (await import('./living-page.js')).livingPage(outcome),
 } satisfies Record<string, (outcome: Outcome) => string | Promise<string>>
 
+/** The other formats have no place for what `--verbose` adds, so that goes to standard error. */
+const FORMATS_WITH_FILES = ['text', 'json', 'github']
+
 function wantsJson(flags: Flags): boolean {
   return oneOf(flags.format, ['text', 'json'], '--format') === 'json'
 }
 
 export const COMMANDS = {
   check: {
-    flags: [...PROJECT_FLAGS, 'base', 'fail-on', 'format', 'junit'],
+    flags: [...PROJECT_FLAGS, 'base', 'fail-on', 'format', 'junit', 'verbose'],
     async run(flags, operands) {
       const format = oneOf(flags.format, Object.keys(FORMATS) as (keyof typeof FORMATS)[], '--format') ?? 'text'
-      const outcome = await checkProject({ ...projectOptions(flags, operands), base: flags.base, junit: flags.junit })
-      return { output: await FORMATS[format](outcome), exitCode: outcome.report.conclusion === 'failure' ? 1 : 0 }
+      const { base, junit, verbose } = flags
+      const outcome = await checkProject({ ...projectOptions(flags, operands), base, junit, verbose })
+
+      const { conclusion, suites } = outcome.report
+      const isAside = verbose && !FORMATS_WITH_FILES.includes(format)
+      const aside = isAside
+        ? withoutCommands(`${suites.flatMap(describeSuiteWithFiles).map(oneLine).join('\n')}\n`)
+        : undefined
+      return { output: await FORMATS[format](outcome), aside, exitCode: conclusion === 'failure' ? 1 : 0 }
     },
   },
   fix: {

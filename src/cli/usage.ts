@@ -21,6 +21,7 @@ Options:
   --base REF           Fail only on findings that this commit does not have
   --fail-on LEVEL      error (the default), warning or never
   --format FORMAT      text (the default), json, markdown, github, sarif or html
+  --verbose            With check: say why each file is in a suite or not
   --dry-run            With fix: print a diff, and write nothing
   --junit GLOB         JUnit reports to check or enrich (repeatable)
   --form FORM          What enrich adds: properties (the default), attributes or tags

@@ -1,7 +1,8 @@
 import { posix } from 'node:path'
 import { scenariosOf } from '../analysis/project.js'
 import { NothingFound } from '../discovery/suite.js'
-import { addFindings, conclude, type Outcome, projectBatch } from '../service/outcome.js'
+import type { Witnesses } from '../service/outcome.js'
+import { addFindings, conclude, hearWitnesses, type Outcome, projectBatch } from '../service/outcome.js'
 import { isOwnFault, messageOf } from '../util/errors.js'
 import { type Blobs, type Commit, Snapshot } from '../workspace/snapshot.js'
 import type { FileTree } from '../workspace/tree.js'
@@ -9,6 +10,7 @@ import { Workspace } from '../workspace/workspace.js'
 import { markNew } from './findings.js'
 import { findDroppedFeatures, gateNotes } from './gate.js'
 import { compareScenarios } from './scenarios.js'
+import { callWitnesses } from './witness.js'
 
 export interface Base {
   /** Ways to get the commit, tried in turn. One that has nothing to offer gives undefined. */
@@ -27,6 +29,7 @@ interface Checked {
   workspace: Workspace
   /** It is absent where the base had nothing to check. */
   outcome?: Outcome
+  witnesses?: Witnesses
   notes: string[]
 }
 
@@ -57,7 +60,8 @@ async function checkCommit(
       if (error instanceof NothingFound) return undefined
       throw error
     })
-    return { sha: commit.sha, workspace, outcome, notes: gateNotes(head, workspace, outcome) }
+    const witnesses = outcome && callWitnesses(head, outcome)
+    return { sha: commit.sha, workspace, outcome, witnesses, notes: gateNotes(head, workspace, outcome) }
   })
 }
 
@@ -84,7 +88,8 @@ export async function compareWithBase(head: Outcome, base: Base): Promise<void> 
     return
   }
 
-  const { outcome, sha, notes } = checked
+  const { outcome, witnesses, sha, notes } = checked
+  if (witnesses) hearWitnesses(head, witnesses)
   if (outcome) addFindings(head, [projectBatch(head.settings, findDroppedFeatures(head, outcome))])
   report.comparison = {
     loosensGate: notes.length > 0,

@@ -27,3 +27,8 @@ export interface DiscoveryContext extends Omit<Project, 'featureFiles' | 'prefix
 export function isSelected(suite: Suite, only: string | undefined): boolean {
   return only === undefined || suite.name === only || suite.settings.name === only
 }
+
+/** A suite may be analysed twice in one check: with the glue that is known to be loaded, and with a guess. */
+export function cacheKeyOf({ name, guessed }: Suite): string {
+  return guessed ? `${name} (guessed)` : name
+}

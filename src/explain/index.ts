@@ -1,3 +1,4 @@
+import { isUndefinedStep } from '../analysis/observations.js'
 import type { SuiteResult } from '../analysis/results.js'
 import { compileFeaturePickles, stepsOf } from '../gherkin/pickles.js'
 import type { ExplainedStep, Explanation } from '../model/explanation.js'
@@ -6,6 +7,7 @@ import type { Finding } from '../model/finding.js'
 import { type Range, showLocation } from '../model/range.js'
 import { Watchdog } from '../patterns/watchdog.js'
 import { metaOf } from '../rules/shared/registry.js'
+import { describeBlindSpot } from '../rules/shared/uncertainty.js'
 import type { Outcome } from '../service/outcome.js'
 import { groupBy, unique } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
@@ -21,6 +23,15 @@ function occurrencesAt(feature: Feature, line: number): Occurrence[] {
   })
 }
 
+/** The verdict table may know more of a step without a match than its binder does. */
+function applyRuling(judgement: Judgement, { step }: Occurrence, result: SuiteResult): Judgement {
+  if (judgement.definitions.length > 0) return judgement
+  if (result.unverifiedSteps.has(step)) return { ...judgement, verdict: 'unverified' }
+
+  const isError = result.observations.some((observation) => isUndefinedStep(observation) && observation.step === step)
+  return isError ? { ...judgement, verdict: 'undefined' } : judgement
+}
+
 function judge(result: SuiteResult, occurrence: Occurrence): Judgement[] {
   const { scopes, suite } = result
   const all = scopes.get(occurrence.pickle.feature) ?? []
@@ -28,8 +39,8 @@ function judge(result: SuiteResult, occurrence: Occurrence): Judgement[] {
   const binders = new Set([...scopes.values()].flat().map(({ binder }) => binder))
 
   // A scenario that a filter leaves out is explained as if it ran.
-  if (all.length > 0)
-    return (running.length > 0 ? running : all).map((scope) => judgeBinding(scope, occurrence, binders))
+  const judgements = (running.length > 0 ? running : all).map((scope) => judgeBinding(scope, occurrence, binders))
+  if (judgements.length > 0) return judgements.map((judgement) => applyRuling(judgement, occurrence, result))
   return [suite.framework.style === 'mirror' ? judgeComment(result, occurrence) : judgeCall(result, occurrence)]
 }
 
@@ -50,6 +61,8 @@ function messagesAbout(
     .map(({ message }) => message)
   if (!result.scenarios.has(pickle.scenario))
     messages.push('A tag filter or specs.ignores leaves this scenario out of the check.')
+  if (verdict === 'unverified' && own.length === 0 && result.blindSpot)
+    messages.push(`Cannot tell whether it is defined: ${describeBlindSpot(result.blindSpot)}`)
   if (verdict === 'unverified' && result.suite.framework.style === 'mirror' && own.length === 0)
     messages.push('The test leaves this Background step out, as it may.')
   return messages

@@ -4,11 +4,12 @@ import { attachEdits } from '../fix/attach.js'
 import type { Finding } from '../model/finding.js'
 import { inScope, type Report } from '../model/report.js'
 import { renderEnrichment } from '../reporters/enrichment.js'
+import { oneLine } from '../reporters/escape.js'
 import { renderMarkdown } from '../reporters/markdown.js'
 import type { Linker } from '../reporters/markdown-parts.js'
 import { encodePath, underDirectory } from '../reporters/paths.js'
 import { renderText, summaryLines } from '../reporters/text.js'
-import { verdictOf, worstFirst } from '../reporters/words.js'
+import { verdictLine, verdictOf, worstFirst } from '../reporters/words.js'
 import { annotationCommands } from '../reporters/workflow-commands.js'
 import type { Outcome } from '../service/outcome.js'
 import { unique } from '../util/collections.js'
@@ -143,7 +144,7 @@ export async function runGate(job: Job, subject: Subject): Promise<Report> {
   if (logged.length > 0) log.commands(annotationCommands(logged).join('\n'))
   log.info(
     isAllInLog
-      ? [...summaryLines(report), verdictOf(report)].join('\n')
+      ? [...summaryLines(report), oneLine(verdictLine(report))].join('\n')
       : renderText(report, { color: false, sourceOf }).trimEnd(),
   )
   if (report.conclusion === 'failure' && logged.length === 0) log.error(verdictOf(report))

@@ -31,6 +31,8 @@ export interface Finding extends Range {
   suite: string
   /** It is derived from the content, so it survives moved lines and renamed files. */
   fingerprint: string
+  /** Findings that one change would cure have the same. */
+  cause: string
   /** Whether the change introduced it. It is present only when a base was compared. */
   new?: boolean
 }
@@ -44,6 +46,8 @@ export interface RawFinding
   related?: Related[]
   /** What it is about, in words that hold no path and no line. */
   subject: string
+  /** What it has in common with the findings of its rule that one change would cure. By default, it stands alone. */
+  cause?: string
   /** Other words for it, by which it is still known when its title changes. */
   content?: string
   /** The rows of an outline that it holds for. A finding that gains one is new. */

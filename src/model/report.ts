@@ -1,5 +1,9 @@
+import { groupBy } from '../util/collections.js'
+import { listSome } from '../util/text.js'
 import type { Finding } from './finding.js'
 import type { Results } from './results.js'
+
+const MAX_NAMED_SUITES = 3
 
 export const FAIL_LEVELS = ['error', 'warning', 'never'] as const
 export type FailOn = (typeof FAIL_LEVELS)[number]
@@ -23,8 +27,23 @@ export interface SuiteSummary {
   framework: string
   /** What it was detected from. It is absent where the settings named everything. */
   detected?: string
+  /** The runner of a suite whose steps are not read, such as Karate. */
+  runner?: string
   featureFiles: number
   testFiles: number
+  /** It is set where an undefined step could not be an error, and says why and what would change that. */
+  blindSpot?: string
+  /** Why each file is in the suite or not. It is present only where `verbose` was asked for. */
+  files?: FileGroup[]
+}
+
+/** Files that are in a suite, or out of it, for one reason. */
+export interface FileGroup {
+  kind: 'feature' | 'source'
+  /** Only source files can be nearby, unexplained or unread. */
+  state: 'loaded' | 'left out' | 'nearby' | 'unexplained' | 'unread'
+  reason: string
+  paths: string[]
 }
 
 export interface Coverage {
@@ -59,6 +78,8 @@ export interface Report {
   version: 1
   /** `neutral`: nothing blocks, but errors were let through or a suite could not be verified. */
   conclusion: 'success' | 'neutral' | 'failure'
+  /** The config file that is in use, if there is one. */
+  config?: string
   summary: Summary
   coverage: Coverage
   suites: SuiteSummary[]
@@ -81,4 +102,19 @@ export function countFindings(findings: readonly Finding[]): Counts {
 /** The findings that the gate looks at: all of them, less those that the base already had. */
 export function inScope(findings: readonly Finding[]): Finding[] {
   return findings.filter((finding) => finding.new !== false)
+}
+
+/** Gives a sentence or two for each reason why an undefined step could not be an error. */
+export function describeBlindSpots(suites: readonly SuiteSummary[]): string[] {
+  const blind = suites.filter(({ blindSpot }) => blindSpot !== undefined)
+  return Array.from(
+    groupBy(blind, ({ blindSpot }) => blindSpot),
+    ([cause, own]) => {
+      const names = listSome(
+        own.map(({ name }) => `"${name}"`),
+        MAX_NAMED_SUITES,
+      )
+      return `An undefined step ${own.length < suites.length ? `in ${names} ` : ''}cannot be an error: ${cause}`
+    },
+  )
 }

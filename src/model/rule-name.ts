@@ -2,6 +2,7 @@
 
 export type RuleName =
   | 'ambiguous-step'
+  | 'assumed-glue'
   | 'description-mismatch'
   | 'duplicate-definition'
   | 'duplicate-scenario'
@@ -13,6 +14,7 @@ export type RuleName =
   | 'extra-step'
   | 'file-encoding'
   | 'invalid-pattern'
+  | 'misread-suite'
   | 'missing-feature'
   | 'missing-scenario'
   | 'missing-step'
@@ -25,6 +27,7 @@ export type RuleName =
   | 'slow-pattern'
   | 'step-mismatch'
   | 'step-order'
+  | 'suspect-step'
   | 'tags-mismatch'
   | 'title-mismatch'
   | 'unchecked-features'
@@ -32,5 +35,6 @@ export type RuleName =
   | 'undefined-step'
   | 'unknown-parameter-type'
   | 'unknown-placeholder'
+  | 'unread-runner'
   | 'unused-definition'
   | 'unverified-step'

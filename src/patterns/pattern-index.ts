@@ -2,6 +2,7 @@ import { getOrAdd, once, unique } from '../util/collections.js'
 import { similarity } from '../util/text.js'
 import type { Compiled } from './compiled.js'
 import { matches } from './watchdog.js'
+import { withoutValues } from './wording.js'
 import { hashOf, type Needs, needsOf, wordHashesOf, wordsOf } from './words.js'
 
 /** A search for the nearest pattern looks at this many, so that its cost does not grow with the suite. */
@@ -12,9 +13,6 @@ const NEAREST_FINALISTS = 12
 const COST_PER_WORD = 0.25
 /** More words than this would tell no further patterns apart. */
 const MAX_DEPTH = 24
-
-/** It finds the quoted texts and the numbers of a step, which are likely to be arguments. */
-const LIKELY_ARGUMENT = /"[^"]*"|(?<!\w)'[^']*'(?!\w)|-?\d+(\.\d+)?/g
 
 interface Entry<T> extends Needs {
   item: T
@@ -158,7 +156,7 @@ export class PatternIndex<T> {
   /** Gives the patterns whose wording is closest to a text, best first, with a score from 0 to 1. */
   nearest(text: string, wordingOf: (item: T) => string): { item: T; score: number }[] {
     // A pattern may have a parameter where the text has a value, or may spell that value out.
-    const readings = unique([text.replace(LIKELY_ARGUMENT, '_'), text])
+    const readings = unique([withoutValues(text), text])
     const scoreOf = (wording: string): number => Math.max(...readings.map((reading) => similarity(reading, wording)))
 
     return this.pickFinalists(this.collectSimilar(text), text)

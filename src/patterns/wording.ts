@@ -16,3 +16,11 @@ export function wordingOf({ syntax, source }: Pattern): string {
     .replace(/"?\((?:[^()]|\([^()]*\))*\)"?\??/g, '_')
     .replace(/^\^|\$$|[\\?]/g, '')
 }
+
+/** It finds the quoted texts and the numbers of a step, which are likely to be arguments. */
+const LIKELY_ARGUMENT = /"[^"]*"|(?<!\w)'[^']*'(?!\w)|-?\d+(\.\d+)?/g
+
+/** Writes a step's text with `_` for each likely argument. Steps that one definition would serve come out alike. */
+export function withoutValues(text: string): string {
+  return text.replace(LIKELY_ARGUMENT, '_')
+}

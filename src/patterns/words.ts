@@ -21,6 +21,13 @@ export function wordsOf(text: string): string[] {
   return fold(text).match(WORD) ?? []
 }
 
+/** Says whether a file, given by its words, has most of those that a pattern for a step would spell out. */
+export function hasMostWords(known: ReadonlySet<string>, stepText: string): boolean {
+  const words = wordsOf(stepText.replace(/"[^"]*"|\d+/g, ' '))
+  const found = words.filter((word) => known.has(word) || known.has(word.replace(/E?S$/, '')))
+  return found.length * 2 > words.length || words.length === 0
+}
+
 /** The engine keeps an integer of this size without an allocation. */
 const SMALL_INTEGER_MASK = 0x3fffffff
 

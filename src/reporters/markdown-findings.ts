@@ -1,7 +1,8 @@
-import type { Finding } from '../model/finding.js'
 import { showLocation } from '../model/range.js'
 import { groupBy } from '../util/collections.js'
 import { cutToBytes } from '../util/text.js'
+import type { Cause } from './causes.js'
+import { describeOthers } from './causes.js'
 import { codeBlock } from './escape.js'
 import { folded, ICONS, type Linker, link, renderLabel } from './markdown-parts.js'
 import { diffLines } from './words.js'
@@ -14,20 +15,23 @@ function indent(text: string): string {
   return text.replace(/^(?=.)/gm, '  ')
 }
 
-/** Gives a finding as one item of a list. */
-export function renderBriefFinding(finding: Finding, linkTo: Linker | undefined): string {
+/** Gives a cause as one item of a list. */
+export function renderBriefCause(cause: Cause, linkTo: Linker | undefined): string {
+  const { finding } = cause
   const heading = `${ICONS[finding.severity]} ${link(showLocation(finding), finding, linkTo)} \`${finding.rule}\``
   const message = renderLabel(finding.message, MAX_MESSAGE_BYTES)
 
   const links = finding.related.slice(0, MAX_RELATED).map((other) => link(showLocation(other), other, linkTo))
   const pointer = links.length > 0 ? ` See ${links.join(', ')}.` : ''
 
-  return `- ${heading}<br>${message}${pointer}`
+  const others = describeOthers(cause, (other) => link(showLocation(other), other, linkTo))
+  return `- ${heading}<br>${message}${pointer}${others ? `<br>${others}` : ''}`
 }
 
-/** Gives a finding with its diff or its snippet, where it has one. */
-export function renderDetailedFinding(finding: Finding, linkTo: Linker | undefined): string {
-  const item = renderBriefFinding(finding, linkTo)
+/** Gives a cause with its diff or its snippet, where it has one. */
+export function renderDetailedCause(cause: Cause, linkTo: Linker | undefined): string {
+  const { finding } = cause
+  const item = renderBriefCause(cause, linkTo)
 
   const diff = diffLines(finding)
   if (diff) return `${item}\n${indent(codeBlock(cutToBytes(diff, MAX_CODE_BYTES), 'diff'))}`
@@ -37,9 +41,9 @@ export function renderDetailedFinding(finding: Finding, linkTo: Linker | undefin
   return `${item}\n${indent(folded('A definition to paste', snippet))}\n`
 }
 
-/** Lists findings under the title of their feature, or else under their file. */
-export function renderByFeature(findings: Finding[], render: (finding: Finding) => string): string {
-  const groups = groupBy(findings, ({ feature, file }) => feature || file)
+/** Lists causes under the title of their first feature, or else under their file. */
+export function renderByFeature(causes: Cause[], render: (cause: Cause) => string): string {
+  const groups = groupBy(causes, ({ finding }) => finding.feature || finding.file)
   const sections = Array.from(groups, ([title, own]) => `#### ${renderLabel(title)}\n\n${own.map(render).join('\n')}`)
   return sections.join('\n\n')
 }

@@ -1,13 +1,14 @@
-import type { Finding } from '../model/finding.js'
 import { inScope, type Report } from '../model/report.js'
 import { cutToBytes, plural } from '../util/text.js'
+import type { Cause } from './causes.js'
+import { groupByCause } from './causes.js'
 import { markdownText } from './escape.js'
 import { renderChanges } from './markdown-changes.js'
-import { renderBriefFinding, renderByFeature, renderDetailedFinding } from './markdown-findings.js'
+import { renderBriefCause, renderByFeature, renderDetailedCause } from './markdown-findings.js'
 import { bullets, folded, ICONS, type Linker, renderLabel } from './markdown-parts.js'
 import { patchSection } from './markdown-patch.js'
 import { renderResults } from './markdown-results.js'
-import { describeSize, describeSuite, verdictOf, worstFirst } from './words.js'
+import { caveatOf, describeSize, describeSuite, notesBesideVerdict, verdictOf, worstFirst } from './words.js'
 
 const CONCLUSION_ICONS = { failure: ICONS.error, neutral: ICONS.warning, success: ICONS.success }
 
@@ -49,31 +50,35 @@ function renderOpening(report: Report, { title = 'spec-sync' }: MarkdownOptions)
   const coverage = `**${report.coverage.percent}%** of scenarios implemented${describeTrend(report)}`
   return [
     `### ${CONCLUSION_ICONS[report.conclusion]} ${markdownText(title)}: ${verdictOf(report)}`,
+    renderLabel(caveatOf(report) ?? '', MAX_NOTE_BYTES),
     [coverage, ...describeSize(report)].join(' · '),
-    ...report.notes.slice(0, MAX_NOTES).map((note) => `> ${renderLabel(note, MAX_NOTE_BYTES)}`),
+    ...notesBesideVerdict(report)
+      .slice(0, MAX_NOTES)
+      .map((note) => `> ${renderLabel(note, MAX_NOTE_BYTES)}`),
   ]
 }
 
-/** Gives the sections for the first `count` of the findings, which are ranked worst first. */
-function renderFindings(report: Report, ranked: Finding[], count: number, options: MarkdownOptions): string[] {
+/** Gives the sections for the first `count` of the causes, which are ranked worst first. */
+function renderFindings(report: Report, ranked: Cause[], count: number, options: MarkdownOptions): string[] {
   const { linkTo, fullReport = 'Run `spec-sync check` for the full report.' } = options
-  const inReportOrder = (findings: Finding[]): Finding[] => {
-    const wanted = new Set(findings)
-    return report.findings.filter((finding) => wanted.has(finding))
+  const inReportOrder = (causes: Cause[]): Cause[] => {
+    const wanted = new Map(causes.map((cause) => [cause.finding, cause]))
+    return report.findings.flatMap((finding) => wanted.get(finding) ?? [])
   }
+  const countIn = (causes: Cause[]): number => causes.reduce((sum, { others }) => sum + 1 + others.length, 0)
 
   const shown = ranked.slice(0, count)
-  const mayBeOpen = ({ severity }: Finding): boolean => severity !== 'notice' || ranked.length <= FEW_FINDINGS
+  const mayBeOpen = ({ finding }: Cause): boolean => finding.severity !== 'notice' || ranked.length <= FEW_FINDINGS
   const open = shown.slice(0, MAX_OPEN_FINDINGS).filter(mayBeOpen)
-  const sections = [renderByFeature(inReportOrder(open), (finding) => renderDetailedFinding(finding, linkTo))]
+  const sections = [renderByFeature(inReportOrder(open), (cause) => renderDetailedCause(cause, linkTo))]
 
   const rest = shown.slice(open.length)
   if (rest.length > 0) {
-    const list = renderByFeature(inReportOrder(rest), (finding) => renderBriefFinding(finding, linkTo))
-    sections.push(folded(plural(rest.length, open.length > 0 ? 'more finding' : 'finding'), list))
+    const list = renderByFeature(inReportOrder(rest), (cause) => renderBriefCause(cause, linkTo))
+    sections.push(folded(plural(countIn(rest), open.length > 0 ? 'more finding' : 'finding'), list))
   }
 
-  const omitted = ranked.length - shown.length
+  const omitted = countIn(ranked.slice(count))
   if (omitted > 0) sections.push(`**${plural(omitted, 'more finding')} did not fit here.** ${fullReport}`)
   return sections
 }
@@ -108,7 +113,7 @@ function findLargestCount(most: number, fits: (count: number) => boolean): numbe
 }
 
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  const ranked = worstFirst(inScope(report.findings))
+  const ranked = groupByCause(worstFirst(inScope(report.findings)))
   const opening = renderOpening(report, options)
   const closing = renderClosing(report, options)
   const compose = (count: number): string => {

@@ -6,7 +6,7 @@ import { RULES } from '../rules/index.js'
 import { cutToBytes } from '../util/text.js'
 import { VERSION } from '../version.js'
 import { visible } from './escape.js'
-import { worstFirst } from './words.js'
+import { notesBesideVerdict, verdictLine, worstFirst } from './words.js'
 
 /** GitHub refuses a run with more. */
 const MAX_RESULTS = 25_000
@@ -42,7 +42,8 @@ function baselineStateOf(finding: Finding): 'new' | 'unchanged' | undefined {
 export function renderSarif(report: Report, category = 'spec-sync'): string {
   const omitted = report.findings.length - MAX_RESULTS
   const notes = [
-    ...report.notes,
+    verdictLine(report),
+    ...notesBesideVerdict(report),
     ...(omitted > 0 ? [`${omitted} more findings did not fit: use --format json for all of them.`] : []),
   ]
 

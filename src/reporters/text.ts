@@ -1,10 +1,21 @@
 import { diffWordsWithSpace } from 'diff'
 import type { Finding } from '../model/finding.js'
 import { showLocation } from '../model/range.js'
+import type { SuiteSummary } from '../model/report.js'
 import { type Comparison, countFindings, inScope, type Report } from '../model/report.js'
-import { getOrAdd } from '../util/collections.js'
+import { getOrAdd, toList } from '../util/collections.js'
+import { plural } from '../util/text.js'
+import type { Cause } from './causes.js'
+import { describeOthers, groupByCause } from './causes.js'
 import { oneLine, visible, withoutCommands } from './escape.js'
-import { describeCounts, describeResults, describeSize, describeSuite, verdictOf } from './words.js'
+import {
+  describeCounts,
+  describeResults,
+  describeSize,
+  describeSuite,
+  notesBesideVerdict,
+  verdictLine,
+} from './words.js'
 
 const ANSI_CODES = { bold: 1, dim: 2, error: 31, success: 32, warning: 33, notice: 36 }
 const CONCLUSION_STYLES = { success: 'success', neutral: 'warning', failure: 'error' } as const
@@ -69,7 +80,8 @@ function renderSnippet({ snippet }: Finding): string[] {
   return snippet ? ['To define it:', ...visible(snippet).split('\n').map(indent)] : []
 }
 
-function renderFinding(finding: Finding, sourceLines: string[], paint: Paint): string {
+function renderCause(cause: Cause, sourceLines: string[], paint: Paint): string {
+  const { finding } = cause
   const { file, line, column, severity, rule, message } = finding
   const location = paint('bold', `${oneLine(file)}:${line}:${column}`)
   const heading = `${location} ${paint(severity, severity)} ${paint('dim', rule)}`
@@ -78,6 +90,7 @@ function renderFinding(finding: Finding, sourceLines: string[], paint: Paint): s
     oneLine(message),
     ...renderCodeFrame(finding, sourceLines, paint),
     ...renderWordDiff(finding, paint),
+    ...toList(describeOthers(cause, showLocation)).map(oneLine),
     ...renderRelated(finding, paint),
     ...renderSnippet(finding),
   ]
@@ -90,11 +103,19 @@ function describeComparison({ base, fixed }: Comparison, findings: Finding[]): s
   return `Compared with ${base}: ${fixed.length} fixed${hidden}.`
 }
 
+export function describeSuiteWithFiles(suite: SuiteSummary): string[] {
+  const groups = (suite.files ?? []).flatMap(({ kind, state, reason, paths }) => [
+    `${plural(paths.length, `${kind} file`)} ${state}, because ${reason}:`,
+    ...paths.map(indent),
+  ])
+  return [`Suite ${describeSuite(suite)}`, ...groups.map(indent)]
+}
+
 /** Gives the lines that close a report in a log. */
 export function summaryLines(report: Report): string[] {
-  const { suites, notes, comparison, findings, coverage, results } = report
+  const { suites, comparison, findings, coverage, results } = report
 
-  const lines = [...suites.map((suite) => `Suite ${describeSuite(suite)}`), ...notes]
+  const lines = [...suites.flatMap(describeSuiteWithFiles), ...notesBesideVerdict(report)]
   if (comparison) lines.push(describeComparison(comparison, findings))
   lines.push(`${describeSize(report).join(', ')}; ${coverage.percent}% of scenarios implemented`)
   if (results) lines.push(describeResults(results.total))
@@ -107,8 +128,10 @@ export function renderText(report: Report, { color, sourceOf }: TextOptions): st
   const linesByFile = new Map<string, string[]>()
   const linesOf = (file: string): string[] => getOrAdd(linesByFile, file, () => sourceOf(file).split('\n'))
 
-  const findings = inScope(report.findings).map((finding) => renderFinding(finding, linesOf(finding.file), paint))
-  const verdict = paint(CONCLUSION_STYLES[report.conclusion], verdictOf(report))
+  const findings = groupByCause(inScope(report.findings)).map((cause) =>
+    renderCause(cause, linesOf(cause.finding.file), paint),
+  )
+  const verdict = paint(CONCLUSION_STYLES[report.conclusion], oneLine(verdictLine(report)))
 
   return withoutCommands([...findings, ...summaryLines(report), verdict, ''].join('\n'))
 }

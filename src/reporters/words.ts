@@ -1,5 +1,12 @@
 import type { Finding } from '../model/finding.js'
-import { type Counts, countFindings, inScope, type Report, type SuiteSummary } from '../model/report.js'
+import {
+  type Counts,
+  countFindings,
+  describeBlindSpots,
+  inScope,
+  type Report,
+  type SuiteSummary,
+} from '../model/report.js'
 import type { Tally } from '../model/results.js'
 import { metaOf } from '../rules/shared/registry.js'
 import { plural } from '../util/text.js'
@@ -14,10 +21,13 @@ export function describeCounts({ errors, warnings, notices }: Counts, adjective 
 }
 
 /** "In sync" is said only of what was all read and found right. */
-function describePass({ findings, conclusion, summary }: Report): string {
+function describePass({ findings, conclusion, summary, suites }: Report): string {
   if (conclusion === 'neutral') return 'Not verified'
   if (summary.errors > 0) return 'No new errors'
-  const isPartial = summary.unverified > 0 || findings.some(({ rule }) => metaOf(rule).leavesDoubt)
+  const isPartial =
+    summary.unverified > 0 ||
+    suites.some(({ blindSpot }) => blindSpot) ||
+    findings.some(({ rule }) => metaOf(rule).leavesDoubt)
   return isPartial ? 'No drift found in what could be verified' : 'In sync'
 }
 
@@ -29,6 +39,24 @@ export function verdictOf(report: Report): string {
   return counts ? `${describePass(report)}, with ${counts}` : describePass(report)
 }
 
+/** A verdict that passes says what it cannot vouch for. */
+export function caveatOf(report: Report): string | undefined {
+  const passes = report.conclusion !== 'failure' && countFindings(inScope(report.findings)).errors === 0
+  return passes ? describeBlindSpots(report.suites)[0] : undefined
+}
+
+/** Gives the verdict, and then why an undefined step could not be an error, where that is so. */
+export function verdictLine(report: Report): string {
+  const caveat = caveatOf(report)
+  return caveat ? `${verdictOf(report)}. ${caveat}` : verdictOf(report)
+}
+
+/** Gives the config file in use, and the notes that the verdict line does not have. */
+export function notesBesideVerdict(report: Report): string[] {
+  const caveat = caveatOf(report)
+  return [...(report.config ? [`Config: ${report.config}`] : []), ...report.notes.filter((note) => note !== caveat)]
+}
+
 export function describeSize({ summary }: Report): string[] {
   return [
     plural(summary.features, 'feature'),
@@ -38,8 +66,15 @@ export function describeSize({ summary }: Report): string[] {
   ]
 }
 
-export function describeSuite({ name, framework, detected, featureFiles, testFiles }: SuiteSummary): string {
-  const title = name === framework ? name : `${name} (${framework})`
+export function describeSuite({
+  name,
+  framework,
+  runner = framework,
+  detected,
+  featureFiles,
+  testFiles,
+}: SuiteSummary): string {
+  const title = name === runner ? name : `${name} (${runner})`
   return `${title}: ${plural(featureFiles, 'feature file')}, ${plural(testFiles, 'source file')}${detected ? `, detected from ${detected}` : ''}`
 }
 

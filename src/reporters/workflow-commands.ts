@@ -1,9 +1,9 @@
 import type { Finding } from '../model/finding.js'
 import { inScope, type Report } from '../model/report.js'
 import { cutToBytes } from '../util/text.js'
-import { visible, withoutCommands } from './escape.js'
+import { oneLine, visible, withoutCommands } from './escape.js'
 import { summaryLines } from './text.js'
-import { detailsOf, verdictOf, worstFirst } from './words.js'
+import { detailsOf, verdictLine, worstFirst } from './words.js'
 
 /** The runner cuts a message here. */
 const MAX_MESSAGE = 4096
@@ -28,7 +28,7 @@ export function annotationCommands(findings: readonly Finding[]): string[] {
 export function renderWorkflowCommands(report: Report): string {
   return [
     ...annotationCommands(inScope(report.findings)),
-    withoutCommands([...summaryLines(report), verdictOf(report)].join('\n')),
+    withoutCommands([...summaryLines(report), oneLine(verdictLine(report))].join('\n')),
     '',
   ].join('\n')
 }

@@ -1,3 +1,4 @@
+import { definitionKey } from '../analysis/project.js'
 import { related } from '../model/finding.js'
 import { showPattern } from '../patterns/compile.js'
 import { listSome } from '../util/text.js'
@@ -21,6 +22,7 @@ export default defineRule({
         ...aboutUnboundStep(unbound),
         message: `Several definitions match ${quoteUnboundStep(unbound)}: ${listSome(patterns)}.`,
         related: unbound.definitions.map(({ range, pattern }) => related(range, `It matches ${showPattern(pattern)}`)),
+        cause: unbound.definitions.map(definitionKey).join('\n'),
       }
     },
   },

@@ -2,6 +2,7 @@
 
 import type { RuleName } from '../model/rule-name.js'
 import ambiguousStep from './ambiguous-step.js'
+import assumedGlue from './assumed-glue.js'
 import descriptionMismatch from './description-mismatch.js'
 import duplicateDefinition from './duplicate-definition.js'
 import duplicateScenario from './duplicate-scenario.js'
@@ -13,6 +14,7 @@ import extraScenario from './extra-scenario.js'
 import extraStep from './extra-step.js'
 import fileEncoding from './file-encoding.js'
 import invalidPattern from './invalid-pattern.js'
+import misreadSuite from './misread-suite.js'
 import missingFeature from './missing-feature.js'
 import missingScenario from './missing-scenario.js'
 import missingStep from './missing-step.js'
@@ -25,6 +27,7 @@ import skippedTest from './skipped-test.js'
 import slowPattern from './slow-pattern.js'
 import stepMismatch from './step-mismatch.js'
 import stepOrder from './step-order.js'
+import suspectStep from './suspect-step.js'
 import tagsMismatch from './tags-mismatch.js'
 import titleMismatch from './title-mismatch.js'
 import uncheckedFeatures from './unchecked-features.js'
@@ -32,12 +35,14 @@ import unclearSyntax from './unclear-syntax.js'
 import undefinedStep from './undefined-step.js'
 import unknownParameterType from './unknown-parameter-type.js'
 import unknownPlaceholder from './unknown-placeholder.js'
+import unreadRunner from './unread-runner.js'
 import unusedDefinition from './unused-definition.js'
 import unverifiedStep from './unverified-step.js'
 import type { CheckRule } from './shared/rule.js'
 
 export const RULES: readonly CheckRule<RuleName>[] = [
   ambiguousStep,
+  assumedGlue,
   descriptionMismatch,
   duplicateDefinition,
   duplicateScenario,
@@ -49,6 +54,7 @@ export const RULES: readonly CheckRule<RuleName>[] = [
   extraStep,
   fileEncoding,
   invalidPattern,
+  misreadSuite,
   missingFeature,
   missingScenario,
   missingStep,
@@ -61,6 +67,7 @@ export const RULES: readonly CheckRule<RuleName>[] = [
   slowPattern,
   stepMismatch,
   stepOrder,
+  suspectStep,
   tagsMismatch,
   titleMismatch,
   uncheckedFeatures,
@@ -68,6 +75,7 @@ export const RULES: readonly CheckRule<RuleName>[] = [
   undefinedStep,
   unknownParameterType,
   unknownPlaceholder,
+  unreadRunner,
   unusedDefinition,
   unverifiedStep,
 ]

@@ -1,5 +1,6 @@
 import type { Step } from '../model/feature.js'
 import { related } from '../model/finding.js'
+import { showLocation } from '../model/range.js'
 import { forEachCall } from './shared/linked-tests.js'
 import { aboutExpectedStep, forEachStepComment } from './shared/mirror-tests.js'
 import { defineRule } from './shared/rule.js'
@@ -23,6 +24,7 @@ export default defineRule({
       ...aboutExpectedStep(expected),
       range: expected.step.range,
       message: describeStep(expected.step),
+      cause: showLocation(expected.step.range),
       related: [
         after
           ? related(after.range, 'It belongs after this step')
@@ -36,6 +38,7 @@ export default defineRule({
       return {
         range: step.range,
         message: describeStep(step),
+        cause: showLocation(step.range),
         subject: stepAsWritten(step),
         related: [related(testCase.range, 'Its test')],
         repairs,

@@ -1,9 +1,12 @@
 import type { Advice, UnboundStep } from '../analysis/bindings/observations.js'
 import { MAX_ADVISED_LENGTH } from '../analysis/bindings/unbound.js'
+import { definitionKey } from '../analysis/project.js'
+import type { StepDefinition } from '../model/definition.js'
 import { related } from '../model/finding.js'
 import { showPattern } from '../patterns/compile.js'
+import { withoutValues } from '../patterns/wording.js'
 import { defineRule, type Violation } from './shared/rule.js'
-import { aboutUnboundStep, quoteUnboundStep } from './shared/wording.js'
+import { aboutUnboundStep, quoteUnboundStep, replaceStepText } from './shared/wording.js'
 
 function describeHints({ outOfReach, nearest, correction }: Advice): string[] {
   if (outOfReach) return [`It fits ${showPattern(outOfReach.definition.pattern)}, but ${outOfReach.reason}.`]
@@ -15,6 +18,10 @@ function describeHints({ outOfReach, nearest, correction }: Advice): string[] {
   return hints
 }
 
+function describeLoss(lost: StepDefinition | undefined): string[] {
+  return lost ? [`Before this change, ${showPattern(lost.pattern)} in ${lost.range.file} did.`] : []
+}
+
 /** A step with a typo wants a correction, and one that a definition already fits wants no second one. */
 function planCure(
   { feature, step, texts }: UnboundStep,
@@ -23,8 +30,7 @@ function planCure(
   if (outOfReach) return {}
   if (!correction) return { repairs: [{ kind: 'define', feature, step, texts, glue }] }
 
-  const column = step.range.column + step.keyword.length
-  return { suggestion: { ...step.range, column, endColumn: column + step.text.length, text: correction.text } }
+  return { suggestion: replaceStepText(step, correction.text) }
 }
 
 export default defineRule({
@@ -36,10 +42,11 @@ export default defineRule({
     topic: 'Step definitions',
     mergesRepairs: true,
     explains: 'unboundStep',
+    guardsSteps: true,
   },
   on: {
     stepWithoutDefinition(unbound) {
-      const { advice, texts } = unbound
+      const { advice, texts, lost } = unbound
       if (!advice) {
         const start = `${texts[0].slice(0, MAX_ADVISED_LENGTH)}…`
         return { ...aboutUnboundStep(unbound), message: `No definition matches ${quoteUnboundStep(unbound, start)}.` }
@@ -49,9 +56,28 @@ export default defineRule({
       return {
         ...aboutUnboundStep(unbound),
         ...planCure(unbound, advice),
-        message: [`No definition matches ${quoteUnboundStep(unbound)}.`, ...describeHints(advice)].join(' '),
+        message: [
+          `No definition matches ${quoteUnboundStep(unbound)}.`,
+          ...describeLoss(lost),
+          ...describeHints(advice),
+        ].join(' '),
         related: nearest ? [related(nearest.range, `The nearest definition: ${showPattern(nearest.pattern)}`)] : [],
         snippet: advice.snippet,
+        cause: lost ? definitionKey(lost) : withoutValues(texts[0]),
+      }
+    },
+
+    stepWithUnloadedDefinition(unbound) {
+      const { range, pattern } = unbound.definition
+      const { reason = 'the runner takes other files for this feature', setting } = unbound.loading ?? {}
+      return {
+        ...aboutUnboundStep(unbound),
+        message: `No definition matches ${quoteUnboundStep(unbound)}. It is defined in ${range.file}, which is not loaded because ${reason}.`,
+        related: [
+          related(range, `The definition that is not loaded: ${showPattern(pattern)}`),
+          ...(setting ? [related(setting, 'The setting that leaves it out')] : []),
+        ],
+        cause: `${range.file} ${reason}`,
       }
     },
   },

@@ -1,4 +1,3 @@
-import type { Uncertainty } from '../analysis/bindings/observations.js'
 import type { CallDifference } from '../analysis/linked/observations.js'
 import type { UnreadFile } from '../analysis/mirror/observations.js'
 import type { ObservationOf } from '../analysis/observations.js'
@@ -8,37 +7,14 @@ import { showPattern } from '../patterns/compile.js'
 import { aboutPart, describePart, forEachCall } from './shared/linked-tests.js'
 import { aboutUntestedRows, describeUntestedRows, forEachRow } from './shared/mirror-tests.js'
 import { defineRule, type Violation } from './shared/rule.js'
+import { causeOf, describeUncertainty, placesOf } from './shared/uncertainty.js'
 import { aboutFeature, aboutScenario, aboutUnboundStep, quoteUnboundStep, stepAsWritten } from './shared/wording.js'
 
-const MAX_CANDIDATES = 3
 const BUILD_FROM_LITERALS = 'Build it from literals and constants.'
 const COMPUTED_TITLE = `a title is computed when the code runs. ${BUILD_FROM_LITERALS}`
 
 function describeUnread({ range, reason }: UnreadFile): string {
   return `${range.file} ${reason}.`
-}
-
-/** It completes "It could fit this definition, but ". */
-function describeObstacle({ doubt, isStopped }: Extract<Uncertainty, { cause: 'definition' }>): string {
-  if (isStopped) return 'that pattern backtracks so badly that it was stopped.'
-  switch (doubt?.cause) {
-    case 'parameter-type':
-      return `the parameter type {${doubt.name}} cannot be read. Add it to parameterTypes in the config.`
-    case 'untranslatable':
-      return `${doubt.construct} in that regex cannot be translated. Write the regex without it.`
-    case 'computed':
-      return 'that pattern is computed when the code runs. Build it from literals and constants, or set rules.unverified-step to off.'
-    case undefined:
-      return 'no loaded code was seen to call the function that defines it. Add the file that does to tests.pattern.'
-  }
-}
-
-function describeUncertainty(uncertainty: Uncertainty): string {
-  if (uncertainty.cause === 'unread') return `${uncertainty.unreadSource.cause}. ${uncertainty.unreadSource.cure}`
-  if (uncertainty.cause === 'runner') return uncertainty.explanation
-
-  const { pattern, range } = uncertainty.definition
-  return `it could fit ${showPattern(pattern)} at ${showLocation(range)}, but ${describeObstacle(uncertainty)}`
 }
 
 function describeCall(difference: CallDifference, { testCase }: ObservationOf<'linkedCase'>): Violation | undefined {
@@ -48,7 +24,7 @@ function describeCall(difference: CallDifference, { testCase }: ObservationOf<'l
 
   if (difference.kind === 'possiblyMissing') {
     const message = `Cannot tell whether the test has the step "${step.text}": it hands its step functions to code that cannot be read. Install the dependencies before the check.`
-    return { ...about, message, related: [related(testCase.range, 'Its test')] }
+    return { ...about, message, related: [related(testCase.range, 'Its test')], cause: showLocation(testCase.range) }
   }
 
   const { call, isComputed } = difference
@@ -73,10 +49,8 @@ export default defineRule({
       return {
         ...aboutUnboundStep(unbound),
         message: `Cannot tell whether ${quoteUnboundStep(unbound)} is defined: ${describeUncertainty(uncertainty)}`,
-        related:
-          uncertainty.cause === 'unread'
-            ? [related(uncertainty.unreadSource.range, 'This cannot be read')]
-            : candidates.slice(0, MAX_CANDIDATES).map(({ range }) => related(range, 'This may define it')),
+        related: placesOf(uncertainty, candidates),
+        cause: causeOf(uncertainty),
       }
     },
 
@@ -84,12 +58,14 @@ export default defineRule({
       ...aboutFeature(feature),
       message: `Cannot tell whether a test loads the feature "${feature.title}": ${cause}. ${cure}`,
       related: [related(range, 'This may load it')],
+      cause: `${showLocation(range)} ${cause}`,
     }),
 
     featureWithPossibleTest: ({ feature, candidate, unread }) => ({
       ...aboutFeature(feature),
       message: `Cannot tell whether the feature "${feature.title}" has a test: ${unread ? describeUnread(unread) : COMPUTED_TITLE}`,
       related: [related(candidate, 'This may be its test')],
+      cause: showLocation(candidate),
     }),
 
     scenarioWithoutTest(observation) {
@@ -98,6 +74,7 @@ export default defineRule({
       return {
         ...aboutUntestedRows(observation),
         message: `Cannot tell whether "${scenario.title}" has a test: ${describeUnread(unread)}`,
+        cause: showLocation(unread.range),
       }
     },
 

@@ -1,12 +1,17 @@
-import { findUnusedDefinitions, observeIfUnverified } from '../analysis/project.js'
+import type { BoundSuite } from '../analysis/bound-suite.js'
+import { bindSuite } from '../analysis/bound-suite.js'
+import type { AnalysisContext } from '../analysis/context.js'
+import { findUnusedDefinitions } from '../analysis/project.js'
 import type { SuiteResult } from '../analysis/results.js'
 import { excuseSkippedSteps } from '../analysis/skipped-steps.js'
-import { analyseSuite, preventsComparison } from '../analysis/suite.js'
+import { concludeSuite, preventsComparison } from '../analysis/suite.js'
+import type { Survey } from '../analysis/verdicts/survey.js'
 import { isSelected, NothingFound } from '../discovery/suite.js'
 import { planSuites } from '../discovery/suites.js'
 import type { Project } from '../frameworks/framework.js'
 import { type FeatureFile, parseFeatureFile } from '../gherkin/parse.js'
-import type { Report } from '../model/report.js'
+import type { FileGroup, Report } from '../model/report.js'
+import { describeBlindSpots } from '../model/report.js'
 import type { Settings } from '../model/settings.js'
 import { Watchdog } from '../patterns/watchdog.js'
 import { finalizeFindings } from '../rules/shared/findings.js'
@@ -14,6 +19,7 @@ import { Sources, unreadable } from '../syntax/sources.js'
 import { listSome, plural } from '../util/text.js'
 import type { Cache } from '../workspace/cache.js'
 import type { Workspace } from '../workspace/workspace.js'
+import type { Judged, Witnesses } from './outcome.js'
 import { batchOf, type CheckMode, conclude, type Outcome, projectBatch } from './outcome.js'
 import { summarize } from './summary.js'
 
@@ -35,11 +41,28 @@ function featureParser(workspace: Workspace, cache: Cache): Project['parseFeatur
   }
 }
 
+/** All that needs the source files. What follows from it can be worked out again, with the base as a witness. */
 interface Analysed {
-  results: SuiteResult[]
+  /** Those that were asked for. */
+  selected: BoundSuite[]
   /** The suites that were not asked for, but may use the same definitions. */
-  others: SuiteResult[]
+  others: BoundSuite[]
+  surveys: Map<BoundSuite, Survey>
+  files: Map<BoundSuite, FileGroup[]>
   strays: string[]
+  watchdog: Watchdog
+}
+
+/** A project in which every step binds does not wait for this code to load. */
+async function survey(
+  selected: BoundSuite[],
+  all: BoundSuite[],
+  context: AnalysisContext,
+): Promise<Map<BoundSuite, Survey>> {
+  const wanted = selected.filter(({ unmatched }) => unmatched.length > 0)
+  return wanted.length > 0
+    ? (await import('../analysis/verdicts/survey.js')).surveySuites(wanted, all, context)
+    : new Map()
 }
 
 async function analyseProject(
@@ -58,19 +81,20 @@ async function analyseProject(
   }
   try {
     const { suites, strays } = await planSuites({ ...context, ...mode }, settings)
-    const selected = suites.filter((suite) => isSelected(suite, settings.only))
+    const selected: BoundSuite[] = []
+    for (const suite of suites) if (isSelected(suite, settings.only)) selected.push(await bindSuite(suite, context))
 
-    const results: SuiteResult[] = []
-    for (const suite of selected) results.push(await analyseSuite(suite, context))
-
-    const hasDefinitions = results.some(({ definitions }) => definitions.size > 0)
-    const others: SuiteResult[] = []
+    const hasDefinitions = selected.some(({ suite }) => suite.framework.style !== 'mirror')
+    const others: BoundSuite[] = []
     for (const suite of hasDefinitions ? suites : [])
-      if (!selected.includes(suite) && suite.framework.style !== 'mirror')
-        others.push(await analyseSuite(suite, context))
+      if (!isSelected(suite, settings.only) && suite.framework.style !== 'mirror')
+        others.push(await bindSuite(suite, context))
 
-    const all = [...results, ...others]
-    return { results: results.map((result) => excuseSkippedSteps(result, all)), others, strays }
+    const surveys = await survey(selected, [...selected, ...others], context)
+    const files = new Map<BoundSuite, FileGroup[]>()
+    for (const bound of mode.verbose ? selected : [])
+      files.set(bound, (await import('../analysis/files.js')).explainFiles(bound, surveys.get(bound), context))
+    return { selected, others, surveys, files, strays, watchdog: context.watchdog }
   } finally {
     sources.dispose()
   }
@@ -87,29 +111,50 @@ function refuseIfEmpty(results: readonly SuiteResult[], { root }: Workspace): vo
   throw new NothingFound(`Nothing to check. ${notes || absence}`)
 }
 
-/** Finds the suites, analyses each, and has the rules word what was observed. */
+/** Gives the verdicts, and has the rules word what was observed. */
+function judgeProject(analysed: Analysed, workspace: Workspace, settings: Settings, witnesses?: Witnesses): Judged {
+  const { selected, surveys, files, strays, watchdog } = analysed
+  const concludeAll = (suites: BoundSuite[]): SuiteResult[] =>
+    suites.map((bound) => ({
+      ...concludeSuite(bound, { workspace, watchdog }, surveys.get(bound), witnesses?.(bound.suite)),
+      files: files.get(bound),
+    }))
+  const [own, others] = [concludeAll(selected), concludeAll(analysed.others)]
+  const all = [...own, ...others]
+  const results = own.map((result) => excuseSkippedSteps(result, all))
+
+  const unused = findUnusedDefinitions([...results, ...others])
+  const batches = results.map((result) =>
+    batchOf(result.suite, [...result.observations, ...(unused.get(result) ?? [])]),
+  )
+  const [stray, ...moreStrays] = strays
+  if (stray !== undefined)
+    batches.push(projectBatch(settings, [{ kind: 'strayFeatureFiles', files: [stray, ...moreStrays] }]))
+  return { results, ...finalizeFindings(batches, workspace) }
+}
+
+/** Finds the suites, analyses each, and makes the report. */
 export async function runCheck(
   workspace: Workspace,
   settings: Settings,
   mode: CheckMode,
   cache: Cache,
 ): Promise<Omit<Outcome, 'checkVersion'>> {
-  const { results, others, strays } = await analyseProject(workspace, settings, mode, cache)
+  const analysed = await analyseProject(workspace, settings, mode, cache)
+  const { results, findings, rawFindings, silenced } = judgeProject(analysed, workspace, settings)
   if (!mode.lenient && !mode.featuresOptional) refuseIfEmpty(results, workspace)
 
-  const unused = findUnusedDefinitions([...results, ...others])
-  const batches = results.map((result) =>
-    batchOf(result.suite, [...result.observations, ...(unused.get(result) ?? []), ...observeIfUnverified(result)]),
-  )
-  const [stray, ...moreStrays] = strays
-  if (stray !== undefined)
-    batches.push(projectBatch(settings, [{ kind: 'strayFeatureFiles', files: [stray, ...moreStrays] }]))
-  const { findings, rawFindings, silenced } = finalizeFindings(batches, workspace)
-
-  const notes = results.flatMap((result) => result.notes)
+  const summary = summarize(results, findings)
+  const notes = [...results.flatMap((result) => result.notes), ...describeBlindSpots(summary.suites)]
   if (silenced > 0) notes.push(`${plural(silenced, 'finding')} silenced by spec-sync-ignore comments.`)
 
+  const { configFile: config } = settings
   const conclusion = conclude({ findings }, { settings, results })
-  const report: Report = { version: 1, conclusion, ...summarize(results, findings), findings, notes }
-  return { report, workspace, settings, results, rawFindings, strays }
+  const report: Report = { version: 1, conclusion, ...(config && { config }), ...summary, findings, notes }
+
+  const isOpen = analysed.selected.some(({ unmatched }) => unmatched.length > 0)
+  const judgeAgain = isOpen
+    ? (witnesses: Witnesses) => judgeProject(analysed, workspace, settings, witnesses)
+    : undefined
+  return { report, workspace, settings, results, rawFindings, strays: analysed.strays, judgeAgain }
 }

@@ -1,5 +1,6 @@
 import type { Observation } from '../analysis/observations.js'
 import type { SuiteResult } from '../analysis/results.js'
+import type { Witness } from '../analysis/verdicts/judge.js'
 import type { DiscoveryContext, Suite } from '../discovery/suite.js'
 import type { Pickle } from '../model/feature.js'
 import type { Finding, RawFinding } from '../model/finding.js'
@@ -7,8 +8,17 @@ import { compareLocations } from '../model/range.js'
 import { countFindings, inScope, type Report } from '../model/report.js'
 import type { ResultState } from '../model/results.js'
 import type { Settings } from '../model/settings.js'
+import type { Finalized } from '../rules/shared/findings.js'
 import { type Batch, finalizeFindings } from '../rules/shared/findings.js'
+import { metaOf } from '../rules/shared/registry.js'
 import type { Workspace } from '../workspace/workspace.js'
+import { summarize } from './summary.js'
+
+export type Witnesses = (suite: Suite) => Witness | undefined
+
+export interface Judged extends Finalized {
+  results: SuiteResult[]
+}
 
 /** A finished check. */
 export interface Outcome {
@@ -22,11 +32,16 @@ export interface Outcome {
   strays: string[]
   /** Checks another version of the files with the same settings. What the two have in common is not done again. */
   checkVersion(workspace: Workspace, mode: CheckMode): Promise<Outcome>
+  /** Gives the verdicts again, with what a base knows. It is absent where every step has a match. */
+  judgeAgain?(witnesses: Witnesses): Judged
   /** Says what the JUnit reports make of some pickles together, where any were given. */
   stateOfPickles?(pickles: readonly Pickle[]): ResultState | undefined
 }
 
-export type CheckMode = Pick<DiscoveryContext, 'lenient' | 'featuresOptional' | 'testsOptional'>
+export type CheckMode = Pick<DiscoveryContext, 'lenient' | 'featuresOptional' | 'testsOptional'> & {
+  /** The report says why each file is in a suite or not. */
+  verbose?: boolean
+}
 
 export function conclude(
   { findings }: Pick<Report, 'findings'>,
@@ -53,4 +68,17 @@ export function addFindings({ report, rawFindings, workspace }: Outcome, batches
   for (const [finding, raw] of added.rawFindings) rawFindings.set(finding, raw)
   report.findings = [...report.findings, ...added.findings].sort(compareLocations)
   Object.assign(report.summary, countFindings(report.findings))
+}
+
+/** Replaces the verdicts of a report by those that take the base into account. What test results have added stays. */
+export function hearWitnesses(outcome: Outcome, witnesses: Witnesses): void {
+  const judged = outcome.judgeAgain?.(witnesses)
+  if (!judged) return
+
+  const kept = [...outcome.rawFindings].filter(([{ rule }]) => metaOf(rule).isTestResult)
+  outcome.rawFindings = new Map([...judged.rawFindings, ...kept])
+  outcome.results = judged.results
+
+  const findings = [...outcome.rawFindings.keys()].sort(compareLocations)
+  Object.assign(outcome.report, summarize(judged.results, findings), { findings })
 }

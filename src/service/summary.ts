@@ -3,19 +3,37 @@ import type { SuiteResult } from '../analysis/results.js'
 import type { Finding } from '../model/finding.js'
 import { type Range, showLocation } from '../model/range.js'
 import { countFindings, type Report, type SuiteSummary } from '../model/report.js'
+import { RULES } from '../rules/index.js'
+import { describeBlindSpot } from '../rules/shared/uncertainty.js'
 
 /** Counts each feature or step once, however many suites have parsed it. */
 function countDistinct(items: readonly { range: Range }[], results: readonly SuiteResult[]): number {
   return results.length === 1 ? new Set(items).size : new Set(items.map(({ range }) => showLocation(range))).size
 }
 
-function summarizeSuite({ suite }: SuiteResult): SuiteSummary {
+/** The config can blind a suite as well as the code can. */
+function explainBlindness({ suite, blindSpot, scopes }: SuiteResult): string | undefined {
+  if (blindSpot) return describeBlindSpot(blindSpot)
+
+  const { rules } = suite.settings
+  const lowered = RULES.find(({ name, meta }) => meta.guardsSteps && (rules[name] ?? meta.severity) !== 'error')
+  return lowered && scopes.size > 0
+    ? `the config sets ${lowered.name} to ${rules[lowered.name]}. Set it to error.`
+    : undefined
+}
+
+function summarizeSuite(result: SuiteResult): SuiteSummary {
+  const { suite } = result
+  const blindSpot = explainBlindness(result)
   return {
     name: suite.name,
     framework: suite.framework.name,
     ...(suite.evidence !== undefined && { detected: suite.evidence }),
+    ...(suite.runner !== undefined && { runner: suite.runner }),
     featureFiles: suite.featureFiles.length,
     testFiles: suite.testFiles.length,
+    ...(blindSpot && { blindSpot }),
+    ...(result.files && { files: result.files }),
   }
 }
 

@@ -26,7 +26,10 @@ const ENTRY = { version: '2.1.0', dependencies: { '@acme/core': '^1' } }
 const LOCKS = {
   'npm 6': {
     'package-lock.json': {
-      dependencies: { '@acme/run': { version: '2.1.0', requires: ENTRY.dependencies }, '@acme/runs': { version: '3.0.0' } },
+      dependencies: {
+        '@acme/run': { version: '2.1.0', requires: ENTRY.dependencies },
+        '@acme/runs': { version: '3.0.0' },
+      },
     },
   },
   npm: {
@@ -78,5 +81,8 @@ test('a range may stand in a catalog', () => {
   const catalogs = { 'pnpm-workspace.yaml': "catalog:\n  '@acme/run': ^1\ncatalogs:\n  next:\n    '@acme/run': ^3\n" }
   assert.deepEqual(majorsIn({ ...asks('catalog:'), ...catalogs }), [1])
   assert.deepEqual(majorsIn({ ...asks('catalog:next'), ...catalogs }), [3])
-  assert.deepEqual(majorsIn({ ...asks('catalog:'), 'package.json': { workspaces: { catalog: { '@acme/run': '2' } } } }), [2])
+  assert.deepEqual(
+    majorsIn({ ...asks('catalog:'), 'package.json': { workspaces: { catalog: { '@acme/run': '2' } } } }),
+    [2],
+  )
 })

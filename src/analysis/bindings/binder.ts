@@ -9,7 +9,7 @@ import type { MatchRules } from '../../patterns/match-rules.js'
 import { type AmbiguousGroup, ParameterTypes } from '../../patterns/parameter-types.js'
 import { matches, watched } from '../../patterns/watchdog.js'
 import { wordingOf } from '../../patterns/wording.js'
-import { wordsOf } from '../../patterns/words.js'
+import { hasMostWords, wordsOf } from '../../patterns/words.js'
 import { getOrAdd, groupBy } from '../../util/collections.js'
 import { DefinitionFinder } from './finder.js'
 
@@ -132,12 +132,25 @@ export class Binder<Rules extends MatchRules = BindingRules> {
   /** Finds, for a step without a definition, one that fits its text, and says why it does not count. */
   outOfReach(text: string): { definition: StepDefinition; reason: string } | undefined {
     const [definition] = this.matching(text)
-    if (!definition)
-      return this.glue.outOfReach.find((miss) => matches(this.patternOf(miss.definition), this.subjectOf(text)))
+    if (!definition) return this.neverRegistered(text)
     const limits = [definition.kind && `${keywordOf(definition.kind)} steps`, definition.scope?.description].filter(
       Boolean,
     )
     return { definition, reason: `that applies only to ${limits.join(' with ') || 'other steps'}` }
+  }
+
+  /** Finds what is written like a definition for a text, but is none for the runner. */
+  neverRegistered(text: string): Glue['outOfReach'][number] | undefined {
+    return this.glue.outOfReach.find((miss) => matches(this.patternOf(miss.definition), this.subjectOf(text)))
+  }
+
+  /** Says why a text that no known pattern matches could still be defined, whatever its keyword and scenario. */
+  doubtAbout(text: string): Verdict | undefined {
+    const definitions = this.matching(text).filter(
+      (definition) => !this.isProven(definition) && !this.flawOf(definition),
+    )
+    const unreadSource = this.glue.unreadSources.find((source) => this.couldDefine(source, text))
+    return definitions.length > 0 || unreadSource ? { kind: 'unverified', definitions, unreadSource } : undefined
   }
 
   matching(text: string): StepDefinition[] {
@@ -201,8 +214,6 @@ export class Binder<Rules extends MatchRules = BindingRules> {
   private couldDefine(unreadSource: UnreadSource, text: string): boolean {
     if (unreadSource.text === undefined) return true
     const known = getOrAdd(this.unreadWords, unreadSource, () => new Set(wordsOf(unreadSource.text ?? '')))
-    const words = wordsOf(text.replace(/"[^"]*"|\d+/g, ' '))
-    const found = words.filter((word) => known.has(word) || known.has(word.replace(/E?S$/, '')))
-    return found.length * 2 > words.length || words.length === 0
+    return hasMostWords(known, text)
   }
 }

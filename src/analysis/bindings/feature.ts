@@ -7,17 +7,16 @@ import type { Observation } from '../observations.js'
 import type { PartialResult, PossibleUse, ScenarioState, ScenarioVerdict, Selection } from '../results.js'
 import type { Verdict } from './binder.js'
 import { type BoundScope, bindInScope } from './scope.js'
-import { type Occurrence, observeUnbound } from './unbound.js'
+import type { Occurrence, UnmatchedStep } from './unbound.js'
+import { observeCandidates } from './unbound.js'
 
-/** A definition this close to an undefined step is unused because of the same typo. */
-const TYPO_LIKENESS = 0.85
-
+/** A step that nothing matches is left open here, since the verdict table decides on it. */
 const STATES = {
   bound: 'implemented',
   unverified: 'unverified',
   ambiguous: 'missing',
   blocked: 'missing',
-  undefined: 'missing',
+  undefined: 'unverified',
 } as const satisfies Record<Verdict['kind'], ScenarioState>
 
 /** Gives the steps of a scenario that are not judged in this scope. They still use their definitions. */
@@ -46,12 +45,7 @@ export function concernsScope(feature: Feature, { includes }: BoundScope, select
 }
 
 /** Binds every step of a feature with the glue of one scope. It changes nothing, so it is safe to repeat. */
-export function bindFeature(
-  feature: Feature,
-  scope: BoundScope,
-  selection: Selection,
-  testFiles: string[],
-): PartialResult {
+export function bindFeature(feature: Feature, scope: BoundScope, selection: Selection): PartialResult {
   const { binder, includes } = scope
   const scenarios: ScenarioVerdict[] = []
   const uses: { definition: StepDefinition; step: Step }[] = []
@@ -67,7 +61,7 @@ export function bindFeature(
       for (const { step, text } of stepsOf(pickle)) {
         const verdict = bindInScope(scope, text, step, pickle)
         state = worseState(state ?? 'implemented', STATES[verdict.kind])
-        isDecided ||= verdict.kind !== 'unverified'
+        isDecided ||= STATES[verdict.kind] !== 'unverified'
 
         for (const definition of verdict.definitions) uses.push({ definition, step })
         if (!verdict.isSole)
@@ -94,16 +88,16 @@ export function bindFeature(
 
   const observations: Observation[] = []
   const unverifiedSteps: Step[] = []
+  const unmatched: UnmatchedStep[] = []
   for (const [step, occurrences] of unbound) {
-    // A line that is wrong in one row need not also be reported as unverified in another.
-    const byKind = groupBy(occurrences, ({ verdict }) => verdict.kind)
-    if (byKind.size > 1) byKind.delete('unverified')
-    if (byKind.has('unverified')) unverifiedSteps.push(step)
-    for (const group of byKind.values()) observations.push(observeUnbound(step, group, binder, testFiles))
+    const byKind = groupBy(occurrences, ({ verdict }) => (verdict.definitions.length === 0 ? 'none' : verdict.kind))
+    const withoutMatch = byKind.get('none')
+    if (withoutMatch) unmatched.push({ step, occurrences: withoutMatch, binder, loading: scope.loading })
 
-    const undefinedText = byKind.get('undefined')?.[0].text
-    const [nearest] = undefinedText === undefined ? [] : binder.nearest(undefinedText)
-    if (nearest && nearest.score >= TYPO_LIKENESS) possiblyUsed.set(nearest.item, 'nearUndefinedStep')
+    // A line that is wrong in one row need not also be reported as unverified in another.
+    const reported = byKind.get('ambiguous') ?? (withoutMatch ? undefined : byKind.get('unverified'))
+    if (reported) observations.push(observeCandidates(step, reported, binder))
+    if (reported?.[0].verdict.kind === 'unverified') unverifiedSteps.push(step)
   }
-  return { observations, scenarios, uses, possiblyUsed, unverifiedSteps, isDecided }
+  return { observations, scenarios, uses, possiblyUsed, unverifiedSteps, unmatched, isDecided }
 }

@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Suite } from '../../discovery/suite.js'
+import { cacheKeyOf } from '../../discovery/suite.js'
 import type { BindingRules, Scope } from '../../frameworks/framework.js'
 import type { Feature } from '../../model/feature.js'
 import type { AnalysisContext } from '../context.js'
@@ -24,7 +26,7 @@ function isStillValid(kept: KeptScope, scope: Scope, suite: Suite): boolean {
   return (
     kept.scope.glue === scope.glue &&
     kept.suite.settings === suite.settings &&
-    kept.suite.guessed === suite.guessed &&
+    isDeepStrictEqual(kept.suite.loading, suite.loading) &&
     kept.suite.filter?.description === suite.filter?.description &&
     findStoppedPatterns(kept.binder).length === 0
   )
@@ -38,7 +40,7 @@ export function analyseBindings(
   { cache, watchdog, workspace }: AnalysisContext,
 ): { scopes: BoundScope[]; parts: PartialResult[] } {
   const patterns: PatternCache = new Map()
-  const keptScopes = cache.entry(`scopes ${suite.name}`, (): KeptScope[] => [])
+  const keptScopes = cache.entry(`scopes ${cacheKeyOf(suite)}`, (): KeptScope[] => [])
 
   function prepare(scope: Scope, earlier: KeptScope | undefined): KeptScope {
     if (earlier && isStillValid(earlier, scope, suite)) return earlier
@@ -49,8 +51,7 @@ export function analyseBindings(
 
   function bindFeatures(scope: BoundScope, results: KeptScope['results']): PartialResult[] {
     const features = scope.features.filter((feature) => concernsScope(feature, scope, selection))
-    const bind = (feature: Feature): PartialResult =>
-      results.get(feature) ?? bindFeature(feature, scope, selection, suite.testFiles)
+    const bind = (feature: Feature): PartialResult => results.get(feature) ?? bindFeature(feature, scope, selection)
 
     const parts: PartialResult[] = []
     for (let done = 0; done < features.length; done += FEATURES_PER_WATCH) {
@@ -73,6 +74,7 @@ export function analyseBindings(
       binder,
       features: scope.features,
       includes: scope.includes,
+      loading: scope.loading ?? suite.loading,
       guessed: scope.guessed ?? suite.guessed ?? false,
     }
 

@@ -1,5 +1,7 @@
+import type { Loading } from '../../frameworks/framework.js'
 import type { Glue, StepDefinition, UnreadSource } from '../../model/definition.js'
 import type { Feature, Pickle, Scenario, Step } from '../../model/feature.js'
+import type { Range } from '../../model/range.js'
 import type { Compiled } from '../../patterns/compiled.js'
 import type { MisspeltType } from '../../patterns/free.js'
 import type { AmbiguousGroup } from '../../patterns/parameter-types.js'
@@ -31,13 +33,27 @@ export interface Advice {
 /** Why it cannot be told whether a step is defined. */
 export type Uncertainty =
   | { cause: 'unread'; unreadSource: UnreadSource }
+  /** A literal that no reader accounts for works as a pattern for it. */
+  | { cause: 'unexplained'; literal: Range }
   /** The runner changes the text before it matches. */
   | { cause: 'runner'; explanation: string }
   | { cause: 'definition'; definition: StepDefinition; doubt: Compiled['doubt']; isStopped: boolean }
 
+/** A definition of the project that fits a step, and that the runner does not have when it runs that step. */
+export interface NearbyDefinition {
+  definition: StepDefinition
+  /** It is set where no setting would load it, and completes "It fits ..., but ". */
+  neverRegisters?: string
+  /** It lies in another part of the repository, or another suite loads it. */
+  isForeign?: boolean
+}
+
 export type BindingObservation =
-  /** A step that is mostly data gets no advice. */
-  | ({ kind: 'stepWithoutDefinition'; advice?: Advice } & UnboundStep)
+  /** A step that is mostly data gets no advice. `lost` is the definition that it had in the base. */
+  | ({ kind: 'stepWithoutDefinition'; advice?: Advice; lost?: StepDefinition } & UnboundStep)
+  | ({ kind: 'stepWithUnloadedDefinition'; definition: StepDefinition; loading?: Loading } & UnboundStep)
+  /** Something unread could define it, but it is more likely a mistake. Without a `correction`, its wording is new. */
+  | ({ kind: 'suspectStep'; uncertainty: Uncertainty; correction?: Advice['correction'] } & UnboundStep)
   | ({ kind: 'stepWithSeveralDefinitions'; definitions: StepDefinition[] } & UnboundStep)
   | ({ kind: 'undecidedStep'; uncertainty: Uncertainty; candidates: StepDefinition[] } & UnboundStep)
   | { kind: 'refusedPattern'; definition: StepDefinition; flaw: string }

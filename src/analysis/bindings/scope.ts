@@ -4,7 +4,7 @@ import { groupBy } from '../../util/collections.js'
 import type { Binder, Verdict } from './binder.js'
 
 /** Some features, with the binder for the glue that they run with. */
-export interface BoundScope extends Pick<Scope, 'features' | 'includes'> {
+export interface BoundScope extends Pick<Scope, 'features' | 'includes' | 'loading'> {
   binder: Binder
   /** Its definitions may not all be loaded together. */
   guessed: boolean

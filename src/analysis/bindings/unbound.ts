@@ -1,3 +1,4 @@
+import type { Loading } from '../../frameworks/framework.js'
 import { snippetInput } from '../../frameworks/shared/codegen/snippets.js'
 import type { Pickle, Step } from '../../model/feature.js'
 import { unique } from '../../util/collections.js'
@@ -18,9 +19,22 @@ export interface Occurrence {
   verdict: Verdict
 }
 
-type Occurrences = [Occurrence, ...Occurrence[]]
+export type Occurrences = [Occurrence, ...Occurrence[]]
 
-function adviseOn(step: Step, occurrences: Occurrences, binder: Binder, testFiles: string[]): Advice | undefined {
+/** A step line that nothing loaded matches, before the verdict table has decided on it. */
+export interface UnmatchedStep {
+  step: Step
+  occurrences: Occurrences
+  binder: Binder
+  loading?: Loading
+}
+
+export function adviseOn(
+  step: Step,
+  occurrences: Occurrences,
+  binder: Binder,
+  testFiles: string[],
+): Advice | undefined {
   const [{ text }] = occurrences
   if (text.length > MAX_ADVISED_LENGTH) return undefined
 
@@ -36,7 +50,7 @@ function adviseOn(step: Step, occurrences: Occurrences, binder: Binder, testFile
   return { snippet, glue, correction, nearest: nearest && nearest.score >= WORTH_SHOWING ? nearest.item : undefined }
 }
 
-function findUncertainty(verdict: Verdict, binder: Binder): Uncertainty {
+export function findUncertainty(verdict: Verdict, binder: Binder): Uncertainty {
   const { unreadSource, doubt } = verdict.kind === 'unverified' ? verdict : {}
   if (unreadSource) return { cause: 'unread', unreadSource }
 
@@ -46,33 +60,30 @@ function findUncertainty(verdict: Verdict, binder: Binder): Uncertainty {
   return { cause: 'definition', definition, doubt: compiled.doubt, isStopped: compiled.stoppedOn !== undefined }
 }
 
-/** Describes a step line by those of its occurrences that have verdicts of one kind. */
-export function observeUnbound(
-  step: Step,
-  occurrences: Occurrences,
-  binder: Binder,
-  testFiles: string[],
-): BindingObservation {
-  const [{ pickle, text, verdict }] = occurrences
+export function describeUnbound(step: Step, occurrences: Occurrences): UnboundStep {
+  const [{ pickle, text }] = occurrences
   const isOwn = pickle.scenario.steps.includes(step)
-  const unbound: UnboundStep = {
+  return {
     feature: pickle.feature,
     scenario: isOwn ? pickle.scenario : undefined,
     step,
     texts: unique(occurrences.map((occurrence) => occurrence.text)) as UnboundStep['texts'],
     rows: isOwn && text !== step.text ? occurrences.map((occurrence) => occurrence.pickle) : [],
   }
+}
 
-  if (verdict.kind === 'undefined')
-    return { kind: 'stepWithoutDefinition', ...unbound, advice: adviseOn(step, occurrences, binder, testFiles) }
-  if (verdict.kind === 'ambiguous') {
-    const definitions = unique(occurrences.flatMap((occurrence) => occurrence.verdict.definitions))
-    return { kind: 'stepWithSeveralDefinitions', ...unbound, definitions }
-  }
-  return {
-    kind: 'undecidedStep',
-    ...unbound,
-    uncertainty: findUncertainty(verdict, binder),
-    candidates: verdict.definitions,
-  }
+/** Describes a step line that several definitions match, or only some that are in doubt. */
+export function observeCandidates(step: Step, occurrences: Occurrences, binder: Binder): BindingObservation {
+  const [{ verdict }] = occurrences
+  const unbound = describeUnbound(step, occurrences)
+  if (verdict.kind !== 'ambiguous')
+    return {
+      kind: 'undecidedStep',
+      ...unbound,
+      uncertainty: findUncertainty(verdict, binder),
+      candidates: verdict.definitions,
+    }
+
+  const definitions = unique(occurrences.flatMap((occurrence) => occurrence.verdict.definitions))
+  return { kind: 'stepWithSeveralDefinitions', ...unbound, definitions }
 }

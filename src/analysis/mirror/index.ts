@@ -119,11 +119,11 @@ function analyseAnySpec(spec: Spec, around: Surroundings, kept: WeakMap<Feature,
   return analyseSpec([feature, ...moreFeatures], [test, ...moreTests], around)
 }
 
-/** `unmatched` are the features that a matching function has left out. */
+/** `leftOutFeatures` are the features that a matching function has left out. */
 export function analyseMirrors(
   input: MirrorInput,
   { workspace, cache }: AnalysisContext,
-): { parts: PartialResult[]; unmatched: Feature[] } {
+): { parts: PartialResult[]; leftOutFeatures: Feature[] } {
   const { suite, selected, read, options } = input
   const { features } = selected
   const ignoredTests = read.tests.filter((test) => options.ignores(() => options.items.test(test), 'tests', test.range))
@@ -150,5 +150,5 @@ export function analyseMirrors(
   if (options.method !== 'title') parts.push({ observations: findRepeatedTitles(specs) })
 
   const matched = new Set(specs.flatMap((spec) => spec.features))
-  return { parts, unmatched: features.filter((feature) => !matched.has(feature)) }
+  return { parts, leftOutFeatures: features.filter((feature) => !matched.has(feature)) }
 }

@@ -6,7 +6,7 @@ import { showLocation } from '../../model/range.js'
 import type { Report } from '../../model/report.js'
 import { metaOf } from '../../rules/shared/registry.js'
 import { groupBy, unique } from '../../util/collections.js'
-import { describeSize, verdictOf } from '../words.js'
+import { describeSize, notesBesideVerdict, verdictLine } from '../words.js'
 import { SCRIPT, STYLE } from './assets.js'
 import { type Content, html, Markup } from './markup.js'
 
@@ -112,9 +112,9 @@ export function renderHtml(name: string, report: Report, features: DocumentedFea
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${hash(STYLE)}; script-src ${hash(SCRIPT)}">
 <title>Features of ${name}</title><style>${new Markup(STYLE)}</style></head>
 <body><h1>Features of ${name}</h1>
-<p>${verdictOf(report)} <span class="soft">· ${describeSize(report).slice(0, 2).join(' · ')}</span></p>
+<p>${verdictLine(report)} <span class="soft">· ${describeSize(report).slice(0, 2).join(' · ')}</span></p>
 <p>${states.map((state) => html`${badge(state, byState.get(state)?.length)} `)}</p>
-${report.notes.map((note) => html`<p class="soft">${note}</p>`)}
+${notesBesideVerdict(report).map((note) => html`<p class="soft">${note}</p>`)}
 <form role="search" hidden><input type="search" name="search" placeholder="Search" aria-label="Search">
 <select name="tag" aria-label="Tag"><option value="">All tags</option>${tags.map((tag) => html`<option value="${tag}">@${tag}</option>`)}</select>
 <select name="state" aria-label="State"><option value="">All states</option>${states.map((state) => html`<option value="${state}">${LABELS[state]}</option>`)}</select>

@@ -65,6 +65,10 @@ function markedRange({ range, spansLines }: RawFinding, linesOf: (file: string) 
   return { file, line, column, endLine: line, endColumn: Math.max(column, length + 1) }
 }
 
+function digest(text: string): string {
+  return crypto().createHash('sha256').update(text).digest('hex').slice(0, FINGERPRINT_LENGTH)
+}
+
 /** Makes a function that gives each finding a fingerprint. Those with the same content are told apart by their order. */
 function fingerprinter(): (raw: RawFinding) => string {
   const repeats = new Map<string, number>()
@@ -72,7 +76,7 @@ function fingerprinter(): (raw: RawFinding) => string {
     const content = JSON.stringify([rule, feature, scenario, subject])
     const repeat = repeats.get(content) ?? 0
     repeats.set(content, repeat + 1)
-    return crypto().createHash('sha256').update(`${content}${repeat}`).digest('hex').slice(0, FINGERPRINT_LENGTH)
+    return digest(`${content}${repeat}`)
   }
 }
 
@@ -81,6 +85,8 @@ export function finalizeFindings(batches: readonly Batch[], workspace: Workspace
   const all = rateDistinct(batches).sort(compareRated)
   const isSilenced = ignoreComments(workspace)
   const fingerprintOf = fingerprinter()
+  const causes = new Map<string, string>()
+  const causeOf = (key: string): string => getOrAdd(causes, key, () => digest(key))
   const lines = new Map<string, string[]>()
   const linesOf = (file: string): string[] => getOrAdd(lines, file, () => workspace.textOf(file).split('\n'))
 
@@ -91,6 +97,7 @@ export function finalizeFindings(batches: readonly Batch[], workspace: Workspace
     const optional = Object.entries({ feature, expected, actual, snippet, suggestion }).filter(
       ([, value]) => value !== undefined,
     )
+    const fingerprint = fingerprintOf(raw)
     const finding = {
       rule,
       severity,
@@ -99,7 +106,8 @@ export function finalizeFindings(batches: readonly Batch[], workspace: Workspace
       related,
       ...Object.fromEntries(optional),
       suite,
-      fingerprint: fingerprintOf(raw),
+      fingerprint,
+      cause: raw.cause === undefined ? fingerprint : causeOf(`${rule} ${severity} ${raw.cause}`),
     }
     rawFindings.set(finding, raw)
   }

@@ -33,6 +33,8 @@ export interface RuleMeta {
   isTestResult?: true
   /** Something was not checked, so the verdict is not just "In sync". */
   leavesDoubt?: true
+  /** Where the config makes it less than an error, an undefined step passes, and the verdict says so. */
+  guardsSteps?: true
   /** `explain` shows it for a step that it is about: for any such step, or only for one that does not bind. */
   explains?: 'anyStep' | 'unboundStep'
   /** Its texts have several lines, so annotations show them as a diff. */

@@ -1,5 +1,8 @@
+import { posix } from 'node:path'
 import type { UnboundStep } from '../../analysis/bindings/observations.js'
+import { commonFolder } from '../../frameworks/shared/detection.js'
 import type { StepDefinition } from '../../model/definition.js'
+import type { Edit } from '../../model/edit.js'
 import type { Feature, Pickle, Scenario, Step } from '../../model/feature.js'
 import { compareLocations, type Range } from '../../model/range.js'
 import { TODO_MARKER } from '../../model/repair.js'
@@ -72,4 +75,17 @@ export function contentOf(scenarios: readonly Scenario[]): Pick<Violation, 'cont
 
 export function describeTypeProblem(problem: TypeProblem): Violation {
   return { range: problem.range, message: describeRefusedType(problem), subject: `{${problem.name}}` }
+}
+
+export function replaceStepText({ range, keyword, text: written }: Step, text: string): Edit {
+  const column = range.column + keyword.length
+  return { ...range, column, endColumn: column + written.length, text }
+}
+
+/** Gives a glob that takes in some files, as an example for the config. */
+export function globFor(files: readonly string[]): string {
+  if (files.length === 1) return files[0] as string
+  const extensions = unique(files.map((file) => posix.extname(file))).sort()
+  const ending = extensions.length === 1 ? extensions[0] : `{${extensions.join(',')}}`
+  return posix.join(commonFolder(files), `**/*${ending}`)
 }

@@ -1,0 +1,52 @@
+import type { Suite } from '../discovery/suite.js'
+import type { FeatureFile } from '../gherkin/parse.js'
+import type { StepDefinition } from '../model/definition.js'
+import { unique } from '../util/collections.js'
+import type { BoundScope } from './bindings/scope.js'
+import type { UnmatchedStep } from './bindings/unbound.js'
+import type { AnalysisContext } from './context.js'
+import type { StyleResult } from './styles.js'
+import { analyseStyle } from './styles.js'
+
+/** A suite whose features have been compared with what it loads. The steps that nothing matches are still open. */
+export interface BoundSuite extends StyleResult {
+  suite: Suite
+  files: FeatureFile[]
+  scopes: BoundScope[]
+  unmatched: UnmatchedStep[]
+  /** The definitions that steps bind to, and that only a flag would load. */
+  assumed: StepDefinition[]
+}
+
+async function bindAsGiven(suite: Suite, context: AnalysisContext): Promise<BoundSuite> {
+  const { framework, settings } = suite
+  const gherkin = { ...framework.gherkin, ...suite.gherkin, language: settings.language ?? suite.language }
+  const files = suite.featureFiles.map((file) => context.parseFeatures(file, gherkin))
+
+  const style = await analyseStyle(suite, files, context)
+  const unmatched = style.parts.flatMap((part) => part.unmatched ?? [])
+  return { ...style, suite, files, scopes: style.scopes ?? [], unmatched, assumed: [] }
+}
+
+function definitionsOf({ scopes }: BoundSuite): StepDefinition[] {
+  return scopes.flatMap(({ binder }) => binder.glue.definitions)
+}
+
+function countUnmatched({ unmatched }: BoundSuite): number {
+  return unmatched.reduce((sum, { occurrences }) => sum + occurrences.length, 0)
+}
+
+/** Where nothing shows how the runner is started, the files that a flag may load are added once a step needs them. */
+export async function bindSuite(suite: Suite, context: AnalysisContext): Promise<BoundSuite> {
+  const known = await bindAsGiven(suite, context)
+  const perhaps = suite.loading?.perhaps ?? []
+  if (perhaps.length === 0 || known.unmatched.length === 0) return known
+
+  const testFiles = unique([...suite.testFiles, ...perhaps])
+  const pooled = await bindAsGiven({ ...suite, testFiles, guessed: true }, context)
+  const loaded = new Set(definitionsOf(known).map(({ range }) => range.file))
+  if (loaded.size > 0 && countUnmatched(pooled) === countUnmatched(known)) return known
+
+  const used = pooled.parts.flatMap(({ uses = [] }) => uses.map(({ definition }) => definition))
+  return { ...pooled, assumed: unique(used).filter(({ range }) => !loaded.has(range.file)) }
+}

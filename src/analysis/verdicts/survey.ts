@@ -1,0 +1,115 @@
+import { isLargePart, takeSecondLook } from '../../discovery/second-look/index.js'
+import type { Literal } from '../../discovery/second-look/literals.js'
+import { platformsOf } from '../../discovery/second-look/platforms.js'
+import type { Glue } from '../../model/definition.js'
+import type { Step } from '../../model/feature.js'
+import type { Range } from '../../model/range.js'
+import { showLocation } from '../../model/range.js'
+import { showText } from '../../model/text.js'
+import { once, unique } from '../../util/collections.js'
+import type { NearbyDefinition } from '../bindings/observations.js'
+import type { UnmatchedStep } from '../bindings/unbound.js'
+import { MAX_ADVISED_LENGTH } from '../bindings/unbound.js'
+import type { BoundSuite } from '../bound-suite.js'
+import type { AnalysisContext } from '../context.js'
+import type { Neighbourhood } from './nearby.js'
+import { surveyNeighbourhood } from './nearby.js'
+
+/** Looks beyond what a suite loads, for the steps that this leaves without a match. */
+
+/** What the rest of the repository has for one text of a step. */
+export interface Lead {
+  nearby?: NearbyDefinition
+  /** A literal in a language that the runner could load. */
+  unexplained?: Range
+  /** A literal in any language. Many of them show that another runner has these features. */
+  anyUnexplained?: Range
+}
+
+export interface Survey {
+  leads: ReadonlyMap<UnmatchedStep, ReadonlyMap<string, Lead>>
+  /** It is set where nearby or unexplained definitions would bind a large part of the suite. */
+  misread?: { steps: number; total: number; places: Range[] }
+}
+
+/** A pattern that has no literal of its own is taken to start within this many lines of its declaration. */
+const LINES_TO_PATTERN = 1
+
+/** Makes a test for whether a reader has seen a literal. */
+function accountFor(glues: Iterable<Glue>, all: readonly BoundSuite[]): (literal: Literal) => boolean {
+  const keyOf = (file: string, text: string): string => `${file}\0${text.replaceAll('\\', '')}`
+  const keys = new Set<string>()
+  for (const { definitions, outOfReach } of glues) {
+    for (const { range, patternRange, pattern } of [...definitions, ...outOfReach.map((miss) => miss.definition)]) {
+      const { file, line, endLine } = patternRange ?? { ...range, endLine: range.line + LINES_TO_PATTERN }
+      for (let at = line; at <= endLine; at++) keys.add(showLocation({ file, line: at }))
+      keys.add(keyOf(range.file, showText(pattern.source)))
+    }
+  }
+
+  // A test that names its steps has them for itself.
+  const tests = new Set(all.flatMap(({ suite, scopes }) => (scopes.length === 0 ? suite.testFiles : [])))
+  return ({ range, text }) =>
+    tests.has(range.file) || keys.has(showLocation(range)) || keys.has(keyOf(range.file, text))
+}
+
+function countStepLines({ selected }: BoundSuite): number {
+  const lines = selected.features.flatMap((feature) => [
+    ...feature.background,
+    ...feature.scenarios.flatMap((scenario) => (selected.selection.has(scenario) ? scenario.steps : [])),
+  ])
+  return lines.length
+}
+
+function judgeReader(bound: BoundSuite, leads: Survey['leads']): Survey['misread'] {
+  const places = new Map<Step, Range>()
+  for (const [{ step }, byText] of leads) {
+    for (const { nearby, anyUnexplained } of byText.values()) {
+      const place = nearby?.definition.range ?? anyUnexplained
+      if (place) places.set(step, place)
+    }
+  }
+
+  const total = countStepLines(bound)
+  return isLargePart(places.size, total) ? { steps: places.size, total, places: [...places.values()] } : undefined
+}
+
+function textsOf(steps: readonly UnmatchedStep[]): string[] {
+  const texts = steps.flatMap(({ occurrences }) => occurrences.map(({ text }) => text))
+  return unique(texts).filter((text) => text.length <= MAX_ADVISED_LENGTH)
+}
+
+/** `all` are the suites of the project, of which only `wanted` are surveyed. The repository is searched once for all. */
+export function surveySuites(
+  wanted: readonly BoundSuite[],
+  all: readonly BoundSuite[],
+  context: AnalysisContext,
+): Map<BoundSuite, Survey> {
+  const { workspace, watchdog } = context
+  const literals = takeSecondLook(workspace, textsOf(wanted.flatMap(({ unmatched }) => unmatched)), watchdog)
+  const neighbourhoods = new Map(
+    wanted.map((bound) => [bound, surveyNeighbourhood(bound, all, textsOf(bound.unmatched), context)]),
+  )
+
+  const loaded = all.flatMap(({ scopes }) => scopes.map(({ binder }) => binder.glue))
+  const leftOut = [...neighbourhoods.values()].flatMap((neighbourhood) => neighbourhood.leftOut)
+  const isAccountedFor = once(() => accountFor(new Set([...loaded, ...leftOut]), all))
+
+  function survey(bound: BoundSuite, { find }: Neighbourhood): Survey {
+    const platforms = platformsOf(bound.suite.framework.languages ?? [])
+    const leadFor = (unmatched: UnmatchedStep, text: string): Lead => {
+      const unexplained = (literals.get(text) ?? []).filter((literal) => !isAccountedFor()(literal))
+      return {
+        nearby: find(unmatched, text),
+        unexplained: unexplained.find(({ platform }) => platforms.has(platform))?.range,
+        anyUnexplained: unexplained[0]?.range,
+      }
+    }
+    const leadsFor = (unmatched: UnmatchedStep): Map<string, Lead> =>
+      new Map(textsOf([unmatched]).map((text) => [text, leadFor(unmatched, text)]))
+
+    const leads = watchdog.run(() => new Map(bound.unmatched.map((unmatched) => [unmatched, leadsFor(unmatched)])))
+    return { leads, misread: judgeReader(bound, leads) }
+  }
+  return new Map(Array.from(neighbourhoods, ([bound, neighbourhood]) => [bound, survey(bound, neighbourhood)]))
+}
