@@ -23,7 +23,7 @@ const CONTEXT_LENGTH = 160
 const STRINGS = [
   String.raw`"""(?<raw1>[\s\S]*?)"""(?!")`,
   String.raw`\br(?<fence>#+)"(?<raw2>[\s\S]*?)"\k<fence>`,
-  String.raw`@"(?<verbatim>(?:[^"]|"")*)"`,
+  `@"(?<verbatim>(?:[^"]|"")*)"`,
   String.raw`"(?<quoted1>(?:[^"\\\n]|\\.)*)"`,
   String.raw`\x60(?<raw3>[^\x60]*)\x60`,
 ]

@@ -13,7 +13,7 @@ export interface Lexicon {
   hasRegexLiterals?: true
 }
 
-const SLASHES = [String.raw`//.*`, String.raw`/\*[\s\S]*?\*/`]
+const SLASHES = ['//.*', String.raw`/\*[\s\S]*?\*/`]
 /** With a bracket, the sign starts an attribute of PHP, and with a brace an interpolation. */
 const HASH = [String.raw`#(?![\[{]).*`]
 const DASHES = ['--.*']
