@@ -22,6 +22,7 @@ export const LIBRARIES = {
   'properties-file': 'properties-file.cjs',
   semver: 'semver.cjs',
   'smol-toml': 'smol-toml.cjs',
+  unbash: 'unbash.cjs',
   'web-tree-sitter': 'web-tree-sitter.cjs',
   yaml: 'yaml.cjs',
 } as const
