@@ -76,11 +76,17 @@ function findIntrinsic(callee: Expr, { intrinsics }: Runtime): Intrinsic | undef
   return Object.hasOwn(intrinsics, name) ? intrinsics[name] : undefined
 }
 
+/** Evaluates what stands before a dot, or names an annotation. Neither can be a method of the class around it. */
+function evaluateOwner(owner: Expr, scope: LexicalScope, evaluator: Evaluator): Value {
+  return owner.kind === 'name' ? valueOfName(owner.name, scope, evaluator, true) : evaluate(owner, scope, evaluator)
+}
+
 /** Gives the function that is called and, for a method, the value that it is called on. */
 function evaluateCallee(callee: Expr, scope: LexicalScope, evaluator: Evaluator): { callee: Value; self?: Value } {
+  if (callee.kind === 'name' && evaluator.decorating) return { callee: evaluateOwner(callee, scope, evaluator) }
   if (callee.kind !== 'member') return { callee: evaluate(callee, scope, evaluator) }
 
-  const self = evaluate(callee.object, scope, evaluator)
+  const self = evaluateOwner(callee.object, scope, evaluator)
   return { callee: readMember(self, evaluate(callee.key, scope, evaluator), evaluator), self }
 }
 
@@ -179,7 +185,7 @@ export function evaluate(expression: Expr, scope: LexicalScope, evaluator: Evalu
     case 'name':
       return valueOfName(expression.name, scope, evaluator)
     case 'member':
-      return readMember(evaluatePart(expression.object), evaluatePart(expression.key), evaluator)
+      return readMember(evaluateOwner(expression.object, scope, evaluator), evaluatePart(expression.key), evaluator)
     case 'call':
       return evaluateCall(expression, scope, evaluator)
     case 'function':

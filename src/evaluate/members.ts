@@ -24,10 +24,12 @@ interface Search {
   key: string
   evaluator: Evaluator
   visited: Set<Value>
+  /** The name stands where only a type or a variable can, so a method of that name does not hide those. */
+  skipsMethods?: boolean
 }
 
 function lookUpInClass(owner: ClassValue, search: Search): Found {
-  const method = owner.syntax.sharesScope ? owner.methods.get(search.key) : undefined
+  const method = owner.syntax.sharesScope && !search.skipsMethods ? owner.methods.get(search.key) : undefined
   return method?.closure ?? lookUpInAny([owner.parent, ...owner.mixins()], search)
 }
 
@@ -91,21 +93,21 @@ function isMereGuess(value: Value, name: string, { opened }: LexicalScope): bool
 }
 
 /** Gives undefined where nothing in sight has the name. */
-export function lookUpName(name: string, innermost: LexicalScope, evaluator: Evaluator): Value {
+export function lookUpName(name: string, innermost: LexicalScope, evaluator: Evaluator, skipsMethods = false): Value {
   for (let scope: LexicalScope | undefined = innermost; scope; scope = scope.parent) {
     const variable = scope.variables.get(name)
     if (variable) return force(variable.slot)
     if (scope.opened.length === 0) continue
 
-    const found = lookUpInAny(scope.opened, { key: name, evaluator, visited: new Set() })
+    const found = lookUpInAny(scope.opened, { key: name, evaluator, visited: new Set(), skipsMethods })
     if (found !== ABSENT && !isMereGuess(found, name, scope)) return found
   }
   return undefined
 }
 
 /** A name that nothing declares is an unknown global. */
-export function valueOfName(name: string, scope: LexicalScope, evaluator: Evaluator): Value {
-  const value = lookUpName(name, scope, evaluator)
+export function valueOfName(name: string, scope: LexicalScope, evaluator: Evaluator, skipsMethods = false): Value {
+  const value = lookUpName(name, scope, evaluator, skipsMethods)
   return value === undefined && !scope.find(name) ? unknownNamed(name) : value
 }
 
