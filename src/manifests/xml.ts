@@ -38,6 +38,8 @@ const PARSER_OPTIONS: FastXml.X2jOptions = {
   removeNSPrefix: true,
   parseTagValue: false,
   trimValues: false,
+  // The library decodes references such as `&#64;` only with this option.
+  htmlEntities: true,
 }
 
 function removePrefix(name: string): string {
