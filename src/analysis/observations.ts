@@ -1,3 +1,4 @@
+import type { Misreading } from '../discovery/suite.js'
 import type { StepDefinition, UnreadSource } from '../model/definition.js'
 import type { Feature, Pickle, Scenario, Step } from '../model/feature.js'
 import type { Problem } from '../model/problem.js'
@@ -39,16 +40,8 @@ export type FileObservation =
 export type ProjectObservation =
   | { kind: 'definitionWithoutUse'; definition: StepDefinition }
   | { kind: 'unverifiedSuite'; name: string; range: Range }
-  /** Definitions that are not loaded, or not understood, would bind `steps` of the suite's `total` step lines. */
-  | {
-      kind: 'misreadSuite'
-      name: string
-      range: Range
-      steps: number
-      total: number
-      places: readonly Range[]
-      reason?: string
-    }
+  /** `reason` says which files the runner seems to load. */
+  | ({ kind: 'misreadSuite'; name: string; range: Range; reason?: string } & Misreading)
   /** Nothing shows how the runner is started, and steps bind to these definitions, which only a flag would load. */
   | { kind: 'assumedGlue'; name: string; range: Range; reason: string; places: readonly Range[] }
   | { kind: 'unreadRunner'; range: Range; runner: string | undefined; featureFiles: number }

@@ -1,4 +1,4 @@
-import type { Suite } from '../discovery/suite.js'
+import type { Misreading, Suite } from '../discovery/suite.js'
 import { compileFeaturePickles } from '../gherkin/pickles.js'
 import type { StepDefinition } from '../model/definition.js'
 import type { Feature, Pickle, Scenario, Step } from '../model/feature.js'
@@ -82,7 +82,7 @@ export interface DefinitionResult {
 
 /** What keeps an undefined step from being an error. */
 export type BlindSpot =
-  Uncertainty | { cause: 'misread'; files: string[] } | { cause: 'unreadRunner'; runner: string | undefined }
+  Uncertainty | ({ cause: 'misread' } & Misreading) | { cause: 'unreadRunner'; runner: string | undefined }
 
 export interface SuiteResult {
   readonly suite: Suite

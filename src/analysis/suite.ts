@@ -1,6 +1,7 @@
+import type { Misreading } from '../discovery/suite.js'
 import type { StepDefinition } from '../model/definition.js'
 import type { Feature } from '../model/feature.js'
-import { startOf } from '../model/range.js'
+import { rankFiles, startOf } from '../model/range.js'
 import { TODO_MARKER } from '../model/repair.js'
 import { getOrAdd } from '../util/collections.js'
 import type { BoundScope } from './bindings/scope.js'
@@ -14,7 +15,7 @@ import type { BlindSpot, PossibleUse } from './results.js'
 import { type PartialResult, type Selection, type SuiteResult, verdictsFor } from './results.js'
 import { describeLeftOut } from './selection.js'
 import { findUnseenSpaces } from './unseen-spaces.js'
-import { findBlindSpot, rankFiles } from './verdicts/blind-spot.js'
+import { findBlindSpot } from './verdicts/blind-spot.js'
 import type { Witness } from './verdicts/judge.js'
 import { judgeStep } from './verdicts/judge.js'
 import type { Survey } from './verdicts/survey.js'
@@ -68,18 +69,15 @@ function scopesByFeature(scopes: readonly BoundScope[]): Map<Feature, BoundScope
 /** Says once for the whole suite how far its reading can be trusted. */
 function observeReading(
   { suite, assumed, files }: BoundSuite,
-  survey: Survey | undefined,
+  misreading: Misreading | undefined,
   isDecided: boolean,
 ): Observation[] {
   const { name, framework, loading, runner, featureFiles } = suite
   const start = files[0]?.features[0]?.range ?? startOf(featureFiles[0] ?? '.')
 
-  if (survey?.misread) {
-    const places = rankFiles(survey.misread.places)
-    // How the glue is found says nothing of a file that is loaded.
-    const isLeftOut = places.some(({ file }) => !suite.testFiles.includes(file))
-    const { setting = start, reason } = (isLeftOut && loading) || {}
-    return [{ kind: 'misreadSuite', name, ...survey.misread, range: setting, places, reason }]
+  if (misreading) {
+    const { setting = start, reason } = (misreading.isLeftOut && loading) || {}
+    return [{ kind: 'misreadSuite', name, range: setting, reason, ...misreading }]
   }
   if (framework.style === 'unread')
     return [{ kind: 'unreadRunner', range: start, runner, featureFiles: featureFiles.length }]
@@ -98,6 +96,7 @@ export function concludeSuite(
 ): SuiteResult {
   const { suite, files, scopes, leftOutFeatures = [], tests = [], selected } = bound
   const { framework } = suite
+  const misreading = survey?.misreading ?? suite.misreading
   const parsed = files.flatMap((file) => file.features)
   const parseErrors = files.flatMap((file) => file.errors)
 
@@ -107,7 +106,7 @@ export function concludeSuite(
   ])
   const judge = (): { judged: PartialResult[]; blindSpot: BlindSpot | undefined } => ({
     judged: bound.unmatched.map((step) => judgeStep(step, suite.testFiles, survey, witness)),
-    blindSpot: findBlindSpot(bound, survey),
+    blindSpot: findBlindSpot(bound, misreading),
   })
   const { judged, blindSpot } = scopes.length > 0 ? watchdog.run(judge) : judge()
   const parts = [
@@ -115,7 +114,7 @@ export function concludeSuite(
     ...judged,
     analyseScaffolds(definitions, bound.parts),
     parseErrors.length > 0 ? excuseAll(definitions, 'unparsableFeature') : {},
-    survey?.misread ? excuseAll(definitions, 'misreadSuite') : {},
+    misreading ? excuseAll(definitions, 'misreadSuite') : {},
   ]
 
   const features = selected.features.filter(
@@ -150,9 +149,9 @@ export function concludeSuite(
     observations: [
       ...observations,
       ...describeFeatures(features, selected.selection, observations),
-      ...observeReading(bound, survey, isDecided),
+      ...observeReading(bound, misreading, isDecided),
     ],
-    isUnverified: !isDecided || survey?.misread !== undefined,
+    isUnverified: !isDecided || misreading !== undefined,
     blindSpot,
     tests,
     scopes: scopesByFeature(scopes),

@@ -5,9 +5,13 @@ export interface FoundSuite extends DetectedSuite<unknown> {
   framework: Framework
 }
 
+function hasGlue({ testFiles, loading }: FoundSuite): boolean {
+  return testFiles.length > 0 || Boolean(loading?.perhaps?.length)
+}
+
 /**
  * Asks each framework for its suites. Those that a runner's own config names come first. The features that are left
- * go to step definitions found by their imports, and then to mirror tests.
+ * go to runners that are not read, then to step definitions found by their imports, and then to mirror tests.
  */
 export function detectSuites(project: Project, frameworks: readonly Framework[]): FoundSuite[] {
   const ask = (which: readonly Framework[], featureFiles: string[]): FoundSuite[] =>
@@ -25,16 +29,21 @@ export function detectSuites(project: Project, frameworks: readonly Framework[])
   }
 
   const runners = ask(
-    frameworks.filter((framework) => framework.style !== 'mirror'),
+    frameworks.filter(({ style }) => style === 'definitions' || style === 'linked'),
     project.featureFiles,
   )
-  const strong = runners.filter((suite) => !suite.weak)
-  const weak = runners
+  const named = runners.filter((suite) => !suite.weak)
+  const unread = ask(
+    frameworks.filter(({ style }) => style === 'unread'),
+    without(project.featureFiles, named),
+  )
+  const strong = [...named, ...unread.filter((suite) => !suite.weak)]
+  const weak = [...runners, ...unread]
     .flatMap((suite) => (suite.weak ? [{ ...suite, featureFiles: without(suite.featureFiles, strong) }] : []))
     .filter((suite) => suite.featureFiles.length > 0)
 
   // A runner that is only a dependency, with no glue at all, has less of a claim than tests that mirror the features.
-  const withGlue = weak.filter((suite) => suite.testFiles.length > 0)
+  const withGlue = weak.filter(hasGlue)
   const adopted = new Set(runners.flatMap((suite) => suite.adopts ?? []))
   const mirrors = ask(
     frameworks.filter((framework) => framework.style === 'mirror'),
@@ -44,8 +53,7 @@ export function detectSuites(project: Project, frameworks: readonly Framework[])
   )
   const bare = weak.filter(
     (suite) =>
-      suite.testFiles.length === 0 &&
-      without(suite.featureFiles, [...withGlue, ...mirrors]).length === suite.featureFiles.length,
+      !hasGlue(suite) && without(suite.featureFiles, [...withGlue, ...mirrors]).length === suite.featureFiles.length,
   )
 
   const all = [...strong, ...withGlue, ...mirrors, ...bare]

@@ -1,6 +1,17 @@
 import type { DetectedSuite, Framework, Project } from '../frameworks/framework.js'
+import type { Range } from '../model/range.js'
 import type { SuiteSettings } from '../model/settings.js'
 import { InputError } from '../util/errors.js'
+
+/** Definitions that are not loaded, or not understood, would bind `steps` of a suite's `total` step lines. */
+export interface Misreading {
+  steps: number
+  total: number
+  /** One for each file, with the file that has the most first. */
+  places: Range[]
+  /** Most of them are definitions for the runner that it does not seem to load, and not calls that are unknown. */
+  isLeftOut: boolean
+}
 
 export interface Suite extends Omit<DetectedSuite<unknown>, 'evidence'> {
   name: string
@@ -8,6 +19,8 @@ export interface Suite extends Omit<DetectedSuite<unknown>, 'evidence'> {
   settings: SuiteSettings
   /** What it was detected from. */
   evidence?: string
+  /** It is set for a runner that is known only by what seems to define its steps. */
+  misreading?: Misreading
 }
 
 export type UnnamedSuite = Omit<Suite, 'name'>

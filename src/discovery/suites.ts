@@ -115,6 +115,9 @@ async function findSuites(context: DiscoveryContext, given: SuiteSettings): Prom
   const suites = settings.features ? assignFeatures(featureFiles, detected) : detected
   if (suites.length > 0) return suites.map((suite) => ({ ...suite, settings }))
   if (named && testsOptional && featureFiles.length > 0) return [suiteFromTestGlobs(project, settings, named, [])]
+
+  const unknown = named ? undefined : await (await import('./unknown-runner.js')).findUnknownRunner(project, settings)
+  if (unknown) return [unknown]
   throw new NothingFound(await describeNoSuite(project, named))
 }
 

@@ -1,3 +1,5 @@
+import { groupBy } from '../util/collections.js'
+
 /** A position in a file. The path has forward slashes. Lines and columns start at 1, and columns count UTF-16 units. */
 export interface Location {
   file: string
@@ -27,4 +29,10 @@ export function showLocation({ file, line }: Pick<Location, 'file' | 'line'>): s
 export function compareLocations(a: Location, b: Location): number {
   if (a.file !== b.file) return a.file < b.file ? -1 : 1
   return a.line - b.line || a.column - b.column
+}
+
+/** Gives the first place in each file, and puts the files with the most places first. */
+export function rankFiles(places: readonly Range[]): Range[] {
+  const groups = [...groupBy(places, ({ file }) => file).values()]
+  return groups.sort((a, b) => b.length - a.length).map((group) => group.toSorted(compareLocations)[0] as Range)
 }

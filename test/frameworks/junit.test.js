@@ -176,5 +176,8 @@ test('beside a test in Kotlin, fix writes Kotlin', async () => {
   const changed = read(cwd, 'src/test/kotlin/CartTest.kt')
   assert.match(changed, /### Then I leave\n +error\(/)
   assert.match(changed, /@DisplayName\("Paying \\\$sum"\)\n +@Test\n +fun testPayingSum\(\) \{/)
-  assert.match(read(cwd, 'src/test/kotlin/BTest.kt'), /^import org\.junit\.jupiter\.api\.Test\n[^;]*fun testBuying[^;]*$/m)
+  assert.match(
+    read(cwd, 'src/test/kotlin/BTest.kt'),
+    /^import org\.junit\.jupiter\.api\.Test\n[^;]*fun testBuying[^;]*$/m,
+  )
 })

@@ -41,7 +41,7 @@ function gatherEvidence(
   const { nearby, unexplained } = survey?.leads.get(unmatched)?.get(text) ?? {}
   return {
     lost: witness?.findLost(unmatched, occurrence),
-    isSuiteMisread: survey?.misread !== undefined,
+    isSuiteMisread: survey?.misreading !== undefined,
     nearby,
     unexplained,
     doubt: verdict.kind === 'unverified' ? findUncertainty(verdict, unmatched.binder) : undefined,

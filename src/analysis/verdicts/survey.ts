@@ -1,6 +1,7 @@
-import { isLargePart, takeSecondLook } from '../../discovery/second-look/index.js'
+import { findMisreading, takeSecondLook } from '../../discovery/second-look/index.js'
 import type { Literal } from '../../discovery/second-look/literals.js'
 import { platformsOf } from '../../discovery/second-look/platforms.js'
+import type { Misreading } from '../../discovery/suite.js'
 import type { Glue } from '../../model/definition.js'
 import type { Step } from '../../model/feature.js'
 import type { Range } from '../../model/range.js'
@@ -29,7 +30,7 @@ export interface Lead {
 export interface Survey {
   leads: ReadonlyMap<UnmatchedStep, ReadonlyMap<string, Lead>>
   /** It is set where nearby or unexplained definitions would bind a large part of the suite. */
-  misread?: { steps: number; total: number; places: Range[] }
+  misreading?: Misreading
 }
 
 /** A pattern that has no literal of its own is taken to start within this many lines of its declaration. */
@@ -61,17 +62,18 @@ function countStepLines({ selected }: BoundSuite): number {
   return lines.length
 }
 
-function judgeReader(bound: BoundSuite, leads: Survey['leads']): Survey['misread'] {
+function judgeReader(bound: BoundSuite, leads: Survey['leads']): Misreading | undefined {
   const places = new Map<Step, Range>()
+  const leftOut = new Set<Step>()
   for (const [{ step }, byText] of leads) {
     for (const { nearby, anyUnexplained } of byText.values()) {
       const place = nearby?.definition.range ?? anyUnexplained
       if (place) places.set(step, place)
+      if (nearby && !nearby.neverRegisters) leftOut.add(step)
     }
   }
 
-  const total = countStepLines(bound)
-  return isLargePart(places.size, total) ? { steps: places.size, total, places: [...places.values()] } : undefined
+  return findMisreading(places, countStepLines(bound), leftOut.size * 2 > places.size)
 }
 
 function textsOf(steps: readonly UnmatchedStep[]): string[] {
@@ -109,7 +111,7 @@ export function surveySuites(
       new Map(textsOf([unmatched]).map((text) => [text, leadFor(unmatched, text)]))
 
     const leads = watchdog.run(() => new Map(bound.unmatched.map((unmatched) => [unmatched, leadsFor(unmatched)])))
-    return { leads, misread: judgeReader(bound, leads) }
+    return { leads, misreading: judgeReader(bound, leads) }
   }
   return new Map(Array.from(neighbourhoods, ([bound, neighbourhood]) => [bound, survey(bound, neighbourhood)]))
 }

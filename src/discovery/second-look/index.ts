@@ -1,7 +1,11 @@
+import type { Step } from '../../model/feature.js'
+import type { Range } from '../../model/range.js'
+import { rankFiles } from '../../model/range.js'
 import { PatternIndex } from '../../patterns/pattern-index.js'
 import type { Watchdog } from '../../patterns/watchdog.js'
 import { wordsOf } from '../../patterns/words.js'
 import type { Workspace } from '../../workspace/workspace.js'
+import type { Misreading } from '../suite.js'
 import type { Literal } from './literals.js'
 import { findLiterals } from './literals.js'
 import { compileLoosely, plainWordsOf } from './patterns.js'
@@ -16,8 +20,15 @@ const MAX_FILE_LENGTH = 1_000_000
 const MANY_STEPS = 20
 const LARGE_SHARE = 0.1
 
-export function isLargePart(steps: number, total: number): boolean {
-  return steps > MANY_STEPS && steps > total * LARGE_SHARE
+/** `places` has what seems to define each step that nothing loaded matches. `total` counts all step lines. */
+export function findMisreading(
+  places: ReadonlyMap<Step, Range>,
+  total: number,
+  isLeftOut: boolean,
+): Misreading | undefined {
+  const steps = places.size
+  const isLargePart = steps > MANY_STEPS && steps > total * LARGE_SHARE
+  return isLargePart ? { steps, total, places: rankFiles([...places.values()]), isLeftOut } : undefined
 }
 
 /** Gives, for each of the texts, the literals that work as a pattern for it. */

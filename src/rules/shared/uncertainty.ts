@@ -5,11 +5,11 @@ import type { Related } from '../../model/finding.js'
 import { related } from '../../model/finding.js'
 import { showLocation } from '../../model/range.js'
 import { showPattern } from '../../patterns/compile.js'
-import { listSome } from '../../util/text.js'
 
 /** Words why it cannot be told whether a step is defined. */
 
 const MAX_CANDIDATES = 3
+const COMPUTED_PATTERN = 'that pattern is computed when the code runs. Build it from literals and constants.'
 
 /** It completes "It could fit this definition, but ". */
 function describeObstacle({ doubt, isStopped }: Extract<Uncertainty, { cause: 'definition' }>): string {
@@ -56,11 +56,13 @@ export function describeUnreadRunner(runner: string | undefined): string {
 export function describeBlindSpot(spot: BlindSpot): string {
   switch (spot.cause) {
     case 'misread':
-      return `what seems to define its steps, in ${listSome(spot.files, MAX_CANDIDATES)}, is not loaded or not understood. Set tests.pattern and tests.framework.`
+      return spot.isLeftOut
+        ? 'the runner does not seem to load much of the glue. Set tests.pattern to the files that it loads.'
+        : 'many steps seem to be defined by calls that spec-sync does not know. Install their package before the check, or set tests.framework.'
     case 'unreadRunner':
       return `${describeUnreadRunner(spot.runner)}. Only the Gherkin is checked.`
     case 'definition':
-      return `any step could fit ${showPattern(spot.definition.pattern)} at ${showLocation(spot.definition.range)}, and ${describeObstacle(spot)}`
+      return `any step could fit ${showPattern(spot.definition.pattern)} at ${showLocation(spot.definition.range)}, and ${spot.doubt?.cause === 'computed' ? COMPUTED_PATTERN : describeObstacle(spot)}`
     default:
       return describeUncertainty(spot)
   }
