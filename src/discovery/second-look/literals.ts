@@ -35,9 +35,9 @@ const REGEXES = [
   String.raw`%r(?<mark>[!|])(?<regex3>.*?)\k<mark>`,
 ]
 
-/** It takes the name of a call or an annotation from the end of the code before a literal. */
+/** It takes the name of a call or an annotation from the code before a literal, and that of a call inside it. */
 const CALLEE =
-  /([@#[<]*[\p{L}_$][\p{L}\d_$.:]*)(?:!|<[^()]*>)?\s*\(?\s*(?:\w+\s*[=:]\s*)?(?:(?:new )?[\w.:]+\(\s*)?(?:~?[a-z]{1,2}|[$#~])?$/u
+  /([@#[<]*[\p{L}_$][\p{L}\d_$.:]*)(?:!|<[^()]*>)?\s*\(?\s*(?:\w+\s*[=:]\s*)?(?:(?:new )?([\w.:]+)\(\s*)?(?:~?[a-z]{1,2}|[$#~])?$/u
 /** A key of a map, or the first item of a pair, comes after one of these. */
 const TABLE_ENTRY = /[{[(,]\s*$/
 
@@ -81,10 +81,10 @@ function isFunctionIn(source: string, name: string): boolean {
 function comesWithFunction(source: string, start: number, end: number, text: string): boolean {
   const after = source.slice(end, end + CONTEXT_LENGTH)
   const before = source.slice(Math.max(0, start - CONTEXT_LENGTH), start)
-  const callee = CALLEE.exec(before)?.[1]
+  const [, callee, wrapper = ''] = CALLEE.exec(before) ?? []
   if (callee === undefined) return TABLE_ENTRY.test(before) && FUNCTION.test(after)
 
-  if (TAKES_TITLE.test(callee) || STATEMENT.test(before)) return false
+  if (TAKES_TITLE.test(callee) || TAKES_TITLE.test(wrapper) || STATEMENT.test(before)) return false
   if (TITLE_ANNOTATION.test(callee) && REPORTING_LIBRARY.test(source)) return false
   if (/^[@#[<]/.test(callee) || FUNCTION.test(after)) return true
 
