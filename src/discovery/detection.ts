@@ -28,15 +28,18 @@ export function detectSuites(project: Project, frameworks: readonly Framework[])
     return files.filter((file) => !claimed.has(file))
   }
 
+  const recognised = ask(
+    frameworks.filter(({ style }) => style === 'unread'),
+    project.featureFiles,
+  )
+  const reserved = new Set(recognised.flatMap((suite) => suite.insistsOn ?? []))
   const runners = ask(
     frameworks.filter(({ style }) => style === 'definitions' || style === 'linked'),
     project.featureFiles,
-  )
+  ).map((suite) => ({ ...suite, featureFiles: suite.featureFiles.filter((file) => !reserved.has(file)) }))
+
   const named = runners.filter((suite) => !suite.weak)
-  const unread = ask(
-    frameworks.filter(({ style }) => style === 'unread'),
-    without(project.featureFiles, named),
-  )
+  const unread = recognised.map((suite) => ({ ...suite, featureFiles: without(suite.featureFiles, named) }))
   const strong = [...named, ...unread.filter((suite) => !suite.weak)]
   const weak = [...runners, ...unread]
     .flatMap((suite) => (suite.weak ? [{ ...suite, featureFiles: without(suite.featureFiles, strong) }] : []))

@@ -112,9 +112,11 @@ async function findSuites(context: DiscoveryContext, given: SuiteSettings): Prom
   }
 
   const detected = detectSuites(project, named ? [named] : await frameworksFor(workspace.ownFiles()))
-  const suites = settings.features ? assignFeatures(featureFiles, detected) : detected
+  const assignsAll = settings.features || named?.style === 'unread'
+  const suites = assignsAll ? assignFeatures(featureFiles, detected) : detected
   if (suites.length > 0) return suites.map((suite) => ({ ...suite, settings }))
-  if (named && testsOptional && featureFiles.length > 0) return [suiteFromTestGlobs(project, settings, named, [])]
+  if (named && (testsOptional || named.style === 'unread') && featureFiles.length > 0)
+    return [suiteFromTestGlobs(project, settings, named, [])]
 
   const unknown = named ? undefined : await (await import('./unknown-runner.js')).findUnknownRunner(project, settings)
   if (unknown) return [unknown]

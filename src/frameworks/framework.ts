@@ -64,6 +64,8 @@ export interface DetectedSuite<Options = never> {
   loading?: Loading
   /** Features that no test loads. They are its own, and so are reported, unless another suite has them. */
   adopts?: string[]
+  /** Features that are surely those of a runner that is not read, even if another runner's config names them. */
+  insistsOn?: string[]
   /** It gives way to any suite whose config names the same features. */
   weak?: boolean
   /** Its tests share only titles with the features, so it gives way even to a suite that adopts them. */

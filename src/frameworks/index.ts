@@ -4,6 +4,7 @@ import cucumberJs from './cucumber-js/index.js'
 import cypress from './cypress/index.js'
 import type { Framework } from './framework.js'
 import gherkinGenie from './gherkin-genie/index.js'
+import gherkinOnly from './gherkin-only/index.js'
 import jest from './jest/index.js'
 import jestCucumber from './jest-cucumber/index.js'
 import mocha from './mocha/index.js'
@@ -40,6 +41,7 @@ const FRAMEWORKS: readonly (Framework | OnDemand)[] = [
   vitest,
   nodeTest,
   playwright,
+  gherkinOnly,
   { load: () => import(/* webpackChunkName: "frameworks" */ './pytest-bdd/index.js') },
   { load: () => import(/* webpackChunkName: "frameworks" */ './behave/index.js') },
   { load: () => import(/* webpackChunkName: "frameworks" */ './cucumber-jvm/index.js') },

@@ -23,6 +23,8 @@ export interface GherkinOptions {
   severalFeatures?: boolean
   /** The runner's own parser passes over lines that it does not understand. */
   ignoresStrayLines?: boolean
+  /** It is not known what the runner's parser refuses, so what cannot be parsed is passed over. */
+  refusesNothing?: boolean
   /** Rewrites what the runner's own parser accepts into official Gherkin, line for line. */
   normalize?(text: string): string
   /** Changes a parsed feature into what the runner makes of it. */
@@ -91,7 +93,8 @@ export function parseFeatureFile(file: string, written: string, options: Gherkin
     try {
       document = (options.ignoresStrayLines ? parseLeniently : parseDocument)(file, block.text, block.language)
     } catch (error) {
-      result.errors.push(...explainErrors(error, file, block.text))
+      const errors = explainErrors(error, file, block.text)
+      if (!options.refusesNothing) result.errors.push(...errors)
       continue
     }
     if (!document.feature) continue

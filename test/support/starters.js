@@ -7,13 +7,16 @@ import { join } from 'node:path'
 import { FIXTURES } from './fixtures.js'
 
 /** Each `name` is one that `fixture` and `filesOf` take. */
-export const STARTERS = readdirSync(FIXTURES, { withFileTypes: true })
+export const ALL_STARTERS = readdirSync(FIXTURES, { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .flatMap(({ name: framework }) =>
     readdirSync(join(FIXTURES, framework))
       .filter((folder) => folder.startsWith('starter'))
       .map((folder) => ({ framework, name: `${framework}/${folder}` })),
   )
+
+/** Those whose steps are read. */
+export const STARTERS = ALL_STARTERS.filter(({ framework }) => framework !== 'gherkin-only')
 
 const MORE = `    When I add 3 "red" cups (maybe) for $5 {now} a/b
     And it's a \\ back*/slash \`\${x}\` #{y}

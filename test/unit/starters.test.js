@@ -3,7 +3,7 @@ import { describe, test } from 'node:test'
 import { fixture } from '../support/fixtures.js'
 import { brief } from '../support/project.js'
 import { check, importSource } from '../support/source.js'
-import { STARTERS } from '../support/starters.js'
+import { ALL_STARTERS, STARTERS } from '../support/starters.js'
 
 describe('a starter is detected as the framework that its folder names, and is in sync', () => {
   for (const { name, framework } of STARTERS) {
@@ -24,5 +24,5 @@ test('every framework has a starter', async () => {
   const { allFrameworks } = await importSource('frameworks/index.ts')
   const names = (await allFrameworks()).map(({ name }) => name)
 
-  assert.deepEqual(new Set(STARTERS.map(({ framework }) => framework)), new Set(names))
+  assert.deepEqual(new Set(ALL_STARTERS.map(({ framework }) => framework)), new Set(names))
 })
