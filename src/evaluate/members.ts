@@ -57,7 +57,7 @@ function lookUp(value: Value, search: Search): Found {
 
   if (value.kind === 'unknown') {
     const guess = value.likely === undefined ? undefined : memberOf(value.likely, key, evaluator)
-    return { ...value, path: [...value.path, key], likely: guess }
+    return { ...value, path: [...value.path, key], likely: guess, otherwise: undefined }
   }
 
   if ('fields' in value && value.fields?.has(key)) return force(value.fields.get(key))

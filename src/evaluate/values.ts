@@ -16,6 +16,8 @@ export interface Unknown {
   from?: Call
   /** It has this value unless the environment says otherwise, as in `env.TAGS || '@smoke'`. */
   likely?: Value
+  /** An assignment that may not happen gives it this value instead of the likely one. */
+  otherwise?: Value
 }
 
 export interface RegexValue {
@@ -164,6 +166,12 @@ export function likely(value: Value): Value {
   return is(value, 'unknown') && value.likely !== undefined ? likely(value.likely) : value
 }
 
+/** Lists the values that assignments may have left, the likely one first. */
+export function possibleValues(value: Value): Value[] {
+  if (!is(value, 'unknown') || value.likely === undefined) return [value]
+  return [value.likely, value.otherwise].flatMap((each) => (each === undefined ? [] : possibleValues(each)))
+}
+
 /** Gives undefined where the answer cannot be known. */
 export function truthOf(value: Value): boolean | undefined {
   if (isPrimitive(value)) return Boolean(value)
@@ -208,7 +216,7 @@ export function join(values: List, separator: Value): MaybeText {
 export function either(usual: Value, other: Value): Value {
   if (usual === other || other === undefined) return usual
   if (usual === undefined) return other
-  if (!is(usual, 'unknown') || usual.likely !== undefined) return unknown(usual)
+  if (!is(usual, 'unknown') || usual.likely !== undefined) return { ...unknown(usual), otherwise: other }
   if (!is(other, 'unknown')) return unknown(other)
 
   // Of `it` and `it.skip`, the plain one says less that may be wrong.

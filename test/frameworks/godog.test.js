@@ -50,7 +50,7 @@ testSetUps('godog', {
   ),
   'a suite in a comment of a function that nothing calls': inGo(
     ONE,
-    'func old(ctx *godog.ScenarioContext) {\n// godog.TestSuite{}\nctx.Step(`^two$`, two)\n}',
+    'func old(ctx *godog.ScenarioContext, n int) {\n// godog.TestSuite{}\nctx.Step(`^two$`, two)\n}',
   ),
 })
 

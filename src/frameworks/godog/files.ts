@@ -1,12 +1,8 @@
-import { go } from '../../languages/go/index.js'
 import { childrenOf, field } from '../../syntax/lowering.js'
-import { CodeSearch } from '../../syntax/search.js'
 import type { SourceFile } from '../../syntax/source-file.js'
-import type { Sources } from '../../syntax/sources.js'
 import type { Node } from '../../syntax/tree-sitter.js'
 
 export const GODOG_PATH = /"github\.com\/(cucumber|DATA-DOG)\/godog"/
-const STARTS_SUITE = /godog\.TestSuite\s*\{|func (Initialize\w*Scenario|FeatureContext)\(/
 
 export function findGodogImport({ root }: SourceFile): Node | undefined {
   return childrenOf(root, 'import_declaration')
@@ -18,8 +14,6 @@ export function importsGodog(file: SourceFile): boolean {
   return findGodogImport(file) !== undefined
 }
 
-/** Lists the files that make a `TestSuite`, or that have an initializer of one of the usual names. */
-export function listStarters(sources: Sources, files: string[]): string[] {
-  const search = new CodeSearch(sources, [go])
-  return files.filter((file) => search.has(file, STARTS_SUITE))
+export function isTestFile(file: string): boolean {
+  return file.endsWith('_test.go')
 }

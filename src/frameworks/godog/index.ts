@@ -5,7 +5,7 @@ import { findDestination, writeSnippet } from './codegen.js'
 import { detect, type GodogOptions } from './detect.js'
 import { GODOG_PATH, importsGodog } from './files.js'
 import { junit } from './junit.js'
-import { read } from './read.js'
+import { read, readPooled } from './read.js'
 
 const godog: DefinitionsFramework<GodogOptions> = {
   name: 'godog',
@@ -17,6 +17,7 @@ const godog: DefinitionsFramework<GodogOptions> = {
   recognizes: (_, path, { sources }) => new CodeSearch(sources, [go]).confirms(path, GODOG_PATH, importsGodog),
   detect,
   read,
+  readPooled,
   junit,
   binding: { snippet: writeSnippet, destination: findDestination },
 }

@@ -1,42 +1,76 @@
-import type { StepDefinition } from '../../model/definition.js'
+import type { Glue, StepDefinition } from '../../model/definition.js'
 import { unique } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
-import type { GlueReader } from '../shared/glue-reader.js'
 import type { GodogOptions } from './detect.js'
-import { listStarters } from './files.js'
 import { GodogReader } from './reader.js'
+import type { Run } from './runs.js'
+import { listInitializers, listSuiteMakers } from './starters.js'
 
-/** Where the initializer cannot be followed, every step of the module may be its own. */
-function exploreModule(input: ReadInput<GodogOptions>, starters: string[]): GlueReader {
-  const reader = new GodogReader(input, starters, { explores: true })
-  reader.registerSteps()
-  reader.glue.evaluator.exploreUncalled()
-  return reader.glue
+type Input = ReadInput<GodogOptions>
+
+/** Runs the initializers of the suite, and tells whether they could be followed. */
+function registerSteps(reader: GodogReader, { options, sources, testFiles }: Input): boolean {
+  const registerRun = (run: Run | undefined): boolean =>
+    run !== undefined && reader.registerSteps(run.initializers, run.site)
+  if (options?.run) return registerRun(reader.start(options.run.starter)[options.run.index])
+
+  const runs = options ? [] : listSuiteMakers(sources, testFiles).flatMap((maker) => reader.start(maker))
+  if (runs.length > 0) return runs.map(registerRun).every(Boolean)
+
+  const initializers = options?.initializers ?? listInitializers(sources, testFiles)
+  return initializers
+    .flatMap((initializer) => reader.findFunction(initializer) ?? [])
+    .map((closure) => reader.registerSteps([closure], { file: closure.scope.file, syntax: closure.syntax }))
+    .every(Boolean)
 }
 
-function takeAsPossible(definition: StepDefinition): StepDefinition {
-  return definition.certainty === 'unreached' ? { ...definition, certainty: 'conditional' } : definition
+/** Gives what has been registered, with the steps of the functions that nothing has called. */
+function exploreModule({ glue }: GodogReader, { testFiles }: Input): Glue {
+  glue.evaluator.exploreUncalled()
+  const loadedFiles = glue.evaluator.modules.all().map(({ scope }) => scope.file.path)
+  return glue.glueOf(unique([...testFiles, ...loadedFiles]))
 }
 
-export function read(input: ReadInput<GodogOptions>): DefinitionsResult {
-  const { options, features, sources, testFiles } = input
-  const starters = options?.starters ?? listStarters(sources, testFiles)
+function isReached({ certainty }: StepDefinition): boolean {
+  return certainty !== 'unreached'
+}
 
-  const suiteReader = new GodogReader(input, starters)
-  const isFollowed = suiteReader.registerSteps(options?.suiteIndex)
-  const reader = isFollowed ? suiteReader.glue : exploreModule(input, starters)
+/** Where the initializers cannot be followed, every step of the module may be the suite's. */
+function takeAll(glue: Glue): Glue {
+  const takeAsPossible = (definition: StepDefinition): StepDefinition =>
+    isReached(definition) ? definition : { ...definition, certainty: 'conditional' }
+  return { ...glue, definitions: glue.definitions.map(takeAsPossible) }
+}
 
-  const loadedFiles = reader.evaluator.modules.all().map(({ scope }) => scope.file.path)
-  const glue = reader.glueOf(unique([...testFiles, ...loadedFiles]))
+function takeReached(glue: Glue): Glue {
+  const reason = "the suite's initializers do not call the function that registers it"
+  const unreached = glue.definitions.filter((definition) => !isReached(definition))
   return {
-    problems: reader.problems(),
+    ...glue,
+    definitions: glue.definitions.filter(isReached),
+    outOfReach: unreached.map((definition) => ({ definition, reason })),
+  }
+}
+
+export function read(input: Input): DefinitionsResult {
+  const reader = new GodogReader(input)
+  const isFinished = registerSteps(reader, input)
+  const glue = exploreModule(reader, input)
+  const isFollowed = isFinished && (glue.definitions.some(isReached) || glue.definitions.length === 0)
+
+  return {
+    problems: reader.glue.problems(),
     scopes: [
       {
-        features,
-        glue: { ...glue, definitions: glue.definitions.map(takeAsPossible) },
+        features: input.features,
+        glue: isFollowed ? takeReached(glue) : takeAll(glue),
         guessed: !isFollowed,
-        rules: { firstWins: !options?.isStrict },
+        rules: { firstWins: !input.options?.isStrict },
       },
     ],
   }
+}
+
+export function readPooled(input: Input): Glue {
+  return takeAll(exploreModule(new GodogReader(input), input))
 }

@@ -1,14 +1,22 @@
+import { posix } from 'node:path'
 import type { Handled } from '../../evaluate/host.js'
-import { type Call, type Closure, is, itemsOf, unknown, unknownArguments, type Value } from '../../evaluate/values.js'
+import { absolutePath } from '../../evaluate/paths.js'
+import type { Call, Closure, Site, Value } from '../../evaluate/values.js'
+import { force, is, itemsOf, likely, struct, unknown, unknownArguments } from '../../evaluate/values.js'
+import { isStandardPackage } from '../../languages/go/packages.js'
 import { GO_REGEXES } from '../../languages/go/regex-dialect.js'
-import { findGoMethods, goRuntime } from '../../languages/go/runtime.js'
+import { goRuntime } from '../../languages/go/runtime.js'
+import { findGoMethods, findTypedMethod } from '../../languages/go/structs.js'
 import type { StepKind } from '../../model/feature.js'
 import { hasCode } from '../../syntax/search.js'
 import type { ReadInput } from '../framework.js'
 import { GlueReader, patternOf } from '../shared/glue-reader.js'
+import { GODOG_PATH, isTestFile } from './files.js'
+import type { Run } from './runs.js'
+import { Runs } from './runs.js'
+import type { Starter } from './starters.js'
 
 const RUNNER = /^github\.com\/(cucumber|DATA-DOG)\/godog/
-const USUAL_INITIALIZER = /^(Initialize\w*Scenario|FeatureContext)$/
 
 /**
  * `Step` fits a step of any kind, and the others only their own.
@@ -22,62 +30,69 @@ const STEP_METHODS = new Map<string, StepKind | undefined>([
 ])
 
 /** An initializer is handed a value of this module, so that its way through other functions can be followed. */
-const CONTEXT = 'context'
+const CONTEXT = 'context of godog'
 
 function mentions({ scope, syntax }: Closure, pattern: RegExp): boolean {
   return hasCode(scope.file, pattern, syntax)
 }
 
-/** Evaluates the files of a Go module, and finds the suites that its starter files make. */
+function isContext(value: Value): boolean {
+  const usual = likely(value)
+  return is(usual, 'unknown') && usual.module === CONTEXT
+}
+
+/** Evaluates the files of a Go module: the functions that start its suites, and the initializers of those. */
 export class GodogReader {
   readonly glue: GlueReader
-  /** The `TestSuite` literals, in the order in which they are made. */
-  readonly suites: Value[] = []
-  private readonly functions: { name: string; closure: Closure }[]
+  /** It is set where the context has gone to a function value that is not known. */
+  private hasLostContext = false
+  private runs?: Runs
 
-  constructor(
-    input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'>,
-    starters: string[],
-    { explores = false } = {},
-  ) {
+  constructor(input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'>) {
     this.glue = new GlueReader(input, {
       runtime: goRuntime,
       regexes: GO_REGEXES,
       isRunner: (name) => RUNNER.test(name),
-      marker: /\.(Step|Given|When|Then)\(/,
-      explores,
+      marker: /\.(Step|Given|When|Then)\(|\.(ScenarioContext|Suite)\b/,
       onCall: (call) => this.followCall(call),
     })
+    for (const file of input.testFiles) this.glue.evaluator.modules.load(file)
+  }
 
-    const { modules } = this.glue.evaluator
-    for (const file of input.testFiles) modules.load(file)
+  /** Calls a function as `go test` would, and gives the suites that it makes. */
+  start(starter: Starter): Run[] {
+    const { evaluator } = this.glue
+    const folder = posix.dirname(starter.file)
+    const runs = new Runs(absolutePath(evaluator.modules.sources.workspace, folder), evaluator)
+    const closure = this.findFunction(starter)
 
-    this.functions = starters
-      .flatMap((file) => [...(modules.moduleOf(file)?.scope.variables ?? [])])
-      .flatMap(([name, { slot }]) => (is(slot, 'closure') ? { name, closure: slot } : []))
-    for (const { closure } of this.functions) {
-      if (mentions(closure, /TestSuite\{/)) this.run(closure, unknownArguments())
+    this.runs = runs
+    for (const { scope } of evaluator.modules.all()) {
+      const setUp = force(scope.variables.get('init')?.slot)
+      if (posix.dirname(scope.file.path) === folder && is(setUp, 'closure') && setUp !== closure) this.run(setUp, [])
     }
+    if (closure) this.run(closure, unknownArguments())
+    this.runs = undefined
+    return runs.list()
   }
 
-  /** Runs the initializer of one suite, or else of all. It tells whether they could all be followed. */
-  registerSteps(suiteIndex?: number): boolean {
-    const initializers = this.listInitializers(suiteIndex)
-    const closures = initializers.filter((initializer) => is(initializer, 'closure'))
-    for (const closure of closures) this.run(closure, [{ kind: 'unknown', module: CONTEXT, path: [] }])
-    return closures.length > 0 && closures.length === initializers.length
+  findFunction({ file, start }: Starter): Closure | undefined {
+    const { modules } = this.glue.evaluator
+    modules.load(file)
+    return [...(modules.moduleOf(file)?.scope.variables.values() ?? [])]
+      .map(({ slot }) => slot)
+      .filter((slot) => is(slot, 'closure'))
+      .find(({ syntax }) => syntax.start === start)
   }
 
-  /**
-   * Without a suite, the `godog` command calls each function that takes the context. Those of the usual names are read.
-   * See https://github.com/cucumber/godog/blob/35147ec/internal/builder/ast.go#L5-L31
-   */
-  private listInitializers(suiteIndex: number | undefined): Value[] {
-    if (this.suites.length === 0)
-      return this.functions.filter(({ name }) => USUAL_INITIALIZER.test(name)).map(({ closure }) => closure)
-
-    const chosen = this.suites.filter((_, index) => suiteIndex === undefined || index === suiteIndex)
-    return chosen.map((suite) => this.glue.evaluator.member(suite, 'ScenarioInitializer'))
+  /** Hands the context to initializers, and tells whether they could all be followed. */
+  registerSteps(initializers: Value[], site: Site): boolean {
+    const { evaluator } = this.glue
+    const context: Value = { kind: 'unknown', module: CONTEXT, path: [] }
+    const areFinished = initializers.map((initializer) =>
+      evaluator.attempt(() => evaluator.call(initializer, [context], site)),
+    )
+    return areFinished.every(Boolean) && !this.hasLostContext
   }
 
   private run(closure: Closure, args: Value[]): void {
@@ -87,16 +102,24 @@ export class GodogReader {
 
   private followCall(call: Call): Handled {
     if (call.syntax.constructs) return this.followLiteral(call)
+
+    const handled = this.runs?.follow(call) ?? this.followOwnMethod(call)
+    if (handled) return handled
     if (STEP_METHODS.has(call.name) && call.args.length === 2) return this.defineStep(call)
-    if (/^(Before|After)/.test(call.name)) return { value: undefined }
-    return this.followMethod(call)
+    if (/^(Before|After)/.test(call.name) && !call.args.some(isContext)) return { value: undefined }
+    return call.args.some(isContext) ? this.followContext(call) : undefined
   }
 
   private followLiteral(call: Call): Handled {
-    const [fields] = call.args
-    if (call.name === 'TestSuite') this.suites.push(fields)
-    if (call.name === 'Steps') for (const text of itemsOf(fields).items) this.glue.callsStep(call, text)
-    return { value: fields }
+    const [elements] = call.args
+    if (!RUNNER.test(call.callee.module ?? '') && call.syntax.callee?.kind !== 'name') return { value: elements }
+    if (call.name === 'Steps') for (const text of itemsOf(elements).items) this.glue.callsStep(call, text)
+    if (call.name !== 'TestSuite' && call.name !== 'Options') return { value: elements }
+
+    const value = is(elements, 'struct') ? elements : struct()
+    if (call.name === 'TestSuite') this.runs?.addSuite(value, call)
+    else if (!value.fields.has('Tags')) value.fields.set('Tags', '')
+    return { value }
   }
 
   private defineStep(call: Call): Handled {
@@ -112,18 +135,33 @@ export class GodogReader {
     return { value: undefined }
   }
 
-  /** Follows a method that is handed the context, since it may register steps. */
-  private followMethod(call: Call): Handled {
-    if (!call.args.some((value) => is(value, 'unknown') && value.module === CONTEXT)) return undefined
-
+  /** The methods of the application itself are passed over, unless they are handed the context. */
+  private followOwnMethod(call: Call): Handled {
     const { evaluator } = this.glue
-    const methods = findGoMethods(call.name, call, evaluator)
-    for (const method of methods)
-      evaluator.conditionally(() => evaluator.call(method, [unknown(), ...call.args], call), methods.length > 1)
+    const method = findTypedMethod(call.callee, evaluator)
+    if (!method) return undefined
+
+    const { file } = method.closure.scope
+    if (!call.args.some(isContext) && !GODOG_PATH.test(file.text) && !isTestFile(file.path)) return undefined
+    return { value: evaluator.call(method.closure, [method.receiver, ...call.args], call) }
+  }
+
+  /** Follows what is handed the context, since it may register steps. */
+  private followContext(call: Call): Handled {
+    const { evaluator } = this.glue
+    const { module, path, likely: usual } = call.callee
+    if (is(likely(usual), 'closure')) return undefined
+
+    const methods = findGoMethods(call.callee, call, evaluator)
+    for (const { closure, receiver } of methods)
+      evaluator.conditionally(() => evaluator.call(closure, [receiver, ...call.args], call), methods.length > 1)
     if (methods.length > 0) return { value: unknown() }
 
-    if (call.callee.module !== CONTEXT) {
-      const cause = `${call.name}() may define steps, and its source is not in the repository`
+    if (module !== undefined && (isStandardPackage(module) || RUNNER.test(module))) return undefined
+    if (module === undefined) this.hasLostContext = true
+    if (path.length > 0) {
+      const name = module === undefined ? `${call.name}()` : `${call.name}() of ${module}`
+      const cause = `${name} may define steps, and its source is not in the repository`
       this.glue.unreadSource(call, cause, 'Add its files to tests.pattern.')
     }
     return undefined

@@ -1,17 +1,31 @@
-import { COMMON, COMMON_STATEMENTS, callIntrinsic, lowerQualifiedName } from '../../syntax/common-rules.js'
+import { COMMON, COMMON_STATEMENTS, callIntrinsic } from '../../syntax/common-rules.js'
 import { childOf, field, Lowerer } from '../../syntax/lowering.js'
 import { unescapeString } from '../../syntax/strings.js'
-import { declare, type Expr, literal, member, named, type Stmt, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
+import type { AssignmentTarget } from '../../syntax/syntax.js'
+import {
+  calledName,
+  declare,
+  type Expr,
+  literal,
+  member,
+  named,
+  type Stmt,
+  UNKNOWN_SYNTAX,
+} from '../../syntax/syntax.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
+import { lowerIf, lowerSwitch } from './branches.js'
+import {
+  declaredNames,
+  lowerCompositeLiteral,
+  lowerTypeSpec,
+  lowerUntypedLiteral,
+  lowerZeroValue,
+} from './composites.js'
 import { readGoSignature } from './signature.js'
 
 /** Gives the name under which a method is declared. The dot keeps it apart from a function of the same name. */
-export function goMethodKey(name: string): string {
-  return `.${name}`
-}
-
-function declaredNames(node: Node): Node[] {
-  return node.childrenForFieldName('name').filter(({ isNamed }) => isNamed)
+export function goMethodKey(name: string, type = ''): string {
+  return `${type}.${name}`
 }
 
 /** A parameter without a name still takes its place. */
@@ -27,67 +41,46 @@ function lowerFunction(node: Node, lower: Lowerer): Expr {
   return lower.function(node, parameters, field(node, 'body'), { lexical: true })
 }
 
-function lowerFunctionDeclaration(node: Node, lower: Lowerer): Stmt {
+function lowerParameter(node: Node): AssignmentTarget {
+  const isVariadic = [node.type, node.parent?.type].includes('variadic_parameter_declaration')
+  return isVariadic ? { kind: 'rest', target: named(node.text) } : named(node.text)
+}
+
+/** A method is declared under two names: one for a value whose type is known, and one for any other. */
+function lowerFunctionDeclaration(node: Node, lower: Lowerer): Stmt[] {
   const name = field(node, 'name')?.text ?? ''
-  return declare(field(node, 'receiver') ? goMethodKey(name) : name, lowerFunction(node, lower))
+  const value = lowerFunction(node, lower)
+  const [receiver] = field(node, 'receiver')?.descendantsOfType('type_identifier') ?? []
+  if (!receiver) return [declare(name, value)]
+  return [declare(goMethodKey(name), value), declare(goMethodKey(name, receiver.text), value)]
 }
 
-/** Follows the name of a type to its declaration in the same file. */
-function resolveType(type: Node | undefined): Node | undefined {
-  if (type?.type !== 'type_identifier') return type
-
-  const specs = type.tree.rootNode.descendantsOfType('type_spec')
-  const declaration = specs.find((spec) => field(spec, 'name')?.text === type.text)
-  return field(declaration, 'type')
-}
-
-function listFieldNames(type: Node | undefined): string[] {
-  const resolved = resolveType(type)
-  if (resolved?.type !== 'struct_type') return []
-
-  const [fields] = partsOf(resolved)
-  return partsOf(fields)
-    .flatMap(declaredNames)
-    .map(({ text }) => text)
-}
-
-/** Lowers the braces of a map, a struct or a slice. */
-function lowerElements(node: Node | undefined, lower: Lowerer, type?: Node): Expr {
-  if (!node) return UNKNOWN_SYNTAX
-  const elements = partsOf(node)
-
-  if (elements.some((element) => element.type === 'keyed_element')) {
-    const entries = elements.map((element) => ({
-      key: type?.type === 'map_type' ? lower.field(element, 'key') : literal(field(element, 'key')?.text),
-      value: lower.field(element, 'value'),
-    }))
-    return { kind: 'record', entries }
-  }
-
-  // Without keys, the elements of a struct fill its fields in order.
-  const names = elements.length > 0 ? listFieldNames(type) : []
-  if (names.length === 0) return COMMON.list(node, lower)
-  const entries = elements.map((element, index) => ({ key: literal(names[index]), value: lower.expression(element) }))
-  return { kind: 'record', entries }
-}
-
-/** An element of a slice leaves out its type, which the slice has. */
-function lowerUntypedLiteral(node: Node, lower: Lowerer): Expr {
-  const slice = node.parent?.parent?.parent
-  return lowerElements(node, lower, field(field(slice, 'type'), 'element'))
-}
-
-/** A literal of another package's type becomes a call, so that a framework hears of it. */
-function lowerCompositeLiteral(node: Node, lower: Lowerer): Expr {
-  const type = field(node, 'type')
-  const value = lowerElements(field(node, 'body'), lower, type)
-  if (type?.type !== 'qualified_type') return value
-  return { kind: 'call', callee: lowerQualifiedName(type.text), args: [value], constructs: true, ...spanOf(node) }
+/** A struct is copied when another variable takes it. */
+function lowerInitialValue(node: Node | undefined, lower: Lowerer): Expr {
+  const value = lower.expression(node)
+  return node?.type === 'identifier' ? callIntrinsic(node, '__copy', [value]) : value
 }
 
 function lowerDeclarations(names: Node[], valueList: Node | undefined, lower: Lowerer): Stmt[] {
   const values = partsOf(valueList)
-  return names.map((name, index) => declare(name.text, lower.expression(values[index])))
+  const [only] = values
+  if (only && values.length < names.length) {
+    const target: AssignmentTarget = { kind: 'items', items: names.map(({ text }) => named(text)) }
+    return [{ kind: 'declare', target, value: callIntrinsic(only, '__results', [lower.expression(only)]) }]
+  }
+  return names.map((name, index) => declare(name.text, lowerInitialValue(values[index], lower)))
+}
+
+function lowerSpec(node: Node, lower: Lowerer): Stmt[] {
+  const type = field(node, 'type')
+  if (field(node, 'value') || !type) return lowerDeclarations(declaredNames(node), field(node, 'value'), lower)
+  return declaredNames(node).map(({ text }) => declare(text, lowerZeroValue(type)))
+}
+
+function lowerCall(node: Node, lower: Lowerer): Expr {
+  const args = partsOf(field(node, 'arguments'))
+  if (field(node, 'function')?.text === 'new' && args[0]) return lowerZeroValue(args[0])
+  return lower.call(node, lower.field(node, 'function'), args)
 }
 
 function lowerImport(node: Node): Stmt {
@@ -129,29 +122,41 @@ const lowerer = new Lowerer({
     binary_expression: COMMON.binary,
     assignment_statement: COMMON.assign,
     selector_expression: (node, lower) => member(lower.field(node, 'operand'), field(node, 'field')?.text),
-    call_expression: (node, lower) =>
-      lower.call(node, lower.field(node, 'function'), partsOf(field(node, 'arguments'))),
+    index_expression: (node, lower) => ({
+      kind: 'member',
+      object: lower.field(node, 'operand'),
+      key: lower.field(node, 'index'),
+    }),
+    call_expression: lowerCall,
+    variadic_argument: (node, lower) => ({ kind: 'spread', value: COMMON.first(node, lower) }),
     func_literal: lowerFunction,
   },
   statements: {
     'import_declaration import_spec_list const_declaration var_declaration var_spec_list': COMMON_STATEMENTS.inline,
-    'statement_list expression_statement': COMMON_STATEMENTS.inline,
+    'statement_list expression_statement type_declaration': COMMON_STATEMENTS.inline,
     import_spec: lowerImport,
-    'const_spec var_spec': (node, lower) => lowerDeclarations(declaredNames(node), field(node, 'value'), lower),
+    'const_spec var_spec': lowerSpec,
     short_var_declaration: (node, lower) =>
       lowerDeclarations(partsOf(field(node, 'left')), field(node, 'right'), lower),
     'function_declaration method_declaration': lowerFunctionDeclaration,
-    'package_clause type_declaration': COMMON_STATEMENTS.skip,
+    type_spec: lowerTypeSpec,
+    'package_clause type_alias': COMMON_STATEMENTS.skip,
     block: COMMON_STATEMENTS.block,
     return_statement: COMMON_STATEMENTS.return,
-    if_statement: (node, lower) => [...lower.statements(field(node, 'initializer')), COMMON_STATEMENTS.if(node, lower)],
+    if_statement: lowerIf,
+    expression_switch_statement: lowerSwitch,
     for_statement: lowerFor,
   },
+  parameter: lowerParameter,
   signature: readGoSignature,
 })
 
 function needsNothingElse(statement: Stmt): boolean {
-  return statement.kind === 'declare' && ['function', 'import', 'literal'].includes(statement.value?.kind ?? '')
+  if (statement.kind !== 'declare' || !statement.value) return false
+
+  const { value } = statement
+  if (value.kind === 'call') return calledName(value.callee) === '__type'
+  return ['function', 'import', 'literal'].includes(value.kind)
 }
 
 /** What a file declares at its top can be used before that, so the declarations that need no other come first. */

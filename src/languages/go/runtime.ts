@@ -1,42 +1,26 @@
 import { posix } from 'node:path'
 import type { Evaluator } from '../../evaluate/evaluator.js'
 import type { Runtime } from '../../evaluate/host.js'
+import { absolutePath } from '../../evaluate/paths.js'
+import type { List } from '../../evaluate/values.js'
 import {
   force,
   is,
   itemsOf,
   join,
+  likely,
   list,
   type Site,
-  type Unknown,
-  unknownNamed,
+  unknown,
+  unknownArguments,
   type Value,
 } from '../../evaluate/values.js'
-import { readGoModule } from '../../manifests/go-mod.js'
-import type { Workspace } from '../../workspace/workspace.js'
 import { formatWithPercents } from '../shared/formats.js'
 import { FUNCTIONS, type StandardLibrary } from '../shared/library.js'
 import { namespacedRuntime } from '../shared/namespaced.js'
 import { go } from './index.js'
-import { goMethodKey } from './lowering.js'
-
-function dottedFolder(folder: string): string {
-  return folder.replaceAll('.', '_').replaceAll('/', '.')
-}
-
-/** Finds the go.mod that a file belongs to. */
-export function findGoMod(workspace: Workspace, file: string): string {
-  const folders = workspace.ancestors(posix.dirname(file)).filter((folder) => !folder.startsWith('..'))
-  return folders.map((folder) => posix.join(folder, 'go.mod')).find((path) => workspace.isFile(path)) ?? 'go.mod'
-}
-
-/** A package of the project is known by its folder. Any other gets a name that no folder's package has. */
-function namespaceOfImport(specifier: string, fromFile: string, workspace: Workspace): string {
-  const goMod = findGoMod(workspace, fromFile)
-  const moduleName = readGoModule(workspace, goMod).path
-  if (moduleName === undefined || !`${specifier}/`.startsWith(`${moduleName}/`)) return `-${specifier}`
-  return dottedFolder(posix.join(goMod, '..', specifier.slice(moduleName.length + 1)))
-}
+import { namespaceOfFolder, namespaceOfImport } from './packages.js'
+import { copyStruct, declareType, findAbsentMember, findGoMethods, makeZero } from './structs.js'
 
 /** Gives the pairs of key and value that `range` walks through. */
 function rangeOver([collection]: Value[]): Value {
@@ -47,44 +31,83 @@ function rangeOver([collection]: Value[]): Value {
   return list(pairs, doubtful)
 }
 
-/** Types are not tracked, so a method is found by its name. Those in the package of `site` hide all others. */
-export function findGoMethods(name: string, site: Site, evaluator: Evaluator): Value[] {
-  const key = goMethodKey(name)
-  const everywhere = evaluator.modules.all().flatMap(({ scope }) => (scope.variables.has(key) ? [scope] : []))
-  const inPackage = everywhere.filter(({ file }) => posix.dirname(file.path) === posix.dirname(site.file.path))
-  return (inPackage.length > 0 ? inPackage : everywhere).map(({ variables }) => force(variables.get(key)?.slot))
+/** A call that gives several values. Of the project's own functions, only the first is kept. */
+interface Results extends List {
+  areResults: true
 }
 
-function findMethodValue({ module, path }: Unknown, site: Site, evaluator: Evaluator): Value {
-  const isForeignFunction = module !== undefined && path.length === 1
-  const methods = isForeignFunction ? [] : findGoMethods(path.at(-1) ?? '', site, evaluator)
-  return methods.length === 1 ? methods[0] : undefined
+/** Few functions return more values than this. */
+const USUAL_MAX_RESULTS = 4
+
+function spreadResults([value]: Value[]): Value {
+  return is(value, 'list') && 'areResults' in value ? value : list([value, ...unknownArguments(USUAL_MAX_RESULTS)])
 }
 
+/** `runtime.Caller(0)` tells the file that calls it. */
+function describeCaller({ file }: Site, { modules }: Evaluator): Results {
+  return { ...list([unknown(), absolutePath(modules.sources.workspace, file.path), unknown(), true]), areResults: true }
+}
+
+function append([slice, ...added]: Value[]): Value {
+  const { items, doubtful } = itemsOf(likely(slice))
+  return list([...items, ...added], doubtful)
+}
+
+function split([text, separator]: Value[]): Value {
+  const usual = likely(text)
+  return typeof usual === 'string' && typeof separator === 'string' ? list(usual.split(separator)) : unknown()
+}
+
+function joinPath(parts: Value[]): Value {
+  return FUNCTIONS.joinPath(parts.map(likely))
+}
+
+/** A file system stands here for its folder, and a glob for the files that it finds. */
 const GO_LIBRARY: StandardLibrary = {
   functions: {
-    'filepath.Join': FUNCTIONS.joinPath,
+    append,
+    'filepath.Join path.Join fs.Sub': joinPath,
+    'filepath.Dir path.Dir': FUNCTIONS.dirname,
+    'filepath.Clean path.Clean filepath.FromSlash filepath.ToSlash os.DirFS': ([path]) => path,
+    'filepath.Glob': ([pattern]) => list([pattern]),
     'fmt.Sprintf': formatWithPercents,
     'strings.Join': ([items, separator]) => join(itemsOf(items), separator),
+    'strings.Split': split,
     'regexp.MustCompile regexp.Compile': FUNCTIONS.makeRegex,
     'regexp.QuoteMeta': FUNCTIONS.quoteRegex,
+    'flag.String pflag.String': ([, usual]) => unknown(usual),
   },
 }
 
 const packages = namespacedRuntime({
   languages: [go],
-  namespaceOf: (_, path) => dottedFolder(posix.dirname(path)),
+  namespaceOf: (_, path) => namespaceOfFolder(posix.dirname(path)),
   library: GO_LIBRARY,
   namespaceOfImport,
-  intrinsics: { __range: rangeOver },
+  intrinsics: {
+    __range: rangeOver,
+    __results: spreadResults,
+    __copy: copyStruct,
+    __type: declareType,
+    __zero: makeZero,
+  },
 })
 
 export const goRuntime: Runtime = {
   ...packages,
-  findMethod: findMethodValue,
+
+  findMethod(value, site, evaluator) {
+    const methods = findGoMethods(value, site, evaluator)
+    return methods.length === 1 ? methods[0]?.closure : undefined
+  },
+
+  libraryCall(call, evaluator) {
+    const asksForOwnFile = call.callee.module === 'runtime' && call.name === 'Caller' && call.args[0] === 0
+    return asksForOwnFile ? { value: describeCaller(call, evaluator) } : packages.libraryCall(call, evaluator)
+  },
+
   builtInMember(value, key, evaluator) {
     const isPackage = is(value, 'struct') && value.lookup !== undefined
-    // What is not a field of a value is one of its methods.
-    return isPackage ? packages.builtInMember(value, key, evaluator) : unknownNamed(key)
+    return isPackage ? packages.builtInMember(value, key, evaluator) : findAbsentMember(value, key, evaluator)
   },
 }
