@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { nested } from '../../editing/style.js'
 import { DOTNET_REGEXES } from '../../languages/c-sharp/regex-dialect.js'
+import { PROJECT_FILE, readMsBuildProject } from '../../manifests/msbuild.js'
 import { keywordOf } from '../../model/feature.js'
 import { after, findAnchor, inNewFile } from '../shared/codegen/destinations.js'
 import type { Destination, DestinationInput, FixContext } from '../shared/codegen/fix-context.js'
@@ -15,7 +16,7 @@ import {
   TODO_TEXT,
   typedParameters,
 } from '../shared/codegen/snippets.js'
-import { readProjectFile } from './project-file.js'
+import { usesSpecFlow, withReferenced } from './project-file.js'
 
 const TYPES = { int: 'int', number: 'double', string: 'string', table: 'Table' }
 
@@ -36,10 +37,11 @@ export function writeSnippet(input: SnippetInput): Snippet {
 }
 
 function chooseNamespace({ workspace, root }: FixContext): string {
-  const usesSpecFlow = workspace
+  const projects = workspace
     .entries(root)
-    .some(({ name }) => name.endsWith('.csproj') && readProjectFile(workspace, posix.join(root, name)).usesSpecFlow)
-  return usesSpecFlow ? 'TechTalk.SpecFlow' : 'Reqnroll'
+    .filter(({ name }) => PROJECT_FILE.test(name))
+    .flatMap(({ name }) => withReferenced(workspace, readMsBuildProject(workspace, posix.join(root, name))))
+  return usesSpecFlow(projects) ? 'TechTalk.SpecFlow' : 'Reqnroll'
 }
 
 export function findDestination(input: DestinationInput): Destination | undefined {

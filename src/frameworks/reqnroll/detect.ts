@@ -1,109 +1,141 @@
 import { posix } from 'node:path'
-import { isRecord, recordOf, stringsIn } from '../../evaluate/data.js'
 import { cSharp } from '../../languages/c-sharp/index.js'
-import { findElements, readXml } from '../../manifests/xml.js'
+import type { MsBuildProject } from '../../manifests/msbuild.js'
+import { assemblyNameOf, PROJECT_FILE, readMsBuildProject } from '../../manifests/msbuild.js'
 import type { UnreadSource } from '../../model/definition.js'
-import type { Unparsable } from '../../model/problem.js'
 import { startOf } from '../../model/range.js'
 import { CodeSearch } from '../../syntax/search.js'
-import { globMatcher, globUnder } from '../../workspace/glob.js'
+import { once, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
-import type { DetectedSuite, Project } from '../framework.js'
-import { absentGlue, isUnder, nearestWith } from '../shared/detection.js'
-import { filterFor } from '../shared/filters.js'
+import type { DetectedSuite, Loading, Project } from '../framework.js'
+import type { Command } from '../shared/commands/index.js'
+import { findCommands } from '../shared/commands/index.js'
+import { absentGlue } from '../shared/detection.js'
+import { allOf } from '../shared/filters.js'
+import { findStepAttributes, usageOf } from './attributes.js'
+import type { RunnerConfig } from './config.js'
+import { readRunnerConfig } from './config.js'
+import { DOTNET, filterByCommands, NOT_IGNORED } from './filters.js'
 import { toGherkinLanguage } from './gherkin.js'
-import { buildsAssembly, readInheritedFiles, readProjectFile } from './project-file.js'
+import {
+  generatesTests,
+  hasSpecFlowExpressions,
+  listFeatures,
+  listSources,
+  MENTIONS_RUNNER,
+  usesSpecFlow,
+  withReferenced,
+} from './project-file.js'
 
 export interface ReqnrollOptions {
   /** Up to version 3, SpecFlow takes every pattern for a regex, unless it has a plugin for Cucumber Expressions. */
   isRegexOnly: boolean
 }
 
-export const STEP_ATTRIBUTE = /[[,]\s*(\w+\.)*(Given|When|Then|StepDefinition)(Attribute)?\s*[(\],]/
-const BUILD_OUTPUT = /(^|\/)(obj|bin)\//
-
 /** These assemblies have hooks, but no steps. */
 const REPORTER_ASSEMBLY = /Allure|ReportPortal|LivingDoc/
 
-/** What reqnroll.json, specflow.json or App.config say. */
-interface RunnerConfig {
-  /** The other assemblies whose bindings are loaded. */
-  assemblies: string[]
-  culture?: string
-  problems: Unparsable[]
+/** Such a class may register steps that it inherits. */
+const DERIVED_BINDING = /\[\s*(\w+\.)*(Binding|Scope)\b[^{}]*\bclass\s[^{}:]*:/
+const STEP_IN_OTHER_LANGUAGE = /<\s*(\w+\.)*(Given|When|Then|StepDefinition)/i
+
+/** What all the projects of a repository share. Each part is worked out when the first suite needs it. */
+interface Repository extends Project {
+  listProjects(): MsBuildProject[]
+  listCommands(): Command[]
+  getStepAttribute(): RegExp
 }
 
-function readRunnerConfig(workspace: Workspace, root: string): RunnerConfig {
-  const json =
-    workspace.json(posix.join(root, 'reqnroll.json')) ?? workspace.json(posix.join(root, 'specflow.json')) ?? {}
-  const listed = [json.bindingAssemblies, json.stepAssemblies].flat().map((entry) => recordOf(entry).assembly)
-
-  const appConfigs = ['App.config', 'app.config'].map((name) => readXml(workspace, posix.join(root, name)))
-  const readAttributes = (element: string, attribute: string): string[] =>
-    appConfigs
-      .flatMap(({ content }) => findElements(content, element))
-      .flatMap(({ attributes }) => attributes[attribute] ?? [])
-
-  return {
-    assemblies: [...stringsIn(listed), ...readAttributes('stepAssembly', 'assembly')],
-    culture: stringsIn(isRecord(json.language) ? json.language.feature : readAttributes('language', 'feature'))[0],
-    problems: appConfigs.flatMap(({ problem }) => problem ?? []),
-  }
-}
-
-/** Tells whether a file is a source of the project in `root`, and not of one below it. */
-function belongsTo(workspace: Workspace, root: string, file: string): boolean {
-  return (
-    isUnder(root, file) && !BUILD_OUTPUT.test(file) && nearestWith(workspace, posix.dirname(file), /\.csproj$/) === root
+function listBindingFiles({ sources, getStepAttribute }: Repository, files: string[]): string[] {
+  const search = new CodeSearch(sources, [cSharp])
+  return files.filter(
+    (file) => file.endsWith('.cs') && (search.has(file, getStepAttribute()) || search.has(file, DERIVED_BINDING)),
   )
 }
 
-function listBindingFiles({ workspace, sources }: Project, root: string): string[] {
-  const search = new CodeSearch(sources, [cSharp])
-  return workspace
-    .ownFiles()
-    .filter((file) => file.endsWith('.cs') && belongsTo(workspace, root, file) && search.has(file, STEP_ATTRIBUTE))
+function listUnreadFiles(workspace: Workspace, files: string[]): UnreadSource[] {
+  return files
+    .filter((file) => !file.endsWith('.cs') && STEP_IN_OTHER_LANGUAGE.test(workspace.textOf(file)))
+    .map((file) => ({
+      range: startOf(file),
+      cause: `${file} is written in ${file.endsWith('.vb') ? 'Visual Basic' : 'F#'}, which spec-sync does not read`,
+      cure: 'Run the tests to check it.',
+      text: workspace.textOf(file),
+    }))
 }
 
-function describeSuite(
-  project: Project,
-  file: string,
-  allProjects: string[],
-): DetectedSuite<ReqnrollOptions> | undefined {
-  const { workspace } = project
-  const root = posix.dirname(file)
-  const ownFeatures = project.featureFiles.filter((feature) => belongsTo(workspace, root, feature))
-  if (ownFeatures.length === 0) return undefined
-
-  const own = readProjectFile(workspace, file)
-  const buildFiles = [own, ...readInheritedFiles(workspace, root)]
-  const isRemoved = globMatcher(own.removedFeatures.map((pattern) => globUnder(root, pattern)))
-  const featureFiles = ownFeatures.filter((feature) => !isRemoved(feature))
-  if (featureFiles.length === 0 || !buildFiles.some(({ generatesTests }) => generatesTests)) return undefined
-
-  const { assemblies, culture, problems } = readRunnerConfig(workspace, root)
-  const roots = new Set([root])
+/** Gives the projects whose assemblies the config lists. Of two with one name, that which the suite refers to is meant. */
+function findListed(
+  { listProjects }: Repository,
+  referenced: MsBuildProject[],
+  { assemblies, file }: RunnerConfig,
+): { builders: MsBuildProject[]; unread: UnreadSource[] } {
+  const builders: MsBuildProject[] = []
   const unread: UnreadSource[] = []
   for (const name of assemblies) {
-    const builder = allProjects.find((other) => buildsAssembly(workspace, other, name))
-    if (builder) roots.add(posix.dirname(builder))
-    else if (!REPORTER_ASSEMBLY.test(name)) unread.push(absentGlue(startOf(file), `the assembly ${name}`))
-  }
+    const isNamed = (project: MsBuildProject): boolean =>
+      [assemblyNameOf(project), posix.parse(project.file).name].some((own) => own.toLowerCase() === name.toLowerCase())
 
+    const builder = referenced.find(isNamed) ?? listProjects().find(isNamed)
+    if (builder) builders.push(builder)
+    else if (file && !REPORTER_ASSEMBLY.test(name)) unread.push(absentGlue(startOf(file), `the assembly ${name}`))
+  }
+  return { builders, unread }
+}
+
+function describeLoading(project: MsBuildProject, { file, assemblies }: RunnerConfig): Loading {
+  const own = `only the bindings that ${project.file} compiles are loaded`
+  const reason =
+    assemblies.length > 0
+      ? `${own}, and those of ${assemblies.join(', ')}, which ${file} lists`
+      : `${own}, and no config lists another assembly`
+  return { reason, setting: startOf(file ?? project.file) }
+}
+
+function describeSuite(repository: Repository, project: MsBuildProject): DetectedSuite<ReqnrollOptions> | undefined {
+  const { workspace } = repository
+  const featureFiles = listFeatures(repository, project)
+  if (featureFiles.length === 0) return undefined
+
+  // A file that names the runner, but does not parse, is taken to generate tests.
+  const problems = project.problems.filter(({ range }) => MENTIONS_RUNNER.test(workspace.textOf(range.file)))
+  const referenced = withReferenced(workspace, project)
+  const config = readRunnerConfig(workspace, project)
+  const isDeclared = problems.length > 0 || generatesTests(project)
+
+  // The generator may also come with another project, or with a package of the team's own.
+  const { builders, unread } = findListed(repository, referenced, config)
+  const files = unique([project, ...builders].flatMap((each) => listSources(workspace, each)))
+  const testFiles = listBindingFiles(repository, files)
+  const isImplied = referenced.some(generatesTests) || MENTIONS_RUNNER.test(posix.basename(config.file ?? ''))
+  if (!isDeclared && !(isImplied && testFiles.length + unread.length > 0)) return undefined
+
+  const isSpecFlow = usesSpecFlow(referenced) || (!isDeclared && /specflow\.json$/i.test(config.file ?? ''))
   return {
-    root,
-    evidence: file,
+    root: project.root,
+    evidence: project.file,
     featureFiles,
-    testFiles: [...roots].flatMap((folder) => listBindingFiles(project, folder)),
-    unread,
-    language: culture && toGherkinLanguage(culture),
-    filter: filterFor('not @ignore and not @Ignore'),
-    problems: [...buildFiles.flatMap(({ problem }) => problem ?? []), ...problems],
-    options: { isRegexOnly: own.usesSpecFlow && !own.hasSpecFlowExpressions },
+    featuresReason: `${project.file} has them or links them`,
+    testFiles,
+    loading: describeLoading(project, config),
+    weak: !isDeclared,
+    skipsUndefinedSteps: config.skipsUndefinedSteps,
+    unread: [...unread, ...listUnreadFiles(workspace, files)],
+    language: config.culture && toGherkinLanguage(config.culture),
+    filter: allOf([NOT_IGNORED, filterByCommands(workspace, repository.listCommands(), project)]),
+    problems: [...problems, ...config.problems],
+    options: { isRegexOnly: isSpecFlow && !referenced.some(hasSpecFlowExpressions) },
   }
 }
 
 export function detect(project: Project): DetectedSuite<ReqnrollOptions>[] {
-  const projects = project.workspace.ownFiles().filter((file) => file.endsWith('.csproj'))
-  return projects.flatMap((file) => describeSuite(project, file, projects) ?? [])
+  const { workspace, sources } = project
+  const files = workspace.ownFiles().filter((file) => PROJECT_FILE.test(file))
+  const repository: Repository = {
+    ...project,
+    listProjects: once(() => files.map((file) => readMsBuildProject(workspace, file))),
+    listCommands: once(() => findCommands(workspace, DOTNET)),
+    getStepAttribute: once(() => usageOf(findStepAttributes(sources).keys())),
+  }
+  return repository.listProjects().flatMap((each) => describeSuite(repository, each) ?? [])
 }

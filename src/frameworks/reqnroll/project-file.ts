@@ -1,70 +1,107 @@
+/** What a .NET project says about the runner, and which of the repository's files it builds. */
+
 import { posix } from 'node:path'
-import { descendantsOf, findElements, readXml, type XmlElement } from '../../manifests/xml.js'
-import type { Unparsable } from '../../model/problem.js'
+import type { Item, MsBuildProject } from '../../manifests/msbuild.js'
+import { applyItems, PROJECT_FILE, readMsBuildProject } from '../../manifests/msbuild.js'
+import { getOrAdd } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
+import type { Project } from '../framework.js'
+import { isUnder, nearestWith, pathBetween } from '../shared/detection.js'
 
 /** The packages and build files that turn features into tests. */
 const GENERATOR =
   /(Reqnroll|SpecFlow)\.(MsTest|NUnit|xUnit|TUnit|Tools\.MsBuild\.Generation)[\w.]*(?<!proj)$|SpecRun\.SpecFlow/i
-const SPECFLOW = /^(TechTalk\.)?SpecFlow/
-const MENTIONS_RUNNER = /Reqnroll|SpecFlow/i
+const SPECFLOW = /^(TechTalk\.|SpecRun\.)?SpecFlow/i
+const FEATURE_ITEM = /^(Reqnroll|SpecFlow)FeatureFiles?$/
+const BUILD_OUTPUT = /(^|\/)(obj|bin)\//
+const CODE_BEHIND = /(?<=\.feature)\.(cs|vb)$/
 
-/** What a .csproj, or a file that it inherits, says about the runner. */
-export interface ProjectFile {
-  /** It turns its features into tests. A file that names the runner, but does not parse, is taken to. */
-  generatesTests: boolean
-  usesSpecFlow: boolean
-  /** It has SpecFlow 4, or the plugin that gives Cucumber Expressions to an earlier version. */
-  hasSpecFlowExpressions: boolean
-  /** The globs of the feature files that it leaves out, from its own folder. */
-  removedFeatures: string[]
-  problem?: Unparsable
+export const MENTIONS_RUNNER = /Reqnroll|SpecFlow/i
+
+/** A `PackageVersion` only says which version a package would have. */
+function listReferences({ items, imports }: MsBuildProject): string[] {
+  const referring = items.filter(({ type }) => type.endsWith('Reference'))
+  return [...referring.flatMap(({ include, update }) => [...include, ...update]), ...imports]
 }
 
-/** A `Condition` is prose to this reader. These attributes name a package, an assembly or an import. */
-function listReferences({ attributes }: XmlElement): string[] {
-  return [attributes.Include, attributes.Update, attributes.Project].flatMap((name) => name?.split(';') ?? [])
+export function generatesTests(project: MsBuildProject): boolean {
+  return listReferences(project).some((name) => GENERATOR.test(name) || /^(TechTalk\.)?SpecFlow(,|$)/i.test(name))
 }
 
-function isGenerator(reference: string): boolean {
-  return GENERATOR.test(reference) || /^(TechTalk\.)?SpecFlow(,|$)/i.test(reference)
+/** Gives a project with those that it refers to, since it gets their packages too. */
+export function withReferenced(workspace: Workspace, project: MsBuildProject): MsBuildProject[] {
+  const reached = new Map([[project.file, project]])
+  for (const { root, items } of reached.values()) {
+    const paths = items.filter(({ type }) => type === 'ProjectReference').flatMap(({ include }) => include)
+    for (const file of paths.map((path) => posix.join(root, path)))
+      if (workspace.isFile(file)) getOrAdd(reached, file, () => readMsBuildProject(workspace, file))
+  }
+  return [...reached.values()]
 }
 
-function bringsExpressions(element: XmlElement): boolean {
-  const version = element.attributes.Version ?? findElements(element, 'Version')[0]?.text ?? ''
-  return listReferences(element).some(
-    (name) => name.includes('CucumberExpressions') || (name.includes('SpecFlow') && version.startsWith('4')),
+export function usesSpecFlow(projects: MsBuildProject[]): boolean {
+  const names = projects.flatMap(listReferences)
+  return names.some((name) => SPECFLOW.test(name)) && !names.some((name) => /^Reqnroll/i.test(name))
+}
+
+/** SpecFlow has Cucumber Expressions from version 4, or with a plugin. */
+export function hasSpecFlowExpressions(project: MsBuildProject): boolean {
+  const isVersionFour = (item: Item): boolean =>
+    [...item.include, ...item.update].some((name) => /^SpecFlow(\.(MsTest|NUnit|xUnit|Tools\..*))?$/i.test(name)) &&
+    /^\[?4\./.test(item.metadata('VersionOverride') ?? item.metadata('Version') ?? '')
+  return (
+    project.items.some(isVersionFour) || listReferences(project).some((name) => name.includes('CucumberExpressions'))
   )
 }
 
-function listRemovedFeatures({ name, attributes }: XmlElement): string[] {
-  if (!/^(Reqnroll|SpecFlow)FeatureFiles?$/.test(name)) return []
-  return attributes.Remove?.replaceAll('\\', '/').split(';') ?? []
+/** Tells whether a file lies in the project in `root`, and not in one below it. */
+function belongsTo(workspace: Workspace, root: string, file: string): boolean {
+  return (
+    isUnder(root, file) &&
+    !BUILD_OUTPUT.test(pathBetween(root, file)) &&
+    nearestWith(workspace, posix.dirname(file), PROJECT_FILE) === root
+  )
 }
 
-export function readProjectFile(workspace: Workspace, file: string): ProjectFile {
-  const manifest = MENTIONS_RUNNER.test(workspace.textOf(file)) ? readXml(workspace, file) : undefined
-  const elements = manifest ? descendantsOf(manifest.content) : []
-
-  return {
-    generatesTests: manifest?.problem !== undefined || elements.flatMap(listReferences).some(isGenerator),
-    usesSpecFlow: elements.some(({ attributes }) => SPECFLOW.test(attributes.Include ?? '')),
-    hasSpecFlowExpressions: elements.some(bringsExpressions),
-    removedFeatures: elements.flatMap(listRemovedFeatures),
-    problem: manifest?.problem,
-  }
+function listCompileItems({ items }: MsBuildProject): Item[] {
+  return items.filter(({ type }) => type === 'Compile')
 }
 
-/** MSBuild adds these files of the folders above to a project. */
-export function readInheritedFiles(workspace: Workspace, root: string): ProjectFile[] {
-  return workspace
-    .ancestors(root)
-    .flatMap((folder) => ['Directory.Build.props', 'Directory.Build.targets'].map((name) => posix.join(folder, name)))
-    .map((file) => readProjectFile(workspace, file))
+/** An old project file names each of its sources. */
+function namesEverySource(project: MsBuildProject): boolean {
+  const isTurnedOff = (name: string): boolean => project.properties.get(name)?.toLowerCase() === 'false'
+  if (isTurnedOff('enabledefaultcompileitems') || isTurnedOff('enabledefaultitems')) return true
+  return !project.isSdkStyle && listCompileItems(project).some(({ include }) => include.length > 0)
 }
 
-export function buildsAssembly(workspace: Workspace, file: string, assembly: string): boolean {
-  if (posix.basename(file, '.csproj') === assembly) return true
-  if (!workspace.textOf(file).includes(assembly)) return false
-  return findElements(readXml(workspace, file).content, 'AssemblyName').some(({ text }) => text === assembly)
+/** Lists the source files that a project compiles, in its own language. */
+export function listSources(workspace: Workspace, project: MsBuildProject): string[] {
+  const extension = posix.extname(project.file).replace('proj', '')
+  const all = workspace.ownFiles().filter((file) => file.endsWith(extension) && !CODE_BEHIND.test(file))
+  const defaults = namesEverySource(project) ? [] : all.filter((file) => belongsTo(workspace, project.root, file))
+  return applyItems(project, listCompileItems(project), defaults, all)
+}
+
+/**
+ * The build takes every feature below the project, and those that an item links. Before there was a package for that,
+ * the editor wrote a source file for each feature, and the project named it.
+ * See https://github.com/reqnroll/Reqnroll/blob/2ee23f4/Reqnroll.Tools.MsBuild.Generation/build/Reqnroll.Tools.MsBuild.Generation.props#L68
+ */
+export function listFeatures({ workspace, featureFiles }: Project, project: MsBuildProject): string[] {
+  const codeBehind = listCompileItems(project)
+    .flatMap(({ include }) => include.filter((path) => CODE_BEHIND.test(path)))
+    .map((path) => path.replace(CODE_BEHIND, ''))
+  const isGeneratedByEditor =
+    !project.isSdkStyle &&
+    codeBehind.length > 0 &&
+    !listReferences(project).some((name) => /MsBuild\.Generation|SpecFlow\.targets/i.test(name))
+
+  const named = { include: codeBehind, exclude: [], remove: [] }
+  const defaults = isGeneratedByEditor ? [] : featureFiles.filter((file) => belongsTo(workspace, project.root, file))
+  return applyItems(
+    project,
+    [named, ...project.items.filter(({ type }) => FEATURE_ITEM.test(type))],
+    defaults,
+    featureFiles,
+  )
 }

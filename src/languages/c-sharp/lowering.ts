@@ -2,8 +2,18 @@ import { COMMON, COMMON_STATEMENTS, lowerQualifiedName, lowerText } from '../../
 import { childOf, childrenOf, field, Lowerer } from '../../syntax/lowering.js'
 import { lowerQualifiedImport } from '../../syntax/namespaces.js'
 import { unescapeString } from '../../syntax/strings.js'
-import { type ClassSyntax, declare, type Expr, literal, type Member, member, type Stmt } from '../../syntax/syntax.js'
-import { hasToken, type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
+import {
+  type ClassSyntax,
+  calledName,
+  declare,
+  type Expr,
+  literal,
+  type Member,
+  member,
+  type Stmt,
+  UNKNOWN_SYNTAX,
+} from '../../syntax/syntax.js'
+import { ancestorsOf, hasToken, type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
 import { dedent } from '../../util/text.js'
 import { readCSharpSignature } from './signature.js'
 
@@ -42,9 +52,22 @@ function lowerCall(node: Node, lower: Lowerer): Expr {
   return lower.call(node, lower.field(node, 'function'), args)
 }
 
+/** Gives what a `using` at the top of the file, or of its namespace, has renamed to `name`. */
+function resolveAlias(name: string, node: Node): string {
+  const holders = ancestorsOf(node).filter(
+    ({ type, parent }) => type === 'compilation_unit' || parent?.type === 'namespace_declaration',
+  )
+  const alias = holders
+    .flatMap((holder) => childrenOf(holder, 'using_directive'))
+    .find((directive) => hasToken(directive, '=') && field(directive, 'name')?.text === name)
+  return partsOf(alias).at(-1)?.text ?? name
+}
+
+/** The name of an attribute is looked up among types alone, so no method or variable hides it. */
 function lowerAttribute(node: Node, lower: Lowerer): Expr {
-  const name = field(node, 'name')?.text.replace(/Attribute$/, '') ?? ''
-  return lower.call(node, lowerQualifiedName(name), partsOf(childOf(node, 'attribute_argument_list')))
+  const written = resolveAlias(field(node, 'name')?.text ?? '', node)
+  const name = calledName(lowerQualifiedName(written)).replace(/Attribute$/, '')
+  return lower.call(node, member(UNKNOWN_SYNTAX, name), partsOf(childOf(node, 'attribute_argument_list')))
 }
 
 function lowerHead(node: Node, lower: Lowerer): Pick<Member, 'start' | 'end' | 'decorators' | 'modifiers'> {
