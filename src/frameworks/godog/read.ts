@@ -44,7 +44,9 @@ function takeAll(glue: Glue): Glue {
 
 function takeReached(glue: Glue): Glue {
   const reason = "the suite's initializers do not call the function that registers it"
-  const unreached = glue.definitions.filter((definition) => !isReached(definition))
+
+  // A library may well have a step of the same wording.
+  const unreached = glue.unreadSources.length > 0 ? [] : glue.definitions.filter((definition) => !isReached(definition))
   return {
     ...glue,
     definitions: glue.definitions.filter(isReached),

@@ -1,6 +1,5 @@
-import type { Call } from '../../evaluate/values.js'
 import type { Handled } from '../../evaluate/host.js'
-import type { ClassValue } from '../../evaluate/values.js'
+import type { Call, ClassValue } from '../../evaluate/values.js'
 import { concat, unknown } from '../../evaluate/values.js'
 import { DOTNET_REGEXES } from '../../languages/c-sharp/regex-dialect.js'
 import { cSharpRuntime } from '../../languages/c-sharp/runtime.js'
