@@ -1,4 +1,5 @@
 import type { Binder } from '../analysis/bindings/binder.js'
+import { findNearMiss } from '../analysis/bindings/near-misses.js'
 import { type BoundScope, bindInScope } from '../analysis/bindings/scope.js'
 import { commentFor, expectedSteps } from '../analysis/mirror/steps.js'
 import type { StepCall, SuiteResult } from '../analysis/results.js'
@@ -9,7 +10,9 @@ import type { TestStep } from '../model/test.js'
 import { argumentsOf } from '../patterns/arguments.js'
 import { methodFor } from '../patterns/method-name.js'
 import { whyNoMatch } from '../patterns/mismatch.js'
+import { explainRefusal } from '../patterns/near-misses/index.js'
 import { watched } from '../patterns/watchdog.js'
+import { toList } from '../util/collections.js'
 import { normalizeWhitespace } from '../util/text.js'
 import { explainArguments, explainDefinition } from './targets.js'
 
@@ -45,8 +48,10 @@ function nearestIn(binder: Binder, { step, text }: Occurrence, all: Iterable<Bin
       : watched(binder.patternOf(definition), text, () => whyNoMatch(definition.pattern, regex, binder.subjectOf(text)))
   }
 
-  const others = binder.nearest(text).filter(({ item }) => item !== miss?.definition)
+  const nearMiss = miss ? undefined : findNearMiss(step, text, binder)
+  const others = binder.nearest(text).filter(({ item }) => item !== (miss ?? nearMiss)?.definition)
   return [
+    ...(nearMiss ? [{ ...explainDefinition(nearMiss.definition), reason: nearMiss.reason }] : []),
     ...(miss ? [{ ...explainDefinition(miss.definition), reason: `It fits, but ${miss.reason}.` }] : []),
     ...others.map(({ item }) => ({ ...explainDefinition(item), reason: whyNot(item) })),
   ]
@@ -76,8 +81,11 @@ export function judgeBinding(scope: BoundScope, occurrence: Occurrence, binders:
       nearest: kind === 'undefined' ? nearestIn(binder, occurrence, binders) : [],
     }
 
-  const reasonFor = (definition: StepDefinition): string =>
-    `The runner would refuse it. ${binder.flawOf(definition) ?? 'It is defined twice.'}`
+  const reasonFor = (definition: StepDefinition): string => {
+    const flaw = binder.flawOf(definition)
+    const sentences = flaw ? [flaw, ...toList(explainRefusal(definition.pattern, binder))] : ['It is defined twice.']
+    return `The runner would refuse it. ${sentences.join(' ')}`
+  }
   return {
     verdict: 'undefined',
     definitions: [],

@@ -1,4 +1,4 @@
-import type { StepDefinition } from '../model/definition.js'
+import type { Pattern, StepDefinition } from '../model/definition.js'
 import type { Pickle, Step } from '../model/feature.js'
 import { methodCallOf, spacedName } from './method-name.js'
 
@@ -12,6 +12,11 @@ export interface MatchRules {
   otherText?(text: string, step: Step): string | undefined
   /** Whether an earlier definition, whose regex matches the text of a later pattern, makes loading fail. */
   shadows?(earlier: StepDefinition, regex: RegExp, later: StepDefinition): boolean
+  /**
+   * For each syntax that the runner has, a sentence on how to have a pattern read in it. It is absent where a regex
+   * literal is a regex, and a string is not.
+   */
+  syntaxCures?: Partial<Record<Pattern['syntax'], string>>
   /** Several matches are no error. */
   firstWins?: boolean
   /** Two definitions with the same pattern fail at load. */

@@ -8,8 +8,9 @@ import { withoutValues } from '../patterns/wording.js'
 import { defineRule, type Violation } from './shared/rule.js'
 import { aboutUnboundStep, quoteUnboundStep, replaceStepText } from './shared/wording.js'
 
-function describeHints({ outOfReach, nearest, correction }: Advice): string[] {
+function describeHints({ outOfReach, nearMiss, nearest, correction }: Advice): string[] {
   if (outOfReach) return [`It fits ${showPattern(outOfReach.definition.pattern)}, but ${outOfReach.reason}.`]
+  if (nearMiss) return [`The nearest is ${showPattern(nearMiss.definition.pattern)}.`, nearMiss.reason, nearMiss.cure]
   if (correction?.unseen) return [`It would match but for ${correction.unseen}, which the runner does not overlook.`]
 
   const hints: string[] = []
@@ -25,9 +26,10 @@ function describeLoss(lost: StepDefinition | undefined): string[] {
 /** A step with a typo wants a correction, and one that a definition already fits wants no second one. */
 function planCure(
   { feature, step, texts }: UnboundStep,
-  { outOfReach, correction, glue }: Advice,
+  { outOfReach, nearMiss, correction, glue }: Advice,
 ): Pick<Violation, 'suggestion' | 'repairs'> {
   if (outOfReach) return {}
+  if (nearMiss) return nearMiss.correctedText ? { suggestion: replaceStepText(step, nearMiss.correctedText) } : {}
   if (!correction) return { repairs: [{ kind: 'define', feature, step, texts, glue }] }
 
   return { suggestion: replaceStepText(step, correction.text) }
@@ -62,7 +64,7 @@ export default defineRule({
           ...describeHints(advice),
         ].join(' '),
         related: nearest ? [related(nearest.range, `The nearest definition: ${showPattern(nearest.pattern)}`)] : [],
-        snippet: advice.snippet,
+        snippet: advice.nearMiss ? undefined : advice.snippet,
         cause: lost ? definitionKey(lost) : withoutValues(texts[0]),
       }
     },

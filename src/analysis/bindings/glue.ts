@@ -1,6 +1,8 @@
 import type { StepDefinition } from '../../model/definition.js'
 import { type MaybeText, showText } from '../../model/text.js'
 import { findMisspeltTypes } from '../../patterns/free.js'
+import { explainRefusal } from '../../patterns/near-misses/index.js'
+import { toList } from '../../util/collections.js'
 import { findUsers } from '../combine.js'
 import type { Observation } from '../observations.js'
 import { type PartialResult, type PossibleUse, verdictsFor } from '../results.js'
@@ -35,7 +37,10 @@ export function analysePatterns(binder: Binder): PartialResult {
     else if (definition.calledDirectly) possiblyUsed.set(definition, 'calledAsFunction')
 
     if (definition.external) continue
-    if (flaw) observations.push({ kind: 'refusedPattern', definition, flaw })
+    if (flaw) {
+      const sentences = [flaw, ...toList(explainRefusal(definition.pattern, binder))]
+      observations.push({ kind: 'refusedPattern', definition, flaw: sentences.join(' ') })
+    }
     for (const type of findMisspeltTypes(definition.pattern, binder.types))
       observations.push({ kind: 'misspeltType', definition, type })
   }

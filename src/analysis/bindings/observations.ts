@@ -5,6 +5,7 @@ import type { Range } from '../../model/range.js'
 import type { Compiled } from '../../patterns/compiled.js'
 import type { MisspeltType } from '../../patterns/free.js'
 import type { AmbiguousGroup } from '../../patterns/parameter-types.js'
+import type { NearMiss } from './near-misses.js'
 
 /** A step line that does not bind. It is observed once, however many rows it fails in. */
 export interface UnboundStep {
@@ -24,6 +25,7 @@ export interface Advice {
   glue: Glue
   /** A definition that fits the text, and why it does not count. */
   outOfReach?: { definition: StepDefinition; reason: string }
+  nearMiss?: NearMiss
   /** The most alike definition, if it is alike enough to help. */
   nearest?: StepDefinition
   /** The step's text without a near-certain slip. `unseen` names the slip if a reader cannot see it. */

@@ -3,6 +3,7 @@ import { snippetInput } from '../../frameworks/shared/codegen/snippets.js'
 import type { Pickle, Step } from '../../model/feature.js'
 import { unique } from '../../util/collections.js'
 import type { Binder, Verdict } from './binder.js'
+import { findNearMiss } from './near-misses.js'
 import type { Advice, BindingObservation, UnboundStep, Uncertainty } from './observations.js'
 import { correctTypo, correctUnseen } from './typos.js'
 
@@ -47,6 +48,9 @@ export function adviseOn(
   const [nearest] = binder.nearest(text)
   const correction =
     correctUnseen(step, occurrences, binder) ?? (nearest && correctTypo(step, occurrences, nearest.item, binder))
+  const nearMiss = correction?.unseen ? undefined : findNearMiss(step, text, binder)
+  if (nearMiss) return { snippet, glue, nearMiss, nearest: nearMiss.definition }
+
   return { snippet, glue, correction, nearest: nearest && nearest.score >= WORTH_SHOWING ? nearest.item : undefined }
 }
 

@@ -92,10 +92,12 @@ export function judgeStep(
   if (!byVerdict.has('error')) return { observations, unverifiedSteps: [step] }
 
   const [nearest] = binder.nearest(worst[0].text)
-  const isTypo = nearest !== undefined && nearest.score >= TYPO_LIKENESS
+  const [observation] = observations
+  const nearMiss = observation?.kind === 'stepWithoutDefinition' ? observation.advice?.nearMiss : undefined
+  const meant = nearMiss?.definition ?? (nearest && nearest.score >= TYPO_LIKENESS ? nearest.item : undefined)
   return {
     observations,
     scenarios: verdictsFor(unique(worst.map(({ pickle }) => pickle.scenario)), 'missing'),
-    possiblyUsed: new Map(isTypo ? [[nearest.item, 'nearUndefinedStep']] : []),
+    possiblyUsed: new Map(meant ? [[meant, 'nearUndefinedStep']] : []),
   }
 }

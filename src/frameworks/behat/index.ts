@@ -25,6 +25,7 @@ const behat: DefinitionsFramework<BehatConfig> = {
   binding: {
     // See https://github.com/Behat/Behat/blob/baab91c/src/Behat/Behat/Definition/DefinitionRepository.php#L51
     refusesDuplicates: true,
+    syntaxCures: { regex: 'Put it between slashes, as in /^...$/.', turnip: 'Remove the slashes and the anchors.' },
     snippet: writeSnippet,
     destination: findDestination,
   },

@@ -33,6 +33,10 @@ const behave: DefinitionsFramework = {
     select: putGeneralLast,
     otherText: (text, step) => (hasArgument(step) ? dropColon(text, step) : undefined),
     shadows,
+    syntaxCures: {
+      regex: 'Call use_step_matcher("re") above it, and leave out the anchors.',
+      parse: 'Call use_step_matcher("parse") above it.',
+    },
     snippet: writeSnippet,
     destination: findDestination,
   },

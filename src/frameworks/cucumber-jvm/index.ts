@@ -21,6 +21,7 @@ const cucumberJvm: DefinitionsFramework = {
     typesRegexGroups: true,
     // See https://github.com/cucumber/cucumber-jvm/blob/acc3fc8/cucumber-core/src/main/java/io/cucumber/core/runner/CachingGlue.java#L322
     refusesDuplicates: true,
+    syntaxCures: { regex: 'Start it with ^ and end it with $.', expression: 'Remove the ^ and the $.' },
     snippet: writeSnippet,
     destination: findDestination,
   },

@@ -15,7 +15,11 @@ const cucumberRs: DefinitionsFramework<RustOptions> = {
   recognizes: (_, path, { sources }) => new CodeSearch(sources, [rust]).has(path, GLUE_ATTRIBUTE),
   detect,
   read,
-  binding: { snippet: writeSnippet, destination: findDestination },
+  binding: {
+    syntaxCures: { regex: 'Write `regex = ` before it.', expression: 'Give it as `expr = "..."`.' },
+    snippet: writeSnippet,
+    destination: findDestination,
+  },
 }
 
 export default cucumberRs

@@ -19,7 +19,7 @@ const godog: DefinitionsFramework<GodogOptions> = {
   read,
   readPooled,
   junit,
-  binding: { snippet: writeSnippet, destination: findDestination },
+  binding: { syntaxCures: { regex: 'Write it as a regex.' }, snippet: writeSnippet, destination: findDestination },
 }
 
 export default godog

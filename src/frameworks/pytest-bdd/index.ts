@@ -16,7 +16,12 @@ const pytestBdd: DefinitionsFramework = {
   detect,
   read,
   junit,
-  binding: { firstWins: true, snippet: writeSnippet, destination: findDestination },
+  binding: {
+    firstWins: true,
+    syntaxCures: { parse: 'Wrap it in parsers.parse().', regex: 'Wrap it in parsers.re().' },
+    snippet: writeSnippet,
+    destination: findDestination,
+  },
   repairs,
 }
 

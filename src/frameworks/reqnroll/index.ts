@@ -18,7 +18,15 @@ const reqnroll: DefinitionsFramework<ReqnrollOptions> = {
   recognizes: (_, path, { sources }) => new CodeSearch(sources, [cSharp]).has(path, STEP_ATTRIBUTE),
   detect,
   read,
-  binding: { select: selectMatches, snippet: writeSnippet, destination: findDestination },
+  binding: {
+    select: selectMatches,
+    syntaxCures: {
+      regex: 'Start it with ^ and end it with $.',
+      expression: 'Remove the ^, the $ and any other regex syntax.',
+    },
+    snippet: writeSnippet,
+    destination: findDestination,
+  },
 }
 
 export default reqnroll
