@@ -108,9 +108,10 @@ test('a library that is handed the context may define steps, whatever its method
 })
 
 test('a path that does not exist is an error', async () => {
-  assert.deepEqual(await errorsOf(shop(suite(paths('"../specs"', '"gone"')), STEPS, { 'specs/a.feature': feature(['Given one']) })), [
-    'missing-feature e2e/shop_test.go:12',
-  ])
+  assert.deepEqual(
+    await errorsOf(shop(suite(paths('"../specs"', '"gone"')), STEPS, { 'specs/a.feature': feature(['Given one']) })),
+    ['missing-feature e2e/shop_test.go:12'],
+  )
 })
 
 test('a step that another suite binds is an error only with Strict', async () => {

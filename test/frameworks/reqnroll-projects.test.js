@@ -149,11 +149,17 @@ describe('the scenarios that dotnet test runs', () => {
     [['dotnet test Specs --filter "(TestCategory=web&TestCategory!=Slow)|Category~ap"'], [0, 2]],
     [['dotnet test --filter "FullyQualifiedName~Cart&Category=api"'], [2]],
     [['dotnet test Other/Other.csproj --filter Category=api'], [0, 1, 2]],
-    [['dotnet test --filter Category=api', 'dotnet test Specs/Specs.csproj'], [0, 1, 2]],
+    [
+      ['dotnet test --filter Category=api', 'dotnet test Specs/Specs.csproj'],
+      [0, 1, 2],
+    ],
     [['dotnet test --filter Category=$SUITE'], [0, 1, 2]],
   ]) {
     test(commands.join('; ') || 'without a command', async () => {
-      const files = specs({ 'Specs/cart.feature': TAGGED, 'package.json': JSON.stringify({ scripts: { ...commands } }) })
+      const files = specs({
+        'Specs/cart.feature': TAGGED,
+        'package.json': JSON.stringify({ scripts: { ...commands } }),
+      })
       const errors = expected.map((index) => `undefined-step Specs/cart.feature:${4 + 3 * index}`)
       assert.deepEqual((await errorsOf(files)).sort(), errors.sort())
     })

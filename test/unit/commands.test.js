@@ -214,6 +214,16 @@ test('circles end', () => {
   assert.deepEqual(startsOf({ '.gitlab-ci.yml': 'a: &a { extends: a, script: [behave], x: *a }\n' }), ['.: '])
 })
 
+test('values of the wrong shape are passed over', () => {
+  const files = {
+    'tox.toml': '[env.a]\ncommands = [["behave", [{ a = 1 }]]]\n',
+    'pyproject.toml': '[tool.pdm.scripts]\na = { cmd = ["pytest", { toString = 1 }], env = [{ toString = 1 }] }\n',
+    [WORKFLOW]:
+      'jobs:\n  a:\n    strategy: { matrix: { x: [&x { y: *x }], include: [{ x: *x }] } }\n    steps: [{ run: behave }, 1]\n',
+  }
+  assert.deepEqual(startsOf(files), ['.: ', '.: '])
+})
+
 test('a broken file is passed over, and the others still count', () => {
   const samples = Object.entries({
     ...OTHER_FILES,

@@ -45,7 +45,7 @@ function listPubPackages(workspace: Workspace, file: string): string[] {
 
 /** Poetry and Pipenv write a package's name as a key, and the other tools as an item of a list. */
 function listRequirements(value: unknown, isInList = false): string[] {
-  if (Array.isArray(value)) return isInList ? value.map(String) : []
+  if (Array.isArray(value)) return isInList ? value.filter((item) => typeof item === 'string') : []
   return Object.entries(isTable(value) ? value : {}).flatMap(([key, inner]) => [
     ...(isInList ? [key] : []),
     ...listRequirements(inner, isInList || /dependenc|packages$/.test(key)),

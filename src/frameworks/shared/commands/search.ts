@@ -3,7 +3,7 @@ import { findCall } from './calls.js'
 import type { Catalog, FiledTask } from './catalog.js'
 import { type Start, walkScript } from './shell.js'
 import { type Input, PROJECT, toAbsolute, type Variables } from './task.js'
-import { copyShell, resolvePath, type Shell } from './words.js'
+import { resolvePath, type Shell, setVariables } from './words.js'
 import { nameOf, unwrap } from './wrappers.js'
 
 /** Where a command is written. */
@@ -102,9 +102,9 @@ export class Search {
     first.directory = task.tool === 'shell' && caller ? caller.directory : resolvePath(first, first.directory)
 
     for (const { text, offset, directory, env } of task.scripts(input)) {
-      const shell = task.sharesShell ? first : copyShell(first)
+      const shell = task.sharesShell ? first : { ...first }
       if (directory) shell.directory = resolvePath(shell, directory)
-      Object.assign(shell.env, expandReferences(env ?? {}, shell))
+      setVariables(shell, 'env', expandReferences(env ?? {}, shell))
 
       walkScript(text, shell, this.catalog.parse, (start) =>
         this.launch(start, { task, source: start.source, offsets: [offset + start.position, offset] }, trail),
@@ -116,7 +116,9 @@ export class Search {
     if (words.length === 0 || way.depth > MAX_DEPTH || way.run.steps++ > MAX_STEPS) return
 
     const trail = { ...way, depth: way.depth + 1 }
-    const shell = { ...outer, env: { ...outer.env, ...env } }
+    const shell = { ...outer }
+    setVariables(shell, 'env', env)
+
     if (words[0] === 'source' || words[0] === '.') {
       this.include(resolvePath(outer, words[1] ?? ''), outer, trail)
       return
@@ -155,7 +157,7 @@ export class Search {
 
     this.launch({ words: wrapped.words, shell: inner, env: {} }, site, trail)
     for (const script of wrapped.scripts)
-      walkScript(script, copyShell(inner), this.catalog.parse, (start) => this.launch(start, site, trail))
+      walkScript(script, { ...inner }, this.catalog.parse, (start) => this.launch(start, site, trail))
   }
 
   /** A script that is sourced sets variables in the shell of its caller. */

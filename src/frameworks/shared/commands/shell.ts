@@ -1,6 +1,6 @@
 import type * as Bash from 'unbash'
 import { lookUp, splitAssignment, type Variables } from './task.js'
-import { copyShell, expandArray, expandValue, expandWord, readVariable, resolvePath, type Shell } from './words.js'
+import { expandArray, expandValue, expandWord, readVariable, resolvePath, type Shell, setVariables } from './words.js'
 
 /** A simple command, with its words expanded. */
 export interface Start {
@@ -24,8 +24,7 @@ const MAX_COMMANDS = 5000
 const MAX_FUNCTION_DEPTH = 8
 
 function assign(shell: Shell, name: string, value: string): void {
-  const holder = Object.hasOwn(shell.env, name) ? shell.env : shell.variables
-  holder[name] = value
+  setVariables(shell, Object.hasOwn(shell.env, name) ? 'env' : 'variables', { [name]: value })
 }
 
 function evaluateAssignment(shell: Shell, { name, value, append }: Bash.Assignment): string {
@@ -34,15 +33,18 @@ function evaluateAssignment(shell: Shell, { name, value, append }: Bash.Assignme
 }
 
 /** After a branch that may not have run, what it has changed is computed. What it has only added to is kept. */
-function mergeBranch(shell: Shell, start: Shell, branch: Shell): void {
-  for (const [name, value] of Object.entries({ ...branch.env, ...branch.variables })) {
-    const before = lookUp(start.variables, name) ?? lookUp(start.env, name)
-    if (before === value) continue
+function findChanges(before: Variables, after: Variables): Variables {
+  const changes: Variables = {}
+  if (before === after) return changes
 
-    const holder = Object.hasOwn(branch.env, name) ? shell.env : shell.variables
-    const isExtended = before && value.startsWith(before)
-    holder[name] = isExtended ? `${before}${value[before.length]?.replace(/[^\s\0]/, '')}$${name}` : `$${name}`
+  for (const name in after) {
+    const [old, value = ''] = [lookUp(before, name), after[name]]
+    if (old === value) continue
+
+    const isExtended = old && value.startsWith(old)
+    changes[name] = isExtended ? `${old}${value.charAt(old.length).replace(/[^\s\0]/, '')}$${name}` : `$${name}`
   }
+  return changes
 }
 
 /** Goes through a script as a shell would, but takes every branch, and runs nothing. */
@@ -61,7 +63,7 @@ class Walker {
     this.walk(script, shell)
 
     // A function that nothing names may still be picked by an argument, as in `./do.sh test`.
-    for (const name of [...this.functions.keys()]) if (!this.called.has(name)) this.call(name, [], copyShell(shell))
+    for (const name of [...this.functions.keys()]) if (!this.called.has(name)) this.call(name, [], { ...shell })
   }
 
   private walk(node: Bash.SyntaxNode, shell: Shell): void {
@@ -82,7 +84,7 @@ class Walker {
         this.walk(node.body, shell)
         break
       case 'Subshell':
-        this.walk(node.body, copyShell(shell))
+        this.walk(node.body, { ...shell })
         break
       case 'If':
         for (const { clause } of [node, ...node.elif]) this.walk(clause, shell)
@@ -112,11 +114,12 @@ class Walker {
   }
 
   private walkBranches(bodies: (Bash.SyntaxNode | undefined)[], shell: Shell): void {
-    const start = copyShell(shell)
+    const start = { ...shell }
     for (const body of bodies.filter((body) => body !== undefined)) {
-      const branch = copyShell(start)
+      const branch = { ...start }
       this.walk(body, branch)
-      mergeBranch(shell, start, branch)
+      setVariables(shell, 'env', findChanges(start.env, branch.env))
+      setVariables(shell, 'variables', findChanges(start.variables, branch.variables))
     }
   }
 
@@ -171,7 +174,7 @@ function runBuiltIn({ words: [program = '', ...args], shell }: Start): boolean {
     const [target = '~'] = operands
     const goesBack = program === 'popd' || target === '-'
     const next = goesBack ? (lookUp(shell.variables, 'OLDPWD') ?? shell.directory) : resolvePath(shell, target)
-    shell.variables.OLDPWD = shell.directory
+    assign(shell, 'OLDPWD', shell.directory)
     shell.directory = next
   } else if (program === 'shift') {
     shell.args = shell.args.slice(Number(args[0] ?? 1))
@@ -180,10 +183,8 @@ function runBuiltIn({ words: [program = '', ...args], shell }: Start): boolean {
     for (const word of operands) {
       const [name, value] = splitAssignment(word) ?? [word, readVariable(shell, word)]
       if (value === undefined) continue
-      if (program === 'export' || program === 'set') {
-        delete shell.variables[name]
-        shell.env[name] = value
-      } else assign(shell, name, value)
+      if (program === 'export' || program === 'set') setVariables(shell, 'env', { [name]: value })
+      else assign(shell, name, value)
     }
   } else return false
 

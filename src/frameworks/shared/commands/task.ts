@@ -58,9 +58,14 @@ export function quote(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`
 }
 
+/** Gives the text of a string, a number or a boolean. A list or a table has none. */
+export function toText(value: unknown): string {
+  return typeof value === 'object' || value === undefined ? '' : String(value)
+}
+
 /** Gives the text of a command that is written as a string, or as a list of words. */
 export function toCommandLine(value: unknown): string {
-  if (Array.isArray(value)) return value.map((word) => quote(String(word))).join(' ')
+  if (Array.isArray(value)) return value.map((word) => quote(toText(word))).join(' ')
   return typeof value === 'string' ? value : ''
 }
 
@@ -77,7 +82,7 @@ export function splitAssignment(word: string): [name: string, value: string] | u
 /** Reads variables from a table, or from a list of `NAME=value`. */
 export function toVariables(value: unknown): Variables {
   if (Array.isArray(value))
-    return Object.fromEntries(value.map((item) => splitAssignment(String(item))).filter((pair) => pair !== undefined))
+    return Object.fromEntries(value.map((item) => splitAssignment(toText(item))).filter((pair) => pair !== undefined))
 
   const entries = Object.entries(isTable(value) ? value : {})
   return Object.fromEntries(

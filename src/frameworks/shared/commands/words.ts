@@ -22,8 +22,9 @@ const KEPT = '\x01'
 /** A value that doubles itself in a loop must not fill the memory. */
 const MAX_VALUE_LENGTH = 10_000
 
-export function copyShell(shell: Shell): Shell {
-  return { ...shell, env: { ...shell.env }, variables: { ...shell.variables } }
+/** The tables are replaced, and never changed, so that a branch or a subshell needs no copy of them. */
+export function setVariables(shell: Shell, table: 'env' | 'variables', values: Variables): void {
+  if (Object.keys(values).length > 0) shell[table] = { ...shell[table], ...values }
 }
 
 /** Gives the absolute path that a word names. What lies in a container is taken back to the project. */
@@ -38,7 +39,7 @@ export function readVariable(shell: Shell, name: string): string | undefined {
   if (/^[1-9]$/.test(name)) return shell.args[Number(name) - 1]
   if (name === 'PWD') return shell.directory
 
-  const value = lookUp(shell.variables, name) ?? lookUp(shell.env, name)
+  const value = lookUp(shell.env, name) ?? lookUp(shell.variables, name)
   return value !== undefined && value.length > MAX_VALUE_LENGTH ? undefined : value
 }
 
@@ -59,7 +60,7 @@ function expandParameter(shell: Shell, { parameter, prefix, operation }: Paramet
 
 /** Works out the few commands with which scripts find their own folder. */
 function substitute(outer: Shell, script: ParsedScript | undefined): string {
-  const shell = copyShell(outer)
+  const shell = { ...outer }
   const nodes = (script?.commands ?? []).flatMap(({ command }) =>
     command.type === 'AndOr' ? command.commands : [command],
   )

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { isTable, type Table } from '../../../../manifests/manifest.js'
 import type { Workspace } from '../../../../workspace/workspace.js'
 import { USES_ACTION } from '../calls.js'
@@ -86,7 +87,7 @@ function readMatrix(matrix: Entry): (Table | undefined)[] {
   const valuesOf = (name: string, axis: Entry): unknown[] =>
     axis.text ? [computed(name)] : axis.items().map(({ value }) => value)
   const fits = (row: Table, other: Table): boolean =>
-    axes.every(([name]) => !(name in other) || JSON.stringify(other[name]) === JSON.stringify(row[name]))
+    axes.every(([name]) => !(name in other) || isDeepStrictEqual(other[name], row[name]))
 
   const product = axes.length > 0 ? combine(axes.map(([name, axis]) => [name, valuesOf(name, axis)])) : []
   const rows = product.filter((row) => !rowsOf('exclude').some((other) => fits(row, other)))

@@ -5,7 +5,7 @@ import { findTable, readToml } from '../../../../manifests/toml.js'
 import { toList } from '../../../../util/collections.js'
 import type { Workspace } from '../../../../workspace/workspace.js'
 import { offsetOf } from '../locate.js'
-import { appendArguments, computed, quote, type Task, toAbsolute, toCommandLine, toVariables } from '../task.js'
+import { appendArguments, computed, quote, type Task, toAbsolute, toCommandLine, toText, toVariables } from '../task.js'
 import { joinContinuedLines } from './lines.js'
 
 /** The tables in which Poe, PDM, taskipy, Rye, Pixi and Pipenv keep their tasks. */
@@ -90,7 +90,7 @@ export function readTox(workspace: Workspace, file: string): Task[] {
 function readToxTables(text: string, file: string, tox: Table): Task[] {
   const base = findTable(tox, 'env_run_base') ?? {}
   const toWord = (word: unknown): string =>
-    isTable(word) ? `{posargs:${toCommandLine(word.default)}}` : `${word}`.replace(/^[^{]*$/, quote)
+    isTable(word) ? `{posargs:${toCommandLine(word.default)}}` : toText(word).replace(/^[^{]*$/, quote)
 
   return Object.entries({ env_run_base: base, ...findTable(tox, 'env') }).map(([name, own]) => {
     const settings = { ...base, ...(isTable(own) && own) }
@@ -108,7 +108,7 @@ function makeTask(text: string, file: string, table: string, name: string, value
 
   const offset = offsetOf(text, table, name, '=')
   const directory = toCommandLine(settings.cwd ?? settings.working_dir)
-  const toText = (line: string, args: string[]): string =>
+  const toScriptText = (line: string, args: string[]): string =>
     line.match(ARGUMENTS) ? fill(line, folder, args) : appendArguments(fill(line, folder, []), args)
 
   return {
@@ -117,7 +117,7 @@ function makeTask(text: string, file: string, table: string, name: string, value
     origin: `the task "${name}" in ${file}`,
     directory: folder,
     scripts: ({ args }) =>
-      lines.map((line) => ({ text: toText(line, args), offset, directory, env: toVariables(settings.env) })),
+      lines.map((line) => ({ text: toScriptText(line, args), offset, directory, env: toVariables(settings.env) })),
   }
 }
 

@@ -1,7 +1,7 @@
 import { isTable } from '../../../../manifests/manifest.js'
 import { parseYaml } from '../../../../manifests/yaml.js'
 import type { Workspace } from '../../../../workspace/workspace.js'
-import { type Script, toVariables, type Variables } from '../task.js'
+import { type Script, toText, toVariables, type Variables } from '../task.js'
 
 /** Aliases can make a value hold itself, so lists are flattened only this deep. */
 const MAX_NESTING = 4
@@ -15,7 +15,7 @@ export class Entry {
   ) {}
 
   get text(): string {
-    return typeof this.value === 'object' || this.value === undefined ? '' : String(this.value)
+    return toText(this.value)
   }
 
   get variables(): Variables {
