@@ -13,8 +13,8 @@ export interface MatchRules {
   /** Whether an earlier definition, whose regex matches the text of a later pattern, makes loading fail. */
   shadows?(earlier: StepDefinition, regex: RegExp, later: StepDefinition): boolean
   /**
-   * For each syntax that the runner has, a sentence on how to have a pattern read in it. It is absent where a regex
-   * literal is a regex, and a string is not.
+   * For each syntax that the runner has, a sentence on how to have a pattern read in it. A runner for JavaScript
+   * needs none.
    */
   syntaxCures?: Partial<Record<Pattern['syntax'], string>>
   /** Several matches are no error. */

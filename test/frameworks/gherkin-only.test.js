@@ -113,6 +113,24 @@ test("beside Cucumber, Karate takes only the features that are in Karate's langu
   assert.equal(noticesOf(report).length, 1)
 })
 
+test('steps in Scala take a module, unless it has steps in Java too', async () => {
+  const files = {
+    ...filesOf('gherkin-only/starter'),
+    'src/test/java/RunTest.java': `
+      import io.cucumber.junit.*;
+      import org.junit.runner.RunWith;
+      @RunWith(Cucumber.class)
+      @CucumberOptions(features = "features")
+      public class RunTest {}
+    `,
+  }
+  const inJava = 'import io.cucumber.java.en.Given;\npublic class Steps { @Given("a box") public void box() {} }\n'
+  const frameworksOf = async (all) => (await checked(all)).suites.map(({ framework }) => framework)
+
+  assert.deepEqual(await frameworksOf(files), ['gherkin-only'])
+  assert.deepEqual(await frameworksOf({ ...files, 'src/test/java/Steps.java': inJava }), ['cucumber-jvm'])
+})
+
 test("a parse error counts only where the runner has Cucumber's parser", async () => {
   const broken = { 'features/cart.feature': BROKEN, 'features/open.feature': `${feature(['Given a cart'])}\n"""\n` }
   assert.ok(rulesOf(await checked({ ...filesOf('gherkin-only/starter'), ...broken })).includes('parse-error'))

@@ -20,7 +20,12 @@ const cucumberRuby: DefinitionsFramework<RubyOptions> = {
   detect,
   read,
   junit,
-  binding: { typesRegexGroups: true, snippet: writeSnippet, destination: findDestination },
+  binding: {
+    typesRegexGroups: true,
+    syntaxCures: { regex: 'Write it as a regex literal.', expression: 'Write it as a string.' },
+    snippet: writeSnippet,
+    destination: findDestination,
+  },
 }
 
 export default cucumberRuby

@@ -3,7 +3,7 @@ import { groupBy } from '../../util/collections.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import { isWrittenForKarate } from './dialects.js'
 import { type Claim, Modules, usesRunner } from './modules.js'
-import { KARATE, RUNNERS } from './runners.js'
+import { KARATE, RUNNERS, type Runner } from './runners.js'
 
 export function recognizes(_text: string, file: string, { workspace }: Project): boolean {
   return RUNNERS.some((runner) => usesRunner(runner, file, workspace))
@@ -26,8 +26,14 @@ function findClaim(modules: Modules, file: string, text: string): (Claim & { isS
       isSure: ofKarate !== undefined,
     }
 
-  const claim = claims.find(({ runner }) => runner !== KARATE || !modules.hasCucumber(root))
-  return claim && { ...claim, isSure: claim.runner.displacesOthers === true }
+  const isLeftToJava = (runner: Runner): boolean =>
+    runner === KARATE ? modules.hasCucumber(root) : runner.isJvmBackend === true && modules.hasJavaSteps(root)
+  const claim = claims.find(({ runner }) => !isLeftToJava(runner))
+  if (!claim) return undefined
+
+  // A runner class in Java does not make a suite readable whose steps are all in Scala or Groovy.
+  const { displacesOthers, isJvmBackend } = claim.runner
+  return { ...claim, isSure: Boolean(displacesOthers || (isJvmBackend && claim.isUsed)) }
 }
 
 export function detect({ workspace, featureFiles }: Project): DetectedSuite[] {

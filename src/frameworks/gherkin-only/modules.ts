@@ -10,6 +10,8 @@ export interface Claim {
   runner: Runner
   root: string
   evidence: string
+  /** A source file shows it, and not only a manifest. */
+  isUsed?: boolean
 }
 
 interface Listing {
@@ -19,6 +21,8 @@ interface Listing {
 }
 
 const CUCUMBER_ARTIFACT = /^(cucumber-(java8?|junit.*|testng|spring)|serenity-cucumber\d*)$/
+
+const JAVA_STEPS: Runner['source'] = [/\.(java|kt)$/, /^import\s+(io\.cucumber|cucumber\.api)\.java(8|\.[a-z]+)\./m]
 
 /** A large project has too many source files to read them all. Steps are in those with such a path. */
 const MAY_HOLD_STEPS =
@@ -32,6 +36,7 @@ export class Modules {
   private readonly roots = new Map<string, string>()
   private readonly claims = new Map<string, Claim[]>()
   private readonly listings = new Map<string, Listing[]>()
+  private readonly javaSteps = new Map<string, boolean>()
   private readonly files: Map<string, string[]>
 
   constructor(private readonly workspace: Workspace) {
@@ -65,6 +70,12 @@ export class Modules {
   /** Says whether a module depends on Cucumber for the JVM. */
   hasCucumber(root: string): boolean {
     return this.listPackages(root).some(({ packages }) => packages.some((name) => CUCUMBER_ARTIFACT.test(name)))
+  }
+
+  /** Says whether a module defines steps for Cucumber in a language that is read. */
+  hasJavaSteps(root: string): boolean {
+    const definesSteps = (file: string): boolean => usesRunner({ source: JAVA_STEPS }, file, this.workspace)
+    return getOrAdd(this.javaSteps, root, () => this.files.get(root)?.some(definesSteps) ?? false)
   }
 
   private listPackages(root: string): Listing[] {
@@ -103,12 +114,12 @@ export class Modules {
       const marked = files.find((file) => runner.marker?.test(file))
       const user = sources.find((file) => usesRunner(runner, file, this.workspace))
       const evidence = marked ?? (user && `the import in ${user}`)
-      return evidence ? [{ runner, root, evidence }] : []
+      return evidence ? [{ runner, root, evidence, isUsed: user !== undefined }] : []
     })
   }
 }
 
-export function usesRunner({ source }: Runner, file: string, workspace: Workspace): boolean {
+export function usesRunner({ source }: Pick<Runner, 'source'>, file: string, workspace: Workspace): boolean {
   if (!source?.[0].test(file)) return false
 
   const text = workspace.textOf(file)

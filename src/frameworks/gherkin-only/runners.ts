@@ -17,6 +17,8 @@ export interface Runner {
   gherkin?: GherkinOptions
   /** It looks like a runner that is read, or runs through one, so the reader of that one would get it wrong. */
   displacesOthers?: true
+  /** It is a backend of cucumber-jvm, so it has that parser, and may share its features with steps in Java. */
+  isJvmBackend?: true
 }
 
 const CPP = /\.(cc|cpp|cxx|h|hh|hpp|mm)$/
@@ -97,15 +99,16 @@ export const RUNNERS: Runner[] = [
   },
   KARATE,
 
-  // These two are backends of cucumber-jvm, so they have its parser.
   {
     name: 'Cucumber for Scala',
+    isJvmBackend: true,
     packages: { jvm: /^cucumber-scala(_|$)/ },
     source: [/\.scala$/, /^\s*import\s+(io\.cucumber|cucumber\.api)\.scala\b/m],
     gherkin: OFFICIAL_GHERKIN,
   },
   {
     name: 'Cucumber for Groovy',
+    isJvmBackend: true,
     packages: { jvm: /^cucumber-groovy$/ },
     source: [
       /\.groovy$/,

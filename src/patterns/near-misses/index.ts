@@ -4,7 +4,7 @@ import type { Compiled } from '../compiled.js'
 import type { MatchRules } from '../match-rules.js'
 import type { ParameterTypes } from '../parameter-types.js'
 import { watched } from '../watchdog.js'
-import { describeSwitch, readInOtherSyntaxes } from './other-syntax.js'
+import { listCures, readInOtherSyntaxes } from './other-syntax.js'
 import { readAsPlainText, reveal } from './plain-text.js'
 import type { Diagnosis, Reading, WrittenPattern } from './reading.js'
 import { readPlaceholders, readWithoutSlips } from './slips.js'
@@ -49,7 +49,7 @@ export function explainNearMiss(
   const readings = [
     ...readWithoutSlips(pattern),
     ...readPlaceholders(pattern, written),
-    ...readAsPlainText(pattern, text, describeSwitch('regex', rules)),
+    ...readAsPlainText(pattern, text, listCures(pattern, rules).regex ?? 'Put a parameter in its place.'),
     ...readInOtherSyntaxes(pattern, rules),
   ]
   const proved = readings.find((reading) => fits(compileReading(reading, types)))

@@ -3,6 +3,7 @@ import type { MatchRules } from '../match-rules.js'
 import type { Reading, WrittenPattern } from './reading.js'
 
 type Syntax = Pattern['syntax']
+type Cures = NonNullable<MatchRules['syntaxCures']>
 
 const NAMES: Partial<Record<Syntax, string>> = {
   literal: 'literal text',
@@ -22,8 +23,15 @@ const SIGNS: [Syntax, RegExp][] = [
   ['turnip', /(^|[\s"]):[a-z]\w*/i],
 ]
 
-export function describeSwitch(syntax: Syntax, { syntaxCures }: MatchRules): string {
-  return syntaxCures?.[syntax] ?? (syntax === 'regex' ? 'Write it as a regex literal.' : 'Write it as a string.')
+/** In JavaScript, a regex literal is a regex, and a string is not. */
+const SCRIPT_CURES: Cures = { regex: 'Write it as a regex literal.', expression: 'Write it as a string.' }
+
+/** Gives the syntaxes that a pattern's runner has, each with how to have a pattern read in it. */
+export function listCures({ syntax, dialect }: Pattern, { syntaxCures }: MatchRules): Cures {
+  if (syntaxCures) return syntaxCures
+  if (dialect) return {}
+  if (syntax === 'parkin') return { regex: SCRIPT_CURES.regex }
+  return syntax === 'expression' || syntax === 'regex' ? SCRIPT_CURES : {}
 }
 
 function convert({ source, syntax: own, flags, dialect }: WrittenPattern, syntax: Syntax): WrittenPattern {
@@ -35,25 +43,20 @@ function convert({ source, syntax: own, flags, dialect }: WrittenPattern, syntax
   return { syntax, source: `^(?:${bare.replaceAll('(?P<', '(?<')})$`, flags: flags?.includes('i') ? 'i' : '' }
 }
 
-/** A runner without cures of its own takes a regex literal or a string, and a string is an expression. */
-function offers(syntax: Syntax, own: Syntax, { syntaxCures }: MatchRules): boolean {
-  if (syntaxCures) return syntax in syntaxCures
-  return syntax === 'regex' || (syntax === 'expression' && own === 'regex')
-}
-
 /** Reads a pattern in each other syntax that it looks like. Those that the runner has come first. */
 export function readInOtherSyntaxes(pattern: WrittenPattern, rules: MatchRules): Reading[] {
   const own = NAMES[pattern.syntax]
   const alike = SIGNS.filter(([syntax, sign]) => NAMES[syntax] !== own && sign.test(pattern.source)).map(
     ([syntax]) => syntax,
   )
-  const isOffered = (syntax: Syntax): boolean => offers(syntax, pattern.syntax, rules)
+  const cures = listCures(pattern, rules)
+  const isOffered = (syntax: Syntax): boolean => syntax in cures
 
   // Any `{name}` is a field of a parse format, so only a type after a colon shows that one was meant.
   const others = alike.filter((syntax) => !isOffered(syntax) && (syntax !== 'parse' || /\{\w*:/.test(pattern.source)))
 
   return [...alike.filter(isOffered), ...others].map((syntax) => {
-    const cure = isOffered(syntax) ? describeSwitch(syntax, rules) : `Rewrite it as ${own}.`
+    const cure = cures[syntax] ?? `Rewrite it as ${own}.`
     return {
       pattern: convert(pattern, syntax),
       reason: `It is written like ${NAMES[syntax]}, but is read as ${own}.`,
