@@ -12,6 +12,7 @@ import {
   itemsOf,
   lazily,
   list,
+  native,
   type Slot,
   struct,
   textOf,
@@ -20,6 +21,7 @@ import {
   type Value,
 } from '../../evaluate/values.js'
 import { ANY_TEXT } from '../../model/text.js'
+import type { SourceFile } from '../../syntax/source-file.js'
 import { expandKeys } from '../../util/collections.js'
 import { callIndirectly, INDIRECT_CALLS } from '../shared/built-ins.js'
 import { compute } from '../shared/compute.js'
@@ -84,6 +86,10 @@ function defineProperty([target, key, descriptor]: Value[], { evaluator, site }:
   return target
 }
 
+export function makeRequire(file: SourceFile, { modules }: Evaluator): Value {
+  return native(([specifier], site) => force(modules.import(specifier, { ...site, file }, true)))
+}
+
 const SCRIPT_FUNCTIONS = expandKeys<ScriptFunction>({
   RegExp: makeRegex,
   String: ([value]) => textOf(value),
@@ -102,6 +108,7 @@ const SCRIPT_FUNCTIONS = expandKeys<ScriptFunction>({
   'Object.assign': assignFields,
   'Object.defineProperty': defineProperty,
 
+  'module.createRequire': (_, { site, evaluator }) => makeRequire(site.file, evaluator),
   ...FILE_FUNCTIONS,
 })
 

@@ -43,7 +43,7 @@ export class ScriptResolver implements Resolver {
   resolve(specifier: string, fromFile: string): Resolution {
     const directory = posix.dirname(fromFile)
     return getOrAdd(this.resolved, `${directory}\0${specifier}`, () => {
-      const found = this.find(specifier, directory)
+      const found = this.find(specifier.replace(/\?raw$/, ''), directory)
       const runner = 'file' in found ? this.runnerWithEntry(found.file) : undefined
       return runner ? { external: runner } : found
     })

@@ -16,10 +16,11 @@ import {
   unknown,
   type Value,
 } from '../../evaluate/values.js'
+import type { Workspace } from '../../workspace/workspace.js'
 import { builtInMember } from '../shared/built-ins.js'
 import { javascript } from './index.js'
 import { COMPILER_HELPERS, ES_MODULE_MARKER, importScriptName } from './interop.js'
-import { callScriptLibrary } from './library.js'
+import { callScriptLibrary, makeRequire } from './library.js'
 import { ScriptResolver } from './resolver.js'
 
 const MENTIONED_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\s]+)['"`]/g
@@ -30,7 +31,8 @@ function openRecord(fields: Record<string, Value>): Struct {
 }
 
 /** A file may be CommonJS or an ES module, so it gets the variables of both. */
-function enterModule({ scope, declared }: Module, { modules }: Evaluator): () => Value {
+function enterModule({ scope, declared }: Module, evaluator: Evaluator): () => Value {
+  const { modules } = evaluator
   const filename = absolutePath(modules.sources.workspace, scope.file.path)
   const dirname = posix.dirname(filename)
   const module = openRecord({ exports: declared })
@@ -38,25 +40,38 @@ function enterModule({ scope, declared }: Module, { modules }: Evaluator): () =>
   const variables = {
     module,
     exports: declared,
-    require: native(([specifier], site) => force(modules.import(specifier, { ...site, file: scope.file }, true))),
+    require: makeRequire(scope.file, evaluator),
     __filename: filename,
     __dirname: dirname,
-    'import.meta': openRecord({ url: `file://${filename}`, filename, dirname }),
+    'import.meta': openRecord({
+      url: `file://${filename}`,
+      filename,
+      dirname,
+      resolve: makeResolve(evaluator, 'file://'),
+    }),
   }
   for (const [name, value] of Object.entries(variables)) scope.define(name, value)
 
   return () => force(module.fields.get('exports'))
 }
 
-/** Makes `require.resolve`, which is followed for the project's own files. */
-function makeResolve({ modules }: Evaluator): Value {
+/** Makes `require.resolve`, or with the scheme of a URL `import.meta.resolve`. A package that is not read gives no path. */
+function makeResolve({ modules }: Evaluator, scheme = ''): Value {
   return native(([specifier], { file }) => {
-    if (typeof specifier !== 'string' || !specifier.startsWith('.')) return unknown()
+    if (typeof specifier !== 'string') return unknown()
 
     const found = modules.resolver.resolve(specifier, file.path)
+    if (!('file' in found) && !specifier.startsWith('.')) return unknown()
+
     const path = 'file' in found ? found.file : posix.join(posix.dirname(file.path), specifier)
-    return absolutePath(modules.sources.workspace, path)
+    return scheme + absolutePath(modules.sources.workspace, path)
   })
+}
+
+/** A bundler gives a feature that is imported as its text. */
+function readDataModule(path: string, workspace: Workspace): Value {
+  if (path.endsWith('.feature')) return workspace.textOf(path)
+  return (path.endsWith('.json') && fromData(workspace.json(path))) || unknown()
 }
 
 function applyTypeof(value: Value): Value {
@@ -83,7 +98,7 @@ export const javascriptRuntime: Runtime = {
   resolver: (workspace, host) => new ScriptResolver(workspace, host),
   mentionedImports: (text) => Array.from(text.matchAll(MENTIONED_IMPORT), ([, specifier = '']) => specifier),
   enter: enterModule,
-  dataModule: (path, workspace) => (path.endsWith('.json') && fromData(workspace.json(path))) || unknown(),
+  dataModule: readDataModule,
   importName: importScriptName,
   builtInMember: (value, key, evaluator) =>
     key === 'resolve' && is(value, 'native') ? makeResolve(evaluator) : builtInMember(value, key, evaluator),
