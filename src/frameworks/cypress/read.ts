@@ -1,35 +1,79 @@
 import type { Handled } from '../../evaluate/host.js'
 import type { Call } from '../../evaluate/values.js'
+import type { Glue } from '../../model/definition.js'
 import { groupBy } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
-import { GlueReader } from '../shared/glue-reader.js'
+import { GlueReader, patternOf } from '../shared/glue-reader.js'
 import { STEP_FUNCTIONS, scriptGlue } from '../shared/javascript/glue.js'
 import type { CypressOptions } from './detect.js'
-import { PACKAGES } from './packages.js'
+import { CURRENT_PACKAGE, PACKAGES } from './packages.js'
+import type { Preprocessor } from './preprocessor.js'
 
 /** The first preprocessor had these as globals too. */
 const LEGACY_GLOBALS = ['given', 'when', 'then', 'and', 'but']
 
-function onCall(call: Call, reader: GlueReader): Handled {
-  // `Step(world, text)` runs a step, and defines none.
-  if (call.name === 'Step') {
-    reader.callsStep(call, call.args[1])
+const OLD_FUNCTIONS = ['And', 'But']
+
+/** The first preprocessor takes the first match. See lib/resolveStepDefinition.js in cypress-cucumber-preprocessor 4.3.1. */
+const LEGACY_RULES = { firstWins: true }
+
+/**
+ * Says why the preprocessor never hears of a definition.
+ * See https://github.com/badeball/cypress-cucumber-preprocessor/blob/a04f3ac99e/CHANGELOG.md#v1300
+ */
+function findObstacle({ name, callee: { module } }: Call, preprocessor: Preprocessor): string | undefined {
+  if (module === undefined || !PACKAGES.includes(module)) return undefined
+
+  if (module !== preprocessor.name) {
+    const { setUpIn } = preprocessor
+    return setUpIn && `it is registered with ${module}, and ${setUpIn} sets up ${preprocessor.name}`
+  }
+
+  const isGone = module === CURRENT_PACKAGE && OLD_FUNCTIONS.includes(name) && preprocessor.version.isWithin('>=13')
+  return isGone ? `the preprocessor has had no ${name} since its version 13` : undefined
+}
+
+/**
+ * In the expressions of the first preprocessor, a slash with no word on one side is text, and so is a backslash that
+ * escapes nothing. See dist/src/cucumber_expression.js in cucumber-expressions 6.
+ */
+function modernize(expression: string): string {
+  return expression.replace(/\\(?![(){}/])|(?<![^\s/])\/|(?<!\\)\/(?![^\s/])/g, '\\$&')
+}
+
+function loadGlue(input: ReadInput<CypressOptions>): GlueReader {
+  const stepFunctions = [...STEP_FUNCTIONS, ...OLD_FUNCTIONS]
+  const preprocessor = input.options?.preprocessor
+
+  function onCall(call: Call, reader: GlueReader): Handled {
+    if (call.args.length < 2) return undefined
+
+    // `Step(world, text)` runs a step, and defines none.
+    const [first, second] = call.args
+    const isGlobal = call.syntax.callee?.kind === 'name' && !call.callee.module
+    const isStepFunction = stepFunctions.includes(call.name)
+    const obstacle = preprocessor && isStepFunction && findObstacle(call, preprocessor)
+    const modern = preprocessor?.isLegacy && typeof first === 'string' ? modernize(first) : first
+    if (call.name === 'Step') reader.callsStep(call, second)
+    else if (obstacle) reader.neverRegisters(call, first, obstacle)
+    else if (isStepFunction && modern !== first) reader.define(call, first, { pattern: patternOf(modern) })
+    else if (isGlobal && LEGACY_GLOBALS.includes(call.name)) reader.define(call, first)
+    else return undefined
     return { value: undefined }
   }
 
-  const isGlobal = call.syntax.callee?.kind === 'name' && !call.callee.module
-  if (!isGlobal || !LEGACY_GLOBALS.includes(call.name) || call.args.length < 2) return undefined
+  const rules = scriptGlue({ packages: PACKAGES, stepFunctions, otherNames: ['Step'], onCall })
+  return new GlueReader(input, rules).load(input.testFiles)
+}
 
-  reader.define(call, call.args[0])
-  return { value: undefined }
+export function readPooled(input: ReadInput<CypressOptions>): Glue {
+  return loadGlue(input).glueOf(input.testFiles)
 }
 
 /** Each feature has its own definitions. See https://github.com/badeball/cypress-cucumber-preprocessor/blob/a04f3ac99e/docs/step-definitions.md */
 export function read(input: ReadInput<CypressOptions>): DefinitionsResult {
   const { testFiles, features, options } = input
-  const stepFunctions = [...STEP_FUNCTIONS, 'And', 'But']
-  const reader = new GlueReader(input, scriptGlue({ packages: PACKAGES, stepFunctions, otherNames: ['Step'], onCall }))
-  reader.load(testFiles)
+  const reader = loadGlue(input)
 
   // The files that spec-sync's settings add to those of the preprocessor count for every feature.
   const stepFiles = options?.stepFiles ?? new Map<string, string[]>()
@@ -41,12 +85,13 @@ export function read(input: ReadInput<CypressOptions>): DefinitionsResult {
     return own ? [...own.filter((file) => given.has(file)), ...added] : testFiles
   }
 
+  const rules = options?.preprocessor.isLegacy ? LEGACY_RULES : undefined
   const groups = groupBy(features, ({ range }) => glueFilesOf(range.file).join('\0'))
   return {
     problems: reader.problems(),
     scopes: [...groups.values()].map((group) => {
       const { file } = group[0].range
-      return { features: group, glue: reader.glueOf(glueFilesOf(file)), guessed: !stepFiles.has(file) }
+      return { features: group, glue: reader.glueOf(glueFilesOf(file)), guessed: !stepFiles.has(file), rules }
     }),
   }
 }

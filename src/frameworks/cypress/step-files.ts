@@ -1,39 +1,88 @@
-import { recordOf, stringsIn } from '../../evaluate/data.js'
+import { posix } from 'node:path'
+import { NOT_KNOWN, recordOf, stringsIn } from '../../evaluate/data.js'
+import type { UnreadSource } from '../../model/definition.js'
+import { startOf } from '../../model/range.js'
 import { getOrAdd, unique } from '../../util/collections.js'
-import { escapeGlob, globUnder } from '../../workspace/glob.js'
-import type { Project } from '../framework.js'
-import { commonFolder, pathBetween } from '../shared/detection.js'
-import { inheritsDependency, sourceScripts } from '../shared/javascript/files.js'
-import { type Config, readSettings } from './config.js'
-import { LEGACY_PACKAGE } from './packages.js'
+import { escapeGlob } from '../../workspace/glob.js'
+import type { Workspace } from '../../workspace/workspace.js'
+import type { Loading, Project } from '../framework.js'
+import { absentGlue, computedGlue, pathBetween } from '../shared/detection.js'
+import { sourceScripts } from '../shared/javascript/files.js'
+import { isInAbsentPackage, locateSetting, throughOwnPackage } from '../shared/javascript/package-paths.js'
+import type { Config } from './config.js'
+import { isOldConfig } from './config.js'
+import type { Preprocessor } from './preprocessor.js'
+import type { Settings } from './settings.js'
+import { readSettings } from './settings.js'
+import type { Specs } from './specs.js'
+import { globFrom } from './specs.js'
 
-const SCRIPTS = '{js,mjs,ts,tsx}'
+/** What the preprocessor loads. */
+export interface StepFiles {
+  /** It is empty where no pattern can be worked out. */
+  byFeature: Map<string, string[]>
+  loading: Loading
+  unread: UnreadSource[]
+}
+
+/** What decides which step files a feature gets. */
+export interface Setting {
+  root: string
+  configFile?: string
+  config: Config
+  specs: Specs
+  preprocessor: Preprocessor
+}
+
+/** `[filepath]` in these stands for a feature's path from `base`. */
+interface Patterns {
+  written: unknown[]
+  base: string
+  /** It is absent for the defaults. */
+  file?: string
+}
+
 const SHARED_FOLDER = 'cypress/support/step_definitions'
 
-function scriptsUnder(folder: string): string {
-  return `${folder}/**/*.${SCRIPTS}`
+/**
+ * Version 4 has one folder for all steps, or one beside each feature and a common one.
+ * See lib/getStepDefinitionsPaths.js and lib/stepDefinitionPath.js in cypress-cucumber-preprocessor 4.3.1.
+ */
+function chooseLegacyPatterns({ values, file }: Settings, root: string): Patterns {
+  const scriptsUnder = (...parts: string[]): string => posix.join(...parts, '**/*.{js,ts,tsx}')
+  const given = values.step_definitions || values.stepDefinitions
+  if (given === NOT_KNOWN) return { written: [given], base: root, file }
+
+  const [folder] = stringsIn(given)
+  if (!values.nonGlobalStepDefinitions) return { written: [scriptsUnder(folder || SHARED_FOLDER)], base: root, file }
+
+  const integration = folder || 'cypress/integration'
+  const [common] = stringsIn(values.commonPath)
+  const [stepBase] = stringsIn(values.nonGlobalStepBaseDir)
+  const written = stepBase
+    ? [scriptsUnder(stepBase, '[filepath]'), scriptsUnder(stepBase, common || 'common')]
+    : [scriptsUnder('[filepath]'), scriptsUnder(common || `${integration}/common`)]
+  return { written, base: stepBase ? posix.join(root, integration) : root, file }
 }
 
-function patternsBeside(specFolder: string): string[] {
-  return [scriptsUnder(`${specFolder}/[filepath]`), `${specFolder}/[filepath].${SCRIPTS}`]
-}
+/**
+ * Version 11 alone takes the paths from the root under Cypress 10.
+ * See https://github.com/badeball/cypress-cucumber-preprocessor/blob/a04f3ac99e/CHANGELOG.md#v1200
+ */
+function choosePatterns(project: Project, { root, configFile, config, specs, preprocessor }: Setting): Patterns {
+  const settings = readSettings(project, root, preprocessor)
+  if (preprocessor.isLegacy) return chooseLegacyPatterns(settings, root)
 
-/** Version 4 had one folder for all steps, or one beside each feature. */
-function legacyPatterns(settings: Config, specFolder: string): string[] {
-  if (!settings.nonGlobalStepDefinitions) {
-    return [scriptsUnder(stringsIn(settings.step_definitions || settings.stepDefinitions)[0] ?? SHARED_FOLDER)]
-  }
+  const base = preprocessor.version.isWithin('11') && !isOldConfig(configFile) ? root : specs.folder
+  const { stepDefinitions: overridden } = recordOf(config.env)
+  if (overridden) return { written: [overridden].flat(), base, file: configFile }
 
-  const common = stringsIn(settings.commonPath)[0] ?? 'cypress/integration/common'
-  return [...patternsBeside(specFolder), scriptsUnder(`${specFolder}/[filepart]/common`), scriptsUnder(common)]
-}
+  const { stepDefinitions } = settings.values
+  if (stepDefinitions) return { written: [stepDefinitions].flat(), base, file: settings.file }
 
-function choosePatterns(project: Project, root: string, config: Config, specFolder: string): string[] {
-  const settings = readSettings(project, root)
-  if (inheritsDependency(project.workspace, root, [LEGACY_PACKAGE])) return legacyPatterns(settings, specFolder)
-
-  const configured = stringsIn(recordOf(config.env).stepDefinitions ?? settings.stepDefinitions)
-  return configured.length > 0 ? configured : [...patternsBeside(specFolder), scriptsUnder(SHARED_FOLDER)]
+  const beside = posix.join(escapeGlob(pathBetween(root, base)), '[filepath]')
+  const stems = [`${beside}/**/*`, beside, `${SHARED_FOLDER}/**/*`]
+  return { written: stems.map((stem) => `${stem}.{js,mjs,ts,tsx}`), base }
 }
 
 /**
@@ -49,20 +98,42 @@ function fillPattern(pattern: string, featurePath: string): string[] {
   return values.map((value) => pattern.split(/\[filepa(?:th|rt)\]/).join(value))
 }
 
-/** Gives the step files of each feature among the specs. Its path is taken from the folder that holds all specs. */
-export function findStepFiles(project: Project, root: string, config: Config, specs: string[]): Map<string, string[]> {
-  const specFolder = commonFolder(specs)
-  const patterns = choosePatterns(project, root, config, escapeGlob(pathBetween(root, specFolder)) || '.')
+function describeLoading(workspace: Workspace, { written, file }: Patterns): Loading {
+  const patterns = stringsIn(written).join(', ')
+  if (file === undefined) return { reason: `by default the preprocessor loads for a feature only ${patterns}` }
+
+  const setting = locateSetting(workspace, file, 'stepDefinitions')
+  return { reason: `${file} has the preprocessor load for a feature only ${patterns}`, setting }
+}
+
+export function findStepFiles(project: Project, setting: Setting): StepFiles {
+  const { workspace } = project
+  const { root, specs } = setting
+  const patterns = choosePatterns(project, setting)
+  const loading = describeLoading(workspace, patterns)
+
+  // In a setting, a backslash is a separator. A pattern is normalized only once it is filled, since `..` may follow a part.
+  const toGlob = (written: string): string => {
+    const pattern = patterns.file === undefined ? written : written.replaceAll('\\', '/')
+    return pattern.startsWith('/') ? globFrom(workspace, root, pattern) : `${escapeGlob(root)}/${pattern}`
+  }
+  const globs = stringsIn(patterns.written).map((pattern) => throughOwnPackage(workspace, toGlob(pattern)))
+  const isComputed = globs.length < patterns.written.length
+  if (isComputed && globs.length === 0) return { byFeature: new Map(), loading, unread: [] }
 
   const matches = new Map<string, string[]>()
   const expand = (glob: string): string[] =>
-    getOrAdd(matches, glob, () => sourceScripts(project.workspace.glob([globUnder(root, glob)])))
+    getOrAdd(matches, glob, () => sourceScripts(workspace.glob([posix.normalize(glob)])))
+  const listFor = (file: string): string[] =>
+    unique(globs.flatMap((glob) => fillPattern(glob, pathBetween(patterns.base, file))).flatMap(expand))
 
-  const featureFiles = specs.filter((file) => file.endsWith('.feature'))
-  return new Map(
-    featureFiles.map((file) => {
-      const globs = patterns.flatMap((pattern) => fillPattern(pattern, pathBetween(specFolder, file)))
-      return [file, unique(globs.flatMap(expand))]
-    }),
-  )
+  const place = loading.setting ?? startOf(posix.join(root, 'package.json'))
+  return {
+    byFeature: new Map(specs.featureFiles.map((file) => [file, listFor(file)])),
+    loading,
+    unread: [
+      ...globs.filter((glob) => isInAbsentPackage(workspace, glob)).map((glob) => absentGlue(place, glob)),
+      ...(isComputed ? [computedGlue(place, 'an entry of stepDefinitions')] : []),
+    ],
+  }
 }
