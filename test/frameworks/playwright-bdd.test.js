@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { definitionsOf, testSetUps } from '../support/family-tests.js'
+import { definitionsOf, errorsOf, testSetUps } from '../support/family-tests.js'
 import { feature, filesOf } from '../support/fixtures.js'
 import { brief, checked, findingsOf, project, read } from '../support/project.js'
 import { testMentions } from '../support/script-tests.js'
@@ -89,4 +89,88 @@ test('a new step is written for a world only if the handler of its neighbour is'
   assert.equal(await headAfter('async function () {}'), 'async function ()')
   assert.equal(await headAfter('async function ({ page }) {}'), 'async ({}) =>')
   assert.equal(await headAfter("async ({ page }) => { await page.evaluate('function () {}') }"), 'async ({}) =>')
+})
+
+const ONE = bdd("Given('one', () => {})")
+const CART = { 'e2e/cart.feature': feature(['Given one', 'Given two']) }
+const configWith = (steps, head = '') =>
+  `import { defineBddConfig } from 'playwright-bdd'\n${head}\nexport default { testDir: defineBddConfig({ features: 'e2e', steps: ${steps} }) }`
+const KIT = { 'kit/package.json': { name: '@shop/kit', exports: { './*': './src/*.ts' } }, 'kit/src/one.ts': ONE, ...CART }
+
+testSetUps('playwright-bdd', {
+  'createRequire resolves an export of the workspace': {
+    ...KIT,
+    'playwright.config.ts': configWith(
+      "[require.resolve('@shop/kit/one')]",
+      "import { createRequire } from 'node:module'\nconst require = createRequire(import.meta.url)",
+    ),
+  },
+  'import.meta resolves it': {
+    ...KIT,
+    'playwright.config.ts': configWith(
+      "fileURLToPath(import.meta.resolve('@shop/kit/one'))",
+      "import { fileURLToPath } from 'node:url'",
+    ),
+  },
+  'a path leads to it through node_modules': { ...KIT, 'playwright.config.ts': configWith("'node_modules/@shop/kit/src'") },
+  'a helper makes the call': {
+    ...CART,
+    'playwright.config.ts': "export { default } from './shared/base'",
+    'shared/base.ts': configWith("'steps'"),
+    'steps/one.ts': ONE,
+  },
+  'the config has another name': { ...CART, 'acceptance.ts': configWith("'steps/*'"), 'steps/one.ts': ONE },
+  'a pattern leaves a file out': {
+    ...playwright({ steps: ['steps/**', '!steps/old'] }, CART),
+    'steps/one.ts': ONE,
+    'steps/old/one.ts': ONE,
+  },
+  'importTestFrom is an object': {
+    ...playwright({ steps: 'steps', importTestFrom: { file: 'fixtures.ts', varName: 'test' } }, CART),
+    'fixtures.ts': ONE,
+  },
+})
+
+test('a step file that the config leaves out is named, even if it has its functions from a helper', async () => {
+  const files = (steps) =>
+    playwright(
+      { steps },
+      {
+        'e2e/a.feature': feature(['Given one']),
+        'fixtures.ts': "import { createBdd } from 'playwright-bdd'\nexport const { Given } = createBdd()",
+        'steps/shop/one.ts': "import { Given } from '../../fixtures'\nGiven('one', () => {})",
+      },
+    )
+
+  assert.deepEqual(await findingsOf(files('steps')), [])
+  for (const steps of ['steps/*', 'Steps', 'steps/**/*.js']) {
+    const { findings } = await checked(files(steps))
+    const errors = findings.filter(({ severity }) => severity === 'error')
+    assert.deepEqual(brief({ findings: errors }), ['undefined-step e2e/a.feature:3'])
+    assert.match(errors[0].message, /steps\/shop\/one\.ts.* playwright\.config\.ts loads only/)
+  }
+})
+
+test('an entry of the steps that cannot be worked out leaves steps unverified', async () => {
+  const files = { ...CART, 'playwright.config.ts': configWith("['steps', require.resolve('absent')]"), 'steps/one.ts': ONE }
+  const { summary } = await checked(files)
+  assert.deepEqual([summary.errors, summary.unverified], [0, 1])
+})
+
+test('the tags of a command hold only for the config that it names', async () => {
+  const files = (command) => ({
+    ...playwright({}, { 'e2e/one.ts': ONE }),
+    'e2e/a.feature': `${feature(['Given one'])}  @later\n  Scenario: Later\n    Given two\n`,
+    Makefile: `e2e:\n\tnpx bddgen ${command} --tags "not @later"\n`,
+  })
+
+  assert.deepEqual(await errorsOf(files('-c playwright.config.ts')), [])
+  assert.deepEqual(await errorsOf(files('-c other.config.ts')), ['undefined-step e2e/a.feature:6'])
+})
+
+test('features or tags that select nothing get a warning, and the features are checked', async () => {
+  for (const config of [{ features: 'gone' }, { tags: '@gone' }]) {
+    const found = await findingsOf(playwright(config, { ...CART, 'e2e/one.ts': ONE }))
+    assert.deepEqual(found.map((line) => line.split(' ')[0]).sort(), ['empty-selection', 'undefined-step'])
+  }
 })

@@ -6,7 +6,8 @@ import type { DefinitionsResult, ReadInput } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
 import { scriptGlue } from '../shared/javascript/glue.js'
 import { nodesAround } from '../shared/javascript/syntax-tree.js'
-import { PACKAGES, type PlaywrightBddOptions } from './detect.js'
+import { PACKAGES } from './configs.js'
+import type { PlaywrightBddOptions } from './detect.js'
 import { makeScope, tagsInPath } from './scopes.js'
 
 const STEP_FUNCTIONS = ['Given', 'When', 'Then', 'Step']
