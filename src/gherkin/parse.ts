@@ -26,7 +26,7 @@ export interface GherkinOptions {
   /** It is not known what the runner's parser refuses, so what cannot be parsed is passed over. */
   refusesNothing?: boolean
   /** Rewrites what the runner's own parser accepts into official Gherkin, line for line. */
-  normalize?(text: string): string
+  normalize?(text: string, language?: string): string
   /** Changes a parsed feature into what the runner makes of it. */
   adapt?(feature: Feature): void
   /** What the runner refuses, although it is valid Gherkin. */
@@ -83,7 +83,7 @@ function oversizedOutlines(feature: Feature): Unparsable[] {
 
 /** `text` has `\n` line ends. */
 export function parseFeatureFile(file: string, written: string, options: GherkinOptions = {}): FeatureFile {
-  const text = options.normalize?.(written) ?? written
+  const text = options.normalize?.(written, options.language) ?? written
   const language = options.language ?? 'en'
   const blocks = options.severalFeatures && !file.endsWith('.md') ? splitFeatures(text, language) : [{ text, language }]
   const result: FeatureFile = { file, features: [], errors: [] }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { definitionsOf } from '../support/family-tests.js'
-import { filesOf } from '../support/fixtures.js'
+import { feature, filesOf } from '../support/fixtures.js'
 import { LINKED_FEATURE, SAME, testAgainstPackage } from '../support/linked-shop.js'
 import { checked, dedent, findingsOf, tool } from '../support/project.js'
 import { asComment, asString, testMentions } from '../support/script-tests.js'
@@ -119,3 +119,40 @@ for (const helper of [
     assert.deepEqual(await findingsOf({ ...files, 'cart.test.js': code, 'helper.ts': helper }), [])
   })
 }
+
+const loading = (code, more) => ({
+  'package.json': {},
+  'specs/cart.feature': feature(['Given a cart']),
+  'specs/cart.test.js': `const { defineFeature, loadFeature, loadFeatures, parseFeature } = require('jest-cucumber')
+defineFeature(${code}, (test) => { test('Buying', ({ given }) => { given('a cart', () => {}) }) })`,
+  ...more,
+})
+const SET_UP = "require('jest-cucumber').setJestCucumberConfiguration({ loadRelativePath: true })"
+
+test('a path starts at the working directory, unless an option says otherwise', async () => {
+  const beside = "loadFeature('./cart.feature')"
+  for (const files of [
+    loading("loadFeature('specs/cart.feature')"),
+    loading(beside, { 'setup.js': SET_UP }),
+    loading(beside, { 'package.json': { scripts: { test: 'cd specs && jest' } } }),
+    loading("loadFeature('./cart.feature', { loadRelativePath: true })"),
+    loading("loadFeatures('specs/*.feature')[0]"),
+  ])
+    assert.deepEqual(await findingsOf(files), [])
+
+  for (const code of [beside, "loadFeature('specs/cart.feature', { loadRelativePath: true })"])
+    assert.deepEqual(await findingsOf(loading(code)), ['missing-test specs/cart.feature:1', 'missing-feature specs/cart.test.js:2'])
+
+  assert.deepEqual(await findingsOf(loading("loadFeatures('./*.feature')[0]", { 'setup.js': SET_UP })), [
+    'missing-test specs/cart.feature:1',
+    'empty-selection specs/cart.test.js:2',
+  ])
+})
+
+test('a feature may be read as text and then parsed', async () => {
+  const code = "parseFeature(require('fs').readFileSync('specs/cart.feature', 'utf8'))"
+  assert.deepEqual(await findingsOf(loading(code)), [])
+
+  const grown = { 'specs/cart.feature': feature(['Given a cart', 'When I pay']) }
+  assert.deepEqual(await findingsOf(loading(code, grown)), ['missing-step specs/cart.feature:4'])
+})

@@ -65,3 +65,57 @@ test('a step has its pattern and its handler', async () => {
     ["Given('{number} cups', (context, cups: number) => {})", "'{number} cups'", 5, 'context, cups: number'],
   ])
 })
+
+const CART = 'Feature: Cart\n  Scenario: Buying\n    Given a cart\n'
+const BUYING = "f.Scenario('Buying', (s) => { s.Given('a cart', () => {}) })"
+const cart = (text, body, more, load = "await loadFeature('cart.feature')") => ({
+  'cart.feature': text,
+  'specs/cart.test.js': `import { describeFeature, loadFeature, loadFeatureFromText } from '@amiceli/vitest-cucumber'
+import text from '../cart.feature?raw'
+describeFeature(${load}, (f) => {\n${body}\n})`,
+  ...more,
+})
+
+test('a Background may follow a scenario, or have tags', async () => {
+  const background = '  Background:\n    Given a shop\n'
+  const body = `f.Background((s) => { s.Given('a shop', () => {}) })\n${BUYING}`
+
+  for (const text of [CART + background, CART.replace('\n', `\n  @slow\n${background}`)]) {
+    assert.deepEqual(await findingsOf(cart(text, body)), [])
+    assert.match((await findingsOf(cart(text, BUYING))).join(), /^missing-scenario cart\.feature:\d$/)
+  }
+})
+
+test('a scenario may be tested twice, and each test is compared', async () => {
+  assert.deepEqual(await findingsOf(cart(CART, `${BUYING}\n${BUYING}`)), [])
+  assert.deepEqual(await findingsOf(cart(CART, `${BUYING}\n${BUYING.replace('a cart', 'a card')}`)), [
+    'step-mismatch specs/cart.test.js:5',
+  ])
+})
+
+test('a feature may be imported as text', async () => {
+  const load = 'loadFeatureFromText(text)'
+  assert.deepEqual(await findingsOf(cart(CART, BUYING, {}, load)), [])
+  assert.deepEqual(await findingsOf(cart(`${CART}    When I pay\n`, BUYING, {}, load)), ['missing-step cart.feature:4'])
+})
+
+test('a path with a folder starts at the working directory, and not at the test', async () => {
+  const files = cart(CART, BUYING, { 'specs/more/a.feature': CART }, "await loadFeature('./more/a.feature')")
+  assert.ok((await findingsOf(files)).includes('missing-feature specs/cart.test.js:3'))
+})
+
+test('the environment of a command leaves out tags', async () => {
+  const text = `${CART}  @later\n  Scenario: Later\n    Given a till\n`
+  const started = (command) => cart(text, BUYING, { 'package.json': { scripts: { test: command } } })
+
+  assert.deepEqual(await findingsOf(started('VITEST_EXCLUDE_TAGS="slow later" vitest run')), [])
+  assert.deepEqual(await findingsOf(started('vitest run')), ['missing-scenario cart.feature:5'])
+})
+
+test('a unit test with the titles of a feature that nothing loads is no mirror of it', async () => {
+  const files = cart(CART, BUYING, {
+    'till.feature': CART.replace('Cart', 'Till'),
+    'till.test.js': "describe('Till', () => { it('Buying', () => { work() }) })",
+  })
+  assert.deepEqual(await findingsOf(files), ['missing-test till.feature:1'])
+})

@@ -72,10 +72,17 @@ export class LinkedComparison {
     }
 
     const pool = new PairPool(parts, this.test.cases)
-    return [
-      ...pool.takeBest(exactness),
-      ...pool.takeBest((part, testCase) => (isSameSort(part, testCase) ? this.nearness(part, testCase) : 0)),
-    ]
+    const exact = pool.takeBest(exactness)
+    const near = pool.takeBest((part, testCase) => (isSameSort(part, testCase) ? this.nearness(part, testCase) : 0))
+    const pairs = [...exact, ...near]
+    if (this.style === 'positional') return pairs
+
+    // In the named style, several cases may name one scenario, and each runs.
+    const others = this.test.cases.filter((testCase) => !pairs.some(([, paired]) => paired === testCase))
+    const repeats = others.flatMap((testCase) =>
+      typeof testCase.title === 'string' ? new PairPool(parts, [testCase]).takeBest(exactness) : [],
+    )
+    return [...pairs, ...repeats]
   }
 
   private compareHeading(part: LinkedPart, { title, kind, rule }: LinkedCase): LinkedHeadingDifference | undefined {

@@ -7,18 +7,18 @@ import type { Glue, Pattern, StepDefinition } from '../../model/definition.js'
 import type { Pickle } from '../../model/feature.js'
 import type { LinkedTest } from '../../model/linked-test.js'
 import type { Sources } from '../../syntax/sources.js'
-import { getOrAdd } from '../../util/collections.js'
+import { getOrAdd, once } from '../../util/collections.js'
 import type { LinkedResult, ReadInput } from '../framework.js'
 import { runnerTagFilter } from '../shared/filters.js'
 import { emptyGlue, patternOf } from '../shared/glue-reader.js'
-import { homeOf } from '../shared/javascript/files.js'
 import { INSTALL_CURE } from '../shared/javascript/glue.js'
 import { LinkedReader, type Owner, readOption } from '../shared/javascript/linked-reader.js'
-import { shows, useOf } from '../shared/javascript/signs.js'
+import { findScripts, shows, useOf } from '../shared/javascript/signs.js'
 
 export const PACKAGES = ['jest-cucumber']
 
 const CONFIGURES = useOf(['setJestCucumberConfiguration'])
+const RELATIVE = 'loadRelativePath'
 
 interface LoadedFeature {
   file: string
@@ -41,6 +41,11 @@ class JestCucumberReader extends LinkedReader {
   private readonly pools = new Map<string | undefined, StepDefinition[]>()
   private globalOptions: Value
 
+  /** A setup file may lie in another package, or make its call in a way that is not followed. */
+  private readonly isRelativeElsewhere = once(() =>
+    findScripts(this.scripts, '.', CONFIGURES).some((file) => shows(this.scripts, file, useOf([RELATIVE]))),
+  )
+
   /** The case of tags does not count. See https://github.com/bencompton/jest-cucumber/blob/3d9e3c7912/src/tag-filtering.ts */
   includes({ feature, tags }: Pickle): boolean {
     const lowerCase = tags.map((tag) => tag.toLowerCase())
@@ -54,6 +59,7 @@ class JestCucumberReader extends LinkedReader {
 
   protected onRunnerCall(call: Call): Handled {
     if (call.name === 'loadFeature') return { value: this.loadFeature(call) }
+    if (call.name === 'parseFeature') return { value: this.parseFeature(call) }
     if (call.name === 'loadFeatures') return { value: this.loadFeatures(call) }
 
     if (call.name === 'setJestCucumberConfiguration') this.globalOptions = call.args[0]
@@ -67,14 +73,19 @@ class JestCucumberReader extends LinkedReader {
   }
 
   /**
-   * A path starts at the working directory, or with `loadRelativePath` at the test. That option may be set in a setup
-   * file that is not read, so the other base is tried too.
+   * A path starts at the working directory, or with `loadRelativePath` at the test. Where a setup file has that option,
+   * it may not hold for this test, so both are tried.
    * See https://github.com/bencompton/jest-cucumber/blob/3d9e3c7912/src/parsed-feature-loading.ts#L347
    */
-  private basesOf({ file, args }: Call): string[] {
-    const home = homeOf(this.links.workspace, file.path)
-    const beside = posix.dirname(file.path)
-    return this.readSetting(args[1], 'loadRelativePath') ? [beside, home] : [home, beside, '.']
+  private basesOf(call: Call): string[] {
+    const [, options] = call.args
+    const beside = posix.dirname(call.file.path)
+    const own = options && this.evaluator.member(options, RELATIVE)
+    if (own === true) return [beside]
+
+    const working = this.workingFoldersOf(call)
+    if (likely(readOption(this.globalOptions, RELATIVE)) && own !== false) return [beside, ...working]
+    return is(own, 'unknown') || (own === undefined && this.isRelativeElsewhere()) ? [...working, beside] : working
   }
 
   /** Makes the value that stands for a loaded feature in the test's code. */
@@ -90,16 +101,32 @@ class JestCucumberReader extends LinkedReader {
     return file === undefined ? unknown() : this.toFeatureValue(file, options)
   }
 
+  private parseFeature(call: Call): Value {
+    const file = this.findFileOfText(call)
+    return file === undefined ? unknown() : this.toFeatureValue(file, call.args[1])
+  }
+
+  /** A glob always starts at the working directory. */
   private loadFeatures(call: Call): Value {
     const [glob, options] = call.args
     if (typeof glob !== 'string') {
-      this.links.resolve(glob, call, this.basesOf(call))
+      this.links.resolve(glob, call, this.workingFoldersOf(call))
       return list([])
     }
 
     const { workspace } = this.links
-    const matches = this.basesOf(call).map((base) => workspace.glob([workspacePath(workspace, glob, base)]))
+    const matches = this.workingFoldersOf(call).map((base) => workspace.glob([workspacePath(workspace, glob, base)]))
     const files = matches.find((found) => found.length > 0) ?? []
+    if (files.length === 0 && this.evaluator.isCertain) {
+      const outcome = 'loadFeatures takes it from the working directory, and loads no feature.'
+      const range = call.file.rangeOf(call.syntax)
+      this.links.problems.push({
+        kind: 'emptySelection',
+        range,
+        setting: `The glob "${workspace.localize(glob)}"`,
+        outcome,
+      })
+    }
     return list(files.map((file) => this.toFeatureValue(file, options)))
   }
 

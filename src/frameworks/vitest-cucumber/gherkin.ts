@@ -2,6 +2,7 @@ import { inheritKinds, isOutlineKeyword } from '../../gherkin/dialects.js'
 import type { GherkinOptions } from '../../gherkin/parse.js'
 import type { Feature, Scenario, Step } from '../../model/feature.js'
 import { parseError, type Unparsable } from '../../model/problem.js'
+import { disguiseBackgrounds, restoreBackgrounds } from './backgrounds.js'
 
 /** See https://github.com/amiceli/vitest-cucumber/blob/cdcc6e0eb4/src/parser/models/Stepable.ts#L67-L71 */
 function refuseRepeatedSteps({ steps }: Scenario): Unparsable[] {
@@ -20,7 +21,11 @@ function refuseStrayExamples(feature: Feature, { examples, keyword, range }: Sce
 /** The package has a parser of its own. See https://github.com/amiceli/vitest-cucumber/blob/cdcc6e0eb4/src/parser/parser.ts */
 export const gherkin: GherkinOptions = {
   ignoresStrayLines: true,
-  adapt: inheritKinds,
+  normalize: disguiseBackgrounds,
+  adapt(feature) {
+    restoreBackgrounds(feature)
+    inheritKinds(feature)
+  },
   refusals: (feature) =>
     feature.scenarios.flatMap((scenario) => [
       ...refuseRepeatedSteps(scenario),

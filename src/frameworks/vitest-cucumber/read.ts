@@ -6,10 +6,15 @@ import type { ParameterTypeDefinition, Pattern, StepDefinition } from '../../mod
 import type { Pickle } from '../../model/feature.js'
 import type { LinkedCase, LinkedTest } from '../../model/linked-test.js'
 import type { Sources } from '../../syntax/sources.js'
+import type { Workspace } from '../../workspace/workspace.js'
 import type { LinkedResult, ReadInput } from '../framework.js'
+import type { Command } from '../shared/commands/index.js'
+import { findCommands } from '../shared/commands/index.js'
+import { isUnder } from '../shared/detection.js'
+import { COMPUTED_PART } from '../shared/filters.js'
 import { patternOf } from '../shared/glue-reader.js'
-import { homeOf } from '../shared/javascript/files.js'
 import { handedObject, LinkedReader, readOption } from '../shared/javascript/linked-reader.js'
+import { TEST_PROGRAM } from '../shared/javascript/working-folders.js'
 
 export const PACKAGES = ['@amiceli/vitest-cucumber']
 
@@ -34,6 +39,23 @@ interface Block {
   skipped?: string
 }
 
+/** A variable of the environment lists tags with spaces between them. */
+function splitTags(variable = ''): string[][] {
+  return COMPUTED_PART.test(variable)
+    ? []
+    : variable
+        .split(' ')
+        .filter(Boolean)
+        .map((tag) => [tag])
+}
+
+/** Lists the environments in which the project starts the tests under a folder. */
+function listEnvironments(workspace: Workspace, root: string): Command['env'][] {
+  const commands = findCommands(workspace, TEST_PROGRAM)
+  const own = commands.filter(({ directory }) => directory === root || isUnder(directory, root))
+  return own.length > 0 ? own.map(({ env }) => env) : [{}]
+}
+
 class VitestCucumberReader extends LinkedReader {
   readonly globalSteps: StepDefinition[] = []
   language?: string
@@ -50,11 +72,15 @@ class VitestCucumberReader extends LinkedReader {
    * An entry that is itself a list needs all its tags.
    * See https://github.com/amiceli/vitest-cucumber/blob/cdcc6e0eb4/src/parser/models/Taggable.ts
    */
-  includes({ feature, tags }: Pickle): boolean {
+  includes({ feature, tags }: Pickle, env: Command['env']): boolean {
     const isMet = (entry: string[]): boolean => entry.every((tag) => tags.includes(tag.replace(/^@/, '')))
 
-    const excluded = this.readTagEntries(feature.range.file, 'excludeTags') ?? [DEFAULT_EXCLUDED_TAGS]
-    const wanted = this.readTagEntries(feature.range.file, 'includeTags') ?? []
+    const { file } = feature.range
+    const excluded = this.readTagEntries(file, 'excludeTags') ?? [
+      DEFAULT_EXCLUDED_TAGS,
+      ...splitTags(env.VITEST_EXCLUDE_TAGS),
+    ]
+    const wanted = this.readTagEntries(file, 'includeTags') ?? splitTags(env.VITEST_INCLUDE_TAGS)
     return !excluded.some(isMet) && (wanted.length === 0 || wanted.some(isMet))
   }
 
@@ -72,10 +98,11 @@ class VitestCucumberReader extends LinkedReader {
 
   protected onRunnerCall(call: Call): Handled {
     const [first, second] = call.args
-    const language = readOption(call.name === 'loadFeature' ? second : first, 'language')
+    const language = readOption(call.name.startsWith('loadFeature') ? second : first, 'language')
     if (typeof language === 'string') this.language = language
 
-    if (call.name === 'loadFeature') return { value: this.loadFeature(call) }
+    if (call.name === 'loadFeature') return { value: this.toFeatureValue(this.findFile(call)) }
+    if (call.name === 'loadFeatureFromText') return { value: this.toFeatureValue(this.findFileOfText(call)) }
 
     if (call.name === 'describeFeature') this.describeFeature(call)
     if (call.name === 'defineSteps') this.callWith(first, [this.handOutSteps({}, this.globalSteps)], call, {})
@@ -84,14 +111,17 @@ class VitestCucumberReader extends LinkedReader {
     return { value: unknown() }
   }
 
-  private loadFeature(call: Call): Value {
+  private findFile(call: Call): string | undefined {
     const [path] = call.args
     const beside = posix.dirname(call.file.path)
     const isBeside = typeof path === 'string' && BESIDE_TEST.test(path)
-    const bases = isBeside ? [beside] : [homeOf(this.links.workspace, call.file.path), beside, '.']
+    const bases = isBeside ? [beside] : this.workingFoldersOf(call)
+    return this.links.resolve(path, call, bases, this.evaluator.isCertain)
+  }
 
+  /** Makes the value that stands for a loaded feature in the test's code. */
+  private toFeatureValue(file: string | undefined): Value {
     const feature = unknown()
-    const file = this.links.resolve(path, call, bases, this.evaluator.isCertain)
     if (file !== undefined) this.featureFiles.set(feature, file)
     return feature
   }
@@ -157,13 +187,15 @@ export function loadTests(sources: Sources, files: string[]): VitestCucumberRead
   return new VitestCucumberReader(sources, PACKAGES, files).load()
 }
 
-export function read({ sources, testFiles }: ReadInput): LinkedResult {
+export function read({ workspace, root, sources, testFiles }: ReadInput): LinkedResult {
   const reader = loadTests(sources, testFiles)
   const tests = reader.tests.map((test) => ({ ...test, shared: [...test.shared, ...reader.globalSteps] }))
+  const environments = listEnvironments(workspace, root)
+  const includes = (pickle: Pickle): boolean => environments.some((env) => reader.includes(pickle, env))
   return {
     problems: reader.problems(),
     linked: { style: 'named', tests },
     unloaded: reader.links.unloaded(reader.evaluator.modules),
-    filter: { description: 'includeTags and excludeTags', includes: (pickle) => reader.includes(pickle) },
+    filter: { description: 'includeTags and excludeTags', includes },
   }
 }

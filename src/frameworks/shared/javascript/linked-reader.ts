@@ -6,6 +6,7 @@ import {
   type Call,
   force,
   is,
+  likely,
   type Native,
   native,
   type Site,
@@ -20,6 +21,9 @@ import type { Problem } from '../../../model/problem.js'
 import { TODO_MARKER } from '../../../model/repair.js'
 import type { Sources } from '../../../syntax/sources.js'
 import { FeatureLinks } from '../feature-links.js'
+import { FeatureSources } from './feature-sources.js'
+import type { Scripts } from './signs.js'
+import { WorkingFolders } from './working-folders.js'
 
 /** What a handed-out function adds to. It is open where code that cannot be read may add more. */
 export interface Owner {
@@ -43,6 +47,8 @@ export abstract class LinkedReader {
   readonly evaluator: Evaluator
   readonly links: FeatureLinks
   readonly tests: LinkedTest[] = []
+  protected readonly scripts: Scripts
+  private readonly workingFolders: WorkingFolders
   private readonly owners = new Map<Value, Owner>()
 
   protected abstract readonly stepNames: readonly string[]
@@ -52,6 +58,8 @@ export abstract class LinkedReader {
     private readonly packages: string[],
     private readonly files: string[],
   ) {
+    this.scripts = { sources, workspace: sources.workspace }
+    this.workingFolders = new WorkingFolders(sources.workspace)
     this.links = new FeatureLinks(sources.workspace)
     this.evaluator = new Evaluator(sources, javascriptRuntime, {
       isRunner: (name) => packages.includes(name),
@@ -84,6 +92,16 @@ export abstract class LinkedReader {
       if (owner) owner.open = true
     }
     return undefined
+  }
+
+  /** Lists where the runner may have been started, for a call whose first argument is a path. */
+  protected workingFoldersOf({ file, args: [path] }: Call): string[] {
+    return this.workingFolders.of(this.evaluator.modules.loading[0] ?? file.path, likely(path))
+  }
+
+  /** Finds the file whose text a call is given, unless the feature is written in the test. */
+  protected findFileOfText(call: Call): string | undefined {
+    return new FeatureSources(this.links).withContent(call.args[0], call, this.evaluator.isCertain).file
   }
 
   /** Makes a function for the test's own code, with modifiers such as `.skip`. */
