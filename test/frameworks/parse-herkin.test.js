@@ -63,3 +63,16 @@ test('only the dependency tells the version, in which regex syntax is either liv
     ),
   )
 })
+
+test('a Makefile says which definitions are loaded, unless it computes them', async () => {
+  const withDefinitions = (path) => ({
+    ...filesOf('parse-herkin/starter'),
+    'other.js': "import { PK } from '@ltipton/parkin'\nPK.Given('a box', () => {})\n",
+    Makefile: `bdd:\n\tnpx parkin --features features --defs ${path}\n`,
+  })
+  const hasUndefinedStep = async (path) => /undefined-step/.test((await findingsOf(withDefinitions(path))).join())
+
+  assert.equal(await hasUndefinedStep('steps.js'), false)
+  assert.equal(await hasUndefinedStep('other.js'), true)
+  assert.equal(await hasUndefinedStep('$(DEFS)'), false)
+})

@@ -1,13 +1,13 @@
 import { posix } from 'node:path'
 import { SCRIPT_GLOB } from '../../languages/javascript/index.js'
 import { manifestIn } from '../../languages/javascript/packages.js'
-import { unique } from '../../util/collections.js'
+import { groupBy, unique } from '../../util/collections.js'
 import type { DetectedSuite, Project } from '../framework.js'
+import { type Command, findCommands } from '../shared/commands/index.js'
 import { isUnder } from '../shared/detection.js'
 import { isSpec } from '../shared/feature-links.js'
 import { readConfigFile } from '../shared/javascript/config-file.js'
 import { dependsOn, expandScripts, homeOf, packageRoots, runnerGlob, usesPackage } from '../shared/javascript/files.js'
-import { commandsRunning, type ScriptCommand } from '../shared/javascript/npm-scripts.js'
 import { anyOf, callOf, findScripts, useOf } from '../shared/javascript/signs.js'
 import { CLASSES, IMPORTS, PACKAGES, STEP_FUNCTIONS } from './packages.js'
 import { worldIn } from './world.js'
@@ -20,6 +20,7 @@ export interface ParseHerkinOptions {
 type Suite = DetectedSuite<ParseHerkinOptions>
 
 const PROGRAM = /(^|\.bin\/)parkin$|\/parkin\.[jt]s$/
+const PATH_FLAGS = ['root', 'features', 'defs']
 const DEFINES_STEPS = anyOf(callOf([...STEP_FUNCTIONS, 'registerSteps']), useOf(CLASSES))
 
 /** A flag may be repeated, and may hold several values with commas between them. */
@@ -32,7 +33,7 @@ function readFlag(args: string[], name: string): string[] {
 }
 
 /** See https://github.com/lancetipton/parkin/blob/7163834792/src/bin/options.ts */
-function readCommand(project: Project, root: string, { directory, args, script }: ScriptCommand): Suite[] {
+function readCommand(project: Project, root: string, { directory, args, label, range, origin }: Command): Suite[] {
   const { workspace } = project
   const base = posix.join(directory, readFlag(args, 'root')[0] ?? '.')
   const readGlobs = (name: string, extensions: string): string[] => {
@@ -49,8 +50,8 @@ function readCommand(project: Project, root: string, { directory, args, script }
     .find((file) => workspace.isFile(file))
   const options = { world: worldFile && worldIn(readConfigFile(project, worldFile)) }
 
-  const evidence = `the scripts in ${posix.join(root, 'package.json')}`
-  return [{ root, evidence, label: script, featureFiles, testFiles, options }]
+  const evidence = range.file.endsWith('package.json') ? `the scripts in ${range.file}` : origin
+  return [{ root, evidence, label, featureFiles, testFiles, options }]
 }
 
 /** No script starts the runner, so the package's features go with all its files that define steps. */
@@ -73,8 +74,15 @@ export function detect(project: Project): Suite[] {
   const isUsedIn = (root: string): boolean =>
     users.includes(root) || (root === '.' && users.length > 0 && !manifestIn(workspace, root))
 
+  // A command with computed paths does not show what is loaded.
+  const isWrittenOut = ({ args }: Command): boolean =>
+    !PATH_FLAGS.some((name) => readFlag(args, name).join().includes('$'))
+  const commands = groupBy(findCommands(workspace, PROGRAM).filter(isWrittenOut), ({ range, directory }) =>
+    homeOf(workspace, range.file.endsWith('package.json') ? range.file : posix.join(directory, 'package.json')),
+  )
+
   return roots.flatMap((root) => {
-    const scripted = commandsRunning(workspace, root, PROGRAM).flatMap((command) => readCommand(project, root, command))
+    const scripted = (commands.get(root) ?? []).flatMap((command) => readCommand(project, root, command))
     return scripted.length === 0 && isUsedIn(root) ? guessSuite(project, root) : scripted
   })
 }
