@@ -52,7 +52,7 @@ function formOf(
   const { step } = repair
   const { file, style, beside, callee = String } = destination
   const input = {
-    ...snippetInput(step, destination.seenAs?.(text, step) ?? text, binder.types, options),
+    ...snippetInput(step, text, binder.types, options),
     callee: callee(keywordOf(step.kind)),
     style,
     beside,

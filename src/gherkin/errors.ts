@@ -16,7 +16,7 @@ const TOKEN_NAMES: Record<string, string> = {
   '#TagLine': 'tags',
 }
 
-function unseenIn(line: string): string {
+export function unseenIn(line: string): string {
   if (line.includes('\u00a0')) return ' It has a non-breaking space, which is not a space to the runner.'
   return line === line.normalize('NFC')
     ? ''
@@ -34,17 +34,21 @@ function inPlainWords(message: string): string {
     : `Expected ${expected}, but found "${found}".${unseenIn(found ?? '')}`
 }
 
+/** Nothing in a refused file is checked, so its error holds for every line: a change cannot hide behind an old error. */
+export function listCases(text: string): string[] {
+  return text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => !/^(#|$)/.test(line))
+}
+
 export function explainErrors(error: unknown, file: string, text: string): Unparsable[] {
   // Only the parser's own objections are about the file.
   if (!(error instanceof Errors.GherkinException)) throw error
 
   const lastLine = text.trimEnd().split('\n').length
   const errors = error instanceof Errors.CompositeParserException ? error.errors : [error]
-  // Nothing in the file is checked, so a change that adds to it cannot hide behind an old error.
-  const cases = text
-    .split('\n')
-    .map((line) => line.trim())
-    .filter((line) => !/^(#|$)/.test(line))
+  const cases = listCases(text)
   let previousLine = -1
   return errors.flatMap((failure) => {
     const location = failure instanceof Errors.GherkinException ? failure.location : undefined

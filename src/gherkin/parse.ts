@@ -10,6 +10,7 @@ import type { Feature } from '../model/feature.js'
 import { parseError, type Unparsable } from '../model/problem.js'
 import { explainErrors } from './errors.js'
 import { toFeature } from './model.js'
+import type { OwnParser } from './own-parser.js'
 import { startsWithKeyword } from './spellings.js'
 import { splitFeatures } from './split.js'
 
@@ -25,6 +26,8 @@ export interface GherkinOptions {
   ignoresStrayLines?: boolean
   /** It is not known what the runner's parser refuses, so what cannot be parsed is passed over. */
   refusesNothing?: boolean
+  /** A parser that replaces the official one. Of the other options, only `language` applies to it. */
+  ownParser?: OwnParser
   /** Rewrites what the runner's own parser accepts into official Gherkin, line for line. */
   normalize?(text: string, language?: string): string
   /** Changes a parsed feature into what the runner makes of it. */
@@ -81,10 +84,18 @@ function oversizedOutlines(feature: Feature): Unparsable[] {
   })
 }
 
+function parseWithOwn(parser: OwnParser, file: string, text: string, language: string): FeatureFile {
+  const parsed = parser.parse(file, text, language)
+  const errors = [...parsed.errors, ...parsed.features.flatMap(oversizedOutlines)]
+  return errors.length > 0 ? { file, features: [], errors } : parsed
+}
+
 /** `text` has `\n` line ends. */
 export function parseFeatureFile(file: string, written: string, options: GherkinOptions = {}): FeatureFile {
-  const text = options.normalize?.(written, options.language) ?? written
   const language = options.language ?? 'en'
+  if (options.ownParser && !file.endsWith('.md')) return parseWithOwn(options.ownParser, file, written, language)
+
+  const text = options.normalize?.(written, options.language) ?? written
   const blocks = options.severalFeatures && !file.endsWith('.md') ? splitFeatures(text, language) : [{ text, language }]
   const result: FeatureFile = { file, features: [], errors: [] }
   const lines = written.split('\n')

@@ -36,12 +36,13 @@ export function backgroundOf(feature: Feature, scenario: Scenario): Step[] {
 
 /** Gives the steps that a pickle executes, with their final text. A scenario without steps runs no Background either. */
 export function stepsOf({ feature, scenario, example }: Pickle): { step: Step; text: string }[] {
-  const own = scenario.steps.map((step) => ({ step, text: interpolate(step.text, example) }))
+  const row = scenario.keepsPlaceholders ? undefined : example
+  const own = scenario.steps.map((step) => ({ step, text: interpolate(step.text, row) }))
   if (own.length === 0 || (feature.background.length === 0 && !scenario.rule)) return own
   return [
     ...backgroundOf(feature, scenario).map((step) => ({
       step,
-      text: feature.fillsBackground ? interpolate(step.text, example) : step.text,
+      text: feature.fillsBackground ? interpolate(step.text, row) : step.text,
     })),
     ...own,
   ]

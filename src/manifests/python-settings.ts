@@ -11,6 +11,8 @@ export interface SettingsLocation {
   tool: string
   files: string[]
   sections: string[]
+  /** The tool reads all such files of a folder, and the earlier ones in the list win. */
+  merges?: boolean
 }
 
 export interface Settings {
@@ -18,6 +20,8 @@ export interface Settings {
   file?: string
   /** Gives a setting as an INI file would hold it, so a list has one item on each line. */
   get(key: string): string | undefined
+  /** Gives a setting that is a list in TOML. */
+  getList(key: string): string[] | undefined
   /** They are of the files that name the tool, but cannot be parsed. */
   problems: Unparsable[]
 }
@@ -32,24 +36,37 @@ function readSection(workspace: Workspace, file: string, names: string[]): Manif
   return { content: names.map((name) => sections.get(name)).find(Boolean) }
 }
 
+function toStrings(value: unknown): string[] | undefined {
+  return Array.isArray(value) ? value.filter((item) => typeof item === 'string') : undefined
+}
+
 function showValue(value: unknown): string | undefined {
   return value === undefined ? undefined : [value].flat().join('\n')
 }
 
-/** Reads the nearest file that has a section of the tool, from a folder upwards. */
+/** Reads the nearest files that have a section of the tool, from a folder upwards. */
 export function findSettings(workspace: Workspace, directory: string, location: SettingsLocation): Settings {
-  const candidates = workspace
-    .ancestors(directory)
-    .flatMap((folder) => location.files.map((name) => posix.join(folder, name)))
   const problems: Unparsable[] = []
 
-  for (const file of candidates) {
-    if (!workspace.textOf(file).includes(location.tool)) continue
+  for (const folder of workspace.ancestors(directory)) {
+    const found: { file: string; content: Table }[] = []
+    for (const file of location.files.map((name) => posix.join(folder, name))) {
+      if (!workspace.textOf(file).includes(location.tool) || (found.length > 0 && !location.merges)) continue
 
-    const { content, problem } = readSection(workspace, file, location.sections)
-    if (problem) problems.push(problem)
-    if (content) return { file, get: (key) => showValue(content[key]), problems }
+      const { content, problem } = readSection(workspace, file, location.sections)
+      if (problem) problems.push(problem)
+      if (content) found.push({ file, content })
+    }
+
+    const find = (key: string): unknown => found.find(({ content }) => key in content)?.content[key]
+    if (found[0])
+      return {
+        file: found[0].file,
+        get: (key) => showValue(find(key)),
+        getList: (key) => toStrings(find(key)),
+        problems,
+      }
   }
 
-  return { get: () => undefined, problems }
+  return { get: () => undefined, getList: () => undefined, problems }
 }

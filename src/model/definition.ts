@@ -40,7 +40,7 @@ export interface Pattern {
   freeParameters?: boolean
   /** In Parkin's syntax, the text around the parameters is read as a regex. */
   regexText?: boolean
-  /** In Parkin's syntax, the pattern may match any part of a step. */
+  /** In Parkin's syntax and in a `parse` format, the pattern may match any part of a step. */
   unanchored?: boolean
   /** It is set for a regex that is not JavaScript's, and for an expression of that language. */
   dialect?: RegexDialect

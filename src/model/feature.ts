@@ -11,6 +11,8 @@ export interface Step {
   /** What it means here: And and But take the kind of the step that they continue. */
   kind: StepKind
   text: string
+  /** The runner has made its text from more than its line, so no correction of that text can be written back. */
+  isDerived?: true
   docString?: string
   table?: string[][]
 }
@@ -42,6 +44,8 @@ export interface Scenario extends Titled {
   rule?: Rule
   steps: Step[]
   examples: Examples[]
+  /** Its runner matches its steps as they are written, without filling the placeholders. */
+  keepsPlaceholders?: boolean
 }
 
 export interface Feature extends Titled {

@@ -72,6 +72,7 @@ export function compileParseFormat(pattern: Pattern, types: ParameterTypes): Com
   }
   const writeRegex = (piece: string): string => piece.split(FIELD_OR_BRACE).map(writePart).join('')
 
-  const compiled = compileTemplate({ ...pattern, flags: `${pattern.flags ?? ''}u` }, writeRegex)
+  // A field may hold line breaks.
+  const compiled = compileTemplate({ ...pattern, flags: `${pattern.flags ?? ''}su` }, writeRegex, !pattern.unanchored)
   return { ...compiled, doubt: compiled.doubt ?? doubt }
 }

@@ -32,7 +32,7 @@ function planCure(
   if (nearMiss) return nearMiss.correctedText ? { suggestion: replaceStepText(step, nearMiss.correctedText) } : {}
   if (!correction) return { repairs: [{ kind: 'define', feature, step, texts, glue }] }
 
-  return { suggestion: replaceStepText(step, correction.text) }
+  return step.isDerived ? {} : { suggestion: replaceStepText(step, correction.text) }
 }
 
 export default defineRule({

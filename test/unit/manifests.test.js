@@ -11,7 +11,7 @@ const { readGradleScript } = await importSource('manifests/gradle.ts')
 const { readIni } = await importSource('manifests/ini.ts')
 const { readPom } = await importSource('manifests/maven.ts')
 const { readProperties } = await importSource('manifests/properties.ts')
-const { findConstraints } = await importSource('manifests/python-requirements.ts')
+const { findRequirements } = await importSource('manifests/python-requirements.ts')
 const { findSettings } = await importSource('manifests/python-settings.ts')
 const { readToml } = await importSource('manifests/toml.ts')
 const { findElements, readXml } = await importSource('manifests/xml.ts')
@@ -159,6 +159,10 @@ for (const [how, save] of Object.entries(SAVED)) {
     const LISTS = [
       ['requirements.txt', ['# a-b==1.0', 'x-a-b==1.0', 'A_B[toml] >= 2.1, <3  # a-b==1.0'], '>='],
       ['pyproject.toml', ['[tool.tox]', 'legacy_tox_ini = """', '[testenv]', 'deps = a-b>=2.1"""'], '>='],
+      ['setup.cfg', ['[options.extras_require]', 'test =', '  x', '  a-b<2.1'], '<'],
+      ['tox.ini', ['[testenv]', 'deps =', '  py39: a-b==2.1'], '=='],
+      ['environment.yml', ['dependencies:', '  - pip:', '    - a-b==2.1'], '=='],
+      ['requirements/test.in', ['a-b @ git+https://example.com/x/a-b.git@v2.1'], '=='],
       ['Pipfile', ['[dev-packages]', '# a-b = "==1.0"', 'a-b = "==2.1"'], '=='],
       ['pyproject.toml', ['[project]', 'description = "a-b==1.0"', 'dependencies = ["a-b~=2.1"]'], '~='],
       ['pyproject.toml', ['[dependency-groups]', 'test = ["a-b==2.1", { include-group = "x" }]'], '=='],
@@ -167,7 +171,11 @@ for (const [how, save] of Object.entries(SAVED)) {
     ]
     for (const [file, lines, operator] of LISTS) {
       test(`${file} with ${lines.at(-1)}`, () => {
-        assert.deepEqual(findConstraints(open({ [file]: save(lines) }), '.', 'a-b'), [{ operator, version: '2.1' }])
+        const found = findRequirements(open({ [file]: save(lines) }), [file], 'a-b')
+        assert.deepEqual(
+          found.map(({ constraints }) => constraints[0]),
+          [{ operator, version: '2.1' }],
+        )
       })
     }
   })

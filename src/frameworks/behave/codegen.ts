@@ -13,8 +13,6 @@ import {
   writeParseFormat,
   writeStepFunction,
 } from '../shared/python/codegen.js'
-import { dropColon } from './matching.js'
-import { readVersionTraits } from './version.js'
 
 function writePattern(input: SnippetInput): { pattern: Pattern; source: string; names: string[] } {
   const syntax = input.beside?.pattern.syntax
@@ -44,11 +42,15 @@ export function writeSnippet(input: SnippetInput): Snippet {
 }
 
 function planNewFile({ fixContext, feature }: DestinationInput): Destination | undefined {
-  const hasStepsFolder = fixContext.workspace.kindOf(posix.join(fixContext.root, 'steps')) === 'directory'
+  const { workspace, root, testFiles } = fixContext
+  const stageFolders = testFiles
+    .map((file) => posix.basename(posix.dirname(file)))
+    .filter((name) => name.endsWith('_steps'))
+  const folder = [...stageFolders, 'steps'].find((name) => workspace.kindOf(posix.join(root, name)) === 'directory')
   const path = newPath(fixContext, feature, {
     stem: nameWords(stemOf(feature)).join('_'),
     like: undefined,
-    usual: hasStepsFolder ? 'steps/*_steps.py' : 'features/steps/*_steps.py',
+    usual: `${folder ?? 'features/steps'}/*_steps.py`,
   })
   return inNewFile(
     path,
@@ -59,8 +61,5 @@ function planNewFile({ fixContext, feature }: DestinationInput): Destination | u
 
 export function findDestination(input: DestinationInput): Destination | undefined {
   const imports: Imports = (editor, { step }) => importName(editor, 'behave', chooseDecorator(step))
-  const destination = findPlaceAfterNeighbour(input, imports) ?? planNewFile(input)
-
-  const { dropsColons } = readVersionTraits(input.fixContext.workspace, input.fixContext.root)
-  return destination && dropsColons ? { ...destination, seenAs: dropColon } : destination
+  return findPlaceAfterNeighbour(input, imports) ?? planNewFile(input)
 }

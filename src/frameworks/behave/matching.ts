@@ -1,6 +1,8 @@
 import type { StepDefinition } from '../../model/definition.js'
 import { hasArgument, type Step } from '../../model/feature.js'
 import { showText } from '../../model/text.js'
+import { FRENCH_JOINER } from './keywords.js'
+import type { VersionTraits } from './version.js'
 
 /**
  * behave tries the definitions of a step's own kind before those of `@step`.
@@ -10,15 +12,12 @@ export function putGeneralLast(matches: StepDefinition[]): StepDefinition[] {
   return matches.toSorted((a, b) => Number(!a.kind) - Number(!b.kind))
 }
 
-/** Gives a step's text as a version that drops colons sees it. */
-export function dropColon(text: string, step: Step): string {
-  return hasArgument(step) ? text.replace(/:$/, '') : text
-}
-
-/** Where the colon is dropped, a pattern that ends in one cannot match. */
-export function selectWithoutColons(matches: StepDefinition[], step: Step): StepDefinition[] {
-  const endsInColon = ({ pattern }: StepDefinition): boolean => /:\$?$/.test(showText(pattern.source))
-  return putGeneralLast(hasArgument(step) ? matches.filter((match) => !endsInColon(match)) : matches)
+/** Gives a step's text as an earlier version sees it, for a project that may have either. */
+export function readAsEarlier(text: string, step: Step, { age, keepsColons }: VersionTraits): string {
+  const withoutColon =
+    !keepsColons && hasArgument(step) && step.text.endsWith(':') ? text.replace(/(?<!:):$/, '') : text
+  const joiner = age === 'unknown' ? (FRENCH_JOINER.exec(step.keyword)?.[0] ?? '') : ''
+  return withoutColon.startsWith(joiner) ? withoutColon : joiner + withoutColon
 }
 
 /**

@@ -1,17 +1,17 @@
 import { posix } from 'node:path'
-import { keywordsOf } from '../../evaluate/arguments.js'
+import { argument, keywordsOf } from '../../evaluate/arguments.js'
 import type { Evaluator } from '../../evaluate/evaluator.js'
 import type { Handled } from '../../evaluate/host.js'
 import { type Call, concat, textOf, type Unknown } from '../../evaluate/values.js'
 import { PYTHON_REGEXES } from '../../languages/python/regex-dialect.js'
 import type { Pattern } from '../../model/definition.js'
 import { ANY_TEXT, type MaybeText, showText } from '../../model/text.js'
-import type { DefinitionsResult, ReadInput } from '../framework.js'
+import type { BindingRules, DefinitionsResult, Project, ReadInput } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
 import { defineConverters } from '../shared/python/converters.js'
 import { makePythonRules, makeStepDecorator, parseDecoratorName } from '../shared/python/glue.js'
-import { selectWithoutColons } from './matching.js'
-import { readVersionTraits } from './version.js'
+import { readAsEarlier } from './matching.js'
+import { readVersionTraits, type VersionTraits } from './version.js'
 
 const MARKER =
   /@(\w+\.)?(given|when|then|step)\s*\(|\b(given|when|then|step)\(|execute_steps|register_type|parameter_type/i
@@ -31,7 +31,7 @@ function findOwnConverter({ module, path }: Unknown): string | undefined {
 }
 
 function isEnvironment(file: string): boolean {
-  return posix.basename(file) === 'environment.py'
+  return /^(\w+_)?environment\.py$/.test(posix.basename(file)) && !posix.dirname(file).endsWith('steps')
 }
 
 /**
@@ -84,7 +84,7 @@ class Matcher {
 }
 
 function followCall(call: Call, reader: GlueReader, matcher: Matcher): Handled {
-  const [first] = call.args
+  const first = argument(call, 0, 'step_text', reader.evaluator)
   const step = parseDecoratorName(call.name)
 
   // A step file may use the decorators without importing them.
@@ -98,20 +98,28 @@ function followCall(call: Call, reader: GlueReader, matcher: Matcher): Handled {
   return { value: undefined }
 }
 
-export function read(input: ReadInput): DefinitionsResult {
-  const version = readVersionTraits(input.workspace, input.root)
-  const matcher = new Matcher(version.isCaseSensitive)
+function createReader(input: ConstructorParameters<typeof GlueReader>[0], isCaseSensitive: boolean): GlueReader {
+  const matcher = new Matcher(isCaseSensitive)
   const glueRules = makePythonRules({
     packageName: 'behave',
-    stepPlugins: /^behave(?!_django$)[_\d]/i,
+    stepPlugins: /^behav(e[_\d]|ing)|_behave$/i,
     marker: MARKER,
     onCall: (call, reader) => followCall(call, reader, matcher),
     afterLoad: (file) => matcher.leave(file),
   })
+  return new GlueReader(input, glueRules)
+}
 
+/** Lists the files that run when behave loads some. */
+export function listReachedFiles({ workspace, sources }: Project, testFiles: string[]): Set<string> {
+  return createReader({ workspace, sources, testFiles }, false).load(testFiles).evaluator.modules.closureOf(testFiles)
+}
+
+export function read(input: ReadInput<VersionTraits>): DefinitionsResult {
+  const version = input.options ?? readVersionTraits(input, input.root)
   const testFiles = input.testFiles.toSorted((a, b) => Number(isEnvironment(b)) - Number(isEnvironment(a)))
-  const { problems, scopes } = new GlueReader({ ...input, testFiles }, glueRules).readPooled()
+  const { problems, scopes } = createReader({ ...input, testFiles }, version.age === 'current').readPooled()
 
-  const rules = version.dropsColons ? { select: selectWithoutColons } : undefined
+  const rules: Partial<BindingRules> = { otherText: (text, step) => readAsEarlier(text, step, version) }
   return { problems, scopes: scopes.map((scope) => ({ ...scope, rules })) }
 }

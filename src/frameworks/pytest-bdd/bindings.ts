@@ -1,9 +1,8 @@
 import type { Feature, Scenario } from '../../model/feature.js'
 import type { Problem } from '../../model/problem.js'
 import type { Range } from '../../model/range.js'
-import type { TestFunction } from '../../model/test.js'
 import { couldBe, type MaybeText } from '../../model/text.js'
-import { bestBy, getOrAdd, groupBy } from '../../util/collections.js'
+import { bestBy, groupBy } from '../../util/collections.js'
 import { similarity } from '../../util/text.js'
 
 /** A call of `scenario`, which has a title, or of `scenarios`, for one feature file. */
@@ -14,13 +13,22 @@ export interface ScenarioBinding {
   title?: MaybeText
   /** The name of the function that `scenario` decorates. */
   functionName?: string
+  /** Lists the marks that stand above the decorator. */
+  listMarks?(): string[]
   range: Range
+}
+
+/** A test that pytest-bdd makes for a scenario. */
+export interface BoundTest {
+  binding: ScenarioBinding
+  scenario: Scenario
+  name: string
 }
 
 /** A title that is less like a scenario's than this is not taken for a slip. */
 const MIN_TITLE_SIMILARITY = 0.6
 
-export function bindsScenario({ title }: ScenarioBinding, scenario: Scenario): boolean {
+function bindsScenario({ title }: ScenarioBinding, scenario: Scenario): boolean {
   return title === undefined || couldBe(title, scenario.title)
 }
 
@@ -28,21 +36,26 @@ export function bindsScenario({ title }: ScenarioBinding, scenario: Scenario): b
 export function compareBindings(
   feature: Feature,
   bindings: ScenarioBinding[],
-): { problems: Problem[]; unbound: Scenario[] } {
+): { problems: Problem[]; unbound: Scenario[]; slips: Map<ScenarioBinding, Scenario> } {
   const isBound = (scenario: Scenario): boolean => bindings.some((binding) => bindsScenario(binding, scenario))
   const unbound = new Set(feature.scenarios.filter((scenario) => !isBound(scenario)))
   const problems: Problem[] = []
+  const slips = new Map<ScenarioBinding, Scenario>()
 
-  for (const { title, range } of bindings) {
+  for (const binding of bindings) {
+    const { title, range } = binding
     if (typeof title !== 'string' || feature.scenarios.some((scenario) => scenario.title === title)) continue
 
     const nearest = bestBy(unbound, (scenario) => similarity(scenario.title, title))
     const meant = nearest && similarity(nearest.title, title) >= MIN_TITLE_SIMILARITY ? nearest : undefined
-    if (meant) unbound.delete(meant)
+    if (meant) {
+      unbound.delete(meant)
+      slips.set(binding, meant)
+    }
     problems.push({ kind: 'unknownScenarioTitle', range, title, feature, meant })
   }
 
-  return { problems, unbound: [...unbound] }
+  return { problems, unbound: [...unbound], slips }
 }
 
 /** See https://github.com/pytest-dev/pytest-bdd/blob/582f045/src/pytest_bdd/scenario.py#L417-L445 */
@@ -59,25 +72,25 @@ function nameTest({ title }: Scenario, { functionName }: ScenarioBinding, taken:
 }
 
 /** `scenarios` makes a test for each scenario that its module has not bound yet. */
-export function listTestFunctions(features: Feature[], bindings: ScenarioBinding[]): Map<Scenario, TestFunction[]> {
+export function listTests(features: Feature[], bindings: ScenarioBinding[]): BoundTest[] {
   const featuresByFile = groupBy(features, ({ range }) => range.file)
-  const functions = new Map<Scenario, TestFunction[]>()
+  const tests: BoundTest[] = []
 
-  for (const [module, ownBindings] of groupBy(bindings, ({ module }) => module)) {
+  for (const ownBindings of groupBy(bindings, ({ module }) => module).values()) {
     const bound = new Set<Scenario>()
     const taken = new Set<string>()
 
     for (const binding of ownBindings) {
       for (const scenario of featuresByFile.get(binding.featureFile)?.[0].scenarios ?? []) {
-        if (!bindsScenario(binding, scenario) || (!binding.functionName && bound.has(scenario))) continue
+        if (!bindsScenario(binding, scenario) || (binding.title === undefined && bound.has(scenario))) continue
 
         const name = nameTest(scenario, binding, taken)
         bound.add(scenario)
         taken.add(name)
-        getOrAdd(functions, scenario, () => []).push({ file: module, name })
+        tests.push({ binding, scenario, name })
       }
     }
   }
 
-  return functions
+  return tests
 }

@@ -22,7 +22,18 @@ import { readPytestSettings } from './settings.js'
 
 const TEST_MODULE = /(^|\/)test_|_test\.py$/
 
-export function writeSnippet(input: SnippetInput): Snippet {
+/** Before version 8, the lines under a step are part of its text. One field takes them all. */
+function withFieldForLines(input: SnippetInput): SnippetInput {
+  const at = input.parts.findIndex((part) => typeof part === 'string' && part.includes('\n'))
+  if (at < 0) return input
+
+  const firstLine = String(input.parts[at]).replace(/\n.*/s, '\n')
+  const parts = [...input.parts.slice(0, at), firstLine, { name: 'lines', type: 'any' as const }]
+  return { ...input, parts, words: nameWords(parts.filter((part) => typeof part === 'string').join(' ')) }
+}
+
+export function writeSnippet(given: SnippetInput): Snippet {
+  const input = withFieldForLines(given)
   const { step, text } = input
   const names = slotsOf(input).map(({ name }) => name)
 
@@ -40,7 +51,7 @@ export function writeSnippet(input: SnippetInput): Snippet {
 
 function addImports(editor: Editor, input: SnippetInput): Edit[] {
   const names: string[] = [chooseDecorator(input.step)]
-  if (slotsOf(input).length > 0) names.push('parsers')
+  if (slotsOf(withFieldForLines(input)).length > 0) names.push('parsers')
   return names.flatMap((name) => importName(editor, 'pytest_bdd', name))
 }
 

@@ -1,20 +1,20 @@
-import { inheritKinds } from '../../gherkin/dialects.js'
 import { python } from '../../languages/python/index.js'
-import { CodeSearch } from '../../syntax/search.js'
 import type { DefinitionsFramework } from '../framework.js'
 import { findDestination, repairs, writeSnippet } from './codegen.js'
-import { detect, PACKAGE } from './detect.js'
+import { detect, usesPackage } from './detect.js'
+import { USUAL_GHERKIN } from './gherkin.js'
 import { junit } from './junit.js'
-import { read } from './read.js'
+import { read, readPooled } from './read.js'
 
 const pytestBdd: DefinitionsFramework = {
   name: 'pytest-bdd',
   style: 'definitions',
   languages: [python],
-  gherkin: { adapt: inheritKinds },
-  recognizes: (_, path, { sources }) => new CodeSearch(sources, [python]).has(path, PACKAGE),
+  gherkin: USUAL_GHERKIN,
+  recognizes: (_, path, project) => usesPackage(project, path),
   detect,
   read,
+  readPooled,
   junit,
   binding: {
     firstWins: true,

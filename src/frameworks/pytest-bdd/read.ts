@@ -1,66 +1,92 @@
-import { type Constraint, findConstraints } from '../../manifests/python-requirements.js'
-import type { StepDefinition } from '../../model/definition.js'
-import type { Feature } from '../../model/feature.js'
+import type { Glue, StepDefinition } from '../../model/definition.js'
+import type { Feature, Pickle } from '../../model/feature.js'
 import { startOf } from '../../model/range.js'
 import { groupBy } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput, Scope } from '../framework.js'
-import { filterFor } from '../shared/filters.js'
-import { bindsScenario, compareBindings, listTestFunctions, type ScenarioBinding } from './bindings.js'
+import { type BoundTest, compareBindings, listTests, type ScenarioBinding } from './bindings.js'
+import { joinArgument } from './gherkin.js'
 import { PytestReader } from './reader.js'
-
-/**
- * Before version 5, a step of an outline was matched as it is written.
- * See https://github.com/pytest-dev/pytest-bdd/blob/582f045/CHANGES.rst#L201-L205
- */
-function keepsPlaceholders({ operator, version }: Constraint): boolean {
-  return ['==', '~=', '^', '~'].includes(operator) && /^[1-4]\./.test(version)
-}
+import { type Selection, selectTests } from './selection.js'
 
 /**
  * Steps are fixtures, so the nearest one wins. A star import brings them in, and a named one does not.
  * See https://github.com/pytest-dev/pytest-bdd/blob/582f045/src/pytest_bdd/scenario.py#L147-L160
  */
-function makeScope(reader: PytestReader, module: string, bindings: ScenarioBinding[], features: Feature[]): Scope {
-  const bindingsByFile = groupBy(bindings, ({ featureFile }) => featureFile)
+function makeScope(
+  reader: PytestReader,
+  module: string,
+  features: Feature[],
+  tests: BoundTest[],
+  selection: Selection,
+): Scope {
+  const { version } = reader
   const visible = reader.listVisibleFiles(module)
   const nearness = ({ range }: StepDefinition): number => visible.indexOf(range.file)
+  const testsByScenario = groupBy(tests, ({ scenario }) => scenario)
+
+  // A pickle that pytest leaves out is asked for only where the tags of the config replace pytest's own choice.
+  const includes = (pickle: Pickle): boolean =>
+    testsByScenario
+      .get(pickle.scenario)
+      ?.some((test) => selection.runs(test, pickle) || !selection.filter.includes(pickle)) ?? false
 
   return {
-    features: features.filter(({ range }) => bindingsByFile.has(range.file)),
-    glue: { ...reader.glue.glueOf(visible, true), home: startOf(module) },
-    includes: ({ feature, scenario }) =>
-      bindingsByFile.get(feature.range.file)?.some((binding) => bindsScenario(binding, scenario)) ?? false,
-    rules: { select: (matches) => matches.toSorted((a, b) => nearness(b) - nearness(a)) },
+    features,
+    glue: { ...reader.glue.glueOf([...reader.plugins.files, ...visible], true), home: startOf(module) },
+    includes,
+    loading: {
+      reason: `${module} sees only its own steps, those of the conftest.py files above it and of plugins, and what they import with a star`,
+      setting: startOf(module),
+    },
+    rules: {
+      select: (matches) => matches.toSorted((a, b) => nearness(b) - nearness(a)),
+      otherText: version.isAtLeast(8) ? undefined : joinArgument,
+    },
   }
 }
 
-function matchAsWritten(scope: Scope): Scope {
-  return { ...scope, rules: { ...scope.rules, otherText: (_, step) => step.text } }
-}
-
 export function read(input: ReadInput): DefinitionsResult {
-  const { workspace, root, features } = input
+  const { features } = input
   const reader = new PytestReader(input)
-  const constraints = findConstraints(workspace, root, 'pytest-bdd')
-
-  const scopes = [...groupBy(reader.bindings, ({ module }) => module)].map(([module, bindings]) =>
-    makeScope(reader, module, bindings, features),
-  )
 
   const bindingsByFile = groupBy(reader.bindings, ({ featureFile }) => featureFile)
   const bindingsOf = ({ range }: Feature): ScenarioBinding[] => bindingsByFile.get(range.file) ?? []
   const comparisons = new Map(features.map((feature) => [feature, compareBindings(feature, bindingsOf(feature))]))
   const findUnloaded = reader.links.unloaded(reader.glue.evaluator.modules)
 
+  // A title with a slip has its own finding. Its scenario is still checked, and uses its definitions.
+  const slips = new Map([...comparisons.values()].flatMap((comparison) => [...comparison.slips]))
+  const bindings = reader.bindings.map((binding) => ({ ...binding, title: slips.get(binding)?.title ?? binding.title }))
+  const tests = listTests(features, bindings)
+  const selection = selectTests(input, reader, tests)
+
+  const testsByModule = groupBy(tests, ({ binding }) => binding.module)
+  const scopes = [...groupBy(bindings, ({ module }) => module)].map(([module, own]) => {
+    const files = new Set(own.map(({ featureFile }) => featureFile))
+    const ownFeatures = features.filter(({ range }) => files.has(range.file))
+    return makeScope(reader, module, ownFeatures, testsByModule.get(module) ?? [], selection)
+  })
+
+  const functions = [...groupBy(tests, ({ scenario }) => scenario)].map(
+    ([scenario, own]) => [scenario, own.map(({ binding, name }) => ({ file: binding.module, name }))] as const,
+  )
   return {
-    problems: [...reader.listProblems(), ...[...comparisons.values()].flatMap(({ problems }) => problems)],
-    scopes: constraints.some(keepsPlaceholders) ? scopes.map(matchAsWritten) : scopes,
-    functions: listTestFunctions(features, reader.bindings),
+    problems: [
+      ...reader.listProblems(),
+      ...selection.problems,
+      ...[...comparisons.values()].flatMap(({ problems }) => problems),
+    ],
+    scopes,
+    functions: new Map(functions),
     unloaded: (feature) =>
       findUnloaded(feature) ?? {
         scenarios: comparisons.get(feature)?.unbound ?? [],
         like: bindingsOf(feature).at(-1)?.range,
       },
-    filter: filterFor('not @skip and not @xfail'),
+    filter: selection.filter,
   }
+}
+
+export function readPooled(input: ReadInput): Glue {
+  return new PytestReader(input).glue.glueOf(input.testFiles)
 }

@@ -2,47 +2,23 @@ import { posix } from 'node:path'
 import { argument, namedArgument } from '../../evaluate/arguments.js'
 import type { Handled } from '../../evaluate/host.js'
 import { type Call, force, is, itemsOf, native, textOf, type Value } from '../../evaluate/values.js'
-import { PYTHON_REGEXES } from '../../languages/python/regex-dialect.js'
-import { regexFlags } from '../../languages/shared/library.js'
-import type { Pattern } from '../../model/definition.js'
+import { decoratorsOf } from '../../languages/python/runtime.js'
 import type { Problem } from '../../model/problem.js'
 import { field } from '../../syntax/lowering.js'
-import { getOrAdd, unique } from '../../util/collections.js'
+import { getOrAdd, groupBy, unique } from '../../util/collections.js'
 import type { ReadInput } from '../framework.js'
+import type { Command } from '../shared/commands/index.js'
+import { commonFolder, isUnder } from '../shared/detection.js'
 import { FeatureLinks } from '../shared/feature-links.js'
-import { GlueReader, patternOf } from '../shared/glue-reader.js'
-import { defineConverters } from '../shared/python/converters.js'
-import { importStepsBelow, makePythonRules, makeStepDecorator, parseDecoratorName } from '../shared/python/glue.js'
-import { listPythonImports } from '../shared/python/imports.js'
+import { GlueReader } from '../shared/glue-reader.js'
+import { makePythonRules, makeStepDecorator, parseDecoratorName } from '../shared/python/glue.js'
+import type { KnownVersion } from '../shared/python/versions.js'
+import { findVersion } from '../shared/python/versions.js'
 import type { ScenarioBinding } from './bindings.js'
-import { type PytestSettings, readPytestSettings } from './settings.js'
-
-const PACKAGE_NAME = 'pytest_bdd'
-
-/**
- * A plain string is a literal, and `parsers.re` must match the whole text.
- * See https://github.com/pytest-dev/pytest-bdd/blob/582f045/src/pytest_bdd/parsers.py#L33-L88
- */
-function readPattern(value: Value, reader: GlueReader): Pattern {
-  const parser = is(value, 'unknown') && value.module?.startsWith(PACKAGE_NAME) ? value.from : undefined
-  if (!parser) return patternOf(value, 'literal')
-  if (parser.name === 'string') return patternOf(parser.args[0], 'literal')
-
-  const given = (index: number, name: string): Value => argument(parser, index, name, reader.evaluator)
-  if (parser.name === 're') {
-    const pattern: Pattern = { ...patternOf(given(0, 'name'), 'regex', PYTHON_REGEXES), anchor: 'whole' }
-    return given(1, 'flags') ? { ...pattern, flags: regexFlags(given(1, 'flags')) } : pattern
-  }
-
-  defineConverters(parser, given(1, 'extra_types'), reader)
-  return { syntax: 'parse', source: textOf(given(0, 'name')), flags: given(2, 'case_sensitive') === true ? '' : 'i' }
-}
-
-/** A name that a star import brings in is not known to be of any module. */
-function isOfPackage({ callee, file }: Call): boolean {
-  if (callee.module !== undefined) return callee.module.startsWith(PACKAGE_NAME)
-  return listPythonImports(file).some(({ module, isStar }) => isStar && module === PACKAGE_NAME)
-}
+import { isSkipCall, nameMarks, SKIP } from './marks.js'
+import { describeStranger, isOfPackage, PACKAGE_NAME, readPattern } from './patterns.js'
+import { Plugins } from './plugins.js'
+import { findPytestCommands, isCollected, listPlugins, type PytestSettings, readPytestSettings } from './settings.js'
 
 function findFunctionName(value: Value): string | undefined {
   if (!is(value, 'closure')) return undefined
@@ -55,21 +31,37 @@ function findFunctionName(value: Value): string | undefined {
 export class PytestReader {
   readonly glue: GlueReader
   readonly links: FeatureLinks
-  readonly bindings: ScenarioBinding[] = []
+  readonly bindings: ScenarioBinding[]
+  readonly plugins: Plugins
+  readonly version: KnownVersion
+  /** The commands that start pytest for some of the suite's folders. */
+  readonly commands: Command[]
+  private readonly written: ScenarioBinding[] = []
+  /** These modules call `pytest.skip` while they are imported. */
+  private readonly skippedModules = new Set<string | undefined>()
   private readonly settingsByFolder = new Map<string, PytestSettings>()
 
-  constructor(private readonly input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'>) {
+  constructor(private readonly input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles' | 'root'>) {
+    const { workspace, testFiles, root } = input
     const glueRules = makePythonRules({
       packageName: PACKAGE_NAME,
       stepPlugins: /^pytest_bdd_/i,
+      needsStarImport: true,
       marker: /\b(given|when|then|step|scenarios?)\s*\(/,
       onCall: (call) => this.followCall(call),
-      afterLoad: (file) => this.loadPlugins(file),
+      afterLoad: (file) => {
+        const ofCommands = this.commands.flatMap(({ args }) => listPlugins(args))
+        this.plugins.loadFor(file, [...this.settingsFor(file).plugins, ...ofCommands])
+      },
     })
 
-    this.links = new FeatureLinks(input.workspace)
+    this.version = findVersion(input, testFiles.length > 0 ? commonFolder(testFiles) : root, 'pytest-bdd')
+    this.commands = findPytestCommands(workspace, testFiles)
+    this.links = new FeatureLinks(workspace)
     this.glue = new GlueReader(input, glueRules)
-    this.glue.load(unique(input.testFiles.flatMap((file) => this.listVisibleFiles(file))))
+    this.plugins = new Plugins(this.glue)
+    this.glue.load(unique(testFiles.flatMap((file) => this.listVisibleFiles(file))))
+    this.bindings = this.moveToImporters()
   }
 
   /** A test sees the conftest files above it, from the farthest on, and last its own module. */
@@ -79,42 +71,66 @@ export class PytestReader {
     return unique([...conftests.filter((file) => workspace.isFile(file)).reverse(), module])
   }
 
+  listHookFiles(module: string): string[] {
+    return [...this.plugins.files, ...this.listVisibleFiles(module).filter((file) => file !== module)]
+  }
+
+  /** Lists the marks that a test has from its function and its module. A module that is not collected is as good as skipped. */
+  listOwnMarks({ module, listMarks }: ScenarioBinding): string[] {
+    const isSkipped =
+      this.skippedModules.has(module) || this.listVisibleFiles(module).some((file) => this.ignores(file, module))
+    return [...nameMarks(this.variableOf(module, 'pytestmark')), ...(listMarks?.() ?? []), ...(isSkipped ? [SKIP] : [])]
+  }
+
+  private variableOf(file: string, name: string): Value {
+    return force(this.glue.evaluator.modules.moduleOf(file)?.scope.variables.get(name)?.slot)
+  }
+
+  private ignores(conftest: string, module: string): boolean {
+    const { items, doubtful } = itemsOf(this.variableOf(conftest, 'collect_ignore'))
+    const paths = items.filter((item) => typeof item === 'string').map((item) => posix.join(conftest, '..', item, '.'))
+    return !doubtful && paths.some((path) => path === module || isUnder(path, module))
+  }
+
+  /** The tests of a module that pytest does not collect run in those that import it with a star, and see their steps. */
+  private moveToImporters(): ScenarioBinding[] {
+    const { modules } = this.glue.evaluator
+    const isTest = (file: string): boolean => isCollected(file, this.settingsFor(file))
+    const tests = this.input.testFiles.filter(isTest)
+
+    return [...groupBy(this.written, ({ module }) => module)].flatMap(([own, bindings]) => {
+      const importers = isTest(own) ? [] : tests.filter((file) => modules.closureOf([file], true).has(own))
+      if (importers.length === 0) return bindings
+      return importers.flatMap((module) => bindings.map((binding) => ({ ...binding, module })))
+    })
+  }
+
   listProblems(): Problem[] {
     const ofSettings = [...this.settingsByFolder.values()].flatMap(({ problems }) => problems)
     return [...this.glue.problems(), ...this.links.problems, ...ofSettings]
   }
 
-  private settingsFor(file: string): PytestSettings {
+  settingsFor(file: string): PytestSettings {
     const folder = posix.dirname(file)
     return getOrAdd(this.settingsByFolder, folder, () => readPytestSettings(this.input.workspace, folder))
   }
 
   private followCall(call: Call): Handled {
+    const { isCertain, modules } = this.glue.evaluator
+    if (isCertain && isSkipCall(call)) this.skippedModules.add(modules.loading.at(-1))
+
     const step = parseDecoratorName(call.name)
-    if ((!step && !/^scenarios?$/.test(call.name)) || !isOfPackage(call)) return undefined
-    if (!step) return this.bind(call)
+    if (!step) return /^scenarios?$/.test(call.name) && isOfPackage(call, modules) ? this.bind(call) : undefined
 
-    const pattern = readPattern(argument(call, 0, 'name', this.glue.evaluator), this.glue)
-    return makeStepDecorator(this.glue.define(call, call.args[0], { ...step, pattern }))
-  }
+    const isOwn = isOfPackage(call, modules)
+    const stranger = isOwn ? undefined : describeStranger(call)
+    if (!isOwn && !stranger) return undefined
 
-  /** Loads the modules that `-p` and a file's `pytest_plugins` name. */
-  private loadPlugins(file: string): void {
-    const { modules } = this.glue.evaluator
-    const scope = modules.moduleOf(file)?.scope
-    if (!scope) return
+    const pattern = readPattern(argument(call, 0, 'name', this.glue.evaluator), this.glue, this.version)
+    if (!stranger) return makeStepDecorator(this.glue.define(call, call.args[0], { ...step, pattern }))
 
-    const site = { file: scope.file, syntax: { start: 0, end: 0 } }
-    for (const name of this.settingsFor(file).plugins) {
-      if ('file' in modules.resolver.resolve(name, file)) modules.import(name, site, true)
-    }
-
-    const listed = force(scope.variables.get('pytest_plugins')?.slot)
-    if (!listed) return
-    for (const name of typeof listed === 'string' ? [listed] : itemsOf(listed).items) {
-      if (typeof name === 'string') modules.import(name, site, true)
-      else importStepsBelow(site, this.glue)
-    }
+    this.glue.neverRegisters(call, call.args[0], stranger, { ...step, pattern })
+    return undefined
   }
 
   private findFeatureFiles(call: Call, module: string): string[] {
@@ -147,11 +163,14 @@ export class PytestReader {
     )
     for (const binding of made) {
       this.links.loaded.add(binding.featureFile)
-      this.bindings.push(binding)
+      this.written.push(binding)
     }
 
     const decorator = native(([decorated]) => {
-      for (const binding of made) binding.functionName = findFunctionName(decorated)
+      // The decorator returns a new function, which has none of the marks that stand below it.
+      const below = decoratorsOf(decorated).length
+      const listMarks = (): string[] => decoratorsOf(decorated).slice(below).flatMap(nameMarks)
+      for (const binding of made) Object.assign(binding, { functionName: findFunctionName(decorated), listMarks })
       return decorated
     })
     return { value: decorator }

@@ -1,37 +1,102 @@
 import { posix } from 'node:path'
+import { isTable } from '../../manifests/manifest.js'
 import { findSettings, type SettingsLocation } from '../../manifests/python-settings.js'
+import { findTable, readToml } from '../../manifests/toml.js'
 import type { Unparsable } from '../../model/problem.js'
+import { globMatcher } from '../../workspace/glob.js'
 import type { Workspace } from '../../workspace/workspace.js'
+import type { Command } from '../shared/commands/index.js'
+import { findCommands } from '../shared/commands/index.js'
+import { isUnder } from '../shared/detection.js'
+import { splitWords } from '../shared/javascript/npm-scripts.js'
+import { type Flags, parseFlags } from '../shared/python/flags.js'
 
 const LOCATION: SettingsLocation = {
   tool: 'pytest',
-  files: ['pytest.ini', '.pytest.ini', 'pyproject.toml', 'tox.ini', 'setup.cfg'],
+  files: ['pytest.toml', '.pytest.toml', 'pytest.ini', '.pytest.ini', 'pyproject.toml', 'tox.ini', 'setup.cfg'],
   sections: ['pytest', 'tool.pytest.ini_options', 'tool.pytest', 'tool:pytest'],
 }
 
-/** It leaves out `-p no:name`, which turns a plugin off. */
-const PLUGIN_FLAG = /(?:^|\s)-p\s*([\w.]+)(?![\w.:])/g
+/** The options of pytest and of common plugins whose value is needed, or could be taken for a path. */
+const VALUED_FLAGS = `m|m k|k p|p c|config-file o|override-ini n|numprocesses W|W r|r ignore ignore-glob deselect rootdir
+  confcutdir basetemp junitxml junit-xml cov cov-config cov-report html alluredir cucumberjson cucumber-json output feature`
+
+/** A project that is installed makes the modules of these tables plugins of pytest. */
+const ENTRY_POINTS = ['project.entry-points.pytest11', 'tool.poetry.plugins.pytest11']
+
+const DEFAULT_TEST_FILES = ['test_*.py', '*_test.py']
 
 export interface PytestSettings {
+  file?: string
+  /** The folder of the settings, from which their paths start. */
+  home: string
   /**
    * The folder that the paths of features start from, where `bdd_features_base_dir` names one.
    * See https://github.com/pytest-dev/pytest-bdd/blob/582f045/src/pytest_bdd/scenario.py#L397
    */
   featuresBase?: string
-  /** The modules that `addopts` loads with `-p`. */
+  /** The arguments that `addopts` puts before all others. */
+  options: string[]
+  /** The globs for the names of the files that pytest collects. */
+  testFileNames: string[]
+  /** The modules that are plugins for every test. */
   plugins: string[]
   problems: Unparsable[]
 }
 
+export function parsePytestFlags(args: readonly string[]): Flags {
+  return parseFlags(args, VALUED_FLAGS)
+}
+
+/** It leaves out `-p no:name`, which turns a plugin off. */
+export function listPlugins(args: readonly string[]): string[] {
+  return parsePytestFlags(args)
+    .valuesOf('p')
+    .filter((name) => /^[\w.]+$/.test(name))
+}
+
+function listEntryPoints(workspace: Workspace, directory: string): string[] {
+  return workspace
+    .ancestors(directory)
+    .map((folder) => posix.join(folder, 'pyproject.toml'))
+    .filter((file) => workspace.textOf(file).includes('pytest11'))
+    .flatMap((file) => ENTRY_POINTS.map((name) => findTable(readToml(workspace, file).content, name)))
+    .filter(isTable)
+    .flatMap((table) => Object.values(table).filter((module) => typeof module === 'string'))
+}
+
 /** Reads the settings that hold for the tests of a folder. */
 export function readPytestSettings(workspace: Workspace, directory: string): PytestSettings {
-  const { file = '', get, problems } = findSettings(workspace, directory, LOCATION)
-  const base = get('bdd_features_base_dir')
-  const flags = get('addopts')?.replace(/["']/g, '') ?? ''
+  const { file, get, getList, problems } = findSettings(workspace, directory, LOCATION)
+  const home = file === undefined ? directory : posix.dirname(file)
+  const wordsOf = (key: string): string[] | undefined =>
+    getList(key) ?? (get(key) === undefined ? undefined : splitWords(String(get(key)).replaceAll('\n', ' ')))
 
+  const base = get('bdd_features_base_dir')
+  const options = wordsOf('addopts') ?? []
   return {
-    featuresBase: base === undefined ? undefined : posix.join(file, '..', base),
-    plugins: Array.from(flags.matchAll(PLUGIN_FLAG), ([, name = '']) => name),
+    file,
+    home,
+    featuresBase: base === undefined ? undefined : posix.join(home, base.replaceAll('\\', '/')),
+    options,
+    testFileNames: wordsOf('python_files') ?? DEFAULT_TEST_FILES,
+    plugins: [...listEntryPoints(workspace, directory), ...listPlugins(options)],
     problems,
   }
+}
+
+/** Tells whether pytest collects a file that it is not given by name. */
+export function isCollected(file: string, { testFileNames }: PytestSettings): boolean {
+  return globMatcher(testFileNames.map((name) => posix.basename(name)))(posix.basename(file))
+}
+
+/** Finds the commands that may run some test files. */
+export function findPytestCommands(workspace: Workspace, testFiles: string[]): Command[] {
+  return findCommands(workspace, /^py\.?test(-3)?$/).filter(({ args, directory }) => {
+    const flags = parsePytestFlags(args)
+    const onlyInforms = ['version', 'help', 'collect-only', 'co', 'fixtures', 'generate-missing'].some((name) =>
+      flags.has(name),
+    )
+    return !onlyInforms && (flags.operands.length > 0 || testFiles.some((file) => isUnder(directory, file)))
+  })
 }

@@ -11,3 +11,6 @@ export const python: Language = {
   isHarmedByCodePage: isHarmedUnlessDeclared,
   read: createTreeReader({ commentTypes: ['comment'], lower: lowerPython }),
 }
+
+/** A program that names Python in its first line, and whose file has no extension. */
+export const pythonScript: Language = { ...python, grammars: { '': 'python' } }

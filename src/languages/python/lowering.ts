@@ -15,10 +15,23 @@ import {
   UNKNOWN_SYNTAX,
 } from '../../syntax/syntax.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
+import { lowerComprehension, lowerTest, negate } from './conditions.js'
+import { lowerImport } from './imports.js'
 import { readPythonSignature } from './signature.js'
 
-/** The runtime works out these operators, which also join paths and fill templates. */
-const INTRINSIC_OPERATORS: Record<string, string> = { '/': '__slash', '%': '__format' }
+/** The runtime works out these operators, which also join paths, fill templates and search collections. */
+const INTRINSIC_OPERATORS: Record<string, string> = { '/': '__slash', '%': '__format', in: '__in', '&': '__intersect' }
+
+/** `is` is nearly always asked of `None`, `True` or `False`, for which it is the same as equality. */
+const IDENTITY_OPERATORS: Record<string, string> = { is: '==', 'is not': '!=' }
+
+/** The values are those of Linux. */
+const PLATFORM_CONSTANTS: Record<string, string> = {
+  'os.linesep': '\n',
+  'os.sep': '/',
+  'os.path.sep': '/',
+  'os.pardir': '..',
+}
 
 function lowerString(node: Node, lower: Lowerer): Expr {
   const opener = childOf(node, 'string_start')?.text ?? ''
@@ -37,9 +50,22 @@ function lowerString(node: Node, lower: Lowerer): Expr {
 }
 
 function lowerOperator(node: Node, lower: Lowerer): Expr {
-  const intrinsic = INTRINSIC_OPERATORS[node.child(1)?.text ?? '']
-  if (!intrinsic) return COMMON.binary(node, lower)
-  return callIntrinsic(node, intrinsic, [lower.field(node, 'left'), lower.field(node, 'right')])
+  const operator = node.child(1)?.type ?? ''
+  const operands = partsOf(node)
+  const intrinsic = INTRINSIC_OPERATORS[operator === 'not in' ? 'in' : operator]
+  const equality = IDENTITY_OPERATORS[operator]
+  if (operands.length !== 2 || !(intrinsic ?? equality)) return COMMON.binary(node, lower)
+
+  const [left, right] = lower.expressions(operands) as [Expr, Expr]
+  if (equality) return { kind: 'operator', operator: equality, left, right }
+
+  const result = callIntrinsic(node, String(intrinsic), [left, right])
+  return operator === 'not in' ? negate(result) : result
+}
+
+function lowerAttribute(node: Node, lower: Lowerer): Expr {
+  if (Object.hasOwn(PLATFORM_CONSTANTS, node.text)) return literal(PLATFORM_CONSTANTS[node.text])
+  return member(lower.field(node, 'object'), field(node, 'attribute')?.text)
 }
 
 function lowerDictionaryEntry(node: Node, lower: Lowerer): RecordEntry {
@@ -77,55 +103,32 @@ function lowerClass(node: Node, lower: Lowerer): ClassSyntax {
   }
 }
 
+/** A field is worked out only when it is read, but the decorators of a method run when its class is defined. */
+function readDecoratedMembers(node: Node): Stmt[] {
+  const decorated = childrenOf(field(node, 'body'), 'decorated_definition')
+  const names = decorated.map((method) => literal(field(field(method, 'definition'), 'name')?.text))
+  if (node.type !== 'class_definition' || names.length === 0) return []
+
+  const owner = named(field(node, 'name')?.text ?? '')
+  return [{ kind: 'expression', value: callIntrinsic(node, '__readMembers', [owner, ...names]) }]
+}
+
 /** Lowers a function or a class. Its decorators are applied from the innermost outwards. */
-function lowerDefinition(node: Node, lower: Lowerer): Stmt {
+function lowerDefinition(node: Node, lower: Lowerer): Stmt[] {
   const definition = field(node, 'definition') ?? node
   let value = definition.type === 'class_definition' ? lowerClass(definition, lower) : lowerFunction(definition, lower)
 
   for (const decorator of childrenOf(node, 'decorator').toReversed())
     value = callIntrinsic(node, '__decorate', [value, COMMON.first(decorator, lower)])
 
-  return declareInFunction(named(field(definition, 'name')?.text ?? ''), value)
-}
-
-/** Names a module inside a package, which may be written with dots alone, as in `from . import steps`. */
-export function submoduleName(packageName: string, name: string): string {
-  return /\w$/.test(packageName) ? `${packageName}.${name}` : `${packageName}${name}`
-}
-
-function importOf(node: Node, specifier: string, name?: string): Expr {
-  return { kind: 'import', specifier: literal(specifier), name, ...spanOf(node) }
-}
-
-function lowerImport(node: Node): Stmt[] {
-  const from = field(node, 'module_name')?.text
-  if (from && childOf(node, 'wildcard_import')) {
-    return [
-      { kind: 'expression', value: importOf(node, from) },
-      { kind: 'open', value: importOf(node, from) },
-    ]
-  }
-
-  return node.childrenForFieldName('name').flatMap((item) => {
-    const name = (field(item, 'name') ?? item).text
-    const alias = field(item, 'alias')?.text
-    const [top = ''] = name.split('.')
-    const value = from === undefined ? importOf(node, alias ? name : top) : importOf(node, from, name)
-
-    // The name may be a module of its own, whose steps count from the moment that it is imported.
-    const fullName = from === undefined ? name : submoduleName(from, name)
-    return [
-      { kind: 'declare', target: UNKNOWN_SYNTAX, value: importOf(node, fullName) },
-      declareInFunction(named(alias ?? top), value),
-    ]
-  })
+  return [declareInFunction(named(field(definition, 'name')?.text ?? ''), value), ...readDecoratedMembers(definition)]
 }
 
 /** Each `elif` becomes the other branch of the clause before it. */
 function lowerIf(node: Node, lower: Lowerer): Stmt[] {
   const lowerClause = (whenFalse: Stmt[], clause: Node): Stmt[] => {
     if (clause.type === 'else_clause') return lower.body(clause)
-    const test = lower.field(clause, 'condition')
+    const test = lowerTest(field(clause, 'condition'), lower)
     return [{ kind: 'if', test, whenTrue: lower.statements(field(clause, 'consequence')), whenFalse }]
   }
   return [node, ...node.childrenForFieldName('alternative')].reduceRight(lowerClause, [])
@@ -154,19 +157,26 @@ const lowerer = new Lowerer({
     }),
 
     'binary_operator boolean_operator comparison_operator': lowerOperator,
+    not_operator: (node, lower) => negate(lowerTest(field(node, 'argument'), lower)),
+    'list_comprehension set_comprehension generator_expression': lowerComprehension,
     augmented_assignment: COMMON.assign,
     conditional_expression(node, lower) {
       const [whenTrue, test, whenFalse] = lower.expressions(partsOf(node)) as [Expr, Expr, Expr]
       return { kind: 'choice', test, whenTrue, whenFalse }
     },
 
-    attribute: (node, lower) => member(lower.field(node, 'object'), field(node, 'attribute')?.text),
+    attribute: lowerAttribute,
     subscript: (node, lower) => ({
       kind: 'member',
       object: lower.field(node, 'value'),
       key: lower.field(node, 'subscript'),
     }),
-    call: (node, lower) => lower.call(node, lower.field(node, 'function'), partsOf(field(node, 'arguments'))),
+    call(node, lower) {
+      // A generator that is the only argument shares the brackets of the call.
+      const given = field(node, 'arguments')
+      const args = given?.type === 'generator_expression' ? [given] : partsOf(given)
+      return lower.call(node, lower.field(node, 'function'), args)
+    },
     keyword_argument: (node, lower) => lower.keyword(field(node, 'name')?.text, field(node, 'value')),
     lambda: lowerFunction,
   },
@@ -176,6 +186,8 @@ const lowerer = new Lowerer({
     assignment: (node, lower) => declareInFunction(lower.target(field(node, 'left')), lower.field(node, 'right')),
     'function_definition class_definition decorated_definition': lowerDefinition,
     return_statement: COMMON_STATEMENTS.return,
+    break_statement: () => ({ kind: 'break' }),
+    continue_statement: () => ({ kind: 'continue' }),
     if_statement: lowerIf,
     for_statement: createForEachRule('left', 'right'),
     while_statement: COMMON_STATEMENTS.loop,

@@ -1,11 +1,14 @@
 import { posix } from 'node:path'
 import type { Host, Resolution, Resolver } from '../../evaluate/host.js'
-import { getOrAdd, once } from '../../util/collections.js'
+import { listSitePackages } from '../../manifests/python-locks.js'
+import { getOrAdd, once, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { STEP_PACKAGE_NAME } from '../shared/step-packages.js'
-import { submoduleName } from './lowering.js'
+import { packagesAbove, submoduleName } from './imports.js'
+import { isWellKnown } from './well-known.js'
 
-const VIRTUAL_ENVIRONMENTS = ['.venv', 'venv']
+/** It is found in the name, or else in the text, of an installed module that may hold steps. */
+const RUNNER_NAME = /behav(e|ing)|pytest_bdd|radish/
 
 const IMPORT_STATEMENT = /^[ \t]*(?:from\s+([\w.]+)\s+)?import\s+(\([^)]*|.*)/gm
 
@@ -13,7 +16,8 @@ const IMPORT_STATEMENT = /^[ \t]*(?:from\s+([\w.]+)\s+)?import\s+(\([^)]*|.*)/gm
 export function listPythonImports(text: string): string[] {
   return Array.from(text.matchAll(IMPORT_STATEMENT)).flatMap(([, from, imported = '']) => {
     const names = imported.match(/[\w.]+/g) ?? []
-    return from === undefined ? names : [from, ...names.map((name) => submoduleName(from, name))]
+    const modules = from === undefined ? names : [from, ...names.map((name) => submoduleName(from, name))]
+    return unique(modules.flatMap((name) => [...packagesAbove(name), name]))
   })
 }
 
@@ -21,12 +25,17 @@ export function listPythonImports(text: string): string[] {
 export class PythonResolver implements Resolver {
   private readonly resolved = new Map<string, Resolution>()
 
-  private readonly sitePackages = once(() =>
-    VIRTUAL_ENVIRONMENTS.flatMap((environment) => {
-      const byVersion = this.workspace.entries(`${environment}/lib`).map(({ name }) => `${environment}/lib/${name}`)
-      return [...byVersion, `${environment}/Lib`].map((folder) => `${folder}/site-packages`)
-    }),
-  )
+  private readonly sitePackages = once(() => listSitePackages(this.workspace, '.'))
+
+  /** It holds, for each name, the folders of the project that have a module or a folder of modules with that name. */
+  private readonly sourceRoots = once(() => {
+    const roots = new Map<string, Set<string>>()
+    for (const file of this.workspace.ownFiles().filter((path) => path.endsWith('.py'))) {
+      for (let path = file; path !== '.'; path = posix.dirname(path))
+        getOrAdd(roots, posix.basename(path, '.py'), () => new Set()).add(posix.dirname(path))
+    }
+    return roots
+  })
 
   constructor(
     private readonly workspace: Workspace,
@@ -38,10 +47,36 @@ export class PythonResolver implements Resolver {
     return getOrAdd(this.resolved, `${specifier}\0${directory}`, () => this.find(specifier, directory))
   }
 
-  /** Any folder above the file may be on the module path, since that depends on how the tests are started. */
-  private searchPath(specifier: string, directory: string): string[] {
-    const own = this.workspace.ancestors(directory).flatMap((folder) => [folder, posix.join(folder, 'src')])
-    return STEP_PACKAGE_NAME.test(specifier) ? [...own, ...this.sitePackages()] : own
+  private findFile(roots: string[], parts: string[]): string | undefined {
+    return roots
+      .map((root) => posix.join(root, ...parts))
+      .flatMap((path) => [`${path}/__init__.py`, `${path}.py`])
+      .map(posix.normalize)
+      .find((path) => this.workspace.isFile(path))
+  }
+
+  private findInstalled(parts: string[]): string | undefined {
+    const file = this.findFile(this.sitePackages(), parts)
+    if (!file || isWellKnown(parts[0] ?? '')) return undefined
+
+    const name = parts.join('.')
+    const mayHoldSteps =
+      STEP_PACKAGE_NAME.test(name) || RUNNER_NAME.test(name) || RUNNER_NAME.test(this.workspace.textOf(file))
+    return mayHoldSteps ? file : undefined
+  }
+
+  /** `sys.path`, `PYTHONPATH`, a setting or an editable install may put any folder of the project on the module path. */
+  private findElsewhere(parts: string[], directory: string): string | undefined {
+    const [top = ''] = parts
+    if (isWellKnown(top)) return undefined
+
+    const isPackage = (folder: string): boolean => this.workspace.isFile(posix.join(folder, '__init__.py'))
+    const distance = (folder: string): number => posix.relative(`/${directory}`, `/${folder}`).split('/').length
+    const roots = [...(this.sourceRoots().get(top) ?? [])].filter((root) => !isPackage(root))
+    return this.findFile(
+      roots.sort((a, b) => distance(a) - distance(b)),
+      parts,
+    )
   }
 
   private find(specifier: string, directory: string): Resolution {
@@ -49,19 +84,24 @@ export class PythonResolver implements Resolver {
     const [, dots = '', dotted = ''] = /^(\.*)(.*)$/.exec(specifier) ?? []
     const parts = dotted.split('.')
     const [top = ''] = parts
-    if (!dots && this.host.isRunner(top)) return { external: specifier }
 
-    const roots = dots ? [posix.join(directory, '../'.repeat(dots.length - 1))] : this.searchPath(specifier, directory)
-    const file = roots
-      .map((root) => posix.join(root, ...parts))
-      .flatMap((path) => [`${path}/__init__.py`, `${path}.py`])
-      .map(posix.normalize)
-      .find((path) => workspace.isFile(path))
+    if (dots) {
+      const file = this.findFile([posix.join(directory, '../'.repeat(dots.length - 1))], parts)
+      return file ? { file } : { external: specifier }
+    }
+    if (this.host.isRunner(top)) return { external: specifier }
+
+    // Any folder above the file may be on the module path, since that depends on how the tests are started.
+    const roots = workspace.ancestors(directory).flatMap((folder) => [folder, posix.join(folder, 'src')])
+    const findAnywhere = (names: string[]): string | undefined =>
+      this.findFile(roots, names) ?? this.findElsewhere(names, directory) ?? this.findInstalled(names)
+    const file = findAnywhere(parts)
     if (file) return { file }
 
     // Inside a package that is there, a name that is no file is a member of it, and nothing is missing.
-    const holdsTop = (root: string): boolean =>
-      Boolean(workspace.kindOf(posix.join(root, top))) || workspace.isFile(posix.join(root, `${top}.py`))
-    return dots || roots.some(holdsTop) ? { external: specifier } : { missing: specifier }
+    const isMember = parts.some((_, count) => count > 0 && findAnywhere(parts.slice(0, count)))
+    const hasFolder = (root: string): boolean => workspace.kindOf(posix.join(root, top)) === 'directory'
+    const isThere = isMember || roots.some(hasFolder) || (parts.length === 1 && this.sitePackages().some(hasFolder))
+    return isThere ? { external: specifier } : { missing: specifier }
   }
 }

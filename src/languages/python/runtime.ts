@@ -4,12 +4,22 @@ import type { Runtime } from '../../evaluate/host.js'
 import { lookUpName } from '../../evaluate/members.js'
 import type { Module } from '../../evaluate/modules.js'
 import { absolutePath } from '../../evaluate/paths.js'
-import { force, is, type Site, struct, unknown, type Value } from '../../evaluate/values.js'
+import { force, is, list, type Site, struct, unknown, type Value } from '../../evaluate/values.js'
 import { formatWithPercents } from '../shared/formats.js'
 import { followLibrary, importMember } from '../shared/library.js'
-import { python } from './index.js'
+import { contains, holdsForAll, holdsForAny, intersect, toTruth } from './collections.js'
+import { python, pythonScript } from './index.js'
 import { joinKnownPaths, PYTHON_LIBRARY } from './library.js'
 import { listPythonImports, PythonResolver } from './resolver.js'
+
+/** Under this name, which no Python code can spell, a function or a class keeps the unknown decorators that it got. */
+const DECORATORS = '@'
+
+/** Lists the decorators of other packages that have been applied to a value so far, innermost first. */
+export function decoratorsOf(value: Value): Value[] {
+  const applied = is(value, 'closure') || is(value, 'class') ? value.fields.get(DECORATORS) : undefined
+  return is(applied, 'list') ? applied.items : []
+}
 
 /** A decorator that is not known is taken to return its function. */
 function decorate([target, decorator]: Value[], site: Site, evaluator: Evaluator): Value {
@@ -17,7 +27,15 @@ function decorate([target, decorator]: Value[], site: Site, evaluator: Evaluator
   if (is(decorator, 'unknown') && decorator.from?.name === 'with_pattern' && is(target, 'closure'))
     target.fields.set('pattern', decorator.from.args[0])
 
+  if (is(decorator, 'unknown') && (is(target, 'closure') || is(target, 'class')))
+    target.fields.set(DECORATORS, list([...decoratorsOf(target), decorator]))
+
   return is(decorator, 'closure') || is(decorator, 'native') ? evaluator.call(decorator, [target], site) : target
+}
+
+function readMembers([owner, ...names]: Value[], _: Site, evaluator: Evaluator): Value {
+  for (const name of names) evaluator.member(owner, String(name))
+  return owner
 }
 
 function applyPercent([template, values]: Value[], _: Site, evaluator: Evaluator): Value {
@@ -41,12 +59,22 @@ function enterModule({ scope }: Module, evaluator: Evaluator): () => Value {
 }
 
 export const pythonRuntime: Runtime = {
-  languages: [python],
+  languages: [python, pythonScript],
   resolver: (workspace, host) => new PythonResolver(workspace, host),
   mentionedImports: listPythonImports,
   enter: enterModule,
   dataModule: () => unknown(),
   importName: importMember,
   ...followLibrary(PYTHON_LIBRARY),
-  intrinsics: { __decorate: decorate, __slash: joinKnownPaths, __format: applyPercent },
+  intrinsics: {
+    __decorate: decorate,
+    __slash: joinKnownPaths,
+    __format: applyPercent,
+    __readMembers: readMembers,
+    __in: ([item, collection]) => contains(collection, item),
+    __intersect: ([left, right]) => intersect(left, right),
+    __truth: ([value]) => toTruth(value),
+    __any: (values) => holdsForAny(list(values)),
+    __all: (values) => holdsForAll(list(values)),
+  },
 }

@@ -60,7 +60,8 @@ export function aboutUnboundStep({ feature, scenario, step, texts }: UnboundStep
 /** Quotes a step that does not bind, and names the rows that it fails in. */
 export function quoteUnboundStep({ texts, rows }: UnboundStep, text = texts[0]): string {
   const where = describeRows(rows)
-  return where ? `"${text}" (${where})` : `"${text}"`
+  const quoted = `"${text.replaceAll('\n', '\\n')}"`
+  return where ? `${quoted} (${where})` : quoted
 }
 
 export function stepAsWritten({ keyword, text }: Step): string {

@@ -2,7 +2,7 @@ import type { Editor } from '../../../editing/editor.js'
 import type { CodeStyle } from '../../../editing/style.js'
 import type { StepDefinition } from '../../../model/definition.js'
 import type { Edit } from '../../../model/edit.js'
-import type { Feature, Step } from '../../../model/feature.js'
+import type { Feature } from '../../../model/feature.js'
 import type { Range } from '../../../model/range.js'
 import type { Repair, RepairOf } from '../../../model/repair.js'
 import type { Workspace } from '../../../workspace/workspace.js'
@@ -37,8 +37,6 @@ export interface Destination {
   beside?: StepDefinition
   /** Gives what to call for a keyword, where that is not the keyword itself. */
   callee?(keyword: string): string
-  /** Gives a step's text as this version of the runner sees it. */
-  seenAs?(text: string, step: Step): string
   /** Gives the edits that add the code, and any imports that it needs. */
   put(code: string, input: SnippetInput): Edit[]
 }

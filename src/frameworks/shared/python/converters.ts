@@ -1,4 +1,6 @@
 import {
+  type Call,
+  concat,
   force,
   is,
   itemsOf,
@@ -25,6 +27,26 @@ function regexOfChoices(choices: Value): Value {
   return join(list(items.map((item) => (typeof item === 'string' ? escapeRegex(item) : item))), '|')
 }
 
+/**
+ * Gives the regex of a converter that a method of `TypeBuilder` makes.
+ * See parse_type/builder.py and parse_type/cardinality.py in the package parse_type 0.6.
+ */
+function regexOfBuilt({ name, args }: Call, library?: LibraryConverters): Value {
+  const [first] = args
+  if (/^make_(enum|choice)/.test(name)) return regexOfChoices(first)
+
+  const grouped = (converter: Value): Value => concat(['(?:', findRegex(converter, library), ')'])
+  if (name === 'make_variant' && is(first, 'list')) return join({ ...first, items: first.items.map(grouped) }, '|')
+
+  // Further arguments change the pattern or the separator.
+  if (args.length !== 1) return unknown()
+  const one = grouped(first)
+  const many = concat([one, '(?:\\s*,\\s*', one, ')*'])
+  if (/^with_(optional|zero_or_one)$/.test(name)) return concat([one, '?'])
+  if (/^with_(many|one_or_more)$/.test(name)) return many
+  return /^with_(many0|zero_or_more)$/.test(name) ? concat(['(?:', many, ')?']) : unknown()
+}
+
 /** A converter has its regex as a `pattern` attribute, unless a TypeBuilder made it. */
 function findRegex(converter: Value, library?: LibraryConverters): Value {
   if (is(converter, 'closure'))
@@ -32,7 +54,7 @@ function findRegex(converter: Value, library?: LibraryConverters): Value {
   if (!is(converter, 'unknown')) return unknown()
 
   const { from: maker, module } = converter
-  if (maker) return /^make_(enum|choice)/.test(maker.name) ? regexOfChoices(maker.args[0]) : unknown()
+  if (maker) return regexOfBuilt(maker, library)
 
   // A name without a module is a built-in, such as `int`.
   return module ? (library?.(converter) ?? unknown()) : DEFAULT_REGEX

@@ -3,6 +3,7 @@ import { argument } from '../../../evaluate/arguments.js'
 import { handlerOf } from '../../../evaluate/handlers.js'
 import type { Handled } from '../../../evaluate/host.js'
 import { type Call, force, is, native, type Site, unknown } from '../../../evaluate/values.js'
+import { packagesAbove } from '../../../languages/python/imports.js'
 import { python } from '../../../languages/python/index.js'
 import { PYTHON_REGEXES } from '../../../languages/python/regex-dialect.js'
 import { pythonRuntime } from '../../../languages/python/runtime.js'
@@ -11,32 +12,14 @@ import type { StepKind } from '../../../model/feature.js'
 import { CodeSearch } from '../../../syntax/search.js'
 import type { GlueReader, GlueRules } from '../glue-reader.js'
 import { topPackageOf } from './imports.js'
+import { GLUE_FILE, handsOverDecorator, mayHaveSteps, noteAbsentPackage, type StepLibraries } from './libraries.js'
 
 const DYNAMIC_IMPORT = /^(import_module|__import__|load_module|exec_module|run_path|run_module)$/
 const EXPRESSION_TYPE = /^(ParameterType|define_parameter_type(_with)?)$/
-const STEP_DECORATOR = /@(\w+\.)?(given|when|then|step)\s*\(/i
-/** The files that runners load by themselves. Application code does not load steps. */
-const GLUE_FILE = /(^|\/)(steps\/[^/]*|environment|conftest)\.py$/
-
-/** These modules are often imported with a star, and have no steps. */
-const NO_STEPS = new Set(
-  `hamcrest selenium pytest mock sure expects nose lettuce appium playwright requests numpy pandas sqlalchemy typing os sys
-  re math time datetime unittest tkinter collections itertools functools decimal fractions random string json pathlib enum
-  ctypes subprocess logging socket struct threading operator dataclasses abc glob shutil http urllib csv io`.split(
-    /\s+/,
-  ),
-)
-
-/** A package with such a name only reports on steps. */
-const REPORTER = /formatter|report/
+export const STEP_DECORATOR = /@(\w+\.)?(given|when|then|step)\s*\(/i
 
 /** What a runner adds to the reading of Python glue. */
-export interface PythonRunner extends Pick<GlueRules, 'marker' | 'onCall' | 'afterLoad'> {
-  /** The name by which it is imported. */
-  packageName: string
-  /** The names of its plugins that may bring steps. */
-  stepPlugins: RegExp
-}
+export type PythonRunner = StepLibraries & Pick<GlueRules, 'marker' | 'onCall' | 'afterLoad'>
 
 /** Gives the kind of step that a decorator of this name defines. `@step` has none, and any other name gives nothing. */
 export function parseDecoratorName(name: string): { kind?: StepKind } | undefined {
@@ -92,21 +75,30 @@ export function importStepsBelow(site: Site, reader: GlueReader): void {
 }
 
 function importDynamically(call: Call, reader: GlueReader): Handled {
-  const [name] = call.args
-  if (typeof name === 'string' && call.name !== 'load_module')
-    return { value: force(reader.evaluator.modules.import(name, call, true)) }
+  const { modules, exploring } = reader.evaluator
+  const [name, anchor] = call.args
+  if (typeof name === 'string' && call.name !== 'load_module') {
+    const fullName =
+      typeof anchor === 'string' &&
+      /^\.\w/.test(name) &&
+      'file' in modules.resolver.resolve(anchor + name, call.file.path)
+        ? anchor + name
+        : name
+    for (const above of packagesAbove(fullName)) modules.import(above, call, false)
+    return { value: force(modules.import(fullName, call, true)) }
+  }
 
-  if (!reader.evaluator.exploring) importStepsBelow(call, reader)
+  if (!exploring) importStepsBelow(call, reader)
   return { value: unknown() }
 }
 
-function mayHaveSteps(specifier: string, isStar: boolean, stepPlugins: RegExp): boolean {
-  const name = topPackageOf(specifier)
-  const isStepLibrary = (/step/i.test(specifier) || stepPlugins.test(name)) && !REPORTER.test(name)
-  return isStepLibrary || (isStar && !NO_STEPS.has(name))
+/** Follows `pytest.importorskip`, which imports a module by its name. */
+function importOrSkip(call: Call, reader: GlueReader): Handled {
+  return { value: force(reader.evaluator.modules.import(call.args[0], call, false)) }
 }
 
-export function makePythonRules({ packageName, stepPlugins, marker, onCall, afterLoad }: PythonRunner): GlueRules {
+export function makePythonRules(runner: PythonRunner): GlueRules {
+  const { packageName, marker, onCall, afterLoad } = runner
   return {
     runtime: pythonRuntime,
     regexes: PYTHON_REGEXES,
@@ -116,15 +108,12 @@ export function makePythonRules({ packageName, stepPlugins, marker, onCall, afte
     onCall(call, reader) {
       if (EXPRESSION_TYPE.test(call.name)) return defineExpressionType(call, reader)
       if (DYNAMIC_IMPORT.test(call.name)) return importDynamically(call, reader)
+      if (call.name === 'importorskip') return importOrSkip(call, reader)
+      if (handsOverDecorator(call, runner)) noteAbsentPackage(call.callee.module ?? '', call, reader)
       return onCall(call, reader)
     },
     onUnresolved(specifier = '', site, isStar, reader) {
-      if (!mayHaveSteps(specifier, isStar, stepPlugins)) return
-      reader.unreadSource(
-        site,
-        `it may come from "${topPackageOf(specifier)}", which is not installed`,
-        'Install it into .venv before the check.',
-      )
+      if (mayHaveSteps(specifier, site, isStar, reader, runner)) noteAbsentPackage(specifier, site, reader)
     },
   }
 }
