@@ -44,6 +44,7 @@ const FRAMEWORKS: readonly (Framework | OnDemand)[] = [
   gherkinOnly,
   { load: () => import(/* webpackChunkName: "frameworks" */ './pytest-bdd/index.js') },
   { load: () => import(/* webpackChunkName: "frameworks" */ './behave/index.js') },
+  { load: () => import(/* webpackChunkName: "frameworks" */ './radish/index.js') },
   { load: () => import(/* webpackChunkName: "frameworks" */ './cucumber-jvm/index.js') },
   { load: () => import(/* webpackChunkName: "frameworks" */ './cucumber-ruby/index.js') },
   { load: () => import(/* webpackChunkName: "frameworks" */ './godog/index.js') },
