@@ -69,7 +69,8 @@ testSetUps('cypress', {
     'web/package.json': { devDependencies: { kit: '*' } },
     'web/cypress.config.js': `import { setUp } from 'kit'\n${config("specPattern: 'specs/*', setupNodeEvents: setUp")}`,
     'web/specs/cart.feature': ONE_AND_TWO,
-    'web/cypress-cucumber-preprocessor.config.js': "module.exports = { stepDefinitions: 'node_modules/kit/steps/*.js' }",
+    'web/cypress-cucumber-preprocessor.config.js':
+      "module.exports = { stepDefinitions: 'node_modules/kit/steps/*.js' }",
     'kit/package.json': manifest({ name: 'kit', main: 'dist/index.js' }),
     'kit/src/index.ts': `export { addCucumberPreprocessorPlugin as setUp } from '${PREPROCESSOR}'`,
     'kit/steps/one.js': ONE,
@@ -90,7 +91,9 @@ testSetUps('cypress', {
   },
   'setupNodeEvents sets the specs': {
     'package.json': manifest(),
-    'cypress.config.js': config("setupNodeEvents(on, config) { config.specPattern = 'specs/*.feature'; return config }"),
+    'cypress.config.js': config(
+      "setupNodeEvents(on, config) { config.specPattern = 'specs/*.feature'; return config }",
+    ),
     'specs/cart.feature': ONE_AND_TWO,
     [SHARED]: ONE,
   },
@@ -146,7 +149,9 @@ test('a pattern that matches nothing loads nothing, and the finding names the fi
 test('an entry that is computed, or in a package that is not installed, leaves steps unverified', async () => {
   for (const entry of ['process.env.STEPS', "'node_modules/shop-kit/*.js'"]) {
     const settings = `module.exports = { stepDefinitions: ['steps/*.js', ${entry}] }`
-    const { summary } = await checked(single(undefined, { [`.${LEGACY}rc.js`]: settings, 'steps/a.js': ONE.replace('one', 'far off') }))
+    const { summary } = await checked(
+      single(undefined, { [`.${LEGACY}rc.js`]: settings, 'steps/a.js': ONE.replace('one', 'far off') }),
+    )
     assert.deepEqual([summary.errors, summary.unverified], [0, 1])
   }
 })
@@ -161,8 +166,7 @@ test('what is registered with another package, or with a function that is gone, 
 
   assert.deepEqual(await errorsOf(files(ONE, '^22.0.0')), [])
   assert.deepEqual(await errorsOf(files(withAnd, '^12.0.0')), [])
-  for (const steps of [LEGACY_ONE, withAnd])
-    assert.deepEqual(await errorsOf(files(steps, '^22.0.0')), UNDEFINED)
+  for (const steps of [LEGACY_ONE, withAnd]) assert.deepEqual(await errorsOf(files(steps, '^22.0.0')), UNDEFINED)
 })
 
 const TAGGED = 'Feature: A\n  @web\n  Scenario: B\n    Given one\n  @app\n  Scenario: C\n    Given two\n'
@@ -176,7 +180,10 @@ for (const [title, files] of Object.entries({
   'a flag in JSON': scripts([`cypress run -e '{"tags":"@web"}'`]),
   'a variable of the environment': scripts(['CYPRESS_TAGS=@web cypress run']),
   "Cypress's action": workflow('{ uses: cypress-io/github-action@v6, with: { env: tags=@web } }'),
-  'the config, where a command computes its own': { ...withSpecs("env: { tags: '@web' }"), ...scripts(['cypress run -e tags=$T']) },
+  'the config, where a command computes its own': {
+    ...withSpecs("env: { tags: '@web' }"),
+    ...scripts(['cypress run -e tags=$T']),
+  },
   setupNodeEvents: withSpecs("setupNodeEvents: (on, config) => ({ ...config, env: { tags: '@web' } })"),
   'a target of Nx': {
     'project.json': { targets: { e2e: { executor: '@nx/cypress:cypress', options: { env: { tags: '@web' } } } } },
@@ -203,7 +210,10 @@ for (const [title, files] of Object.entries({
 }
 
 test('tags or a spec pattern that select nothing get a warning, and the features are checked', async () => {
-  for (const files of [scripts(['cypress run -e tags=@gone']), { 'cypress.config.js': config("specPattern: 'gone/*.feature'") }]) {
+  for (const files of [
+    scripts(['cypress run -e tags=@gone']),
+    { 'cypress.config.js': config("specPattern: 'gone/*.feature'") },
+  ]) {
     const found = brief(await checked(tagged(files))).sort()
     assert.deepEqual(found, ['empty-selection cypress.config.js:1', 'undefined-step cypress/e2e/a.feature:7'])
   }
@@ -230,5 +240,7 @@ test('in version 4, a slash without a word on each side is text', async () => {
   })
 
   assert.deepEqual(await findingsOf(files('Given I open /home at https://shop')), [])
-  assert.deepEqual(await errorsOf(files('Given I open home at https://shop')), ['undefined-step cypress/integration/a.feature:3'])
+  assert.deepEqual(await errorsOf(files('Given I open home at https://shop')), [
+    'undefined-step cypress/integration/a.feature:3',
+  ])
 })

@@ -141,7 +141,10 @@ test('a path starts at the working directory, unless an option says otherwise', 
     assert.deepEqual(await findingsOf(files), [])
 
   for (const code of [beside, "loadFeature('specs/cart.feature', { loadRelativePath: true })"])
-    assert.deepEqual(await findingsOf(loading(code)), ['missing-test specs/cart.feature:1', 'missing-feature specs/cart.test.js:2'])
+    assert.deepEqual(await findingsOf(loading(code)), [
+      'missing-test specs/cart.feature:1',
+      'missing-feature specs/cart.test.js:2',
+    ])
 
   assert.deepEqual(await findingsOf(loading("loadFeatures('./*.feature')[0]", { 'setup.js': SET_UP })), [
     'missing-test specs/cart.feature:1',

@@ -95,7 +95,11 @@ const ONE = bdd("Given('one', () => {})")
 const CART = { 'e2e/cart.feature': feature(['Given one', 'Given two']) }
 const configWith = (steps, head = '') =>
   `import { defineBddConfig } from 'playwright-bdd'\n${head}\nexport default { testDir: defineBddConfig({ features: 'e2e', steps: ${steps} }) }`
-const KIT = { 'kit/package.json': { name: '@shop/kit', exports: { './*': './src/*.ts' } }, 'kit/src/one.ts': ONE, ...CART }
+const KIT = {
+  'kit/package.json': { name: '@shop/kit', exports: { './*': './src/*.ts' } },
+  'kit/src/one.ts': ONE,
+  ...CART,
+}
 
 testSetUps('playwright-bdd', {
   'createRequire resolves an export of the workspace': {
@@ -112,7 +116,10 @@ testSetUps('playwright-bdd', {
       "import { fileURLToPath } from 'node:url'",
     ),
   },
-  'a path leads to it through node_modules': { ...KIT, 'playwright.config.ts': configWith("'node_modules/@shop/kit/src'") },
+  'a path leads to it through node_modules': {
+    ...KIT,
+    'playwright.config.ts': configWith("'node_modules/@shop/kit/src'"),
+  },
   'a helper makes the call': {
     ...CART,
     'playwright.config.ts': "export { default } from './shared/base'",
@@ -152,7 +159,11 @@ test('a step file that the config leaves out is named, even if it has its functi
 })
 
 test('an entry of the steps that cannot be worked out leaves steps unverified', async () => {
-  const files = { ...CART, 'playwright.config.ts': configWith("['steps', require.resolve('absent')]"), 'steps/one.ts': ONE }
+  const files = {
+    ...CART,
+    'playwright.config.ts': configWith("['steps', require.resolve('absent')]"),
+    'steps/one.ts': ONE,
+  }
   const { summary } = await checked(files)
   assert.deepEqual([summary.errors, summary.unverified], [0, 1])
 })

@@ -7,7 +7,7 @@ import { check } from '../support/source.js'
 import { STARTERS } from '../support/starters.js'
 
 /** The runners that a starter uses without naming them in a package.json. */
-const UNDECLARED = { 'gherkin-genie': 'gherkin-genie', playwright: '@playwright/test', vitest: 'vitest' }
+const UNDECLARED = { playwright: '@playwright/test', vitest: 'vitest' }
 
 async function verdictOf(cwd) {
   const { conclusion, summary, suites, findings } = await check({ cwd })
