@@ -1,5 +1,6 @@
 import { isScript } from '../languages/javascript/index.js'
 import { startTreeSitter } from '../syntax/tree-sitter.js'
+import codeceptjs from './codeceptjs/index.js'
 import cucumberJs from './cucumber-js/index.js'
 import cypress from './cypress/index.js'
 import type { Framework } from './framework.js'
@@ -12,6 +13,7 @@ import nodeTest from './node-test/index.js'
 import parseHerkin from './parse-herkin/index.js'
 import playwright from './playwright/index.js'
 import playwrightBdd from './playwright-bdd/index.js'
+import quickpickle from './quickpickle/index.js'
 import specSyncRunner from './spec-sync-runner/index.js'
 import vitest from './vitest/index.js'
 import vitestCucumber from './vitest-cucumber/index.js'
@@ -35,6 +37,8 @@ const FRAMEWORKS: readonly (Framework | OnDemand)[] = [
   specSyncRunner,
   gherkinGenie,
   parseHerkin,
+  quickpickle,
+  codeceptjs,
   cucumberJs,
   mocha,
   jest,

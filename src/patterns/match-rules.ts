@@ -21,6 +21,8 @@ export interface MatchRules {
   firstWins?: boolean
   /** Two definitions with the same pattern fail at load. */
   refusesDuplicates?: boolean
+  /** A definition with an unknown parameter type is dropped at load, so it fails only a step that needs it. */
+  dropsUnknownTypes?: boolean
   /** Only the outer groups of a regex are arguments, and each gets the parameter type that has its regex. */
   typesRegexGroups?: boolean
   /** A group of a regex gets a parameter type only where the project prefers one for it. */

@@ -250,14 +250,14 @@ test('a comment does not write out a folder that the environment picks', async (
 test('a comment in a default folder does not hide the steps that lie elsewhere', async () => {
   const { 'features/steps.js': steps, ...files } = cucumber(['Given a cart'], ...defines('a cart'))
   const moved = { ...files, 'steps/cart.js': steps, 'features/world.js': '// Given and When are in steps/.' }
-  assert.deepEqual(await findingsOf(moved), [])
+  assert.deepEqual(await findingsOf(moved), ['assumed-glue steps/cart.js:2'])
 })
 
 test('a file that imports only types from the runner is glue, and so is one that cannot be parsed', async () => {
   const files = { ...CUCUMBER_PACKAGE, 'features/cart.feature': feature(['Given a cart']) }
   const steps = "import type { World } from '@cucumber/cucumber'\nGiven('a cart', function (this: World) {})"
 
-  assert.deepEqual(await findingsOf({ ...files, 'steps/cart.ts': steps }), [])
+  assert.deepEqual(await findingsOf({ ...files, 'steps/cart.ts': steps }), ['assumed-glue steps/cart.ts:2'])
   assert.ok((await findingsOf({ ...files, 'steps/cart.ts': `${steps})` })).includes('parse-error steps/cart.ts:2'))
 })
 

@@ -152,14 +152,14 @@ const scripts = (all) => ({ 'package.json': { scripts: all } })
 
 for (const [name, files] of Object.entries({
   'an object': { 'cucumber.json': { default: { paths: ['specs'], require: ['steps/*.ts'], tags: 'not @wip' } } },
-  YAML: { ...scripts({}), 'cucumber.yml': 'default:\n  paths: [specs]\n  import: [steps]\n  tags: not @wip' },
+  YAML: { ...scripts({}), 'cucumber.yml': 'default:\n  paths: [specs]\n  import: [steps/*.ts]\n  tags: not @wip' },
   'a string of flags, with old tag syntax': {
     'cucumber.js':
-      "module.exports = { default: ['specs', '-r steps', `-f ${process.env.CI ? 'a' : 'b'}`, '--tags ~@wip'].join(' ') }",
+      "module.exports = { default: ['specs', '-r steps/*.ts', `-f ${process.env.CI ? 'a' : 'b'}`, '--tags ~@wip'].join(' ') }",
   },
   'a function': {
     'cucumber.mjs':
-      "const base = { paths: ['specs/**/*.feature'], import: ['steps/'] }\nexport default () => ({ default: { ...base, tags: process.env.TAGS || 'not @wip' } })",
+      "const base = { paths: ['specs/**/*.feature'], import: ['steps/*'] }\nexport default () => ({ default: { ...base, tags: process.env.TAGS || 'not @wip' } })",
   },
   'a profile that a script picks': {
     ...scripts({ e2e: 'tsc && CI=1 npx cucumber-js -p ci --tags="not @wip"' }),
@@ -167,8 +167,8 @@ for (const [name, files] of Object.entries({
   },
   'scripts that add to a script': scripts({
     cuke: 'cucumber-js',
-    test: 'npm run cuke -- specs -r steps -t "not @wip"',
-    wip: 'npm run cuke -- specs -r steps -t @wip',
+    test: 'npm run cuke -- specs -r steps/a.ts -t "not @wip"',
+    wip: 'npm run cuke -- specs -r steps/a.ts -t @wip',
   }),
   'build output': { ...scripts({ test: 'cucumber-js specs --require "dist/steps/**/*.js" -t "not @wip"' }) },
   WebdriverIO: {

@@ -25,13 +25,16 @@ function findCalledDefinitions(text: MaybeText, binder: Binder): StepDefinition[
   return [...binder.matching(sample), ...alike.map(({ item }) => item)]
 }
 
-/** Looks at each pattern by itself. */
-export function analysePatterns(binder: Binder): PartialResult {
+/** Looks at each pattern by itself. `bound` holds the results of the features. */
+export function analysePatterns(binder: Binder, bound: readonly PartialResult[]): PartialResult {
   const observations: Observation[] = [...binder.types.problems]
   const possiblyUsed = new Map<StepDefinition, PossibleUse>()
 
   for (const definition of binder.glue.definitions) {
     const flaw = binder.flawOf(definition)
+    const isDropped = flaw && binder.rules.dropsUnknownTypes && !binder.patternOf(definition).invalid
+    if (isDropped && !bound.some(({ uses }) => uses?.some((use) => use.definition === definition))) continue
+
     if (flaw) possiblyUsed.set(definition, 'refused')
     else if (binder.patternOf(definition).doubt) possiblyUsed.set(definition, 'computed')
     else if (definition.calledDirectly) possiblyUsed.set(definition, 'calledAsFunction')

@@ -78,10 +78,10 @@ export function analyseBindings(
       guessed: scope.guessed ?? suite.guessed ?? false,
     }
 
-    const ofGlue = [analysePatterns(binder), watchdog.run(() => analyseRelations(bound))]
+    const relations = watchdog.run(() => analyseRelations(bound))
     const ofFeatures = bindFeatures(bound, results)
     const afterwards = [...analyseGroups(bound, ofFeatures), { observations: findStoppedPatterns(binder) }]
-    return { bound, parts: [...ofGlue, ...ofFeatures, ...afterwards] }
+    return { bound, parts: [analysePatterns(binder, ofFeatures), relations, ...ofFeatures, ...afterwards] }
   })
   return { scopes: analysed.map(({ bound }) => bound), parts: analysed.flatMap(({ parts }) => parts) }
 }

@@ -1,100 +1,126 @@
 import { posix } from 'node:path'
-import { isFeatureFile } from '../../gherkin/file-names.js'
-import type { Pickle } from '../../model/feature.js'
-import { groupBy, unique } from '../../util/collections.js'
+import { groupBy } from '../../util/collections.js'
+import { listSome } from '../../util/text.js'
 import type { DetectedSuite, Project } from '../framework.js'
-import { tagExpression } from '../shared/cucumber-flags.js'
-import { isUnder } from '../shared/detection.js'
+import { commonFolder, isUnder } from '../shared/detection.js'
 import { isSpec } from '../shared/feature-links.js'
-import { describeTags, runnerTagFilter } from '../shared/filters.js'
-import { dependsOn, homeOf, packageRoots, runnerGlob } from '../shared/javascript/files.js'
-import { STEP_FUNCTIONS } from '../shared/javascript/glue.js'
-import { type Sign, shows } from '../shared/javascript/signs.js'
-import { callIn } from '../shared/javascript/syntax-tree.js'
-import { findGlue, findUnnamedGlue } from './glue-files.js'
-import { findInvocations, type Invocation } from './invocations.js'
-import { IMPORTS, PACKAGES } from './packages.js'
+import { describeEmptyPath } from '../shared/javascript/feature-list.js'
+import { dependsOn, homeOf } from '../shared/javascript/files.js'
+import { combineRuns, type Run } from '../shared/javascript/runs.js'
+import { shows } from '../shared/javascript/signs.js'
+import { findGlue, findUnnamedGlue, locatePath } from './glue-files.js'
+import { findInvocations, findRoots } from './invocations.js'
+import { IMPORTS, PACKAGES, recognizes } from './packages.js'
+import { type Invocation, namesFiles, rangeOfStart } from './profiles.js'
+import { type Selection, selectScenarios } from './selection.js'
 
-/** What one start of the runner would run. */
-interface Selection {
-  suite: DetectedSuite
-  tags: string
+/** Gives the features that a package has. The runner's globs pass over a name that starts with a dot. */
+function listOwnFeatures({ workspace, featureFiles }: Project, root: string): string[] {
+  const home = homeOf(workspace, posix.join(root, 'package.json'))
+  const own = featureFiles.filter(
+    (file) =>
+      isUnder(root, file) && isSpec(file) && !posix.basename(file).startsWith('.') && homeOf(workspace, file) === home,
+  )
+  const usual = own.filter((file) => isUnder(posix.join(root, 'features'), file))
+  return usual.length > 0 ? usual : own
 }
 
-/** See https://github.com/cucumber/cucumber-js/blob/4fa7c82510/src/paths/paths.ts#L79 */
-const DEFAULT_PATHS = ['features/**/*.{feature,feature.md}']
-
-/** A cucumber.yml alone says nothing, since Cucumber for Ruby has one too. */
-const TELLING_CONFIG = /(^|\/)cucumber\.([cm]?[jt]s|json)$/
-
-const DEFINITIONS: Sign = {
-  hint: /^\s*(Given|When|Then|defineStep)\s*\(/m,
-  isShownBy: (node) => STEP_FUNCTIONS.includes(callIn(node)?.callee ?? ''),
+/** Where the caller names the features, those nearest to the glue are taken to be meant. */
+function findFeaturesNearGlue(project: Project, invocation: Invocation): string[] {
+  const own = listOwnFeatures(project, invocation.directory)
+  const folders = project.workspace.ancestors(commonFolder(findGlue(project, invocation, []).testFiles))
+  const nearby = folders.map((folder) => own.filter((file) => isUnder(folder, file)))
+  return nearby.find((files) => files.length > 0) ?? []
 }
 
-export function recognizes(file: string, project: Project): boolean {
-  return shows(project, file, IMPORTS) || shows(project, file, DEFINITIONS)
+function listPossibleGlue({ testFiles, loading }: Pick<DetectedSuite, 'testFiles' | 'loading'>): string[] {
+  return [...testFiles, ...(loading?.perhaps ?? [])]
 }
 
-function toSelection(project: Project, invocation: Invocation): Selection[] {
-  const { workspace } = project
-  const { directory: root, options, evidence, label } = invocation
-  const paths = options.paths.length > 0 ? options.paths : DEFAULT_PATHS
-  const featureFiles = workspace
-    .glob(paths.map((path) => runnerGlob(workspace, root, path, 'feature')))
-    .filter(isFeatureFile)
+function describeFeatures({ options, evidence }: Invocation, { isDefault, featureFiles }: Selection): string {
+  if (featureFiles.length === 0) return 'no path leads to a feature, so those of the package are taken'
+  return isDefault
+    ? 'the runner takes the folder features by default'
+    : `${listSome(options.paths)} is named in ${evidence}`
+}
+
+function toRun(project: Project, invocation: Invocation, selection: Selection, featureFiles: string[]): Run[] {
   if (featureFiles.length === 0) return []
 
+  const { workspace } = project
+  const { directory: root, options, evidence, label, skipsUndefinedSteps } = invocation
+  const { filter, picks, isOpen, emptyPaths } = selection
   const glue = findGlue(project, invocation, featureFiles)
-  const canRun = glue.testFiles.length > 0 || Boolean(glue.unread?.length) || dependsOn(workspace, root, PACKAGES)
-  const suite = { root, evidence, label, featureFiles, language: options.language, ...glue }
-  return canRun ? [{ suite, tags: tagExpression(options) }] : []
+  const hasGlue = listPossibleGlue(glue).length > 0 || Boolean(glue.unread?.length)
+  if (!hasGlue && !dependsOn(workspace, root, PACKAGES)) return []
+
+  const isGuess = selection.featureFiles.length === 0
+  const warnings = emptyPaths.map((path) => describeEmptyPath(locatePath(project, invocation, path), path, isGuess))
+  const suite = {
+    ...glue,
+    root,
+    evidence,
+    label,
+    featureFiles,
+    featuresReason: describeFeatures(invocation, selection),
+    language: options.language,
+    filter,
+    weak: invocation.weak || isGuess,
+    skipsUndefinedSteps,
+    problems: [...(glue.problems ?? []), ...warnings],
+  }
+  return [{ suite, range: rangeOfStart(invocation), picks, isOpen }]
 }
 
-/** Commands that load the same glue are one suite, which runs whatever any of them runs. */
-function combine(selections: [Selection, ...Selection[]]): DetectedSuite {
-  const filters = selections.map(({ suite, tags }) => ({
-    files: new Set(suite.featureFiles),
-    accepts: runnerTagFilter(tags),
-  }))
-  const includes = (pickle: Pickle): boolean => {
-    const covering = filters.filter(({ files }) => files.has(pickle.feature.range.file))
-    return (covering.length > 0 ? covering : filters).some(({ accepts }) => accepts?.(pickle.tags) ?? true)
-  }
+/** A start that loads no steps is out of use, or gets its flags from elsewhere, if others load some for its features. */
+function dropIdleRuns(project: Project, runs: Run[]): Run[] {
+  const loadsSteps = ({ suite }: Run): boolean =>
+    suite.loading !== undefined && suite.testFiles.some((file) => recognizes(file, project))
+  const working = runs.filter(loadsSteps)
+  const covered = new Set(working.flatMap(({ suite }) => suite.featureFiles))
+  return runs.filter((run) => working.includes(run) || run.suite.featureFiles.some((file) => !covered.has(file)))
+}
 
-  const description = unique(selections.map(({ tags }) => tags).filter(Boolean)).join('; ')
-  return {
-    ...selections[0].suite,
-    featureFiles: unique(selections.flatMap(({ suite }) => suite.featureFiles)).sort(),
-    filter: description ? { description: describeTags(description), includes } : undefined,
-  }
+/** Gives the runs that start in one folder. */
+function findRuns(project: Project, invocations: Invocation[]): Run[] {
+  const selected = invocations.map((invocation) => ({ invocation, selection: selectScenarios(project, invocation) }))
+  const runs = selected.flatMap(({ invocation, selection }) =>
+    toRun(project, invocation, selection, selection.featureFiles),
+  )
+  if (runs.length > 0) return dropIdleRuns(project, runs)
+
+  const fallbacks = selected
+    .filter(({ invocation }) => namesFiles(invocation.options))
+    .flatMap(({ invocation, selection }) =>
+      toRun(project, invocation, selection, findFeaturesNearGlue(project, invocation)),
+    )
+  return dropIdleRuns(project, fallbacks)
 }
 
 /** Nothing says how the runner is started, but the package may depend on it or import it. */
-function guessSuite(project: Project, root: string, ownFeatures: string[]): DetectedSuite[] {
+function guessSuite(project: Project, root: string): DetectedSuite[] {
   const { workspace } = project
-  const usual = ownFeatures.filter((file) => isUnder(posix.join(root, 'features'), file))
-  const featureFiles = usual.length > 0 ? usual : ownFeatures
+  const isPackage = root === '.' || workspace.isFile(posix.join(root, 'package.json'))
+  const featureFiles = isPackage ? listOwnFeatures(project, root) : []
   if (featureFiles.length === 0) return []
 
-  const suite = { root, featureFiles, weak: true, ...findUnnamedGlue(project, root, featureFiles) }
+  const featuresReason = 'nothing shows how the runner is started, so the features of the package are taken'
+  const suite = { root, featureFiles, featuresReason, weak: true, ...findUnnamedGlue(project, root, featureFiles) }
   if (dependsOn(workspace, root, PACKAGES)) return [{ ...suite, evidence: posix.join(root, 'package.json') }]
 
-  const importer = suite.testFiles.find((file) => homeOf(workspace, file) === root && shows(project, file, IMPORTS))
+  const importer = listPossibleGlue(suite).find(
+    (file) => homeOf(workspace, file) === root && shows(project, file, IMPORTS),
+  )
   return importer ? [{ ...suite, evidence: `the import in ${importer}` }] : []
 }
 
 export function detect(project: Project): DetectedSuite[] {
-  const { workspace } = project
-  const configs = workspace.ownFiles().filter((file) => TELLING_CONFIG.test(file))
-  const roots = unique([...packageRoots(workspace), ...configs.map((file) => posix.dirname(file))])
+  const byDirectory = groupBy(findInvocations(project), ({ directory }) => directory)
+  const suites = combineRuns(
+    project,
+    [...byDirectory.values()].flatMap((invocations) => findRuns(project, invocations)),
+  )
 
-  const invocations = roots.flatMap((root) => findInvocations(project, root))
-  const selections = invocations.flatMap((invocation) => toSelection(project, invocation))
-  const byGlue = groupBy(selections, ({ suite }) => `${suite.root}\0${suite.language}\0${suite.testFiles.toSorted()}`)
-  const suites = [...byGlue.values()].map(combine)
-
-  const featuresByHome = groupBy(project.featureFiles.filter(isSpec), (file) => homeOf(workspace, file))
-  const otherRoots = roots.filter((root) => !suites.some((suite) => suite.root === root))
-  return [...otherRoots.flatMap((root) => guessSuite(project, root, featuresByHome.get(root) ?? [])), ...suites]
+  const otherRoots = findRoots(project).filter((root) => !suites.some((suite) => suite.root === root))
+  return [...otherRoots.flatMap((root) => guessSuite(project, root)), ...suites]
 }

@@ -2,7 +2,8 @@ import { javascript } from '../../languages/javascript/index.js'
 import type { DefinitionsFramework } from '../framework.js'
 import { NODE_UNSUPPORTED_ENCODINGS } from '../shared/javascript/files.js'
 import { destination, snippet } from './codegen.js'
-import { detect, recognizes } from './detect.js'
+import { detect } from './detect.js'
+import { recognizes } from './packages.js'
 import { read } from './read.js'
 
 const cucumberJs: DefinitionsFramework = {

@@ -1,116 +1,109 @@
 import { posix } from 'node:path'
-import { isRecord } from '../../evaluate/data.js'
-import { escapeGlob } from '../../workspace/glob.js'
+import { groupBy, unique } from '../../util/collections.js'
 import type { Project } from '../framework.js'
-import { mergeOptions, type Options, parseFlags, parseProfile } from '../shared/cucumber-flags.js'
-import { pathBetween } from '../shared/detection.js'
-import { readConfigFile } from '../shared/javascript/config-file.js'
-import { homeOf } from '../shared/javascript/files.js'
-import { commandsRunning } from '../shared/javascript/npm-scripts.js'
+import { type Command, findCommands } from '../shared/commands/index.js'
+import { parseFlags } from '../shared/cucumber-flags.js'
+import { dependsOn, homeOf, inheritsDependency, packageRoots, runnerGlob } from '../shared/javascript/files.js'
+import { findInApiCalls } from './api-calls.js'
+import { findInLaunchers } from './launchers.js'
+import { PACKAGES } from './packages.js'
+import { applyConfig, findDefaultConfig, findInProfiles, type Invocation, namesFiles } from './profiles.js'
+import { picksScenarios } from './selection.js'
 
-/** The first that exists is taken. See https://github.com/cucumber/cucumber-js/blob/4fa7c82510/src/configuration/locate_file.ts */
-const CONFIG_EXTENSIONS = ['js', 'cjs', 'mjs', 'json', 'yaml', 'yml', 'ts', 'mts', 'cts']
-const PROGRAM = /(^|[/-])cucumber-js$|(^|\/bin\/|\.bin\/)cucumber(\.?js)?$/
-const BROWSER_CONFIG = /(^|\/)(wdio|protractor)[\w.-]*\.conf\.[cm]?[jt]s$/
-const OPTION_KEYS = ['paths', 'require', 'import', 'requireModule', 'format', 'tags', 'loader']
+const PROGRAM = /(^|[/-])cucumber-?js(@[\w.]+)?$|^@cucumber\/cucumber(@[\w.]+)?$|(^|\/bin\/|\.bin\/)cucumber(\.js)?$/
+/** Cucumber for Ruby has this name too. */
+const SHARED_PROGRAM = /(^|\/)cucumber$/
+/** A cucumber.yml alone says nothing, for the same reason. */
+const TELLING_CONFIG = /(^|\/)cucumber\.([cm]?[jt]s|json)$/
+/** Only `--config` would make the runner read such a file. */
+const OTHER_CONFIG = /(^|[/.])cucumber[\w.-]*(conf|config|rc)[\w.-]*\.([cm]?[jt]s|json|ya?ml)$/
 /** A run of only these tags is expected to have undefined steps. */
 const UNFINISHED = /^\(?@(wip|todo|pending|skip|ignore|manual|draft)\)?$/i
-/** WebdriverIO skips the scenarios with these tags. */
-const NOT_SKIPPED = 'not @skip and not @skip\\(\\)'
 
-/** One way in which the project starts cucumber-js. */
-export interface Invocation {
-  directory: string
-  /** The file that says so. */
-  file: string
-  evidence: string
-  label: string
-  options: Options
+function isInManifest({ range }: Pick<Command, 'range'>): boolean {
+  return posix.basename(range.file) === 'package.json'
 }
 
-function readProfiles(project: Project, file: string): Record<string, unknown> | undefined {
-  const data = readConfigFile(project, file)
-  if (!isRecord(data)) return undefined
+function readCommand(project: Project, command: Command): Invocation[] {
+  const { directory, range, origin, label, program } = command
+  const mayBeRuby = SHARED_PROGRAM.test(program) && !/node_modules|^@/.test(program)
+  if (mayBeRuby && !(isInManifest(command) && inheritsDependency(project.workspace, directory, PACKAGES))) return []
 
-  // `export default { default: ... }` is one level too deep for the runner, but shows what is meant.
-  const inner = data.default
-  const isNested = isRecord(inner) && 'default' in inner && !OPTION_KEYS.some((key) => key in inner)
-  return isNested ? inner : data
-}
-
-function findConfig({ workspace }: Project, directory: string): string | undefined {
-  const files = CONFIG_EXTENSIONS.map((extension) => posix.join(directory, `cucumber.${extension}`))
-  return files.find((file) => workspace.isFile(file))
-}
-
-/** Adds flags to the profiles that they choose. */
-function applyConfig(project: Project, directory: string, flags: Options): { options: Options; config?: string } {
-  const config = flags.config ? posix.join(directory, flags.config) : findConfig(project, directory)
-  if (!config) return { options: mergeOptions([flags]) }
-
-  const profiles = readProfiles(project, config)
-  const names = flags.profiles.length > 0 ? flags.profiles : ['default']
-  const chosen = names.map((name) => parseProfile(profiles?.[name]))
-  return { options: mergeOptions([...chosen, { ...flags, partly: flags.partly || !profiles }]), config }
-}
-
-function findInScripts(project: Project, root: string): Invocation[] {
-  const manifest = posix.join(root, 'package.json')
-  return commandsRunning(project.workspace, root, PROGRAM).map(({ script, directory, args }) => {
-    const { options, config } = applyConfig(project, directory, parseFlags(args))
-    const evidence = config ?? `the scripts in ${manifest}`
-    return { directory, file: config ?? manifest, evidence, label: script, options }
+  const written = parseFlags(command.args)
+  const flags = command.isExtended ? { ...written, hasComputedWords: true } : written
+  return applyConfig(project, directory, flags).map(({ options, config }) => {
+    const evidence = config ?? (isInManifest(command) ? `the scripts in ${range.file}` : origin)
+    return { directory, config, command: { range, origin, flags }, evidence, label, options }
   })
 }
 
-function findInProfiles(project: Project, root: string): Invocation[] {
-  const config = findConfig(project, root)
-  if (!config) return []
+/** Where only CI starts the runner, and picks a few scenarios, a plain local run of the config covers the rest. */
+function findPlainRun(project: Project, directory: string, commanded: Invocation[]): Invocation[] {
+  const config = findDefaultConfig(project, directory)
+  const isPartialJob = ({ command, config: used }: Invocation): boolean =>
+    command !== undefined &&
+    used === config &&
+    !isInManifest(command) &&
+    (picksScenarios(command.flags) || command.flags.paths.length > 0)
+  if (!config || !commanded.every(isPartialJob)) return []
 
-  const profiles = Object.keys(readProfiles(project, config) ?? { default: {} }).map((name) => {
-    const { options } = applyConfig(project, root, parseFlags(['--profile', name]))
-    return { directory: root, file: config, evidence: config, label: name, options }
-  })
-
-  // A default profile that names no files, beside others that do, only holds what they share.
-  const namingFiles = profiles.filter(({ options }) => options.paths.length + options.glue.length > 0)
-  const candidates = namingFiles.length > 0 ? namingFiles : profiles
-  const usual = candidates.find(({ label }) => label === 'default')
-  return usual ? [usual] : candidates
+  return findInProfiles(project, directory, config).filter(
+    ({ label, options }) => label === 'default' && namesFiles(options),
+  )
 }
 
-/** WebdriverIO and Protractor start the runner from a config of their own. */
-function readBrowserConfig(project: Project, root: string, file: string): Invocation[] {
-  const data = readConfigFile(project, file)
-  const config = isRecord(data) ? data.config : undefined
-  if (!isRecord(config) || !isRecord(config.cucumberOpts)) return []
-
-  const { cucumberOpts, specs } = config
-  const tags = [cucumberOpts.tags || cucumberOpts.tagExpression, file.includes('wdio') && NOT_SKIPPED].flat()
-  const written = mergeOptions([parseProfile({ ...cucumberOpts, paths: [specs].flat(2), tags })])
-
-  // Depending on the version and the key, a path starts at the config or at the package.
-  const locate = (path: string): string => {
-    if (path.startsWith('/')) return path
-    const beside = posix.join(pathBetween(root, posix.dirname(file)), path)
-    return project.workspace.glob([posix.join(escapeGlob(root), beside)]).length > 0 ? beside : path
-  }
-  const options = { ...written, paths: written.paths.map(locate), glue: written.glue.map(locate) }
-  return [{ directory: root, file, evidence: file, label: posix.basename(file), options }]
-}
-
-/** Reads the npm scripts of a folder. Where none starts the runner, the profiles of its config file stand for them. */
-export function findInvocations(project: Project, root: string): Invocation[] {
+/** The paths of a config start where the runner does, which may be the package around the config's folder. */
+function readUnusedConfig(project: Project, config: string): Invocation[] {
   const { workspace } = project
-  const scripted = findInScripts(project, root)
-  const browserConfigs = workspace
-    .ownFiles()
-    .filter((file) => BROWSER_CONFIG.test(file) && homeOf(workspace, file) === root)
-  const all = [
-    ...(scripted.length > 0 ? scripted : findInProfiles(project, root)),
-    ...browserConfigs.flatMap((file) => readBrowserConfig(project, root, file)),
-  ]
+  const folder = posix.dirname(config)
+  const home = homeOf(workspace, config)
+  const invocations = findInProfiles(project, folder, config)
 
-  const finished = all.filter(({ options }) => !options.tags.some((tags) => UNFINISHED.test(tags)))
-  return finished.length > 0 ? finished : all
+  const startsAt = (directory: string): boolean =>
+    invocations
+      .flatMap(({ options }) => [...options.paths, ...options.glue])
+      .some((path) => workspace.glob([runnerGlob(workspace, directory, path, '*')]).length > 0)
+  const isOfHome = folder !== home && !startsAt(folder) && startsAt(home)
+  return isOfHome ? invocations.map((invocation) => ({ ...invocation, directory: home })) : invocations
+}
+
+/** Lists the folders in which the runner may be started. */
+export function findRoots({ workspace }: Project): string[] {
+  const configs = workspace.ownFiles().filter((file) => TELLING_CONFIG.test(file))
+  return unique([...packageRoots(workspace), ...configs.map((file) => posix.dirname(file))])
+}
+
+/** Reads what says how the runner is started in a folder where no command does. */
+function findUncommanded(project: Project, root: string, usedConfigs: Set<string | undefined>): Invocation[] {
+  const { workspace } = project
+  const isUser = dependsOn(workspace, root, PACKAGES)
+  const called = isUser ? findInApiCalls(project, root) : []
+  const usual = findDefaultConfig(project, root)
+  const isUnused = usual !== undefined && !usedConfigs.has(usual) && !called.some(({ config }) => config === usual)
+  const configured = isUnused ? readUnusedConfig(project, usual) : []
+  if (!isUser || usual || called.length > 0) return [...configured, ...called]
+
+  return workspace
+    .ownFiles()
+    .filter((file) => OTHER_CONFIG.test(file) && homeOf(workspace, file) === root && !usedConfigs.has(file))
+    .flatMap((file) => readUnusedConfig(project, file))
+    .filter(({ options }) => options.glue.length > 0)
+    .map((invocation) => ({ ...invocation, weak: true }))
+}
+
+/** Finds the ways in which the project starts the runner. */
+export function findInvocations(project: Project): Invocation[] {
+  const commanded = findCommands(project.workspace, PROGRAM).flatMap((command) => readCommand(project, command))
+  const byDirectory = groupBy(commanded, ({ directory }) => directory)
+  const usedConfigs = new Set(commanded.map(({ config }) => config))
+
+  const all = [
+    ...[...byDirectory].flatMap(([directory, own]) => [...own, ...findPlainRun(project, directory, own)]),
+    ...findRoots(project).flatMap((root) => (byDirectory.has(root) ? [] : findUncommanded(project, root, usedConfigs))),
+    ...findInLaunchers(project),
+  ]
+  return [...groupBy(all, ({ directory }) => directory).values()].flatMap((own) => {
+    const finished = own.filter(({ options }) => !options.tags.some((tags) => UNFINISHED.test(tags)))
+    return finished.length > 0 ? finished : own
+  })
 }

@@ -4,6 +4,7 @@ import type { DefinitionsResult, ReadInput } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
 import { scriptGlue } from '../shared/javascript/glue.js'
 import { PACKAGES } from './packages.js'
+import { callExportedFunction, findLegacyVersion, readOldSyntax } from './versions.js'
 
 const DECORATORS = ['given', 'when', 'then']
 
@@ -17,5 +18,15 @@ function readDecorator(call: Call, reader: GlueReader): Handled {
 }
 
 export function read(input: ReadInput): DefinitionsResult {
-  return new GlueReader(input, scriptGlue({ packages: PACKAGES, onCall: readDecorator })).readPooled()
+  const legacy = findLegacyVersion(input.workspace, input.root)
+  const glueRules = scriptGlue({
+    packages: PACKAGES,
+    ignoresOtherRunners: true,
+    onCall: (call, reader) => readDecorator(call, reader) ?? readOldSyntax(call, reader, legacy),
+  })
+  const result = new GlueReader(input, { ...glueRules, afterLoad: callExportedFunction }).readPooled()
+
+  // See https://github.com/cucumber/cucumber-js/blob/4fa7c82510/src/support_code_library_builder/index.ts#L352-L363
+  const rules = { dropsUnknownTypes: !legacy?.isWithin('<7') }
+  return { ...result, scopes: result.scopes.map((scope) => ({ ...scope, rules })) }
 }

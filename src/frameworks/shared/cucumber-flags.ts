@@ -15,36 +15,57 @@ export interface Options {
   config?: string
   /** Some of the glue paths cannot be known. */
   partly?: boolean
+  /** Regexes, of which a scenario's title must match one. */
+  names?: string[]
+  /** Modules that are loaded before the glue, such as a compiler. */
+  modules?: string[]
+  /** Files that list the scenarios to run. */
+  reruns?: string[]
+  /** A computed word may be any flag. */
+  hasComputedWords?: boolean
+  /** A path, a tag or a name is known only when the runner starts. */
+  hasComputedSelection?: boolean
 }
 
 /** The value after one of these is no path of a feature. */
 const OTHER_FLAGS_WITH_VALUE = new Set(
-  '-f --format --format-options -l --loader -n --name --order --parallel --plugin --plugin-options --require-module --retry --retry-tag-filter --retryTagFilter --shard --world-parameters --compiler --i18n-keywords'.split(
+  '-f --format --format-options -l --loader --order --parallel --plugin --plugin-options --retry --retry-tag-filter --retryTagFilter --shard --world-parameters --i18n-keywords'.split(
     ' ',
   ),
 )
 
-/** This word stands for flags that are computed. */
+/** This word stands for flags, or for a path, that are computed. */
 const COMPUTED_FLAGS = '*'
+
+const RERUN_FILE = /^@|\/@[^/]*\.txt$/
+
+/** In a regex, a star at the start and a dollar before a name are no syntax, so they stand for a computed part. */
+export const COMPUTED_NAME = /^\^?\*|^$|\$[\w{(@]/
 
 export function parseFlags(words: readonly string[]): Options {
   const options: Options = { paths: [], glue: [], tags: [], profiles: [] }
+  const [names, modules, reruns]: [string[], string[], string[]] = [[], [], []]
   const pending = words.flatMap((word) => /^(--[\w-]+)=(.*)$/s.exec(word)?.slice(1) ?? word)
   const takeValue = (): string => pending.shift() ?? ''
 
   for (let word = pending.shift(); word !== undefined; word = pending.shift()) {
     if (['-r', '--require', '-i', '--import'].includes(word)) options.glue.push(takeValue())
-    else if (word === '-t' || word === '--tags') options.tags.push(takeValue())
+    // A flag that lacks its value gets it from whoever starts the command.
+    else if (word === '-t' || word === '--tags') options.tags.push(pending.shift() ?? COMPUTED_FLAGS)
     else if (word === '-p' || word === '--profile') options.profiles.push(takeValue())
     else if (word === '-c' || word === '--config') options.config = takeValue()
     else if (word === '--language') options.language = takeValue()
+    else if (word === '-n' || word === '--name') names.push(takeValue())
+    else if (word === '--require-module' || word === '--compiler') modules.push(takeValue())
     else if (OTHER_FLAGS_WITH_VALUE.has(word)) takeValue()
-    else if (word === COMPUTED_FLAGS) options.partly = true
-    else if (!/^[-$@]/.test(word)) options.paths.push(word)
+    else if (word === COMPUTED_FLAGS) options.partly = options.hasComputedWords = true
+    else if (word.startsWith('$')) options.hasComputedWords = true
+    else if (RERUN_FILE.test(word)) reruns.push(word)
+    else if (!word.startsWith('-')) options.paths.push(word)
   }
 
   options.partly ||= options.glue.some((path) => path.includes('$'))
-  return options
+  return { ...options, names, modules, reruns }
 }
 
 /** In a list of flags, an item that is no flag is one word even if it has spaces. */
@@ -59,9 +80,14 @@ export function parseProfile(profile: unknown): Options {
   if (!isRecord(profile)) return parseFlags(wordsOf(profile))
 
   const glue = [profile.require, profile.import].flat()
+  const paths = stringsIn(profile.paths)
   return {
-    paths: stringsIn(profile.paths),
-    glue: stringsIn(glue),
+    paths: paths.filter((path) => !RERUN_FILE.test(path)),
+    reruns: paths.filter((path) => RERUN_FILE.test(path)),
+    glue: stringsIn(glue.map((path) => (path === NOT_KNOWN ? COMPUTED_FLAGS : path))),
+    modules: stringsIn(profile.requireModule),
+    names: stringsIn(profile.name),
+    hasComputedSelection: [profile.paths, profile.tags, profile.name].flat().includes(NOT_KNOWN),
     tags: stringsIn(profile.tags),
     language: stringsIn(profile.language)[0],
     profiles: [],
@@ -75,13 +101,23 @@ export function parseProfile(profile: unknown): Options {
  */
 export function mergeOptions(all: readonly Options[]): Options {
   const isKnown = (expression: string): boolean => expression.trim() !== '' && !COMPUTED_PART.test(expression)
+  const tags = all.flatMap((options) => options.tags)
+  const names = all.flatMap((options) => options.names ?? [])
+  const hasComputedName = names.some((name) => COMPUTED_NAME.test(name))
+  const hasComputedTags = tags.some((expression) => COMPUTED_PART.test(expression))
+
   return {
     paths: all.flatMap(({ paths }) => paths),
     glue: all.flatMap(({ glue }) => glue),
-    tags: all.flatMap(({ tags }) => tags).filter(isKnown),
+    tags: tags.filter(isKnown),
     language: all.findLast(({ language }) => language)?.language,
     profiles: all.flatMap(({ profiles }) => profiles),
     partly: all.some(({ partly }) => partly),
+    names: hasComputedName ? [] : names,
+    modules: all.flatMap(({ modules }) => modules ?? []),
+    reruns: all.flatMap(({ reruns }) => reruns ?? []),
+    hasComputedWords: all.some(({ hasComputedWords }) => hasComputedWords),
+    hasComputedSelection: hasComputedName || hasComputedTags || all.some((options) => options.hasComputedSelection),
   }
 }
 

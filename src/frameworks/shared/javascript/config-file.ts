@@ -1,7 +1,7 @@
 import { toData } from '../../../evaluate/data.js'
 import { Evaluator } from '../../../evaluate/evaluator.js'
 import type { Handled } from '../../../evaluate/host.js'
-import { type Call, is, unknown, type Value } from '../../../evaluate/values.js'
+import { type Call, force, is, list, possibleValues, struct, unknown, type Value } from '../../../evaluate/values.js'
 import { isScript } from '../../../languages/javascript/index.js'
 import { javascriptRuntime } from '../../../languages/javascript/runtime.js'
 import { parseError, type Unparsable } from '../../../model/problem.js'
@@ -21,7 +21,13 @@ interface ConfigReading {
 }
 
 /** Such a function only gives a config its type. */
-const DEFINES_CONFIG = /^define\w*Config$/
+const DEFINES_CONFIG = /^define(\w*Config|Project|Workspace)$/
+const GLOB_LIBRARY = /^(glob|fast-glob|globby|tinyglobby)$/
+const MERGES = /^(deep)?merge(Config)?$/i
+const TAG_KEYS = ['tags', 'tagExpression']
+
+/** No setting that is read lies deeper than this, and a value may hold itself. */
+const MAX_DEPTH = 4
 
 function readYaml(workspace: Workspace, file: string): unknown {
   // The library is loaded first, so that a damaged installation is not taken for a broken config.
@@ -33,6 +39,49 @@ function readYaml(workspace: Workspace, file: string): unknown {
   } catch {
     // It throws errors of several classes for a bad text, such as a ReferenceError for an unknown alias.
     return undefined
+  }
+}
+
+/** Later fields replace earlier ones, but records are merged and lists are joined. */
+function mergeValues(earlier: Value, later: Value, depth = 0): Value {
+  if (is(earlier, 'list') && is(later, 'list')) return list([...earlier.items, ...later.items])
+  if (!is(earlier, 'struct')) return later ?? earlier
+  if (!is(later, 'struct')) return later === undefined || is(later, 'unknown') ? earlier : later
+  if (depth > MAX_DEPTH) return later
+
+  const merged = struct(earlier.fields)
+  for (const [key, slot] of later.fields)
+    merged.fields.set(key, mergeValues(force(earlier.fields.get(key)), force(slot), depth + 1))
+  return merged
+}
+
+/** Follows the libraries that configs are commonly built with. */
+function callConfigLibrary({ name, callee, args }: Call): Handled {
+  const [first, second] = args
+  const library = callee.module ?? ''
+  if (DEFINES_CONFIG.test(name)) return { value: first }
+
+  // A runner expands a glob by itself, so the glob can stand for its matches.
+  if (GLOB_LIBRARY.test(library) && /sync$/i.test(name)) {
+    const hasOwnFolder = is(second, 'struct') && second.fields.has('cwd')
+    return hasOwnFolder ? undefined : { value: is(first, 'list') ? first : list([first]) }
+  }
+
+  const isMerge = library !== '' && (/merge/.test(library) || MERGES.test(name))
+  return isMerge ? { value: args.reduce((all, next) => mergeValues(all, next), undefined) } : undefined
+}
+
+/** Tags that a condition picks become one expression, since each of them is run somewhere. */
+function joinAlternativeTags(value: Value, depth = 0): void {
+  if (!is(value, 'struct') || depth > MAX_DEPTH) return
+
+  for (const [key, slot] of value.fields) {
+    const field = force(slot)
+    const choices = TAG_KEYS.includes(key) ? possibleValues(field) : []
+    if (choices.length > 1 && choices.every((tags) => typeof tags === 'string' && tags !== '')) {
+      value.fields.set(key, choices.map((tags) => `(${tags})`).join(' or '))
+    }
+    joinAlternativeTags(field, depth + 1)
   }
 }
 
@@ -55,15 +104,18 @@ export function readConfigFile(
 
   const evaluator: Evaluator = new Evaluator(sources, javascriptRuntime, {
     isRunner: (name) => runners.includes(name),
-    onCall: (call) =>
-      onCall?.(call, evaluator) ?? (DEFINES_CONFIG.test(call.name) ? { value: call.args[0] } : undefined),
+    onCall: (call) => onCall?.(call, evaluator) ?? callConfigLibrary(call),
   })
 
   let data: unknown
   evaluator.attempt(() => {
     const config = evaluateConfig(evaluator, file)
     const isBroken = evaluator.modules.loadFailures.get(file)?.problem?.kind === 'unparsable'
-    if (!isBroken) data = toData(finish?.(config, evaluator) ?? config, evaluator)
+    if (isBroken) return
+
+    const finished = finish?.(config, evaluator) ?? config
+    joinAlternativeTags(finished)
+    data = toData(finished, evaluator)
   })
   return data
 }

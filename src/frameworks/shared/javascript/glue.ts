@@ -1,13 +1,14 @@
 import { posix } from 'node:path'
 import type { Handled } from '../../../evaluate/host.js'
 import { absolutePath, workspacePath } from '../../../evaluate/paths.js'
+import type { Closure } from '../../../evaluate/values.js'
 import { type Call, is, type Site, truthOf, unknown, type Value } from '../../../evaluate/values.js'
 import { splitSpecifier } from '../../../languages/javascript/packages.js'
 import { javascriptRuntime } from '../../../languages/javascript/runtime.js'
-import { STEP_PACKAGE_NAME } from '../../../languages/shared/step-packages.js'
 import type { ParameterTypeDefinition } from '../../../model/definition.js'
 import type { GlueReader, GlueRules } from '../glue-reader.js'
-import { hasLookalikes, holdsNoSteps, isRunnerTool, requiresFolders } from './known-packages.js'
+import { isLocal, mayBeOwnCode, mayHoldSteps } from './absent-modules.js'
+import { hasLookalikes, isStepRunner, requiresFolders } from './known-packages.js'
 
 export const STEP_FUNCTIONS = ['Given', 'When', 'Then', 'defineStep']
 
@@ -19,6 +20,8 @@ export interface ScriptGlue {
   stepFunctions?: string[]
   /** Other names that matter to the framework. */
   otherNames?: string[]
+  /** The step functions of another runner's package register nothing with this one. */
+  ignoresOtherRunners?: boolean
   /** It sees each call first. */
   onCall?(call: Call, reader: GlueReader): Handled
 }
@@ -28,6 +31,8 @@ const TYPE_PARAMETERS = ['name', 'regexp', 'type', 'transformer', 'useForSnippet
 
 /** The runner's hooks and settings. Their functions run later, and define nothing. */
 const HOOK_OR_SETTING = /^(Before|After|set[A-Z])/
+
+const KEYWORD = /^(given|when|then)$/i
 
 export function defineParameterType(call: Call, reader: GlueReader): ParameterTypeDefinition | undefined {
   const [given] = call.args
@@ -46,18 +51,23 @@ export function describeUnreadCall({ name }: Call): string {
   return `${name || 'a function'}() may define steps, and its source cannot be read`
 }
 
-function isLocal(specifier: string): boolean {
-  return /^[./]/.test(specifier)
+/** Calls a function that a file exports, as a runner does that has loaded the file. */
+export function callAsPartOf(file: string, exported: Closure, { evaluator }: GlueReader, self: Value): void {
+  evaluator.modules.loading.push(file)
+  try {
+    evaluator.call(exported, [], { file: exported.scope.file, syntax: exported.syntax }, self)
+  } finally {
+    evaluator.modules.loading.pop()
+  }
 }
 
-function mayHoldSteps(specifier: string, forEffect: boolean): boolean {
-  if (/steps?\b/i.test(specifier)) return true
-  if (!isLocal(specifier) && isRunnerTool(specifier)) return false
-  if (!isLocal(specifier) && STEP_PACKAGE_NAME.test(specifier)) return true
-  return forEffect && !holdsNoSteps(specifier)
-}
-
-function onUnresolved(specifier: string | undefined, site: Site, forEffect: boolean, reader: GlueReader): void {
+function noteUnresolved(
+  specifier: string | undefined,
+  site: Site,
+  forEffect: boolean,
+  reader: GlueReader,
+  runners: string[],
+): void {
   if (specifier === undefined) {
     const cure = 'Add the files that it loads to tests.pattern.'
     if (forEffect) reader.unreadSource(site, 'a module is loaded by a computed path', cure)
@@ -65,7 +75,8 @@ function onUnresolved(specifier: string | undefined, site: Site, forEffect: bool
   }
 
   reader.absentPackages.add(splitSpecifier(specifier).name)
-  if (!mayHoldSteps(specifier, forEffect)) return
+  const { workspace } = reader.evaluator.modules.sources
+  if (!mayHoldSteps(workspace, { specifier, from: site.file.path, forEffect }, runners)) return
 
   if (isLocal(specifier)) {
     const cure = 'Generate that file before the check, or correct the path.'
@@ -99,12 +110,12 @@ function definesByComputedName({ name, syntax, args }: Call): boolean {
 }
 
 /** Says whether a call into a package that is not installed is named like one that loads steps. */
-function mayLoadSteps({ name, callee, args }: Call, reader: GlueReader): boolean {
+function mayLoadSteps({ name, callee, args, file }: Call, reader: GlueReader): boolean {
   if (!reader.absentPackages.has(callee.module)) return false
   if (/(register|define|load|add|use|setup|init)\w*steps?/i.test(name)) return true
 
   const isSetUp = args.length === 0 && /^(install|register|setup|init|load)?$/.test(callee.path.join())
-  return isSetUp && !holdsNoSteps(callee.module ?? '')
+  return isSetUp && mayBeOwnCode(reader.evaluator.modules.sources.workspace, callee.module ?? '', file.path)
 }
 
 /** Reads the calls that the Cucumber-like JavaScript runners have in common. */
@@ -112,10 +123,15 @@ export function scriptGlue({
   packages,
   stepFunctions = STEP_FUNCTIONS,
   otherNames = [],
+  ignoresOtherRunners,
   onCall,
 }: ScriptGlue): GlueRules {
   function isRunner(name: string | undefined): boolean {
     return name !== undefined && packages.includes(name)
+  }
+
+  function isOtherRunner(name: string | undefined): boolean {
+    return ignoresOtherRunners === true && !isRunner(name) && isStepRunner(name ?? '')
   }
 
   /** Says whether a value is a step function, or the whole runner. */
@@ -143,11 +159,17 @@ export function scriptGlue({
       defineParameterType(call, reader)
       return { value: undefined }
     }
+    if (hasLookalikes(module ?? '') && KEYWORD.test(call.name) && typeof call.args[0] === 'string') {
+      reader.neverRegisters(call, call.args[0], `that is the ${call.name} of ${module}, which defines no step`)
+    }
     if (definesStep(call, reader)) {
-      reader.define(call, call.args[0])
+      if (isOtherRunner(module))
+        reader.neverRegisters(call, call.args[0], `that is the ${call.name} of ${module}, another runner`)
+      else reader.define(call, call.args[0])
       return { value: unknown() }
     }
-    if (isRunner(module)) return HOOK_OR_SETTING.test(call.name) ? { value: undefined } : undefined
+    if (isRunner(module) || isOtherRunner(module))
+      return HOOK_OR_SETTING.test(call.name) ? { value: undefined } : undefined
     if (requiresFolders(module ?? '')) {
       requireFolder(call, reader)
       return { value: unknown() }
@@ -161,9 +183,9 @@ export function scriptGlue({
 
   return {
     runtime: javascriptRuntime,
-    isRunner,
+    isRunner: (name) => isRunner(name) || isOtherRunner(name),
     marker: new RegExp(`\\b(${[...stepFunctions, ...otherNames, 'defineParameterType'].join('|')})\\)?\\s*[(<]`),
     onCall: (call, reader) => onCall?.(call, reader) ?? handle(call, reader),
-    onUnresolved,
+    onUnresolved: (specifier, site, forEffect, reader) => noteUnresolved(specifier, site, forEffect, reader, packages),
   }
 }

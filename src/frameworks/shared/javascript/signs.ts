@@ -1,9 +1,11 @@
 import type * as Js from '@babel/types'
 import { isScript, javascript } from '../../../languages/javascript/index.js'
+import { splitSpecifier } from '../../../languages/javascript/packages.js'
 import { SourceFile } from '../../../syntax/source-file.js'
 import { escapeRegex } from '../../../util/text.js'
 import type { Project } from '../../framework.js'
 import { isUnder } from '../detection.js'
+import { isStepRunner } from './known-packages.js'
 import { callIn, findIn, nameIn, programOf, specifierIn } from './syntax-tree.js'
 
 /** Something to look for in the code of a script. A comment or a string never shows it. */
@@ -29,6 +31,17 @@ export function importOf(packages: readonly string[]): Sign {
     isShownBy(node) {
       const specifier = specifierIn(node)
       return specifier !== undefined && packages.some((name) => specifier === name || specifier.startsWith(`${name}/`))
+    },
+  }
+}
+
+/** Looks for an import of a runner that has step functions of its own, and is none of the packages. */
+export function importOfOtherRunner(packages: readonly string[]): Sign {
+  return {
+    hint: /cucumber|bdd|pickle/,
+    isShownBy(node) {
+      const { name } = splitSpecifier(specifierIn(node) ?? '')
+      return isStepRunner(name) && !packages.includes(name)
     },
   }
 }

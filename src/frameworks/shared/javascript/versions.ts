@@ -16,6 +16,7 @@ export interface PackageVersion {
 }
 
 const DEPENDENCY_KEYS = ['dependencies', 'devDependencies', 'optionalDependencies', 'peerDependencies']
+const LINK = /^(workspace|file|link|portal):/
 const CATALOG = 'catalog:'
 const CATALOG_FILES = ['pnpm-workspace.yaml', '.yarnrc.yml']
 
@@ -37,12 +38,15 @@ function lookUpInCatalog(workspace: Workspace, directory: string, catalog: strin
   return holders.map(lookUp).find(Boolean)
 }
 
-/** Gives the range that the nearest package.json asks for. A tag, a path or an address is none. */
-function findDeclared(workspace: Workspace, directory: string, name: string): string | undefined {
+/** Gives what the nearest package.json asks for. */
+function findRequest(workspace: Workspace, directory: string, name: string): string | undefined {
   const manifests = workspace.ancestors(directory).map((folder) => manifestIn(workspace, folder))
-  const written = manifests
-    .flatMap((manifest) => DEPENDENCY_KEYS.map((key) => textAt(manifest, key, name)))
-    .find(Boolean)
+  return manifests.flatMap((manifest) => DEPENDENCY_KEYS.map((key) => textAt(manifest, key, name))).find(Boolean)
+}
+
+/** Gives the range that is asked for. A tag, a path or an address is none. */
+function findDeclared(workspace: Workspace, directory: string, name: string): string | undefined {
+  const written = findRequest(workspace, directory, name)
   const range = written?.startsWith(CATALOG)
     ? lookUpInCatalog(workspace, directory, written.slice(CATALOG.length) || 'default', name)
     : written?.replace(/^npm:(.+@)?/, '')
@@ -89,4 +93,10 @@ export function versionOf(workspace: Workspace, directory: string, name: string)
 /** Lists what a package depends on, as the lock file tells. It is empty where none does. */
 export function lockedDependenciesOf(workspace: Workspace, directory: string, name: string): string[] {
   return unique(findLocked(workspace, directory, name).flatMap(({ dependencies }) => dependencies))
+}
+
+/** Says whether a manifest or a lock file shows that a package is fetched, and is not a link to a folder. */
+export function isFromRegistry(workspace: Workspace, directory: string, name: string): boolean {
+  const request = findRequest(workspace, directory, name)
+  return request === undefined ? findLocked(workspace, directory, name).length > 0 : !LINK.test(request)
 }
