@@ -55,6 +55,7 @@ const FRAMEWORKS: readonly (Framework | OnDemand)[] = [
   { load: () => import(/* webpackChunkName: "frameworks" */ './reqnroll/index.js') },
   { load: () => import(/* webpackChunkName: "frameworks" */ './behat/index.js'), dataFiles: /behat[\w.]*\.ya?ml$/ },
   { load: () => import(/* webpackChunkName: "frameworks" */ './cucumber-rs/index.js') },
+  { load: () => import(/* webpackChunkName: "frameworks" */ './rstest-bdd/index.js') },
   { load: () => import(/* webpackChunkName: "frameworks" */ './junit/index.js') },
   { load: () => import(/* webpackChunkName: "frameworks" */ './ocmock/index.js') },
 ]

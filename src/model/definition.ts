@@ -32,7 +32,16 @@ export interface RegexDialect {
 }
 
 export interface Pattern {
-  syntax: 'expression' | 'regex' | 'parse' | 'turnip' | 'literal' | 'method' | 'parkin' | 'vitest-cucumber'
+  syntax:
+    | 'expression'
+    | 'regex'
+    | 'parse'
+    | 'turnip'
+    | 'literal'
+    | 'method'
+    | 'parkin'
+    | 'vitest-cucumber'
+    | 'rstest-bdd'
   source: MaybeText
   /** The flags of a regex. */
   flags?: string

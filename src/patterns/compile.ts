@@ -8,6 +8,7 @@ import type { ParameterTypes } from './parameter-types.js'
 import { compileParkin } from './parkin.js'
 import { compileParseFormat } from './parse-format.js'
 import { compileRegex } from './regex.js'
+import { compileRstestPattern } from './rstest-bdd.js'
 import { compileLiteral } from './templates.js'
 import { compileTurnip } from './turnip.js'
 import { compileVitestExpression } from './vitest-cucumber.js'
@@ -21,6 +22,7 @@ const COMPILERS: Record<Pattern['syntax'], (pattern: Pattern, types: ParameterTy
   method: compileMethodName,
   parkin: compileParkin,
   'vitest-cucumber': compileVitestExpression,
+  'rstest-bdd': compileRstestPattern,
 }
 
 export function compilePattern(pattern: Pattern, types: ParameterTypes): Compiled {

@@ -46,7 +46,7 @@ testSetUps('cucumber-rs', {
     '    // #[given("two")]\n    Shop::run',
   ),
   'a program in a doc comment of a module with steps': {
-    ...edited(WORLDS, 'tests/cart.rs', '#[given("one")]', ''),
+    ...edited(WORLDS, 'tests/cart.rs', '#[given("one")]', 'mod steps;'),
     'tests/steps/mod.rs':
       '//! fn main() { Shop::run("tests/features"); }\n#[given("one")]\nfn one(world: &mut Shop) {}\n',
   },

@@ -1,4 +1,5 @@
 import type { Editor } from '../../editing/editor.js'
+import { attributesOf } from '../../languages/rust/modules.js'
 import { RUST_REGEXES } from '../../languages/rust/regex-dialect.js'
 import { field } from '../../syntax/lowering.js'
 import type { Node } from '../../syntax/tree-sitter.js'
@@ -39,14 +40,10 @@ export function writeSnippet(input: SnippetInput): Snippet {
   return { code: `${attribute}\n${head} {\n    todo!(${TODO_TEXT})\n}`, pattern, kind }
 }
 
-/** The attributes of an item are the nodes before it. */
 function derivesWorld(item: Node): boolean {
-  for (let node = item.previousNamedSibling; node && /^attribute_item$|comment$/.test(node.type); ) {
-    const names = node.descendantsOfType('identifier').map(({ text }) => text)
-    if (names[0] === 'derive' && names.includes('World')) return true
-    node = node.previousNamedSibling
-  }
-  return false
+  return attributesOf(item)
+    .map((attribute) => attribute.descendantsOfType('identifier').map(({ text }) => text))
+    .some((names) => names[0] === 'derive' && names.includes('World'))
 }
 
 function findDeclaredWorld(editor: Editor | undefined): string | undefined {

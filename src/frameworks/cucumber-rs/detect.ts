@@ -1,127 +1,131 @@
 import { posix } from 'node:path'
-import { Evaluator } from '../../evaluate/evaluator.js'
-import type { Handled } from '../../evaluate/host.js'
-import { type Call, unknownArguments } from '../../evaluate/values.js'
+import { isFeatureFile } from '../../gherkin/file-names.js'
 import { rust } from '../../languages/rust/index.js'
-import { rustRuntime } from '../../languages/rust/runtime.js'
-import { CodeSearch, hasCode } from '../../syntax/search.js'
-import type { Expr } from '../../syntax/syntax.js'
-import { groupBy } from '../../util/collections.js'
+import type { Problem } from '../../model/problem.js'
+import { CodeSearch } from '../../syntax/search.js'
+import { unique } from '../../util/collections.js'
+import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
-import { nearestWith } from '../shared/detection.js'
-import { GLUE_ATTRIBUTE } from './read.js'
+import { findCommands } from '../shared/commands/index.js'
+import { dropEmptyFilter } from '../shared/empty-filters.js'
+import { allOf, COMPUTED_PART, filterFor } from '../shared/filters.js'
+import type { Program } from '../shared/rust/crates.js'
+import { Crates, describeLoading, findCrateRoot, GLUE_ATTRIBUTE, isForRstestBdd } from '../shared/rust/crates.js'
+import type { Flags } from './filters.js'
+import { CARGO, findFilter, listFlags } from './filters.js'
+import { cucumberRsGherkin } from './gherkin.js'
+import type { Run } from './runs.js'
+import { findRuns } from './runs.js'
 
 export interface RustOptions {
   /** The name of the type that the features are run with. Only the steps that take it are loaded. */
   world?: string
 }
 
+type Suite = DetectedSuite<RustOptions>
+
 const USES_CUCUMBER = /\bcucumber\b|#\[(given|when|then)\(/
-const ENTRY_POINT = /\bfn main\b|::test\]/
-const RUN_METHOD = /^(filter_)?run(_and_exit)?$/
-const RUN_CALL = /\b(filter_)?run(_and_exit)?\s*\(/
 
 /**
- * Without this, a step that matches nothing is only skipped.
- * See https://github.com/cucumber-rs/cucumber/blob/022fc0b/src/cucumber.rs#L382
+ * Without this, a step that matches nothing is only skipped. With it, that is so only under `@allow.skipped`.
+ * See https://github.com/cucumber-rs/cucumber/blob/022fc0b/src/writer/fail_on_skipped.rs#L208-L214
  */
 const FAILS_ON_SKIPPED = /\bfail_on_skipped/
+const NOT_EXCUSED = 'not @allow.skipped'
 
-/** A call such as `Shop::run("tests/features")`. */
-interface RunCall {
-  file: string
-  world?: string
-  featureFiles: string[]
+/** What the suites of one crate share. */
+interface CrateProject extends Project {
+  crates: Crates
+  ownFeatures: string[]
 }
 
-/** Lists the names along a chain such as `shop::Shop::cucumber().run`, from its start. */
-function listNames(expression: Expr | undefined): string[] {
-  if (expression?.kind === 'name') return [expression.name]
-  if (expression?.kind === 'call') return listNames(expression.callee)
-  if (expression?.kind !== 'member' || expression.key.kind !== 'literal') return []
-  return [...listNames(expression.object), String(expression.key.value)]
-}
-
-/** The World is the type that the chain starts from. Its value has lost that name if the same file declares it. */
-function findWorld({ callee, syntax }: Call): string | undefined {
-  return [...listNames(syntax.callee), ...callee.path].find((name) => /^[A-Z]/.test(name))
-}
-
-function findRunCalls({ workspace, sources }: Project, crate: string, programs: string[]): RunCall[] {
-  const calls: RunCall[] = []
-  const onCall = (call: Call, { decorating }: Evaluator): Handled => {
-    const [path] = call.args
-    if (decorating?.member) return { value: undefined }
-    if (!RUN_METHOD.test(call.name) || typeof path !== 'string') return undefined
-
-    const featureFiles = workspace.find([posix.join(crate, path)], '*.feature')
-    if (featureFiles.length > 0) calls.push({ file: call.file.path, world: findWorld(call), featureFiles })
-    return undefined
+/** A test runs in the folder of its crate, and `cargo run` often further up. */
+function findFeatures(workspace: Workspace, root: string, path: string): string[] {
+  const folders = workspace.ancestors(root).filter((folder) => !folder.startsWith('..'))
+  for (const folder of folders) {
+    const files = workspace.find([posix.join(folder, path.replace(/^\*\//, ''))], '*.feature').filter(isFeatureFile)
+    if (files.length > 0) return files
   }
-
-  const evaluator = new Evaluator(sources, rustRuntime, { isRunner: () => false, marker: GLUE_ATTRIBUTE, onCall })
-  for (const program of programs) {
-    evaluator.modules.load(program)
-    evaluator.attempt(() => callStarters(program, evaluator))
-  }
-  return calls
+  return []
 }
 
-/** Calls the functions of a file that may start Cucumber. A step may run something too, but never its own suite. */
-function callStarters(path: string, evaluator: Evaluator): void {
-  for (const { methods, scope } of evaluator.modules.classesIn(path)) {
-    for (const { closure, member } of methods.values()) {
-      if (hasCode(scope.file, RUN_CALL, member) && !hasCode(scope.file, GLUE_ATTRIBUTE, member))
-        evaluator.call(closure, unknownArguments(), { file: scope.file, syntax: member })
-    }
-  }
+/** Cucumber fails where its path does not exist. One that git ignores may be made before it starts. */
+function findAbsent(workspace: Workspace, root: string, { path: written, range }: Run, flags: Flags[]): Problem[] {
+  if (written === undefined || COMPUTED_PART.test(written) || flags.some(({ input }) => input)) return []
+
+  const path = posix.join(root, written)
+  const mayExist = path.startsWith('..') || workspace.kindOf(path) || workspace.isIgnored(`${path}/`)
+  return mayExist ? [] : [{ kind: 'absentFeatureFile', range, path, fileName: posix.basename(path) }]
 }
 
-/** The text of `files` mentions Cucumber, and their syntax has yet to confirm it. */
-function describeSuites(
-  project: Project,
-  root: string,
-  files: string[],
-  ownFeatures: string[],
-): DetectedSuite<RustOptions>[] {
-  const search = new CodeSearch(project.sources, [rust])
-  const glueFiles = files.filter((file) => search.has(file, GLUE_ATTRIBUTE))
-  const programs = files.filter(
-    (file) =>
-      ENTRY_POINT.test(project.workspace.textOf(file)) &&
-      [RUN_CALL, ENTRY_POINT, USES_CUCUMBER].every((pattern) => search.has(file, pattern)),
+function describeRun(project: CrateProject, program: Program, run: Run): Suite[] {
+  const { workspace, sources, crates, ownFeatures } = project
+  const { root } = program.crate
+  const named = run.path === undefined ? [] : findFeatures(workspace, root, run.path)
+  if (named.length === 0 && !run.isCertain) return []
+
+  const flags = listFlags(findCommands(workspace, CARGO), program)
+  const given = flags.flatMap(({ input }) => (input ? findFeatures(workspace, root, input) : []))
+  const featureFiles = unique([...(named.length > 0 ? named : ownFeatures), ...given])
+  const failsOnSkipped = new CodeSearch(sources, [rust]).has(run.range.file, FAILS_ON_SKIPPED)
+
+  const suite: Suite = {
+    root,
+    evidence: run.range.file,
+    label: program.name ?? posix.basename(run.range.file, '.rs'),
+    featureFiles,
+    featuresReason: named.length > 0 ? `${run.range.file} runs ${run.path}` : 'they are in its crate',
+    weak: named.length === 0,
+    testFiles: crates.listGlueFiles(program).filter((file) => !isForRstestBdd(workspace, file)),
+    loading: describeLoading(program),
+    unread: crates.listUnread(program),
+    skipsUndefinedSteps: !failsOnSkipped,
+    language: run.language,
+    filter: findFilter(project, run, featureFiles, flags),
+    problems: named.length > 0 ? [] : findAbsent(workspace, root, run, flags),
+    options: { world: run.world },
+  }
+  const checked = dropEmptyFilter(project, suite, run.range, cucumberRsGherkin)
+  return [failsOnSkipped ? { ...checked, filter: allOf([checked.filter, filterFor(NOT_EXCUSED)]) } : checked]
+}
+
+function describeSuites(project: CrateProject, root: string): Suite[] {
+  const { workspace, sources, crates, ownFeatures } = project
+  const search = new CodeSearch(sources, [rust])
+  const files = crates.filesOf(root).filter((file) => USES_CUCUMBER.test(workspace.textOf(file)))
+
+  const suites = files.flatMap((file) =>
+    findRuns(sources, file).flatMap((run) =>
+      crates
+        .programsOf(root)
+        .filter((program) => program.files.includes(file))
+        .flatMap((program) => describeRun(project, program, run)),
+    ),
   )
+  if (suites.length > 0 || ownFeatures.length === 0) return suites
 
-  const suites = findRunCalls(project, root, programs).map(({ file, world, featureFiles }) => {
-    // Each file directly in tests/ is a program of its own, and does not see the steps of another.
-    const testFiles = glueFiles.filter((other) => other === file || !programs.includes(other))
-    const guessed = programs.length > 1 && testFiles.length > 1
-    return {
+  const testFiles = files.filter((file) => search.has(file, GLUE_ATTRIBUTE) && !isForRstestBdd(workspace, file))
+  if (testFiles.length === 0) return []
+  return [
+    {
       root,
-      evidence: file,
-      label: posix.basename(file, '.rs'),
-      featureFiles,
+      evidence: `the steps in ${testFiles[0]}`,
+      featureFiles: ownFeatures,
+      featuresReason: 'they are in its crate',
       testFiles,
-      guessed,
-      skipsUndefinedSteps: !search.has(file, FAILS_ON_SKIPPED),
-      options: { world },
-    }
-  })
-  if (suites.length > 0 || ownFeatures.length === 0 || glueFiles.length === 0) return suites
-
-  const evidence = `the steps in ${glueFiles[0]}`
-  return [{ root, evidence, featureFiles: ownFeatures, testFiles: glueFiles, guessed: true, weak: true }]
+      loading: { reason: 'no call that starts Cucumber was found, so only the steps of the crate itself count' },
+      guessed: true,
+      weak: true,
+    },
+  ]
 }
 
-export function detect(project: Project): DetectedSuite<RustOptions>[] {
-  const { workspace, featureFiles } = project
-  const findCrate = (file: string): string => nearestWith(workspace, posix.dirname(file), /^Cargo\.toml$/)
-  const mentioning = workspace
-    .ownFiles()
-    .filter((file) => file.endsWith('.rs') && USES_CUCUMBER.test(workspace.textOf(file)))
+export function detect(project: Project): Suite[] {
+  const { workspace, sources, featureFiles } = project
+  const crates = new Crates(sources)
 
-  return [...groupBy(mentioning, findCrate)].flatMap(([root, files]) => {
-    const ownFeatures = featureFiles.filter((file) => findCrate(file) === root)
-    return describeSuites(project, root, files, ownFeatures)
+  return crates.listRootsMentioning(USES_CUCUMBER).flatMap((root) => {
+    const ownFeatures = featureFiles.filter((file) => findCrateRoot(workspace, file) === root)
+    return describeSuites({ ...project, crates, ownFeatures }, root)
   })
 }

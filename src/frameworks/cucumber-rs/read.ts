@@ -1,19 +1,17 @@
 import { namedArgument } from '../../evaluate/arguments.js'
 import type { Evaluator } from '../../evaluate/evaluator.js'
-import type { Handled } from '../../evaluate/host.js'
 import { type Call, textOf, type Value } from '../../evaluate/values.js'
 import { rust } from '../../languages/rust/index.js'
 import { RUST_REGEXES } from '../../languages/rust/regex-dialect.js'
-import { rustRuntime } from '../../languages/rust/runtime.js'
 import type { Glue, Pattern, StepDefinition } from '../../model/definition.js'
 import { CodeSearch } from '../../syntax/search.js'
+import type { Member } from '../../syntax/syntax.js'
 import { unique } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
 import { nameOf } from '../shared/class-tests.js'
-import { GlueReader } from '../shared/glue-reader.js'
+import type { GlueReader } from '../shared/glue-reader.js'
+import { certaintyOf, glueWithMacros, isStepAttribute, readAttributes } from '../shared/rust/glue.js'
 import type { RustOptions } from './detect.js'
-
-export const GLUE_ATTRIBUTE = /#\[(cucumber::)?(given|when|then|param)\(/
 
 /**
  * A step belongs to the World that its function takes first.
@@ -32,20 +30,20 @@ function findPatternArgument(call: Call, evaluator: Evaluator): { syntax: Patter
   return expression ? { syntax: 'expression', value: expression } : { syntax: 'literal', value: call.args[0] }
 }
 
-function followAttribute(call: Call, reader: GlueReader): Handled {
+function followAttribute(call: Call, item: Member, reader: GlueReader): void {
   const { evaluator } = reader
-  const item = evaluator.decorating?.member
-  if (!item) return undefined
-
   if (call.name === 'param') {
     // See https://github.com/cucumber-rs/cucumber/blob/022fc0b/codegen/src/parameter.rs#L72
     const name = namedArgument(call, 'name', evaluator) ?? nameOf(item).toLowerCase()
     reader.defineParameterType(call, name, namedArgument(call, 'regex', evaluator))
-  } else if (call.name === 'given' || call.name === 'when' || call.name === 'then') {
+  } else if (isStepAttribute(call.name)) {
     const { syntax, value } = findPatternArgument(call, evaluator)
-    reader.define(call, value, { pattern: { syntax, source: textOf(value), dialect: RUST_REGEXES }, kind: call.name })
+    reader.define(call, value, {
+      pattern: { syntax, source: textOf(value), dialect: RUST_REGEXES },
+      kind: call.name,
+      certainty: certaintyOf(item),
+    })
   }
-  return { value: undefined }
 }
 
 /** Types are not resolved, so an alias may stand for any World. A name that no step takes is an alias too. */
@@ -61,21 +59,19 @@ function narrowToWorld(glue: Glue, { options, sources, testFiles }: ReadInput<Ru
   if (aliases.includes(world)) return glue
 
   const own = [world, ...aliases]
-  return { ...glue, definitions: glue.definitions.filter((definition) => own.includes(findWorldOf(definition) ?? '')) }
+  const isOwn = (definition: StepDefinition): boolean => own.includes(findWorldOf(definition) ?? '')
+  const outOfReach = glue.definitions
+    .filter((definition) => !isOwn(definition))
+    .map((definition) => ({ definition, reason: `it does not take the World ${world}` }))
+  return { ...glue, definitions: glue.definitions.filter(isOwn), outOfReach }
 }
 
 export function read(input: ReadInput<RustOptions>): DefinitionsResult {
-  const { problems, scopes } = new GlueReader(input, {
-    runtime: rustRuntime,
-    regexes: RUST_REGEXES,
-    isRunner: () => false,
-    marker: GLUE_ATTRIBUTE,
-    explores: false,
-    onCall: followAttribute,
-  }).readPooled()
+  const reader = readAttributes(input, followAttribute)
+  const glue = narrowToWorld(glueWithMacros(reader, input.testFiles), input)
+  return { problems: reader.problems(), scopes: [{ features: input.features, glue }] }
+}
 
-  return {
-    problems,
-    scopes: scopes.map((scope) => ({ ...scope, glue: narrowToWorld(scope.glue, input) })),
-  }
+export function readPooled(input: ReadInput<RustOptions>): Glue {
+  return glueWithMacros(readAttributes(input, followAttribute), input.testFiles)
 }

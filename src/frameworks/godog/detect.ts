@@ -4,6 +4,7 @@ import { is, isText } from '../../evaluate/values.js'
 import { go } from '../../languages/go/index.js'
 import { findGoMod } from '../../languages/go/packages.js'
 import { readGoModule } from '../../manifests/go-mod.js'
+import { startOf } from '../../model/range.js'
 import { piecesOf } from '../../model/text.js'
 import { CodeSearch } from '../../syntax/search.js'
 import { getOrAdd, groupBy, once, unique } from '../../util/collections.js'
@@ -11,6 +12,7 @@ import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import type { Command } from '../shared/commands/index.js'
 import { findCommands } from '../shared/commands/index.js'
+import { dropEmptyFilter } from '../shared/empty-filters.js'
 import { allOf, anyOf } from '../shared/filters.js'
 import type { Flags } from './commands.js'
 import { GO_PROGRAMS, listGodogFlags, listTestFlags } from './commands.js'
@@ -82,14 +84,15 @@ function describeSuite(
   const tagFilters = listTagFilters(flags, run?.tags.length ? run.tags : ['']).map((tags) =>
     filterByTags(tags, minor <= LAST_MINOR_WITH_TIGHT_COMMA),
   )
-  return {
+  const setting = run?.site.file.rangeOf(run.site.syntax)
+  const suite: DetectedSuite<GodogOptions> = {
     ...features,
     root,
     evidence: file,
     testFiles: project.testFiles,
     loading: {
       reason: `the initializers of the suite in ${file} do not reach it`,
-      setting: run?.site.file.rangeOf(run.site.syntax),
+      setting,
     },
     // See https://github.com/cucumber/godog/blob/35147ec/suite.go#L591-L601
     skipsUndefinedSteps: !isStrict,
@@ -97,6 +100,7 @@ function describeSuite(
     filter: allOf([features.filter, anyOf(tagFilters)]),
     options: { ...options, isStrict: isStrict && minor >= FIRST_STRICT_MINOR },
   }
+  return dropEmptyFilter(project, suite, setting ?? startOf(file))
 }
 
 /** A method or a nested function may hold any state, so only a function at the top of a file has an equal. */

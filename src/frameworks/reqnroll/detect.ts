@@ -11,12 +11,13 @@ import type { DetectedSuite, Loading, Project } from '../framework.js'
 import type { Command } from '../shared/commands/index.js'
 import { findCommands } from '../shared/commands/index.js'
 import { absentGlue } from '../shared/detection.js'
+import { selectsAny } from '../shared/empty-filters.js'
 import { allOf } from '../shared/filters.js'
 import { findStepAttributes, usageOf } from './attributes.js'
 import type { RunnerConfig } from './config.js'
 import { readRunnerConfig } from './config.js'
 import { DOTNET, filterByCommands, NOT_IGNORED } from './filters.js'
-import { toGherkinLanguage } from './gherkin.js'
+import { reqnrollGherkin, toGherkinLanguage } from './gherkin.js'
 import {
   generatesTests,
   hasSpecFlowExpressions,
@@ -110,6 +111,11 @@ function describeSuite(repository: Repository, project: MsBuildProject): Detecte
   const isImplied = referenced.some(generatesTests) || MENTIONS_RUNNER.test(posix.basename(config.file ?? ''))
   if (!isDeclared && !(isImplied && testFiles.length + unread.length > 0)) return undefined
 
+  // Commands that run no scenario are for the solution's other tests.
+  const language = config.culture && toGherkinLanguage(config.culture)
+  const byCommands = filterByCommands(workspace, repository.listCommands(), project)
+  const runsAny = byCommands && selectsAny(repository, featureFiles, byCommands, { ...reqnrollGherkin, language })
+
   const isSpecFlow = usesSpecFlow(referenced) || (!isDeclared && /specflow\.json$/i.test(config.file ?? ''))
   return {
     root: project.root,
@@ -121,8 +127,8 @@ function describeSuite(repository: Repository, project: MsBuildProject): Detecte
     weak: !isDeclared,
     skipsUndefinedSteps: config.skipsUndefinedSteps,
     unread: [...unread, ...listUnreadFiles(workspace, files)],
-    language: config.culture && toGherkinLanguage(config.culture),
-    filter: allOf([NOT_IGNORED, filterByCommands(workspace, repository.listCommands(), project)]),
+    language,
+    filter: allOf([NOT_IGNORED, runsAny ? byCommands : undefined]),
     problems: [...problems, ...config.problems],
     options: { isRegexOnly: isSpecFlow && !referenced.some(hasSpecFlowExpressions) },
   }
