@@ -41,7 +41,7 @@ export interface Pattern {
     | 'method'
     | 'parkin'
     | 'vitest-cucumber'
-    | 'rstest-bdd'
+    | 'placeholders'
   source: MaybeText
   /** The flags of a regex. */
   flags?: string

@@ -37,7 +37,7 @@ export function slotsIn({ syntax, source }: Pattern): PatternSlot[] {
     case 'turnip':
       return findAll(/:(\w+)/g).map(([written, name]) => ({ written, name, type: 'text' }))
     case 'parse':
-    case 'rstest-bdd':
+    case 'placeholders':
       return findAll(/\{\{|\{([\w.[\]-]*)(?::([^}]+?))?\}/g)
         .filter(([written]) => written !== '{{')
         .map(([written, name, type = 'text']) => ({ written, type, name: name || undefined }))

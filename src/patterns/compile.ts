@@ -7,8 +7,8 @@ import { compileWithOptionalKeyword } from './optional-keyword.js'
 import type { ParameterTypes } from './parameter-types.js'
 import { compileParkin } from './parkin.js'
 import { compileParseFormat } from './parse-format.js'
+import { compilePlaceholderPattern } from './placeholders.js'
 import { compileRegex } from './regex.js'
-import { compileRstestPattern } from './rstest-bdd.js'
 import { compileLiteral } from './templates.js'
 import { compileTurnip } from './turnip.js'
 import { compileVitestExpression } from './vitest-cucumber.js'
@@ -22,7 +22,7 @@ const COMPILERS: Record<Pattern['syntax'], (pattern: Pattern, types: ParameterTy
   method: compileMethodName,
   parkin: compileParkin,
   'vitest-cucumber': compileVitestExpression,
-  'rstest-bdd': compileRstestPattern,
+  placeholders: compilePlaceholderPattern,
 }
 
 export function compilePattern(pattern: Pattern, types: ParameterTypes): Compiled {

@@ -108,3 +108,15 @@ describe('the scenarios that cucumber-rs runs', () => {
     assert.equal(report.summary.errors, TAGS.length)
   })
 })
+
+test('many steps that another World binds are no sign of a misread suite', async () => {
+  const steps = Array.from({ length: 30 }, (_, index) => `Given till ${index}`)
+  const files = crate('Shop::cucumber().run("tests/features").await;', ONE, {
+    [CART]: feature(['Given one']),
+    'tests/features/till.feature': feature(steps, 'Till'),
+    'tests/till.rs': `use cucumber::World;
+      #[given(regex = "^till")] fn till(_: &mut Till) {}
+      fn main() { Till::run("tests/features/till.feature"); }`,
+  })
+  assert.deepEqual(brief(await checked(files)).filter((finding) => !finding.startsWith('unchecked-features')), [])
+})

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
 import { errorsOf, frameworksOf, ONE_AND_TWO, testMatching, testSetUps } from '../support/family-tests.js'
 import { feature, filesOf } from '../support/fixtures.js'
-import { checked } from '../support/project.js'
+import { brief, checked } from '../support/project.js'
 
 const STARTER = filesOf('rstest-bdd/starter')
 const CART = 'tests/features/cart.feature'
@@ -104,4 +104,13 @@ describe('the scenarios that rstest-bdd binds', () => {
     assert.equal(report.summary.errors, 0)
     assert.match(report.notes.join(), /1 scenario left out .* a Rule/)
   })
+})
+
+test('a folder of tests that Cargo does not build gets a warning, and is still checked', async () => {
+  const { 'tests/cart.rs': code, ...rest } = crate(ONE_AND_TWO, ONE)
+  const stray = { ...rest, 'tests/bdd/mod.rs': code }
+  const declared = { ...stray, 'Cargo.toml': `${rest['Cargo.toml']}[[test]]\nname = "bdd"\npath = "tests/bdd/mod.rs"\n` }
+
+  assert.deepEqual(brief(await checked(stray)).sort(), ['empty-selection tests/bdd/mod.rs:1', `undefined-step ${CART}:4`])
+  assert.deepEqual(brief(await checked(declared)), [`undefined-step ${CART}:4`])
 })

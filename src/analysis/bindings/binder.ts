@@ -126,7 +126,7 @@ export class Binder<Rules extends MatchRules = BindingRules> {
 
   private duplicateKey(definition: StepDefinition): string {
     const { syntax, source } = definition.pattern
-    return `${syntax === 'method' ? this.patternOf(definition).regex : source}`
+    return `${definition.kind ?? ''}\0${syntax === 'method' ? this.patternOf(definition).regex : source}`
   }
 
   /** Finds, for a step without a definition, one that fits its text, and says why it does not count. */

@@ -62,10 +62,22 @@ function countStepLines({ selected }: BoundSuite): number {
   return lines.length
 }
 
-function judgeReader(bound: BoundSuite, leads: Survey['leads']): Misreading | undefined {
+/** Where a runner skips undefined steps, one that another suite binds says nothing about the reader. */
+function makeShareTest({ suite }: BoundSuite, all: readonly BoundSuite[]): (step: Step) => boolean {
+  const others = (suite.skipsUndefinedSteps ? all : []).map((other) => ({
+    files: new Set(other.suite.featureFiles),
+    unmatched: new Set(other.unmatched.map(({ step }) => showLocation(step.range))),
+  }))
+  return ({ range }) =>
+    others.some(({ files, unmatched }) => files.has(range.file) && !unmatched.has(showLocation(range)))
+}
+
+function judgeReader(bound: BoundSuite, leads: Survey['leads'], all: readonly BoundSuite[]): Misreading | undefined {
+  const isBoundElsewhere = makeShareTest(bound, all)
   const places = new Map<Step, Range>()
   const leftOut = new Set<Step>()
   for (const [{ step }, byText] of leads) {
+    if (isBoundElsewhere(step)) continue
     for (const { nearby, anyUnexplained } of byText.values()) {
       const place = nearby?.definition.range ?? anyUnexplained
       if (place) places.set(step, place)
@@ -111,7 +123,7 @@ export function surveySuites(
       new Map(textsOf([unmatched]).map((text) => [text, leadFor(unmatched, text)]))
 
     const leads = watchdog.run(() => new Map(bound.unmatched.map((unmatched) => [unmatched, leadsFor(unmatched)])))
-    return { leads, misreading: judgeReader(bound, leads) }
+    return { leads, misreading: judgeReader(bound, leads, all) }
   }
   return new Map(Array.from(neighbourhoods, ([bound, neighbourhood]) => [bound, survey(bound, neighbourhood)]))
 }

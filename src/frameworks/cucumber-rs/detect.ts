@@ -7,13 +7,19 @@ import { unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import { findCommands } from '../shared/commands/index.js'
-import { dropEmptyFilter } from '../shared/empty-filters.js'
+import { keepUnlessEmpty } from '../shared/empty-filter.js'
 import { allOf, COMPUTED_PART, filterFor } from '../shared/filters.js'
 import type { Program } from '../shared/rust/crates.js'
-import { Crates, describeLoading, findCrateRoot, GLUE_ATTRIBUTE, isForRstestBdd } from '../shared/rust/crates.js'
+import {
+  Crates,
+  describeLoading,
+  findCrateRoot,
+  findStrayProblems,
+  GLUE_ATTRIBUTE,
+  isForRstestBdd,
+} from '../shared/rust/crates.js'
 import type { Flags } from './filters.js'
 import { CARGO, findFilter, listFlags } from './filters.js'
-import { cucumberRsGherkin } from './gherkin.js'
 import type { Run } from './runs.js'
 import { findRuns } from './runs.js'
 
@@ -58,18 +64,21 @@ function findAbsent(workspace: Workspace, root: string, { path: written, range }
   return mayExist ? [] : [{ kind: 'absentFeatureFile', range, path, fileName: posix.basename(path) }]
 }
 
-function describeRun(project: CrateProject, program: Program, run: Run): Suite[] {
+function describeRun(project: CrateProject, program: Program, run: Run): Suite | undefined {
   const { workspace, sources, crates, ownFeatures } = project
   const { root } = program.crate
   const named = run.path === undefined ? [] : findFeatures(workspace, root, run.path)
-  if (named.length === 0 && !run.isCertain) return []
+  if (named.length === 0 && !run.isCertain) return undefined
 
   const flags = listFlags(findCommands(workspace, CARGO), program)
   const given = flags.flatMap(({ input }) => (input ? findFeatures(workspace, root, input) : []))
   const featureFiles = unique([...(named.length > 0 ? named : ownFeatures), ...given])
   const failsOnSkipped = new CodeSearch(sources, [rust]).has(run.range.file, FAILS_ON_SKIPPED)
 
-  const suite: Suite = {
+  const { language } = run
+  const selection = { featureFiles, language, filter: findFilter(project, run, featureFiles, flags) }
+  const { filter, problems } = keepUnlessEmpty(project, selection, run.range)
+  return {
     root,
     evidence: run.range.file,
     label: program.name ?? posix.basename(run.range.file, '.rs'),
@@ -80,13 +89,15 @@ function describeRun(project: CrateProject, program: Program, run: Run): Suite[]
     loading: describeLoading(program),
     unread: crates.listUnread(program),
     skipsUndefinedSteps: !failsOnSkipped,
-    language: run.language,
-    filter: findFilter(project, run, featureFiles, flags),
-    problems: named.length > 0 ? [] : findAbsent(workspace, root, run, flags),
+    language,
+    filter: allOf([filter, failsOnSkipped ? filterFor(NOT_EXCUSED) : undefined]),
+    problems: [
+      ...problems,
+      ...findStrayProblems(program),
+      ...(named.length > 0 ? [] : findAbsent(workspace, root, run, flags)),
+    ],
     options: { world: run.world },
   }
-  const checked = dropEmptyFilter(project, suite, run.range, cucumberRsGherkin)
-  return [failsOnSkipped ? { ...checked, filter: allOf([checked.filter, filterFor(NOT_EXCUSED)]) } : checked]
 }
 
 function describeSuites(project: CrateProject, root: string): Suite[] {
@@ -99,7 +110,7 @@ function describeSuites(project: CrateProject, root: string): Suite[] {
       crates
         .programsOf(root)
         .filter((program) => program.files.includes(file))
-        .flatMap((program) => describeRun(project, program, run)),
+        .flatMap((program) => describeRun(project, program, run) ?? []),
     ),
   )
   if (suites.length > 0 || ownFeatures.length === 0) return suites

@@ -12,7 +12,7 @@ import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import type { Command } from '../shared/commands/index.js'
 import { findCommands } from '../shared/commands/index.js'
-import { dropEmptyFilter } from '../shared/empty-filters.js'
+import { keepUnlessEmpty } from '../shared/empty-filter.js'
 import { allOf, anyOf } from '../shared/filters.js'
 import type { Flags } from './commands.js'
 import { GO_PROGRAMS, listGodogFlags, listTestFlags } from './commands.js'
@@ -85,7 +85,13 @@ function describeSuite(
     filterByTags(tags, minor <= LAST_MINOR_WITH_TIGHT_COMMA),
   )
   const setting = run?.site.file.rangeOf(run.site.syntax)
-  const suite: DetectedSuite<GodogOptions> = {
+  const language = run?.dialect
+  const { filter, problems } = keepUnlessEmpty(
+    project,
+    { ...features, language, filter: allOf([features.filter, anyOf(tagFilters)]) },
+    setting ?? startOf(file),
+  )
+  return {
     ...features,
     root,
     evidence: file,
@@ -96,11 +102,11 @@ function describeSuite(
     },
     // See https://github.com/cucumber/godog/blob/35147ec/suite.go#L591-L601
     skipsUndefinedSteps: !isStrict,
-    language: run?.dialect,
-    filter: allOf([features.filter, anyOf(tagFilters)]),
+    language,
+    filter,
+    problems: [...(features.problems ?? []), ...problems],
     options: { ...options, isStrict: isStrict && minor >= FIRST_STRICT_MINOR },
   }
-  return dropEmptyFilter(project, suite, setting ?? startOf(file))
 }
 
 /** A method or a nested function may hold any state, so only a function at the top of a file has an equal. */

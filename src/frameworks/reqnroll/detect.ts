@@ -11,13 +11,13 @@ import type { DetectedSuite, Loading, Project } from '../framework.js'
 import type { Command } from '../shared/commands/index.js'
 import { findCommands } from '../shared/commands/index.js'
 import { absentGlue } from '../shared/detection.js'
-import { selectsAny } from '../shared/empty-filters.js'
+import { selectsNothing } from '../shared/empty-filter.js'
 import { allOf } from '../shared/filters.js'
 import { findStepAttributes, usageOf } from './attributes.js'
 import type { RunnerConfig } from './config.js'
 import { readRunnerConfig } from './config.js'
 import { DOTNET, filterByCommands, NOT_IGNORED } from './filters.js'
-import { reqnrollGherkin, toGherkinLanguage } from './gherkin.js'
+import { toGherkinLanguage } from './gherkin.js'
 import {
   generatesTests,
   hasSpecFlowExpressions,
@@ -114,7 +114,7 @@ function describeSuite(repository: Repository, project: MsBuildProject): Detecte
   // Commands that run no scenario are for the solution's other tests.
   const language = config.culture && toGherkinLanguage(config.culture)
   const byCommands = filterByCommands(workspace, repository.listCommands(), project)
-  const runsAny = byCommands && selectsAny(repository, featureFiles, byCommands, { ...reqnrollGherkin, language })
+  const runsAny = !selectsNothing(repository, { featureFiles, language, filter: byCommands })
 
   const isSpecFlow = usesSpecFlow(referenced) || (!isDeclared && /specflow\.json$/i.test(config.file ?? ''))
   return {

@@ -30,7 +30,7 @@ export function writeSnippet(input: SnippetInput): Snippet {
   const head = `fn ${[kind, ...words].join('_')}(${parameters.join(', ')})`
   return {
     code: `${attribute}\n${head} {\n    todo!(${TODO_TEXT})\n}`,
-    pattern: { syntax: 'rstest-bdd', source },
+    pattern: { syntax: 'placeholders', source },
     kind,
   }
 }

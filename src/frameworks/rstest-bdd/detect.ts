@@ -29,6 +29,7 @@ export function detect(project: Project): DetectedSuite[] {
         ...programs.flatMap(({ glueFiles }) => glueFiles),
         ...bindings.map(({ range }) => range.file),
       ]),
+      problems: programs.flatMap(({ problems }) => problems),
       loading: { reason: 'it is a part of no program that binds a scenario' },
     }
   })

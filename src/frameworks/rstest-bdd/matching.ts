@@ -1,10 +1,10 @@
 import type { StepDefinition } from '../../model/definition.js'
 import { showText } from '../../model/text.js'
-import { splitRstestPattern } from '../../patterns/rstest-bdd.js'
+import { splitPlaceholderPattern } from '../../patterns/placeholders.js'
 
 /** The runner prefers more literal characters, then fewer placeholders, and then more that have a type. */
 function measureSpecificity({ pattern }: StepDefinition): number[] {
-  const tokens = splitRstestPattern(showText(pattern.source))
+  const tokens = splitPlaceholderPattern(showText(pattern.source))
   const placeholders = tokens.filter((token) => 'name' in token)
   return [tokens.length - placeholders.length, -placeholders.length, placeholders.filter(({ type }) => type).length]
 }

@@ -1,9 +1,10 @@
 import { posix } from 'node:path'
 import { rust } from '../../languages/rust/index.js'
 import type { UnreadSource } from '../../model/definition.js'
+import type { Problem } from '../../model/problem.js'
 import type { Loading, Project } from '../framework.js'
 import type { Crates } from '../shared/rust/crates.js'
-import { describeLoading, isForRstestBdd } from '../shared/rust/crates.js'
+import { describeLoading, findStrayProblems, isForRstestBdd } from '../shared/rust/crates.js'
 import type { ScenarioBinding } from './bindings.js'
 import { BINDS_SCENARIOS, findBindings } from './bindings.js'
 
@@ -17,6 +18,7 @@ export interface TestProgram {
   glueFiles: string[]
   loading: Loading
   unread: UnreadSource[]
+  problems: Problem[]
   /** All of its steps are certainly compiled together. */
   isCompiledWhole: boolean
 }
@@ -45,6 +47,7 @@ export function listTestPrograms(
       glueFiles,
       loading: describeLoading(program),
       unread: crates.listUnread(program),
+      problems: findStrayProblems(program),
       isCompiledWhole,
     }
   })

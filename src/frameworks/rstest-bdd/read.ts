@@ -28,7 +28,7 @@ function followAttribute(call: Call, item: Member, reader: GlueReader): void {
   const isBlank = typeof written !== 'string' || /^\s+$/.test(written)
   const source = isBlank ? nameOf(item).replace(/^r#/, '').replaceAll('_', ' ') : written
   reader.define(call, source, {
-    pattern: { syntax: 'rstest-bdd', source },
+    pattern: { syntax: 'placeholders', source },
     kind: call.name,
     certainty: certaintyOf(item),
   })

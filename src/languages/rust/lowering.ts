@@ -78,7 +78,10 @@ function lowerAttribute(item: Node): Expr {
 }
 
 function lowerFunction(node: Node, lower: Lowerer): Expr {
-  const parameters = partsOf(field(node, 'parameters')).filter(({ type }) => type !== 'attribute_item')
+  // The grammar has no named node for `_`, which still takes its place.
+  const parameters = (field(node, 'parameters')?.children ?? []).filter(
+    (part) => part.type === '_' || (part.isNamed && part.type !== 'attribute_item' && !isComment(part)),
+  )
   return lower.function(node, parameters, field(node, 'body'), { lexical: true, returnsLast: true })
 }
 

@@ -6,6 +6,7 @@ import { listModuleFiles } from '../../../languages/rust/modules.js'
 import type { Crate } from '../../../manifests/cargo.js'
 import { readCrate } from '../../../manifests/cargo.js'
 import type { UnreadSource } from '../../../model/definition.js'
+import type { Problem } from '../../../model/problem.js'
 import { startOf } from '../../../model/range.js'
 import { CodeSearch } from '../../../syntax/search.js'
 import type { Sources } from '../../../syntax/sources.js'
@@ -16,8 +17,12 @@ import { absentGlue, isUnder, nearestWith, pathBetween } from '../detection.js'
 
 export const GLUE_ATTRIBUTE = /#\[\s*(\w+::)*(given|when|then|param)\s*[(\]]/
 
+/** The attributes of rstest-bdd come from this crate. */
+const RSTEST_MACROS = 'rstest-bdd-macros'
+
 /** Cargo makes a program of each such file by itself. */
 const IMPLIED_TARGET = /^(?:tests|examples|benches)\/([^/]+?)(?:\/main)?\.rs$/
+const TEST_MODULE = /^tests\/[^/]+\/mod\.rs$/
 
 /** What Cargo builds into one executable. All of a crate's `src` counts as one. */
 export interface Program {
@@ -26,6 +31,8 @@ export interface Program {
   name?: string
   root: string
   files: string[]
+  /** It is a folder of modules that looks like a test program, but that Cargo does not build. */
+  isStray?: true
 }
 
 export function findCrateRoot(workspace: Workspace, file: string): string {
@@ -38,9 +45,9 @@ export function isForRstestBdd(workspace: Workspace, file: string): boolean {
   if (/^\s*(pub )?use rstest_bdd|#\[rstest_bdd/m.test(text)) return true
 
   const manifest = findCrateRoot(workspace, file)
-  if (!workspace.textOf(posix.join(manifest, 'Cargo.toml')).includes('rstest-bdd')) return false
+  if (!workspace.textOf(posix.join(manifest, 'Cargo.toml')).includes(RSTEST_MACROS)) return false
   const { dependencies } = readCrate(workspace, manifest)
-  return dependencies.some((name) => name.startsWith('rstest-bdd')) && !dependencies.includes('cucumber')
+  return dependencies.includes(RSTEST_MACROS) && !dependencies.includes('cucumber')
 }
 
 export class Crates {
@@ -77,7 +84,12 @@ export class Crates {
       const others = [...crate.targets, ...implied]
         .filter(({ file }) => !isUnder(source, file))
         .map(({ name, file }) => ({ crate, name, root: file, files: listModuleFiles(this.sources, file) }))
-      return [...others, { crate, root: source, files: this.listLibraryFiles(root) }]
+      const strays = this.filesOf(root)
+        .filter(
+          (file) => TEST_MODULE.test(pathBetween(root, file)) && !others.some(({ files }) => files.includes(file)),
+        )
+        .map((file): Program => ({ crate, root: file, files: listModuleFiles(this.sources, file), isStray: true }))
+      return [...others, ...strays, { crate, root: source, files: this.listLibraryFiles(root) }]
     })
   }
 
@@ -105,6 +117,21 @@ export class Crates {
       for (const other of this.listAll()) if (dependencies.includes(other.name ?? '')) reached.add(other)
     return [...reached]
   }
+}
+
+/** `cargo test` passes without such a program, so its scenarios never run. */
+export function findStrayProblems({ root, isStray }: Program): Problem[] {
+  if (!isStray) return []
+
+  const outcome = 'No program has its mod.rs, so its scenarios never run. They are checked all the same.'
+  return [
+    {
+      kind: 'emptySelection',
+      range: startOf(root),
+      setting: `Cargo's search for tests in ${posix.dirname(root)}`,
+      outcome,
+    },
+  ]
 }
 
 export function describeLoading({ root, crate }: Program): Loading {

@@ -21,20 +21,20 @@ const TYPES = expandKeys({
   string: `"(?:[^"\\\\]|\\\\.)*"|'(?:[^'\\\\]|\\\\.)*'`,
 })
 
-export type RstestToken = { text: string } | { name: string; type?: string }
+export type PatternToken = { text: string } | { name: string; type?: string }
 
-export function splitRstestPattern(source: string): RstestToken[] {
+export function splitPlaceholderPattern(source: string): PatternToken[] {
   return Array.from(source.matchAll(TOKEN), ([written, escaped, name, type]) =>
     name ? { name, type } : { text: escaped ?? written.replace(/^([{}])\1$/, '$1') },
   )
 }
 
 function writeRegex(piece: string): string {
-  return splitRstestPattern(piece)
+  return splitPlaceholderPattern(piece)
     .map((token) => ('text' in token ? escapeRegex(token.text) : `(${TYPES.get(token.type ?? '') ?? '.+?'})`))
     .join('')
 }
 
-export function compileRstestPattern(pattern: Pattern): Compiled {
+export function compilePlaceholderPattern(pattern: Pattern): Compiled {
   return compileTemplate(pattern, writeRegex)
 }
