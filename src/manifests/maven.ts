@@ -1,18 +1,46 @@
-import { escapeRegex } from '../util/text.js'
+import { posix } from 'node:path'
 import type { Workspace } from '../workspace/workspace.js'
 import type { Manifest } from './manifest.js'
-import { parseProperties } from './properties.js'
-import { descendantsOf, readXml, type XmlElement } from './xml.js'
+import { readXml, type XmlElement } from './xml.js'
 
-/** Plugins take one argument of a command in each element of such a name. */
-const SINGLE_ARGUMENT = /^(arg|argument|jvmArg|jvmArgument|param|value)$/
+/** Archetypes and code generators keep poms that become XML only once Velocity or Mustache has filled them in. */
+const TEMPLATE_DIRECTIVE = /^\s*#\{?(if|set|foreach)\b|\{\{[#^]|<%|<#/m
+
+/** Properties that name each other are followed this far, which also ends a circle of them. */
+const MAX_PROPERTY_DEPTH = 5
+
+/** The paths are taken from the module's folder. */
+const BUILT_IN_PROPERTIES = {
+  basedir: '.',
+  'project.basedir': '.',
+  'project.build.directory': 'target',
+  'project.build.outputDirectory': 'target/classes',
+  'project.build.testOutputDirectory': 'target/test-classes',
+}
 
 export interface Pom {
+  file: string
+  project: XmlElement
   artifactId?: string
   /** The artifacts that it names, apart from its parent and those whose versions it only manages. */
   mentionedArtifacts: string[]
-  /** Finds the first value that it gives a property, in any profile or plugin. */
-  findProperty(key: string): string | undefined
+}
+
+/** A pom's own settings, or those of one of its profiles. */
+export interface PomSection {
+  file: string
+  element: XmlElement
+}
+
+/** Follows a path of element names, and gives all that it leads to. */
+export function childrenAt(element: XmlElement | undefined, ...path: string[]): XmlElement[] {
+  const step = (found: XmlElement[], name: string): XmlElement[] =>
+    found.flatMap(({ children }) => children.filter((child) => child.name === name))
+  return path.reduce(step, element ? [element] : [])
+}
+
+export function textAt(element: XmlElement | undefined, ...path: string[]): string | undefined {
+  return childrenAt(element, ...path)[0]?.text
 }
 
 function listUsedElements({ children }: XmlElement): XmlElement[] {
@@ -27,41 +55,50 @@ function findArtifacts({ name, text }: XmlElement): string[] {
   return Array.from(text.matchAll(/:([\w.-]+)/g), ([, artifact = '']) => artifact)
 }
 
-/** Reads a `-D` flag. Its value ends at a space, unless it is in quotes or the flag has an element to itself. */
-function findFlagValue({ name, text }: XmlElement, key: string): string | undefined {
-  const flag = `-D${key}=`
-  if (SINGLE_ARGUMENT.test(name) && text.startsWith(flag))
-    return text.slice(flag.length).replace(/^(["'])(.*)\1$/s, '$2')
-
-  const start = escapeRegex(flag)
-  const match = new RegExp(`"${start}([^"]*)"|'${start}([^']*)'|${start}(?:"([^"]*)"|'([^']*)'|(\\S+))`).exec(text)
-  return match?.slice(1).find(Boolean)
-}
-
-/** A property is an element of its own, a `-D` flag, or a line of a properties file inside an element. */
-function findValue(element: XmlElement, key: string, file: string): string | undefined {
-  const { name, text } = element
-  if (name === key) return text
-  if (!text.includes(key)) return undefined
-
-  return findFlagValue(element, key) ?? parseProperties(text, file).content.get(key)
-}
-
-/** A pom may keep the value under a longer name, such as `it.cucumber.glue`, and refer to that. */
-function followAlias(value: string | undefined, key: string, elements: XmlElement[]): string | undefined {
-  const alias = /^\$\{(.+)\}$/.exec(value ?? '')?.[1]
-  return alias?.endsWith(key) ? elements.find(({ name }) => name === alias)?.text : value
-}
-
 export function readPom(workspace: Workspace, file: string): Manifest<Pom> {
   const { content: project, problem } = readXml(workspace, file)
-  const elements = descendantsOf(project)
+  const mentionedArtifacts = listUsedElements(project).flatMap(findArtifacts)
 
-  const content: Pom = {
-    artifactId: project.children.find(({ name }) => name === 'artifactId')?.text,
-    mentionedArtifacts: listUsedElements(project).flatMap(findArtifacts),
-    findProperty: (key) =>
-      elements.map((element) => followAlias(findValue(element, key, file), key, elements)).find(Boolean),
-  }
-  return { content, problem }
+  const content = { file, project, artifactId: textAt(project, 'artifactId'), mentionedArtifacts }
+  return { content, problem: problem && TEMPLATE_DIRECTIVE.test(workspace.textOf(file)) ? undefined : problem }
+}
+
+/** Gives the path at which a pom looks for its parent. */
+export function parentPathOf({ file, project }: Pom): string {
+  const path = posix.join(posix.dirname(file), textAt(project, 'parent', 'relativePath') || '..')
+  return path.endsWith('.xml') ? path : posix.join(path, 'pom.xml')
+}
+
+export function listProfiles(poms: readonly Pom[]): string[] {
+  return poms.flatMap(({ project }) => childrenAt(project, 'profiles', 'profile', 'id').map(({ text }) => text))
+}
+
+function isActiveByDefault(profile: XmlElement): boolean {
+  const isUnlessSet = textAt(profile, 'activation', 'property', 'name')?.startsWith('!') ?? false
+  return isUnlessSet || textAt(profile, 'activation', 'activeByDefault') === 'true'
+}
+
+/** Lists what is in force with some profiles, weakest first. `poms` go from the outermost parent to the module. */
+export function listSections(poms: readonly Pom[], profiles: readonly string[]): PomSection[] {
+  return poms.flatMap(({ file, project }) => {
+    const all = childrenAt(project, 'profiles', 'profile')
+    const named = all.filter((profile) => profiles.includes(textAt(profile, 'id') ?? ''))
+    const active = named.length > 0 ? named : all.filter(isActiveByDefault)
+    return [project, ...active].map((element) => ({ file, element }))
+  })
+}
+
+export function propertiesOf(sections: readonly PomSection[]): Record<string, string> {
+  const elements = sections
+    .flatMap(({ element }) => childrenAt(element, 'properties'))
+    .flatMap(({ children }) => children)
+  return { ...BUILT_IN_PROPERTIES, ...Object.fromEntries(elements.map(({ name, text }) => [name, text])) }
+}
+
+/** A property that has no value stays as it is written. */
+export function fillProperties(text: string, properties: Record<string, string>, depth = 0): string {
+  if (depth > MAX_PROPERTY_DEPTH) return text
+  return text.replace(/\$\{([^}]+)\}/g, (written, name: string) =>
+    Object.hasOwn(properties, name) ? fillProperties(properties[name] ?? '', properties, depth + 1) : written,
+  )
 }

@@ -91,17 +91,16 @@ testSetUps('cucumber-jvm', {
   "a runner class's own package": RUNNER_CLASS,
   'a comment inside @RunWith': edited(RUNNER_CLASS, RUNNER_FILE, '(Cucumber', '(/* ours */ Cucumber'),
   'a package in a comment': edited(PROPERTIES, STEPS_FILE, 'package shop', '/*\npackage other;\n*/\npackage shop'),
-  'the lambda package in a comment': java(
-    ONE_AND_TWO,
-    ONE,
-    '// io.cucumber.java8.En',
-    'Steps() { Given("two", () -> {}); }'.replace('Given', 'bdd.Given'),
-  ),
   'the old package in a string': java(
     ONE_AND_TWO,
     'String old = "cucumber.api.java";',
     '@Given("one(2)") public void a() {}',
   ),
+})
+
+test("the lambda package in a comment does not make another object's call a definition", async () => {
+  const files = java(ONE_AND_TWO, ONE, '// io.cucumber.java8.En', 'Steps() { bdd.Given("two", () -> {}); }')
+  assert.equal(verdicts(await checked(files), ONE_AND_TWO), '.?')
 })
 
 test('a comment or a title does not make a suite of another engine a runner', async () => {

@@ -7,9 +7,9 @@ const { Workspace } = await importSource('workspace/workspace.ts')
 const { diskTree } = await importSource('workspace/disk.ts')
 const { findGemVersion } = await importSource('manifests/gemfile.ts')
 const { readGoModule } = await importSource('manifests/go-mod.ts')
-const { readGradleScript } = await importSource('manifests/gradle.ts')
+const { flattenDirectives, readGradleScript } = await importSource('manifests/gradle.ts')
 const { readIni } = await importSource('manifests/ini.ts')
-const { readPom } = await importSource('manifests/maven.ts')
+const { fillProperties, listSections, propertiesOf, readPom } = await importSource('manifests/maven.ts')
 const { readProperties } = await importSource('manifests/properties.ts')
 const { findRequirements } = await importSource('manifests/python-requirements.ts')
 const { findSettings } = await importSource('manifests/python-settings.ts')
@@ -102,33 +102,41 @@ for (const [how, save] of Object.entries(SAVED)) {
         '<dependencyManagement><artifactId>managed</artifactId></dependencyManagement>',
         '<dependencies><artifactId>used</artifactId><!-- <artifactId>old</artifactId> --></dependencies>',
         '<artifactId>own</artifactId>',
-        '<properties><!-- <a.b>0</a.b> --><a.b>1</a.b></properties>',
-        '<argLine>-Da.c="2 3" -Xmx1g</argLine>',
-        '<parameters>',
-        '  # a.d=0',
-        '  a.d=4',
-        '</parameters>',
+        '<properties><!-- <a.b>0</a.b> --><a.b>not &#64;wip &amp;#64;</a.b><a.c>${a.b} ${a.d}</a.c></properties>',
         '</project>',
       ])
-      const { artifactId, mentionedArtifacts, findProperty } = readPom(open({ 'pom.xml': text }), 'pom.xml').content
+      const pom = readPom(open({ 'pom.xml': text }), 'pom.xml').content
 
-      assert.deepEqual([artifactId, mentionedArtifacts], ['own', ['used', 'own']])
-      assert.deepEqual(['a.b', 'a.c', 'a.d', 'a.e'].map(findProperty), ['1', '2 3', '4', undefined])
+      assert.deepEqual([pom.artifactId, pom.mentionedArtifacts], ['own', ['used', 'own']])
+      assert.equal(fillProperties('${a.c}', propertiesOf(listSections([pom], []))), 'not @wip &#64; ${a.d}')
     })
 
     test('a Gradle script', () => {
       const text = save([
         "include '**/*.java' // it's project(':old')",
-        "implementation project(':steps')",
         'exclude ~/generated\\/*/',
-        "url 'https://example.com'; systemProperty 'a.c', '2'",
+        "def base = 'shop'",
         "/* systemProperty 'a.b', '0' */",
-        "url 'https://example.com'; systemProperty 'a.b', '1'",
+        'test {',
+        "  url 'https://example.com'; systemProperty 'a.b',",
+        '    "$base.steps"',
+        "  args = ['-g', base + '.hooks', System.getenv('A') ?: 'b', compute()]",
+        '}',
       ])
-      const script = readGradleScript(open({ 'build.gradle': text }), 'build.gradle')
+      const script = flattenDirectives(readGradleScript(open({ 'build.gradle': text }), 'build.gradle'))
 
-      assert.deepEqual([[...new Set(script.mentionedProjects)], script.findProperty('a.b')], [['steps'], '1'])
-      assert.equal(script.findProperty('a.c'), '2')
+      assert.deepEqual(
+        script.map(({ range, name, values }) => [range.line, name, ...values].join(' ')),
+        [
+          '1 include **/*.java',
+          '2 exclude',
+          '3 base shop',
+          '5 test',
+          '6 url https://example.com',
+          '6 systemProperty a.b shop.steps',
+          '8 args -g shop.hooks b $(…)',
+        ],
+      )
     })
 
     test('go.mod', () => {
@@ -222,20 +230,6 @@ describe('legal XML is read', () => {
       assert.deepEqual(findElements(content, 'item'), [
         { name: 'item', attributes: { key: 'a' }, text: 'b & c', children: [] },
       ])
-    })
-  }
-})
-
-describe("a pom's property keeps its spaces", () => {
-  for (const body of [
-    '<argument>-Da.b=not @wip</argument>',
-    '<argument>-Da.b="not @wip"</argument>',
-    '<argLine>-Xmx1g "-Da.b=not @wip" -ea</argLine>',
-    '<a.b>${it.a.b}</a.b><it.a.b>not @wip</it.a.b>',
-  ]) {
-    test(body, () => {
-      const { content } = readPom(open({ 'pom.xml': `<project>${body}</project>` }), 'pom.xml')
-      assert.equal(content.findProperty('a.b'), 'not @wip')
     })
   }
 })

@@ -17,7 +17,7 @@ import {
   typedParameters,
 } from '../shared/codegen/snippets.js'
 import { importClass, writeJavaFile } from '../shared/jvm/codegen.js'
-import { usesOldPackage } from './read.js'
+import { usesOldPackage } from './versions.js'
 
 const ENGLISH_KEYWORD = /^(Given|When|Then|And|But)$/
 const TYPES = { number: 'Double', string: 'String', table: 'io.cucumber.datatable.DataTable' }

@@ -1,127 +1,174 @@
 import { posix } from 'node:path'
-import { jvmRuntime, packageOf } from '../../languages/java/runtime.js'
+import { isFeatureFile } from '../../gherkin/file-names.js'
+import { jvmRuntime } from '../../languages/java/runtime.js'
 import { startOf } from '../../model/range.js'
 import { CodeSearch } from '../../syntax/search.js'
-import { groupBy, toList, unique } from '../../util/collections.js'
+import { groupBy, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
-import { absentGlue, isUnder } from '../shared/detection.js'
-import { filterFor } from '../shared/filters.js'
 import { moduleOf } from '../shared/jvm/modules.js'
-import { JvmBuild, type RunSettings } from './build.js'
-import { readRunnerClasses } from './runner-classes.js'
+import { JvmBuild } from './build.js'
+import { JvmCommands } from './commands.js'
+import { isRerun } from './features.js'
+import { HAS_STEPS, INHERITED_STEP, MENTIONS_CUCUMBER } from './glue.js'
+import { readGradleBuild } from './gradle.js'
+import { readMavenBuild } from './maven.js'
+import type { JvmModule } from './module.js'
+import { listRunnerCandidates, readRunnerClasses } from './runner-classes.js'
+import { listTiers, RunPlanner } from './runs.js'
+import type { Start } from './starts.js'
+import { describeSuites } from './suites.js'
+import type { ReadOptions } from './versions.js'
 
-export const MENTIONS_CUCUMBER = /\b(io\.cucumber|cucumber\.api)\./
-const RUNNER_ANNOTATION = /@(CucumberOptions|Cucumber|Suite|RunWith)\b/
 const SOURCE = /\.(java|kt)$/
+const FOREIGN_SOURCE = /\.(scala|groovy)$/
+const FOREIGN_STEPS = /\bcucumber\.(api\.)?(scala|groovy|java8?)\b/
+const MENTIONS_KARATE = /\b(intuit\.karate|io\.karatelabs)\b/
 
-/** A package of no more parts than this, such as `com.vendor.steps`, has too short a parent to tell its owner by. */
-const PARTS_OF_OWNER = 3
+/** Lists the files that may hold glue: those that mention Cucumber, and those that may extend a class of lambda steps. */
+function listGlueCandidates(workspace: Workspace, sourceFiles: string[]): string[] {
+  const mentioning = sourceFiles.filter((file) => MENTIONS_CUCUMBER.test(workspace.textOf(file)))
+  const parents = mentioning
+    .filter((file) => workspace.textOf(file).includes('.java8.'))
+    .map((file) => posix.parse(file).name)
 
-/** A module with features, and the source files on its classpath whose text mentions Cucumber. */
-interface FeatureModule {
-  root: string
-  featureFiles: string[]
-  sourceFiles: string[]
-  hasRunnerClasses: boolean
+  const mayInherit = (text: string): boolean => INHERITED_STEP.test(text) && parents.some((name) => text.includes(name))
+  const heirs = parents.length > 0 ? sourceFiles.filter((file) => mayInherit(workspace.textOf(file))) : []
+  return unique([...mentioning, ...heirs])
 }
 
-function isWithin(start: string, path: string): boolean {
-  return path === start || isUnder(start, path)
-}
+/** Finds the suites of a repository, module by module. */
+class Detector {
+  private readonly workspace: Workspace
+  private readonly build: JvmBuild
+  private readonly commands: JvmCommands
+  private readonly allFeatureFiles: string[]
+  private readonly features: Map<string, string[]>
+  private readonly glue: Map<string, string[]>
+  private readonly foreignGlue: Map<string, string[]>
+  private readonly runners: Map<string, string[]>
 
-/** Tells whether a path in a runner's settings takes in a feature file. */
-function selects(path: string, module: string, file: string): boolean {
-  const plain = path.replace(/^(classpath|file):\/?/, '').replace(/(:\d+)+$|\/$/, '')
-  if (!path.startsWith('classpath:')) return isWithin(posix.join(module, plain), file)
+  constructor(
+    private readonly project: Project,
+    glueFiles: string[],
+    runnerFiles: string[],
+  ) {
+    const { workspace } = project
+    const ownFiles = workspace.ownFiles()
+    const byModule = (files: string[]): Map<string, string[]> => groupBy(files, (file) => moduleOf(workspace, file))
 
-  const resource = file.replace(/^(.*\/)?src\/\w+\/\w+\//, '')
-  return isWithin(posix.normalize(`./${plain}`).replace(/\/$/, ''), resource)
-}
+    this.workspace = workspace
+    this.build = new JvmBuild(workspace)
+    this.commands = new JvmCommands(workspace)
+    this.allFeatureFiles = unique([...project.featureFiles, ...ownFiles.filter(isFeatureFile)])
+    this.features = byModule(this.allFeatureFiles)
+    this.glue = byModule(glueFiles)
+    this.foreignGlue = byModule(
+      ownFiles.filter((file) => FOREIGN_SOURCE.test(file) && FOREIGN_STEPS.test(workspace.textOf(file))),
+    )
+    this.runners = byModule(runnerFiles)
+  }
 
-function isInPackage(workspace: Workspace, file: string, name: string): boolean {
-  return name === '' || `${packageOf(workspace.textOf(file))}.`.startsWith(`${name}.`)
-}
+  private describeModule(root: string, classpath: string[]): JvmModule {
+    const gather = (files: Map<string, string[]>, modules = classpath): string[] =>
+      modules.flatMap((module) => files.get(module) ?? [])
 
-/** A library's package is a reversed domain that has no siblings here. Any other absent package is a stale name. */
-function isInLibrary(workspace: Workspace, name: string, sourceFiles: string[], hasOwnGlue: boolean): boolean {
-  if (hasOwnGlue && /^src\.|^[^.]*$/.test(name)) return false
+    return {
+      root,
+      featureFiles: gather(this.features, [root]),
+      sharedFeatureFiles: gather(this.features, classpath.slice(1)),
+      allFeatureFiles: this.allFeatureFiles,
+      sourceFiles: gather(this.glue),
+      foreignFiles: gather(this.foreignGlue),
+      libraries: this.build.listLibraries(classpath),
+      separatesSourceSets: this.build.listPoms(root).length === 0,
+    }
+  }
 
-  const family = name.split('.').length > PARTS_OF_OWNER ? name.replace(/\.\w+$/, '') : name
-  if (sourceFiles.some((file) => isInPackage(workspace, file, family))) return false
+  /** A command belongs to the module of the features that it names, or else to that of its folder. */
+  private listCommandStarts(root: string): Start[] {
+    return this.commands.listStarts().filter(({ directory = '.', settings }) => {
+      const path = posix.join(directory, settings.features?.values[0] ?? '.', 'name')
+      return !path.startsWith('..') && moduleOf(this.workspace, path) === root
+    })
+  }
 
-  const folder = `/${name.replaceAll('.', '/')}/`
-  return !workspace.ownFiles().some((file) => file.includes(folder))
-}
+  /** Stands for the start of a module that has glue, where nothing shows how it is run. */
+  private guessStart({ root, sourceFiles }: JvmModule): Start[] {
+    const search = new CodeSearch(this.project.sources, jvmRuntime.languages)
+    const isGlue = (file: string): boolean =>
+      !MENTIONS_KARATE.test(this.workspace.textOf(file)) && search.has(file, MENTIONS_CUCUMBER)
+    const file = sourceFiles.find(isGlue)
+    return file
+      ? [
+          {
+            kind: 'unknown',
+            range: startOf(file),
+            origin: `the imports in ${file}`,
+            label: posix.basename(root),
+            settings: {},
+          },
+        ]
+      : []
+  }
 
-function describeSuite(project: Project, module: FeatureModule, run: RunSettings): DetectedSuite | undefined {
-  const { workspace, sources } = project
-  const { root, sourceFiles } = module
-  const featureFiles = module.featureFiles.filter(
-    (file) => run.features.length === 0 || run.features.some((path) => selects(path, root, file)),
-  )
-  if (featureFiles.length === 0) return undefined
+  private detectIn(root: string): { suites: DetectedSuite<ReadOptions>[]; isGuessed: boolean } {
+    const { workspace, build, commands } = this
+    const classpath = build.listModulesSeenBy(root)
+    const module = this.describeModule(root, classpath)
 
-  // The packages narrow the files first, so that only those that will be loaded anyway are parsed.
-  const search = new CodeSearch(sources, jvmRuntime.languages)
-  const usesCucumber = (file: string): boolean => search.has(file, MENTIONS_CUCUMBER)
-  const packages = unique(run.glue.map((name) => name.replace(/^classpath:\/?/, '').replaceAll('/', '.')))
-  const testFiles = sourceFiles
-    .filter((file) => packages.length === 0 || packages.some((name) => isInPackage(workspace, file, name)))
-    .filter(usesCucumber)
-  if (!module.hasRunnerClasses && !sourceFiles.some(usesCucumber)) return undefined
+    const poms = build.listPoms(root)
+    const script = build.scriptOf(root)
+    const tools = [
+      ...(poms.length > 0
+        ? [{ tool: readMavenBuild(workspace, root, poms), calls: commands.listCalls('mvn', root) }]
+        : []),
+      ...(script.length > 0 ? [{ tool: readGradleBuild(script), calls: commands.listCalls('gradle', root) }] : []),
+    ]
 
-  const unread = packages
-    .filter((name) => isInLibrary(workspace, name, sourceFiles, testFiles.length > 0))
-    .map((name) => absentGlue(startOf(run.file), `the glue package ${name}`))
+    const known = [
+      ...readRunnerClasses(this.project.sources, this.runners.get(root) ?? []),
+      ...tools.flatMap(({ tool }) => tool.starts),
+      ...this.listCommandStarts(root),
+    ]
+    const planner = new RunPlanner(workspace, classpath, listTiers(tools))
+    const knownRuns = planner.plan(known).filter((run) => !isRerun(run))
+    const isGuessed = knownRuns.length === 0
+    const runs = isGuessed ? planner.plan(this.guessStart(module)) : knownRuns
 
-  // Without a runner or a glue setting, the classes may be meant for several runs.
-  const folders = unique(testFiles.map((file) => posix.dirname(file)))
-  const guessed = !module.hasRunnerClasses && packages.length === 0 && folders.length > 1
+    // Steps that are all in Scala or Groovy are another runner's.
+    const isForeign =
+      module.foreignFiles.length > 0 && !module.sourceFiles.some((file) => HAS_STEPS.test(workspace.textOf(file)))
+    const problems = [...planner.problems.values(), ...build.listProblems(classpath)]
+    const suites = describeSuites(this.project, module, isForeign ? [] : runs)
+    return {
+      suites: suites.map((suite) => ({ ...suite, problems: [...problems, ...(suite.problems ?? [])] })),
+      isGuessed,
+    }
+  }
 
-  return {
-    root,
-    evidence: run.file === root ? `the imports in ${sourceFiles.find(usesCucumber)}` : run.file,
-    label: posix.basename(run.file).replace(/\..*/, ''),
-    featureFiles,
-    testFiles,
-    unread,
-    guessed,
-    filter: filterFor(run.tags),
+  /** A module that shows no start gives way to any runner that names its features. */
+  detect(): DetectedSuite<ReadOptions>[] {
+    const modules = unique([...this.features.keys(), ...this.runners.keys()]).map((root) => this.detectIn(root))
+    const claimed = new Set(
+      modules.flatMap(({ suites, isGuessed }) => (isGuessed ? [] : suites)).flatMap(({ featureFiles }) => featureFiles),
+    )
+
+    return modules
+      .flatMap(({ suites, isGuessed }) =>
+        suites.map((suite) => ({
+          ...suite,
+          featureFiles: suite.featureFiles.filter((file) => !isGuessed || !claimed.has(file)),
+        })),
+      )
+      .filter(({ featureFiles }) => featureFiles.length > 0)
   }
 }
 
-/** The text only narrows the files down. Their annotations decide. */
-function listRunnerCandidates(workspace: Workspace, module: string): string[] {
-  const mayBeRunner = (text: string): boolean => RUNNER_ANNOTATION.test(text) && /cucumber/i.test(text)
-  return workspace
-    .ownFiles()
-    .filter((file) => SOURCE.test(file) && isUnder(module, file) && mayBeRunner(workspace.textOf(file)))
-    .filter((file) => moduleOf(workspace, file) === module)
-}
-
-export function detect(project: Project): DetectedSuite[] {
-  const { workspace, sources } = project
-  const findModule = (file: string): string => moduleOf(workspace, file)
-  const mentioning = workspace
-    .ownFiles()
-    .filter((file) => SOURCE.test(file) && MENTIONS_CUCUMBER.test(workspace.textOf(file)))
-  if (mentioning.length === 0) return []
-
-  const filesByModule = groupBy(mentioning, findModule)
-  const build = new JvmBuild(workspace)
-
-  return [...groupBy(project.featureFiles, findModule)].flatMap(([root, featureFiles]) => {
-    const { content: defaults, problem } = build.readDefaults(root)
-    const runners = listRunnerCandidates(workspace, root).flatMap((file) => readRunnerClasses(sources, file, defaults))
-
-    const classpath = build.listModulesSeenBy(root)
-    const problems = [...toList(problem), ...build.listProblems(classpath)]
-    const sourceFiles = classpath.flatMap((module) => filesByModule.get(module) ?? [])
-    const module = { root, featureFiles, sourceFiles, hasRunnerClasses: runners.length > 0 }
-
-    return (module.hasRunnerClasses ? runners : [defaults])
-      .flatMap((run) => describeSuite(project, module, run) ?? [])
-      .map((suite) => ({ ...suite, problems }))
-  })
+export function detect(project: Project): DetectedSuite<ReadOptions>[] {
+  const { workspace } = project
+  const sourceFiles = workspace.ownFiles().filter((file) => SOURCE.test(file))
+  const glueFiles = listGlueCandidates(workspace, sourceFiles)
+  const runnerFiles = listRunnerCandidates(workspace, sourceFiles)
+  return glueFiles.length > 0 || runnerFiles.length > 0 ? new Detector(project, glueFiles, runnerFiles).detect() : []
 }

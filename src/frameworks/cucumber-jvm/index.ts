@@ -3,11 +3,13 @@ import { kotlin } from '../../languages/kotlin/index.js'
 import { CodeSearch } from '../../syntax/search.js'
 import type { DefinitionsFramework } from '../framework.js'
 import { findDestination, writeSnippet } from './codegen.js'
-import { detect, MENTIONS_CUCUMBER } from './detect.js'
+import { detect } from './detect.js'
+import { MENTIONS_CUCUMBER } from './glue.js'
 import { junit } from './junit.js'
 import { read } from './read.js'
+import type { ReadOptions } from './versions.js'
 
-const cucumberJvm: DefinitionsFramework = {
+const cucumberJvm: DefinitionsFramework<ReadOptions> = {
   name: 'cucumber-jvm',
   style: 'definitions',
   sharesGlue: true,

@@ -1,0 +1,185 @@
+import { posix } from 'node:path'
+import { jvmRuntime, packageOf } from '../../languages/java/runtime.js'
+import type { UnreadSource } from '../../model/definition.js'
+import { startOf } from '../../model/range.js'
+import { CodeSearch } from '../../syntax/search.js'
+import { unique } from '../../util/collections.js'
+import { isSlip, listSome } from '../../util/text.js'
+import type { Workspace } from '../../workspace/workspace.js'
+import type { DetectedSuite, Loading, Project } from '../framework.js'
+import { absentGlue, computedGlue } from '../shared/detection.js'
+import { moduleOf, sourceSetOf } from '../shared/jvm/modules.js'
+import type { Dependency } from './dependencies.js'
+import type { JvmModule } from './module.js'
+import type { Run } from './runs.js'
+import { isComputed, placeOfWord } from './settings.js'
+import { listVersions, type ReadOptions } from './versions.js'
+
+export const MENTIONS_CUCUMBER = /\b(io\.cucumber|cucumber\.api)\./
+
+/** Step functions come from the packages `java` and `java8`. */
+export const HAS_STEPS = /\bcucumber\.(api\.)?java8?\./
+
+/** A lambda step of a class that gets Cucumber's interface from its parent. */
+export const INHERITED_STEP = /(?<![@\w.])(Given|When|Then|And|But)\s*\(\s*"/
+
+/** A package of no more parts than this, such as `com.vendor.steps`, has too short a parent to tell its owner by. */
+const PARTS_OF_OWNER = 3
+
+/** Two names that start with this many same parts, such as `com.vendor`, have one owner. */
+const PARTS_OF_DOMAIN = 2
+
+/** The groups of widely used libraries, none of which has steps. */
+const GROUP_WITHOUT_STEPS =
+  /^(io\.(cucumber|rest-assured|qameta|appium|quarkus|quarkiverse|github\.bonigarcia)|info\.cukes|junit|net\.(serenity-bdd|masterthought)|ch\.qos|log4j|commons-\w+|jakarta|javax|androidx|com\.(google|fasterxml|aventstack|codeborne|microsoft\.playwright)|org\.(junit|testng|assertj|hamcrest|mockito|slf4j|seleniumhq|springframework|projectlombok|jetbrains|scala-lang|codehaus|testcontainers|awaitility|apache\.(commons|logging|httpcomponents|poi|groovy)))(\.|$)/
+
+const NAMES_STEPS = /cucumber|gherkin|step|glue|bdd/i
+const NAMES_TOOL = /report|plugin|adapter|agent|formatter|runner|parallel|listener|parent|bom$/i
+const NAMES_TESTS = /e2e|test|automation|qa/i
+
+function isInPackage(own: string, name: string): boolean {
+  return name === '' || `${own}.`.startsWith(`${name}.`)
+}
+
+function domainOf(name: string): string {
+  return name.split('.').slice(0, PARTS_OF_DOMAIN).join('.')
+}
+
+function listCandidates({ libraries }: JvmModule): Dependency[] {
+  return libraries.filter(({ group }) => !GROUP_WITHOUT_STEPS.test(group))
+}
+
+function isStepLibrary({ artifact }: Dependency): boolean {
+  return NAMES_STEPS.test(artifact) && !NAMES_TOOL.test(artifact)
+}
+
+/** Tells whether a package that no source has is in a library. Otherwise it is a stale or misspelt name. */
+function isInLibrary(workspace: Workspace, name: string, module: JvmModule): boolean {
+  const folder = `/${name.replaceAll('.', '/')}/`
+  const ownPackages = unique(module.sourceFiles.map((file) => packageOf(workspace.textOf(file))))
+  const isSlipOf = (own: string): boolean => isSlip(name, own) || name.toLowerCase() === own.toLowerCase()
+  if (name.startsWith('src.') || ownPackages.some((own) => isInPackage(own, name) || isSlipOf(own))) return false
+
+  const candidates = listCandidates(module)
+  const isOwners = ({ group }: Dependency): boolean => domainOf(group) === domainOf(name)
+  const forTests = candidates.filter((library) => isStepLibrary(library) || NAMES_TESTS.test(library.artifact))
+  if (forTests.some(isOwners)) return true
+  if (workspace.ownFiles().some((file) => /\.(java|kt|scala|groovy)$/.test(file) && file.includes(folder))) return false
+  if (!name.includes('.'))
+    return (
+      forTests.length > 0 ||
+      (candidates.length > 0 && !module.sourceFiles.some((file) => HAS_STEPS.test(workspace.textOf(file))))
+    )
+
+  // A library's package is a reversed domain that has no siblings here.
+  const family = name.split('.').length > PARTS_OF_OWNER ? name.replace(/\.\w+$/, '') : name
+  if (ownPackages.some((own) => isInPackage(own, family))) return false
+
+  const isOurs = ownPackages.some((own) => domainOf(own) === domainOf(name))
+  return !isOurs || module.libraries.length === 0 || forTests.length > 0 || candidates.some(isOwners)
+}
+
+/** Lists the libraries that have steps by their names and lie in the glue, and those that a generated runner adds. */
+function listStepLibraries(
+  workspace: Workspace,
+  module: JvmModule,
+  { start }: Run,
+  packages: string[],
+): UnreadSource[] {
+  const isScanned = ({ group }: Dependency): boolean => packages.some((name) => isInPackage(group, name))
+  return listCandidates(module)
+    .filter((library) => library.group === start.generator || (isStepLibrary(library) && isScanned(library)))
+    .map(({ group, artifact, file }) => ({
+      range: placeOfWord(workspace, file, artifact).range,
+      cause: `the library ${group}:${artifact} may define steps, and jars are not read`,
+      cure: 'Add its source to tests.pattern.',
+    }))
+}
+
+function describeForeignFile(workspace: Workspace, file: string): UnreadSource {
+  return {
+    range: startOf(file),
+    cause: `${file} is in ${file.endsWith('.scala') ? 'Scala' : 'Groovy'}, which is not read`,
+    cure: 'Only steps that are defined in Java or Kotlin can be checked.',
+    text: workspace.textOf(file),
+  }
+}
+
+function describeLoading({ start, settings: { glue } }: Run, packages: string[]): Loading {
+  if (!glue || packages.includes(''))
+    return { reason: 'Cucumber scans only the classpath of the module, which has the modules that its build names' }
+
+  const reason =
+    glue === start.defaults?.glue
+      ? `${glue.origin} names no glue, so only its own package ${packages[0]} is scanned`
+      : `${glue.origin} names only the glue ${listSome(packages)}, on the classpath of its module`
+  return { reason, setting: glue.range }
+}
+
+/** See https://github.com/cucumber/cucumber-jvm/blob/acc3fc8/cucumber-core/src/main/java/io/cucumber/core/feature/GluePath.java */
+export function listGluePackages({ settings }: Run): string[] {
+  const toPackage = (path: string): string =>
+    path
+      .replace(/^classpath:/, '')
+      .replace(/[/\\]/g, '.')
+      .replace(/^\.+|\.+$/g, '')
+  return unique((settings.glue?.values ?? ['']).map(toPackage)).sort()
+}
+
+/** Another module's tests, and another source set, are on the classpath only if the build shares them. */
+function isBorrowed(workspace: Workspace, file: string, module: JvmModule, { start }: Run): boolean {
+  const set = sourceSetOf(file)
+  if (moduleOf(workspace, file) !== module.root) return set === 'test'
+
+  const ownSet = start.className && module.separatesSourceSets ? sourceSetOf(start.range.file) : undefined
+  return ownSet !== undefined && set !== ownSet && set !== 'main'
+}
+
+export function selectGlue(
+  { workspace, sources }: Project,
+  module: JvmModule,
+  run: Run,
+): Pick<DetectedSuite<ReadOptions>, 'testFiles' | 'loading' | 'unread' | 'guessed' | 'options'> {
+  const { start, settings } = run
+  const entries = listGluePackages(run)
+  const packages = entries.filter((name) => !isComputed(name))
+  const computed = entries.filter(isComputed)
+
+  // The packages narrow the files first, so that only those that will be loaded anyway are parsed.
+  const search = new CodeSearch(sources, jvmRuntime.languages)
+  const isGlue = (file: string): boolean => search.has(file, MENTIONS_CUCUMBER) || search.has(file, INHERITED_STEP)
+  const isScanned = (file: string): boolean =>
+    packages.some((name) => isInPackage(packageOf(workspace.textOf(file)), name))
+  const testFiles = module.sourceFiles.filter(isScanned).filter(isGlue)
+  const perhaps =
+    computed.length > 0 ? module.sourceFiles.filter((file) => !isScanned(file) && isGlue(file)) : undefined
+
+  // Groovy's scripts are found by their paths, whatever their packages.
+  const foreign = module.foreignFiles.filter((file) => isScanned(file) || file.endsWith('.groovy'))
+  const { range } = settings.glue ?? start
+  const absent =
+    settings.glue === start.defaults?.glue
+      ? []
+      : packages.filter((name) => name !== '' && isInLibrary(workspace, name, module))
+  const unread = [
+    ...absent.map((name) => absentGlue(range, `the glue package ${name}`)),
+    ...computed.map((name) => computedGlue(range, `the glue ${name}`)),
+    ...listStepLibraries(workspace, module, run, packages),
+    ...foreign.map((file) => describeForeignFile(workspace, file)),
+  ]
+
+  // Without a runner or a glue setting, the classes may be meant for several runs.
+  const folders = unique(testFiles.map((file) => posix.dirname(file)))
+  const isGlueUnknown = !settings.glue && start.kind !== 'platform' && start.kind !== 'quarkus'
+
+  return {
+    testFiles,
+    loading: { ...describeLoading(run, entries), perhaps },
+    unread,
+    guessed: isGlueUnknown && folders.length > 1,
+    options: {
+      versions: listVersions(module.libraries),
+      borrowed: testFiles.filter((file) => isBorrowed(workspace, file, module, run)),
+    },
+  }
+}

@@ -1,0 +1,19 @@
+import type { Dependency } from './dependencies.js'
+
+/** A Maven or Gradle module, and what is on its classpath. */
+export interface JvmModule {
+  root: string
+  /** Its own features, whether or not they are to be checked. */
+  featureFiles: string[]
+  /** The features of the other modules on its classpath. */
+  sharedFeatureFiles: string[]
+  /** The features of the whole repository. */
+  allFeatureFiles: string[]
+  /** The Java and Kotlin files on its classpath that may hold glue, going by their text. */
+  sourceFiles: string[]
+  /** The Scala and Groovy files on its classpath that mention Cucumber. */
+  foreignFiles: string[]
+  libraries: Dependency[]
+  /** It is built by Gradle, which gives each source set a classpath of its own. */
+  separatesSourceSets: boolean
+}
