@@ -1,17 +1,26 @@
-import { posix } from 'node:path'
-import { escapeRegex } from '../util/text.js'
-import type { Workspace } from '../workspace/workspace.js'
+/** A gem that Bundler has resolved. */
+export interface LockedGem {
+  version: string
+  /** The names of the gems that it needs. */
+  dependencies: string[]
+}
 
-const COMMENT = /^=begin\b[\s\S]*?^=end\b|#.*/gm
+/** The lock file indents the gems that it resolved by four spaces, and their own requirements by six. */
+const ENTRY = /^( {4}| {6})([^\s!]+)(?: \((.*)\))?/
 
-/** Finds the version of a gem in a folder's Gemfile.lock. Without that file, it is the one that the Gemfile pins. */
-export function findGemVersion(workspace: Workspace, directory: string, gem: string): string | undefined {
-  const name = escapeRegex(gem)
+/** Reads a Gemfile.lock, which has one entry a line. */
+export function parseGemLock(text: string): Map<string, LockedGem> {
+  const gems = new Map<string, LockedGem>()
+  let current: LockedGem | undefined
 
-  // The lock file indents the gems that it resolved by four spaces, and their own requirements by six.
-  const lock = workspace.textOf(posix.join(directory, 'Gemfile.lock'))
-  if (lock) return new RegExp(`^ {4}${name} \\((\\d[^)]*)\\)`, 'm').exec(lock)?.[1]
+  for (const line of text.split('\n')) {
+    const [, indent, name, version = ''] = ENTRY.exec(line) ?? []
+    if (name === undefined) continue
 
-  const code = workspace.textOf(posix.join(directory, 'Gemfile')).replace(COMMENT, '')
-  return new RegExp(`^\\s*gem[ (]+['"]${name}['"],\\s*['"](?:~>|=)? *(\\d[\\w.]*)`, 'm').exec(code)?.[1]
+    if (indent === ' '.repeat(4)) {
+      current = { version, dependencies: [] }
+      gems.set(name, current)
+    } else current?.dependencies.push(name)
+  }
+  return gems
 }

@@ -1,10 +1,13 @@
 import { yaml } from '../util/libraries.js'
 import { describeFailure, type Manifest } from './manifest.js'
 
-/** `file` is where the text was found. */
-export function parseYaml(text: string, file: string): Manifest<unknown> {
+/** The parsers of Ruby and Symfony take a repeated key, and some take a plain value that starts with `%` or `@`. */
+const TOLERATED = ['DUPLICATE_KEY', 'BAD_SCALAR_START']
+
+/** `file` is where the text was found. With `lenient`, what some other parsers accept is no fault. */
+export function parseYaml(text: string, file: string, { lenient = false } = {}): Manifest<unknown> {
   const document = yaml().parseDocument(text, { merge: true, logLevel: 'error' })
-  const [error] = document.errors
+  const error = document.errors.find(({ code }) => !(lenient && TOLERATED.includes(code)))
   if (error)
     return {
       content: undefined,

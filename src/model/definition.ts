@@ -43,6 +43,8 @@ export interface Pattern {
     | 'vitest-cucumber'
     | 'placeholders'
   source: MaybeText
+  /** The regex that the runner makes of the source, where its rules are not those of the syntax. It is of `dialect`. */
+  asRegex?: MaybeText
   /** The flags of a regex. */
   flags?: string
   /** In an expression, a `{name}` that is no parameter type matches any text. */

@@ -26,6 +26,8 @@ const COMPILERS: Record<Pattern['syntax'], (pattern: Pattern, types: ParameterTy
 }
 
 export function compilePattern(pattern: Pattern, types: ParameterTypes): Compiled {
+  if (pattern.asRegex !== undefined) return compileRegex({ ...pattern, source: pattern.asRegex })
+
   const compile = (written: Pattern): Compiled => COMPILERS[written.syntax](written, types)
   const { optionalKeyword } = pattern
   return optionalKeyword ? compileWithOptionalKeyword(pattern, optionalKeyword, compile) : compile(pattern)

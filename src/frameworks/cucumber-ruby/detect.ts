@@ -1,81 +1,68 @@
 import { posix } from 'node:path'
 import { groupBy, unique } from '../../util/collections.js'
-import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
-import { tagExpression } from '../shared/cucumber-flags.js'
-import { filterFor } from '../shared/filters.js'
-import { type Profiles, readProfiles } from './profiles.js'
+import { Gems } from '../shared/ruby/gems.js'
+import { folderAboveFeatures, listRubyFiles } from '../shared/ruby/glue.js'
+import { PROFILES_FILE, readProfiles } from './profiles.js'
+import { planRuns } from './runs.js'
+import type { Start } from './starts.js'
+import { findStarts } from './starts.js'
+import { definesSteps, findStepFiles } from './step-files.js'
+import type { RubyOptions } from './suite.js'
+import { SuiteBuilder } from './suite.js'
 
-export interface RubyOptions {
-  /**
-   * With `--guess`, Cucumber picks one of several matches instead of failing.
-   * See https://github.com/cucumber/cucumber-ruby/blob/99a2c51/lib/cucumber/step_match_search.rb#L8-L22
-   */
-  guess: boolean
-  /** The cucumber.yml, where its profiles are not known. It is a template, so that need not be the project's fault. */
-  unreadConfig?: string
+type RubySuite = DetectedSuite<RubyOptions>
+
+/** Ruby files among features may be those of another runner, so only definitions of Cucumber make a strong claim. */
+function weigh({ sources }: Project, suite: RubySuite): RubySuite[] {
+  if (suite.testFiles.some((file) => definesSteps(sources, file))) return [suite]
+
+  const hasSteps = (suite.loading?.perhaps ?? findStepFiles(sources, suite.root)).length > 0
+  return suite.testFiles.length > 0 || hasSteps ? [{ ...suite, weak: true }] : []
 }
 
-const GUESS_FLAG = /(^|\s)(--guess|-g)(\s|$)/
-
-/** Finds the folder above the outermost `features` folder. */
-function findRoot(featureFile: string): string | undefined {
-  const match = /^(?:(.*?)\/)?features\//.exec(featureFile)
-  return match ? (match[1] ?? '.') : undefined
+function describeSuites(project: Project, root: string, starts: Start[]): RubySuite[] {
+  const profiles = readProfiles(project.sources, root)
+  const plan = planRuns(root, starts, profiles)
+  return plan.groups
+    .flatMap((runs) => new SuiteBuilder(project, root, profiles, plan).describe(runs) ?? [])
+    .flatMap((suite) => weigh(project, suite))
 }
 
-/**
- * Support files are loaded first, and env.rb before the others.
- * See https://github.com/cucumber/cucumber-ruby/blob/99a2c51/lib/cucumber/configuration.rb#L205-L230
- */
-function rankByLoadOrder(path: string): number {
-  if (path.endsWith('support/env.rb')) return 0
-  return path.includes('/support/') ? 1 : 2
+/** Features outside a `features` folder are named on a command line that the project does not show. */
+function describeUnusualSuites({ sources }: Project, featureFiles: string[]): RubySuite[] {
+  const byBundle = groupBy(featureFiles, (file) => new Gems(sources, posix.dirname(file)).directory)
+  return [...byBundle].flatMap(([root, own]) => {
+    const perhaps = new Gems(sources, root).has('cucumber') ? findStepFiles(sources, root) : []
+    const [evidence] = perhaps
+    if (!evidence) return []
+
+    const loading = { reason: 'Cucumber loads only the folder features, unless it is given --require', perhaps }
+    const featuresReason = 'they lie in a project that depends on Cucumber'
+    return { root, evidence, featureFiles: own, featuresReason, testFiles: [], loading, weak: true }
+  })
 }
 
-/** The cucumber.yml of a Rails project builds its flags in code, and leaves out work in progress. */
-function chooseTags({ defaults, texts, isComputed }: Profiles): string {
-  // A tag may have a limit, as in `@wip:3`.
-  const written = tagExpression(defaults).replace(/:\d+/g, '')
-  if (written) return written
-  return isComputed && texts.some((text) => /(not |~)@wip/.test(text)) ? 'not @wip' : ''
-}
+export function detect(project: Project): RubySuite[] {
+  const { workspace, featureFiles } = project
+  if (listRubyFiles(workspace, '.').length === 0) return []
 
-function describeSuite(
-  workspace: Workspace,
-  root: string,
-  ownFeatures: string[],
-): DetectedSuite<RubyOptions> | undefined {
-  const profiles = readProfiles(workspace, root)
-  const { glue, paths, partly } = profiles.defaults
-  const find = (written: string[], kind: string): string[] =>
-    workspace.find(
-      written.map((path) => posix.join(root, path)),
-      kind,
-    )
+  const starts = groupBy(findStarts(project), ({ root }) => root)
+  const configured = workspace.ownFiles().flatMap((file) => {
+    const match = PROFILES_FILE.exec(file)
+    return match ? (match[1] ?? '.') : []
+  })
+  const stated = unique([...starts.keys(), ...configured])
+  const suites = stated.flatMap((root) => describeSuites(project, root, starts.get(root) ?? []))
 
-  const loadsDefaultGlue = glue.length === 0 || partly
-  const testFiles = unique([...find(glue, '*.rb'), ...(loadsDefaultGlue ? find(['features'], '*.rb') : [])])
-  const [firstFile] = testFiles
-  if (!firstFile) return undefined
+  // What the runs of a folder leave out is not taken up again, unless no run is about that folder at all.
+  const taken = new Set(suites.flatMap((suite) => suite.featureFiles))
+  const byRoot = groupBy(featureFiles, folderAboveFeatures)
+  const usual = [...byRoot].flatMap(([root, files]) => {
+    const isSettled = root === undefined || stated.includes(root) || files.some((file) => taken.has(file))
+    return isSettled ? [] : describeSuites(project, root, [])
+  })
 
-  const namedFeatures = find(paths, '*.feature')
-  return {
-    root,
-    evidence: profiles.file ?? firstFile,
-    featureFiles: namedFeatures.length > 0 ? namedFeatures : ownFeatures,
-    testFiles: testFiles.toSorted((a, b) => rankByLoadOrder(a) - rankByLoadOrder(b)),
-    filter: filterFor(chooseTags(profiles)),
-    options: {
-      // Any profile may be the one that the project runs.
-      guess: profiles.texts.some((text) => GUESS_FLAG.test(text)),
-      unreadConfig: profiles.isUnreadable ? profiles.file : undefined,
-    },
-  }
-}
-
-export function detect({ workspace, featureFiles }: Project): DetectedSuite<RubyOptions>[] {
-  return [...groupBy(featureFiles, findRoot)].flatMap(([root, ownFeatures]) =>
-    root === undefined ? [] : (describeSuite(workspace, root, ownFeatures) ?? []),
-  )
+  const found = [...suites, ...usual]
+  return found.length > 0 ? found : describeUnusualSuites(project, featureFiles)
 }

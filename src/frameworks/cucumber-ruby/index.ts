@@ -1,12 +1,11 @@
 import { ruby } from '../../languages/ruby/index.js'
-import { CodeSearch } from '../../syntax/search.js'
 import type { DefinitionsFramework } from '../framework.js'
 import { findDestination, writeSnippet } from './codegen.js'
-import { detect, type RubyOptions } from './detect.js'
+import { detect } from './detect.js'
 import { junit } from './junit.js'
 import { read } from './read.js'
-
-const DEFINITION = /(?<=^[ \t]*)(Given|When|Then)\b/m
+import { definesSteps } from './step-files.js'
+import type { RubyOptions } from './suite.js'
 
 const cucumberRuby: DefinitionsFramework<RubyOptions> = {
   name: 'cucumber-ruby',
@@ -16,7 +15,7 @@ const cucumberRuby: DefinitionsFramework<RubyOptions> = {
   readsEncodingLine: true,
   trimsOnlyPlainSpaces: true,
   languages: [ruby],
-  recognizes: (_, path, { sources }) => new CodeSearch(sources, [ruby]).has(path, DEFINITION),
+  recognizes: (_, path, { sources }) => definesSteps(sources, path),
   detect,
   read,
   junit,

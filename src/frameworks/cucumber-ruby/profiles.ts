@@ -1,89 +1,87 @@
 import { posix } from 'node:path'
 import { recordOf, stringsIn } from '../../evaluate/data.js'
-import { ruby } from '../../languages/ruby/index.js'
 import { parseYaml } from '../../manifests/yaml.js'
-import { SourceFile } from '../../syntax/source-file.js'
-import { yaml } from '../../util/libraries.js'
-import type { Workspace } from '../../workspace/workspace.js'
-import { mergeOptions, type Options, parseFlags } from '../shared/cucumber-flags.js'
+import type { Sources } from '../../syntax/sources.js'
 import { splitWords } from '../shared/javascript/npm-scripts.js'
+import { listStrings, runScript, withRuby } from '../shared/ruby/scripts.js'
+import type { RubyFlags } from './flags.js'
+import { addProfile, parseBuiltFlags, showWorkedOut } from './flags.js'
 
 /**
  * Reads cucumber.yml, which is an ERB template that gives YAML.
  * See https://github.com/cucumber/cucumber-ruby/blob/99a2c51/lib/cucumber/cli/profile_loader.rb#L52-L95
  */
 
-const FILE_NAMES = ['cucumber.yml', 'cucumber.yaml', 'config/cucumber.yml', '.config/cucumber.yml']
+/** It takes the folder that Cucumber starts in, if that is not the root. */
+export const PROFILES_FILE = /^(?:(.*?)\/)??(?:\.?config\/)?cucumber\.ya?ml$/
 
-/** It stands for what the template fills in. YAML would take a bare `*` for an alias. */
-const WILDCARD = '_*'
+/** It takes a tag with its kind and its code, a line of code, or plain text. */
+const TEMPLATE_PART = /<%([=#-]?)(.*?)-?%>|^%([^\n]*)\n?|(?:(?!<%|^%).)+/gms
 
 /** Profiles may name each other in a circle. */
 const MAX_PROFILE_DEPTH = 5
 
 export interface Profiles {
   file?: string
-  /** The flags of the default profile, with those of the profiles that it names. */
-  defaults: Options
-  /** The texts that could be flags of any profile: the values of the YAML, and the strings of the template's code. */
-  texts: string[]
-  /** The template works out some of the flags. */
-  isComputed: boolean
+  byName: Map<string, RubyFlags>
   /** The file is there, but its profiles are not known. */
   isUnreadable: boolean
 }
 
-function listTemplateStrings(template: string): string[] {
-  const code = Array.from(template.matchAll(/<%(?!#)[=-]?(.*?)-?%>/gs), ([, inside]) => inside).join('\n')
-  if (!code.trim()) return []
-
-  const file = new SourceFile('template.rb', code, ruby, 'ruby')
-  try {
-    return file.root.descendantsOfType('string_content').map(({ text }) => text)
-  } finally {
-    file.dispose()
-  }
-}
-
-function collectFlags(profiles: Record<string, unknown>, name: string, depth: number): Options[] {
-  const words = stringsIn(profiles[name])
-    .flatMap(splitWords)
-    // A word such as `KEY=value` sets a variable of the environment.
-    .filter((word) => !/^\w+=/.test(word))
-    .map((word) => (word === WILDCARD ? '*' : word))
-
-  const flags = parseFlags(words)
-  const named = depth < MAX_PROFILE_DEPTH ? flags.profiles : []
-  return [flags, ...named.flatMap((other) => collectFlags(profiles, other, depth + 1))]
-}
-
-/** The values are found even in a text that is no valid YAML. */
-function listValues(text: string): string[] {
-  const { parseDocument, visit } = yaml()
-  const values: string[] = []
-  visit(parseDocument(text), {
-    Scalar(_, { value }) {
-      values.push(String(value))
-    },
+/** Turns a template into Ruby, which hands each value to `__write`. Plain text is written by its number. */
+function compileTemplate(template: string): { code: string; texts: string[] } {
+  const texts: string[] = []
+  const lines = Array.from(template.matchAll(TEMPLATE_PART), ([whole, kind, inside, line]) => {
+    if (kind === '#') return ''
+    if (kind === '=') return `__write((${inside}\n))`
+    return inside ?? line ?? `__text(${texts.push(whole) - 1})`
   })
-  return values
+  return { code: lines.join('\n'), texts }
 }
 
-export function readProfiles(workspace: Workspace, root: string): Profiles {
-  const file = FILE_NAMES.map((name) => posix.join(root, name)).find((path) => workspace.isFile(path))
-  if (!file) return { defaults: mergeOptions([]), texts: [], isComputed: false, isUnreadable: false }
+function renderTemplate(sources: Sources, path: string): { text: string; strings: string[] } {
+  const template = sources.workspace.textOf(path)
+  if (!/<%|^%/m.test(template)) return { text: template, strings: [] }
 
-  const template = workspace.textOf(file)
-  const text = template.replace(/<%=.*?%>/gs, WILDCARD).replace(/<%.*?%>/gs, '')
-  const { content, problem } = parseYaml(text, file)
-  const values = listValues(text)
-  const strings = listTemplateStrings(template)
+  const { code, texts } = compileTemplate(template)
+  return withRuby(path, code, (file) => {
+    let text = ''
+    runScript(file, sources, ({ name, args: [value] }) => {
+      if (name === '__text') text += texts[Number(value)] ?? ''
+      else if (name === '__write') text += showWorkedOut(value)
+      return undefined
+    })
+    return { text, strings: listStrings(file.root) }
+  })
+}
 
-  return {
-    file,
-    defaults: mergeOptions(collectFlags(recordOf(content), 'default', 0)),
-    texts: [...values, ...strings],
-    isComputed: strings.length > 0 || values.some((value) => value.includes(WILDCARD)) || problem !== undefined,
-    isUnreadable: problem !== undefined,
-  }
+/** In a list, each item is one word. */
+function splitProfile(profile: unknown): string[] {
+  return Array.isArray(profile) ? profile.map(String) : stringsIn(profile).flatMap(splitWords)
+}
+
+export function readProfiles(sources: Sources, root: string): Profiles {
+  const paths = ['.', '.config', 'config'].flatMap((folder) =>
+    ['yml', 'yaml'].map((extension) => posix.join(root, folder, `cucumber.${extension}`)),
+  )
+  const file = paths.find((path) => sources.workspace.isFile(path))
+  if (!file) return { byName: new Map(), isUnreadable: false }
+
+  const { text, strings } = renderTemplate(sources, file)
+  const { content, problem } = parseYaml(text, file, { lenient: true })
+  const byName = new Map(
+    Object.entries(recordOf(content)).map(([name, profile]) => [name, parseBuiltFlags(splitProfile(profile), strings)]),
+  )
+  return { file, byName, isUnreadable: problem !== undefined }
+}
+
+function addNamedProfiles(flags: RubyFlags, profiles: Profiles, depth: number): RubyFlags {
+  const named = depth < MAX_PROFILE_DEPTH ? flags.profiles.flatMap((name) => profiles.byName.get(name) ?? []) : []
+  return named.map((profile) => addNamedProfiles(profile, profiles, depth + 1)).reduce(addProfile, flags)
+}
+
+/** Adds the profiles that some flags name, or else the default one. */
+export function applyProfiles(flags: RubyFlags, profiles: Profiles): RubyFlags {
+  if (flags.switches.includes('--no-profile')) return flags
+  return addNamedProfiles(flags.profiles.length > 0 ? flags : { ...flags, profiles: ['default'] }, profiles, 0)
 }

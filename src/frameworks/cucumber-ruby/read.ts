@@ -1,31 +1,32 @@
 import { argument, namedArgument } from '../../evaluate/arguments.js'
 import type { Handled } from '../../evaluate/host.js'
-import { type Call, type Site, truthOf } from '../../evaluate/values.js'
-import { RUBY_REGEXES } from '../../languages/ruby/regex-dialect.js'
-import { rubyRuntime } from '../../languages/ruby/runtime.js'
-import { findGemVersion } from '../../manifests/gemfile.js'
+import type { Call } from '../../evaluate/values.js'
+import { truthOf } from '../../evaluate/values.js'
 import type { Pattern } from '../../model/definition.js'
 import { escapeRegex } from '../../util/text.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
-import { GlueReader } from '../shared/glue-reader.js'
+import type { GlueReader } from '../shared/glue-reader.js'
 import { isStepKeyword } from '../shared/keywords.js'
-import type { RubyOptions } from './detect.js'
+import type { Majors } from '../shared/ruby/gems.js'
+import { Gems } from '../shared/ruby/gems.js'
+import { isBareCall, RubyGlue } from '../shared/ruby/glue.js'
+import { findOwnStepFiles } from './step-files.js'
+import type { RubyOptions } from './suite.js'
 
 const HOOK = /^(Before|After|Around|World|BeforeAll|AfterAll|AfterStep)$/
-const STEP_GEM = /cucumber|steps?\b|_steps|pickle/i
 
-/** These gems hook into Cucumber without defining steps. */
-const NO_STEPS =
-  /^(cucumber($|\/(?!.*step))|(capybara|webmock|vcr|database_cleaner|email_spec|factory_(bot|girl)|rspec|allure|simplecov|site_prism|page-object|knapsack|ci_reporter|parallel_tests)\b)/
+/** Cucumber Expressions came with this version. */
+const READS_EXPRESSIONS = 3
 
-/** Cucumber Expressions came with version 3. */
-function isBeforeExpressions({ workspace, root }: ReadInput<RubyOptions>): boolean {
-  return /^[0-2]\./.test(findGemVersion(workspace, root, 'cucumber') ?? '')
-}
-
-/** Before version 3, a string was plain text in which `$name` stood for anything. */
+/** Before Cucumber Expressions, a string was plain text in which `$name` stood for anything. */
 function toOldPattern(text: string): Pattern {
   return { syntax: 'regex', source: `^${text.split(/\$\w+/).map(escapeRegex).join('(.*)')}$` }
+}
+
+/** Where the version may be of either kind, the string tells which it was written for. */
+function isOldPattern(text: string, { lowest, highest }: Majors): boolean {
+  if (highest < READS_EXPRESSIONS) return true
+  return lowest < READS_EXPRESSIONS && /\$[a-z_]/i.test(text) && !text.includes('{')
 }
 
 function defineType(call: Call, reader: GlueReader): void {
@@ -36,48 +37,37 @@ function defineType(call: Call, reader: GlueReader): void {
   })
 }
 
-function defineStep(call: Call, reader: GlueReader, isOld: boolean): void {
+function defineStep(call: Call, reader: GlueReader, versions: Majors): void {
   const [value] = call.args
-  reader.define(call, value, isOld && typeof value === 'string' ? { pattern: toOldPattern(value) } : {})
+  const isOld = typeof value === 'string' && isOldPattern(value, versions)
+  reader.define(call, value, isOld ? { pattern: toOldPattern(value) } : {})
 }
 
-function followCall(call: Call, reader: GlueReader, isOld: boolean): Handled {
+function followCall(call: Call, reader: GlueReader, versions: Majors): Handled {
   const { name, args } = call
-  const isBare = call.syntax.callee?.kind === 'name'
+  const isBare = isBareCall(call)
 
   if (name === 'ParameterType') defineType(call, reader)
   else if (isBare && name === 'step') reader.callsStep(call, args[0])
   else if (isBare && name === 'steps') reader.callsSteps(call, args[0])
-  else if (isBare && isStepKeyword(name) && args.length > 1) defineStep(call, reader, isOld)
+  else if (isBare && isStepKeyword(name) && args.length > 1) defineStep(call, reader, versions)
   else if (!HOOK.test(name)) return undefined
   return { value: undefined }
 }
 
-function noteAbsentGem(specifier: string | undefined, site: Site, _forEffect: boolean, reader: GlueReader): void {
-  if (specifier === undefined || NO_STEPS.test(specifier) || !STEP_GEM.test(specifier)) return
-  reader.unreadSource(
-    site,
-    `it may come from "${specifier}", which is not in the repository`,
-    'Add the files of that gem to tests.pattern.',
-  )
-}
-
 export function read(input: ReadInput<RubyOptions>): DefinitionsResult {
   const { guess = false, unreadConfig } = input.options ?? {}
-  const isOld = isBeforeExpressions(input)
+  const gems = new Gems(input.sources, input.root)
+  const versions = gems.majorsOf('cucumber')
 
-  const { problems, scopes } = new GlueReader(input, {
-    runtime: rubyRuntime,
-    regexes: RUBY_REGEXES,
-    isRunner: (name) => name === 'cucumber',
+  const rubyGlue = new RubyGlue(input, {
+    gem: 'cucumber',
+    gems,
     marker: /\b(steps?|Given|When|Then|ParameterType)[ (]/,
-    onCall: (call, reader) => followCall(call, reader, isOld),
-    onUnresolved: noteAbsentGem,
-  }).readPooled()
+    onCall: (call, reader) => followCall(call, reader, versions),
+  })
+  const { glue, problems, notes } = rubyGlue.load(() => findOwnStepFiles(input.sources, input.root))
 
-  return {
-    problems,
-    scopes: scopes.map((scope) => ({ ...scope, rules: { firstWins: guess } })),
-    notes: unreadConfig ? [`The profiles in ${unreadConfig} cannot be read, so Cucumber's defaults are assumed.`] : [],
-  }
+  if (unreadConfig) notes.push(`The profiles in ${unreadConfig} cannot be read, so Cucumber's defaults are assumed.`)
+  return { problems, notes, scopes: [{ features: input.features, glue, rules: { firstWins: guess } }] }
 }

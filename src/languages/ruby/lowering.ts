@@ -2,6 +2,7 @@ import { COMMON, COMMON_STATEMENTS, callIntrinsic, type Hole, lowerText } from '
 import { childrenOf, field, Lowerer } from '../../syntax/lowering.js'
 import { unescapeString } from '../../syntax/strings.js'
 import {
+  assignField,
   declareInFunction,
   type Expr,
   literal,
@@ -16,7 +17,10 @@ import { toList } from '../../util/collections.js'
 import { dedent } from '../../util/text.js'
 import { readRubySignature } from './signature.js'
 
-const LOADERS = ['require', 'require_relative', 'load']
+const LOADERS = ['require', 'require_relative', 'require_dependency', 'load']
+
+/** It finds the start of a call that loads files which it does not name one by one. */
+const LOADS_SEVERAL = /^(require_all|require_rel|load_all)\b|^method\(:(require|require_relative|load)\)/
 
 function holesOf(node: Node, lower: Lowerer): Hole[] {
   return childrenOf(node, 'interpolation').map((hole) => ({ node: hole, value: COMMON.first(hole, lower) }))
@@ -71,11 +75,28 @@ function lowerCall(node: Node, lower: Lowerer): Expr {
   const name = field(node, 'method')?.text ?? 'call'
   const args = [...partsOf(field(node, 'arguments')), ...toList(field(node, 'block'))]
   if (field(node, 'receiver')) return lower.call(node, member(lower.field(node, 'receiver'), name), args)
+  if (LOADS_SEVERAL.test(node.text)) return { kind: 'import', specifier: UNKNOWN_SYNTAX, ...spanOf(node) }
   if (!LOADERS.includes(name)) return lower.call(node, named(name), args)
 
   const path = lower.expression(args[0])
   const specifier: Expr = name === 'require_relative' ? { kind: 'template', parts: [literal('./'), path] } : path
   return { kind: 'import', specifier, ...spanOf(node) }
+}
+
+/** `<<` changes a list or a string in place. Strings are plain values here, so a local variable is assigned anew. */
+function lowerBinary(node: Node, lower: Lowerer): Expr {
+  if (field(node, 'operator')?.text !== '<<') return COMMON.binary(node, lower)
+
+  const left = field(node, 'left')
+  const value = callIntrinsic(node, '__append', [lower.expression(left), lower.field(node, 'right')])
+  return left?.type === 'identifier' ? { kind: 'assign', target: named(left.text), value } : value
+}
+
+function lowerAssignment(node: Node, lower: Lowerer): Stmt {
+  const left = field(node, 'left')
+  const value = lower.field(node, 'right')
+  if (left?.type !== 'call') return declareInFunction(named(left?.text ?? ''), value)
+  return assignField(lower.field(left, 'receiver'), field(left, 'method')?.text, value)
 }
 
 function lowerFunction(node: Node, lower: Lowerer, { lexical = false } = {}): Expr {
@@ -107,7 +128,7 @@ const lowerer = new Lowerer({
     // A pair outside a hash is a named argument.
     pair: (node, lower) => ({ kind: 'record', entries: [lowerPair(node, lower)], keywords: true }),
 
-    binary: COMMON.binary,
+    binary: lowerBinary,
     operator_assignment: COMMON.assign,
     conditional: COMMON.choice,
     element_reference: (node, lower) =>
@@ -119,7 +140,7 @@ const lowerer = new Lowerer({
     'body_statement block_body then else begin do': COMMON_STATEMENTS.inline,
     'module class': (node, lower) => lower.statements(field(node, 'body')),
     'heredoc_body rescue': COMMON_STATEMENTS.skip,
-    assignment: (node, lower) => declareInFunction(named(field(node, 'left')?.text ?? ''), lower.field(node, 'right')),
+    assignment: lowerAssignment,
     'method singleton_method': (node, lower) =>
       declareInFunction(named(field(node, 'name')?.text ?? ''), lowerFunction(node, lower)),
     'if elsif': COMMON_STATEMENTS.if,
