@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { test } from 'node:test'
+import { describe, test } from 'node:test'
 import { behat, verdicts } from '../support/families.js'
 import {
   definitionsOf,
@@ -92,4 +92,50 @@ test('a docblock tag and an attribute have their pattern and the method', async 
     ['@When /^I take (.+) carts$/', '/^I take (.+) carts$/', 11, 'count?: int'],
     ["Then('I pay :sum')", "'I pay :sum'", 13, 'sum, ...more'],
   ])
+})
+
+const contextOf = (name, step) => `<?php\nclass ${name} {\n  /** @Given ${step} */\n  public function step() {}\n}\n`
+
+describe('what is loaded and run', () => {
+  const SHOP = {
+    ...filesOf('behat/starter'),
+    'till/till.feature': '@later\nFeature: Till\n  Scenario: Paying\n    Given a till\n    Given a coin\n',
+    'till/TillContext.php': contextOf('TillContext', 'a till'),
+  }
+  const USUAL = 'default:\n  suites:\n    cart: ~\n'
+  const SUITE = '  suites:\n    till:\n      paths: [ %paths.base%/till ]\n      contexts: [TillContext]\n'
+  const COIN = ['undefined-step till/till.feature:5']
+  const make = (flags) => ({ Makefile: `test:\n\tvendor/bin/behat ${flags}\n` })
+
+  for (const [title, files, expected] of [
+    ['the suite of another profile', { 'behat.yml': `${USUAL}till:\n${SUITE}` }, COIN],
+    ['a config that a command names', { 'ci.yml': `default:\n${SUITE}`, ...make('--config=ci.yml') }, COIN],
+    ['a tag that a command excludes', { 'behat.yml': `${USUAL}till:\n${SUITE}`, ...make('-p till --tags ~@later') }, []],
+    ['a command that picks a tag hides nothing', { 'behat.yml': `default:\n${SUITE}`, ...make('--tags @smoke') }, COIN],
+    ['a filter by name', { 'behat.yml': `default:\n${SUITE}      filters: { name: /^Pay/ }\n` }, COIN],
+    ['a filter by another name', { 'behat.yml': `default:\n${SUITE}      filters: { name: Buying }\n    cart: ~\n` }, []],
+  ]) {
+    test(title, async () => assert.deepEqual(await errorsOf({ ...SHOP, ...files }), expected))
+  }
+})
+
+test('a trait of a library casts doubt only if it may be a context', async () => {
+  const judge = async (trait) => verdicts(await checked(behat(['Given a till'], `use ${trait};`)), ['Given a till'])
+  assert.deepEqual([await judge('\\Prophecy\\ProphecyTrait'), await judge('\\Acme\\TillSteps')], ['U', '?'])
+})
+
+test("a plugin of Moodle has its own steps, and perhaps its host's", async () => {
+  const report = await checked({
+    'version.php': "<?php\n$plugin->component = 'mod_shop';\n",
+    'tests/behat/cart.feature': 'Feature: Cart\n  Scenario: Buying\n    Given one\n    Given I log in\n',
+    'tests/behat/behat_mod_shop.php': contextOf('behat_mod_shop', 'one'),
+  })
+  assert.deepEqual([report.summary.errors, report.summary.steps, report.summary.unverified], [0, 2, 1])
+})
+
+test('in a cell, a backslash before n is no line break', async () => {
+  const files = behat([], "#[Given('/^a path (.+)$/')] public function a($path) {}")
+  const outline = 'Feature: Cart\n  Scenario Outline: Paths\n    Given\ta path <path>\n    Examples:\n      | path |\n      | C:\\new |\n'
+  const report = await checked({ ...files, 'features/cart.feature': outline })
+  assert.deepEqual([brief(report), report.summary.steps], [[], 1])
 })

@@ -4,33 +4,49 @@ import { workspacePath } from '../../evaluate/paths.js'
 import type { Table } from '../../manifests/manifest.js'
 import { parseYaml } from '../../manifests/yaml.js'
 import { unique } from '../../util/collections.js'
-import type { Workspace } from '../../workspace/workspace.js'
 import type { Project } from '../framework.js'
 import { readPhpConfig } from './php-config.js'
 
 export interface BehatSuite {
+  name: string
   /** Each is the name of a class or the id of a service. */
   contexts: string[]
+  /** They are as written, and are empty where the suite has the default. */
   paths: string[]
-  /** All of these filters must hold. */
-  tags: string[]
+  filters: Table
+}
+
+export interface Profile {
+  suites: BehatSuite[]
+  /** These hold for all of its suites, unless the command line has filters. */
+  filters: Table
+  /** The names of the suites that the profile itself gives contexts or paths. */
+  ownSuites: string[]
+  /** It has no suites, and so gets Behat's default one. */
+  isImplied: boolean
+  /** It is written for Behat 2, whose contexts add each other in code. */
+  isOld: boolean
 }
 
 export interface BehatConfig {
   /** It is absent where the project relies on Behat's defaults. */
   file?: string
-  /** Behat's own suites, which each have their contexts, paths and filters. */
-  suites: BehatSuite[]
+  profiles: Map<string, Profile>
+  /** The profile of a run that names none. */
+  preferred: string
   /** The files that are no valid YAML. Behat has a parser of its own, so that need not be the project's fault. */
   unreadFiles: string[]
 }
 
+/** A later value for one of these replaces the earlier one as a whole. */
+const REPLACED_KEYS = ['contexts', 'paths', 'filters']
+
 /** Merges two configs key by key. */
-function merge(base: unknown, over: unknown): unknown {
-  if (!isRecord(base) || !isRecord(over)) return over ?? base
+function merge(base: unknown, over: unknown, key = ''): unknown {
+  if (!isRecord(base) || !isRecord(over) || REPLACED_KEYS.includes(key)) return over ?? base ?? null
 
   const keys = unique([...Object.keys(base), ...Object.keys(over)])
-  return Object.fromEntries(keys.map((key) => [key, merge(base[key], over[key])]))
+  return Object.fromEntries(keys.map((inner) => [inner, merge(base[inner], over[inner], inner)]))
 }
 
 /** Reads a config with the files that it imports, each of them once. */
@@ -51,13 +67,13 @@ class ConfigReader {
     const imported = stringsIn(imports)
       .flatMap((path) => this.findImport(path, file) ?? [])
       .map((other) => this.read(other))
-    return recordOf([...imported, own].reduce(merge, {}))
+    return recordOf([...imported, own].reduce<unknown>((base, over) => merge(base, over), {}))
   }
 
   private parse(file: string): Table {
     if (/\.php(\.dist)?$/.test(file)) return readPhpConfig(this.project.sources, file)
 
-    const { content, problem } = parseYaml(this.project.workspace.textOf(file), file)
+    const { content, problem } = parseYaml(this.project.workspace.textOf(file), file, { lenient: true })
     if (problem) this.unreadFiles.push(file)
     return recordOf(content)
   }
@@ -70,45 +86,57 @@ class ConfigReader {
   }
 }
 
-/** The default profile counts if it has suites. Otherwise, the project must be run with one of the others. */
-function chooseProfiles(config: Table): Table[] {
-  const base = recordOf(config.default)
-  if (base.suites) return [base]
-
-  const others = Object.values(config).filter((profile) => recordOf(profile).suites)
-  if (others.length === 0) return [{ ...base, suites: { default: {} } }]
-  return others.map((profile) => recordOf(merge(base, profile)))
-}
-
 /** A list may be written as a map, or as its only item. */
 function listItems(value: unknown): unknown[] {
   return isRecord(value) ? Object.values(value) : [value ?? []].flat()
 }
 
-function toSuite(workspace: Workspace, root: string, suite: Table, profile: Table): BehatSuite {
-  // A context with arguments is a map of one key.
-  const contexts = listItems(suite.contexts).flatMap((entry) =>
-    isRecord(entry) ? Object.keys(entry) : stringsIn(entry),
-  )
-  const paths = stringsIn(listItems(suite.paths)).map((path) =>
-    workspacePath(workspace, path.replace(/^%paths\.base%\/?/, ''), root),
-  )
-  const filters = [suite.filters, recordOf(profile.gherkin).filters, profile.filters]
+function toSuite(name: string, written: Table): BehatSuite {
+  const suite = { ...written, ...recordOf(written.settings) }
+  const given = [suite.contexts, suite.contexts_services].filter(Boolean)
 
+  // A context with arguments is a map of one key.
+  const contexts = given
+    .flatMap(listItems)
+    .flatMap((entry) => (isRecord(entry) ? Object.keys(entry) : stringsIn(entry)))
   return {
-    contexts: suite.contexts ? contexts : ['FeatureContext'],
-    paths: paths.length > 0 ? paths : [posix.join(root, 'features')],
-    tags: filters.flatMap((filter) => stringsIn(recordOf(filter).tags)),
+    name,
+    contexts: given.length > 0 ? contexts : ['FeatureContext'],
+    paths: stringsIn(listItems(suite.paths)),
+    filters: recordOf(suite.filters),
   }
 }
 
+function toProfile(own: Table, base: Table): Profile {
+  const profile = recordOf(merge(base, own))
+  const suites = Object.entries(profile.suites ? recordOf(profile.suites) : { default: {} })
+  const hasOwnParts = (suite: Table): boolean => Boolean(suite.contexts || suite.paths)
+
+  return {
+    suites: suites
+      .filter(([, suite]) => suite !== false && recordOf(suite).enabled !== false)
+      .map(([name, suite]) => toSuite(name, recordOf(suite))),
+    filters: { ...recordOf(recordOf(profile.gherkin).filters), ...recordOf(profile.filters) },
+    ownSuites: Object.entries(recordOf(own.suites)).flatMap(([name, suite]) =>
+      hasOwnParts(recordOf(suite)) ? name : [],
+    ),
+    isImplied: !profile.suites,
+    isOld: !profile.suites && Boolean(profile.context || profile.paths),
+  }
+}
+
+/** See https://github.com/Behat/Behat/blob/baab91c/src/Behat/Testwork/ServiceContainer/Configuration/ConfigurationLoader.php */
 export function readBehatConfig(project: Project, file: string | undefined, root: string): BehatConfig {
   const reader = new ConfigReader(project, root)
-  const suites = chooseProfiles(file ? reader.read(file) : {}).flatMap((profile) =>
-    Object.values(recordOf(profile.suites))
-      .map(recordOf)
-      .filter((suite) => suite.enabled !== false)
-      .map((suite) => toSuite(project.workspace, root, suite, profile)),
-  )
-  return { file, suites, unreadFiles: reader.unreadFiles }
+  const { preferredProfileName, ...written } = file ? reader.read(file) : {}
+  const base = recordOf(written.default)
+
+  return {
+    file,
+    profiles: new Map(
+      Object.entries({ default: base, ...written }).map(([name, own]) => [name, toProfile(recordOf(own), base)]),
+    ),
+    preferred: stringsIn(preferredProfileName)[0] ?? 'default',
+    unreadFiles: reader.unreadFiles,
+  }
 }

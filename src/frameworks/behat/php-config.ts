@@ -2,14 +2,16 @@ import { recordOf, stringsIn, toData } from '../../evaluate/data.js'
 import { Evaluator } from '../../evaluate/evaluator.js'
 import type { Handled } from '../../evaluate/host.js'
 import { type Call, is, type Value } from '../../evaluate/values.js'
-import { namespaceOf, phpRuntime } from '../../languages/php/runtime.js'
+import { phpRuntime } from '../../languages/php/runtime.js'
 import type { Table } from '../../manifests/manifest.js'
 import type { Sources } from '../../syntax/sources.js'
+import { nameClass } from '../shared/php/contexts.js'
 
-/** Gives the full name of a class, with dots between its parts. */
-export function nameClass(value: Value): string {
-  if (is(value, 'class')) return [namespaceOf(value.scope.file.text), value.syntax.name].filter(Boolean).join('.')
-  return is(value, 'unknown') ? [value.module, ...value.path].filter(Boolean).join('.') : String(value)
+const FILTER_TYPES: Record<string, string> = {
+  TagFilter: 'tags',
+  NameFilter: 'name',
+  RoleFilter: 'role',
+  NarrativeFilter: 'narrative',
 }
 
 function append(target: Table, key: string, items: unknown[]): void {
@@ -43,6 +45,11 @@ class ConfigBuilder {
     return { [String(object?.name)]: object }
   }
 
+  private toFilter(value: Value): Table {
+    const type = is(value, 'unknown') ? FILTER_TYPES[value.path[0] ?? ''] : undefined
+    return type ? { [type]: this.findObject(value)?.name } : {}
+  }
+
   /** A constructor may take the settings as an array. */
   private applySettings(target: Table, settings: Value, evaluator: Evaluator): void {
     if (!is(settings, 'struct')) return
@@ -68,14 +75,16 @@ class ConfigBuilder {
         append(target, 'paths', args.flatMap(toStrings))
         break
       case 'withFilter':
-        if (is(first, 'unknown') && first.path[0] === 'TagFilter')
-          target.filters = { tags: this.findObject(first)?.name }
+        target.filters = { ...recordOf(target.filters), ...this.toFilter(first) }
         break
       case 'withSuite':
         target.suites = { ...recordOf(target.suites), ...this.toEntry(first) }
         break
       case 'withProfile':
         Object.assign(this.config, this.toEntry(first))
+        break
+      case 'withPreferredProfile':
+        this.config.preferredProfileName = first
         break
       case 'import':
         append(this.config, 'imports', toStrings(first))

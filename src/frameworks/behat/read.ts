@@ -1,49 +1,69 @@
-import { posix } from 'node:path'
-import type { TagFilter } from '../../gherkin/tags.js'
-import { namespaceOf } from '../../languages/php/runtime.js'
-import type { Feature, Pickle } from '../../model/feature.js'
-import type { DefinitionsResult, ReadInput } from '../framework.js'
-import { isUnder } from '../shared/detection.js'
-import { runnerTagFilter } from '../shared/filters.js'
-import type { BehatConfig, BehatSuite } from './config.js'
-import { ContextReader } from './contexts.js'
+import type { Glue } from '../../model/definition.js'
+import type { Pickle } from '../../model/feature.js'
+import { startOf } from '../../model/range.js'
+import { groupBy, unique } from '../../util/collections.js'
+import { listSome } from '../../util/text.js'
+import type { DefinitionsResult, ReadInput, Scope } from '../framework.js'
+import { emptyGlue } from '../shared/glue-reader.js'
+import { ContextReader, nameClassOf } from '../shared/php/contexts.js'
+import type { BehatOptions } from './detect.js'
+import { toPattern } from './patterns.js'
 
-/** Without a config, each test file is taken for a context of one suite. */
-function guessSuite({ workspace, testFiles }: ReadInput<BehatConfig>): BehatSuite {
-  const nameContext = (file: string): string =>
-    [namespaceOf(workspace.textOf(file)), posix.basename(file, '.php')].filter(Boolean).join('.')
-  return { contexts: testFiles.map(nameContext), paths: ['.'], tags: [] }
+function createReader(input: ReadInput<BehatOptions>): ContextReader {
+  return new ContextReader(input, { attributes: 'Behat.Step', toPattern, config: input.options?.config.file })
 }
 
-/** In Behat's own syntax, `,` binds more tightly than `&&`, and a tag needs no `@`. */
-function parseTagFilters(expressions: string[]): TagFilter[] {
-  return expressions
-    .flatMap((expression) => expression.split('&&'))
-    .flatMap((part) => runnerTagFilter(part.replace(/(^|[,~])\s*(?=\w)(?!not )/g, '$1@')) ?? [])
+/** Where no config lists the contexts, each test file is taken for a context of one suite. */
+function readGuessed(input: ReadInput<BehatOptions>, reader: ContextReader): Scope {
+  const contexts = input.testFiles.map((file) => nameClassOf(input.workspace, file))
+  return { features: input.features, glue: reader.readGlue(contexts), guessed: true }
 }
 
-export function read(input: ReadInput<BehatConfig>): DefinitionsResult {
-  const reader = new ContextReader(input)
+function readSuites(
+  { features }: ReadInput<BehatOptions>,
+  { config, runs }: BehatOptions,
+  reader: ContextReader,
+): Scope[] {
+  const takes = ({ featureFiles, filter }: BehatOptions['runs'][number], pickle: Pickle): boolean =>
+    featureFiles.has(pickle.feature.range.file) && (filter?.includes(pickle) ?? true)
 
-  const scopes = (input.options?.suites ?? [guessSuite(input)]).map(({ contexts, paths, tags }) => {
-    const filters = parseTagFilters(tags)
-    const isInPaths = ({ range }: Feature): boolean =>
-      paths.some((path) => path === range.file || isUnder(path, range.file))
+  // Profiles repeat the suites of the default one, and the same contexts need only one scope.
+  return [...groupBy(runs, ({ suite }) => suite.contexts.join(' ')).values()].map((alike) => {
+    const { name, contexts } = alike[0].suite
+    const isJudgedBy = (run: BehatOptions['runs'][number], pickle: Pickle): boolean =>
+      takes(run, pickle) && !runs.some((other) => other.rank < run.rank && takes(other, pickle))
+
+    const listed = listSome(contexts.map((context) => context.replace(/.*[.\\](?=\p{Lu})/u, ''))) || 'no context'
     return {
-      features: input.features.filter(isInPaths),
+      features: features.filter(({ range }) => alike.some(({ featureFiles }) => featureFiles.has(range.file))),
       glue: reader.readGlue(contexts),
-      includes: (pickle: Pickle) => isInPaths(pickle.feature) && filters.every((accepts) => accepts(pickle.tags)),
-      guessed: input.options === undefined,
+      includes: (pickle) => alike.some((run) => isJudgedBy(run, pickle)),
+      loading: config.file
+        ? { reason: `the suite "${name}" of ${config.file} lists only ${listed}`, setting: startOf(config.file) }
+        : undefined,
     }
   })
+}
 
-  return {
-    problems: reader.listProblems(),
-    scopes,
-    notes: input.options?.unreadFiles.map((file) => `${file} cannot be read as YAML, so its settings are left out.`),
-    filter: {
-      description: "the suites' filters",
-      includes: (pickle) => scopes.some(({ includes }) => includes(pickle)),
-    },
-  }
+export function read(input: ReadInput<BehatOptions>): DefinitionsResult {
+  const { options } = input
+  const reader = createReader(input)
+  const notes = options?.config.unreadFiles.map(
+    (file) => `${file} cannot be read as YAML, so its settings are left out.`,
+  )
+
+  const profile = options?.config.profiles.get('default')
+  const isUnknown = profile?.isOld || (profile?.isImplied && Boolean(notes?.length))
+  const scopes = options && !isUnknown ? readSuites(input, options, reader) : [readGuessed(input, reader)]
+
+  const includes = (pickle: Pickle): boolean => scopes.some((scope) => scope.includes?.(pickle) ?? true)
+  return { problems: reader.listProblems(), scopes, notes, filter: { description: "the suites' filters", includes } }
+}
+
+export function readPooled(input: ReadInput<BehatOptions>): Glue {
+  const reader = createReader(input)
+  const contexts = unique(input.options?.runs.flatMap(({ suite }) => suite.contexts) ?? [])
+
+  // Any class may be that of such a service, so none is known to be left out.
+  return contexts.some((context) => reader.isUnknownService(context)) ? emptyGlue() : reader.readPooled()
 }

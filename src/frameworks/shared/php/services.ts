@@ -1,12 +1,12 @@
-import { php } from '../../languages/php/index.js'
-import { descendantsOf, readXml } from '../../manifests/xml.js'
-import { field } from '../../syntax/lowering.js'
-import type { SourceFile } from '../../syntax/source-file.js'
-import type { Sources } from '../../syntax/sources.js'
-import { type Node, partsOf } from '../../syntax/tree-sitter.js'
-import { getOrAdd, once } from '../../util/collections.js'
-import { yaml } from '../../util/libraries.js'
-import type { Workspace } from '../../workspace/workspace.js'
+import { php } from '../../../languages/php/index.js'
+import { descendantsOf, readXml } from '../../../manifests/xml.js'
+import { field } from '../../../syntax/lowering.js'
+import type { SourceFile } from '../../../syntax/source-file.js'
+import type { Sources } from '../../../syntax/sources.js'
+import { type Node, partsOf } from '../../../syntax/tree-sitter.js'
+import { getOrAdd, once } from '../../../util/collections.js'
+import { yaml } from '../../../util/libraries.js'
+import type { Workspace } from '../../../workspace/workspace.js'
 
 /** The id of a service, and the name of its class. */
 type Service = [id: string, className: string]
