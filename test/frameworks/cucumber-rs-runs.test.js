@@ -40,7 +40,9 @@ testSetUps('the programs of cucumber-rs', {
     'tests/steps/cart.rs': ONE,
     'tests/steps/left.rs': TWO,
   }),
-  'modules that a macro declares': crate(RUN, 'mod steps { automod::dir!("tests/steps"); }', { 'tests/steps/a/b.rs': ONE }),
+  'modules that a macro declares': crate(RUN, 'mod steps { automod::dir!("tests/steps"); }', {
+    'tests/steps/a/b.rs': ONE,
+  }),
   'a library of the workspace, beside one that is not used': crate(RUN, '', {
     'Cargo.toml': '[package]\nname = "shop"\n[dev-dependencies]\nkit = { path = "kit" }\n',
     'kit/Cargo.toml': '[package]\nname = "kit"\n',
@@ -54,7 +56,11 @@ testSetUps('the programs of cucumber-rs', {
 
 test('a macro may define the steps whose words its files hold', async () => {
   const steps = ['Given a basket', 'Given some apples']
-  const files = rust(steps, 'macro_rules! step { ($text:literal) => { #[given($text)] fn it() {} } }', 'step!("a basket");')
+  const files = rust(
+    steps,
+    'macro_rules! step { ($text:literal) => { #[given($text)] fn it() {} } }',
+    'step!("a basket");',
+  )
   assert.equal(verdicts(await checked(files), steps), '?U')
 })
 
@@ -64,8 +70,12 @@ test('a path that does not exist is an error', async () => {
 })
 
 test('its parser reads * and an opening And as Given, and drops surplus cells', async () => {
-  const text = 'Feature: Cart\nBackground:\nWhen I come\nScenario: Buying\nAnd one\nWhen I come\n* one\n| a |\n| b | c |\n'
-  assert.deepEqual(await errorsOf(crate(RUN, `${ONE}\n#[when("I come")] fn come(_: &mut Shop) {}`, { [CART]: text })), [])
+  const text =
+    'Feature: Cart\nBackground:\nWhen I come\nScenario: Buying\nAnd one\nWhen I come\n* one\n| a |\n| b | c |\n'
+  assert.deepEqual(
+    await errorsOf(crate(RUN, `${ONE}\n#[when("I come")] fn come(_: &mut Shop) {}`, { [CART]: text })),
+    [],
+  )
 })
 
 describe('the scenarios that cucumber-rs runs', () => {
@@ -118,5 +128,8 @@ test('many steps that another World binds are no sign of a misread suite', async
       #[given(regex = "^till")] fn till(_: &mut Till) {}
       fn main() { Till::run("tests/features/till.feature"); }`,
   })
-  assert.deepEqual(brief(await checked(files)).filter((finding) => !finding.startsWith('unchecked-features')), [])
+  assert.deepEqual(
+    brief(await checked(files)).filter((finding) => !finding.startsWith('unchecked-features')),
+    [],
+  )
 })

@@ -78,6 +78,9 @@ testSetUps('the initializers of godog', {
     suite(SPECS, 'func(sc *godog.ScenarioContext) { holder{sc}.add() }'),
     'type holder struct { sc *godog.ScenarioContext }\nfunc (h holder) add() { h.sc.Step(`^one$`, one) }',
   ),
+  'a map that is filled': shop(
+    suite(SPECS, 'func(sc *godog.ScenarioContext) { m := make(map[string]any)\nm[`^one$`] = one\nfor k, v := range m { sc.Step(k, v) } }'),
+  ),
   'only that of the suite': shop(
     `godog.TestSuite{TestSuiteInitializer: func(s *godog.TestSuiteContext) { steps(s.ScenarioContext()) }, Options: ${SPECS}}.Run()`,
   ),
@@ -105,6 +108,11 @@ test('a library that is handed the context may define steps, whatever its method
   assert.equal(verdicts(await checked(handing('w.browser.Register(sc)')), ONE_AND_TWO), '.?')
   assert.equal(verdicts(await checked(handing('web.Register(sc)')), ONE_AND_TWO), '.?')
   assert.equal(verdicts(await checked(handing('web.Open()')), ONE_AND_TWO), '.U')
+})
+
+test('a method of a value whose type is not known may be any of its name', async () => {
+  const files = shop(`var c registrar\n${suite(SPECS, 'c.Register')}`, TWO_TYPES)
+  assert.equal(verdicts(await checked(files), ONE_AND_TWO), '..')
 })
 
 test('a path that does not exist is an error', async () => {

@@ -64,9 +64,13 @@ test('a crate may have both runners', async () => {
     ...STARTER,
     'Cargo.toml': `${STARTER['Cargo.toml']}cucumber = "0.21"\n`,
     'tests/specs/till.feature': feature(['Given a till'], 'Till'),
-    'tests/till.rs': 'use cucumber::given;\n#[given("a till")] fn a(_: &mut Till) {}\nfn main() { Till::run("tests/specs"); }',
+    'tests/till.rs':
+      'use cucumber::given;\n#[given("a till")] fn a(_: &mut Till) {}\nfn main() { Till::run("tests/specs"); }',
   }
-  assert.deepEqual([await frameworksOf(files), await errorsOf(files)].map((each) => each.sort()), [['cucumber-rs', 'rstest-bdd'], []])
+  assert.deepEqual(
+    [await frameworksOf(files), await errorsOf(files)].map((each) => each.sort()),
+    [['cucumber-rs', 'rstest-bdd'], []],
+  )
 })
 
 test('a pattern twice under one keyword is an error, unless it may not be compiled', async () => {
@@ -90,12 +94,15 @@ describe('the scenarios that rstest-bdd binds', () => {
     ['a file that is not there', binding(BINDS_ALL, TWO, 'scenarios!("gone");'), ['missing-feature']],
     [
       'a feature that nothing binds',
-      { ...binding(BINDS_ALL, TWO), 'tests/more/till.feature': feature(['Given one'], 'Till') },
+      { ...binding(`scenarios!("${CART}");`, TWO), 'tests/features/till.feature': feature(['Given one'], 'Till'), 'tests/data/sample.feature': feature(['Given one'], 'Sample') },
       ['missing-test'],
     ],
   ]) {
     test(title, async () => {
-      assert.deepEqual((await errorsOf(files)).map((error) => error.split(' ')[0]), expected)
+      assert.deepEqual(
+        (await errorsOf(files)).map((error) => error.split(' ')[0]),
+        expected,
+      )
     })
   }
 
@@ -109,8 +116,14 @@ describe('the scenarios that rstest-bdd binds', () => {
 test('a folder of tests that Cargo does not build gets a warning, and is still checked', async () => {
   const { 'tests/cart.rs': code, ...rest } = crate(ONE_AND_TWO, ONE)
   const stray = { ...rest, 'tests/bdd/mod.rs': code }
-  const declared = { ...stray, 'Cargo.toml': `${rest['Cargo.toml']}[[test]]\nname = "bdd"\npath = "tests/bdd/mod.rs"\n` }
+  const declared = {
+    ...stray,
+    'Cargo.toml': `${rest['Cargo.toml']}[[test]]\nname = "bdd"\npath = "tests/bdd/mod.rs"\n`,
+  }
 
-  assert.deepEqual(brief(await checked(stray)).sort(), ['empty-selection tests/bdd/mod.rs:1', `undefined-step ${CART}:4`])
+  assert.deepEqual(brief(await checked(stray)).sort(), [
+    'empty-selection tests/bdd/mod.rs:1',
+    `undefined-step ${CART}:4`,
+  ])
   assert.deepEqual(brief(await checked(declared)), [`undefined-step ${CART}:4`])
 })

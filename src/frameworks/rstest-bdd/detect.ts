@@ -1,12 +1,12 @@
 import { unique } from '../../util/collections.js'
 import type { DetectedSuite, Project } from '../framework.js'
-import { pathBetween } from '../shared/detection.js'
+import { commonFolder, isUnder, pathBetween } from '../shared/detection.js'
 import { isSpec } from '../shared/feature-links.js'
 import { Crates, findCrateRoot, isForRstestBdd } from '../shared/rust/crates.js'
 import { BINDS_SCENARIOS } from './bindings.js'
 import { listTestPrograms } from './programs.js'
 
-/** Each crate that binds scenarios is a suite. It also has the crate's features that nothing binds, which are reported. */
+/** Each crate that binds scenarios is a suite. It also has the unbound features among its own, which are reported. */
 export function detect(project: Project): DetectedSuite[] {
   const { workspace, sources } = project
   const crates = new Crates(sources)
@@ -18,7 +18,9 @@ export function detect(project: Project): DetectedSuite[] {
     if (!first || !isForRstestBdd(workspace, first.range.file)) return []
 
     const featureFiles = unique(bindings.flatMap((binding) => binding.featureFiles)).sort()
-    const isOwn = (file: string): boolean => isSpec(pathBetween(root, file)) && findCrateRoot(workspace, file) === root
+    const folder = commonFolder(featureFiles)
+    const isOwn = (file: string): boolean =>
+      isUnder(folder, file) && isSpec(pathBetween(root, file)) && findCrateRoot(workspace, file) === root
     return {
       root,
       evidence: first.range.file,

@@ -56,7 +56,7 @@ export function lowerTypeSpec(node: Node, lower: Lowerer): Stmt[] {
 function lowerElements(node: Node, type: Node | undefined, lower: Lowerer): Expr {
   const elements = partsOf(node)
 
-  if (elements.some((element) => element.type === 'keyed_element')) {
+  if (type?.type === 'map_type' || elements.some((element) => element.type === 'keyed_element')) {
     const entries = elements.map((element) => ({
       key: type?.type === 'map_type' ? lower.field(element, 'key') : literal(field(element, 'key')?.text),
       value: lower.field(element, 'value'),

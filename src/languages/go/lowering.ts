@@ -24,7 +24,7 @@ import {
 import { readGoSignature } from './signature.js'
 
 /** Gives the name under which a method is declared. The dot keeps it apart from a function of the same name. */
-export function goMethodKey(name: string, type = ''): string {
+export function goMethodKey(name: string, type: string): string {
   return `${type}.${name}`
 }
 
@@ -46,13 +46,10 @@ function lowerParameter(node: Node): AssignmentTarget {
   return isVariadic ? { kind: 'rest', target: named(node.text) } : named(node.text)
 }
 
-/** A method is declared under two names: one for a value whose type is known, and one for any other. */
-function lowerFunctionDeclaration(node: Node, lower: Lowerer): Stmt[] {
+function lowerFunctionDeclaration(node: Node, lower: Lowerer): Stmt {
   const name = field(node, 'name')?.text ?? ''
-  const value = lowerFunction(node, lower)
   const [receiver] = field(node, 'receiver')?.descendantsOfType('type_identifier') ?? []
-  if (!receiver) return [declare(name, value)]
-  return [declare(goMethodKey(name), value), declare(goMethodKey(name, receiver.text), value)]
+  return declare(receiver ? goMethodKey(name, receiver.text) : name, lowerFunction(node, lower))
 }
 
 /** A struct is copied when another variable takes it. */
@@ -80,6 +77,7 @@ function lowerSpec(node: Node, lower: Lowerer): Stmt[] {
 function lowerCall(node: Node, lower: Lowerer): Expr {
   const args = partsOf(field(node, 'arguments'))
   if (field(node, 'function')?.text === 'new' && args[0]) return lowerZeroValue(args[0])
+  if (field(node, 'function')?.text === 'make' && args[0]?.type === 'map_type') return { kind: 'record', entries: [] }
   return lower.call(node, lower.field(node, 'function'), args)
 }
 

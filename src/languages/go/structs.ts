@@ -113,8 +113,14 @@ export function receiverOf(callee: Unknown): Value {
   return isDirect ? (usual as MethodValue).receiver : undefined
 }
 
-function findDeclared(key: string, modules: Module[]): Closure[] {
-  return modules.map(({ scope }) => force(scope.variables.get(key)?.slot)).filter((value) => is(value, 'closure'))
+/** Without a type, it finds the methods of that name of all types. */
+function findDeclared(modules: Module[], name: string, type?: string): Closure[] {
+  const fits = (key: string): boolean => (type ? key === goMethodKey(name, type) : key.endsWith(goMethodKey(name, '')))
+  return modules
+    .flatMap(({ scope }) =>
+      [...scope.variables.keys()].filter(fits).map((key) => force(scope.variables.get(key)?.slot)),
+    )
+    .filter((value) => is(value, 'closure'))
 }
 
 function findOwnMethod({ type }: Instance, name: string, { modules }: Evaluator): Closure | undefined {
@@ -126,7 +132,7 @@ function findOwnMethod({ type }: Instance, name: string, { modules }: Evaluator)
 
   for (const file of files) modules.load(file)
   const loaded = files.flatMap((file) => modules.moduleOf(file) ?? [])
-  return findDeclared(goMethodKey(name, type.typeName), loaded)[0]
+  return findDeclared(loaded, name, type.typeName)[0]
 }
 
 /** Finds a method by the type of its receiver. It gives nothing where that type is not one of the project's. */
@@ -151,7 +157,7 @@ export function findGoMethods(callee: Unknown, site: Site, evaluator: Evaluator)
   if (callee.module !== undefined || isInstance(receiver) || isBareName) return []
 
   // A method that calls one of its own name hands the work on to another type.
-  const named = findDeclared(goMethodKey(callee.path.at(-1) ?? ''), evaluator.modules.all()).filter(
+  const named = findDeclared(evaluator.modules.all(), callee.path.at(-1) ?? '').filter(
     ({ syntax }) => !evaluator.stack.some(({ closure }) => closure.syntax === syntax),
   )
   const inPackage = named.filter(({ scope }) => posix.dirname(scope.file.path) === posix.dirname(site.file.path))
