@@ -166,7 +166,8 @@ test('what is registered with another package, or with a function that is gone, 
 
   assert.deepEqual(await errorsOf(files(ONE, '^22.0.0')), [])
   assert.deepEqual(await errorsOf(files(withAnd, '^12.0.0')), [])
-  for (const steps of [LEGACY_ONE, withAnd]) assert.deepEqual(await errorsOf(files(steps, '^22.0.0')), UNDEFINED)
+  for (const steps of [LEGACY_ONE, withAnd, ONE.replace(PREPROCESSOR, '@cucumber/cucumber')])
+    assert.deepEqual(await errorsOf(files(steps, '^22.0.0')), UNDEFINED)
 })
 
 const TAGGED = 'Feature: A\n  @web\n  Scenario: B\n    Given one\n  @app\n  Scenario: C\n    Given two\n'

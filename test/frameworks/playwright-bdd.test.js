@@ -185,3 +185,14 @@ test('features or tags that select nothing get a warning, and the features are c
     assert.deepEqual(found.map((line) => line.split(' ')[0]).sort(), ['empty-selection', 'undefined-step'])
   }
 })
+
+test('a step of cucumber-js counts only up to version 6', async () => {
+  const files = (version) => ({
+    ...playwright({}, { 'e2e/a.feature': feature(['Given one']) }),
+    'package.json': { devDependencies: { 'playwright-bdd': version } },
+    'e2e/one.ts': "import { Given } from '@cucumber/cucumber'\nGiven('one', () => {})",
+  })
+
+  assert.deepEqual(await errorsOf(files('^6.0.0')), [])
+  assert.deepEqual(await errorsOf(files('^8.0.0')), ['undefined-step e2e/a.feature:3'])
+})

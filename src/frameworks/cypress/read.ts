@@ -62,7 +62,13 @@ function loadGlue(input: ReadInput<CypressOptions>): GlueReader {
     return { value: undefined }
   }
 
-  const rules = scriptGlue({ packages: PACKAGES, stepFunctions, otherNames: ['Step'], onCall })
+  const rules = scriptGlue({
+    packages: PACKAGES,
+    stepFunctions,
+    otherNames: ['Step'],
+    ignoresOtherRunners: true,
+    onCall,
+  })
   return new GlueReader(input, rules).load(input.testFiles)
 }
 

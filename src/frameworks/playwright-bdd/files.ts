@@ -8,7 +8,8 @@ import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import { absentGlue, computedGlue, isUnder } from '../shared/detection.js'
 import { expandScripts, sourceScripts } from '../shared/javascript/files.js'
-import { isInAbsentPackage, locateSetting, throughOwnPackage } from '../shared/javascript/package-paths.js'
+import { locateSetting } from '../shared/javascript/glue-list.js'
+import { isInAbsentPackage, throughOwnPackage } from '../shared/javascript/package-paths.js'
 import type { BddConfig } from './configs.js'
 
 type Suite = DetectedSuite<unknown>

@@ -5,7 +5,9 @@ import type { StepKind } from '../../model/feature.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
 import { scriptGlue } from '../shared/javascript/glue.js'
+import { isStepRunner } from '../shared/javascript/known-packages.js'
 import { nodesAround } from '../shared/javascript/syntax-tree.js'
+import { versionOf } from '../shared/javascript/versions.js'
 import { PACKAGES } from './configs.js'
 import type { PlaywrightBddOptions } from './detect.js'
 import { makeScope, tagsInPath } from './scopes.js'
@@ -25,13 +27,26 @@ function isResultKept({ file, syntax }: Call): boolean {
   return KEEPS_VALUE.test(outer.find(({ type }) => !TYPE_WRAPPER.test(type))?.type ?? '')
 }
 
+/**
+ * Up to version 6, the steps of cucumber-js count too.
+ * See https://github.com/vitalets/playwright-bdd/blob/dfbdf05129/CHANGELOG.md#700
+ */
+function listPackages({ workspace, root }: ReadInput): string[] {
+  const version = versionOf(workspace, root, 'playwright-bdd')
+  return version.mayBe('<7') ? [...PACKAGES, '@cucumber/cucumber'] : PACKAGES
+}
+
 export function read(input: ReadInput<PlaywrightBddOptions>): DefinitionsResult {
+  const packages = listPackages(input)
   const tagsOfFixtures = new Map<ClassValue | undefined, Value>()
 
   function onCall(call: Call, reader: GlueReader): Handled {
     const { evaluator } = reader
     const [first, second] = call.args
     const readTags = (options: Value): Value => (is(options, 'struct') ? evaluator.member(options, 'tags') : undefined)
+
+    const { module = '' } = call.callee
+    if (isStepRunner(module) && !packages.includes(module)) return undefined
 
     const decorated = evaluator.decorating?.owner
     if (call.name === 'Fixture' && decorated) tagsOfFixtures.set(decorated, readTags(first))
@@ -56,6 +71,12 @@ export function read(input: ReadInput<PlaywrightBddOptions>): DefinitionsResult 
     return { value: unknown() }
   }
 
-  const glueRules = scriptGlue({ packages: PACKAGES, stepFunctions: STEP_FUNCTIONS, otherNames: ['createBdd'], onCall })
+  const glueRules = scriptGlue({
+    packages,
+    ignoresOtherRunners: true,
+    stepFunctions: STEP_FUNCTIONS,
+    otherNames: ['createBdd'],
+    onCall,
+  })
   return new GlueReader(input, glueRules).readPooled()
 }

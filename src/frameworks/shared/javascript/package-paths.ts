@@ -1,7 +1,5 @@
 import { posix } from 'node:path'
 import { manifestIn, ownPackages } from '../../../languages/javascript/packages.js'
-import type { Range } from '../../../model/range.js'
-import { rangeAt } from '../../../model/range.js'
 import { escapeGlob } from '../../../workspace/glob.js'
 import type { Workspace } from '../../../workspace/workspace.js'
 
@@ -25,17 +23,4 @@ export function throughOwnPackage(workspace: Workspace, glob: string): string {
 export function isInAbsentPackage(workspace: Workspace, glob: string): boolean {
   const path = splitPath(glob)
   return path !== undefined && workspace.kindOf(path.folder) === undefined
-}
-
-/** Points at the line of a config that holds a text, or else at its start. */
-export function locateSetting(workspace: Workspace, file: string, text: string | undefined): Range {
-  return rangeAt({
-    file,
-    line:
-      workspace
-        .textOf(file)
-        .split('\n')
-        .findIndex((line) => line.includes(text ?? '')) + 1 || 1,
-    column: 1,
-  })
 }

@@ -1,10 +1,10 @@
-import { compileFeaturePickles } from '../../../gherkin/pickles.js'
 import type { Pickle } from '../../../model/feature.js'
 import type { Problem } from '../../../model/problem.js'
 import type { Range } from '../../../model/range.js'
 import { groupBy, unique } from '../../../util/collections.js'
 import { mayBacktrack, REGEX_LIMIT_MS, withinTime } from '../../../util/time-limit.js'
 import type { DetectedSuite, PickleFilter, Project } from '../../framework.js'
+import { selectsNothing } from '../empty-filter.js'
 import { anyOf } from '../filters.js'
 
 /** What one start of a runner would run. */
@@ -47,14 +47,6 @@ function joinFilters(runs: Run[]): PickleFilter | undefined {
     return (covering.length > 0 ? covering : parts).some(({ filter }) => filter?.includes(pickle) ?? true)
   }
   return description ? { description, includes } : undefined
-}
-
-function selectsNothing(project: Project, { featureFiles, language, filter }: DetectedSuite): boolean {
-  const mayRun = (file: string): boolean => {
-    const { features, errors } = project.parseFeatures(file, { language })
-    return errors.length > 0 || features.flatMap(compileFeaturePickles).some((pickle) => filter?.includes(pickle))
-  }
-  return filter !== undefined && !featureFiles.some(mayRun)
 }
 
 /** Another run shows what an open one is meant to leave out, so that one adds only the files that no other has. */
