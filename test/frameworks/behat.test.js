@@ -110,10 +110,23 @@ describe('what is loaded and run', () => {
   for (const [title, files, expected] of [
     ['the suite of another profile', { 'behat.yml': `${USUAL}till:\n${SUITE}` }, COIN],
     ['a config that a command names', { 'ci.yml': `default:\n${SUITE}`, ...make('--config=ci.yml') }, COIN],
-    ['a tag that a command excludes', { 'behat.yml': `${USUAL}till:\n${SUITE}`, ...make('-p till --tags ~@later') }, []],
+    [
+      'a tag that a command excludes',
+      { 'behat.yml': `${USUAL}till:\n${SUITE}`, ...make('-p till --tags ~@later') },
+      [],
+    ],
     ['a command that picks a tag hides nothing', { 'behat.yml': `default:\n${SUITE}`, ...make('--tags @smoke') }, COIN],
+    [
+      'a filter that selects nothing is not applied',
+      { 'behat.yml': `default:\n${SUITE}      filters: { tags: gone }\n` },
+      COIN,
+    ],
     ['a filter by name', { 'behat.yml': `default:\n${SUITE}      filters: { name: /^Pay/ }\n` }, COIN],
-    ['a filter by another name', { 'behat.yml': `default:\n${SUITE}      filters: { name: Buying }\n    cart: ~\n` }, []],
+    [
+      'a filter by another name',
+      { 'behat.yml': `default:\n${SUITE}      filters: { name: Buying }\n    cart: ~\n` },
+      [],
+    ],
   ]) {
     test(title, async () => assert.deepEqual(await errorsOf({ ...SHOP, ...files }), expected))
   }
@@ -135,7 +148,8 @@ test("a plugin of Moodle has its own steps, and perhaps its host's", async () =>
 
 test('in a cell, a backslash before n is no line break', async () => {
   const files = behat([], "#[Given('/^a path (.+)$/')] public function a($path) {}")
-  const outline = 'Feature: Cart\n  Scenario Outline: Paths\n    Given\ta path <path>\n    Examples:\n      | path |\n      | C:\\new |\n'
+  const outline =
+    'Feature: Cart\n  Scenario Outline: Paths\n    Given\ta path <path>\n    Examples:\n      | path |\n      | C:\\new |\n'
   const report = await checked({ ...files, 'features/cart.feature': outline })
   assert.deepEqual([brief(report), report.summary.steps], [[], 1])
 })

@@ -23,7 +23,12 @@ testMatching('Codeception matches steps', codeception, [
     '..UU',
     '/** @Given I pay :sum */ public function a($sum) {}',
   ],
-  ['alternatives and a letter', ['Given I add cups', 'Given I lose cups'], '.U', '/** @When I add/drop cup(s) */ public function a() {}'],
+  [
+    'alternatives and a letter',
+    ['Given I add cups', 'Given I lose cups'],
+    '.U',
+    '/** @When I add/drop cup(s) */ public function a() {}',
+  ],
   ['a regex', ['Given 3 carts'], '.', '/** @Given /^\\d+ carts$/ */ public function a() {}'],
   ['a method that is not public', ['Given a cart'], 'U', '/** @Given a cart */ protected function a() {}'],
 ])
@@ -34,13 +39,19 @@ test('a doc string needs a placeholder', async () => {
   assert.deepEqual(await errorsOf(codeception(steps, '/** @Given a note */ public function a() {}')), UNDEFINED)
 })
 
-const TILL = { ...codeception(['Given a till']), 'tests/Support/Till.php': classOf('Till', '/** @Given a till */ public function a() {}') }
+const TILL = {
+  ...codeception(['Given a till']),
+  'tests/Support/Till.php': classOf('Till', '/** @Given a till */ public function a() {}'),
+}
 const withModule = (name) => ({ ...TILL, [SUITE]: `actor: AcceptanceTester\nmodules:\n  enabled:\n    - ${name}\n` })
 
 test('the actor has the steps of the modules that its suite enables', async () => {
   const steps = ['Given a till', 'Given a coin']
   const judge = async (name) => verdicts(await checked({ ...withModule(name), [FEATURE]: feature(steps) }), steps)
-  assert.deepEqual([await judge('\\Tests\\Support\\Till'), await judge('Asserts'), await judge('Acme\\Module')], ['.U', 'UU', 'U?'])
+  assert.deepEqual(
+    [await judge('\\Tests\\Support\\Till'), await judge('Asserts'), await judge('Acme\\Module')],
+    ['.U', 'UU', 'U?'],
+  )
 })
 
 test('the contexts for a tag apply only to its scenarios', async () => {

@@ -92,7 +92,8 @@ test('a definition has its pattern and its block', async () => {
 
 describe('what is loaded and run', () => {
   const SHOP = {
-    'features/cart.feature': 'Feature: Cart\n  Scenario: Buying\n    Given a cart\n\n  @later\n  Scenario: Paying\n    Given a till\n',
+    'features/cart.feature':
+      'Feature: Cart\n  Scenario: Buying\n    Given a cart\n\n  @later\n  Scenario: Paying\n    Given a till\n',
     'features/steps/cart.rb': "Given('a cart') { 1 }\n",
   }
   const TILL = { 'more/till.rb': "Given('a till') { 1 }\n" }
@@ -104,24 +105,44 @@ describe('what is loaded and run', () => {
     ['nothing shows the start, so other step files may be loaded', TILL, []],
     ['a task without flags shows it', { ...TILL, ...task('') }, UNDEFINED],
     ['a task requires more', { ...TILL, ...task('t.cucumber_opts = %w[-r features -r more]') }, []],
-    ['a task builds its tags', task('opts = ["--color"]\nopts << "--tags \'not @later\'"\nt.cucumber_opts = opts.join(" ")'), []],
+    [
+      'a task builds its tags',
+      task('opts = ["--color"]\nopts << "--tags \'not @later\'"\nt.cucumber_opts = opts.join(" ")'),
+      [],
+    ],
     ['a task names a profile', { ...task("t.profile = 'ci'"), 'cucumber.yml': "ci: --tags 'not @later'" }, []],
     ['a command that picks a name hides nothing', make('cucumber --name Buying'), UNDEFINED],
     ['a command excludes a tag', make("cucumber --tags 'not @later'"), []],
     ['the default profile picks a name', { 'cucumber.yml': 'default: --name ^Buy' }, []],
     ['the default profile picks another name', { 'cucumber.yml': 'default: --name ^Pay' }, UNDEFINED],
     ['the default profile picks a line', { 'cucumber.yml': 'default: features/cart.feature:2' }, []],
-    ['a template requires more', { ...TILL, 'cucumber.yml': '<% glue = "-r features -r more" %>\ndefault: <%= glue %>' }, []],
-    ['glue is excluded', { 'features/old/till.rb': TILL['more/till.rb'], 'cucumber.yml': 'default: --exclude old/' }, UNDEFINED],
+    [
+      'a template requires more',
+      { ...TILL, 'cucumber.yml': '<% glue = "-r features -r more" %>\ndefault: <%= glue %>' },
+      [],
+    ],
+    [
+      'glue is excluded',
+      { 'features/old/till.rb': TILL['more/till.rb'], 'cucumber.yml': 'default: --exclude old/' },
+      UNDEFINED,
+    ],
     ['a hook gem has no steps', { 'features/support/env.rb': "require 'billy/capybara/cucumber'\n" }, UNDEFINED],
     [
       'a gem that depends on Cucumber may have steps',
-      { 'features/support/env.rb': "require 'tills'\n", 'Gemfile.lock': 'GEM\n  specs:\n    tills (1.0.0)\n      cucumber (>= 3)\n' },
+      {
+        'features/support/env.rb': "require 'tills'\n",
+        'Gemfile.lock': 'GEM\n  specs:\n    tills (1.0.0)\n      cucumber (>= 3)\n',
+      },
       [],
     ],
   ]) {
     test(title, async () => assert.deepEqual(await errorsOf({ ...SHOP, ...files }), expected))
   }
+
+  test('a filter that selects nothing is a warning, and the features are checked', async () => {
+    const found = brief(await checked({ ...SHOP, 'cucumber.yml': 'default: --tags @gone' }))
+    assert.deepEqual(found.toSorted(), ['empty-selection cucumber.yml:1', ...UNDEFINED])
+  })
 
   test('a path that selects nothing is a warning, and the features are checked', async () => {
     const found = brief(await checked({ ...SHOP, 'cucumber.yml': 'default: specs' }))

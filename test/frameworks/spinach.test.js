@@ -25,17 +25,28 @@ test('a feature has only the steps of its own class, which is found by name or b
   const files = { ...STARTER, 'features/till.feature': feature(['Given a cart'], 'The till') }
   assert.deepEqual(await errorsOf(files), ['undefined-step features/till.feature:3'])
 
-  for (const code of ['class TheTill < Spinach::Features::Cart\nend', "class Till < Spinach::Features::Cart\n  feature 'The till'\nend"])
+  for (const code of [
+    'class TheTill < Spinach::Features::Cart\nend',
+    "class Till < Spinach::Features::Cart\n  feature 'The till'\nend",
+  ])
     assert.deepEqual(await errorsOf({ ...files, 'features/steps/till.rb': code }), [])
 })
 
 test('the steps of a module count where it is included', async () => {
-  const shared = { 'features/steps/shared/carts.rb': "module Shared\n  module Carts\n    include Spinach::DSL\n    step('a cart') { 1 }\n  end\nend\n" }
+  const shared = {
+    'features/steps/shared/carts.rb':
+      "module Shared\n  module Carts\n    include Spinach::DSL\n    step('a cart') { 1 }\n  end\nend\n",
+  }
   assert.deepEqual(await errorsOf({ ...spinach(['Given a cart'], 'include Shared::Carts'), ...shared }), [])
   assert.deepEqual(await errorsOf({ ...spinach(['Given a cart']), ...shared }), [`undefined-step ${FEATURE}:3`])
 })
 
 test('work in progress is left out, and a table is refused', async () => {
-  assert.deepEqual(await errorsOf({ ...STARTER, 'features/till.feature': `@wip\n${feature(['Given a till'], 'Till')}` }), [])
-  assert.deepEqual(await errorsOf({ ...STARTER, [FEATURE]: feature(['Given a cart', '| a |']) }), [`parse-error ${FEATURE}:3`])
+  assert.deepEqual(
+    await errorsOf({ ...STARTER, 'features/till.feature': `@wip\n${feature(['Given a till'], 'Till')}` }),
+    [],
+  )
+  assert.deepEqual(await errorsOf({ ...STARTER, [FEATURE]: feature(['Given a cart', '| a |']) }), [
+    `parse-error ${FEATURE}:3`,
+  ])
 })

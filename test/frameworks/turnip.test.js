@@ -21,7 +21,12 @@ testMatching('Turnip matches steps', turnip, [
     '..UU',
     "step('I buy :what') { |what| what }",
   ],
-  ['optional text and alternatives', ['Given there is a cup', 'Given there are cups'], '.U', "step('there is/are a cup(s)') { }"],
+  [
+    'optional text and alternatives',
+    ['Given there is a cup', 'Given there are cups'],
+    '.U',
+    "step('there is/are a cup(s)') { }",
+  ],
   [
     'a placeholder of the project, defined later',
     ['Given a dark red cart', 'Given a green cart'],
@@ -50,7 +55,11 @@ test('the steps for a tag apply only to its scenarios', async () => {
 })
 
 test('a tag that RSpec excludes is left out', async () => {
-  const files = { ...turnip(['Given a till'], "step('a cart') { }"), '.rspec': '-r turnip/rspec\n--tag ~later\n', 'spec/more.feature': feature(['Given a cart'], 'More') }
+  const files = {
+    ...turnip(['Given a till'], "step('a cart') { }"),
+    '.rspec': '-r turnip/rspec\n--tag ~later\n',
+    'spec/more.feature': feature(['Given a cart'], 'More'),
+  }
   assert.deepEqual(await errorsOf(files), UNDEFINED)
   assert.deepEqual(await errorsOf(tagged(files, '@later')), [])
 })

@@ -55,8 +55,15 @@ Feature: Paying "now"
       Then I return 3 cups
 `
 
+/** Some runners know no tables, doc strings, outlines or rules. */
+const PLAIN = {
+  more: MORE.replace(/^ +(\|.*|What it is about\.)\n/gm, ''),
+  paying: 'Feature: Paying "now"\n  Background:\n    Given a till\n\n  Scenario: Paying\n    When I pay 20 by card\n',
+}
+
 /** The same project after its feature has gained steps and a scenario, and a second feature has been written. */
-export function grown(files) {
+export function grown(files, { isPlain = false } = {}) {
+  const { more, paying } = isPlain ? PLAIN : { more: MORE, paying: PAYING }
   const cart = Object.keys(files).find((file) => file.endsWith('cart.feature'))
-  return { ...files, [cart]: files[cart] + MORE, [cart.replace('cart.', 'paying.')]: PAYING }
+  return { ...files, [cart]: files[cart] + more, [cart.replace('cart.', 'paying.')]: paying }
 }

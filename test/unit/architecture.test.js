@@ -89,7 +89,11 @@ test('no file names a rule, but that of the rule and the generated type', () => 
 
 test('nothing outside its folder names a framework, and only the list imports one', () => {
   // These words are also a flag of the command line, and the names of pattern syntaxes in the JSON of `steps`.
-  const HOMONYMS = { junit: /^(cli|github)\//, 'vitest-cucumber': /^(model|patterns)\//, turnip: /^(model|patterns|frameworks)\// }
+  const HOMONYMS = {
+    junit: /^(cli|github)\//,
+    'vitest-cucumber': /^(model|patterns)\//,
+    turnip: /^(model|patterns|frameworks)\//,
+  }
   const mayName = (file, name) => file.startsWith(`frameworks/${name}/`) || HOMONYMS[name]?.test(file)
   assert.deepEqual(
     faults(({ file, strings }) => strings.filter((text) => FRAMEWORKS.includes(text) && !mayName(file, text))),

@@ -12,7 +12,7 @@ const rulesOf = ({ findings }) => [
 describe('scaffolds parse, are recognised, and keep the gate red', () => {
   for (const { name, framework } of STARTERS) {
     test(name, async () => {
-      const cwd = project(grown(filesOf(name)))
+      const cwd = project(grown(filesOf(name), { isPlain: framework === 'spinach' }))
       const before = contentsOf(cwd)
       const { skipped, patch } = await fix({ cwd })
       const after = contentsOf(cwd)

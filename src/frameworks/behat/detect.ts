@@ -1,10 +1,13 @@
 import { posix } from 'node:path'
 import { workspacePath } from '../../evaluate/paths.js'
+import type { Problem } from '../../model/problem.js'
 import { startOf } from '../../model/range.js'
 import { getOrAdd, groupBy, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import { isUnder } from '../shared/detection.js'
+import { keepUnlessEmpty } from '../shared/empty-filter.js'
+import { anyOf } from '../shared/filters.js'
 import { findContextFiles } from '../shared/php/definitions.js'
 import type { BehatConfig } from './config.js'
 import { readBehatConfig } from './config.js'
@@ -90,26 +93,40 @@ function describeSuite(project: Project, { root, file, starts }: SetUp): Detecte
   if (isLost)
     for (const run of runs) run.featureFiles = new Set(project.featureFiles.filter((each) => isUnder(root, each)))
 
+  const featureFiles = unique(runs.flatMap((run) => [...run.featureFiles])).sort()
+  const range = startOf(file ?? root)
+  const together = anyOf(runs.map((run) => run.filter))
+  const { problems } = keepUnlessEmpty(
+    project,
+    { featureFiles, filter: featureFiles.length > 0 ? together : undefined },
+    range,
+  )
+  if (problems.length > 0) for (const run of runs) run.filter = undefined
+
   const outcome = isLost
     ? "Behat runs nothing, so the project's features are checked instead."
     : 'Behat runs nothing from it.'
-  const range = startOf(file ?? root)
   return {
     root,
     evidence: file ?? posix.join(root, 'features/bootstrap'),
-    featureFiles: unique(runs.flatMap(({ featureFiles }) => [...featureFiles])).sort(),
+    featureFiles,
     featuresReason: file ? `the suites of ${file} have their paths` : 'Behat runs the folder features by default',
     testFiles: findContextFiles(workspace, root),
     loading: file
       ? { reason: `the suites of ${file} do not list its class among their contexts`, setting: range }
       : { reason: 'Behat loads only FeatureContext where it has no config' },
     weak: isLost,
-    problems: [...emptyPaths].map((path) => ({
-      kind: 'emptySelection',
-      range,
-      setting: `The path "${path}"`,
-      outcome,
-    })),
+    problems: [
+      ...problems,
+      ...[...emptyPaths].map(
+        (path): Problem => ({
+          kind: 'emptySelection',
+          range,
+          setting: `The path "${path}"`,
+          outcome,
+        }),
+      ),
+    ],
     options: { config, runs },
   }
 }

@@ -7,6 +7,7 @@ import { groupBy, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, PickleFilter, Project } from '../framework.js'
 import { findCommands } from '../shared/commands/index.js'
+import { keepUnlessEmpty } from '../shared/empty-filter.js'
 import { filterFor } from '../shared/filters.js'
 import { findContextFiles } from '../shared/php/definitions.js'
 
@@ -54,7 +55,8 @@ function filterByGroups(workspace: Workspace, root: string): PickleFilter | unde
   return filterFor(skipped.map((group) => `not @${group}`).join(' and '))
 }
 
-function describeSuites({ workspace }: Project, root: string, configFile: string): DetectedSuite<CodeceptionOptions>[] {
+function describeSuites(project: Project, root: string, configFile: string): DetectedSuite<CodeceptionOptions>[] {
+  const { workspace } = project
   const config = readSettings(
     workspace,
     ['codeception.dist.yml', 'codeception.yml'].map((name) => posix.join(root, name)),
@@ -88,7 +90,7 @@ function describeSuites({ workspace }: Project, root: string, configFile: string
         reason: `its class is no context, actor or module of the suite "${name}" for this scenario`,
         setting: startOf(file),
       },
-      filter: filterByGroups(workspace, root),
+      ...keepUnlessEmpty(project, { featureFiles, filter: filterByGroups(workspace, root) }, startOf(file)),
       options: { file, settings },
     }
   })

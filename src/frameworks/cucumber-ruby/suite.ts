@@ -7,6 +7,7 @@ import { unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Loading, Project } from '../framework.js'
 import { absentGlue, computedGlue, isUnder } from '../shared/detection.js'
+import { keepUnlessEmpty } from '../shared/empty-filter.js'
 import type { Majors } from '../shared/ruby/gems.js'
 import { Gems } from '../shared/ruby/gems.js'
 import { isKnownWord, WORKED_OUT } from './flags.js'
@@ -132,6 +133,13 @@ export class SuiteBuilder {
     const loading = this.describeLoading(run, testFiles)
     const paths = unique(runs.flatMap(({ flags }) => (flags.paths.length > 0 ? flags.paths : ['features'])))
 
+    const written = filterRuns(this.workspace, features, this.versions.lowest < MATCHES_SCENARIO_NAME)
+    const { filter, problems } = keepUnlessEmpty(
+      this.project,
+      { featureFiles, filter: written },
+      run.setting ?? startOf(root),
+    )
+
     return {
       root,
       evidence: profiles.file ?? run.setting?.file ?? testFiles[0] ?? loading.perhaps?.[0] ?? root,
@@ -141,9 +149,9 @@ export class SuiteBuilder {
       testFiles,
       loading,
       guessed: spare.length > 0,
-      filter: filterRuns(this.workspace, features, this.versions.lowest < MATCHES_SCENARIO_NAME),
+      filter,
       unread: this.unread,
-      problems: this.problems,
+      problems: [...this.problems, ...problems],
       options: {
         // Any profile may be the one that the project runs.
         guess: [...runs.map(({ flags }) => flags), ...profiles.byName.values()].some(({ switches }) =>

@@ -1,6 +1,5 @@
 import { posix } from 'node:path'
 import type { Editor } from '../../editing/editor.js'
-import { declarationAt } from '../../editing/nodes.js'
 import type { Edit } from '../../model/edit.js'
 import { field } from '../../syntax/lowering.js'
 import type { Node } from '../../syntax/tree-sitter.js'
@@ -12,6 +11,7 @@ import type { Snippet, SnippetInput } from '../shared/codegen/snippets.js'
 import { nameWords, pascalCase } from '../shared/codegen/snippets.js'
 import { pathBetween } from '../shared/detection.js'
 import { writePendingBlock, writeRubyString } from '../shared/ruby/codegen.js'
+import { isClassOrModule } from '../shared/ruby/modules.js'
 import { toClassName, toPattern } from './names.js'
 
 /** A step of Spinach has no arguments. */
@@ -24,7 +24,7 @@ export function writeSnippet(input: SnippetInput): Snippet {
 export function findDestination({ fixContext, feature, home }: DestinationInput): Destination | undefined {
   if (home) {
     const editor = fixContext.open(home.file)
-    const declaration = editor && declarationAt(editor.source, home, /^class$/)
+    const declaration = editor?.source.nodesAt(editor.source.offsetAt(home)).find(isClassOrModule)
     return editor && declaration && inClass(editor, declaration)
   }
 

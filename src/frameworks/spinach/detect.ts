@@ -8,6 +8,7 @@ import type { DetectedSuite, PickleFilter, Project } from '../framework.js'
 import type { Command } from '../shared/commands/index.js'
 import { findCommands } from '../shared/commands/index.js'
 import { pathBetween } from '../shared/detection.js'
+import { keepUnlessEmpty } from '../shared/empty-filter.js'
 import { anyOf, filterFor } from '../shared/filters.js'
 import { Gems } from '../shared/ruby/gems.js'
 import { folderAboveFeatures, listRubyFiles } from '../shared/ruby/glue.js'
@@ -53,7 +54,8 @@ function filterByTags(groups: string[][]): PickleFilter | undefined {
   return filterFor(expressions.join(' and '))
 }
 
-function describeSuite({ workspace, sources }: Project, runs: [Run, ...Run[]]): DetectedSuite[] {
+function describeSuite(project: Project, runs: [Run, ...Run[]]): DetectedSuite[] {
+  const { workspace, sources } = project
   const [{ root, config, featuresPath }] = runs
   const configFile = posix.join(root, config)
   const hasConfig = workspace.isFile(configFile)
@@ -99,7 +101,11 @@ function describeSuite({ workspace, sources }: Project, runs: [Run, ...Run[]]): 
         setting: hasConfig ? startOf(configFile) : undefined,
       },
       weak: stepFile === undefined,
-      filter: anyOf(filters),
+      ...keepUnlessEmpty(
+        project,
+        { featureFiles, filter: anyOf(filters) },
+        startOf(hasConfig ? configFile : (featureFiles[0] ?? root)),
+      ),
     },
   ]
 }
