@@ -79,7 +79,10 @@ testSetUps('the initializers of godog', {
     'type holder struct { sc *godog.ScenarioContext }\nfunc (h holder) add() { h.sc.Step(`^one$`, one) }',
   ),
   'a map that is filled': shop(
-    suite(SPECS, 'func(sc *godog.ScenarioContext) { m := make(map[string]any)\nm[`^one$`] = one\nfor k, v := range m { sc.Step(k, v) } }'),
+    suite(
+      SPECS,
+      'func(sc *godog.ScenarioContext) { m := make(map[string]any)\nm[`^one$`] = one\nfor k, v := range m { sc.Step(k, v) } }',
+    ),
   ),
   'only that of the suite': shop(
     `godog.TestSuite{TestSuiteInitializer: func(s *godog.TestSuiteContext) { steps(s.ScenarioContext()) }, Options: ${SPECS}}.Run()`,

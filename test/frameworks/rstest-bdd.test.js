@@ -94,7 +94,11 @@ describe('the scenarios that rstest-bdd binds', () => {
     ['a file that is not there', binding(BINDS_ALL, TWO, 'scenarios!("gone");'), ['missing-feature']],
     [
       'a feature that nothing binds',
-      { ...binding(`scenarios!("${CART}");`, TWO), 'tests/features/till.feature': feature(['Given one'], 'Till'), 'tests/data/sample.feature': feature(['Given one'], 'Sample') },
+      {
+        ...binding(`scenarios!("${CART}");`, TWO),
+        'tests/features/till.feature': feature(['Given one'], 'Till'),
+        'tests/data/sample.feature': feature(['Given one'], 'Sample'),
+      },
       ['missing-test'],
     ],
   ]) {
