@@ -46,23 +46,28 @@ async function plant(cwd, steps) {
   }
 }
 
-console.log(
-  '| Checkout | Commit | Frameworks | Config | Steps | Errors | Unverified | Planted steps caught |\n|---|---|---|---|--:|--:|--:|--:|',
-)
-for (const name of names.length > 0 ? names : readdirSync(folder).sort()) {
-  const cwd = join(folder, name)
-  const outcome = await checkProject({ cwd })
+/** Gives the cells from the frameworks on. A checkout in which nothing is found is a result too. */
+async function measure(cwd) {
+  const outcome = await checkProject({ cwd }).catch((error) => error)
+  if (outcome instanceof Error) return [outcome.message.split(/[.(]/)[0], '', '', '', '', '']
+
   const { summary, suites } = outcome.report
   const steps = pickSteps(outcome)
-  const cells = [
-    name,
-    `\`${execFileSync('git', ['rev-parse', '--short=8', 'HEAD'], { cwd }).toString().trim()}\``,
-    [...new Set(suites.map(({ framework }) => framework))].join(', '),
+  return [
+    [...new Set(suites.map(({ framework, runner }) => runner ?? framework))].join(', '),
     outcome.settings.configFile ? 'yes' : 'none',
     summary.steps,
     summary.errors,
     `${((100 * summary.unverified) / summary.steps).toFixed(1)}%`,
     `${await plant(cwd, steps)} of ${steps.length}`,
   ]
-  console.log(`| ${cells.join(' | ')} |`)
+}
+
+console.log(
+  '| Checkout | Commit | Frameworks | Config | Steps | Errors | Unverified | Planted steps caught |\n|---|---|---|---|--:|--:|--:|--:|',
+)
+for (const name of names.length > 0 ? names : readdirSync(folder).sort()) {
+  const cwd = join(folder, name)
+  const commit = execFileSync('git', ['rev-parse', '--short=8', 'HEAD'], { cwd }).toString().trim()
+  console.log(`| ${[name, `\`${commit}\``, ...(await measure(cwd))].join(' | ')} |`)
 }
