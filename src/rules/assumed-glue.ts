@@ -20,7 +20,7 @@ export default defineRule({
       return {
         range,
         message:
-          `The suite "${name}" needs the definitions in ${listSome(files)}, but ${reason}. ` +
+          `The suite "${name}" needs the definitions in ${listSome(files)}, although ${reason}. ` +
           'Nothing shows how the runner is started, so they are taken as loaded by a flag. ' +
           `To settle it, add the script or the config that starts the runner, or set tests.pattern, such as to "${globFor(files)}".`,
         subject: name,

@@ -121,7 +121,11 @@ test('every framework is one folder, with its page, its test and its starter pro
   const folders = readdirSync(join(ROOT, 'src/frameworks')).filter((name) => !name.includes('.') && name !== 'shared')
   assert.deepEqual(folders.sort(), names)
   assert.deepEqual(namesIn('docs/frameworks', '.md'), names)
-  assert.deepEqual(namesIn('test/frameworks', '.test.js'), names)
+  // A framework with many tests has more files, such as godog.runs.test.js.
+  assert.deepEqual(
+    namesIn('test/frameworks', '.test.js').filter((name) => !name.includes('.')),
+    names,
+  )
   assert.deepEqual(
     names.filter((name) => !existsSync(join(ROOT, 'test/fixtures', name, 'starter'))),
     [],
