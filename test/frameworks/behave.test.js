@@ -350,3 +350,30 @@ test('TypeBuilder repeats a type', async () => {
   const files = behave(steps, 'from parse_type import TypeBuilder', type, decorated('given("{all:Colours}")'))
   assert.equal(verdicts(await checked(files), steps), '.U')
 })
+
+const LIBRARY = { 'shop/__init__.py': '', 'shop/cart.py': stepsFile('one') }
+
+testSetUps('behave follows a loader', {
+  'that lists modules in __all__': {
+    ...behave(ONE_AND_TWO, 'from shop import *'),
+    ...LIBRARY,
+    'shop/__init__.py': '__all__ = ["cart"]',
+  },
+  'that computes __all__': {
+    ...behave(ONE_AND_TWO, 'from shop import *'),
+    ...LIBRARY,
+    'shop/__init__.py': '__all__ = find()',
+  },
+  'that computes names in a package': {
+    ...behave(ONE_AND_TWO, 'import importlib', 'importlib.import_module(f"shop.{find()}")'),
+    ...LIBRARY,
+  },
+  'that falls back on another import': {
+    ...behave(ONE_AND_TWO, 'try:\n    import new\nexcept ImportError:\n    import shop.cart'),
+    ...LIBRARY,
+  },
+  'that executes files': {
+    ...behave(ONE_AND_TWO, 'exec(open(find()).read())'),
+    'features/steps/deep/cart.py': stepsFile('one'),
+  },
+})

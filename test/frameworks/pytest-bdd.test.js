@@ -235,6 +235,7 @@ describe('what pytest does not run may have undefined steps', () => {
   const LEFT_OUT = {
     '-m in a TOML list': { 'pyproject.toml': '[tool.pytest.ini_options]\naddopts = ["-m", "not (todo or slow)"]' },
     '-k': { 'setup.cfg': '[tool:pytest]\naddopts = -k "not DREAM"' },
+    testpaths: { 'pytest.ini': '[pytest]\ntestpaths = unit test_c*.py' },
     '--ignore': make('python -m pytest --ignore test_later.py'),
     '--deselect': make('pytest --deselect test_later.py::test_dreaming'),
     '-m in a command, beside one for other tests': {
@@ -265,6 +266,7 @@ describe('what pytest does not run may have undefined steps', () => {
     'a mark below the decorator': later(BIND, '@pytest.mark.skip', 'def test_it(): pass'),
     'a skip on some machines': later('pytestmark = pytest.mark.skipif(os.name == "nt", reason="paths")'),
     'a hook that a flag turns off': skipItems('    if config.getoption("--all"):', '        return'),
+    'testpaths that hold no scenario at all': { 'pytest.ini': '[pytest]\ntestpaths = unit' },
     'a command for one file': make('pytest test_cart.py'),
     'a command that overrides -m': { 'pytest.ini': '[pytest]\naddopts = -m "not todo"', ...make('pytest -m todo') },
     'a filter that selects nothing': { 'pytest.ini': '[pytest]\naddopts = -m nothing' },

@@ -28,7 +28,7 @@ describe('in every framework, a step shows where it binds, and a near miss why i
       assert.deepEqual([missed.verdict, missed.nearest[0].line], ['undefined', target.line])
       assert.match(
         missed.nearest[0].reason,
-        /After "a " it wants "cart", but the step has "full cart"|worded differently|spell givenAFullCart/,
+        /After "(Given )?a " it wants "cart", but the step has "full cart"|worded differently|spell givenAFullCart/,
       )
 
       write(cwd, { [file]: feature(['Given a cart', 'When I add 12 cups']) })

@@ -12,7 +12,8 @@ import { chooseRuns, compileWords, findEmptySelection, type Run } from '../share
 import type { BoundTest } from './bindings.js'
 import { EXCUSING_MARKS, Marker } from './marks.js'
 import type { PytestReader } from './reader.js'
-import { parsePytestFlags } from './settings.js'
+import type { PytestSettings } from './settings.js'
+import { isReachedByDefault, parsePytestFlags } from './settings.js'
 
 /** Works out which tests pytest runs, by its settings, the commands that start it, and their marks. */
 
@@ -59,11 +60,22 @@ function byPlace(description: string, places: string[], accepts: (test: BoundTes
   return { description: `${description} ${listSome(places, 3)}`, accepts: ({ test }) => !test || accepts(test) }
 }
 
+/** Where the default paths hold none of the tests, those must be meant to be started by their own path. */
+function byDefaultPaths(settings: PytestSettings, tests: BoundTest[]): Criterion | undefined {
+  const modules = unique(tests.map(({ binding }) => binding.module))
+  const reached = new Set(modules.filter((module) => isReachedByDefault(module, settings)))
+  if (reached.size === 0 || reached.size === modules.length) return undefined
+  return {
+    description: `the paths of ${settings.file}`,
+    accepts: ({ test }) => !test || reached.has(test.binding.module),
+  }
+}
+
 function listCriteria(
   workspace: Workspace,
   args: string[],
   directory: string,
-): { criteria: Criterion[]; isPartial: boolean } {
+): { criteria: Criterion[]; isPartial: boolean; hasPaths: boolean } {
   const flags = parsePytestFlags(args)
   const resolve = (path: string): string => workspacePath(workspace, path.replaceAll('\\', '/'), directory)
   const fileOf = (id: string): string => id.replace(/::.*/, '')
@@ -84,7 +96,11 @@ function listCriteria(
   ]
   const picksFiles = targets.length > 0 && targets.every((id) => workspace.isFile(fileOf(id)))
   const picksNames = flags.valuesOf('k').some((expression) => !/^\s*not\b/.test(expression))
-  return { criteria: criteria.filter((criterion) => criterion !== undefined), isPartial: picksFiles || picksNames }
+  return {
+    criteria: criteria.filter((criterion) => criterion !== undefined),
+    isPartial: picksFiles || picksNames,
+    hasPaths: targets.length > 0,
+  }
 }
 
 export interface Selection {
@@ -115,8 +131,15 @@ export function selectTests(input: ReadInput, reader: PytestReader, tests: Bound
     const settingsOf = ({ test }: Item) => reader.settingsFor(test?.binding.module ?? testFiles[0] ?? '')
     const known = new Map<string | undefined, Criterion[]>()
     const criteriaOf = (item: Item): Criterion[] => {
-      const { file, options, home } = settingsOf(item)
-      return getOrAdd(known, file, () => listCriteria(workspace, [...options, ...args], directory ?? home).criteria)
+      const settings = settingsOf(item)
+      return getOrAdd(known, settings.file, () => {
+        const { criteria, hasPaths } = listCriteria(
+          workspace,
+          [...settings.options, ...args],
+          directory ?? settings.home,
+        )
+        return hasPaths ? criteria : [...criteria, ...toList(byDefaultPaths(settings, tests))]
+      })
     }
 
     const accepts = (item: Item): boolean => criteriaOf(item).every((criterion) => criterion.accepts(item))

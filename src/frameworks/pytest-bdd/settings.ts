@@ -7,7 +7,7 @@ import { globMatcher } from '../../workspace/glob.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { Command } from '../shared/commands/index.js'
 import { findCommands } from '../shared/commands/index.js'
-import { isUnder } from '../shared/detection.js'
+import { isUnder, pathBetween } from '../shared/detection.js'
 import { splitWords } from '../shared/javascript/npm-scripts.js'
 import { type Flags, parseFlags } from '../shared/python/flags.js'
 
@@ -39,6 +39,10 @@ export interface PytestSettings {
   options: string[]
   /** The globs for the names of the files that pytest collects. */
   testFileNames: string[]
+  /** pytest starts from these where it is given no path. */
+  testPaths: string[]
+  /** The globs for the names of the folders that pytest does not enter. */
+  skippedFolders: string[]
   /** The modules that are plugins for every test. */
   plugins: string[]
   problems: Unparsable[]
@@ -80,6 +84,8 @@ export function readPytestSettings(workspace: Workspace, directory: string): Pyt
     featuresBase: base === undefined ? undefined : posix.join(home, base.replaceAll('\\', '/')),
     options,
     testFileNames: wordsOf('python_files') ?? DEFAULT_TEST_FILES,
+    testPaths: wordsOf('testpaths') ?? [],
+    skippedFolders: wordsOf('norecursedirs') ?? [],
     plugins: [...listEntryPoints(workspace, directory), ...listPlugins(options)],
     problems,
   }
@@ -99,4 +105,14 @@ export function findPytestCommands(workspace: Workspace, testFiles: string[]): C
     )
     return !onlyInforms && (flags.operands.length > 0 || testFiles.some((file) => isUnder(directory, file)))
   })
+}
+
+/** Tells whether pytest comes to a file when it is given no path. */
+export function isReachedByDefault(file: string, { home, testPaths, skippedFolders }: PytestSettings): boolean {
+  const folders = posix.dirname(pathBetween(home, file)).split('/')
+  const paths = folders.map((_, index) => folders.slice(0, index + 1).join('/'))
+  if (skippedFolders.length > 0 && [...folders, ...paths].some(globMatcher(skippedFolders))) return false
+
+  const globs = testPaths.map((path) => posix.join(path, '.').replace(/\/$/, ''))
+  return globs.length === 0 || globs.includes('.') || [...paths, pathBetween(home, file)].some(globMatcher(globs))
 }

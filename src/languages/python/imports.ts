@@ -1,6 +1,10 @@
-import { childOf, field } from '../../syntax/lowering.js'
+import { callIntrinsic } from '../../syntax/common-rules.js'
+import { childOf, childrenOf, field } from '../../syntax/lowering.js'
 import { declareInFunction, type Expr, literal, named, type Stmt, UNKNOWN_SYNTAX } from '../../syntax/syntax.js'
 import { type Node, spanOf } from '../../syntax/tree-sitter.js'
+
+/** A star import also calls a function of this name with the module, since a package's `__all__` may load more. */
+export const STAR_IMPORT = 'import *'
 
 /** Names a module inside a package, which may be written with dots alone, as in `from . import steps`. */
 export function submoduleName(packageName: string, name: string): string {
@@ -27,6 +31,7 @@ export function lowerImport(node: Node): Stmt[] {
       ...importAll(node, packagesAbove(from)),
       { kind: 'expression', value: importOf(node, from) },
       { kind: 'open', value: importOf(node, from) },
+      { kind: 'expression', value: callIntrinsic(node, STAR_IMPORT, [importOf(node, from)]) },
     ]
   }
 
@@ -40,4 +45,13 @@ export function lowerImport(node: Node): Stmt[] {
     const fullName = from === undefined ? name : submoduleName(from, name)
     return [...importAll(node, [...packagesAbove(fullName), fullName]), declareInFunction(named(alias ?? top), value)]
   })
+}
+
+/** Lowers the imports in the handlers of a `try`, which may load modules. The names keep what the `try` gave them. */
+export function lowerFallbackImports(node: Node): Stmt {
+  const whenTrue = childrenOf(node, 'except_clause')
+    .flatMap((clause) => childrenOf(childOf(clause, 'block'), 'import_statement', 'import_from_statement'))
+    .flatMap(lowerImport)
+    .filter((statement) => statement.kind !== 'declare' || statement.target.kind !== 'name')
+  return { kind: 'if', test: UNKNOWN_SYNTAX, whenTrue, whenFalse: [] }
 }

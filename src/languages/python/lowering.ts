@@ -16,7 +16,7 @@ import {
 } from '../../syntax/syntax.js'
 import { type Node, partsOf, spanOf } from '../../syntax/tree-sitter.js'
 import { lowerComprehension, lowerTest, negate } from './conditions.js'
-import { lowerImport } from './imports.js'
+import { lowerFallbackImports, lowerImport } from './imports.js'
 import { readPythonSignature } from './signature.js'
 
 /** The runtime works out these operators, which also join paths, fill templates and search collections. */
@@ -191,7 +191,8 @@ const lowerer = new Lowerer({
     if_statement: lowerIf,
     for_statement: createForEachRule('left', 'right'),
     while_statement: COMMON_STATEMENTS.loop,
-    'with_statement try_statement': (node, lower) => lower.statements(field(node, 'body')),
+    with_statement: (node, lower) => lower.statements(field(node, 'body')),
+    try_statement: (node, lower) => [...lower.statements(field(node, 'body')), lowerFallbackImports(node)],
   },
   parameter: lowerParameter,
   signature: readPythonSignature,

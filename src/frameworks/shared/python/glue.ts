@@ -2,19 +2,23 @@ import { posix } from 'node:path'
 import { argument } from '../../../evaluate/arguments.js'
 import { handlerOf } from '../../../evaluate/handlers.js'
 import type { Handled } from '../../../evaluate/host.js'
-import { type Call, force, is, native, type Site, unknown } from '../../../evaluate/values.js'
-import { packagesAbove } from '../../../languages/python/imports.js'
+import { workspacePath } from '../../../evaluate/paths.js'
+import { type Call, force, is, itemsOf, native, type Site, textOf, unknown } from '../../../evaluate/values.js'
+import { packagesAbove, STAR_IMPORT } from '../../../languages/python/imports.js'
 import { python } from '../../../languages/python/index.js'
 import { PYTHON_REGEXES } from '../../../languages/python/regex-dialect.js'
 import { pythonRuntime } from '../../../languages/python/runtime.js'
 import type { StepDefinition } from '../../../model/definition.js'
 import type { StepKind } from '../../../model/feature.js'
+import { piecesOf } from '../../../model/text.js'
 import { CodeSearch } from '../../../syntax/search.js'
+import { pathBetween } from '../detection.js'
 import type { GlueReader, GlueRules } from '../glue-reader.js'
 import { topPackageOf } from './imports.js'
 import { GLUE_FILE, handsOverDecorator, mayHaveSteps, noteAbsentPackage, type StepLibraries } from './libraries.js'
 
-const DYNAMIC_IMPORT = /^(import_module|__import__|load_module|exec_module|run_path|run_module)$/
+const DYNAMIC_IMPORT = /^(import_module|__import__|exec_module|run_path|run_module)$/
+const LOADS_BY_PATH = /^(load_module|load_source|load_step_modules|exec_?file|exec)$/
 const EXPRESSION_TYPE = /^(ParameterType|define_parameter_type(_with)?)$/
 export const STEP_DECORATOR = /@(\w+\.)?(given|when|then|step)\s*\(/i
 
@@ -51,18 +55,43 @@ function defineExpressionType(call: Call, reader: GlueReader): Handled {
   return undefined
 }
 
-/** Stands in for an import whose name is computed. Any file with steps below the caller's folder may be meant. */
-export function importStepsBelow(site: Site, reader: GlueReader): void {
-  const { evaluator } = reader
+/** Loads the files with steps in a folder and below it, as if they might be imported. Gives their names from there. */
+function importStepsIn(folder: string, site: Site, { evaluator }: GlueReader): string[] {
   const { sources } = evaluator.modules
   const search = new CodeSearch(sources, [python])
-  const folder = posix.dirname(site.file.path)
-
-  const names = sources.workspace
+  const files = sources.workspace
     .find([folder], '*.py')
     .filter((file) => file !== site.file.path && search.has(file, STEP_DECORATOR))
-    .map((file) => posix.relative(`/${folder}`, `/${file}`).replace(/\.py$/, '').replaceAll('/', '.'))
-  for (const name of names) evaluator.conditionally(() => evaluator.modules.import(`.${name}`, site, true))
+
+  const toName = (from: string, file: string): string =>
+    pathBetween(from, file).replace(/\.py$/, '').replaceAll('../', '.').replaceAll('/', '.')
+  for (const file of files)
+    evaluator.conditionally(() =>
+      evaluator.modules.import(`.${toName(posix.dirname(site.file.path), file)}`, site, true),
+    )
+  return files.map((file) => toName(folder, file))
+}
+
+/** A star import of a package loads the modules that its `__all__` lists. */
+function importListed(call: Call, reader: GlueReader): Handled {
+  const { evaluator } = reader
+  const [exports] = call.args
+  const path = evaluator.member(exports, '__file__')
+  const listed =
+    typeof path === 'string' && path.endsWith('/__init__.py') ? evaluator.member(exports, '__all__') : undefined
+  if (listed === undefined) return { value: undefined }
+
+  const { items, doubtful } = itemsOf(listed)
+  for (const name of items) if (typeof name === 'string') evaluator.member(exports, name)
+  if (doubtful)
+    importStepsIn(posix.dirname(workspacePath(evaluator.modules.sources.workspace, String(path))), call, reader)
+  return { value: undefined }
+}
+
+/** Stands in for an import whose name is computed. Any file with steps below the caller's folder may be meant. */
+export function importStepsBelow(site: Site, reader: GlueReader): void {
+  const folder = posix.dirname(site.file.path)
+  const names = importStepsIn(folder, site, reader)
 
   // The files directly in a steps folder are loaded anyway, so they are not what is meant.
   const isExplained = names.some((name) => name.includes('.') || posix.basename(folder) !== 'steps')
@@ -77,7 +106,7 @@ export function importStepsBelow(site: Site, reader: GlueReader): void {
 function importDynamically(call: Call, reader: GlueReader): Handled {
   const { modules, exploring } = reader.evaluator
   const [name, anchor] = call.args
-  if (typeof name === 'string' && call.name !== 'load_module') {
+  if (typeof name === 'string' && !LOADS_BY_PATH.test(call.name)) {
     const fullName =
       typeof anchor === 'string' &&
       /^\.\w/.test(name) &&
@@ -88,7 +117,13 @@ function importDynamically(call: Call, reader: GlueReader): Handled {
     return { value: force(modules.import(fullName, call, true)) }
   }
 
-  if (!exploring) importStepsBelow(call, reader)
+  if (exploring) return { value: unknown() }
+
+  // The known start of a name may say which package is meant.
+  const [start = ''] = piecesOf(textOf(name))
+  const home = /\w\.$/.test(start) ? modules.resolver.resolve(start.slice(0, -1), call.file.path) : undefined
+  if (home && 'file' in home) importStepsIn(posix.dirname(home.file), call, reader)
+  else importStepsBelow(call, reader)
   return { value: unknown() }
 }
 
@@ -107,7 +142,10 @@ export function makePythonRules(runner: PythonRunner): GlueRules {
     isRunner: (name) => topPackageOf(name) === packageName,
     onCall(call, reader) {
       if (EXPRESSION_TYPE.test(call.name)) return defineExpressionType(call, reader)
-      if (DYNAMIC_IMPORT.test(call.name)) return importDynamically(call, reader)
+      if (call.name === STAR_IMPORT) return importListed(call, reader)
+      const isMethod = call.name === 'exec' && call.callee.path.length > 1
+      if (DYNAMIC_IMPORT.test(call.name) || (LOADS_BY_PATH.test(call.name) && !isMethod))
+        return importDynamically(call, reader)
       if (call.name === 'importorskip') return importOrSkip(call, reader)
       if (handsOverDecorator(call, runner)) noteAbsentPackage(call.callee.module ?? '', call, reader)
       return onCall(call, reader)
