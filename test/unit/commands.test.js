@@ -245,3 +245,12 @@ test('a broken file is passed over, and the others still count', () => {
     { numRuns: 100 },
   )
 })
+
+test('a script that only hands its arguments to another package is followed', () => {
+  const files = {
+    'e2e/package.json': { name: 'shop-e2e', scripts: { go: 'cypress run' } },
+    ...scripts({ e2e: 'yarn workspace shop-e2e' }),
+    [WORKFLOW]: lines('jobs:', '  test:', '    steps:', '      - run: yarn e2e go --headed'),
+  }
+  assert.ok(startsOf(files).includes('e2e: run|--headed'))
+})

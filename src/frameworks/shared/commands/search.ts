@@ -53,6 +53,8 @@ const CHECKOUT = ['GITHUB_WORKSPACE', 'CI_PROJECT_DIR', 'TRAVIS_BUILD_DIR', 'CIR
 export class Search {
   /** The files that name the program, or a task that starts it. */
   private readonly picked = new Set<string>()
+  /** The names of the tasks that start it. */
+  private readonly starters = new Set<string>()
 
   constructor(
     private readonly catalog: Catalog,
@@ -78,6 +80,7 @@ export class Search {
           names.add(task.tool === 'shell' ? posix.basename(task.file) : task.name)
       }
 
+      for (const name of names) this.starters.add(name)
       const callsOne = (file: string): boolean =>
         catalog.wordsIn(file).some((word) => names.has(word)) && MAY_PASS_ON.test(catalog.workspace.textOf(file))
       next = files.filter((file) => !picked.has(file) && callsOne(file))
@@ -130,7 +133,9 @@ export class Search {
 
     for (const callee of callees) {
       const { tool, args = [], values = {}, env: added } = call ?? {}
-      const mayStart = this.picked.has(callee.file) || args.some((word) => this.isProgram(word))
+      // A script may only hand its arguments on, and those may name the task that is meant.
+      const mayStart =
+        this.picked.has(callee.file) || args.some((word) => this.isProgram(word) || this.starters.has(word))
       if (!mayStart || trail.tasks.includes(callee)) continue
 
       const hasInput = args.length > 0 || Object.keys(values).length > 0
