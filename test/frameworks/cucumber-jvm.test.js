@@ -12,7 +12,7 @@ import {
   testSetUps,
 } from '../support/family-tests.js'
 import { feature, filesOf } from '../support/fixtures.js'
-import { checked, project, read } from '../support/project.js'
+import { brief, checked, project, read } from '../support/project.js'
 import { fix } from '../support/source.js'
 
 const raw = String.raw
@@ -207,4 +207,39 @@ test('a malformed escape stops Cucumber, but not the JUnit Platform, which keeps
   assert.deepEqual(await errorsOf(withProperties('cucumber.properties')), [
     'parse-error src/test/resources/cucumber.properties:2',
   ])
+})
+
+test('an annotated Kotlin function outside any class counts', async () => {
+  const report = await checked({
+    'src/test/resources/cart.feature': 'Feature: Cart\n  Scenario: Buying\n    Given 1 cup\n    Given two\n',
+    'src/test/kotlin/Types.kt':
+      'import io.cucumber.java.ParameterType\n\n@ParameterType("1|2")\nfun few(count: String) = count\n\n@ParameterType("cup|mug")\nfun dish(name: String) = name\n\nfun last() {}\n',
+    'src/test/kotlin/Steps.kt':
+      'import io.cucumber.java.en.Given\n\nclass Steps {\n  @Given("{few} {dish}")\n  fun one(dish: String) {}\n}\n',
+  })
+  assert.deepEqual(brief(report), ['undefined-step src/test/resources/cart.feature:4'])
+})
+
+test('beside a module that runs, one with neither a start nor a step is not checked', async () => {
+  const feature = 'Feature: Cart\n  Scenario: Buying\n    Given one\n'
+  const steps = (body) => `import io.cucumber.java.*;\nimport io.cucumber.java.en.*;\npublic class Steps { ${body} }\n`
+  const files = {
+    'shop/build.gradle': '',
+    'shop/src/test/resources/cart.feature': feature,
+    'shop/src/test/java/Steps.java': steps('@Given("one") public void one() {}'),
+    'shop/src/test/java/RunTest.java':
+      'import io.cucumber.junit.*;\n@org.junit.runner.RunWith(Cucumber.class)\n@CucumberOptions(features = "src/test/resources")\npublic class RunTest {}\n',
+    'plans/build.gradle': '',
+    'plans/src/test/resources/plan.feature': feature,
+  }
+  const withGlue = async (body) => brief(await checked({ ...files, 'plans/src/test/java/Steps.java': steps(body) }))
+
+  assert.deepEqual(await withGlue('@Before public void start() {}'), [
+    'unchecked-features plans/src/test/resources/plan.feature:1',
+  ])
+  assert.ok(
+    (await withGlue('@Given("other") public void other() {}')).includes(
+      'undefined-step plans/src/test/resources/plan.feature:3',
+    ),
+  )
 })

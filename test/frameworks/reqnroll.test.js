@@ -96,3 +96,35 @@ test("an attribute has its pattern, or else the method's name, and the method", 
     ['Then', 'Then_I_pay_SUM', 11, 'sum: decimal, items: Table'],
   ])
 })
+
+function specsWith(files) {
+  return {
+    'Specs/Specs.csproj':
+      '<Project Sdk="Microsoft.NET.Sdk"><ItemGroup><PackageReference Include="Reqnroll.xUnit" /></ItemGroup></Project>',
+    'Specs/cart.feature': 'Feature: Cart\n  Scenario: Buying\n    Given one\n    Given two\n',
+    'Tools/Words.cs': 'namespace Shop.Tools; public class Words { public const string First = "one"; }',
+    'Specs/Steps.cs':
+      'using Reqnroll; namespace Specs; [Binding] public class Steps { [Given($"{Words.First}")] public void A() {} }',
+    ...files,
+  }
+}
+
+test('a constant is found through what the project imports into all its files', async () => {
+  const item = '<Project><ItemGroup><Using Include="Shop.Tools" /></ItemGroup></Project>'
+  for (const files of [{ 'Specs/Usings.cs': 'global using Shop.Tools;' }, { 'Directory.Build.props': item }])
+    assert.deepEqual(brief(await checked(specsWith(files))), ['undefined-step Specs/cart.feature:4'])
+
+  const ofOtherProject = specsWith({ 'Tools/Usings.cs': 'global using Shop.Tools;' })
+  assert.equal((await checked(ofOtherProject)).summary.unverified, 2)
+})
+
+test('a project that replaces the test for expressions keeps its regexes', async () => {
+  const steps = {
+    'Specs/Steps.cs':
+      'using Reqnroll; [Binding] public class Steps { [Given("(one|two)")] public void A(string a) {} }',
+  }
+  const plugin =
+    'class Plugin { void Start() { container.RegisterTypeAs<OnlyRegexes, ICucumberExpressionDetector>(); } }'
+  assert.equal((await checked(specsWith({ ...steps, 'Specs/Plugin.cs': plugin }))).summary.errors, 0)
+  assert.equal((await checked(specsWith({ ...steps, 'Specs/Plugin.cs': `// ${plugin}` }))).summary.errors, 2)
+})

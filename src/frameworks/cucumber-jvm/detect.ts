@@ -7,6 +7,7 @@ import { groupBy, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import { moduleOf } from '../shared/jvm/modules.js'
+import { isStepKeyword } from '../shared/keywords.js'
 import { JvmBuild } from './build.js'
 import { JvmCommands } from './commands.js'
 import { isRerun } from './features.js'
@@ -23,6 +24,7 @@ import type { ReadOptions } from './versions.js'
 const SOURCE = /\.(java|kt)$/
 const FOREIGN_SOURCE = /\.(scala|groovy)$/
 const FOREIGN_STEPS = /\bcucumber\.(api\.)?(scala|groovy|java8?)\b/
+const CALL = /(\p{L}+)\s*\(/gu
 const MENTIONS_KARATE = /\b(intuit\.karate|io\.karatelabs)\b/
 
 /** Lists the files that may hold glue: those that mention Cucumber, and those that may extend a class of lambda steps. */
@@ -147,6 +149,12 @@ class Detector {
     }
   }
 
+  private mayHaveSteps({ testFiles, unread = [] }: DetectedSuite<ReadOptions>): boolean {
+    const hasStep = (file: string): boolean =>
+      [...this.workspace.textOf(file).matchAll(CALL)].some(([, name = '']) => isStepKeyword(name))
+    return unread.length > 0 || testFiles.some(hasStep)
+  }
+
   /** A module that shows no start gives way to any runner that names its features. */
   detect(): DetectedSuite<ReadOptions>[] {
     const modules = unique([...this.features.keys(), ...this.runners.keys()]).map((root) => this.detectIn(root))
@@ -154,7 +162,12 @@ class Detector {
       modules.flatMap(({ suites, isGuessed }) => (isGuessed ? [] : suites)).flatMap(({ featureFiles }) => featureFiles),
     )
 
+    // Beside modules that run, one with neither a start nor a step has features that nothing is meant to run yet.
+    const isDormant = ({ suites, isGuessed }: (typeof modules)[number]): boolean =>
+      isGuessed && claimed.size > 0 && !suites.some((suite) => this.mayHaveSteps(suite))
+
     return modules
+      .filter((module) => !isDormant(module))
       .flatMap(({ suites, isGuessed }) =>
         suites.map((suite) => ({
           ...suite,

@@ -10,7 +10,7 @@ import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Loading, Project } from '../framework.js'
 import type { Command } from '../shared/commands/index.js'
 import { findCommands } from '../shared/commands/index.js'
-import { absentGlue } from '../shared/detection.js'
+import { absentGlue, isUnder } from '../shared/detection.js'
 import { selectsNothing } from '../shared/empty-filter.js'
 import { allOf } from '../shared/filters.js'
 import { findStepAttributes, usageOf } from './attributes.js'
@@ -31,6 +31,18 @@ import {
 export interface ReqnrollOptions {
   /** Up to version 3, SpecFlow takes every pattern for a regex, unless it has a plugin for Cucumber Expressions. */
   isRegexOnly: boolean
+}
+
+/**
+ * A plugin can replace the test that tells an expression from a regex, which projects do to keep their regexes.
+ * See https://github.com/reqnroll/Reqnroll/blob/2ee23f4/Reqnroll/Bindings/CucumberExpressions/CucumberExpressionDetector.cs
+ */
+function replacesDetector({ workspace, sources }: Project, root: string): boolean {
+  const search = new CodeSearch(sources, [cSharp])
+  const registration = /\bRegister\w+As<[^>]*\bICucumberExpressionDetector\b/
+  return workspace
+    .ownFiles()
+    .some((file) => file.endsWith('.cs') && isUnder(root, file) && search.has(file, registration))
 }
 
 /** These assemblies have hooks, but no steps. */
@@ -130,7 +142,9 @@ function describeSuite(repository: Repository, project: MsBuildProject): Detecte
     language,
     filter: allOf([NOT_IGNORED, runsAny ? byCommands : undefined]),
     problems: [...problems, ...config.problems],
-    options: { isRegexOnly: isSpecFlow && !referenced.some(hasSpecFlowExpressions) },
+    options: {
+      isRegexOnly: isSpecFlow ? !referenced.some(hasSpecFlowExpressions) : replacesDetector(repository, project.root),
+    },
   }
 }
 

@@ -3,6 +3,7 @@ import { findDeclaredNamespace } from '../../syntax/search.js'
 import { formatWithBraces } from '../shared/formats.js'
 import { FUNCTIONS, type StandardLibrary } from '../shared/library.js'
 import { namespacedRuntime } from '../shared/namespaced.js'
+import { listGlobalUsings } from './global-usings.js'
 import { cSharp } from './index.js'
 
 const DOTNET_LIBRARY: StandardLibrary = {
@@ -25,5 +26,6 @@ export const cSharpRuntime: Runtime = namespacedRuntime({
   languages: [cSharp],
   library: DOTNET_LIBRARY,
   nested: true,
+  listGlobalImports: listGlobalUsings,
   namespaceOf: (text) => findDeclaredNamespace(text, 'namespace'),
 })

@@ -92,8 +92,19 @@ function lowerParameter(node: Node): AssignmentTarget {
   return named(nameIn(node) ?? '')
 }
 
+/** At the top of a file, the grammar may take `@Name("text")` for an expression of its own, before the declaration. */
+function lowerStrayAnnotations(node: Node | null | undefined, lower: Lowerer): Expr[] {
+  if (node?.type !== 'annotated_expression') return []
+
+  const [annotation, rest] = partsOf(node)
+  if (!annotation || rest?.type !== 'parenthesized_expression')
+    return [lower.expression(annotation), ...lowerStrayAnnotations(rest, lower)]
+  return [lower.call(node, lowerQualifiedName(annotation.text.slice('@'.length)), partsOf(rest))]
+}
+
 function lowerAnnotationsOf(node: Node, lower: Lowerer): Expr[] {
-  return lower.expressions(childrenOf(childOf(node, 'modifiers'), 'annotation'))
+  const stray = node.parent?.type === 'source_file' ? lowerStrayAnnotations(node.previousNamedSibling, lower) : []
+  return [...stray, ...lower.expressions(childrenOf(childOf(node, 'modifiers'), 'annotation'))]
 }
 
 function lowerInitialValue(property: Node, lower: Lowerer): Expr {
@@ -147,6 +158,17 @@ function lowerClass(node: Node, lower: Lowerer): ClassSyntax {
   }
 }
 
+/** A function outside any class compiles to a static method of a class for its file, where its annotations count. */
+function lowerFunctionDeclaration(node: Node, lower: Lowerer): Stmt[] {
+  const declaration = declare(nameIn(node), lowerFunction(node, lower))
+  const isAnnotated = node.parent?.type === 'source_file' && lowerAnnotationsOf(node, lower).length > 0
+  if (!isAnnotated) return [declaration]
+
+  const name = `${nameIn(node)}Kt${node.startIndex}`
+  const holder = { ...lowerClass(node, lower), name, modifiers: [], decorators: [], members: lowerMember(node, lower) }
+  return [declaration, declare(name, holder)]
+}
+
 function lowerImport(node: Node): Stmt {
   const [name, alias] = partsOf(node)
   const path = (name?.text ?? '').replaceAll('`', '').split('.')
@@ -180,7 +202,7 @@ const lowerer = new Lowerer({
   },
   statements: {
     'class_declaration object_declaration': (node, lower) => declare(nameIn(node), lowerClass(node, lower)),
-    function_declaration: (node, lower) => declare(nameIn(node), lowerFunction(node, lower)),
+    function_declaration: lowerFunctionDeclaration,
     property_declaration: (node, lower) => declare(nameIn(node), lowerInitialValue(node, lower)),
     import: lowerImport,
     package_header: COMMON_STATEMENTS.skip,

@@ -2,8 +2,10 @@ import { posix } from 'node:path'
 import type { Evaluator } from '../../evaluate/evaluator.js'
 import type { Host, Resolution, Resolver, Runtime } from '../../evaluate/host.js'
 import { absolutePath } from '../../evaluate/paths.js'
+import type { Slot } from '../../evaluate/values.js'
 import { deferred, force, is, type Struct, struct, unknown, type Value } from '../../evaluate/values.js'
 import { type Language, languageOf } from '../../syntax/language.js'
+import type { Sources } from '../../syntax/sources.js'
 import { getOrAdd, groupBy, once, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { followLibrary, importMember, type StandardLibrary } from './library.js'
@@ -20,6 +22,8 @@ export interface Namespacing {
   namespaceOfImport?(specifier: string, fromFile: string, workspace: Workspace): string
   /** Gives the names that the language itself declares in the file at an absolute path. */
   globalsOf?(path: string): Record<string, Value>
+  /** Gives what the project of a file imports into all its files. It is asked once for each folder. */
+  listGlobalImports?(folder: string, sources: Sources): string[]
   intrinsics?: Runtime['intrinsics']
 }
 
@@ -41,6 +45,7 @@ function listDeclaredWords(text: string): Set<string> {
 
 class Namespaces implements Resolver {
   private readonly found = new Map<string, Value>()
+  private readonly globalImports = new Map<string, string[]>()
   private readonly indexes = new Map<string, Map<string, string[]>>()
 
   private readonly filesByNamespace = once(() => {
@@ -106,6 +111,15 @@ class Namespaces implements Resolver {
     return value && !is(value, 'unknown') ? value : { kind: 'unknown', module: specifier, path: [] }
   }
 
+  openGlobalImports(fromFile: string): Slot[] {
+    const folder = posix.dirname(fromFile)
+    const { sources } = this.evaluator.modules
+    const specifiers = getOrAdd(this.globalImports, folder, () => this.rules.listGlobalImports?.(folder, sources) ?? [])
+    return specifiers
+      .filter((specifier) => !this.host.isRunner(specifier))
+      .map((specifier) => deferred(once(() => this.follow(specifier, fromFile))))
+  }
+
   resolve(specifier: string, fromFile: string): Resolution {
     if (this.host.isRunner(specifier)) return { external: specifier }
     return { slot: deferred(once(() => this.follow(specifier, fromFile))) }
@@ -133,6 +147,7 @@ export function namespacedRuntime(rules: Namespacing): Runtime {
       const namespaces = modules.resolver as Namespaces
       for (const name of listVisibleNamespaces(rules.namespaceOf(text, path), rules))
         scope.opened.push(namespaces.open(name, path))
+      scope.opened.push(...namespaces.openGlobalImports(path))
       return () => undefined
     },
 
