@@ -254,3 +254,12 @@ test('a script that only hands its arguments to another package is followed', ()
   }
   assert.ok(startsOf(files).includes('e2e: run|--headed'))
 })
+
+test('a workflow that mentions the program itself is still followed through scripts that do not', () => {
+  const files = {
+    'e2e/package.json': { name: 'shop-e2e', scripts: { go: 'cypress run' } },
+    ...scripts({ e2e: 'yarn workspace shop-e2e' }),
+    [WORKFLOW]: lines('jobs:', '  test:', '    steps:', '      - run: ls .cache/cypress', '      - run: yarn e2e go -q'),
+  }
+  assert.ok(startsOf(files).includes('e2e: run|-q'))
+})

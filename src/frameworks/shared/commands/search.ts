@@ -27,6 +27,8 @@ export interface Run {
   steps: number
   launches: Launch[]
   calls: { callee: FiledTask; hasInput: boolean }[]
+  /** The calls that were not followed, since nothing was known to lead from them to the program. */
+  passedOver: { callee: FiledTask; args: string[] }[]
 }
 
 /** The way from the task that was started to a command. */
@@ -68,12 +70,13 @@ export class Search {
     const runs = new Map<FiledTask, Run>()
 
     let next = files.filter((file) => catalog.wordsIn(file).some((word) => this.program.test(word)))
-    while (next.length > 0) {
-      for (const file of next) picked.add(file)
+    for (const file of next) picked.add(file)
 
+    let outdated: FiledTask[] = []
+    while (next.length + outdated.length > 0) {
       const names = new Set<string>()
-      for (const task of next.flatMap((file) => catalog.tasksIn(file))) {
-        const run: Run = { steps: 0, launches: [], calls: [] }
+      for (const task of [...outdated, ...next.flatMap((file) => catalog.tasksIn(file))]) {
+        const run: Run = { steps: 0, launches: [], calls: [], passedOver: [] }
         this.runTask(task, { args: [], env: {}, values: {} }, { run, tasks: [], depth: 0 })
         runs.set(task, run)
         if (task.tool && run.launches.length > 0)
@@ -84,12 +87,23 @@ export class Search {
       const callsOne = (file: string): boolean =>
         catalog.wordsIn(file).some((word) => names.has(word)) && MAY_PASS_ON.test(catalog.workspace.textOf(file))
       next = files.filter((file) => !picked.has(file) && callsOne(file))
+
+      // A task may have been followed before it was known what its calls lead to.
+      for (const file of next) picked.add(file)
+      outdated = [...runs].flatMap(([task, { passedOver }]) =>
+        passedOver.some(({ callee, args }) => this.mayStart(callee, args)) ? task : [],
+      )
     }
     return new Map([...runs].sort(([a], [b]) => files.indexOf(a.file) - files.indexOf(b.file)))
   }
 
   private isProgram(word: string): boolean {
     return this.program.test(word) || this.program.test(nameOf(word))
+  }
+
+  /** A script may only hand its arguments on, and those may name the task that is meant. */
+  private mayStart(callee: FiledTask, args: string[]): boolean {
+    return this.picked.has(callee.file) || args.some((word) => this.isProgram(word) || this.starters.has(word))
   }
 
   private runTask(task: FiledTask, input: Input, outer: Trail, caller?: Shell): void {
@@ -133,10 +147,11 @@ export class Search {
 
     for (const callee of callees) {
       const { tool, args = [], values = {}, env: added } = call ?? {}
-      // A script may only hand its arguments on, and those may name the task that is meant.
-      const mayStart =
-        this.picked.has(callee.file) || args.some((word) => this.isProgram(word) || this.starters.has(word))
-      if (!mayStart || trail.tasks.includes(callee)) continue
+      if (trail.tasks.includes(callee)) continue
+      if (!this.mayStart(callee, args)) {
+        trail.run.passedOver.push({ callee, args })
+        continue
+      }
 
       const hasInput = args.length > 0 || Object.keys(values).length > 0
       const input = { args, values, env: { ...(tool === 'compose' ? {} : shell.env), ...added } }
