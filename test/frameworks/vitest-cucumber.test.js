@@ -27,10 +27,14 @@ const VITEST = dedent(`
     })
   })`)
 
+const PAYING_IN_PART = "Scenario('Paying', ({ When }) => When('I pay {number} euros', () => {}))"
+
 const runVitest = (cwd) => tool(cwd, 'vitest/vitest.mjs', 'run', '--no-cache')
 
 testAgainstPackage('vitest-cucumber', 'shop.test.mjs', VITEST, runVitest, [
   [SAME, []],
+  [['  ScenarioOutline(', `  ${PAYING_IN_PART}\n  ScenarioOutline(`], []],
+  [["  Scenario('Paying", `  ${PAYING_IN_PART}\n  Scenario('Paying`], ['missing-step specs/shop.feature:7']],
   [['a receipt', 'A receipt'], ['step-mismatch specs/shop.test.mjs:8']],
   [["Then('I get", "When('I get"], ['step-mismatch specs/shop.test.mjs:8']],
   [[/ {2}defineSteps.*\n/, ''], ['missing-step specs/shop.feature:8']],

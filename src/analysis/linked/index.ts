@@ -33,7 +33,8 @@ export function analyseLinkedTests(
         const pairs = comparison.pair(parts)
         for (const [part, testCase] of pairs) {
           covered.add(part)
-          if (isChecked(part)) results.push(comparison.analysePair(part, testCase))
+          const casesOfPart = pairs.flatMap(([other, otherCase]) => (other === part ? otherCase : []))
+          if (isChecked(part)) results.push(comparison.analysePair(part, testCase, casesOfPart))
         }
         results.push(comparison.analyseRest(pairs.map(([, testCase]) => testCase)))
       }

@@ -94,10 +94,25 @@ export class LinkedComparison {
     return couldBe(rule.title, part.rule.title) ? undefined : { aspect: 'ruleTitle', rule: part.rule, written: rule }
   }
 
-  analysePair(part: LinkedPart, testCase: LinkedCase): PartialResult {
+  /**
+   * A step stays called once a case has called it, so a later case of the same scenario may leave it out.
+   * See https://github.com/amiceli/vitest-cucumber/blob/cdcc6e0eb4/src/parser/models/Stepable.ts
+   */
+  private compareAfter(earlier: LinkedCase[], part: LinkedPart, testCase: LinkedCase): CallComparison {
+    const comparison = this.compare(part, testCase)
+    const called = new Set(earlier.flatMap((other) => this.compare(part, other).bound).map(([step]) => step))
+    const differences = comparison.differences.filter((found) => found.kind !== 'missing' || !called.has(found.step))
+    return { ...comparison, differences }
+  }
+
+  /** `casesOfPart` are all the cases that stand for the part. */
+  analysePair(part: LinkedPart, testCase: LinkedCase, casesOfPart: LinkedCase[]): PartialResult {
     const { feature, test } = this
     const { scenarios } = part
-    const { differences, bound, reworded } = test.allows?.anySteps ? NOT_COMPARED : this.compare(part, testCase)
+    const earlier = casesOfPart.filter((other) => test.cases.indexOf(other) < test.cases.indexOf(testCase))
+    const { differences, bound, reworded } = test.allows?.anySteps
+      ? NOT_COMPARED
+      : this.compareAfter(earlier, part, testCase)
     const unverifiedSteps = differences.flatMap((difference) =>
       difference.kind === 'undecided' || difference.kind === 'possiblyMissing' ? [difference.step] : [],
     )
