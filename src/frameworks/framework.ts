@@ -72,7 +72,10 @@ export interface DetectedSuite<Options = never> {
   byTitleAlone?: boolean
   /** The test files are a guess, and may belong to several suites. */
   guessed?: boolean
-  /** The runner skips an undefined step without failing, so one that another suite binds is no error. */
+  /**
+   * The runner skips an undefined step without failing, or is told at each start which scenarios to take. A step that
+   * another suite binds is then no error.
+   */
   skipsUndefinedSteps?: boolean
   language?: string
   /** How this version of the runner reads Gherkin, where that differs from the framework's own options. */
