@@ -6,7 +6,7 @@ import { addFindings, conclude, hearWitnesses, type Outcome, projectBatch } from
 import { isOwnFault, messageOf } from '../util/errors.js'
 import { type Blobs, type Commit, Snapshot } from '../workspace/snapshot.js'
 import type { FileTree } from '../workspace/tree.js'
-import { Workspace } from '../workspace/workspace.js'
+import type { Workspace } from '../workspace/workspace.js'
 import { markNew } from './findings.js'
 import { findDroppedFeatures, gateNotes } from './gate.js'
 import { compareScenarios } from './scenarios.js'
@@ -54,7 +54,7 @@ async function checkCommit(
   await snapshot.prefetch([...read.filter((file) => !unchanged.has(file)), ...deleted])
 
   return snapshot.use(async () => {
-    const workspace = new Workspace(now.root, snapshot, now.depth)
+    const workspace = now.withTree(snapshot)
     for (const file of unchanged) workspace.assume(file, now.textOf(file))
     const outcome = await head.checkVersion(workspace, { lenient: true }).catch((error: unknown) => {
       if (error instanceof NothingFound) return undefined

@@ -6,7 +6,7 @@ import type { Outcome } from '../service/outcome.js'
 import { getOrAdd, groupBy } from '../util/collections.js'
 import { decode, encode } from '../workspace/encoding.js'
 import { overlay } from '../workspace/overlay.js'
-import { Workspace } from '../workspace/workspace.js'
+import type { Workspace } from '../workspace/workspace.js'
 import { attachEdits } from './attach.js'
 import { applyEdits, combine, lineEndOf } from './edits.js'
 
@@ -146,7 +146,7 @@ export async function planFixes(start: Outcome, { leave, refuses }: PlanOptions 
     if (unfit.length > 0) continue
 
     const next: Files = new Map([...files, ...written])
-    const version = new Workspace(original.root, overlay(original.tree, next), original.depth)
+    const version = original.withTree(overlay(original.tree, next))
     const after = await start.checkVersion(version, { testsOptional: true })
     const failed = failures(applied, outcome, after)
     for (const [finding, reason] of failed) skip(finding, reason)

@@ -5,6 +5,7 @@ import { InputError } from '../util/errors.js'
 import { diskTree, isInside } from '../workspace/disk.js'
 import { Repository } from '../workspace/git.js'
 import { toPosix } from '../workspace/glob.js'
+import { Machine } from '../workspace/machine.js'
 import { Workspace } from '../workspace/workspace.js'
 
 /** What is on the runner's disk. */
@@ -36,7 +37,8 @@ export function inspectCheckout(workingDirectory: string): Checkout {
   const repository = found && isInside(top, found.top) ? found : undefined
   const fromTop = toPosix(relative(repository?.top ?? top, root)) || '.'
   const tree = diskTree(root, existsSync(top) ? top : undefined)
-  const disk = new Workspace(root, tree, toPosix(relative(top, root)).split('/').filter(Boolean).length)
+  const depth = toPosix(relative(top, root)).split('/').filter(Boolean).length
+  const disk = new Workspace(root, tree, depth, new Machine(root))
   // Without git, actions/checkout unpacks an archive.
   const hasFeatures = (): boolean => new Workspace(top, diskTree(top)).ownFiles().some(isFeatureFile)
   return { disk, directory: fromTop, repository, exists: repository !== undefined || hasFeatures() }

@@ -8,6 +8,7 @@ import type { Settings } from '../model/settings.js'
 import { InputError } from '../util/errors.js'
 import { Cache } from '../workspace/cache.js'
 import { diskTree } from '../workspace/disk.js'
+import { Machine } from '../workspace/machine.js'
 import { overlay } from '../workspace/overlay.js'
 import type { FileTree } from '../workspace/tree.js'
 import { Workspace } from '../workspace/workspace.js'
@@ -17,7 +18,7 @@ import type { CheckMode, Outcome } from './outcome.js'
 export function openWorkspace(cwd = '.'): Workspace {
   const root = resolve(cwd)
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`There is no folder ${cwd}.`)
-  return new Workspace(root, diskTree(root))
+  return new Workspace(root, diskTree(root), undefined, new Machine(root))
 }
 
 async function loadSettings(workspace: Workspace, options: ProjectOptions): Promise<Settings> {

@@ -6,6 +6,7 @@ import { getOrAdd, once } from '../util/collections.js'
 import { InputError, messageOf } from '../util/errors.js'
 import { type Decoded, decode } from './encoding.js'
 import { escapeGlob, globFiles, toPosix } from './glob.js'
+import type { Machine } from './machine.js'
 import type { Entry, EntryKind, FileTree } from './tree.js'
 
 const MAX_FILE_BYTES = 10 * 2 ** 20
@@ -44,7 +45,18 @@ export class Workspace {
     readonly tree: FileTree,
     /** How many folders above it may hold manifests and installed packages. */
     readonly depth = root.split(/[\\/]/).length - 1,
+    /** It is absent where the files are a stranger's, who must not point the check at anything else. */
+    readonly machine?: Machine,
   ) {}
+
+  /** Gives the same folder on the same machine, with other files in it. */
+  withTree(tree: FileTree): Workspace {
+    return new Workspace(this.root, tree, this.depth, this.machine)
+  }
+
+  private treeOf(path: string): FileTree {
+    return this.machine?.treeOf(path) ?? this.tree
+  }
 
   /** Does some work, and lists what it has asked about files. */
   observe<T>(work: () => T): { result: T; questions: [Question, string][] } {
@@ -63,7 +75,7 @@ export class Workspace {
 
   /** Gives the workspace of a tree that differs from this one only at a path. What was read of other files is kept. */
   invalidate(path: string, tree: FileTree): Workspace {
-    const next = new Workspace(this.root, tree, this.depth)
+    const next = this.withTree(tree)
     next.progress = this.progress
 
     const isAtOrUnder = (other: string): boolean => other === path || other.startsWith(`${path}/`)
@@ -107,7 +119,7 @@ export class Workspace {
 
   kindOf(path: string): EntryKind | undefined {
     this.observer?.('kind', path)
-    return getOrAdd(this.kinds, path, () => this.tree.kindOf(path))
+    return getOrAdd(this.kinds, path, () => this.treeOf(path).kindOf(path))
   }
 
   isFile(path: string): boolean {
@@ -118,7 +130,9 @@ export class Workspace {
     this.observer?.('entries', directory)
     return getOrAdd(this.listings, directory, () => {
       try {
-        const entries = this.tree.entries(directory).sort((a, b) => (a.name < b.name ? -1 : 1))
+        const entries = this.treeOf(directory)
+          .entries(directory)
+          .sort((a, b) => (a.name < b.name ? -1 : 1))
         for (const { name, kind, isLink } of entries)
           if (!isLink) this.kinds.set(directory === '.' ? name : `${directory}/${name}`, kind)
         return entries
@@ -150,7 +164,7 @@ export class Workspace {
   }
 
   decode(path: string, maxBytes = MAX_FILE_BYTES): Decoded {
-    return decode(this.tree.read(path, maxBytes))
+    return decode(this.treeOf(path).read(path, maxBytes))
   }
 
   /** The file's text with `\n` line ends, or why it cannot be read. */

@@ -259,7 +259,13 @@ test('a workflow that mentions the program itself is still followed through scri
   const files = {
     'e2e/package.json': { name: 'shop-e2e', scripts: { go: 'cypress run' } },
     ...scripts({ e2e: 'yarn workspace shop-e2e' }),
-    [WORKFLOW]: lines('jobs:', '  test:', '    steps:', '      - run: ls .cache/cypress', '      - run: yarn e2e go -q'),
+    [WORKFLOW]: lines(
+      'jobs:',
+      '  test:',
+      '    steps:',
+      '      - run: ls .cache/cypress',
+      '      - run: yarn e2e go -q',
+    ),
   }
   assert.ok(startsOf(files).includes('e2e: run|-q'))
 })
