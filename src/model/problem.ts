@@ -16,6 +16,8 @@ export type Problem =
   | Unparsable
   /** The file may be valid, but the grammar could not follow it from here. */
   | { kind: 'unclearSyntax'; range: Range; hasNonBreakingIndent: boolean }
+  /** A file of an installed library is damaged or beyond a limit. `range` is where the project names the library. */
+  | { kind: 'unreadableLibrary'; range: Range; file: string; reason: string }
   /**
    * A path or a filter of the runner selects nothing, and the runner lets that through. `setting` is a phrase such as
    * `The path "specs/*.feature"`, and `outcome` has whole sentences on what the runner and the check do then.

@@ -36,5 +36,6 @@ export type RuleName =
   | 'unknown-parameter-type'
   | 'unknown-placeholder'
   | 'unread-runner'
+  | 'unreadable-library'
   | 'unused-definition'
   | 'unverified-step'

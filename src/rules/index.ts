@@ -36,6 +36,7 @@ import undefinedStep from './undefined-step.js'
 import unknownParameterType from './unknown-parameter-type.js'
 import unknownPlaceholder from './unknown-placeholder.js'
 import unreadRunner from './unread-runner.js'
+import unreadableLibrary from './unreadable-library.js'
 import unusedDefinition from './unused-definition.js'
 import unverifiedStep from './unverified-step.js'
 import type { CheckRule } from './shared/rule.js'
@@ -76,6 +77,7 @@ export const RULES: readonly CheckRule<RuleName>[] = [
   unknownParameterType,
   unknownPlaceholder,
   unreadRunner,
+  unreadableLibrary,
   unusedDefinition,
   unverifiedStep,
 ]
