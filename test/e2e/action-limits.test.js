@@ -7,8 +7,10 @@ import { GitHub } from '../support/github.js'
 // This takes a minute, because GitHub allows only so many writes in one.
 test('5,000 findings in non-ASCII text are published with no request refused', async (t) => {
   const github = await GitHub.start(t, cucumber(['Given a cart'], ...defines('a cart')))
+  // Steps that differ only in numbers would share one cause, and one entry.
+  const toLetter = (number) => String.fromCodePoint(0x4e00 + number)
   const steps = (file) =>
-    Array.from({ length: 100 }, (_, index) => `Given ${'顧客は請求書を支払う🧾'.repeat(6)} ${file}-${index}`)
+    Array.from({ length: 100 }, (_, index) => `Given ${'顧客は請求書を支払う🧾'.repeat(6)} ${toLetter(file)}${toLetter(index)}`)
   const files = Array.from({ length: 50 }, (_, file) => [
     `features/請求${file}.feature`,
     feature(steps(file), `請求書 ${file}`),

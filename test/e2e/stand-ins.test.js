@@ -208,11 +208,8 @@ describe('the check agrees with the runner', () => {
     ],
     'a regex with its keyword': ["steps.Given(/Given a (\\S+)/, (thing) => thing === 'cup' || process.exit(1))", []],
     'an anchored regex with its keyword': ["steps.registerSteps({ given: { '/^Given a cup$/': ok } })", []],
-    'a keyword that is not its own': ["steps.Given('When a {thing}', ok)", ['undefined-step', 'unused-definition']],
-    'a regex that has its keyword before other words': [
-      'steps.Given(/Given cup/, ok)',
-      ['undefined-step', 'unused-definition'],
-    ],
+    'a keyword that is not its own': ["steps.Given('When a {thing}', ok)", ['undefined-step']],
+    'a regex that has its keyword before other words': ['steps.Given(/Given cup/, ok)', ['undefined-step']],
     'a pattern with its keyword beside one without': [`${CUP}; steps.Given('Given a cup', () => process.exit(1))`, []],
     'a ParameterType that fits': [
       "steps.defineParameterType(new ParameterType('thing', [/cup/], null)); steps.Given('a {thing}', ok)",

@@ -7,8 +7,9 @@ const CART = { 'features/cart.feature': feature(['Given a cart']) }
 const BROKEN = 'Feature: Cart\n  Scenario: Buying\n    Given a cart\n    and so on\n    Then it is full\n'
 const KARATE_FEATURE = feature(['Given url base', 'When method get', 'Then status 200'])
 
-const pom = (...artifacts) =>
-  `<project><dependencies>${artifacts.map((name) => `<dependency><artifactId>${name}</artifactId></dependency>`).join('')}</dependencies></project>`
+const groupOf = (artifact) => (artifact.startsWith('karate') ? 'io.karatelabs' : 'io.cucumber')
+const dependency = (name) => `<dependency><groupId>${groupOf(name)}</groupId><artifactId>${name}</artifactId></dependency>`
+const pom = (...artifacts) => `<project><dependencies>${artifacts.map(dependency).join('')}</dependencies></project>`
 
 const rulesOf = ({ findings }) => findings.map(({ rule }) => rule)
 const noticesOf = ({ findings }) =>

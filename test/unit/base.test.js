@@ -201,7 +201,7 @@ test("moving the features with their pattern keeps findings old; narrowing the r
   const { notes, comparison } = await changed(OLD_DRIFT, { 'cucumber.json': { default: { tags: 'not @new' } } })
   assert.deepEqual(
     [notes, comparison.loosensGate],
-    [[`This change sets the runner's tag filter of cucumber-js to "not @new".`], true],
+    [[`This change sets the runner's filter of cucumber-js to the tags "not @new".`], true],
   )
 })
 

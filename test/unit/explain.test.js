@@ -33,11 +33,12 @@ describe('in every framework, a step shows where it binds, and a near miss why i
 
       write(cwd, { [file]: feature(['Given a cart', 'When I add 12 cups']) })
       await fix({ cwd })
-      const [{ syntax, arguments: found }] = (await at(4)).definitions
+      const { text, definitions } = await at(4)
+      const [{ syntax, arguments: found }] = definitions
       const isPlainText = syntax === 'comment' || /^((jest|vitest)-cucumber|spinach)\/starter$/.test(name)
       assert.deepEqual(
-        found.map(({ value, start, end }) => [String(value), start, end]),
-        isPlainText ? [] : [['12', 6, 8]],
+        found.map(({ value, start, end }) => [String(value), text.slice(start, end)]),
+        isPlainText ? [] : [['12', '12']],
       )
     })
   }

@@ -148,9 +148,9 @@ describe('an edit that cures its finding but does damage is dropped, and named',
       { name: 'till', features: 'features/till.feature', tests: 'features/*.js' },
     ]
     const files = {
-      ...cucumber(['Given a cart', 'When I pay'], ...defines('a cart')),
-      'features/till.feature': feature(['When I pay'], 'Till'),
-      'features/till.js': glue(...defines('I pay')),
+      ...cucumber(['Given a cart', 'When I pay 5'], ...defines('a cart')),
+      'features/till.feature': feature(['When I pay 7'], 'Till'),
+      'features/till.js': glue(...defines('I pay 7')),
       'spec-sync.config.json': { suites },
     }
     await assertDropped(files, 'undefined-step', 'ambiguous-step')

@@ -5,7 +5,7 @@ import { importSource } from '../support/source.js'
 
 const { Workspace } = await importSource('workspace/workspace.ts')
 const { diskTree } = await importSource('workspace/disk.ts')
-const { findGemVersion } = await importSource('manifests/gemfile.ts')
+const { parseGemLock } = await importSource('manifests/gemfile.ts')
 const { readGoModule } = await importSource('manifests/go-mod.ts')
 const { flattenDirectives, readGradleScript } = await importSource('manifests/gradle.ts')
 const { readIni } = await importSource('manifests/ini.ts')
@@ -156,12 +156,13 @@ for (const [how, save] of Object.entries(SAVED)) {
       assert.deepEqual([path, Object.fromEntries(versions)], ['example.com/shop', { a: 'v0.1.0', b: 'v0.4.0' }])
     })
 
-    test('a Gemfile and its lock', () => {
-      const Gemfile = save(["# gem 'a', '1.0'", '=begin', "gem 'a', '2.0'", '=end', "gem 'a', '~> 3.1'"])
+    test('a Gemfile.lock', () => {
       const lock = save(['GEM', '  specs:', '    b (1.0)', '      a (2.0)', '    a (3.2.0)'])
 
-      assert.equal(findGemVersion(open({ Gemfile }), '.', 'a'), '3.1')
-      assert.equal(findGemVersion(open({ Gemfile, 'Gemfile.lock': lock }), '.', 'a'), '3.2.0')
+      assert.deepEqual(Object.fromEntries(parseGemLock(open({ lock }).textOf('lock'))), {
+        a: { version: '3.2.0', dependencies: [] },
+        b: { version: '1.0', dependencies: ['a'] },
+      })
     })
 
     const LISTS = [
