@@ -49,6 +49,8 @@ export interface Pattern {
   flags?: string
   /** In an expression, a `{name}` that is no parameter type matches any text. */
   freeParameters?: boolean
+  /** An expression is for a runner from before version 11 of Cucumber Expressions. */
+  oldGrammar?: boolean
   /** In Parkin's syntax, the text around the parameters is read as a regex. */
   regexText?: boolean
   /** In Parkin's syntax and in a `parse` format, the pattern may match any part of a step. */

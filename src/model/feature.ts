@@ -56,6 +56,8 @@ export interface Feature extends Titled {
   rules: Rule[]
   /** They are in the order of the file, and include those under a Rule. */
   scenarios: Scenario[]
+  /** The opening of a doc string that has no end, where the runner lets that through. */
+  unclosedDocString?: Range
 }
 
 /** One execution: a scenario, or one Examples row of an outline. */

@@ -32,6 +32,7 @@ export type RuleName =
   | 'title-mismatch'
   | 'unchecked-features'
   | 'unclear-syntax'
+  | 'unclosed-doc-string'
   | 'undefined-step'
   | 'unknown-parameter-type'
   | 'unknown-placeholder'

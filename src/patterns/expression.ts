@@ -4,6 +4,7 @@ import { piecesOf } from '../model/text.js'
 import { isOwnFault, messageOf } from '../util/errors.js'
 import { escapeRegex } from '../util/text.js'
 import { ANYTHING, type Compiled, type Doubt } from './compiled.js'
+import { translateOldExpression } from './old-expression.js'
 import type { ParameterTypes } from './parameter-types.js'
 import { compilePlainExpression } from './plain-expression.js'
 
@@ -56,12 +57,22 @@ function compileWithLibrary(pattern: Pattern, types: ParameterTypes): Compiled {
     return type ?? WILDCARD
   }
 
+  // The translated regex of a parameter type may name Unicode properties, which need the `u` flag.
+  const withFlags = (regex: RegExp): RegExp =>
+    pattern.dialect && regex.source.includes('\\p{') ? new RegExp(regex.source, 'u') : regex
+
   try {
-    const expression = new CucumberExpression(written, { lookupByTypeName } as ParameterTypeRegistry)
-    const { regexp } = expression
-    // The translated regex of a parameter type may name Unicode properties, which need the `u` flag.
-    const regex = pattern.dialect && regexp.source.includes('\\p{') ? new RegExp(regexp.source, 'u') : regexp
     const hasOnlyParameters = !/[\\(/]/.test(written)
+    if (pattern.oldGrammar && !hasOnlyParameters) {
+      const source = translateOldExpression(written, {
+        parameter: (name) => `(${lookupByTypeName(name).regexpStrings.join('|')})`,
+        optionalIsRegex: pattern.dialect?.name === 'java',
+      })
+      return { regex: withFlags(new RegExp(source)), doubt }
+    }
+
+    const expression = new CucumberExpression(written, { lookupByTypeName } as ParameterTypeRegistry)
+    const regex = withFlags(expression.regexp)
     return { regex, doubt, expression, pieces: hasOnlyParameters ? written.split(/\{[^}]*\}/) : undefined }
   } catch (error) {
     if (isOwnFault(error)) throw error

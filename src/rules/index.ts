@@ -32,6 +32,7 @@ import tagsMismatch from './tags-mismatch.js'
 import titleMismatch from './title-mismatch.js'
 import uncheckedFeatures from './unchecked-features.js'
 import unclearSyntax from './unclear-syntax.js'
+import unclosedDocString from './unclosed-doc-string.js'
 import undefinedStep from './undefined-step.js'
 import unknownParameterType from './unknown-parameter-type.js'
 import unknownPlaceholder from './unknown-placeholder.js'
@@ -73,6 +74,7 @@ export const RULES: readonly CheckRule<RuleName>[] = [
   titleMismatch,
   uncheckedFeatures,
   unclearSyntax,
+  unclosedDocString,
   undefinedStep,
   unknownParameterType,
   unknownPlaceholder,

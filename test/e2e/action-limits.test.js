@@ -10,7 +10,10 @@ test('5,000 findings in non-ASCII text are published with no request refused', a
   // Steps that differ only in numbers would share one cause, and one entry.
   const toLetter = (number) => String.fromCodePoint(0x4e00 + number)
   const steps = (file) =>
-    Array.from({ length: 100 }, (_, index) => `Given ${'顧客は請求書を支払う🧾'.repeat(6)} ${toLetter(file)}${toLetter(index)}`)
+    Array.from(
+      { length: 100 },
+      (_, index) => `Given ${'顧客は請求書を支払う🧾'.repeat(6)} ${toLetter(file)}${toLetter(index)}`,
+    )
   const files = Array.from({ length: 50 }, (_, file) => [
     `features/請求${file}.feature`,
     feature(steps(file), `請求書 ${file}`),

@@ -153,3 +153,13 @@ test('in a cell, a backslash before n is no line break', async () => {
   const report = await checked({ ...files, 'features/cart.feature': outline })
   assert.deepEqual([brief(report), report.summary.steps], [[], 1])
 })
+
+test("without a FeatureContext, Behat's default suite does not take what the profiles leave out", async () => {
+  const report = await checked({
+    'behat.yml': 'till:\n  suites:\n    till:\n      contexts: [TillContext]\n      filters: { tags: "@till" }\n',
+    'features/till.feature':
+      'Feature: Till\n  @till\n  Scenario: Paying\n    Given a till\n  Scenario: Later\n    Given a till\n',
+    'features/bootstrap/TillContext.php': contextOf('TillContext', 'a till'),
+  })
+  assert.deepEqual([report.findings, report.summary.scenarios, report.suites[0].blindSpot], [[], 1, undefined])
+})

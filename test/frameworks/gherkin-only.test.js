@@ -8,7 +8,8 @@ const BROKEN = 'Feature: Cart\n  Scenario: Buying\n    Given a cart\n    and so 
 const KARATE_FEATURE = feature(['Given url base', 'When method get', 'Then status 200'])
 
 const groupOf = (artifact) => (artifact.startsWith('karate') ? 'io.karatelabs' : 'io.cucumber')
-const dependency = (name) => `<dependency><groupId>${groupOf(name)}</groupId><artifactId>${name}</artifactId></dependency>`
+const dependency = (name) =>
+  `<dependency><groupId>${groupOf(name)}</groupId><artifactId>${name}</artifactId></dependency>`
 const pom = (...artifacts) => `<project><dependencies>${artifacts.map(dependency).join('')}</dependencies></project>`
 
 const rulesOf = ({ findings }) => findings.map(({ rule }) => rule)

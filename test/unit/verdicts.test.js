@@ -40,6 +40,12 @@ describe('a nearby definition', () => {
     )
   })
 
+  test('is not one whose pattern the runner would refuse', async () => {
+    const { findings } = await checked({ ...files, 'steps/elsewhere.js': nearby('shelf (a/b) is empty') })
+    assert.deepEqual(brief({ findings }), ['undefined-step features/cart.feature:4'])
+    assert.doesNotMatch(findings[0].message, /not loaded/)
+  })
+
   test('gets no stub', async () => {
     const { report, files: written } = await fix({ cwd: project(files), dryRun: true })
     assert.deepEqual([report.findings[0].snippet, written], [undefined, []])

@@ -53,11 +53,11 @@ function sharesLanguage(a: Suite, b: Suite): boolean {
   return a.framework.languages?.some((language) => b.framework.languages?.includes(language)) ?? false
 }
 
-/** A computed pattern may match anything, so only one whose words are known shows where a step is defined. */
+/** A computed or invalid pattern may match anything, so only one whose words are known shows where a step is defined. */
 function findFitting(binder: Binder, text: string, step: Step): StepDefinition | undefined {
   return binder.matching(text).find((definition) => {
-    const { doubt, stoppedOn } = binder.patternOf(definition)
-    const isKnown = stoppedOn === undefined && (!doubt || doubt.cause === 'parameter-type')
+    const { doubt, invalid, stoppedOn } = binder.patternOf(definition)
+    const isKnown = stoppedOn === undefined && !invalid && (!doubt || doubt.cause === 'parameter-type')
     const isCatchAll = !/\p{L}/u.test(wordingOf(definition.pattern))
     const { kind } = definition
     return isKnown && !isCatchAll && (!kind || step.kind === 'unknown' || kind === step.kind)

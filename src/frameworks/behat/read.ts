@@ -8,6 +8,7 @@ import { emptyGlue } from '../shared/glue-reader.js'
 import { ContextReader, nameClassOf } from '../shared/php/contexts.js'
 import type { BehatOptions } from './detect.js'
 import { toPattern } from './patterns.js'
+import { RANKS } from './runs.js'
 
 function createReader(input: ReadInput<BehatOptions>): ContextReader {
   return new ContextReader(input, { attributes: 'Behat.Step', toPattern, config: input.options?.config.file })
@@ -19,23 +20,24 @@ function readGuessed(input: ReadInput<BehatOptions>, reader: ContextReader): Sco
   return { features: input.features, glue: reader.readGlue(contexts), guessed: true }
 }
 
-function readSuites(
-  { features }: ReadInput<BehatOptions>,
-  { config, runs }: BehatOptions,
-  reader: ContextReader,
-): Scope[] {
+function readSuites(input: ReadInput<BehatOptions>, { config, runs }: BehatOptions, reader: ContextReader): Scope[] {
   const takes = ({ featureFiles, filter }: BehatOptions['runs'][number], pickle: Pickle): boolean =>
     featureFiles.has(pickle.feature.range.file) && (filter?.includes(pickle) ?? true)
 
+  // Behat's default suite is no suite of the project's if that has others, and has no context for this one.
+  const hasContext = input.testFiles.some((file) => file.endsWith('/FeatureContext.php'))
+  const meant = runs.filter(({ rank }) => rank !== RANKS.implied || hasContext)
+  const live = meant.length > 0 ? meant : runs
+
   // Profiles repeat the suites of the default one, and the same contexts need only one scope.
-  return [...groupBy(runs, ({ suite }) => suite.contexts.join(' ')).values()].map((alike) => {
+  return [...groupBy(live, ({ suite }) => suite.contexts.join(' ')).values()].map((alike) => {
     const { name, contexts } = alike[0].suite
     const isJudgedBy = (run: BehatOptions['runs'][number], pickle: Pickle): boolean =>
       takes(run, pickle) && !runs.some((other) => other.rank < run.rank && takes(other, pickle))
 
     const listed = listSome(contexts.map((context) => context.replace(/.*[.\\](?=\p{Lu})/u, ''))) || 'no context'
     return {
-      features: features.filter(({ range }) => alike.some(({ featureFiles }) => featureFiles.has(range.file))),
+      features: input.features.filter(({ range }) => alike.some(({ featureFiles }) => featureFiles.has(range.file))),
       glue: reader.readGlue(contexts),
       includes: (pickle) => alike.some((run) => isJudgedBy(run, pickle)),
       loading: config.file

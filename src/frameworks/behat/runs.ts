@@ -24,7 +24,7 @@ export interface SuiteRun {
   filter?: PickleFilter
 }
 
-const RANKS = { started: 0, usual: 1, declared: 2, implied: 3 }
+export const RANKS = { started: 0, usual: 1, declared: 2, implied: 3 }
 const NO_RUN = /^(--(init|version|help|definitions|story-syntax|config-reference)|-[Vh]|-d[il]?)$/
 
 export function findBehatStarts(workspace: Workspace): BehatStart[] {

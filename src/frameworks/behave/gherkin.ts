@@ -51,7 +51,9 @@ class BehaveParser {
       else if (line.text.startsWith('#')) this.readComment(line)
       else if (line.text && !this.readLine(line)) throw refuseUnexpected(line, EXPECTED[this.state] ?? '')
     }
-    if (this.docString) throw new Refusal(this.docString.opening.range, 'This doc string is never closed.')
+
+    // behave lets the file end inside a doc string, and runs the step without it.
+    if (this.docString) this.builder.ensureFeature().unclosedDocString = this.docString.opening.range
   }
 
   private readComment({ text, range }: Line): void {

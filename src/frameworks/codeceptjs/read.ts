@@ -3,6 +3,7 @@ import { type Call, is, unknown } from '../../evaluate/values.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
 import { callAsPartOf, defineParameterType, scriptGlue } from '../shared/javascript/glue.js'
+import { versionOf } from '../shared/javascript/versions.js'
 
 export const PACKAGE = 'codeceptjs'
 export const PACKAGES = [PACKAGE]
@@ -47,5 +48,6 @@ export function read(input: ReadInput): DefinitionsResult {
     ignoresOtherRunners: true,
     onCall,
   })
-  return new GlueReader(input, { ...glueRules, afterLoad: callExport }).readPooled()
+  const oldExpressions = versionOf(input.workspace, input.root, PACKAGE).isWithin('<3.4')
+  return new GlueReader(input, { ...glueRules, oldExpressions, afterLoad: callExport }).readPooled()
 }

@@ -24,7 +24,8 @@ export function read(input: ReadInput): DefinitionsResult {
     ignoresOtherRunners: true,
     onCall: (call, reader) => readDecorator(call, reader) ?? readOldSyntax(call, reader, legacy),
   })
-  const result = new GlueReader(input, { ...glueRules, afterLoad: callExportedFunction }).readPooled()
+  const oldExpressions = legacy?.isWithin('<7')
+  const result = new GlueReader(input, { ...glueRules, oldExpressions, afterLoad: callExportedFunction }).readPooled()
 
   // See https://github.com/cucumber/cucumber-js/blob/4fa7c82510/src/support_code_library_builder/index.ts#L352-L363
   const rules = { dropsUnknownTypes: !legacy?.isWithin('<7') }

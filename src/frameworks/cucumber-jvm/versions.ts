@@ -18,6 +18,7 @@ const CORE_ARTIFACT = /^cucumber-(java8?|core|junit|testng|bom|spring|picocontai
 
 const FIRST_WITH_EXPRESSIONS = 3
 const FIRST_WITHOUT_OLD_PACKAGE = 5
+const FIRST_WITH_NEW_EXPRESSIONS = 7
 export const FIRST_WITH_NON_PUBLIC_GLUE = 8
 
 /**
@@ -71,8 +72,10 @@ export function toPattern(value: Value, file: SourceFile, version: number | unde
       ? LOOKS_LIKE_REGEX.test(whole) && usesOldPackage(file)
       : REGEX_BRACKETS.get(version)?.test(whole)
 
-  if (inSlashes === undefined && !/^\^|\$$/.test(whole) && !isOldRegex)
-    return { syntax: 'expression', source, dialect: JAVA_REGEXES }
+  if (inSlashes === undefined && !/^\^|\$$/.test(whole) && !isOldRegex) {
+    const oldGrammar = version === undefined ? usesOldPackage(file) : version < FIRST_WITH_NEW_EXPRESSIONS
+    return { syntax: 'expression', source, dialect: JAVA_REGEXES, ...(oldGrammar && { oldGrammar }) }
+  }
   return {
     syntax: 'regex',
     source: fromPieces((inSlashes ?? whole).split('\0')),

@@ -17,6 +17,8 @@ const HOOK = /^(Before|After|Around|World|BeforeAll|AfterAll|AfterStep)$/
 
 /** Cucumber Expressions came with this version. */
 const READS_EXPRESSIONS = 3
+/** They got their present grammar with this one. */
+const READS_NEW_EXPRESSIONS = 6
 
 /** Before Cucumber Expressions, a string was plain text in which `$name` stood for anything. */
 function toOldPattern(text: string): Pattern {
@@ -63,6 +65,7 @@ export function read(input: ReadInput<RubyOptions>): DefinitionsResult {
   const rubyGlue = new RubyGlue(input, {
     gem: 'cucumber',
     gems,
+    oldExpressions: versions.highest < READS_NEW_EXPRESSIONS,
     marker: /\b(steps?|Given|When|Then|ParameterType)[ (]/,
     onCall: (call, reader) => followCall(call, reader, versions),
   })

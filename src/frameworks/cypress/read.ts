@@ -3,7 +3,7 @@ import type { Call } from '../../evaluate/values.js'
 import type { Glue } from '../../model/definition.js'
 import { groupBy } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
-import { GlueReader, patternOf } from '../shared/glue-reader.js'
+import { GlueReader } from '../shared/glue-reader.js'
 import { STEP_FUNCTIONS, scriptGlue } from '../shared/javascript/glue.js'
 import type { CypressOptions } from './detect.js'
 import { CURRENT_PACKAGE, PACKAGES } from './packages.js'
@@ -33,14 +33,6 @@ function findObstacle({ name, callee: { module } }: Call, preprocessor: Preproce
   return isGone ? `the preprocessor has had no ${name} since its version 13` : undefined
 }
 
-/**
- * In the expressions of the first preprocessor, a slash with no word on one side is text, and so is a backslash that
- * escapes nothing. See dist/src/cucumber_expression.js in cucumber-expressions 6.
- */
-function modernize(expression: string): string {
-  return expression.replace(/\\(?![(){}/])|(?<![^\s/])\/|(?<!\\)\/(?![^\s/])/g, '\\$&')
-}
-
 function loadGlue(input: ReadInput<CypressOptions>): GlueReader {
   const stepFunctions = [...STEP_FUNCTIONS, ...OLD_FUNCTIONS]
   const preprocessor = input.options?.preprocessor
@@ -53,10 +45,8 @@ function loadGlue(input: ReadInput<CypressOptions>): GlueReader {
     const isGlobal = call.syntax.callee?.kind === 'name' && !call.callee.module
     const isStepFunction = stepFunctions.includes(call.name)
     const obstacle = preprocessor && isStepFunction && findObstacle(call, preprocessor)
-    const modern = preprocessor?.isLegacy && typeof first === 'string' ? modernize(first) : first
     if (call.name === 'Step') reader.callsStep(call, second)
     else if (obstacle) reader.neverRegisters(call, first, obstacle)
-    else if (isStepFunction && modern !== first) reader.define(call, first, { pattern: patternOf(modern) })
     else if (isGlobal && LEGACY_GLOBALS.includes(call.name)) reader.define(call, first)
     else return undefined
     return { value: undefined }
@@ -69,7 +59,7 @@ function loadGlue(input: ReadInput<CypressOptions>): GlueReader {
     ignoresOtherRunners: true,
     onCall,
   })
-  return new GlueReader(input, rules).load(input.testFiles)
+  return new GlueReader(input, { ...rules, oldExpressions: preprocessor?.isLegacy }).load(input.testFiles)
 }
 
 export function readPooled(input: ReadInput<CypressOptions>): Glue {

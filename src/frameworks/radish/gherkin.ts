@@ -38,7 +38,7 @@ class RadishParser {
   private isOutline = false
   /** The last of Given, When, Then and But, which radish puts in the place of And. */
   private context?: string
-  private docString?: string[]
+  private docString?: { opening: Line; lines: string[] }
   private readonly constants = { pending: [] as string[][], feature: [] as string[][], scenario: [] as string[][] }
 
   constructor(private readonly builder: FeatureBuilder) {}
@@ -46,10 +46,11 @@ class RadishParser {
   read(lines: Line[]): void {
     for (const line of lines) {
       if (line.text.startsWith('#')) this.readComment(line)
-      else if (this.docString) this.continueDocString(line, this.docString)
+      else if (this.docString) this.continueDocString(line, this.docString.lines)
       else if (line.text.startsWith('@')) this.readTags(line)
       else if (line.text && !this.readHeading(line)) this.readContent(line)
     }
+    if (this.docString) this.builder.ensureFeature().unclosedDocString = this.docString.opening.range
   }
 
   private readComment({ raw, range }: Line): void {
@@ -115,7 +116,7 @@ class RadishParser {
 
     if (!this.isInSteps) builder.addDescription(text)
     else if (builder.examples || text.startsWith('|')) builder.addRow(range, splitCells(text))
-    else if (text.startsWith(FENCE)) this.docString = [text.slice(FENCE.length)]
+    else if (text.startsWith(FENCE)) this.docString = { opening: line, lines: [text.slice(FENCE.length)] }
     else this.readStep(line)
   }
 

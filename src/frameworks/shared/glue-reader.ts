@@ -22,6 +22,8 @@ export interface GlueRules extends Pick<Host, 'isRunner' | 'explores'> {
   marker: RegExp
   /** Its regexes are of this dialect, or else JavaScript's. */
   regexes?: RegexDialect
+  /** The runner's Cucumber Expressions are from before version 11 of that library. */
+  oldExpressions?: boolean
   /** Runs after each file of the glue has been loaded, for what the runner itself calls in it. */
   afterLoad?(file: string, reader: GlueReader): void
   onCall(call: Call, reader: GlueReader): Handled
@@ -156,6 +158,8 @@ export class GlueReader {
       certainty: this.certainty,
       external: INSTALLED_FOLDER.test(site.file.path),
       ...given,
+      ...(this.rules.oldExpressions &&
+        pattern.syntax === 'expression' && { pattern: { ...pattern, oldGrammar: true } }),
     }
   }
 

@@ -19,7 +19,7 @@ import { mayHoldSteps } from './step-gems.js'
 /** What the application itself loads, outside these folders, is not taken for steps. */
 const TEST_FOLDER = /(^|\/)(features|spec|test)\//
 
-export interface RubyGlueRules extends RubyRunner, Pick<GlueRules, 'marker' | 'onCall'> {}
+export interface RubyGlueRules extends RubyRunner, Pick<GlueRules, 'marker' | 'onCall' | 'oldExpressions'> {}
 
 /** Reads the glue of a runner for Ruby, and keeps track of what it requires that is not at hand. */
 export class RubyGlue {
@@ -36,6 +36,7 @@ export class RubyGlue {
       regexes: RUBY_REGEXES,
       isRunner: (name) => name === rules.gem,
       marker: rules.marker,
+      oldExpressions: rules.oldExpressions,
       onCall: (call, reader) => this.followBundler(call) ?? rules.onCall(call, reader),
       onUnresolved: (specifier, site) => this.noteRequire(specifier, site),
     })
