@@ -154,6 +154,20 @@ for (const [absent, expected] of [
   })
 }
 
+test('a library from the same foundation does not explain a glue package that is gone', async () => {
+  const steps = ['Given a cart', 'Given a box']
+  const withLibrary = (group) => ({
+    ...java(steps),
+    'pom.xml': `<project><dependencies><dependency><groupId>${group}</groupId><artifactId>server</artifactId></dependency></dependencies></project>`,
+    'src/test/java/org/eclipse/shop/cart/Cart.java':
+      'package org.eclipse.shop.cart;\nimport io.cucumber.java.en.Given;\npublic class Cart { @Given("a cart") public void a() {} }',
+    'src/test/resources/cucumber.properties': 'cucumber.glue=org.eclipse.shop.cart,org.eclipse.shop.till.steps\n',
+  })
+
+  assert.equal(verdicts(await checked(withLibrary('org.eclipse.jetty')), steps), '.U')
+  assert.equal(verdicts(await checked(withLibrary('org.eclipse.shop')), steps), '.?')
+})
+
 test("another module's tests may not be on the classpath, so they make no step ambiguous", async () => {
   const files = filesOf('cucumber-jvm/borrowed-tests')
   assert.deepEqual(await errorsOf(files), [])

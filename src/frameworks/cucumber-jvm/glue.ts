@@ -29,6 +29,9 @@ const PARTS_OF_OWNER = 3
 /** Two names that start with this many same parts, such as `com.vendor`, have one owner. */
 const PARTS_OF_DOMAIN = 2
 
+/** Many owners share these domains, so it takes one more part to name one. */
+const SHARED_DOMAIN = /^(org\.(eclipse|apache)|(io|com)\.git(hub|lab)|[a-z]{2}\.(gov|co|com|org|ac))\./
+
 /** The groups of widely used libraries, none of which has steps. */
 const GROUP_WITHOUT_STEPS =
   /^(io\.(cucumber|rest-assured|qameta|appium|quarkus|quarkiverse|github\.bonigarcia)|info\.cukes|junit|net\.(serenity-bdd|masterthought)|ch\.qos|log4j|commons-\w+|jakarta|javax|androidx|com\.(google|fasterxml|aventstack|codeborne|microsoft\.playwright)|org\.(junit|testng|assertj|hamcrest|mockito|slf4j|seleniumhq|springframework|projectlombok|jetbrains|scala-lang|codehaus|testcontainers|awaitility|apache\.(commons|logging|httpcomponents|poi|groovy)))(\.|$)/
@@ -42,7 +45,8 @@ function isInPackage(own: string, name: string): boolean {
 }
 
 function domainOf(name: string): string {
-  return name.split('.').slice(0, PARTS_OF_DOMAIN).join('.')
+  const count = SHARED_DOMAIN.test(name) ? PARTS_OF_DOMAIN + 1 : PARTS_OF_DOMAIN
+  return name.split('.').slice(0, count).join('.')
 }
 
 function listCandidates({ libraries }: JvmModule): Dependency[] {
