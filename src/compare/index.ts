@@ -4,6 +4,7 @@ import { NothingFound } from '../discovery/suite.js'
 import type { Witnesses } from '../service/outcome.js'
 import { addFindings, conclude, hearWitnesses, type Outcome, projectBatch } from '../service/outcome.js'
 import { isOwnFault, messageOf } from '../util/errors.js'
+import { installedFolderOf } from '../workspace/installed.js'
 import { type Blobs, type Commit, Snapshot } from '../workspace/snapshot.js'
 import type { FileTree } from '../workspace/tree.js'
 import type { Workspace } from '../workspace/workspace.js'
@@ -39,9 +40,14 @@ async function checkCommit(
   { directory, local, blobs = new Map() }: Base,
 ): Promise<Checked> {
   const { workspace: now } = head
-  const borrows = (path: string): boolean =>
-    /(^|\/)node_modules(\/|$)/.test(path) || now.isIgnored(path) || now.isIgnored(`${path}/`)
-  const snapshot = new Snapshot(commit, { directory, blobs, local, borrows })
+
+  // A job may install libraries in a folder that git is not told to ignore. A folder that is committed has its own history.
+  const isInstalledHere = (path: string): boolean => {
+    const folder = installedFolderOf(now, path)
+    return folder !== undefined && (folder.endsWith('node_modules') || !snapshot.tracks(folder))
+  }
+  const borrows = (path: string): boolean => isInstalledHere(path) || now.isIgnored(path) || now.isIgnored(`${path}/`)
+  const snapshot: Snapshot = new Snapshot(commit, { directory, blobs, local, borrows })
 
   const read = now.filesRead()
   const extensions = new Set(read.map((file) => posix.extname(file)))

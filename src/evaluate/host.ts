@@ -21,6 +21,10 @@ export interface Host {
   onCall(call: Call, evaluator: Evaluator): Handled
   /** Hears of an import that leads to no file that can be read. `specifier` is absent where it is computed. */
   onUnresolved?(specifier: string | undefined, site: Site, forEffect: boolean): void
+  /** Looks among the installed libraries for a module that is not in the project. Without it, none is read. */
+  findInstalled?(specifier: string, fromFile: string): Resolution | undefined
+  /** Does the same in a language whose imports name a namespace, and gives all files of that. */
+  listInstalledFiles?(specifier: string): string[]
 }
 
 export type Resolution =

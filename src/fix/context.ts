@@ -5,12 +5,15 @@ import type { FixContext } from '../frameworks/shared/codegen/fix-context.js'
 import { SourceFile } from '../syntax/source-file.js'
 import type { Sources } from '../syntax/sources.js'
 import { getOrAdd, once } from '../util/collections.js'
+import { isInstalled } from '../workspace/installed.js'
 import type { Workspace } from '../workspace/workspace.js'
 
 /** Features, workflows, installed packages and generated files are never edited. */
 export function isOffLimits(file: string, workspace: Workspace): boolean {
   return (
-    /\.feature(\.md)?$|(^|\/)(\.github|\.git|node_modules|site-packages)\//i.test(file) || workspace.isIgnored(file)
+    /\.feature(\.md)?$|(^|\/)(\.github|\.git|node_modules|site-packages)\//i.test(file) ||
+    isInstalled(workspace, file) ||
+    workspace.isIgnored(file)
   )
 }
 

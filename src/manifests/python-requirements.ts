@@ -3,14 +3,8 @@ import type { Workspace } from '../workspace/workspace.js'
 import { readIni } from './ini.js'
 import { isTable } from './manifest.js'
 import { readToml } from './toml.js'
+import type { Constraint } from './version-spans.js'
 import { parseYaml } from './yaml.js'
-
-/** One clause of what a project asks of a package's version. */
-export interface Constraint {
-  /** It is one of pip's, Poetry's `^` or `~`, or conda's `=`. A bare version has `==`. */
-  operator: string
-  version: string
-}
 
 export interface Requirement {
   /** It is normalized. */

@@ -4,7 +4,7 @@ import type { Witness } from '../analysis/verdicts/judge.js'
 import type { DiscoveryContext, Suite } from '../discovery/suite.js'
 import type { Pickle } from '../model/feature.js'
 import type { Finding, RawFinding } from '../model/finding.js'
-import { compareLocations } from '../model/range.js'
+import { compareLocations, startOf } from '../model/range.js'
 import { countFindings, inScope, type Report } from '../model/report.js'
 import type { ResultState } from '../model/results.js'
 import type { Settings } from '../model/settings.js'
@@ -53,8 +53,9 @@ export function conclude(
   return errors > 0 || results.some(({ isUnverified }) => isUnverified) ? 'neutral' : 'success'
 }
 
-export function batchOf({ name, settings }: Suite, observations: Iterable<Observation>): Batch {
-  return { suite: name, severities: settings.rules, observations }
+export function batchOf({ name, settings, loading, featureFiles }: Suite, observations: Iterable<Observation>): Batch {
+  const home = loading?.setting ?? startOf(featureFiles[0] ?? '.')
+  return { suite: name, severities: settings.rules, observations, home }
 }
 
 /** Makes the batch of what belongs to no one suite. */

@@ -47,11 +47,13 @@ export class Workspace {
     readonly depth = root.split(/[\\/]/).length - 1,
     /** It is absent where the files are a stranger's, who must not point the check at anything else. */
     readonly machine?: Machine,
+    /** Readers have found installed libraries in these folders. Every version of the project has the same. */
+    readonly libraryFolders = new Set<string>(),
   ) {}
 
   /** Gives the same folder on the same machine, with other files in it. */
   withTree(tree: FileTree): Workspace {
-    return new Workspace(this.root, tree, this.depth, this.machine)
+    return new Workspace(this.root, tree, this.depth, this.machine, this.libraryFolders)
   }
 
   private treeOf(path: string): FileTree {

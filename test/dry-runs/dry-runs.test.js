@@ -5,7 +5,7 @@ import { describe, test } from 'node:test'
 import { check } from '../../dist/index.js'
 import { behave, decorated, ruby } from '../support/families.js'
 import { BEHAVE, RUBY } from '../support/family-cases.js'
-import { project } from '../support/project.js'
+import { MACHINE_ENV, project } from '../support/project.js'
 import { CAUSE, FORMS } from '../support/saved-forms.js'
 
 const RUNNERS = {
@@ -39,7 +39,7 @@ for (const [command, { files, cases, args, verdict }] of Object.entries(RUNNERS)
       test(title, () => {
         const found = steps.map((step, index) => {
           const own = step.startsWith('And') ? [steps[index - 1], step] : [step]
-          const env = { ...process.env, LANG: 'C.UTF-8' }
+          const env = { ...MACHINE_ENV, LANG: 'C.UTF-8' }
           const result = spawnSync(command, args, { cwd: project(files(own, ...code)), encoding: 'utf8', env })
           assert.ifError(result.error)
           return verdict(result)
@@ -56,7 +56,7 @@ for (const [command, { files, coffee, args }] of Object.entries(RUNNERS)) {
     for (const [name, save] of Object.entries(FORMS)) {
       test(name, async () => {
         const saved = { ...plain, 'features/cart.feature': save(plain['features/cart.feature']) }
-        const env = { ...process.env, LANG: 'C.UTF-8' }
+        const env = { ...MACHINE_ENV, LANG: 'C.UTF-8' }
         const { stdout } = spawnSync(
           command,
           args.filter((arg) => arg !== '--dry-run'),

@@ -18,6 +18,15 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'spec-sync-test-')))
 process.once('exit', () => rmSync(scratch, { recursive: true, force: true }))
 
+// No test may see the libraries that this machine happens to have. Those that need some name their own folders.
+const LIBRARY_SETTING =
+  /^(BUNDLE_|GEM_|COMPOSER|GO(PATH|MODCACHE|ENV)$|VIRTUAL_ENV$|UV_PROJECT|CONDA_PREFIX$|pythonLocation$|PYTEST_)/
+
+/** The environment as it was, for the real runners. */
+export const MACHINE_ENV = { ...process.env }
+for (const name of Object.keys(process.env)) if (LIBRARY_SETTING.test(name)) delete process.env[name]
+for (const name of ['GEM_PATH', 'BUNDLE_USER_HOME', 'GOPATH', 'GOENV']) process.env[name] = join(scratch, 'nothing')
+
 /** A template literal without its first line break and its common indentation. */
 export function dedent(text) {
   if (!text.startsWith('\n')) return text

@@ -1,6 +1,7 @@
 import { Evaluator } from '../../evaluate/evaluator.js'
 import { findHandler, patternRangeOf } from '../../evaluate/handlers.js'
-import type { Handled, Host, Runtime } from '../../evaluate/host.js'
+import type { Handled, Host, Resolution, Runtime } from '../../evaluate/host.js'
+import type { LoadFailure } from '../../evaluate/modules.js'
 import { writtenAt } from '../../evaluate/sites.js'
 import { type Call, is, type Site, textOf, type Value } from '../../evaluate/values.js'
 import type {
@@ -12,12 +13,15 @@ import type {
   UnreadSource,
 } from '../../model/definition.js'
 import type { Problem } from '../../model/problem.js'
+import { startOf } from '../../model/range.js'
 import { fromPieces, piecesOf, showText } from '../../model/text.js'
 import { getOrAdd } from '../../util/collections.js'
+import { isInstalled } from '../../workspace/installed.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
+import { describeUnreadableLibrary } from './unreadable-library.js'
 
 /** What a framework says about the calls that make up its glue. */
-export interface GlueRules extends Pick<Host, 'isRunner' | 'explores'> {
+export interface GlueRules extends Pick<Host, 'isRunner' | 'explores' | 'listInstalledFiles'> {
   runtime: Runtime
   marker: RegExp
   /** Its regexes are of this dialect, or else JavaScript's. */
@@ -28,10 +32,8 @@ export interface GlueRules extends Pick<Host, 'isRunner' | 'explores'> {
   afterLoad?(file: string, reader: GlueReader): void
   onCall(call: Call, reader: GlueReader): Handled
   onUnresolved?(specifier: string | undefined, site: Site, forEffect: boolean, reader: GlueReader): void
+  findInstalled?(specifier: string, fromFile: string, reader: GlueReader): Resolution | undefined
 }
-
-/** It finds a folder of installed packages in a path. */
-const INSTALLED_FOLDER = /(^|\/)(node_modules|site-packages)\//
 
 /** It takes the text of a line of Gherkin, with or without an English keyword. */
 const STEP_LINE = /^\s*(?:(?:Given|When|Then|And|But|\*) )?(.*\S)/i
@@ -64,7 +66,7 @@ export class GlueReader {
   private readonly seen = new Set<string>()
 
   constructor(
-    private readonly input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'> & Partial<ReadInput>,
+    readonly input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'> & Partial<ReadInput>,
     private readonly rules: GlueRules,
   ) {
     this.evaluator = new Evaluator(input.sources, rules.runtime, {
@@ -73,6 +75,8 @@ export class GlueReader {
       explores: rules.explores ?? true,
       onCall: (call) => rules.onCall(call, this),
       onUnresolved: (specifier, site, forEffect) => rules.onUnresolved?.(specifier, site, forEffect, this),
+      findInstalled: (specifier, fromFile) => rules.findInstalled?.(specifier, fromFile, this),
+      listInstalledFiles: rules.listInstalledFiles,
     })
   }
 
@@ -156,7 +160,7 @@ export class GlueReader {
       keyword: call.name,
       sourceText: site.file.declarationOf(this.evaluator.decorating?.member ?? site.syntax),
       certainty: this.certainty,
-      external: INSTALLED_FOLDER.test(site.file.path),
+      external: isInstalled(this.input.workspace, site.file.path),
       ...given,
       ...(this.rules.oldExpressions &&
         pattern.syntax === 'expression' && { pattern: { ...pattern, oldGrammar: true } }),
@@ -216,7 +220,10 @@ export class GlueReader {
     const { modules } = this.evaluator
     const failures = [...modules.loadFailures].filter(([file]) => reached.has(file))
 
-    return failures.map(([file, { range, reason, problem }]) => {
+    return failures.map(([file, failure]) => {
+      if (isInstalled(this.input.workspace, file)) return this.describeDamage(file, failure).unread
+
+      const { range, reason, problem } = failure
       const text = this.input.workspace.read(file)
       // Glue that was cut short may have gone on to take its patterns from any other file.
       const isCutShort = !problem && modules.reachesRunner(file)
@@ -229,12 +236,24 @@ export class GlueReader {
     })
   }
 
+  /** A file of a library is not the project's to correct, so its warning stands in the project's file that leads to it. */
+  private describeDamage(file: string, { reason }: LoadFailure): ReturnType<typeof describeUnreadableLibrary> {
+    const { workspace, testFiles, features = [] } = this.input
+    const own = testFiles.filter((path) => !isInstalled(workspace, path))
+    const importer = own.findLast((path) => this.evaluator.modules.closureOf([path]).has(file))
+    const place = startOf(importer ?? own[0] ?? features[0]?.range.file ?? file)
+
+    const text = workspace.read(file)
+    return describeUnreadableLibrary(workspace, place, file, text instanceof Error ? text.message : `it ${reason}`)
+  }
+
   /** A broken file that the glue only imports for a value is the business of the project's compiler. */
   problems(): Problem[] {
     const { modules } = this.evaluator
     const isGlue = (file: string): boolean => this.input.testFiles.includes(file) || modules.reachesRunner(file)
-    return [...modules.loadFailures].flatMap(([file, { problem }]) =>
-      problem && isGlue(file) && !file.includes('node_modules/') ? [problem] : [],
-    )
+    return [...modules.loadFailures].flatMap(([file, failure]) => {
+      if (isInstalled(this.input.workspace, file)) return this.describeDamage(file, failure).problem
+      return failure.problem && isGlue(file) ? [failure.problem] : []
+    })
   }
 }

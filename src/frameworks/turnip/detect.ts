@@ -10,7 +10,7 @@ import type { DetectedSuite, Project } from '../framework.js'
 import { findCommands } from '../shared/commands/index.js'
 import { nearestWith } from '../shared/detection.js'
 import { Gems } from '../shared/ruby/gems.js'
-import { listRubyFiles } from '../shared/ruby/glue.js'
+import { listRubyFiles, type RequiredPath } from '../shared/ruby/glue.js'
 import type { RspecFlags } from './rspec.js'
 import { listExcludedTags, parseRspecFlags, readRspecOptions } from './rspec.js'
 import { findStepFiles } from './step-files.js'
@@ -23,6 +23,8 @@ import { findStepFiles } from './step-files.js'
 export interface TurnipOptions {
   /** RSpec's options leave out the scenarios with one of these. */
   excludedTags: string[]
+  /** RSpec's options require these, which may be files of gems. */
+  required: RequiredPath[]
 }
 
 const HELPERS = ['turnip_helper', 'spec_helper']
@@ -74,6 +76,10 @@ function describeSuite(
   const testFiles = unique([...findHelpers(workspace, root, folder, [options, ...commands]), ...specs])
   const loaded = testFiles.length > 0 ? listSome(testFiles) : `${folder}/turnip_helper.rb, which is not there,`
 
+  const required = unique([options, ...commands].flatMap(({ requires }) => requires))
+    .filter((path) => !testFiles.some((file) => `/${file}`.endsWith(posix.join('/', path.replace(/(\.rb)?$/, '.rb')))))
+    .map((path) => ({ path, range: startOf(optionsFile) }))
+
   return [
     {
       root,
@@ -86,7 +92,7 @@ function describeSuite(
         reason: `RSpec loads only ${loaded} and the files that are required from there`,
         setting: workspace.isFile(optionsFile) ? startOf(optionsFile) : undefined,
       },
-      options: { excludedTags: [...listExcludedTags([options]), ...listExcludedTags(commands)] },
+      options: { excludedTags: [...listExcludedTags([options]), ...listExcludedTags(commands)], required },
     },
   ]
 }

@@ -126,7 +126,7 @@ export function read(input: ReadInput<TurnipOptions>): DefinitionsResult {
     onCall: (call, reader) => steps.follow(call, reader),
   })
 
-  const { glue, problems, notes } = rubyGlue.load(() => findStepFiles(sources, root))
+  const { glue, problems, notes } = rubyGlue.load(() => findStepFiles(sources, root), input.options?.required)
   const excluded = unique([...steps.excludedTags, ...(input.options?.excludedTags ?? [])])
   const filter = filterFor(excluded.map((tag) => `not @${tag}`).join(' and '))
 

@@ -11,12 +11,16 @@ import { callListMethod } from '../shared/lists.js'
 /** The working directory is not known, so a relative glob starts in the nearest folder above the file where it finds any. */
 function findGlobbed(pattern: string, { modules }: Evaluator): Value[] {
   const { workspace } = modules.sources
+  const findFrom = (folder: string): string[] =>
+    workspace.glob([workspacePath(workspace, pattern, folder)]).map((file) => absolutePath(workspace, file))
+  if (posix.isAbsolute(pattern)) return findFrom('.')
+
   const folders = workspace.ancestors(posix.dirname(modules.loading.at(-1) ?? '.'))
   const isProject = (folder: string): boolean => folder === '.' || workspace.isFile(posix.join(folder, 'Gemfile'))
 
   for (const folder of [...folders.filter(isProject), ...folders]) {
-    const files = folder.startsWith('..') ? [] : workspace.glob([workspacePath(workspace, pattern, folder)])
-    if (files.length > 0) return files.map((file) => absolutePath(workspace, file))
+    const files = folder.startsWith('..') ? [] : findFrom(folder)
+    if (files.length > 0) return files
   }
   return []
 }

@@ -4,6 +4,7 @@ import type { Resolution, Runtime } from '../../evaluate/host.js'
 import type { Module } from '../../evaluate/modules.js'
 import { absolutePath, workspacePath } from '../../evaluate/paths.js'
 import { concat, force, is, isText, struct, textOf, unknown, type Value } from '../../evaluate/values.js'
+import { isInstalled } from '../../workspace/installed.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { followLibrary } from '../shared/library.js'
 import { ruby } from './index.js'
@@ -73,8 +74,14 @@ function append([target, addition]: Value[]): Value {
 export const rubyRuntime: Runtime = {
   languages: [ruby],
   resolver: (workspace, host) => ({
-    resolve: (specifier, fromFile) =>
-      host.isRunner(specifier) ? { external: specifier } : resolveRequire(workspace, specifier, fromFile),
+    resolve(specifier, fromFile) {
+      if (host.isRunner(specifier)) return { external: specifier }
+
+      // A gem looks for its own files first, and the project for its own.
+      const findOwn = (): Resolution => resolveRequire(workspace, specifier, fromFile)
+      const own = isInstalled(workspace, fromFile) ? undefined : findOwn()
+      return own && 'file' in own ? own : (host.findInstalled?.(specifier, fromFile) ?? own ?? findOwn())
+    },
   }),
   mentionedImports: () => [],
   enter: enterModule,

@@ -1,9 +1,10 @@
 import type { Observation } from '../../analysis/observations.js'
-import type { Finding, RawFinding, Severity } from '../../model/finding.js'
-import { compareLocations, type Range } from '../../model/range.js'
+import { type Finding, type RawFinding, related, type Severity } from '../../model/finding.js'
+import { compareLocations, type Range, rangeAt } from '../../model/range.js'
 import type { SuiteSettings } from '../../model/settings.js'
 import { crypto } from '../../util/built-ins.js'
 import { getOrAdd } from '../../util/collections.js'
+import { isInstalled } from '../../workspace/installed.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import { ignoreComments } from './ignore-comments.js'
 import { applyRules, metaOf } from './registry.js'
@@ -15,6 +16,8 @@ export interface Batch {
   suite: string
   severities: SuiteSettings['rules']
   observations: Iterable<Observation>
+  /** A finding about a library stands here, if it has no place in the project's own files. */
+  home?: Range
 }
 
 export interface Finalized {
@@ -31,11 +34,25 @@ interface Rated {
   raw: RawFinding
 }
 
+/** Nobody can act on a line of a library, so a finding that is about one moves into the project. */
+function moveOutOfLibrary(raw: RawFinding, home: Range | undefined, workspace: Workspace): RawFinding {
+  if (!home || !isInstalled(workspace, raw.range.file)) return raw
+
+  const { related: places = [] } = raw
+  const own = places.find(({ file }) => !isInstalled(workspace, file))
+  return {
+    ...raw,
+    range: own ? rangeAt({ file: own.file, line: own.line, column: 1 }) : home,
+    related: [related(raw.range, 'In the library'), ...places.filter((place) => place !== own)],
+  }
+}
+
 /** What several suites or scopes find alike is reported once. */
-function rateDistinct(batches: readonly Batch[]): Rated[] {
+function rateDistinct(batches: readonly Batch[], workspace: Workspace): Rated[] {
   const distinct = new Map<string, Rated>()
-  for (const { suite, severities, observations } of batches) {
-    for (const raw of applyRules(observations)) {
+  for (const { suite, severities, observations, home } of batches) {
+    for (const found of applyRules(observations)) {
+      const raw = moveOutOfLibrary(found, home, workspace)
       const meta = metaOf(raw.rule)
       const severity = severities[raw.rule] ?? meta.severity
       if (severity === 'off') continue
@@ -82,7 +99,7 @@ function fingerprinter(): (raw: RawFinding) => string {
 
 /** Has the rules word some observations, and gives the findings their severity, their order and their fingerprint. */
 export function finalizeFindings(batches: readonly Batch[], workspace: Workspace): Finalized {
-  const all = rateDistinct(batches).sort(compareRated)
+  const all = rateDistinct(batches, workspace).sort(compareRated)
   const isSilenced = ignoreComments(workspace)
   const fingerprintOf = fingerprinter()
   const causes = new Map<string, string>()

@@ -12,6 +12,7 @@ import type { SourceFile } from '../../../syntax/source-file.js'
 import type { Sources } from '../../../syntax/sources.js'
 import type { Member, Span } from '../../../syntax/syntax.js'
 import type { Node } from '../../../syntax/tree-sitter.js'
+import { isInstalled } from '../../../workspace/installed.js'
 import type { Workspace } from '../../../workspace/workspace.js'
 import { isUnder } from '../detection.js'
 
@@ -81,7 +82,7 @@ export function readMethodDefinitions(
     pattern: toPattern(source),
     sourceText: file.slice(method),
     certainty: 'certain',
-    external: file.path.includes('vendor/'),
+    external: isInstalled(evaluator.modules.sources.workspace, file.path),
   }))
 }
 

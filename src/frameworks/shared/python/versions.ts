@@ -2,7 +2,6 @@ import { posix } from 'node:path'
 import { python } from '../../../languages/python/index.js'
 import { listInstalledVersions, listLockedPackages } from '../../../manifests/python-locks.js'
 import {
-  type Constraint,
   findPackageLists,
   findRequirements,
   isPackageList,
@@ -10,17 +9,18 @@ import {
   parseRequirement,
   type Requirement,
 } from '../../../manifests/python-requirements.js'
+import {
+  ANY_VERSION,
+  compareVersions,
+  isWithin,
+  overlap,
+  parseVersion,
+  spanOf,
+  type Version,
+  type VersionSpan,
+} from '../../../manifests/version-spans.js'
 import type { Project } from '../../framework.js'
 import { findCommands } from '../commands/index.js'
-
-/** The numbers of a version, in order. `1.2.7.dev6` is `[1, 2, 7, 6]`. */
-type Version = readonly number[]
-
-/** It reaches from its lowest version up to its limit, which is no part of it. */
-interface VersionSpan {
-  lowest: Version
-  limit: Version
-}
 
 /** What is known of the version of a package. Both answers are no where it could lie on either side. */
 export interface KnownVersion {
@@ -30,47 +30,13 @@ export interface KnownVersion {
 
 type Place = Pick<Project, 'workspace' | 'sources'>
 
-const ANY_VERSION: VersionSpan = { lowest: [0], limit: [Infinity] }
-
-function compare(a: Version, b: Version): number {
-  const differences = Array.from({ length: Math.max(a.length, b.length) }, (_, at) => (a[at] ?? 0) - (b[at] ?? 0))
-  return differences.find(Boolean) ?? 0
-}
-
-/** Gives the first version that does not start with so many of these numbers. */
-function raise(version: Version, count: number): Version {
-  return version.slice(0, count).map((number, at, kept) => (at === kept.length - 1 ? number + 1 : number))
-}
-
-function spanOf({ operator, version: written }: Constraint): VersionSpan {
-  const version = written.match(/\d+/g)?.map(Number) ?? [0]
-  const next = written.endsWith('*') || operator === '=' ? raise(version, version.length) : [...version, 0, 0, 1]
-
-  if (operator === '!=') return ANY_VERSION
-  if (operator.startsWith('>')) return { ...ANY_VERSION, lowest: version }
-  if (operator.startsWith('<')) return { ...ANY_VERSION, limit: operator === '<' ? version : next }
-  if (operator === '~=') return { lowest: version, limit: raise(version, Math.max(1, version.length - 1)) }
-  if (operator === '~') return { lowest: version, limit: raise(version, 2) }
-  return { lowest: version, limit: operator === '^' ? raise(version, version.findIndex(Boolean) + 1) : next }
-}
-
-function overlap(spans: VersionSpan[]): VersionSpan {
-  return spans.reduce(
-    (a, b) => ({
-      lowest: compare(a.lowest, b.lowest) > 0 ? a.lowest : b.lowest,
-      limit: compare(a.limit, b.limit) < 0 ? a.limit : b.limit,
-    }),
-    ANY_VERSION,
-  )
-}
-
 /** Requirements hold together, unless they exclude each other. Then each is for an environment of its own. */
 function spansOf(requirements: Requirement[]): VersionSpan[] {
   const spans = requirements
     .filter(({ constraints }) => constraints.length > 0)
     .map(({ constraints }) => overlap(constraints.map(spanOf)))
   const common = overlap(spans)
-  return spans.length > 0 && compare(common.lowest, common.limit) < 0 ? [common] : spans
+  return spans.length > 0 && compareVersions(common.lowest, common.limit) < 0 ? [common] : spans
 }
 
 function exactly(versions: (string | undefined)[]): VersionSpan[] {
@@ -93,7 +59,8 @@ function readSetupScripts({ workspace, sources }: Place, folder: string, name: s
   })
 }
 
-function findSpans(place: Place, directory: string, name: string): VersionSpan[] {
+/** Gives the versions that the project asks for. It is empty where the project does not say. */
+function findAskedSpans(place: Place, directory: string, name: string): VersionSpan[] {
   const { workspace } = place
   const folders = workspace.ancestors(directory)
   const inFolder = (folder: string): (() => VersionSpan[])[] => [
@@ -120,13 +87,26 @@ function findSpans(place: Place, directory: string, name: string): VersionSpan[]
       ),
   ]
 
-  const asked = findFirst([...folders.flatMap(inFolder), ...elsewhere])
+  return findFirst([...folders.flatMap(inFolder), ...elsewhere])
+}
+
+function allows(asked: VersionSpan[], version: Version): boolean {
+  return asked.length === 0 || asked.some((span) => isWithin(version, span))
+}
+
+/** Tells whether the project may run with a version of a package. */
+export function allowsVersion(place: Place, directory: string, name: string, version: string): boolean {
+  return allows(findAskedSpans(place, directory, name), parseVersion(version))
+}
+
+function findSpans(place: Place, directory: string, name: string): VersionSpan[] {
+  const { workspace } = place
+  const folders = workspace.ancestors(directory)
+  const asked = findAskedSpans(place, directory, name)
   const installed = findFirst(folders.map((folder) => () => exactly(listInstalledVersions(workspace, folder, name))))
 
   // An install that the project does not allow is out of date, and says nothing of how the project is meant to run.
-  const isAllowed = ({ lowest }: VersionSpan): boolean =>
-    asked.length === 0 || asked.some((span) => compare(span.lowest, lowest) <= 0 && compare(lowest, span.limit) < 0)
-  return installed.length > 0 && installed.every(isAllowed) ? installed : asked
+  return installed.length > 0 && installed.every(({ lowest }) => allows(asked, lowest)) ? installed : asked
 }
 
 function findFirst(searches: (() => VersionSpan[])[]): VersionSpan[] {
@@ -142,7 +122,7 @@ export function findVersion(place: Place, directory: string, name: string): Know
   const found = findSpans(place, directory, name)
   const spans = found.length > 0 ? found : [ANY_VERSION]
   return {
-    isBefore: (...version) => spans.every(({ limit }) => compare(limit, version) <= 0),
-    isAtLeast: (...version) => spans.every(({ lowest }) => compare(lowest, version) >= 0),
+    isBefore: (...version) => spans.every(({ limit }) => compareVersions(limit, version) <= 0),
+    isAtLeast: (...version) => spans.every(({ lowest }) => compareVersions(lowest, version) >= 0),
   }
 }
