@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
-import { isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { isAbsolute, relative, resolve, sep } from 'node:path'
 import { once } from '../util/collections.js'
 import { trackedButIgnored } from './git.js'
 import { type Entry, type EntryKind, type FileTree, tooLarge } from './tree.js'
@@ -9,6 +9,25 @@ const CAUSES: Record<string, string> = { EACCES: 'permission denied', ENOENT: 'i
 export function isInside(directory: string, path: string): boolean {
   const way = relative(directory, path)
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
+}
+
+function withPlainErrors(read: () => Uint8Array): Uint8Array {
+  try {
+    return read()
+  } catch (error) {
+    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? '']
+    throw cause ? new Error(cause) : error
+  }
+}
+
+function readPart(file: string, start: number, length: number): Uint8Array {
+  const descriptor = openSync(file, 'r')
+  try {
+    const bytes = Buffer.allocUnsafe(length)
+    return bytes.subarray(0, readSync(descriptor, bytes, 0, length, start))
+  } finally {
+    closeSync(descriptor)
+  }
 }
 
 /** The files under `root`. With a `boundary`, nothing outside that folder can be reached. */
@@ -40,6 +59,14 @@ export function diskTree(root: string, boundary?: string): FileTree {
     return way.some((ancestor) => isInside(target, realpathSync(resolve(root, ancestor))))
   }
 
+  /** Gives the size of a file, and throws if it is none or is too large. */
+  function measure(path: string, maxBytes: number): number {
+    const stats = stat(path)
+    if (!stats?.isFile()) throw new Error('it is not a file, or is a link that leads nowhere in the repository')
+    if (stats.size > maxBytes) throw tooLarge(stats.size, maxBytes)
+    return stats.size
+  }
+
   const tracked = once(() => trackedButIgnored(root))
 
   return {
@@ -58,16 +85,13 @@ export function diskTree(root: string, boundary?: string): FileTree {
         return kind === 'directory' && loops(directory, name) ? [] : [{ name, kind, isLink: true }]
       })
     },
-    read(path: string, maxBytes: number): Uint8Array {
-      const stats = stat(path)
-      if (!stats?.isFile()) throw new Error('it is not a file, or is a link that leads nowhere in the repository')
-      if (stats.size > maxBytes) throw tooLarge(stats.size, maxBytes)
-      try {
-        return readFileSync(isAbsolute(path) ? path : join(root, path))
-      } catch (error) {
-        const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? '']
-        throw cause ? new Error(cause) : error
-      }
+    read(path, maxBytes) {
+      measure(path, maxBytes)
+      return withPlainErrors(() => readFileSync(resolve(root, path)))
     },
+    access: (path, maxBytes) => ({
+      size: measure(path, maxBytes),
+      read: (start, length) => withPlainErrors(() => readPart(resolve(root, path), start, length)),
+    }),
   }
 }

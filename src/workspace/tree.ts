@@ -7,6 +7,13 @@ export interface Entry {
   isLink?: boolean
 }
 
+/** A binary file of which only some parts are needed. */
+export interface RandomAccessFile {
+  size: number
+  /** It gives fewer bytes where the file ends sooner. */
+  read(start: number, length: number): Uint8Array
+}
+
 /** Files from anywhere: a disk, a commit, GitHub. Paths are relative to the checked folder, which is `.`. */
 export interface FileTree {
   /** Links are followed, except where they leave the tree or loop. */
@@ -17,6 +24,8 @@ export interface FileTree {
   tracks(path: string): boolean
   /** Throws where the file cannot be read, or is larger than `maxBytes`. */
   read(path: string, maxBytes: number): Uint8Array
+  /** A tree has this if it can read a part of a file without the rest. It throws as `read` does. */
+  access?(path: string, maxBytes: number): RandomAccessFile
 }
 
 export function tooLarge(size: number, maxBytes: number): Error {

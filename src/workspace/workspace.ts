@@ -7,7 +7,7 @@ import { InputError, messageOf } from '../util/errors.js'
 import { type Decoded, decode } from './encoding.js'
 import { escapeGlob, globFiles, toPosix } from './glob.js'
 import type { Machine } from './machine.js'
-import type { Entry, EntryKind, FileTree } from './tree.js'
+import type { Entry, EntryKind, FileTree, RandomAccessFile } from './tree.js'
 
 const MAX_FILE_BYTES = 10 * 2 ** 20
 const VENDORED = new Set(['node_modules', 'vendor', 'third_party', 'bower_components', 'venv', 'site-packages'])
@@ -167,6 +167,15 @@ export class Workspace {
 
   decode(path: string, maxBytes = MAX_FILE_BYTES): Decoded {
     return decode(this.treeOf(path).read(path, maxBytes))
+  }
+
+  /** Opens a binary file, or throws. Nothing of it is kept, so a cache does not notice when it changes. */
+  access(path: string, maxBytes: number): RandomAccessFile {
+    const tree = this.treeOf(path)
+    if (tree.access) return tree.access(path, maxBytes)
+
+    const bytes = tree.read(path, maxBytes)
+    return { size: bytes.length, read: (start, length) => bytes.subarray(start, start + length) }
   }
 
   /** The file's text with `\n` line ends, or why it cannot be read. */
