@@ -9,6 +9,7 @@ import type { Test } from '../model/test.js'
 import { analyseBindings } from './bindings/index.js'
 import type { BoundScope } from './bindings/scope.js'
 import type { AnalysisContext } from './context.js'
+import { withLibraries } from './libraries.js'
 import type { PartialResult } from './results.js'
 import { verdictsFor } from './results.js'
 import { type Selected, selectScenarios } from './selection.js'
@@ -73,8 +74,9 @@ export async function analyseStyle(
 
   switch (framework.style) {
     case 'definitions': {
-      const read = readDefinitions(framework, input, cacheKeyOf(suite))
-      const { selected, runnerFilter } = select(read)
+      const own = readDefinitions(framework, input, cacheKeyOf(suite))
+      const { selected, runnerFilter } = select(own)
+      const read = withLibraries(own, { suite, framework, input, selection: selected.selection }, context)
       const { scopes, parts } = analyseBindings(suite, framework.binding, read.scopes, selected.selection, context)
       return { ...read, selected, runnerFilter, scopes, parts: [...parts, ...analyseUnloaded(selected, read.unloaded)] }
     }

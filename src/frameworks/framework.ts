@@ -213,6 +213,11 @@ export interface DefinitionsFramework<Options = never> extends CommonFramework<O
    * It is given files that `recognizes` accepts. A framework that `sharesGlue` needs none, since its `read` does that.
    */
   readPooled?(input: ReadInput<Options>): Glue
+  /**
+   * Adds what installed libraries define to the result of `read`, where looking for them is costly. It is asked only if
+   * something is unread or a step is left without a definition. It gives nothing if the libraries change nothing.
+   */
+  addLibraries?(input: ReadInput<Options>, own: DefinitionsResult): DefinitionsResult | undefined
   binding: BindingRules
   /** Every feature runs with the same glue. Its `read` is then given no features, and is not repeated when one changes. */
   sharesGlue?: true

@@ -7,7 +7,8 @@ import { isSign, type Part, parseGradle, type Statement } from './gradle-syntax.
 export const COMPUTED = '$(…)'
 
 const DECLARES = /^(def|val|var|final|const|String|List)$/
-const MAKES_LIST = /^(listOf|mutableListOf|arrayOf|setOf|mapOf|asList|files?|project|platform|enforcedPlatform)$/
+const MAKES_LIST =
+  /^(listOf|mutableListOf|arrayOf|setOf|mapOf|asList|files?|fileTree|project|platform|enforcedPlatform|testFixtures)$/
 const TAKES_DEFAULT = /^(getProperty|getOrDefault|getOrElse|orElse)$/
 const READS_PROPERTY = /^(findProperty|property|gradleProperty)$/
 const HOLDS_VARIABLES = /^(ext|extra)$/

@@ -4,8 +4,8 @@ import type { Workspace } from './workspace.js'
 
 /** Finds the folders in which package managers install, and tells their files from the project's own. */
 
-/** It takes a path up to the first folder that only a package manager writes to. */
-const PACKAGES_FOLDER = /^(?:.*?\/)??(?:node_modules|site-packages|dist-packages|\.bundle)(?=\/|$)/
+/** It takes a path up to the first folder that only a package manager writes to, or up to the inside of a jar. */
+const PACKAGES_FOLDER = /^(?:.*?\/)??(?:node_modules|site-packages|dist-packages|\.bundle|[^/]+\.jar!)(?=\/|$)/
 
 /** A folder called `vendor` holds libraries only beside one of these. Elsewhere it may be about vendors. */
 const VENDOR_MANIFESTS = ['Gemfile', 'gems.rb', 'composer.json', 'go.mod']

@@ -20,12 +20,14 @@ process.once('exit', () => rmSync(scratch, { recursive: true, force: true }))
 
 // No test may see the libraries that this machine happens to have. Those that need some name their own folders.
 const LIBRARY_SETTING =
-  /^(BUNDLE_|GEM_|COMPOSER|GO(PATH|MODCACHE|ENV)$|VIRTUAL_ENV$|UV_PROJECT|CONDA_PREFIX$|pythonLocation$|PYTEST_)/
+  /^(BUNDLE_|MAVEN_|GRADLE_|GEM_|COMPOSER|GO(PATH|MODCACHE|ENV)$|VIRTUAL_ENV$|UV_PROJECT|CONDA_PREFIX$|pythonLocation$|PYTEST_)/
 
 /** The environment as it was, for the real runners. */
 export const MACHINE_ENV = { ...process.env }
 for (const name of Object.keys(process.env)) if (LIBRARY_SETTING.test(name)) delete process.env[name]
-for (const name of ['GEM_PATH', 'BUNDLE_USER_HOME', 'GOPATH', 'GOENV']) process.env[name] = join(scratch, 'nothing')
+for (const name of ['GEM_PATH', 'BUNDLE_USER_HOME', 'GOPATH', 'GOENV', 'GRADLE_USER_HOME'])
+  process.env[name] = join(scratch, 'nothing')
+process.env.MAVEN_OPTS = `-Dmaven.repo.local=${join(scratch, 'nothing')}`
 
 /** A template literal without its first line break and its common indentation. */
 export function dedent(text) {

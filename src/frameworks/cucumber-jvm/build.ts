@@ -6,7 +6,8 @@ import { readProperties } from '../../manifests/properties.js'
 import type { Unparsable } from '../../model/problem.js'
 import { getOrAdd, once, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
-import { type Dependency, listGradleDependencies, listMavenDependencies } from './dependencies.js'
+import { type Dependency, listMavenDependencies } from './dependencies.js'
+import { listGradleDependencies } from './gradle-dependencies.js'
 
 const GRADLE_SCRIPTS = ['build.gradle', 'build.gradle.kts', 'dependencies.gradle']
 const BUILD_FILES = ['pom.xml', ...GRADLE_SCRIPTS]
@@ -100,6 +101,11 @@ export class JvmBuild {
   private listNamesOf(module: string): string[] {
     const folder = posix.basename(module)
     return unique([folder, this.pomOf(module).content.artifactId ?? folder])
+  }
+
+  /** Finds the module whose pom has an artifact id. */
+  findMavenModule(artifact: string): string | undefined {
+    return this.listModules().find((module) => this.pomOf(module).content.artifactId === artifact)
   }
 
   /** Lists a module and, transitively, those that its build names. */

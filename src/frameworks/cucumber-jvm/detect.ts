@@ -83,6 +83,7 @@ class Detector {
       sourceFiles: gather(this.glue),
       foreignFiles: gather(this.foreignGlue),
       libraries: this.build.listLibraries(classpath),
+      buildProperties: this.commands.listCalls('mvn', root).map(({ properties }) => properties),
       separatesSourceSets: this.build.listPoms(root).length === 0,
     }
   }

@@ -7,13 +7,15 @@ import { unique } from '../../util/collections.js'
 import { isSlip, listSome } from '../../util/text.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Loading, Project } from '../framework.js'
-import { absentGlue, computedGlue } from '../shared/detection.js'
+import { computedGlue } from '../shared/detection.js'
 import { moduleOf, sourceSetOf } from '../shared/jvm/modules.js'
 import type { Dependency } from './dependencies.js'
+import { describeAbsentPackage, describeMissingLibrary } from './libraries/doubts.js'
+import { domainOf, GROUP_WITHOUT_STEPS, isInPackage, isStepLibrary, NAMES_TESTS } from './libraries/names.js'
 import type { JvmModule } from './module.js'
 import type { Run } from './runs.js'
 import { isComputed, placeOfWord } from './settings.js'
-import { listVersions, type ReadOptions } from './versions.js'
+import { type LibrarySearch, listVersions, type ReadOptions } from './versions.js'
 
 export const MENTIONS_CUCUMBER = /\b(io\.cucumber|cucumber\.api)\./
 
@@ -26,35 +28,8 @@ export const INHERITED_STEP = /(?<![@\w.])(Given|When|Then|And|But)\s*\(\s*"/
 /** A package of no more parts than this, such as `com.vendor.steps`, has too short a parent to tell its owner by. */
 const PARTS_OF_OWNER = 3
 
-/** Two names that start with this many same parts, such as `com.vendor`, have one owner. */
-const PARTS_OF_DOMAIN = 2
-
-/** Many owners share these domains, so it takes one more part to name one. */
-const SHARED_DOMAIN = /^(org\.(eclipse|apache)|(io|com)\.git(hub|lab)|[a-z]{2}\.(gov|co|com|org|ac))\./
-
-/** The groups of widely used libraries, none of which has steps. */
-const GROUP_WITHOUT_STEPS =
-  /^(io\.(cucumber|rest-assured|qameta|appium|quarkus|quarkiverse|github\.bonigarcia)|info\.cukes|junit|net\.(serenity-bdd|masterthought)|ch\.qos|log4j|commons-\w+|jakarta|javax|androidx|com\.(google|fasterxml|aventstack|codeborne|microsoft\.playwright)|org\.(junit|testng|assertj|hamcrest|mockito|slf4j|seleniumhq|springframework|projectlombok|jetbrains|scala-lang|codehaus|testcontainers|awaitility|apache\.(commons|logging|httpcomponents|poi|groovy)))(\.|$)/
-
-const NAMES_STEPS = /cucumber|gherkin|step|glue|bdd/i
-const NAMES_TOOL = /report|plugin|adapter|agent|formatter|runner|parallel|listener|parent|bom$/i
-const NAMES_TESTS = /e2e|test|automation|qa/i
-
-function isInPackage(own: string, name: string): boolean {
-  return name === '' || `${own}.`.startsWith(`${name}.`)
-}
-
-function domainOf(name: string): string {
-  const count = SHARED_DOMAIN.test(name) ? PARTS_OF_DOMAIN + 1 : PARTS_OF_DOMAIN
-  return name.split('.').slice(0, count).join('.')
-}
-
 function listCandidates({ libraries }: JvmModule): Dependency[] {
   return libraries.filter(({ group }) => !GROUP_WITHOUT_STEPS.test(group))
-}
-
-function isStepLibrary({ artifact }: Dependency): boolean {
-  return NAMES_STEPS.test(artifact) && !NAMES_TOOL.test(artifact)
 }
 
 /** Tells whether a package that no source has is in a library. Otherwise it is a stale or misspelt name. */
@@ -93,11 +68,10 @@ function listStepLibraries(
   const isScanned = ({ group }: Dependency): boolean => packages.some((name) => isInPackage(group, name))
   return listCandidates(module)
     .filter((library) => library.group === start.generator || (isStepLibrary(library) && isScanned(library)))
-    .map(({ group, artifact, file }) => ({
-      range: placeOfWord(workspace, file, artifact).range,
-      cause: `the library ${group}:${artifact} may define steps, and jars are not read`,
-      cure: 'Add its source to tests.pattern.',
-    }))
+    .map((library) => {
+      const { range } = placeOfWord(workspace, library.file, library.artifact)
+      return describeMissingLibrary(workspace, module.root, { ...library, range })
+    })
 }
 
 function describeForeignFile(workspace: Workspace, file: string): UnreadSource {
@@ -139,11 +113,30 @@ function isBorrowed(workspace: Workspace, file: string, module: JvmModule, { sta
   return ownSet !== undefined && set !== ownSet && set !== 'main'
 }
 
+function isGlueUnknown({ start, settings }: Run): boolean {
+  return !settings.glue && start.kind !== 'platform' && start.kind !== 'quarkus'
+}
+
+/** Says where some runs, which load the same source files, look for glue in the libraries of their module. */
+export function describeLibrarySearch({ root, buildProperties }: JvmModule, runs: Run[]): LibrarySearch {
+  const packages = unique(runs.flatMap(listGluePackages)).filter((name) => !isComputed(name))
+  const isScannedBy = (run: Run, name: string): boolean =>
+    !isGlueUnknown(run) && listGluePackages(run).some((glue) => isInPackage(name, glue))
+
+  return {
+    root,
+    buildProperties,
+    packages,
+    certainPackages: packages.filter((name) => runs.every((run) => isScannedBy(run, name))),
+    generators: unique(runs.flatMap(({ start }) => start.generator ?? [])),
+  }
+}
+
 export function selectGlue(
   { workspace, sources }: Project,
   module: JvmModule,
   run: Run,
-): Pick<DetectedSuite<ReadOptions>, 'testFiles' | 'loading' | 'unread' | 'guessed' | 'options'> {
+): Pick<DetectedSuite<ReadOptions>, 'testFiles' | 'loading' | 'unread' | 'guessed'> & { options: ReadOptions } {
   const { start, settings } = run
   const entries = listGluePackages(run)
   const packages = entries.filter((name) => !isComputed(name))
@@ -166,7 +159,7 @@ export function selectGlue(
       ? []
       : packages.filter((name) => name !== '' && isInLibrary(workspace, name, module))
   const unread = [
-    ...absent.map((name) => absentGlue(range, `the glue package ${name}`)),
+    ...absent.map((name) => describeAbsentPackage(workspace, module.root, range, name)),
     ...computed.map((name) => computedGlue(range, `the glue ${name}`)),
     ...listStepLibraries(workspace, module, run, packages),
     ...foreign.map((file) => describeForeignFile(workspace, file)),
@@ -174,13 +167,12 @@ export function selectGlue(
 
   // Without a runner or a glue setting, the classes may be meant for several runs.
   const folders = unique(testFiles.map((file) => posix.dirname(file)))
-  const isGlueUnknown = !settings.glue && start.kind !== 'platform' && start.kind !== 'quarkus'
 
   return {
     testFiles,
     loading: { ...describeLoading(run, entries), perhaps },
     unread,
-    guessed: isGlueUnknown && folders.length > 1,
+    guessed: isGlueUnknown(run) && folders.length > 1,
     options: {
       versions: listVersions(module.libraries),
       borrowed: testFiles.filter((file) => isBorrowed(workspace, file, module, run)),

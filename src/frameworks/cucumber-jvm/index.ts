@@ -6,6 +6,7 @@ import { findDestination, writeSnippet } from './codegen.js'
 import { detect } from './detect.js'
 import { MENTIONS_CUCUMBER } from './glue.js'
 import { junit } from './junit.js'
+import { addLibraries } from './libraries/index.js'
 import { read } from './read.js'
 import type { ReadOptions } from './versions.js'
 
@@ -18,6 +19,7 @@ const cucumberJvm: DefinitionsFramework<ReadOptions> = {
   recognizes: (_, path, { sources }) => new CodeSearch(sources, [java, kotlin]).has(path, MENTIONS_CUCUMBER),
   detect,
   read,
+  addLibraries,
   junit,
   binding: {
     typesRegexGroups: true,

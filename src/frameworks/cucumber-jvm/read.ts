@@ -1,7 +1,7 @@
 import { argument, namedArgument } from '../../evaluate/arguments.js'
 import type { Evaluator } from '../../evaluate/evaluator.js'
 import type { Handled } from '../../evaluate/host.js'
-import { type Call, is, truthOf, unknown, unknownArguments } from '../../evaluate/values.js'
+import { type Call, is, textOf, truthOf, unknown, unknownArguments } from '../../evaluate/values.js'
 import { JAVA_REGEXES } from '../../languages/java/regex-dialect.js'
 import { jvmRuntime } from '../../languages/java/runtime.js'
 import { CodeSearch, hasCode } from '../../syntax/search.js'
@@ -11,7 +11,7 @@ import { GlueReader } from '../shared/glue-reader.js'
 import { isStepKeyword } from '../shared/keywords.js'
 import { INHERITED_STEP } from './glue.js'
 import type { ReadOptions } from './versions.js'
-import { FIRST_WITH_NON_PUBLIC_GLUE, findVersion, toPattern } from './versions.js'
+import { FIRST_WITH_NON_PUBLIC_GLUE, findVersion, toPattern, usesOldPackage } from './versions.js'
 
 const RUNNER = /^(io\.cucumber|cucumber\.api)\b/
 const JBEHAVE = /^org\.jbehave\./
@@ -63,8 +63,9 @@ function explainHidden(call: Call, { decorating }: Evaluator, version: number | 
 
 function defineStep(call: Call, reader: GlueReader, { options }: ReadInput<ReadOptions>): void {
   const value = argument(call, 0, 'value', reader.evaluator)
-  const version = findVersion(call.file, options?.versions ?? [])
-  const pattern = toPattern(value, call.file, version)
+  const hasOldPackage = usesOldPackage(call.file)
+  const version = findVersion(hasOldPackage, options?.versions ?? [])
+  const pattern = toPattern(textOf(value), hasOldPackage, version)
 
   const reason = explainHidden(call, reader.evaluator, version)
   if (reason) reader.neverRegisters(call, value, reason, { pattern })

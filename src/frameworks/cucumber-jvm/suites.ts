@@ -6,7 +6,7 @@ import type { DetectedSuite, PickleFilter, Project } from '../framework.js'
 import { sourceSetOf } from '../shared/jvm/modules.js'
 import { isRerun, selectFeatures } from './features.js'
 import { isNarrow, toFilter } from './filters.js'
-import { listGluePackages, selectGlue } from './glue.js'
+import { describeLibrarySearch, listGluePackages, selectGlue } from './glue.js'
 import type { JvmModule } from './module.js'
 import type { Run } from './runs.js'
 import type { ReadOptions } from './versions.js'
@@ -142,8 +142,11 @@ export function describeSuites(project: Project, module: JvmModule, runs: Run[])
 
   return groupIntoSuites(project, module, coverages).map((group) => {
     const [{ run }] = group
+    const glue = selectGlue(project, module, run)
+    const runs = group.map((coverage) => coverage.run)
     return {
-      ...selectGlue(project, module, run),
+      ...glue,
+      options: { ...glue.options, librarySearch: describeLibrarySearch(module, runs) },
       root: module.root,
       evidence: run.start.origin,
       label: run.start.label,

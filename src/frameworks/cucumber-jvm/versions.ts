@@ -1,17 +1,31 @@
-import { textOf, type Value } from '../../evaluate/values.js'
 import { JAVA_REGEXES } from '../../languages/java/regex-dialect.js'
 import type { Pattern } from '../../model/definition.js'
-import { fromPieces, piecesOf } from '../../model/text.js'
+import { fromPieces, type MaybeText, piecesOf } from '../../model/text.js'
 import { hasCode } from '../../syntax/search.js'
 import type { SourceFile } from '../../syntax/source-file.js'
 import { unique } from '../../util/collections.js'
-import type { Dependency } from './dependencies.js'
+import type { Coordinates } from './dependencies.js'
+
+/** Where a suite looks for glue in jars. */
+export interface LibrarySearch {
+  /** The folder of the module whose class path it runs with. */
+  root: string
+  /** What each of the project's calls of Maven sets with `-D`. */
+  buildProperties: Record<string, string>[]
+  /** The empty name stands for the whole class path. */
+  packages: string[]
+  /** Those of the packages that every run of the suite is known to scan. */
+  certainPackages: string[]
+  /** The groups of the plugins that generate its runners, and may add glue of their own. */
+  generators: string[]
+}
 
 export interface ReadOptions {
   /** The major versions of Cucumber that the build names. */
   versions: number[]
   /** The files that may or may not be on the classpath. */
   borrowed: string[]
+  librarySearch?: LibrarySearch
 }
 
 const CORE_ARTIFACT = /^cucumber-(java8?|core|junit|testng|bom|spring|picocontainer|android)$/
@@ -34,7 +48,7 @@ const REGEX_BRACKETS = new Map([
 /** This holds for an old version that is not known: any text that looks like a regex is one. */
 const LOOKS_LIKE_REGEX = /\([^)]*[^\p{L} )][^)]*\)|\.\*/u
 
-export function listVersions(libraries: readonly Dependency[]): number[] {
+export function listVersions(libraries: readonly Coordinates[]): number[] {
   const versions = libraries
     .filter(({ artifact }) => CORE_ARTIFACT.test(artifact))
     .flatMap(({ group, version }) => {
@@ -49,8 +63,8 @@ export function usesOldPackage(file: SourceFile): boolean {
 }
 
 /** A build may name several versions, of which a file uses the newest that has its package. */
-export function findVersion(file: SourceFile, versions: readonly number[]): number | undefined {
-  if (usesOldPackage(file)) return versions.findLast((version) => version < FIRST_WITHOUT_OLD_PACKAGE)
+export function findVersion(hasOldPackage: boolean, versions: readonly number[]): number | undefined {
+  if (hasOldPackage) return versions.findLast((version) => version < FIRST_WITHOUT_OLD_PACKAGE)
   return versions.findLast((version) => version > FIRST_WITH_EXPRESSIONS)
 }
 
@@ -58,8 +72,7 @@ export function findVersion(file: SourceFile, versions: readonly number[]): numb
  * Anchors or slashes tell a regex from an expression.
  * See https://github.com/cucumber/cucumber-expressions/blob/f1bff03/java/src/main/java/io/cucumber/cucumberexpressions/ExpressionFactory.java#L42-L52
  */
-export function toPattern(value: Value, file: SourceFile, version: number | undefined): Pattern {
-  const source = textOf(value)
+export function toPattern(source: MaybeText, hasOldPackage: boolean, version: number | undefined): Pattern {
   // Before there were expressions, a regex had to match only the start of a step.
   // See https://github.com/cucumber/cucumber-jvm/blob/v2.4.0/core/src/main/java/cucumber/runtime/JdkPatternArgumentMatcher.java#L17
   if (version !== undefined && version < FIRST_WITH_EXPRESSIONS)
@@ -68,12 +81,10 @@ export function toPattern(value: Value, file: SourceFile, version: number | unde
   const whole = piecesOf(source).join('\0')
   const inSlashes = /^\/(.*)\/$/s.exec(whole)?.[1]
   const isOldRegex =
-    version === undefined
-      ? LOOKS_LIKE_REGEX.test(whole) && usesOldPackage(file)
-      : REGEX_BRACKETS.get(version)?.test(whole)
+    version === undefined ? LOOKS_LIKE_REGEX.test(whole) && hasOldPackage : REGEX_BRACKETS.get(version)?.test(whole)
 
   if (inSlashes === undefined && !/^\^|\$$/.test(whole) && !isOldRegex) {
-    const oldGrammar = version === undefined ? usesOldPackage(file) : version < FIRST_WITH_NEW_EXPRESSIONS
+    const oldGrammar = version === undefined ? hasOldPackage : version < FIRST_WITH_NEW_EXPRESSIONS
     return { syntax: 'expression', source, dialect: JAVA_REGEXES, ...(oldGrammar && { oldGrammar }) }
   }
   return {

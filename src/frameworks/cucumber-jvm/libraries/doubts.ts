@@ -1,0 +1,51 @@
+import { posix } from 'node:path'
+import type { UnreadSource } from '../../../model/definition.js'
+import type { Range } from '../../../model/range.js'
+import type { Workspace } from '../../../workspace/workspace.js'
+import { cureAbsentLibrary } from '../../shared/absent-library.js'
+import { absentGlue } from '../../shared/detection.js'
+import { type Library, nameOf } from './library.js'
+
+/** Words why a library leaves steps in doubt. */
+
+type Named = Pick<Library, 'group' | 'artifact' | 'range'>
+
+/** Both commands download the dependencies of the tests, and run no test. */
+function adviseInstalling(workspace: Workspace, module: string): string {
+  const command = workspace.isFile(posix.join(module, 'pom.xml')) ? 'mvn test-compile' : 'gradle testClasses'
+  return cureAbsentLibrary(workspace, `Run \`${command}\` before the check.`)
+}
+
+export function describeMissingLibrary(workspace: Workspace, module: string, library: Named): UnreadSource {
+  const isLocal = library.group === ''
+  return {
+    range: library.range,
+    cause: `the library ${nameOf(library)} may define steps, and is not installed`,
+    cure: isLocal ? 'Put the jar in its place before the check.' : adviseInstalling(workspace, module),
+  }
+}
+
+export function describeUnpinnedLibrary(library: Named): UnreadSource {
+  return {
+    range: library.range,
+    cause: `the library ${nameOf(library)} may define steps, and the build does not pin one version of it`,
+    cure: 'Name one release of it in the build file.',
+  }
+}
+
+export function describeCompiledGlue(library: Named): UnreadSource {
+  return {
+    range: library.range,
+    cause: `the library ${nameOf(library)} defines steps in lambdas, which are not read from a jar`,
+    cure: 'Add its source to tests.pattern.',
+  }
+}
+
+export function describeAbsentPackage(
+  workspace: Workspace,
+  module: string,
+  setting: Range,
+  name: string,
+): UnreadSource {
+  return { ...absentGlue(setting, `the glue package ${name}`), cure: adviseInstalling(workspace, module) }
+}
