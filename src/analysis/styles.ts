@@ -48,6 +48,18 @@ function readDefinitions(framework: DefinitionsFramework<unknown>, input: ReadIn
   return { ...result, scopes: result.scopes.map((scope) => ({ ...scope, features })) }
 }
 
+/** Adds the definitions that the runner has recorded for a suite, if it has. */
+async function withRecorded<Result extends Partial<Pick<DefinitionsResult, 'scopes' | 'notes'>>>(
+  read: Result,
+  suite: Suite,
+  context: AnalysisContext,
+): Promise<Result> {
+  if (!read.scopes?.length || !context.recordings?.has(suite.name)) return read
+
+  const { scopes, note } = (await import('./recorded/scopes.js')).completeScopes(suite, read.scopes, context)
+  return { ...read, scopes, notes: [...(read.notes ?? []), note] }
+}
+
 function leaveUnverified({ features, selection }: Selected): PartialResult {
   const stepsIn = (feature: Feature): Step[] =>
     feature.scenarios
@@ -76,14 +88,15 @@ export async function analyseStyle(
     case 'definitions': {
       const own = readDefinitions(framework, input, cacheKeyOf(suite))
       const { selected, runnerFilter } = select(own)
-      const read = withLibraries(own, { suite, framework, input, selection: selected.selection }, context)
+      const completed = withLibraries(own, { suite, framework, input, selection: selected.selection }, context)
+      const read = await withRecorded(completed, suite, context)
       const { scopes, parts } = analyseBindings(suite, framework.binding, read.scopes, selected.selection, context)
       return { ...read, selected, runnerFilter, scopes, parts: [...parts, ...analyseUnloaded(selected, read.unloaded)] }
     }
 
     case 'linked': {
       const { analyseLinkedTests } = await import('./linked/index.js')
-      const read = framework.read(input)
+      const read = await withRecorded(framework.read(input), suite, context)
       const { selected, runnerFilter } = select(read)
       const bound =
         framework.binding && analyseBindings(suite, framework.binding, read.scopes ?? [], selected.selection, context)

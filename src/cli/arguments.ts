@@ -11,6 +11,7 @@ const OPTIONS = {
   config: { type: 'string' },
   features: { type: 'string', multiple: true },
   tests: { type: 'string', multiple: true },
+  definitions: { type: 'string', multiple: true },
   framework: { type: 'string' },
   suite: { type: 'string' },
   tags: { type: 'string' },
@@ -29,7 +30,7 @@ const OPTIONS = {
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values']
 export type FlagName = keyof Flags
 
-export const PROJECT_FLAGS: FlagName[] = ['config', 'features', 'tests', 'framework', 'suite', 'tags']
+export const PROJECT_FLAGS: FlagName[] = ['config', 'features', 'tests', 'definitions', 'framework', 'suite', 'tags']
 
 export function parseArguments(args: string[]): { flags: Flags; positionals: string[] } {
   const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true })
@@ -71,6 +72,7 @@ export function projectOptions(flags: Flags, operands: string[]): ProjectOptions
     config: config && inProject(config, cwd),
     features,
     tests,
+    definitions: flags.definitions?.map((file) => inProject(file, cwd)),
     framework,
     suite,
     tags,

@@ -15,6 +15,7 @@ Options:
   --config FILE        Instead of DIR/spec-sync.config.{json,yaml,yml,js,mjs,cjs}
   --features GLOB      Feature files (repeatable)
   --tests GLOB         Tests or step definitions (repeatable)
+  --definitions FILE   Cucumber Messages, for what the source does not show (repeatable)
   --framework NAME     Instead of the detected one
   --suite NAME         Only this suite
   --tags EXPRESSION    Only the scenarios that it accepts

@@ -11,7 +11,7 @@ import type { Workspace } from '../workspace/workspace.js'
 import { markNew } from './findings.js'
 import { findDroppedFeatures, gateNotes } from './gate.js'
 import { compareScenarios } from './scenarios.js'
-import { callWitnesses } from './witness.js'
+import { callWitnesses, describeLater } from './witness.js'
 
 export interface Base {
   /** Ways to get the commit, tried in turn. One that has nothing to offer gives undefined. */
@@ -62,10 +62,12 @@ async function checkCommit(
   return snapshot.use(async () => {
     const workspace = now.withTree(snapshot)
     for (const file of unchanged) workspace.assume(file, now.textOf(file))
-    const outcome = await head.checkVersion(workspace, { lenient: true }).catch((error: unknown) => {
-      if (error instanceof NothingFound) return undefined
-      throw error
-    })
+    const outcome = await head
+      .checkVersion(workspace, { lenient: true, later: describeLater(head) })
+      .catch((error: unknown) => {
+        if (error instanceof NothingFound) return undefined
+        throw error
+      })
     const witnesses = outcome && callWitnesses(head, outcome)
     return { sha: commit.sha, workspace, outcome, witnesses, notes: gateNotes(head, workspace, outcome) }
   })

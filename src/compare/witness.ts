@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { BoundScope } from '../analysis/bindings/scope.js'
 import { bindInScope } from '../analysis/bindings/scope.js'
 import type { Occurrence, UnmatchedStep } from '../analysis/bindings/unbound.js'
+import type { LaterVersion } from '../analysis/context.js'
 import type { SuiteResult } from '../analysis/results.js'
 import { allPicklesOf } from '../analysis/results.js'
 import type { Witness } from '../analysis/verdicts/judge.js'
@@ -36,7 +37,17 @@ function listDependencies(workspace: Workspace, root: string): unknown[] {
 }
 
 function unreadCauses(scopes: readonly BoundScope[]): Set<string> {
-  return new Set(scopes.flatMap(({ binder }) => binder.glue.unreadSources.map(({ cause }) => cause)))
+  const sources = scopes.flatMap(({ binder: { glue } }) => [...glue.unreadSources, ...(glue.settledSources ?? [])])
+  return new Set(sources.map(({ cause }) => cause))
+}
+
+export function describeLater({ workspace, results }: Outcome): LaterVersion {
+  const causes = once(() => unreadCauses(unique(results.flatMap(({ scopes }) => [...scopes.values()].flat()))))
+  return {
+    workspace,
+    hasUnread: (root, { cause }, base) =>
+      causes().has(cause) && isDeepStrictEqual(listDependencies(workspace, root), listDependencies(base, root)),
+  }
 }
 
 function makeWitness(earlier: SuiteResult, hasSameDependencies: boolean, wordings: () => Set<string>): Witness {

@@ -25,6 +25,7 @@ export const TESTS_KEYS = {
   pattern: glob,
   framework: z.string().min(1).describe('A built-in framework, or the path of a module'),
   prefix: z.string().min(1).describe('What marks a comment as a step; ### by default'),
+  definitions: glob.describe('Cucumber Messages of a run, for the definitions that the source does not show'),
 }
 
 const suiteKeys = {

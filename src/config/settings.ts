@@ -94,8 +94,8 @@ function resolveSuite(
     ...asObject<{ language?: string }>(own.features),
   }
   const tests = {
-    ...asObject<{ framework?: string; prefix?: string }>(top.tests),
-    ...asObject<{ framework?: string; prefix?: string }>(own.tests),
+    ...asObject<{ framework?: string; prefix?: string; definitions?: Glob }>(top.tests),
+    ...asObject<{ framework?: string; prefix?: string; definitions?: Glob }>(own.tests),
   }
   const specs = { ...top.specs, ...own.specs }
   const globs = (glob: Glob | undefined): string[] | undefined =>
@@ -105,6 +105,7 @@ function resolveSuite(
     features: globs(overrides.features) ?? globs(features.pattern),
     language: features.language,
     tests: globs(overrides.tests) ?? globs(tests.pattern),
+    definitions: globs(overrides.definitions) ?? globs(tests.definitions),
     framework: overrides.framework ?? tests.framework,
     prefix: tests.prefix ?? DEFAULT_PREFIX,
     matching: toMethod(specs.matching, 'specs.matching', source) ?? { method: 'title' },

@@ -1,9 +1,10 @@
 import type { FeatureFile, GherkinOptions } from '../gherkin/parse.js'
-import type { Glue, UnreadSource } from '../model/definition.js'
+import type { Glue, Pattern, RegexDialect, UnreadSource } from '../model/definition.js'
 import type { Feature, Pickle, Scenario } from '../model/feature.js'
 import type { LinkedStyle, LinkedTest } from '../model/linked-test.js'
 import type { Problem } from '../model/problem.js'
 import type { Range } from '../model/range.js'
+import type { RecordedDefinition, RecordedRun } from '../model/recording.js'
 import type { Test, TestFunction } from '../model/test.js'
 import type { MatchRules } from '../patterns/match-rules.js'
 import type { Language } from '../syntax/language.js'
@@ -156,7 +157,17 @@ export interface LinkedResult extends CommonResult, Pick<DefinitionsResult, 'unl
   scopes?: Scope[]
 }
 
+/** How a runner writes its patterns as Cucumber Messages. */
+export interface MessageRules {
+  /** It is absent for JavaScript. */
+  dialect?: RegexDialect
+  /** Adds to a recorded regex what the messages leave out. */
+  readRegex(recorded: RecordedDefinition, run: RecordedRun): Pick<Pattern, 'source' | 'flags' | 'anchor'>
+}
+
 export interface BindingRules extends MatchRules {
+  /** It is set for a runner that can write its definitions as Cucumber Messages. */
+  messages?: MessageRules
   snippet(input: SnippetInput): Snippet
   destination(input: DestinationInput): Destination | undefined
 }

@@ -45,7 +45,9 @@ export type Glob = string | string[]
 export interface SuiteConfig {
   name?: string
   features?: Glob | { pattern?: Glob; language?: string }
-  tests?: Glob | { pattern?: Glob; framework?: string; prefix?: string; [customOption: string]: unknown }
+  tests?:
+    | Glob
+    | { pattern?: Glob; framework?: string; prefix?: string; definitions?: Glob; [customOption: string]: unknown }
   specs?: { matching?: Method<'title' | 'path' | 'tag' | Matcher>; ignores?: Method<'tag' | Ignorer> }
   /** A Cucumber tag expression. */
   tags?: string
@@ -71,6 +73,8 @@ export interface Config extends SuiteConfig {
 export interface Overrides {
   features?: Glob
   tests?: Glob
+  /** Files of Cucumber Messages, for the definitions that the source does not show. */
+  definitions?: Glob
   framework?: string
   /** Checks only the suite of this name. */
   suite?: string

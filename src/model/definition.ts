@@ -131,6 +131,8 @@ export interface UnreadSource {
   cure: string
   /** The text that could not be read. Only steps whose words it holds can be defined there. */
   text?: string
+  /** It is set where a whole file of the project was not read, or not to its end. */
+  file?: string
 }
 
 /** What a runner has loaded when it runs a feature. */
@@ -138,6 +140,8 @@ export interface Glue {
   definitions: StepDefinition[]
   parameterTypes: ParameterTypeDefinition[]
   unreadSources: UnreadSource[]
+  /** These were not read either, but the runner has recorded what they define. */
+  settledSources?: UnreadSource[]
   /** The class or file in which the runner looks for definitions, even if there are none yet. */
   home?: Range
   /** The texts of steps that other steps call. */

@@ -13,6 +13,8 @@ export interface SuiteSettings {
   features?: string[]
   language?: string
   tests?: string[]
+  /** The files of Cucumber Messages. */
+  definitions?: string[]
   framework?: string
   prefix: string
   matching: Method<'title' | 'path' | 'tag' | Matcher>

@@ -50,6 +50,7 @@ interface Analysed {
   surveys: Map<BoundSuite, Survey>
   files: Map<BoundSuite, FileGroup[]>
   strays: string[]
+  notes: string[]
   watchdog: Watchdog
 }
 
@@ -72,15 +73,21 @@ async function analyseProject(
   cache: Cache,
 ): Promise<Analysed> {
   const sources = new Sources(workspace, cache)
-  const context = {
+  const context: AnalysisContext = {
     workspace,
     sources,
     parseFeatures: featureParser(workspace, cache),
     cache,
     watchdog: new Watchdog(),
+    later: mode.later,
   }
   try {
     const { suites, strays } = await planSuites({ ...context, ...mode }, settings)
+    const recorded = suites.some((suite) => suite.settings.definitions)
+      ? (await import('../analysis/recorded/assign.js')).assignRuns(suites, context)
+      : undefined
+    context.recordings = recorded?.recordings
+
     const selected: BoundSuite[] = []
     for (const suite of suites) if (isSelected(suite, settings.only)) selected.push(await bindSuite(suite, context))
 
@@ -94,7 +101,7 @@ async function analyseProject(
     const files = new Map<BoundSuite, FileGroup[]>()
     for (const bound of mode.verbose ? selected : [])
       files.set(bound, (await import('../analysis/files.js')).explainFiles(bound, surveys.get(bound), context))
-    return { selected, others, surveys, files, strays, watchdog: context.watchdog }
+    return { selected, others, surveys, files, strays, notes: recorded?.notes ?? [], watchdog: context.watchdog }
   } finally {
     sources.dispose()
   }
@@ -145,7 +152,7 @@ export async function runCheck(
   if (!mode.lenient && !mode.featuresOptional) refuseIfEmpty(results, workspace)
 
   const summary = summarize(results, findings)
-  const notes = [...results.flatMap((result) => result.notes), ...describeBlindSpots(summary.suites)]
+  const notes = [...analysed.notes, ...results.flatMap((result) => result.notes), ...describeBlindSpots(summary.suites)]
   if (silenced > 0) notes.push(`${plural(silenced, 'finding')} silenced by spec-sync-ignore comments.`)
 
   const { configFile: config } = settings

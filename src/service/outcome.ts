@@ -1,3 +1,4 @@
+import type { LaterVersion } from '../analysis/context.js'
 import type { Observation } from '../analysis/observations.js'
 import type { SuiteResult } from '../analysis/results.js'
 import type { Witness } from '../analysis/verdicts/judge.js'
@@ -41,6 +42,8 @@ export interface Outcome {
 export type CheckMode = Pick<DiscoveryContext, 'lenient' | 'featuresOptional' | 'testsOptional'> & {
   /** The report says why each file is in a suite or not. */
   verbose?: boolean
+  /** It is set for the base of a change. */
+  later?: LaterVersion
 }
 
 export function conclude(

@@ -91,6 +91,7 @@ export function diskTree(root: string, boundary?: string): FileTree {
     },
     access: (path, maxBytes) => ({
       size: measure(path, maxBytes),
+      modifiedAt: stat(path)?.mtimeMs,
       read: (start, length) => withPlainErrors(() => readPart(resolve(root, path), start, length)),
     }),
   }

@@ -12,7 +12,7 @@ export interface Decoded {
 /** Bytes 0x80 to 0x9f. Some Node versions decode Windows-1252 as Latin-1, so TextDecoder will not do. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
-function sniff(bytes: Buffer): Charset {
+export function sniff(bytes: Buffer): Charset {
   const [first, second] = bytes
   if (first === 0xff && second === 0xfe) return 'utf-16le'
   if (first === 0xfe && second === 0xff) return 'utf-16be'

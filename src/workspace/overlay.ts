@@ -25,6 +25,7 @@ export function overlay(tree: FileTree, files: ReadonlyMap<string, Uint8Array | 
       return [...kept, ...(added.get(directory)?.values() ?? [])]
     },
     tracks: (path) => tree.tracks(path),
+    access: (path, maxBytes) => (files.has(path) ? undefined : tree.access?.(path, maxBytes)),
     read(path, maxBytes) {
       const content = files.get(path)
       if (content === undefined) return tree.read(path, maxBytes)

@@ -10,6 +10,8 @@ export interface Entry {
 /** A binary file of which only some parts are needed. */
 export interface RandomAccessFile {
   size: number
+  /** It is known for a file on disk. */
+  modifiedAt?: number
   /** It gives fewer bytes where the file ends sooner. */
   read(start: number, length: number): Uint8Array
 }
@@ -24,8 +26,8 @@ export interface FileTree {
   tracks(path: string): boolean
   /** Throws where the file cannot be read, or is larger than `maxBytes`. */
   read(path: string, maxBytes: number): Uint8Array
-  /** A tree has this if it can read a part of a file without the rest. It throws as `read` does. */
-  access?(path: string, maxBytes: number): RandomAccessFile
+  /** Opens a file if a part of it can be read without the rest. It throws as `read` does. */
+  access?(path: string, maxBytes: number): RandomAccessFile | undefined
 }
 
 export function tooLarge(size: number, maxBytes: number): Error {

@@ -172,7 +172,8 @@ export class Workspace {
   /** Opens a binary file, or throws. Nothing of it is kept, so a cache does not notice when it changes. */
   access(path: string, maxBytes: number): RandomAccessFile {
     const tree = this.treeOf(path)
-    if (tree.access) return tree.access(path, maxBytes)
+    const opened = tree.access?.(path, maxBytes)
+    if (opened) return opened
 
     const bytes = tree.read(path, maxBytes)
     return { size: bytes.length, read: (start, length) => bytes.subarray(start, start + length) }

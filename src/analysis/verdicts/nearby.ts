@@ -24,7 +24,7 @@ export function listRunnerFiles(suite: Suite, context: AnalysisContext): string[
   )
 }
 
-function readAsLoaded(suite: Suite, testFiles: string[], context: AnalysisContext): Glue[] {
+export function readAsLoaded(suite: Suite, testFiles: string[], context: AnalysisContext): Glue[] {
   const { framework } = suite
   if (framework.style !== 'definitions' || testFiles.length === 0) return []
 

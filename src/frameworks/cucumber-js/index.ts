@@ -3,6 +3,7 @@ import type { DefinitionsFramework } from '../framework.js'
 import { NODE_UNSUPPORTED_ENCODINGS } from '../shared/javascript/files.js'
 import { destination, snippet } from './codegen.js'
 import { detect } from './detect.js'
+import { messages } from './messages.js'
 import { recognizes } from './packages.js'
 import { read } from './read.js'
 
@@ -15,7 +16,7 @@ const cucumberJs: DefinitionsFramework = {
   recognizes: (_, file, project) => recognizes(file, project),
   detect,
   read,
-  binding: { typesRegexGroups: true, snippet, destination },
+  binding: { typesRegexGroups: true, messages, snippet, destination },
 }
 
 export default cucumberJs

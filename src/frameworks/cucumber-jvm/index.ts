@@ -1,4 +1,5 @@
 import { java } from '../../languages/java/index.js'
+import { JAVA_REGEXES } from '../../languages/java/regex-dialect.js'
 import { kotlin } from '../../languages/kotlin/index.js'
 import { CodeSearch } from '../../syntax/search.js'
 import type { DefinitionsFramework } from '../framework.js'
@@ -26,6 +27,7 @@ const cucumberJvm: DefinitionsFramework<ReadOptions> = {
     // See https://github.com/cucumber/cucumber-jvm/blob/acc3fc8/cucumber-core/src/main/java/io/cucumber/core/runner/CachingGlue.java#L322
     refusesDuplicates: true,
     syntaxCures: { regex: 'Start it with ^ and end it with $.', expression: 'Remove the ^ and the $.' },
+    messages: { dialect: JAVA_REGEXES, readRegex: ({ source }) => ({ source, anchor: 'whole' }) },
     snippet: writeSnippet,
     destination: findDestination,
   },

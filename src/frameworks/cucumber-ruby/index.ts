@@ -3,6 +3,7 @@ import type { DefinitionsFramework } from '../framework.js'
 import { findDestination, writeSnippet } from './codegen.js'
 import { detect } from './detect.js'
 import { junit } from './junit.js'
+import { messages } from './messages.js'
 import { read } from './read.js'
 import { definesSteps } from './step-files.js'
 import type { RubyOptions } from './suite.js'
@@ -22,6 +23,7 @@ const cucumberRuby: DefinitionsFramework<RubyOptions> = {
   binding: {
     typesRegexGroups: true,
     syntaxCures: { regex: 'Write it as a regex literal.', expression: 'Write it as a string.' },
+    messages,
     snippet: writeSnippet,
     destination: findDestination,
   },

@@ -1,6 +1,7 @@
 import { javascript } from '../../languages/javascript/index.js'
 import type { DefinitionsFramework } from '../framework.js'
 import { NODE_UNSUPPORTED_ENCODINGS } from '../shared/javascript/files.js'
+import { withUnknownFlags } from '../shared/recorded-regexes.js'
 import { destination, snippet } from './codegen.js'
 import { type CypressOptions, detect, recognizes } from './detect.js'
 import { junit } from './junit.js'
@@ -15,7 +16,12 @@ const cypress: DefinitionsFramework<CypressOptions> = {
   detect,
   read,
   readPooled,
-  binding: { typesRegexGroups: true, snippet, destination },
+  binding: {
+    typesRegexGroups: true,
+    messages: { readRegex: ({ source }) => withUnknownFlags(source) },
+    snippet,
+    destination,
+  },
   junit,
 }
 

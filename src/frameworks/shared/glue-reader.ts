@@ -229,6 +229,7 @@ export class GlueReader {
       const isCutShort = !problem && modules.reachesRunner(file)
       return {
         range,
+        file,
         cause: `${file} ${reason}`,
         cure: 'Correct or simplify that file.',
         text: typeof text === 'string' && !isCutShort ? text : undefined,
