@@ -41,7 +41,7 @@ export type ProjectObservation =
   | { kind: 'definitionWithoutUse'; definition: StepDefinition }
   | { kind: 'unverifiedSuite'; name: string; range: Range }
   /** `reason` says which files the runner seems to load. */
-  | ({ kind: 'misreadSuite'; name: string; range: Range; reason?: string } & Misreading)
+  | ({ kind: 'misreadSuite'; canRecord: boolean; name: string; range: Range; reason?: string } & Misreading)
   /** Nothing shows how the runner is started, and steps bind to these definitions, which only a flag would load. */
   | { kind: 'assumedGlue'; name: string; range: Range; reason: string; places: readonly Range[] }
   | { kind: 'unreadRunner'; range: Range; runner: string | undefined; featureFiles: number }

@@ -1,4 +1,5 @@
 import type { Misreading } from '../discovery/suite.js'
+import { bindingRulesOf } from '../frameworks/framework.js'
 import type { StepDefinition } from '../model/definition.js'
 import type { Feature } from '../model/feature.js'
 import { rankFiles, startOf } from '../model/range.js'
@@ -77,7 +78,8 @@ function observeReading(
 
   if (misreading) {
     const { setting = start, reason } = (misreading.isLeftOut && loading) || {}
-    return [{ kind: 'misreadSuite', name, range: setting, reason, ...misreading }]
+    const canRecord = bindingRulesOf(framework)?.messages !== undefined
+    return [{ kind: 'misreadSuite', name, range: setting, reason, canRecord, ...misreading }]
   }
   if (framework.style === 'unread')
     return [{ kind: 'unreadRunner', range: start, runner, featureFiles: featureFiles.length }]

@@ -2,6 +2,7 @@ import type { ObservationOf } from '../analysis/observations.js'
 import { related } from '../model/finding.js'
 import { listSome } from '../util/text.js'
 import { defineRule } from './shared/rule.js'
+import { offerRecording } from './shared/uncertainty.js'
 import { globFor } from './shared/wording.js'
 
 const MAX_RELATED = 20
@@ -37,7 +38,7 @@ export default defineRule({
         range,
         message:
           `${steps} of the ${total} steps of the suite "${name}" seem to be defined in ${listSome(files)}, ${fault}. ` +
-          `spec-sync has probably misread the suite, so the steps without a definition are unverified. To settle it, ${cure}.`,
+          `spec-sync has probably misread the suite, so the steps without a definition are unverified. To settle it, ${cure}.${offerRecording(observation)}`,
         subject: name,
         related: places.slice(0, MAX_RELATED).map((place) => related(place, 'This seems to define a step')),
       }

@@ -34,14 +34,14 @@ testRule('unverified-step', {
     'a computed pattern': {
       files: opening('When(`I open ${process.env.PAGE}`, () => {})'),
       findings: [
-        `${OPENING} it could fit "I open …" at features/steps.js:3, but that pattern is computed when the code runs. Build it from literals and constants, or set rules.unverified-step to off.`,
+        `${OPENING} it could fit "I open …" at features/steps.js:3, but that pattern is computed when the code runs. Build it from literals and constants. Or name the Cucumber Messages of a dry run in tests.definitions.`,
       ],
       details: { related: [{ file: 'features/steps.js', line: 3, message: 'This may define it' }] },
     },
     'the rows of an outline, once': {
       files: defined(OUTLINE, 'When(`I buy ${process.env.WHAT}`, () => {})'),
       findings: [
-        'features/cart.feature:3:5 Cannot tell whether "I buy 1 cups" (the rows on lines 6, 7) is defined: it could fit "I buy …" at features/steps.js:2, but that pattern is computed when the code runs. Build it from literals and constants, or set rules.unverified-step to off.',
+        'features/cart.feature:3:5 Cannot tell whether "I buy 1 cups" (the rows on lines 6, 7) is defined: it could fit "I buy …" at features/steps.js:2, but that pattern is computed when the code runs. Build it from literals and constants. Or name the Cucumber Messages of a dry run in tests.definitions.',
       ],
       also: ['nothing-verified features/cart.feature:1'],
     },

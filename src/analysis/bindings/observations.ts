@@ -33,13 +33,17 @@ export interface Advice {
 }
 
 /** Why it cannot be told whether a step is defined. */
-export type Uncertainty =
+export type Uncertainty = {
+  /** The runner can write Cucumber Messages, which would settle it. */
+  canRecord?: boolean
+} & (
   | { cause: 'unread'; unreadSource: UnreadSource }
   /** A literal that no reader accounts for works as a pattern for it. */
   | { cause: 'unexplained'; literal: Range }
   /** The runner changes the text before it matches. */
   | { cause: 'runner'; explanation: string }
   | { cause: 'definition'; definition: StepDefinition; doubt: Compiled['doubt']; isStopped: boolean }
+)
 
 /** A definition of the project that fits a step, and that the runner does not have when it runs that step. */
 export interface NearbyDefinition {

@@ -54,6 +54,10 @@ export function adviseOn(
   return { snippet, glue, correction, nearest: nearest && nearest.score >= WORTH_SHOWING ? nearest.item : undefined }
 }
 
+export function canRecord({ rules }: Binder): boolean {
+  return rules.messages !== undefined
+}
+
 export function findUncertainty(verdict: Verdict, binder: Binder): Uncertainty {
   const { unreadSource, doubt } = verdict.kind === 'unverified' ? verdict : {}
   if (unreadSource) return { cause: 'unread', unreadSource }
@@ -61,7 +65,8 @@ export function findUncertainty(verdict: Verdict, binder: Binder): Uncertainty {
   const [definition] = verdict.definitions
   if (doubt !== undefined || !definition) return { cause: 'runner', explanation: doubt ?? '' }
   const compiled = binder.patternOf(definition)
-  return { cause: 'definition', definition, doubt: compiled.doubt, isStopped: compiled.stoppedOn !== undefined }
+  const isStopped = compiled.stoppedOn !== undefined
+  return { cause: 'definition', definition, doubt: compiled.doubt, isStopped, canRecord: canRecord(binder) }
 }
 
 export function describeUnbound(step: Step, occurrences: Occurrences): UnboundStep {

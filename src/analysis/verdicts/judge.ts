@@ -3,7 +3,7 @@ import { getOrAdd, groupBy, toList, unique } from '../../util/collections.js'
 import type { Advice, BindingObservation } from '../bindings/observations.js'
 import { correctTypo, correctUnseen } from '../bindings/typos.js'
 import type { Occurrence, Occurrences, UnmatchedStep } from '../bindings/unbound.js'
-import { adviseOn, describeUnbound, findUncertainty, MAX_ADVISED_LENGTH } from '../bindings/unbound.js'
+import { adviseOn, canRecord, describeUnbound, findUncertainty, MAX_ADVISED_LENGTH } from '../bindings/unbound.js'
 import type { PartialResult } from '../results.js'
 import { verdictsFor } from '../results.js'
 import type { Survey } from './survey.js'
@@ -59,8 +59,10 @@ function observe(
   const unbound = describeUnbound(step, occurrences)
   if (ruling.verdict === 'warning')
     return { kind: 'suspectStep', ...unbound, uncertainty: ruling.doubt, correction: ruling.correction }
-  if (ruling.verdict === 'unverified')
-    return ruling.doubt && { kind: 'undecidedStep', ...unbound, uncertainty: ruling.doubt, candidates: [] }
+  if (ruling.verdict === 'unverified') {
+    const uncertainty = ruling.doubt && { ...ruling.doubt, canRecord: canRecord(binder) }
+    return uncertainty && { kind: 'undecidedStep', ...unbound, uncertainty, candidates: [] }
+  }
 
   const { nearby, lost } = ruling
   if (nearby && !nearby.neverRegisters)

@@ -77,8 +77,9 @@ function listStepLibraries(
 function describeForeignFile(workspace: Workspace, file: string): UnreadSource {
   return {
     range: startOf(file),
+    file,
     cause: `${file} is in ${file.endsWith('.scala') ? 'Scala' : 'Groovy'}, which is not read`,
-    cure: 'Only steps that are defined in Java or Kotlin can be checked.',
+    cure: 'Name the Cucumber Messages of a dry run in tests.definitions.',
     text: workspace.textOf(file),
   }
 }

@@ -71,8 +71,9 @@ function listUnreadFiles(workspace: Workspace, files: string[]): UnreadSource[] 
     .filter((file) => !file.endsWith('.cs') && STEP_IN_OTHER_LANGUAGE.test(workspace.textOf(file)))
     .map((file) => ({
       range: startOf(file),
+      file,
       cause: `${file} is written in ${file.endsWith('.vb') ? 'Visual Basic' : 'F#'}, which spec-sync does not read`,
-      cure: 'Run the tests to check it.',
+      cure: 'With Reqnroll 3, name the Cucumber Messages of a dry run in tests.definitions.',
       text: workspace.textOf(file),
     }))
 }

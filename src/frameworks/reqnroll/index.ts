@@ -6,6 +6,7 @@ import { findDestination, writeSnippet } from './codegen.js'
 import { detect, type ReqnrollOptions } from './detect.js'
 import { reqnrollGherkin } from './gherkin.js'
 import { selectMatches } from './matching.js'
+import { messages } from './messages.js'
 import { read } from './read.js'
 
 const reqnroll: DefinitionsFramework<ReqnrollOptions> = {
@@ -24,6 +25,7 @@ const reqnroll: DefinitionsFramework<ReqnrollOptions> = {
       regex: 'Start it with ^ and end it with $.',
       expression: 'Remove the ^, the $ and any other regex syntax.',
     },
+    messages,
     snippet: writeSnippet,
     destination: findDestination,
   },

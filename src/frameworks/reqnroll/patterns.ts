@@ -3,8 +3,8 @@ import type { Evaluator } from '../../evaluate/evaluator.js'
 import { handlerOfMember } from '../../evaluate/handlers.js'
 import { type Call, is, textOf } from '../../evaluate/values.js'
 import { DOTNET_REGEXES } from '../../languages/c-sharp/regex-dialect.js'
-import type { StepDefinition } from '../../model/definition.js'
-import { showText } from '../../model/text.js'
+import type { Pattern, StepDefinition } from '../../model/definition.js'
+import { type MaybeText, showText } from '../../model/text.js'
 import { field } from '../../syntax/lowering.js'
 import type { SourceFile } from '../../syntax/source-file.js'
 import type { Member } from '../../syntax/syntax.js'
@@ -19,21 +19,25 @@ const WORD = /\p{Lu}?\p{Ll}+|\p{Lu}|\d+/gu
  * A method's name is a pattern of words in any case. A parameter's name in capitals, or `P0`, stands for its value.
  * See https://github.com/reqnroll/Reqnroll/blob/2ee23f4/Reqnroll/Bindings/StepDefinitionRegexCalculator.cs#L36-L68
  */
-function readMethodName(file: SourceFile, method: Member): Pick<StepDefinition, 'pattern' | 'patternRange'> {
-  const parameters = handlerOfMember(file, method)?.parameters ?? []
-  const slots = parameters.flatMap(({ name }, index) => [name.toUpperCase(), `P${index}`]).map(escapeRegex)
-  const wording = nameOf(method)
-    .replace(/^(Given|When|Then)_?/, '')
-    .replace(/Async$/, '')
+export function patternOfMethodName(methodName: string, parameterNames: readonly string[]): Pattern {
+  // F# allows any text as a name, and the runner takes that for a regex.
+  if (/[^\p{L}\p{N}\p{M}\p{Pc}]/u.test(methodName)) return { ...WHOLE_REGEX, source: methodName }
+
+  const slots = parameterNames.flatMap((name, index) => [name.toUpperCase(), `P${index}`]).map(escapeRegex)
+  const wording = methodName.replace(/^(Given|When|Then)_?/, '').replace(/Async$/, '')
 
   // The split keeps each slot, so slots are at the odd positions.
   const pieces = slots.length > 0 ? wording.split(new RegExp(`(${slots.join('|')})`)) : [wording]
   const parts = pieces.flatMap((piece, index) => (index % 2 === 1 ? ['(.*?)'] : (piece.match(WORD) ?? [])))
+  return { ...WHOLE_REGEX, source: `\\W*${parts.join('\\W*')}\\W*`, flags: 'i' }
+}
 
+function readMethodName(file: SourceFile, method: Member): Pick<StepDefinition, 'pattern' | 'patternRange'> {
+  const parameterNames = handlerOfMember(file, method)?.parameters.map(({ name }) => name) ?? []
   const declaration = file.nodesAt(method.start).find(({ type }) => type === 'method_declaration')
   const name = field(declaration, 'name')
   return {
-    pattern: { ...WHOLE_REGEX, source: `\\W*${parts.join('\\W*')}\\W*`, flags: 'i' },
+    pattern: patternOfMethodName(nameOf(method), parameterNames),
     patternRange: name && file.rangeOf(spanOf(name)),
   }
 }
@@ -47,6 +51,13 @@ function looksLikeRegex(text: string, isRegexOnly: boolean): boolean {
   return isRegexOnly || /\([^)]+[*+]\)|\.\*|\\\.|\\d\+/.test(text)
 }
 
+/** `isRegex` is set where the attribute says which syntax it has. */
+export function patternOfText(source: MaybeText, isRegexOnly: boolean, isRegex?: boolean): Pattern {
+  return (isRegex ?? looksLikeRegex(showText(source), isRegexOnly))
+    ? { ...WHOLE_REGEX, source }
+    : { syntax: 'expression', source, dialect: DOTNET_REGEXES }
+}
+
 /** Reads the pattern of a step attribute. One that has none takes it from its method's name. */
 export function readStepPattern(
   attribute: Call,
@@ -57,10 +68,7 @@ export function readStepPattern(
   const value = argument(attribute, 0, 'regex', evaluator) ?? argument(attribute, 0, 'expression', evaluator)
   if (value === undefined) return readMethodName(attribute.file, method)
 
-  const source = textOf(value)
   const forced = namedArgument(attribute, 'ExpressionType', evaluator)
-  const isRegex = is(forced, 'unknown')
-    ? forced.path.at(-1) === 'RegularExpression'
-    : looksLikeRegex(showText(source), isRegexOnly)
-  return { pattern: isRegex ? { ...WHOLE_REGEX, source } : { syntax: 'expression', source, dialect: DOTNET_REGEXES } }
+  const isRegex = is(forced, 'unknown') ? forced.path.at(-1) === 'RegularExpression' : undefined
+  return { pattern: patternOfText(textOf(value), isRegexOnly, isRegex) }
 }

@@ -11,8 +11,13 @@ import { showPattern } from '../../patterns/compile.js'
 const MAX_CANDIDATES = 3
 const COMPUTED_PATTERN = 'that pattern is computed when the code runs. Build it from literals and constants.'
 
+/** Gives the last resort as a further sentence, where the runner has it. */
+export function offerRecording({ canRecord }: Pick<Uncertainty, 'canRecord'>): string {
+  return canRecord ? ' Or name the Cucumber Messages of a dry run in tests.definitions.' : ''
+}
+
 /** It completes "It could fit this definition, but ". */
-function describeObstacle({ doubt, isStopped }: Extract<Uncertainty, { cause: 'definition' }>): string {
+function describeObstacle({ doubt, isStopped, canRecord }: Extract<Uncertainty, { cause: 'definition' }>): string {
   if (isStopped) return 'that pattern backtracks so badly that it was stopped.'
   switch (doubt?.cause) {
     case 'parameter-type':
@@ -20,7 +25,9 @@ function describeObstacle({ doubt, isStopped }: Extract<Uncertainty, { cause: 'd
     case 'untranslatable':
       return `${doubt.construct} in that regex cannot be translated. Write the regex without it.`
     case 'computed':
-      return 'that pattern is computed when the code runs. Build it from literals and constants, or set rules.unverified-step to off.'
+      return canRecord
+        ? COMPUTED_PATTERN + offerRecording({ canRecord })
+        : 'that pattern is computed when the code runs. Build it from literals and constants, or set rules.unverified-step to off.'
     case undefined:
       return 'no loaded code was seen to call the function that defines it. Add the file that does to tests.pattern.'
   }
@@ -30,7 +37,7 @@ function describeObstacle({ doubt, isStopped }: Extract<Uncertainty, { cause: 'd
 export function describeUncertainty(uncertainty: Uncertainty): string {
   if (uncertainty.cause === 'unread') return `${uncertainty.unreadSource.cause}. ${uncertainty.unreadSource.cure}`
   if (uncertainty.cause === 'unexplained')
-    return `${showLocation(uncertainty.literal)} has a pattern for it, in a call that spec-sync does not know. If that defines a step, call the runner's own function there, and have tests.pattern include the file.`
+    return `${showLocation(uncertainty.literal)} has a pattern for it, in a call that spec-sync does not know. If that defines a step, call the runner's own function there, and have tests.pattern include the file.${offerRecording(uncertainty)}`
   if (uncertainty.cause === 'runner') return uncertainty.explanation
 
   const { pattern, range } = uncertainty.definition
@@ -62,7 +69,7 @@ export function describeBlindSpot(spot: BlindSpot): string {
     case 'unreadRunner':
       return `${describeUnreadRunner(spot.runner)}. Only the Gherkin is checked.`
     case 'definition':
-      return `any step could fit ${showPattern(spot.definition.pattern)} at ${showLocation(spot.definition.range)}, and ${spot.doubt?.cause === 'computed' ? COMPUTED_PATTERN : describeObstacle(spot)}`
+      return `any step could fit ${showPattern(spot.definition.pattern)} at ${showLocation(spot.definition.range)}, and ${spot.doubt?.cause === 'computed' ? COMPUTED_PATTERN + offerRecording(spot) : describeObstacle(spot)}`
     default:
       return describeUncertainty(spot)
   }
