@@ -1,12 +1,16 @@
 import type { Suite } from '../discovery/suite.js'
 import type { FeatureFile } from '../gherkin/parse.js'
 import type { StepDefinition } from '../model/definition.js'
+import { withoutValues } from '../patterns/wording.js'
 import { unique } from '../util/collections.js'
 import type { BoundScope } from './bindings/scope.js'
 import type { UnmatchedStep } from './bindings/unbound.js'
 import type { AnalysisContext } from './context.js'
 import type { StyleResult } from './styles.js'
 import { analyseStyle } from './styles.js'
+
+/** Up to this many kinds of step without a definition may well be work in hand. */
+const MANY_WORDINGS = 5
 
 /** A suite whose features have been compared with what it loads. The steps that nothing matches are still open. */
 export interface BoundSuite extends StyleResult {
@@ -37,7 +41,7 @@ function countUnmatched({ unmatched }: BoundSuite): number {
 }
 
 /** Where nothing shows how the runner is started, the files that a flag may load are added once a step needs them. */
-export async function bindSuite(suite: Suite, context: AnalysisContext): Promise<BoundSuite> {
+async function bindWithFlags(suite: Suite, context: AnalysisContext): Promise<BoundSuite> {
   const known = await bindAsGiven(suite, context)
   const perhaps = suite.loading?.perhaps ?? []
   if (perhaps.length === 0 || known.unmatched.length === 0) return known
@@ -49,4 +53,27 @@ export async function bindSuite(suite: Suite, context: AnalysisContext): Promise
 
   const used = pooled.parts.flatMap(({ uses = [] }) => uses.map(({ definition }) => definition))
   return { ...pooled, assumed: unique(used).filter(({ range }) => !loaded.has(range.file)) }
+}
+
+export function countStepLines({ selected }: BoundSuite): number {
+  const lines = selected.features.flatMap((feature) => [
+    ...feature.background,
+    ...feature.scenarios.flatMap((scenario) => (selected.selection.has(scenario) ? scenario.steps : [])),
+  ])
+  return lines.length
+}
+
+function isMostlyUnmatched(bound: BoundSuite): boolean {
+  const wordings = new Set(bound.unmatched.map(({ step }) => withoutValues(step.text)))
+  return wordings.size > MANY_WORDINGS && bound.unmatched.length * 2 > countStepLines(bound)
+}
+
+/** A suite in which most steps have no match is more likely to get them from elsewhere than to lack them all. */
+export async function bindSuite(suite: Suite, context: AnalysisContext): Promise<BoundSuite> {
+  const bound = await bindWithFlags(suite, context)
+  const { unread = [], suspects = [] } = suite
+  if (suspects.length === 0 || !isMostlyUnmatched(bound)) return bound
+
+  const doubted = suspects.map((suspect) => ({ ...suspect, isSuspect: true }))
+  return bindWithFlags({ ...suite, unread: [...unread, ...doubted] }, context)
 }

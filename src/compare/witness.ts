@@ -57,7 +57,7 @@ function makeWitness(earlier: SuiteResult, hasSameDependencies: boolean, wording
 
   function findLost({ step, binder }: UnmatchedStep, { pickle, text }: Occurrence): StepDefinition | undefined {
     // A definition may have moved to a library that is new, or newer.
-    const { unreadSources } = binder.glue
+    const unreadSources = binder.glue.unreadSources.filter(({ isSuspect }) => !isSuspect)
     const isSame = hasSameDependencies && unreadSources.every(({ cause }) => causes.has(cause))
     if (unreadSources.length > 0 && !isSame) return undefined
 

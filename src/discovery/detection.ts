@@ -51,9 +51,7 @@ export function detectSuites(project: Project, frameworks: readonly Framework[])
   const mirrors = ask(
     frameworks.filter((framework) => framework.style === 'mirror'),
     without(project.featureFiles, [...strong, ...withGlue]),
-  ).map((suite) =>
-    suite.byTitleAlone ? { ...suite, featureFiles: suite.featureFiles.filter((file) => !adopted.has(file)) } : suite,
-  )
+  ).filter((suite) => !suite.byTitleAlone || !suite.featureFiles.some((file) => adopted.has(file)))
   const bare = weak.filter(
     (suite) =>
       !hasGlue(suite) && without(suite.featureFiles, [...withGlue, ...mirrors]).length === suite.featureFiles.length,

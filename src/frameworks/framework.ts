@@ -85,6 +85,8 @@ export interface DetectedSuite<Options = never> {
   filter?: PickleFilter
   /** The entries of its glue list that are not at hand, or cannot be worked out. */
   unread?: UnreadSource[]
+  /** What could hold steps, for too weak a reason to doubt a single one. It is unread once most steps have no match. */
+  suspects?: UnreadSource[]
   /** What is wrong with the runner's config. */
   problems?: Problem[]
   /** The framework's own settings, handed back to its `read`. */

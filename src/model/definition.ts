@@ -133,6 +133,8 @@ export interface UnreadSource {
   text?: string
   /** It is set where a whole file of the project was not read, or not to its end. */
   file?: string
+  /** It is doubted only because most steps have no match, so it does not excuse the loss of a definition. */
+  isSuspect?: boolean
 }
 
 /** What a runner has loaded when it runs a feature. */

@@ -163,3 +163,17 @@ test("without a FeatureContext, Behat's default suite does not take what the pro
   })
   assert.deepEqual([report.findings, report.summary.scenarios, report.suites[0].blindSpot], [[], 1, undefined])
 })
+
+test('a suite whose settings are computed has every context', async () => {
+  const config = String.raw`<?php
+use Behat\Config\{Config, Profile, Suite};
+$settings = fn (array $more) => ['contexts' => [TillContext::class]] + $more;
+return (new Config())->withProfile((new Profile('default'))->withSuite(new Suite('till', $settings([]))));
+`
+  const files = {
+    'behat.php': config,
+    'features/till.feature': 'Feature: Till\n  Scenario: Paying\n    Given a till\n    Given a coin\n',
+    'features/bootstrap/TillContext.php': contextOf('TillContext', 'a till'),
+  }
+  assert.deepEqual(await errorsOf(files), ['undefined-step features/till.feature:4'])
+})

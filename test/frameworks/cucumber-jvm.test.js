@@ -154,6 +154,15 @@ for (const [absent, expected] of [
   })
 }
 
+test('a glue package that is gone is pointed out', async () => {
+  const { findings } = await checked({
+    ...java(['Given a cart'], '@Given("a cart") public void cart() {}'),
+    'src/test/resources/cucumber.properties': 'cucumber.glue=shop,till\n',
+  })
+  assert.deepEqual(brief({ findings }), ['empty-selection src/test/resources/cucumber.properties:1'])
+  assert.match(findings[0].message, /^The glue package till selects nothing/)
+})
+
 test('a library from the same foundation does not explain a glue package that is gone', async () => {
   const steps = ['Given a cart', 'Given a box']
   const withLibrary = (group) => ({

@@ -123,3 +123,14 @@ test('a unit test with the titles of a feature that nothing loads is no mirror o
   })
   assert.deepEqual(await findingsOf(files), ['missing-test till.feature:1'])
 })
+
+test('documents and examples that nothing loads belong to no suite', async () => {
+  const till = CART.replace('Cart', 'Till')
+  const files = cart(CART, BUYING, {
+    'till.feature': till,
+    'till.test.js': "describe('Till', () => { it('Buying', () => { work() }) })",
+    'docs/till.feature': till,
+    'examples/shop/till.feature': till,
+  })
+  assert.deepEqual(await findingsOf(files), ['unchecked-features docs/till.feature:1', 'missing-test till.feature:1'])
+})

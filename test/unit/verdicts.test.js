@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
+import { java, ruby } from '../support/families.js'
 import { CUCUMBER_PACKAGE, cucumber, defines, feature, glue } from '../support/fixtures.js'
 import { repository } from '../support/git.js'
 import { brief, checked, findingsOf, project, write } from '../support/project.js'
@@ -182,5 +183,51 @@ describe('findings have one cause', () => {
 
   test('but not where they are only of one rule', async () => {
     assert.deepEqual(await causesOf(cucumber(['Given a cart'], ...defines('a cart', 'a cup', 'a plate'))), [0, 1])
+  })
+})
+
+describe('a weak sign of a library counts only once most steps have no match', () => {
+  const THINGS = ['cup', 'mug', 'jug', 'pot', 'pan', 'lid']
+  const stepsWith = (bound) => [
+    ...numbered(bound, () => 'Given a cart'),
+    ...THINGS.map((thing) => `Given one ${thing}`),
+  ]
+  const countsOf = ({ summary }) => [summary.errors, summary.unverified]
+
+  const pomWith = (artifact) =>
+    `<project><dependencies><dependency><groupId>${artifact}</groupId><artifactId>kit</artifactId></dependency></dependencies></project>`
+  const PROJECTS = {
+    'cucumber-js': (steps, isDeclared) => ({
+      ...cucumber(steps, ...defines('a cart')),
+      'package.json': { devDependencies: { [isDeclared ? '@cucumber/cucumber' : 'shop-kit']: '*' } },
+    }),
+    'cucumber-ruby': (steps, isDeclared) => ({
+      ...ruby(steps, "Given('a cart') { }"),
+      Gemfile: `gem '${isDeclared ? 'cucumber' : 'shop-kit'}'\n`,
+    }),
+    'cucumber-jvm': (steps, isDeclared) => ({
+      ...java(steps, '@Given("a cart") public void cart() {}'),
+      'pom.xml': pomWith(isDeclared ? 'io.cucumber' : 'com.vendor'),
+      'src/test/resources/cucumber.properties': 'cucumber.glue=shop,player\n',
+    }),
+  }
+
+  for (const [name, build] of Object.entries(PROJECTS)) {
+    test(name, async () => {
+      const doubted = await checked(build(stepsWith(5), false))
+      assert.deepEqual(countsOf(doubted), [0, 6])
+      assert.ok(doubted.suites[0].blindSpot)
+
+      assert.deepEqual(countsOf(await checked(build(stepsWith(6), false))), [6, 0])
+      assert.deepEqual(countsOf(await checked(build(stepsWith(5), true))), [6, 0])
+    })
+  }
+
+  test('and does not excuse a deleted step file', async () => {
+    const base = {
+      ...PROJECTS['cucumber-js'](stepsWith(1), false),
+      'features/more.js': glue(...defines(...THINGS.map((thing) => `one ${thing}`))),
+    }
+    assert.deepEqual(countsOf(await compared(base, { 'features/more.js': null })), [6, 0])
   })
 })

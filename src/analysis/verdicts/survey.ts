@@ -12,6 +12,7 @@ import type { NearbyDefinition } from '../bindings/observations.js'
 import type { UnmatchedStep } from '../bindings/unbound.js'
 import { MAX_ADVISED_LENGTH } from '../bindings/unbound.js'
 import type { BoundSuite } from '../bound-suite.js'
+import { countStepLines } from '../bound-suite.js'
 import type { AnalysisContext } from '../context.js'
 import type { Neighbourhood } from './nearby.js'
 import { surveyNeighbourhood } from './nearby.js'
@@ -52,14 +53,6 @@ function accountFor(glues: Iterable<Glue>, all: readonly BoundSuite[]): (literal
   const tests = new Set(all.flatMap(({ suite, scopes }) => (scopes.length === 0 ? suite.testFiles : [])))
   return ({ range, text }) =>
     tests.has(range.file) || keys.has(showLocation(range)) || keys.has(keyOf(range.file, text))
-}
-
-function countStepLines({ selected }: BoundSuite): number {
-  const lines = selected.features.flatMap((feature) => [
-    ...feature.background,
-    ...feature.scenarios.flatMap((scenario) => (selected.selection.has(scenario) ? scenario.steps : [])),
-  ])
-  return lines.length
 }
 
 /** Where a runner skips undefined steps, one that another suite binds says nothing about the reader. */

@@ -26,6 +26,8 @@ export interface Profile {
   isImplied: boolean
   /** It is written for Behat 2, whose contexts add each other in code. */
   isOld: boolean
+  /** The contexts of one of its suites are known only when the config runs. */
+  isComputed: boolean
 }
 
 export interface BehatConfig {
@@ -122,6 +124,7 @@ function toProfile(own: Table, base: Table): Profile {
     ),
     isImplied: !profile.suites,
     isOld: !profile.suites && Boolean(profile.context || profile.paths),
+    isComputed: suites.some(([, suite]) => recordOf(suite).isComputed && !recordOf(suite).contexts),
   }
 }
 

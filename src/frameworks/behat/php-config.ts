@@ -52,6 +52,7 @@ class ConfigBuilder {
 
   /** A constructor may take the settings as an array. */
   private applySettings(target: Table, settings: Value, evaluator: Evaluator): void {
+    if (is(settings, 'unknown')) target.isComputed = true
     if (!is(settings, 'struct')) return
     Object.assign(target, recordOf(toData(settings, evaluator)))
 

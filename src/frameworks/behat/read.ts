@@ -55,7 +55,7 @@ export function read(input: ReadInput<BehatOptions>): DefinitionsResult {
   )
 
   const profile = options?.config.profiles.get('default')
-  const isUnknown = profile?.isOld || (profile?.isImplied && Boolean(notes?.length))
+  const isUnknown = profile?.isOld || profile?.isComputed || (profile?.isImplied && Boolean(notes?.length))
   const scopes = options && !isUnknown ? readSuites(input, options, reader) : [readGuessed(input, reader)]
 
   const includes = (pickle: Pickle): boolean => scopes.some((scope) => scope.includes?.(pickle) ?? true)

@@ -1,11 +1,13 @@
 import { posix } from 'node:path'
+import { dependenciesOf, manifestIn } from '../../languages/javascript/packages.js'
+import type { UnreadSource } from '../../model/definition.js'
 import { groupBy } from '../../util/collections.js'
 import { listSome } from '../../util/text.js'
 import type { DetectedSuite, Project } from '../framework.js'
-import { commonFolder, isUnder } from '../shared/detection.js'
+import { commonFolder, isUnder, undeclaredRunner } from '../shared/detection.js'
 import { isSpec } from '../shared/feature-links.js'
 import { describeEmptyPath } from '../shared/javascript/feature-list.js'
-import { dependsOn, homeOf } from '../shared/javascript/files.js'
+import { dependsOn, homeOf, inheritsDependency } from '../shared/javascript/files.js'
 import { combineRuns, type Run } from '../shared/javascript/runs.js'
 import { shows } from '../shared/javascript/signs.js'
 import { findGlue, findUnnamedGlue, locatePath } from './glue-files.js'
@@ -42,6 +44,13 @@ function describeFeatures({ options, evidence }: Invocation, { isDefault, featur
   return isDefault
     ? 'the runner takes the folder features by default'
     : `${listSome(options.paths)} is named in ${evidence}`
+}
+
+function listSuspects({ workspace }: Project, root: string): UnreadSource[] {
+  const home = homeOf(workspace, posix.join(root, 'package.json'))
+  const isIndirect =
+    dependenciesOf(manifestIn(workspace, home)).length > 0 && !inheritsDependency(workspace, root, PACKAGES)
+  return isIndirect ? [undeclaredRunner(posix.join(home, 'package.json'), '@cucumber/cucumber')] : []
 }
 
 function toRun(project: Project, invocation: Invocation, selection: Selection, featureFiles: string[]): Run[] {
@@ -122,5 +131,6 @@ export function detect(project: Project): DetectedSuite[] {
   )
 
   const otherRoots = findRoots(project).filter((root) => !suites.some((suite) => suite.root === root))
-  return [...otherRoots.flatMap((root) => guessSuite(project, root)), ...suites]
+  const all = [...otherRoots.flatMap((root) => guessSuite(project, root)), ...suites]
+  return all.map((suite) => ({ ...suite, suspects: listSuspects(project, suite.root) }))
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { jvmRuntime, packageOf } from '../../languages/java/runtime.js'
 import type { UnreadSource } from '../../model/definition.js'
-import { startOf } from '../../model/range.js'
+import { type Range, startOf } from '../../model/range.js'
 import { CodeSearch } from '../../syntax/search.js'
 import { unique } from '../../util/collections.js'
 import { isSlip, listSome } from '../../util/text.js'
@@ -32,10 +32,18 @@ function listCandidates({ libraries }: JvmModule): Dependency[] {
   return libraries.filter(({ group }) => !GROUP_WITHOUT_STEPS.test(group))
 }
 
+function listOwnPackages(workspace: Workspace, { sourceFiles, foreignFiles }: JvmModule): string[] {
+  return unique([...sourceFiles, ...foreignFiles].map((file) => packageOf(workspace.textOf(file))))
+}
+
+function hasSourceIn(workspace: Workspace, name: string): boolean {
+  const folder = `/${name.replaceAll('.', '/')}/`
+  return workspace.ownFiles().some((file) => /\.(java|kt|scala|groovy)$/.test(file) && file.includes(folder))
+}
+
 /** Tells whether a package that no source has is in a library. Otherwise it is a stale or misspelt name. */
 function isInLibrary(workspace: Workspace, name: string, module: JvmModule): boolean {
-  const folder = `/${name.replaceAll('.', '/')}/`
-  const ownPackages = unique(module.sourceFiles.map((file) => packageOf(workspace.textOf(file))))
+  const ownPackages = listOwnPackages(workspace, module)
   const isSlipOf = (own: string): boolean => isSlip(name, own) || name.toLowerCase() === own.toLowerCase()
   if (name.startsWith('src.') || ownPackages.some((own) => isInPackage(own, name) || isSlipOf(own))) return false
 
@@ -43,7 +51,7 @@ function isInLibrary(workspace: Workspace, name: string, module: JvmModule): boo
   const isOwners = ({ group }: Dependency): boolean => domainOf(group) === domainOf(name)
   const forTests = candidates.filter((library) => isStepLibrary(library) || NAMES_TESTS.test(library.artifact))
   if (forTests.some(isOwners)) return true
-  if (workspace.ownFiles().some((file) => /\.(java|kt|scala|groovy)$/.test(file) && file.includes(folder))) return false
+  if (hasSourceIn(workspace, name)) return false
   if (!name.includes('.'))
     return (
       forTests.length > 0 ||
@@ -133,11 +141,31 @@ export function describeLibrarySearch({ root, buildProperties }: JvmModule, runs
   }
 }
 
+/** A glue package that no source has, and that no library seems to own, is not dropped in silence. */
+function describeStale(
+  workspace: Workspace,
+  module: JvmModule,
+  range: Range,
+  packages: string[],
+): Pick<DetectedSuite, 'suspects' | 'problems'> {
+  const ownPackages = listOwnPackages(workspace, module)
+  const stale = packages.filter(
+    (name) => !ownPackages.some((own) => isInPackage(own, name)) && !hasSourceIn(workspace, name),
+  )
+  if (listCandidates(module).length > 0)
+    return { suspects: stale.map((name) => describeAbsentPackage(workspace, module.root, range, name)) }
+
+  const outcome = 'Cucumber loads nothing for it, and goes on.'
+  return {
+    problems: stale.map((name) => ({ kind: 'emptySelection', range, setting: `The glue package ${name}`, outcome })),
+  }
+}
+
 export function selectGlue(
   { workspace, sources }: Project,
   module: JvmModule,
   run: Run,
-): Pick<DetectedSuite<ReadOptions>, 'testFiles' | 'loading' | 'unread' | 'guessed'> & { options: ReadOptions } {
+): Pick<DetectedSuite<ReadOptions>, 'testFiles' | 'loading' | 'unread' | 'suspects' | 'problems' | 'guessed'> & { options: ReadOptions } {
   const { start, settings } = run
   const entries = listGluePackages(run)
   const packages = entries.filter((name) => !isComputed(name))
@@ -155,10 +183,9 @@ export function selectGlue(
   // Groovy's scripts are found by their paths, whatever their packages.
   const foreign = module.foreignFiles.filter((file) => isScanned(file) || file.endsWith('.groovy'))
   const { range } = settings.glue ?? start
-  const absent =
-    settings.glue === start.defaults?.glue
-      ? []
-      : packages.filter((name) => name !== '' && isInLibrary(workspace, name, module))
+  const named = settings.glue === start.defaults?.glue ? [] : packages.filter((name) => name !== '')
+  const absent = named.filter((name) => isInLibrary(workspace, name, module))
+  const others = named.filter((name) => !absent.includes(name))
   const unread = [
     ...absent.map((name) => describeAbsentPackage(workspace, module.root, range, name)),
     ...computed.map((name) => computedGlue(range, `the glue ${name}`)),
@@ -173,6 +200,7 @@ export function selectGlue(
     testFiles,
     loading: { ...describeLoading(run, entries), perhaps },
     unread,
+    ...describeStale(workspace, module, range, others),
     guessed: isGlueUnknown(run) && folders.length > 1,
     options: {
       versions: listVersions(module.libraries),

@@ -153,7 +153,7 @@ export function describeSuites(project: Project, module: JvmModule, runs: Run[])
       featureFiles: unique(group.flatMap(({ files }) => files)).filter((file) => wanted.has(file)),
       featuresReason: explainFeatures(group),
       filter: joinFilters(group),
-      problems: group.flatMap(({ problems }) => problems),
+      problems: [...group.flatMap(({ problems }) => problems), ...(glue.problems ?? [])],
     }
   })
 }

@@ -6,7 +6,7 @@ import { startOf } from '../../model/range.js'
 import { unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Loading, Project } from '../framework.js'
-import { absentGlue, computedGlue, isUnder } from '../shared/detection.js'
+import { absentGlue, computedGlue, isUnder, undeclaredRunner } from '../shared/detection.js'
 import { keepUnlessEmpty } from '../shared/empty-filter.js'
 import type { Majors } from '../shared/ruby/gems.js'
 import { Gems } from '../shared/ruby/gems.js'
@@ -38,6 +38,7 @@ export class SuiteBuilder {
   private readonly problems: Problem[] = []
   private readonly unread: UnreadSource[] = []
   private readonly workspace: Workspace
+  private readonly gems: Gems
   private readonly versions: Majors
 
   constructor(
@@ -47,7 +48,8 @@ export class SuiteBuilder {
     private readonly plan: Runs,
   ) {
     this.workspace = project.workspace
-    this.versions = new Gems(project.sources, root).majorsOf('cucumber')
+    this.gems = new Gems(project.sources, root)
+    this.versions = this.gems.majorsOf('cucumber')
   }
 
   private noteEmpty({ setting, origin }: Start, written: string, outcome: string): void {
@@ -120,6 +122,12 @@ export class SuiteBuilder {
     return { reason, setting, perhaps: withoutExcluded(others, run) }
   }
 
+  private listSuspects(): UnreadSource[] {
+    const names = this.gems.declared().map(({ name }) => name)
+    const isIndirect = names.length > 0 && !names.some((name) => /^cucumber(-rails)?$/.test(name))
+    return isIndirect ? [undeclaredRunner(posix.join(this.gems.directory, 'Gemfile'), 'cucumber')] : []
+  }
+
   describe(runs: Start[]): DetectedSuite<RubyOptions> | undefined {
     const { root, profiles, plan } = this
     const run = runs.find(({ setting }) => setting) ?? runs[0]
@@ -151,6 +159,7 @@ export class SuiteBuilder {
       guessed: spare.length > 0,
       filter,
       unread: this.unread,
+      suspects: this.listSuspects(),
       problems: [...this.problems, ...problems],
       options: {
         // Any profile may be the one that the project runs.

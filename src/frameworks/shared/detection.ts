@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import type { UnreadSource } from '../../model/definition.js'
-import type { Range } from '../../model/range.js'
+import { type Range, startOf } from '../../model/range.js'
 import type { Workspace } from '../../workspace/workspace.js'
 
 export function isUnder(directory: string, path: string): boolean {
@@ -40,5 +40,14 @@ export function computedGlue(setting: Range, written: string): UnreadSource {
     range: setting,
     cause: `the runner loads ${written}, which is known only when it starts`,
     cure: 'Set tests.pattern to the files that it stands for.',
+  }
+}
+
+/** A project that has dependencies, but not the runner, gets it through one of them. That one may bring steps too. */
+export function undeclaredRunner(manifest: string, runner: string): UnreadSource {
+  return {
+    range: startOf(manifest),
+    cause: `most steps have no definition, and ${manifest} does not name ${runner}, so another package may start it and add steps`,
+    cure: 'Add the step files of that package to tests.pattern.',
   }
 }

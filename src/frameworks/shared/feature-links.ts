@@ -13,6 +13,9 @@ import type { DefinitionsResult, DetectedSuite, Project } from '../framework.js'
 /** The features in these folders are not meant to run. */
 const NOT_SPECS = /(^|\/)_*(fixtures?|drafts?|testdata|test-data|templates?|mocks?|docs?)_*\//i
 
+/** It takes a path up to its first folder of examples. */
+const EXAMPLES = /^(?:.*?\/)??(?:examples?|samples?|demos?)\//i
+
 export function isSpec(file: string): boolean {
   return !NOT_SPECS.test(file)
 }
@@ -87,6 +90,12 @@ export class FeatureLinks {
 /** What loading the tests of one package tells of its suite. */
 export type LoadedTests<Options = never> = Partial<DetectedSuite<Options>> & { links: FeatureLinks }
 
+/** A folder of examples from which no test loads anything is there to be read. */
+function isOnlyExample(file: string, loaded: readonly string[]): boolean {
+  const [folder] = EXAMPLES.exec(file) ?? []
+  return folder !== undefined && loaded.length > 0 && !loaded.some((other) => other.startsWith(folder))
+}
+
 /**
  * Gives one suite for each package with such tests. It has the features that they load, and gives way to other suites
  * for the rest of the package's features.
@@ -101,7 +110,9 @@ export function detectLinked<Options = never>(
   return [...groupBy(testFiles, homeOf)].flatMap(([root, files]) => {
     const { links, ...details } = load(root, files)
     const featureFiles = [...links.loaded].sort()
-    const adopts = (featuresByHome.get(root) ?? []).filter((file) => !links.loaded.has(file))
+    const adopts = (featuresByHome.get(root) ?? []).filter(
+      (file) => !links.loaded.has(file) && !isOnlyExample(file, featureFiles),
+    )
     if (featureFiles.length + adopts.length === 0) return []
 
     return [{ root, evidence: `the import in ${files[0]}`, featureFiles, adopts, testFiles: files, ...details }]
