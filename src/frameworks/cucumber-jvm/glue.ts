@@ -165,7 +165,9 @@ export function selectGlue(
   { workspace, sources }: Project,
   module: JvmModule,
   run: Run,
-): Pick<DetectedSuite<ReadOptions>, 'testFiles' | 'loading' | 'unread' | 'suspects' | 'problems' | 'guessed'> & { options: ReadOptions } {
+): Pick<DetectedSuite<ReadOptions>, 'testFiles' | 'loading' | 'unread' | 'suspects' | 'problems' | 'guessed'> & {
+  options: ReadOptions
+} {
   const { start, settings } = run
   const entries = listGluePackages(run)
   const packages = entries.filter((name) => !isComputed(name))
