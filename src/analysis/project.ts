@@ -6,8 +6,8 @@ import type { Observation } from './observations.js'
 import type { ScenarioResult, SuiteResult } from './results.js'
 
 /** Gives the same key for a definition that several suites load. */
-export function definitionKey({ range, pattern, kind }: StepDefinition): string {
-  return `${showLocation(range)}:${range.column} ${kind ?? ''} ${showPattern(pattern)}`
+export function definitionKey({ range, pattern, translatedFrom, kind }: StepDefinition): string {
+  return `${showLocation(range)}:${range.column} ${kind ?? ''} ${showPattern(translatedFrom ?? pattern)}`
 }
 
 /** A definition is unused only if no suite uses it. It is given once, for the first suite that loads it. */

@@ -1,3 +1,5 @@
+import { posix } from 'node:path'
+import { toList } from '../util/collections.js'
 import type { Workspace } from '../workspace/workspace.js'
 
 export interface GoModule {
@@ -37,4 +39,44 @@ export function readGoModule(workspace: Workspace, file: string): GoModule {
   }
 
   return { path: directives.find(([verb]) => verb === 'module')?.[1], versions }
+}
+
+/** Where the source of a required module is, once the replacements are applied. */
+export interface GoRequirement {
+  /** `folder` is as it is written, in a file of the folder `from`. */
+  source: { path: string; version: string } | { folder: string; from: string }
+  /** The requirement with its replacement, as a vendor folder records it. */
+  summary: string
+}
+
+/** Gives the modules that a go.mod requires, by their paths. See https://go.dev/ref/mod#go-mod-file-replace */
+export function listRequirements(workspace: Workspace, goMod: string, goWork?: string): Map<string, GoRequirement> {
+  const replacements = [...toList(goWork), goMod].flatMap((file) =>
+    listDirectives(workspace.textOf(file))
+      .filter(([verb]) => verb === 'replace')
+      .map(([, ...words]) => {
+        const arrow = words.indexOf('=>')
+        return { old: words.slice(0, arrow).join(' '), replacement: words.slice(arrow + 1), from: posix.dirname(file) }
+      }),
+  )
+
+  const required = new Map<string, GoRequirement>()
+  for (const [verb, name = '', version = ''] of listDirectives(workspace.textOf(goMod))) {
+    if (verb !== 'require') continue
+
+    const asked = `${name} ${version}`
+    const found = replacements.find(({ old }) => old === asked) ?? replacements.find(({ old }) => old === name)
+    const [path = '', newVersion] = found?.replacement ?? [name, version]
+    required.set(name, {
+      source: newVersion === undefined ? { folder: path, from: found?.from ?? '.' } : { path, version: newVersion },
+      summary: found ? `${asked} => ${found.replacement.join(' ')}` : asked,
+    })
+  }
+  return required
+}
+
+/** Gives the summary of each module that `go mod vendor` has copied to a folder. */
+export function listVendoredModules(workspace: Workspace, vendor: string): string[] {
+  const lines = workspace.textOf(`${vendor}/modules.txt`).split('\n')
+  return lines.filter((line) => line.startsWith('# ')).map((line) => line.slice('# '.length).trim())
 }

@@ -1,4 +1,6 @@
 import { posix } from 'node:path'
+import { unique } from '../util/collections.js'
+import { listFolders, openLibraries } from '../workspace/installed.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { isTable, type Table } from './manifest.js'
 import { normalizeName, parseRequirement } from './python-requirements.js'
@@ -11,6 +13,17 @@ export interface LockedPackage {
   name: string
   version?: string
   dependencies: string[]
+  /** It is the project itself, or another folder of its source. */
+  isLocal: boolean
+}
+
+/** A package as an installer has recorded it. See https://packaging.python.org/specifications/recording-installed-packages/ */
+export interface Distribution {
+  /** It is normalized. */
+  name: string
+  version: string
+  /** The folder of its record. */
+  folder: string
 }
 
 /** These are the lock files of uv, Poetry and PDM, and the standard one. */
@@ -25,11 +38,15 @@ function listDependencies(dependencies: unknown): string[] {
   return written.flatMap((entry) => parseRequirement(String(isTable(entry) ? entry.name : entry))?.name ?? [])
 }
 
-function describePackage({ name, version, dependencies }: Table): LockedPackage {
+function describePackage({ name, version, dependencies, source, path, directory }: Table): LockedPackage {
+  const origin = isTable(source) ? source : {}
   return {
     name: normalizeName(String(name)),
     version: typeof version === 'string' ? version.replace(/^=+/, '') : undefined,
     dependencies: listDependencies(dependencies),
+    isLocal:
+      Boolean(path ?? directory ?? origin.editable ?? origin.virtual ?? origin.directory) ||
+      origin.type === 'directory',
   }
 }
 
@@ -55,23 +72,32 @@ export function listLockedPackages(workspace: Workspace, folder: string, name: s
     .flatMap((file) => readLock(workspace, file))
 }
 
-/** Lists the folders of installed packages in the virtual environments of a folder. */
-export function listSitePackages(workspace: Workspace, folder: string): string[] {
-  return VIRTUAL_ENVIRONMENTS.map((name) => posix.join(folder, name))
-    .flatMap((environment) => [
-      ...workspace.entries(`${environment}/lib`).map(({ name }) => `${environment}/lib/${name}`),
-      `${environment}/Lib`,
-    ])
-    .map((library) => `${library}/site-packages`)
-    .filter((path) => workspace.kindOf(path) === 'directory')
+/** Lists the virtual environments in a folder. One of another name than the usual ones is known by its settings. */
+export function listVirtualEnvironments(workspace: Workspace, folder: string): string[] {
+  const others = folder.startsWith('..') ? [] : listFolders(workspace, folder)
+  return unique([
+    ...VIRTUAL_ENVIRONMENTS.map((name) => posix.join(folder, name)),
+    ...others.filter((path) => workspace.isFile(`${path}/pyvenv.cfg`)),
+  ])
+}
+
+/** Lists the folders of installed packages in an environment, as Unix and Windows lay it out. */
+export function listSitePackages(workspace: Workspace, environment: string): string[] {
+  const found = openLibraries(workspace, `${environment}/lib/*/site-packages`)
+  return found.length > 0 ? found : openLibraries(workspace, `${environment}/Lib/site-packages`)
 }
 
 /** An installed package has a folder such as `pytest_bdd-8.1.0.dist-info`. */
+export function listDistributions(workspace: Workspace, sitePackages: string): Distribution[] {
+  return workspace.entries(sitePackages).flatMap((entry) => {
+    const [, name, version] = /^([^-]+)-([^-]+).*\.(?:dist|egg)-info$/.exec(entry.name) ?? []
+    return name && version ? { name: normalizeName(name), version, folder: `${sitePackages}/${entry.name}` } : []
+  })
+}
+
 export function listInstalledVersions(workspace: Workspace, folder: string, name: string): string[] {
-  return listSitePackages(workspace, folder)
-    .flatMap((path) => workspace.entries(path))
-    .flatMap((entry) => {
-      const [, written = '', version = ''] = /^([^-]+)-([^-]+).*\.(?:dist|egg)-info$/.exec(entry.name) ?? []
-      return normalizeName(written) === normalizeName(name) ? version : []
-    })
+  return listVirtualEnvironments(workspace, folder)
+    .flatMap((environment) => listSitePackages(workspace, environment))
+    .flatMap((path) => listDistributions(workspace, path))
+    .flatMap((distribution) => (distribution.name === normalizeName(name) ? distribution.version : []))
 }

@@ -91,6 +91,8 @@ export interface StepDefinition {
   /** The name that it was declared with, such as Given or defineStep. */
   keyword: string
   pattern: Pattern
+  /** It is the pattern as it is written, where `pattern` is its translation into the language of some features. */
+  translatedFrom?: Pattern
   /** It is set where it applies only to steps of this kind. */
   kind?: StepKind
   /** It applies only to some scenarios. `fit` says by how many criteria it applies to a pickle, or 0 if it does not. */

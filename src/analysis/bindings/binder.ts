@@ -125,7 +125,7 @@ export class Binder<Rules extends MatchRules = BindingRules> {
   }
 
   private duplicateKey(definition: StepDefinition): string {
-    const { syntax, source } = definition.pattern
+    const { syntax, source } = definition.translatedFrom ?? definition.pattern
     return `${definition.kind ?? ''}\0${syntax === 'method' ? this.patternOf(definition).regex : source}`
   }
 

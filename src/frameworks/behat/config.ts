@@ -20,6 +20,7 @@ export interface Profile {
   suites: BehatSuite[]
   /** These hold for all of its suites, unless the command line has filters. */
   filters: Table
+  extensions: Table
   /** The names of the suites that the profile itself gives contexts or paths. */
   ownSuites: string[]
   /** It has no suites, and so gets Behat's default one. */
@@ -119,6 +120,7 @@ function toProfile(own: Table, base: Table): Profile {
       .filter(([, suite]) => suite !== false && recordOf(suite).enabled !== false)
       .map(([name, suite]) => toSuite(name, recordOf(suite))),
     filters: { ...recordOf(recordOf(profile.gherkin).filters), ...recordOf(profile.filters) },
+    extensions: recordOf(profile.extensions),
     ownSuites: Object.entries(recordOf(own.suites)).flatMap(([name, suite]) =>
       hasOwnParts(recordOf(suite)) ? name : [],
     ),

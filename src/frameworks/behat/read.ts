@@ -9,15 +9,42 @@ import { ContextReader, nameClassOf } from '../shared/php/contexts.js'
 import type { BehatOptions } from './detect.js'
 import { toPattern } from './patterns.js'
 import { RANKS } from './runs.js'
+import { listSubcontexts } from './subcontexts.js'
+import { translateGlue } from './translations.js'
 
 function createReader(input: ReadInput<BehatOptions>): ContextReader {
-  return new ContextReader(input, { attributes: 'Behat.Step', toPattern, config: input.options?.config.file })
+  const unread = [...(input.unread ?? []), ...listSubcontexts(input)]
+  return new ContextReader(
+    { ...input, unread },
+    { attributes: 'Behat.Step', toPattern, config: input.options?.config.file },
+  )
+}
+
+/** Patterns may be translated, so the features of each language get a scope of their own. */
+function readScopes(
+  { workspace }: ReadInput,
+  reader: ContextReader,
+  contexts: string[],
+  scope: Omit<Scope, 'glue'>,
+): Scope[] {
+  const glue = reader.readGlue(contexts)
+  if (scope.features.length === 0) return [{ ...scope, glue }]
+
+  const lineages = contexts.map((context) => reader.lineageOf(context))
+  return Array.from(
+    groupBy(scope.features, ({ language }) => language),
+    ([language, features]) => ({
+      ...scope,
+      features,
+      glue: language === 'en' ? glue : translateGlue(workspace, glue, lineages, language),
+    }),
+  )
 }
 
 /** Where no config lists the contexts, each test file is taken for a context of one suite. */
-function readGuessed(input: ReadInput<BehatOptions>, reader: ContextReader): Scope {
+function readGuessed(input: ReadInput<BehatOptions>, reader: ContextReader): Scope[] {
   const contexts = input.testFiles.map((file) => nameClassOf(input.workspace, file))
-  return { features: input.features, glue: reader.readGlue(contexts), guessed: true }
+  return readScopes(input, reader, contexts, { features: input.features, guessed: true })
 }
 
 function readSuites(input: ReadInput<BehatOptions>, { config, runs }: BehatOptions, reader: ContextReader): Scope[] {
@@ -30,20 +57,19 @@ function readSuites(input: ReadInput<BehatOptions>, { config, runs }: BehatOptio
   const live = meant.length > 0 ? meant : runs
 
   // Profiles repeat the suites of the default one, and the same contexts need only one scope.
-  return [...groupBy(live, ({ suite }) => suite.contexts.join(' ')).values()].map((alike) => {
+  return [...groupBy(live, ({ suite }) => suite.contexts.join(' ')).values()].flatMap((alike) => {
     const { name, contexts } = alike[0].suite
     const isJudgedBy = (run: BehatOptions['runs'][number], pickle: Pickle): boolean =>
       takes(run, pickle) && !runs.some((other) => other.rank < run.rank && takes(other, pickle))
 
     const listed = listSome(contexts.map((context) => context.replace(/.*[.\\](?=\p{Lu})/u, ''))) || 'no context'
-    return {
+    return readScopes(input, reader, contexts, {
       features: input.features.filter(({ range }) => alike.some(({ featureFiles }) => featureFiles.has(range.file))),
-      glue: reader.readGlue(contexts),
       includes: (pickle) => alike.some((run) => isJudgedBy(run, pickle)),
       loading: config.file
         ? { reason: `the suite "${name}" of ${config.file} lists only ${listed}`, setting: startOf(config.file) }
         : undefined,
-    }
+    })
   })
 }
 
@@ -56,7 +82,7 @@ export function read(input: ReadInput<BehatOptions>): DefinitionsResult {
 
   const profile = options?.config.profiles.get('default')
   const isUnknown = profile?.isOld || profile?.isComputed || (profile?.isImplied && Boolean(notes?.length))
-  const scopes = options && !isUnknown ? readSuites(input, options, reader) : [readGuessed(input, reader)]
+  const scopes = options && !isUnknown ? readSuites(input, options, reader) : readGuessed(input, reader)
 
   const includes = (pickle: Pickle): boolean => scopes.some((scope) => scope.includes?.(pickle) ?? true)
   return { problems: reader.listProblems(), scopes, notes, filter: { description: "the suites' filters", includes } }

@@ -100,7 +100,7 @@ function followCall(call: Call, reader: GlueReader, matcher: Matcher): Handled {
 
 function createReader(input: ConstructorParameters<typeof GlueReader>[0], isCaseSensitive: boolean): GlueReader {
   const matcher = new Matcher(isCaseSensitive)
-  const glueRules = makePythonRules({
+  const glueRules = makePythonRules(input, {
     packageName: 'behave',
     stepPlugins: /^behav(e[_\d]|ing)|_behave$/i,
     marker: MARKER,

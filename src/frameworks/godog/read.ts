@@ -1,8 +1,10 @@
+import { posix } from 'node:path'
 import type { Glue, StepDefinition } from '../../model/definition.js'
 import { unique } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
 import type { GodogOptions } from './detect.js'
-import { GodogReader } from './reader.js'
+import { RequiredModules } from './modules.js'
+import { GodogReader, type Libraries } from './reader.js'
 import type { Run } from './runs.js'
 import { listInitializers, listSuiteMakers } from './starters.js'
 
@@ -22,6 +24,22 @@ function registerSteps(reader: GodogReader, { options, sources, testFiles }: Inp
     .flatMap((initializer) => reader.findFunction(initializer) ?? [])
     .map((closure) => reader.registerSteps([closure], { file: closure.scope.file, syntax: closure.syntax }))
     .every(Boolean)
+}
+
+/**
+ * A module is read only once it has been seen to get the context, so a suite that needs none looks for none. The
+ * suite is then followed again, since the values that came from that module are known now.
+ */
+function registerWithLibraries(input: Input): { reader: GodogReader; isFinished: boolean } {
+  const start = input.options?.run?.starter.file ?? input.testFiles[0] ?? posix.join(input.root, 'go.mod')
+  const libraries: Libraries = { modules: new RequiredModules(input.workspace, start), handedTo: new Map() }
+
+  for (;;) {
+    const reader = new GodogReader(input, libraries)
+    const isFinished = registerSteps(reader, input)
+    const added = [...libraries.handedTo.values()].filter((importPath) => libraries.modules.want(importPath))
+    if (added.length === 0) return { reader, isFinished }
+  }
 }
 
 /** Gives what has been registered, with the steps of the functions that nothing has called. */
@@ -55,8 +73,7 @@ function takeReached(glue: Glue): Glue {
 }
 
 export function read(input: Input): DefinitionsResult {
-  const reader = new GodogReader(input)
-  const isFinished = registerSteps(reader, input)
+  const { reader, isFinished } = registerWithLibraries(input)
   const glue = exploreModule(reader, input)
   const isFollowed = isFinished && (glue.definitions.some(isReached) || glue.definitions.length === 0)
 

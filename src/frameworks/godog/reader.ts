@@ -10,8 +10,10 @@ import { findGoMethods, findTypedMethod } from '../../languages/go/structs.js'
 import type { StepKind } from '../../model/feature.js'
 import { hasCode } from '../../syntax/search.js'
 import type { ReadInput } from '../framework.js'
+import { cureAbsentLibrary } from '../shared/absent-library.js'
 import { GlueReader, patternOf } from '../shared/glue-reader.js'
 import { GODOG_PATH, isTestFile } from './files.js'
+import type { RequiredModules } from './modules.js'
 import type { Run } from './runs.js'
 import { Runs } from './runs.js'
 import type { Starter } from './starters.js'
@@ -41,6 +43,13 @@ function isContext(value: Value): boolean {
   return is(usual, 'unknown') && usual.module === CONTEXT
 }
 
+/** What the readings of one suite learn about the other modules that it takes steps from. */
+export interface Libraries {
+  modules: RequiredModules
+  /** It holds, by the place of the call, each package that was handed the context while its source was not read. */
+  handedTo: Map<string, string>
+}
+
 /** Evaluates the files of a Go module: the functions that start its suites, and the initializers of those. */
 export class GodogReader {
   readonly glue: GlueReader
@@ -48,13 +57,17 @@ export class GodogReader {
   private hasLostContext = false
   private runs?: Runs
 
-  constructor(input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'>) {
+  constructor(
+    input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles'>,
+    private readonly libraries?: Libraries,
+  ) {
     this.glue = new GlueReader(input, {
       runtime: goRuntime,
       regexes: GO_REGEXES,
       isRunner: (name) => RUNNER.test(name),
       marker: /\.(Step|Given|When|Then)\(|\.(ScenarioContext|Suite)\b/,
       onCall: (call) => this.followCall(call),
+      listInstalledFiles: (importPath) => libraries?.modules.listFiles(importPath) ?? [],
     })
     for (const file of input.testFiles) this.glue.evaluator.modules.load(file)
   }
@@ -152,18 +165,41 @@ export class GodogReader {
     const { module, path, likely: usual } = call.callee
     if (is(likely(usual), 'closure')) return undefined
 
-    const methods = findGoMethods(call.callee, call, evaluator)
+    // A method of the project that only shares its name must not stand in for one that is known to be a library's.
+    const place = `${call.file.path}:${call.syntax.start}:${call.syntax.end}`
+    const methods = this.libraries?.handedTo.has(place) ? [] : findGoMethods(call.callee, call, evaluator)
     for (const { closure, receiver } of methods)
       evaluator.conditionally(() => evaluator.call(closure, [receiver, ...call.args], call), methods.length > 1)
     if (methods.length > 0) return { value: unknown() }
 
     if (module !== undefined && (isStandardPackage(module) || RUNNER.test(module))) return undefined
     if (module === undefined) this.hasLostContext = true
-    if (path.length > 0) {
-      const name = module === undefined ? `${call.name}()` : `${call.name}() of ${module}`
+    else if (!evaluator.exploring) this.libraries?.handedTo.set(place, module)
+
+    if (path.length > 0 || module !== undefined)
+      this.noteUnreadCall(call, module ?? this.libraries?.handedTo.get(place))
+    return undefined
+  }
+
+  private noteUnreadCall(call: Call, importPath: string | undefined): void {
+    const { workspace } = this.glue.input
+    const modules = this.libraries?.modules
+    const required = importPath && modules?.moduleOf(importPath)
+
+    if (required && !modules?.isAtHand(required)) {
+      const cause = `it may come from ${required}, which is not downloaded in the version that go.mod requires`
+      this.glue.unreadSource(call, cause, cureAbsentLibrary(workspace, 'Run `go mod download` before the check.'))
+    } else if (required) {
+      const cause = `${call.name}() of ${importPath} may define steps, and cannot be followed`
+      this.glue.unreadSource(
+        call,
+        cause,
+        'Call it on a value that comes straight from a function or a literal of that package.',
+      )
+    } else {
+      const name = importPath === undefined ? `${call.name}()` : `${call.name}() of ${importPath}`
       const cause = `${name} may define steps, and its source is not in the repository`
       this.glue.unreadSource(call, cause, 'Add its files to tests.pattern.')
     }
-    return undefined
   }
 }

@@ -30,9 +30,10 @@ function makeScope(
       .get(pickle.scenario)
       ?.some((test) => selection.runs(test, pickle) || !selection.filter.includes(pickle)) ?? false
 
+  const glue = reader.glue.glueOf([...reader.plugins.files, ...visible], true)
   return {
     features,
-    glue: { ...reader.glue.glueOf([...reader.plugins.files, ...visible], true), home: startOf(module) },
+    glue: { ...glue, unreadSources: [...glue.unreadSources, ...reader.plugins.unread], home: startOf(module) },
     includes,
     loading: {
       reason: `${module} sees only its own steps, those of the conftest.py files above it and of plugins, and what they import with a star`,

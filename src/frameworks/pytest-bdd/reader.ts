@@ -43,15 +43,17 @@ export class PytestReader {
 
   constructor(private readonly input: Pick<ReadInput, 'workspace' | 'sources' | 'testFiles' | 'root'>) {
     const { workspace, testFiles, root } = input
-    const glueRules = makePythonRules({
+    const glueRules = makePythonRules(input, {
       packageName: PACKAGE_NAME,
       stepPlugins: /^pytest_bdd_/i,
       needsStarImport: true,
       marker: /\b(given|when|then|step|scenarios?)\s*\(/,
       onCall: (call) => this.followCall(call),
       afterLoad: (file) => {
-        const ofCommands = this.commands.flatMap(({ args }) => listPlugins(args))
-        this.plugins.loadFor(file, [...this.settingsFor(file).plugins, ...ofCommands])
+        const { plugins, options } = this.settingsFor(file)
+        const ofCommands = this.commands.map(({ args }) => args)
+        this.plugins.loadInstalled(file, [options, ...ofCommands].flat())
+        this.plugins.loadFor(file, [...plugins, ...ofCommands.flatMap(listPlugins)])
       },
     })
 
@@ -59,7 +61,7 @@ export class PytestReader {
     this.commands = findPytestCommands(workspace, testFiles)
     this.links = new FeatureLinks(workspace)
     this.glue = new GlueReader(input, glueRules)
-    this.plugins = new Plugins(this.glue)
+    this.plugins = new Plugins(this.glue, glueRules.installed)
     this.glue.load(unique(testFiles.flatMap((file) => this.listVisibleFiles(file))))
     this.bindings = this.moveToImporters()
   }

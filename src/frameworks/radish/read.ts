@@ -101,7 +101,7 @@ function defineClasses(file: string, reader: GlueReader): void {
 }
 
 export function read(input: ReadInput): DefinitionsResult {
-  const glueRules = makePythonRules({
+  const glueRules = makePythonRules(input, {
     packageName: 'radish',
     distribution: 'radish-bdd',
     stepPlugins: /^radish_/,

@@ -1,6 +1,6 @@
 import { Evaluator } from '../../evaluate/evaluator.js'
 import { findHandler, patternRangeOf } from '../../evaluate/handlers.js'
-import type { Handled, Host, Resolution, Runtime } from '../../evaluate/host.js'
+import type { Handled, Host, Runtime } from '../../evaluate/host.js'
 import type { LoadFailure } from '../../evaluate/modules.js'
 import { writtenAt } from '../../evaluate/sites.js'
 import { type Call, is, type Site, textOf, type Value } from '../../evaluate/values.js'
@@ -21,7 +21,7 @@ import type { DefinitionsResult, ReadInput } from '../framework.js'
 import { describeUnreadableLibrary } from './unreadable-library.js'
 
 /** What a framework says about the calls that make up its glue. */
-export interface GlueRules extends Pick<Host, 'isRunner' | 'explores' | 'listInstalledFiles'> {
+export interface GlueRules extends Pick<Host, 'isRunner' | 'explores' | 'findInstalled' | 'listInstalledFiles'> {
   runtime: Runtime
   marker: RegExp
   /** Its regexes are of this dialect, or else JavaScript's. */
@@ -32,7 +32,6 @@ export interface GlueRules extends Pick<Host, 'isRunner' | 'explores' | 'listIns
   afterLoad?(file: string, reader: GlueReader): void
   onCall(call: Call, reader: GlueReader): Handled
   onUnresolved?(specifier: string | undefined, site: Site, forEffect: boolean, reader: GlueReader): void
-  findInstalled?(specifier: string, fromFile: string, reader: GlueReader): Resolution | undefined
 }
 
 /** It takes the text of a line of Gherkin, with or without an English keyword. */
@@ -75,7 +74,7 @@ export class GlueReader {
       explores: rules.explores ?? true,
       onCall: (call) => rules.onCall(call, this),
       onUnresolved: (specifier, site, forEffect) => rules.onUnresolved?.(specifier, site, forEffect, this),
-      findInstalled: (specifier, fromFile) => rules.findInstalled?.(specifier, fromFile, this),
+      findInstalled: rules.findInstalled,
       listInstalledFiles: rules.listInstalledFiles,
     })
   }
@@ -216,7 +215,8 @@ export class GlueReader {
     }
   }
 
-  private listFailedFiles(reached: Set<string>): UnreadSource[] {
+  /** Describes those of some files that could not be evaluated to their end. */
+  listFailedFiles(reached: Set<string>): UnreadSource[] {
     const { modules } = this.evaluator
     const failures = [...modules.loadFailures].filter(([file]) => reached.has(file))
 

@@ -81,12 +81,17 @@ function lowerCall(node: Node, lower: Lowerer): Expr {
   return lower.call(node, lower.field(node, 'function'), args)
 }
 
+/** A package is usually named after the last part of its path that is no version. `go-steps` and `steps.v2` are `steps`. */
+function assumeName(importPath: string): string {
+  const last = importPath.replace(/\/v\d+$/, '').replace(/.*\//, '')
+  return last.replace(/^go-|(-go|\..*)$/g, '')
+}
+
 function lowerImport(node: Node): Stmt {
   const path = field(node, 'path')?.text.slice(1, -1) ?? ''
   const value: Expr = { kind: 'import', specifier: literal(path), ...spanOf(node) }
 
-  // A package is usually named after the last part of its path that is no version.
-  const name = field(node, 'name')?.text ?? path.replace(/\/v\d+$/, '').replace(/.*\//, '')
+  const name = field(node, 'name')?.text ?? assumeName(path)
   return name === '.' ? { kind: 'open', value } : declare(name, value)
 }
 

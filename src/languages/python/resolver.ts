@@ -1,14 +1,10 @@
 import { posix } from 'node:path'
 import type { Host, Resolution, Resolver } from '../../evaluate/host.js'
-import { listSitePackages } from '../../manifests/python-locks.js'
 import { getOrAdd, once, unique } from '../../util/collections.js'
+import { isInstalled } from '../../workspace/installed.js'
 import type { Workspace } from '../../workspace/workspace.js'
-import { STEP_PACKAGE_NAME } from '../shared/step-packages.js'
 import { packagesAbove, submoduleName } from './imports.js'
 import { isWellKnown } from './well-known.js'
-
-/** It is found in the name, or else in the text, of an installed module that may hold steps. */
-const RUNNER_NAME = /behav(e|ing)|pytest_bdd|radish/
 
 const IMPORT_STATEMENT = /^[ \t]*(?:from\s+([\w.]+)\s+)?import\s+(\([^)]*|.*)/gm
 
@@ -21,11 +17,18 @@ export function listPythonImports(text: string): string[] {
   })
 }
 
-/** Finds modules in the project, and step libraries in a virtual environment at its root. */
+/** Finds the file of a module, which is given by the parts of its name, in some folders of the module path. */
+export function findModuleFile(workspace: Workspace, roots: string[], parts: string[]): string | undefined {
+  return roots
+    .map((root) => posix.join(root, ...parts))
+    .flatMap((path) => [`${path}/__init__.py`, `${path}.py`])
+    .map(posix.normalize)
+    .find((path) => workspace.isFile(path))
+}
+
+/** Finds modules in the project, and asks the host for those that are installed. */
 export class PythonResolver implements Resolver {
   private readonly resolved = new Map<string, Resolution>()
-
-  private readonly sitePackages = once(() => listSitePackages(this.workspace, '.'))
 
   /** It holds, for each name, the folders of the project that have a module or a folder of modules with that name. */
   private readonly sourceRoots = once(() => {
@@ -44,25 +47,17 @@ export class PythonResolver implements Resolver {
 
   resolve(specifier: string, fromFile: string): Resolution {
     const directory = posix.dirname(fromFile)
-    return getOrAdd(this.resolved, `${specifier}\0${directory}`, () => this.find(specifier, directory))
-  }
+    const findOwn = (): Resolution =>
+      getOrAdd(this.resolved, `${specifier}\0${directory}`, () => this.find(specifier, directory))
+    if (specifier.startsWith('.') || this.host.isRunner(specifier.split('.')[0] ?? '')) return findOwn()
 
-  private findFile(roots: string[], parts: string[]): string | undefined {
-    return roots
-      .map((root) => posix.join(root, ...parts))
-      .flatMap((path) => [`${path}/__init__.py`, `${path}.py`])
-      .map(posix.normalize)
-      .find((path) => this.workspace.isFile(path))
-  }
+    // The folders above a library's file hold all that is installed, and only the host knows what to read of that.
+    if (isInstalled(this.workspace, fromFile)) return this.host.findInstalled?.(specifier, fromFile) ?? findOwn()
 
-  private findInstalled(parts: string[]): string | undefined {
-    const file = this.findFile(this.sitePackages(), parts)
-    if (!file || isWellKnown(parts[0] ?? '')) return undefined
-
-    const name = parts.join('.')
-    const mayHoldSteps =
-      STEP_PACKAGE_NAME.test(name) || RUNNER_NAME.test(name) || RUNNER_NAME.test(this.workspace.textOf(file))
-    return mayHoldSteps ? file : undefined
+    const own = findOwn()
+    if ('file' in own) return own
+    const installed = this.host.findInstalled?.(specifier, fromFile)
+    return installed && ('missing' in own || !('external' in installed)) ? installed : own
   }
 
   /** `sys.path`, `PYTHONPATH`, a setting or an editable install may put any folder of the project on the module path. */
@@ -73,7 +68,8 @@ export class PythonResolver implements Resolver {
     const isPackage = (folder: string): boolean => this.workspace.isFile(posix.join(folder, '__init__.py'))
     const distance = (folder: string): number => posix.relative(`/${directory}`, `/${folder}`).split('/').length
     const roots = [...(this.sourceRoots().get(top) ?? [])].filter((root) => !isPackage(root))
-    return this.findFile(
+    return findModuleFile(
+      this.workspace,
       roots.sort((a, b) => distance(a) - distance(b)),
       parts,
     )
@@ -86,7 +82,7 @@ export class PythonResolver implements Resolver {
     const [top = ''] = parts
 
     if (dots) {
-      const file = this.findFile([posix.join(directory, '../'.repeat(dots.length - 1))], parts)
+      const file = findModuleFile(this.workspace, [posix.join(directory, '../'.repeat(dots.length - 1))], parts)
       return file ? { file } : { external: specifier }
     }
     if (this.host.isRunner(top)) return { external: specifier }
@@ -94,14 +90,14 @@ export class PythonResolver implements Resolver {
     // Any folder above the file may be on the module path, since that depends on how the tests are started.
     const roots = workspace.ancestors(directory).flatMap((folder) => [folder, posix.join(folder, 'src')])
     const findAnywhere = (names: string[]): string | undefined =>
-      this.findFile(roots, names) ?? this.findElsewhere(names, directory) ?? this.findInstalled(names)
+      findModuleFile(this.workspace, roots, names) ?? this.findElsewhere(names, directory)
     const file = findAnywhere(parts)
     if (file) return { file }
 
     // Inside a package that is there, a name that is no file is a member of it, and nothing is missing.
     const isMember = parts.some((_, count) => count > 0 && findAnywhere(parts.slice(0, count)))
     const hasFolder = (root: string): boolean => workspace.kindOf(posix.join(root, top)) === 'directory'
-    const isThere = isMember || roots.some(hasFolder) || (parts.length === 1 && this.sitePackages().some(hasFolder))
+    const isThere = isMember || roots.some(hasFolder)
     return isThere ? { external: specifier } : { missing: specifier }
   }
 }

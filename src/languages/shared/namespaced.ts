@@ -99,9 +99,20 @@ class Namespaces implements Resolver {
     return { ...struct(), lookup }
   }
 
+  /** Makes the files of an installed library known, and gives their namespace. */
+  private addInstalled(specifier: string): string | undefined {
+    const [first, ...others] = this.host.listInstalledFiles?.(specifier) ?? []
+    if (first === undefined) return undefined
+
+    const namespace = this.rules.namespaceOf(this.workspace.textOf(first), first)
+    getOrAdd(this.filesByNamespace(), namespace, (): [string, ...string[]] => [first, ...others])
+    return namespace
+  }
+
   /** An import starts with the longest namespace that the project has. The rest of it names members. */
   private follow(specifier: string, fromFile: string): Value {
-    const dotted = this.rules.namespaceOfImport?.(specifier, fromFile, this.workspace) ?? specifier
+    const dotted =
+      this.addInstalled(specifier) ?? this.rules.namespaceOfImport?.(specifier, fromFile, this.workspace) ?? specifier
     const parts = dotted.split('.').filter(Boolean)
     const prefixOf = (length: number): string => parts.slice(0, length).join('.')
     const length = parts.findLastIndex((_, index) => this.filesByNamespace().has(prefixOf(index + 1))) + 1

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import { type ClassValue, force, is, type Value } from '../../../evaluate/values.js'
+import { listInheritedNames } from '../../../languages/php/names.js'
 import { namespaceOf, phpRuntime } from '../../../languages/php/runtime.js'
 import type { Glue, Pattern, StepDefinition, UnreadSource } from '../../../model/definition.js'
 import type { Problem } from '../../../model/problem.js'
@@ -8,12 +9,15 @@ import type { MaybeText } from '../../../model/text.js'
 import { showText } from '../../../model/text.js'
 import type { SourceFile } from '../../../syntax/source-file.js'
 import type { Member } from '../../../syntax/syntax.js'
-import { getOrAdd, unique } from '../../../util/collections.js'
+import { getOrAdd, once, unique } from '../../../util/collections.js'
+import { isInstalled } from '../../../workspace/installed.js'
 import type { Workspace } from '../../../workspace/workspace.js'
 import type { ReadInput } from '../../framework.js'
+import { cureAbsentLibrary } from '../absent-library.js'
 import { Annotations } from '../annotations.js'
 import { nameOf } from '../class-tests.js'
 import { emptyGlue, GlueReader } from '../glue-reader.js'
+import { listAutoloaders } from './autoload.js'
 import { MAY_DEFINE_STEPS, readMethodDefinitions } from './definitions.js'
 import { Services } from './services.js'
 
@@ -39,9 +43,11 @@ export interface ContextRules {
 /** A parent or a trait that is not at hand needs one of these words in its name to be taken for a source of steps. */
 const MAY_HAVE_STEPS = /context|step|behat|mink|gherkin/i
 
-/** These parents and traits of libraries are known to have no steps. */
-const NO_STEPS =
-  /(^|\.)Raw\w+Context$|^(PHPUnit|Symfony|Webmozart|Psr)\b|TestCase$|Assert$|KernelDictionary$|^Codeception\.|(^|\.)_generated\./
+/** The classes of these tools have no steps, so they are not looked for. */
+const OF_TOOLS = /^(PHPUnit|Symfony|Webmozart|Psr)\b|^Codeception\.|(^|\.)_generated\./
+
+/** Where they are not at hand, parents and traits with such names are taken to have no steps. */
+const NO_STEPS = /(^|\.)Raw\w+Context$|TestCase$|Assert$|KernelDictionary$/
 const SERVICE_ID = /^[a-z][\w-]*\.[a-z]/
 
 /** What has been gathered of one context, with its parents and traits. */
@@ -58,6 +64,10 @@ export class ContextReader {
   private readonly services: Services
   private readonly annotations = new Annotations()
   private readonly classes = new Map<string, Value>()
+  private readonly lineages = new Map<string, ClassValue[]>()
+  private readonly autoloaders = once(() => listAutoloaders(this.input.workspace, this.input.root))
+  /** It holds the file that an autoloader has for each class that the project lacks. */
+  private readonly installedFiles = new Map<string, string | undefined>()
   private readonly definitions = new Map<Member, StepDefinition[]>()
 
   constructor(
@@ -76,13 +86,19 @@ export class ContextReader {
 
   readGlue(contexts: string[]): Glue {
     const glue = { ...emptyGlue(), unreadSources: [...(this.input.unread ?? [])] }
-    for (const context of contexts)
-      this.reader.evaluator.attempt(() =>
-        this.gatherNamed(context, { glue, classes: new Set(), declarations: new Set() }),
-      )
+    for (const context of contexts) {
+      const classes = new Set<ClassValue>()
+      this.reader.evaluator.attempt(() => this.gatherNamed(context, { glue, classes, declarations: new Set() }))
+      this.lineages.set(context, [...classes])
+    }
 
     // Two contexts may share a parent.
     return { ...glue, definitions: unique(glue.definitions) }
+  }
+
+  /** Gives a context that has been read, and then all that it inherits from. */
+  lineageOf(context: string): ClassValue[] {
+    return this.lineages.get(context) ?? []
   }
 
   /** Reads every test file as a context. */
@@ -115,19 +131,37 @@ export class ContextReader {
     const file = testFiles.find(
       (path) => posix.basename(path, '.php') === name && namespaceOf(workspace.textOf(path)) === namespace,
     )
-    if (file) {
-      modules.load(file)
-      return modules.classesIn(file).find(({ syntax }) => syntax.name === name)
-    }
+    if (file) return this.loadClass(file, name)
 
     const resolution = modules.resolver.resolve(namespace, posix.join(root, 'composer.json'))
-    return 'slot' in resolution ? evaluator.member(force(resolution.slot), name) : undefined
+    const own = 'slot' in resolution ? evaluator.member(force(resolution.slot), name) : undefined
+    if (is(own, 'class') || OF_TOOLS.test(dotted)) return own
+
+    const className = dotted.replaceAll('.', '\\')
+    const installed = this.autoloaders()
+      .map((autoloader) => autoloader.findFile(className))
+      .find(Boolean)
+    this.installedFiles.set(written, installed)
+    return installed && this.loadClass(installed, name)
+  }
+
+  private loadClass(file: string, name: string): ClassValue | undefined {
+    const { modules } = this.reader.evaluator
+    modules.load(file)
+    return modules.classesIn(file).find(({ syntax }) => syntax.name === name)
   }
 
   private gatherNamed(name: string, gathered: Gathered, isListed = true): void {
     const found = getOrAdd(this.classes, name, () => this.findClass(name))
     if (is(found, 'class')) this.gather(found, gathered)
-    else if (!NO_STEPS.test(name) && (isListed || MAY_HAVE_STEPS.test(name) || this.isBroken(name)))
+
+    // A file that was read only in part leaves its doubt too.
+    const installed = this.installedFiles.get(name)
+    const failures = installed ? this.reader.listFailedFiles(new Set([installed])) : []
+    gathered.glue.unreadSources.push(...failures)
+    if (is(found, 'class') || failures.length > 0 || OF_TOOLS.test(name) || NO_STEPS.test(name)) return
+
+    if (isListed || MAY_HAVE_STEPS.test(name) || this.isBroken(name))
       gathered.glue.unreadSources.push(this.describeAbsentClass(name))
   }
 
@@ -138,10 +172,23 @@ export class ContextReader {
   }
 
   private describeAbsentClass(name: string): UnreadSource {
+    const { workspace, testFiles } = this.input
+    const range = startOf(this.rules.config ?? testFiles[0] ?? '.')
+    const className = name.replaceAll('.', '\\').replace(/^\\/, '')
+    const namespace = className.replace(/\\?[^\\]*$/, '')
+
+    const isBroken = this.isBroken(name)
+    const isOwn = testFiles.some((file) => namespaceOf(workspace.textOf(file)) === namespace.replaceAll('\\', '.'))
+    if (isBroken || isOwn || !namespace || SERVICE_ID.test(name) || this.autoloaders().length === 0) {
+      const cause = `the context ${className} ${isBroken ? 'cannot be parsed' : 'is not in the repository'}`
+      return { range, cause, cure: 'Add its files to tests.pattern.' }
+    }
+
+    // The contexts of one library mostly share a namespace, and so get one cause.
     return {
-      range: startOf(this.rules.config ?? this.input.testFiles[0] ?? '.'),
-      cause: `the context ${name.replaceAll('.', '\\')} ${this.isBroken(name) ? 'cannot be parsed' : 'is not in the repository'}`,
-      cure: 'Add its files to tests.pattern.',
+      range,
+      cause: `it may come from a context in ${namespace}, which is not installed in a version that the project pins`,
+      cure: cureAbsentLibrary(workspace, 'Run `composer install` before the check.'),
     }
   }
 
@@ -149,15 +196,18 @@ export class ContextReader {
     if (gathered.classes.has(owner)) return
     gathered.classes.add(owner)
 
-    gathered.glue.home ??= owner.scope.file.rangeOf(owner.syntax.body)
-    for (const member of owner.syntax.members) {
-      this.noteTranslations(owner, member, gathered.glue)
-      this.gatherMethod(owner.scope.file, member, gathered)
-    }
+    const { file } = owner.scope
+    const isOwn = !isInstalled(this.input.workspace, file.path)
+    if (isOwn) gathered.glue.home ??= file.rangeOf(owner.syntax.body)
+    for (const member of owner.syntax.members) this.gatherMethod(file, member, gathered)
 
-    for (const inherited of [owner.parent, ...owner.mixins()]) {
+    // The evaluator sees only the project's classes, and one of those may have the short name of a library's.
+    const values = isOwn ? [...(owner.syntax.parent ? [owner.parent] : []), ...owner.mixins()] : []
+    const declaration = file.nodesAt(owner.syntax.start).find(({ type }) => /^(class|trait)_declaration$/.test(type))
+    for (const [index, name] of listInheritedNames(declaration).entries()) {
+      const inherited = values[index]
       if (is(inherited, 'class')) this.gather(inherited, gathered)
-      else if (inherited !== undefined) this.gatherNamed(nameClass(inherited), gathered, false)
+      else this.gatherNamed(name.replaceAll('\\', '.'), gathered, false)
     }
   }
 
@@ -182,16 +232,5 @@ export class ContextReader {
       if (!declarations.has(key)) glue.definitions.push(definition)
       declarations.add(key)
     }
-  }
-
-  private noteTranslations({ scope, syntax }: ClassValue, member: Member, glue: Glue): void {
-    if (nameOf(member) !== 'getTranslationResources' || this.input.features.every(({ language }) => language === 'en'))
-      return
-
-    glue.unreadSources.push({
-      range: scope.file.rangeOf(member),
-      cause: `the patterns of ${syntax.name} have translations, which are not read`,
-      cure: 'Give its methods patterns in the language of the features.',
-    })
   }
 }

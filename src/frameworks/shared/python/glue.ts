@@ -15,6 +15,7 @@ import { CodeSearch } from '../../../syntax/search.js'
 import { pathBetween } from '../detection.js'
 import type { GlueReader, GlueRules } from '../glue-reader.js'
 import { topPackageOf } from './imports.js'
+import { InstalledPackages } from './installed.js'
 import { GLUE_FILE, handsOverDecorator, mayHaveSteps, noteAbsentPackage, type StepLibraries } from './libraries.js'
 
 const DYNAMIC_IMPORT = /^(import_module|__import__|exec_module|run_path|run_module)$/
@@ -132,9 +133,14 @@ function importOrSkip(call: Call, reader: GlueReader): Handled {
   return { value: force(reader.evaluator.modules.import(call.args[0], call, false)) }
 }
 
-export function makePythonRules(runner: PythonRunner): GlueRules {
+export function makePythonRules(
+  input: GlueReader['input'],
+  runner: PythonRunner,
+): GlueRules & { installed: InstalledPackages } {
   const { packageName, marker, onCall, afterLoad } = runner
+  const installed = new InstalledPackages(input, runner)
   return {
+    installed,
     runtime: pythonRuntime,
     regexes: PYTHON_REGEXES,
     marker,
@@ -150,8 +156,11 @@ export function makePythonRules(runner: PythonRunner): GlueRules {
       if (handsOverDecorator(call, runner)) noteAbsentPackage(call.callee.module ?? '', call, reader)
       return onCall(call, reader)
     },
+    findInstalled: (specifier, fromFile) => installed.resolve(specifier, fromFile),
     onUnresolved(specifier = '', site, isStar, reader) {
-      if (mayHaveSteps(specifier, site, isStar, reader, runner)) noteAbsentPackage(specifier, site, reader)
+      const isOtherVersion = installed.inDoubt.has(topPackageOf(specifier)) && (isStar || !runner.needsStarImport)
+      if (isOtherVersion || mayHaveSteps(specifier, site, isStar, reader, runner))
+        noteAbsentPackage(specifier, site, reader)
     },
   }
 }

@@ -3,8 +3,10 @@ import { type Call, is, type Site } from '../../../evaluate/values.js'
 import { isWellKnown } from '../../../languages/python/well-known.js'
 import { listLockedPackages } from '../../../manifests/python-locks.js'
 import { normalizeName } from '../../../manifests/python-requirements.js'
+import type { UnreadSource } from '../../../model/definition.js'
 import type { SourceFile } from '../../../syntax/source-file.js'
 import type { Workspace } from '../../../workspace/workspace.js'
+import { cureAbsentLibrary } from '../absent-library.js'
 import type { GlueReader } from '../glue-reader.js'
 import { topPackageOf } from './imports.js'
 
@@ -30,6 +32,10 @@ const TOOL = /formatter|report|allure|html|xray|testrail|teamcity|parallel|djang
 /** The files that runners load by themselves. Application code does not load steps. */
 export const GLUE_FILE = /(^|\/)((\w+_)?steps\/[^/]*|(\w+_)?environment|conftest)\.py$/
 
+export function isTool(name: string): boolean {
+  return TOOL.test(name)
+}
+
 function dependsOnRunner(workspace: Workspace, file: string, name: string, runner: string): boolean {
   return workspace
     .ancestors(posix.dirname(file))
@@ -38,7 +44,7 @@ function dependsOnRunner(workspace: Workspace, file: string, name: string, runne
 }
 
 /** A file of the glue that does nothing but import is there to load steps. */
-function onlyImports({ path, root }: SourceFile): boolean {
+export function onlyImports({ path, root }: SourceFile): boolean {
   return (
     GLUE_FILE.test(path) &&
     root.namedChildren.every(
@@ -55,16 +61,23 @@ export function mayHaveSteps(
   runner: StepLibraries,
 ): boolean {
   const name = topPackageOf(specifier)
-  if (!name || isWellKnown(name) || TOOL.test(name) || (runner.needsStarImport && !isStar)) return false
+  if (!name || isWellKnown(name) || isTool(name) || (runner.needsStarImport && !isStar)) return false
   if (NAMES_STEPS.test(specifier) || runner.stepPlugins.test(name) || onlyImports(file)) return true
 
   const { workspace } = reader.evaluator.modules.sources
   return dependsOnRunner(workspace, file.path, name, runner.distribution ?? runner.packageName)
 }
 
+export function describeAbsentPackage(workspace: Workspace, name: string): Omit<UnreadSource, 'range'> {
+  return {
+    cause: `it may come from "${name}", which is not installed in a version that the project pins`,
+    cure: cureAbsentLibrary(workspace, 'Install it before the check, into .venv or the active environment.'),
+  }
+}
+
 export function noteAbsentPackage(specifier: string, site: Site, reader: GlueReader): void {
-  const cause = `it may come from "${topPackageOf(specifier)}", which is not installed`
-  reader.unreadSource(site, cause, 'Install it into .venv before the check.')
+  const { cause, cure } = describeAbsentPackage(reader.input.workspace, topPackageOf(specifier))
+  reader.unreadSource(site, cause, cure)
 }
 
 /** Tells whether a function of another package is handed one of the runner's decorators. */
