@@ -63,9 +63,10 @@ export function openLibraries(workspace: Workspace, written: string, from = '.')
   }
 
   // A setting may name the project itself, or a folder above it.
-  const found = folders.filter((folder) => !/^[./]*$/.test(folder) && !`${from}/`.startsWith(`${folder}/`))
-  for (const folder of found) workspace.libraryFolders.add(folder)
-  return found
+  if (top === undefined || /^[./]*$/.test(top) || `${from}/`.startsWith(`${top}/`)) return []
+
+  if (folders.length > 0) workspace.libraryFolders.add(top)
+  return folders
 }
 
 /** Gives the folder of a library that is used in place. It is the project's own unless it lies outside the checked folder. */

@@ -61,7 +61,10 @@ test("with Debian's Aruba, the steps that are errors are those that Cucumber cal
   const { undefinedLines, summary } = await check(cwd)
 
   assert.deepEqual(undefinedLines, [6, 8, 10])
-  assert.deepEqual(seen.map(({ line }) => line), undefinedLines)
+  assert.deepEqual(
+    seen.map(({ line }) => line),
+    undefinedLines,
+  )
   assert.equal(summary.unverified, 0)
 })
 

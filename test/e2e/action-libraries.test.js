@@ -12,7 +12,10 @@ const STEPS = ['Given it is sunny']
 const NEW_STEP = { 'features/new.feature': feature(['Given zebras juggle'], 'New') }
 
 const SUNNY_GEM = { 'gems/weather-1.0.0/lib/weather/steps.rb': 'Given(/^it is sunny$/) { }' }
-const withHandOver = (files) => ({ ...files, 'cart_test.go': files['cart_test.go'].replace('"regexp"', '"example.org/weather"') })
+const withHandOver = (files) => ({
+  ...files,
+  'cart_test.go': files['cart_test.go'].replace('"regexp"', '"example.org/weather"'),
+})
 
 /** Each has a library in the folder `outside`, at which the project or the job's environment points. */
 const SET_UPS = {
@@ -32,7 +35,10 @@ const SET_UPS = {
     },
   }),
   Python: (outside) => ({
-    files: { ...behave(STEPS, 'from weather_steps import *'), '.venv/lib/python3.12/site-packages/weather.pth': outside },
+    files: {
+      ...behave(STEPS, 'from weather_steps import *'),
+      '.venv/lib/python3.12/site-packages/weather.pth': outside,
+    },
     library: { 'weather_steps.py': 'from behave import given\n@given("it is sunny")\ndef sunny(context): pass\n' },
   }),
   Go: (outside) => ({

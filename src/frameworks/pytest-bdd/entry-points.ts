@@ -1,5 +1,6 @@
 import { readIni } from '../../manifests/ini.js'
-import { listLockedPackages } from '../../manifests/python-locks.js'
+import { type Distribution, listLockedPackages } from '../../manifests/python-locks.js'
+import type { Workspace } from '../../workspace/workspace.js'
 import type { ReadInput } from '../framework.js'
 import { commonFolder } from '../shared/detection.js'
 import type { InstalledPackages } from '../shared/python/installed.js'
@@ -12,9 +13,15 @@ import { isTool } from '../shared/python/libraries.js'
 
 const RUNNER = 'pytest-bdd'
 
+interface Plugin {
+  /** `-p no:NAME` turns it off by this name. */
+  name: string
+  module: string
+  distribution: Distribution
+}
+
 export interface EntryPoints {
-  /** Each has the name by which `-p no:NAME` turns it off. */
-  plugins: { name: string; module: string }[]
+  plugins: Plugin[]
   /** The lock file says that these packages depend on the runner, and none of them is installed as it says. */
   absent: string[]
 }
@@ -25,6 +32,18 @@ function listLockedPlugins({ workspace, testFiles }: Pick<ReadInput, 'workspace'
     .flatMap((folder) => listLockedPackages(workspace, folder, RUNNER))
     .filter(({ name, dependencies, isLocal }) => dependencies.includes(RUNNER) && !isLocal && !isTool(name))
     .map(({ name }) => name)
+}
+
+function listPluginsOf(workspace: Workspace, distribution: Distribution): Plugin[] {
+  const file = `${distribution.folder}/entry_points.txt`
+  const entries = workspace.textOf(file).includes('pytest11') ? readIni(workspace, file).get('pytest11') : undefined
+
+  // A module may be followed by one of its members, or by extras.
+  return Object.entries(entries ?? {}).map(([name, target]) => ({
+    name,
+    module: String(target).replace(/[\s:[].*/s, ''),
+    distribution,
+  }))
 }
 
 /** Lists the installed plugins. Whether one may hold steps is decided when its module is looked up. */
@@ -38,10 +57,7 @@ export function findEntryPoints(
 
   const plugins = distributions
     .filter(({ name }) => name !== RUNNER && !isTool(name))
-    .map(({ folder }) => `${folder}/entry_points.txt`)
-    .filter((file) => workspace.textOf(file).includes('pytest11'))
-    .flatMap((file) => Object.entries(readIni(workspace, file).get('pytest11') ?? {}))
-    .map(([name, target]) => ({ name, module: String(target).replace(/[\s:[].*/s, '') }))
+    .flatMap((distribution) => listPluginsOf(workspace, distribution))
 
   const isThere = (name: string): boolean =>
     distributions.some((each) => each.name === name && installed.isAllowed(each))

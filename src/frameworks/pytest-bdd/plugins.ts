@@ -40,9 +40,10 @@ export class Plugins {
 
     const { plugins, absent } = findEntryPoints(input, this.installed)
     const site = { file: scope.file, syntax: { start: 0, end: 0 } }
-    for (const { name, module } of plugins) {
+    for (const { name, module, distribution } of plugins) {
       if (flags.valuesOf('p').includes(`no:${name}`)) continue
 
+      this.installed.owners.set(topPackageOf(module), distribution)
       const found = evaluator.modules.resolver.resolve(module, file)
       if ('file' in found) this.load(module, site)
       else if (this.installed.inDoubt.has(topPackageOf(module))) absent.push(topPackageOf(module))

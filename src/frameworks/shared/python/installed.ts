@@ -16,7 +16,7 @@ import { GLUE_FILE, isTool, onlyImports, type StepLibraries } from './libraries.
 import { allowsVersion } from './versions.js'
 
 /** It finds a call that is handed a step decorator. */
-const HANDS_OVER = /\w\([^()\n]*\b(given|when|then|step)\s*[,)]/
+const HANDS_OVER = /^(?!\s*def\b).*\w\([^()\n]*\b(given|when|then|step)\s*[,)]/m
 
 /** A module in one environment. */
 interface Copy {
@@ -30,6 +30,8 @@ interface Copy {
 export class InstalledPackages {
   /** These packages may hold steps, and are installed, but not in one version that the project allows. */
   readonly inDoubt = new Set<string>()
+  /** It holds the distributions that are known to have a top-level package, whatever their own names. */
+  readonly owners = new Map<string, Distribution>()
   private readonly resolved = new Map<string, Resolution | undefined>()
   private readonly allowed = new Map<Distribution, boolean>()
   private readonly roots = new Map<string, string[]>()
@@ -74,11 +76,15 @@ export class InstalledPackages {
       }),
     )
     if (copies.length === 0) return this.isCompiled(sites, specifier) ? { missing: specifier } : { external: specifier }
-    if (!copies.some((copy) => this.mayHoldSteps(copy, specifier, fromFile))) return { external: specifier }
+
+    // Any other package is left alone, so that the libraries of the application cost no time.
+    const isForRunner = copies.some((copy) => this.isForRunner(copy, name))
+    const isInside = copies.some(({ root }) => isUnder(posix.join(root, name), fromFile))
+    if (!isForRunner && !isInside && !this.isImportedForSteps(specifier, fromFile)) return { external: specifier }
 
     const file = this.choose(copies)
     if (file) return { file }
-    this.inDoubt.add(name)
+    if (isForRunner) this.inDoubt.add(name)
     return { missing: specifier }
   }
 
@@ -99,24 +105,29 @@ export class InstalledPackages {
     return unique(allowed.map(({ owner }) => owner?.version)).length === 1 ? allowed[0]?.file : undefined
   }
 
-  /** Any other package is left alone, so that the libraries of the application cost no time. */
-  private mayHoldSteps({ site, root, file }: Copy, specifier: string, fromFile: string): boolean {
-    const { workspace } = this.input
-    const { packageName, distribution = packageName, stepPlugins } = this.runner
-    const name = topPackageOf(specifier)
-    if (isUnder(posix.join(root, name), fromFile) || workspace.textOf(file).includes(packageName)) return true
+  /** Tells whether a module imports the runner, or its distribution needs that. */
+  private isForRunner({ site, file }: Copy, name: string): boolean {
+    const { packageName, distribution = packageName } = this.runner
     if (isTool(name)) return false
-    if (STEP_PACKAGE_NAME.test(specifier) || stepPlugins.test(name) || this.isImportedForSteps(name, fromFile))
-      return true
 
-    const owner = site.findNamesake(name)
+    const text = this.input.workspace.textOf(file)
+    if (text.includes(packageName) && listPythonImports(text).includes(packageName)) return true
+
+    const owner = this.owners.get(name) ?? site.findNamesake(name)
     return owner !== undefined && site.requires(owner, distribution)
   }
 
   /** The text only picks the packages that are worth parsing. A quoted name may be that of a plugin. */
-  private isImportedForSteps(name: string, fromFile: string): boolean {
+  private isImportedForSteps(specifier: string, fromFile: string): boolean {
     const { workspace, sources } = this.input
+    const name = topPackageOf(specifier)
+    if (isTool(name)) return false
+    if (STEP_PACKAGE_NAME.test(specifier) || this.runner.stepPlugins.test(name)) return true
+
+    // A plugin that pytest loads by itself is not named in the file for which it is looked up.
     const text = workspace.textOf(fromFile)
+    if (!text.includes(name)) return false
+
     const escaped = escapeRegex(name)
     if (new RegExp(`from\\s+${escaped}[\\w.]*\\s+import\\s*\\*|['"]${escaped}[\\w.]*['"]`).test(text)) return true
     if (HANDS_OVER.test(text)) return true
