@@ -54,7 +54,8 @@ testLibraries('a package is found', READ, {
   'for radish': {
     files: {
       'features/cart.feature': feature(STEPS),
-      'radish/steps.py': 'from radish import given\nfrom weather.steps import *',
+      'radish/steps.py': `from radish import given\nfrom weather.steps import *\n${decorated('given("a cart")')}`,
+      'features/own.feature': feature(['Given a cart'], 'Own'),
       ...site('.venv', { ...PACKAGE, 'weather/steps.py': steps('radish') }),
     },
   },
@@ -74,6 +75,16 @@ testLibraries('a package stays unread', UNREAD, {
   },
 })
 
+testLibraries('a package of the application raises no doubt', 'UU', {
+  'in another version than the pinned one': {
+    files: {
+      ...behave(STEPS, 'from weather import *', 'DEBUG = True'),
+      ...site('.venv', release('1.2.0', { 'weather/__init__.py': '# It behaves well.' })),
+      'requirements.txt': 'acme-weather==1.3.0',
+    },
+  },
+})
+
 const PLUGIN = { 'weather/__init__.py': '', 'weather/plugin.py': steps('pytest_bdd') }
 const WITH_ENTRY_POINT = site(
   '.venv',
@@ -85,6 +96,22 @@ const locked = (name, more = '') => ({
 
 testLibraries('a plugin of pytest is loaded', READ, {
   'by its entry point': { files: { ...pytest(STEPS), ...WITH_ENTRY_POINT, ...locked('acme-weather') } },
+  'where only its metadata names the runner': {
+    files: {
+      ...pytest(STEPS),
+      ...site(
+        '.venv',
+        release(
+          '1.2.0',
+          { ...PLUGIN, 'weather/__init__.py': 'from .plugin import *' },
+          {
+            'entry_points.txt': '[pytest11]\nweather = weather\n',
+            METADATA: 'Name: acme-weather\nRequires-Dist: pytest_bdd>=7\n',
+          },
+        ),
+      ),
+    },
+  },
   'by pytest_plugins': {
     files: { ...pytest(STEPS), 'conftest.py': 'pytest_plugins = ["weather.plugin"]', ...site('.venv', PLUGIN) },
   },

@@ -221,19 +221,18 @@ export class GlueReader {
     const failures = [...modules.loadFailures].filter(([file]) => reached.has(file))
 
     return failures.map(([file, failure]) => {
-      if (isInstalled(this.input.workspace, file)) return this.describeDamage(file, failure).unread
-
       const { range, reason, problem } = failure
-      const text = this.input.workspace.read(file)
+      const isOfLibrary = isInstalled(this.input.workspace, file)
+      const source = isOfLibrary
+        ? this.describeDamage(file, failure).unread
+        : { range, cause: `${file} ${reason}`, cure: 'Correct or simplify that file.' }
+
       // Glue that was cut short may have gone on to take its patterns from any other file.
       const isCutShort = !problem && modules.reachesRunner(file)
-      return {
-        range,
-        file,
-        cause: `${file} ${reason}`,
-        cure: 'Correct or simplify that file.',
-        text: typeof text === 'string' && !isCutShort ? text : undefined,
-      }
+      // A damaged file of a library may have lost the very text that would show its steps.
+      const isDamaged = isOfLibrary && problem?.kind === 'unparsable'
+      const text = this.input.workspace.read(file)
+      return { ...source, file, text: typeof text === 'string' && !isCutShort && !isDamaged ? text : undefined }
     })
   }
 
@@ -253,7 +252,8 @@ export class GlueReader {
     const { modules } = this.evaluator
     const isGlue = (file: string): boolean => this.input.testFiles.includes(file) || modules.reachesRunner(file)
     return [...modules.loadFailures].flatMap(([file, failure]) => {
-      if (isInstalled(this.input.workspace, file)) return this.describeDamage(file, failure).problem
+      if (isInstalled(this.input.workspace, file))
+        return failure.problem || isGlue(file) ? [this.describeDamage(file, failure).problem] : []
       return failure.problem && isGlue(file) ? [failure.problem] : []
     })
   }
