@@ -39,6 +39,8 @@ export type FileObservation =
 /** What only a look at all suites, or at the base, can tell. */
 export type ProjectObservation =
   | { kind: 'definitionWithoutUse'; definition: StepDefinition }
+  /** `manifest` is the one that publishes the first of them. */
+  | { kind: 'publishedDefinitionsWithoutUse'; manifest: string; first: StepDefinition; definitions: StepDefinition[] }
   | { kind: 'unverifiedSuite'; name: string; range: Range }
   /** `reason` says which files the runner seems to load. */
   | ({ kind: 'misreadSuite'; canRecord: boolean; name: string; range: Range; reason?: string } & Misreading)

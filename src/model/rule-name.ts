@@ -21,6 +21,7 @@ export type RuleName =
   | 'missing-test'
   | 'nothing-verified'
   | 'parse-error'
+  | 'published-definitions'
   | 'scenario-failed'
   | 'scenario-not-run'
   | 'skipped-test'

@@ -21,6 +21,7 @@ import missingStep from './missing-step.js'
 import missingTest from './missing-test.js'
 import nothingVerified from './nothing-verified.js'
 import parseError from './parse-error.js'
+import publishedDefinitions from './published-definitions.js'
 import scenarioFailed from './scenario-failed.js'
 import scenarioNotRun from './scenario-not-run.js'
 import skippedTest from './skipped-test.js'
@@ -63,6 +64,7 @@ export const RULES: readonly CheckRule<RuleName>[] = [
   missingTest,
   nothingVerified,
   parseError,
+  publishedDefinitions,
   scenarioFailed,
   scenarioNotRun,
   skippedTest,

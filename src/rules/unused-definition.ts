@@ -10,6 +10,7 @@ export default defineRule({
     cure: 'Delete the definition.',
     topic: 'Step definitions',
     hiddenOnPage: true,
+    listsUnused: true,
   },
   on: {
     definitionWithoutUse: ({ definition }) => ({

@@ -1,10 +1,10 @@
 import type { BoundSuite } from '../analysis/bound-suite.js'
 import { bindSuite } from '../analysis/bound-suite.js'
 import type { AnalysisContext } from '../analysis/context.js'
-import { findUnusedDefinitions } from '../analysis/project.js'
 import type { SuiteResult } from '../analysis/results.js'
 import { excuseSkippedSteps } from '../analysis/skipped-steps.js'
 import { concludeSuite, preventsComparison } from '../analysis/suite.js'
+import { findUnusedDefinitions } from '../analysis/unused.js'
 import type { Survey } from '../analysis/verdicts/survey.js'
 import { isSelected, NothingFound } from '../discovery/suite.js'
 import { planSuites } from '../discovery/suites.js'
@@ -14,6 +14,7 @@ import type { FileGroup, Report } from '../model/report.js'
 import { describeBlindSpots } from '../model/report.js'
 import type { Settings } from '../model/settings.js'
 import { Watchdog } from '../patterns/watchdog.js'
+import { RULES } from '../rules/index.js'
 import { finalizeFindings } from '../rules/shared/findings.js'
 import { Sources, unreadable } from '../syntax/sources.js'
 import { listSome, plural } from '../util/text.js'
@@ -118,6 +119,10 @@ function refuseIfEmpty(results: readonly SuiteResult[], { root }: Workspace): vo
   throw new NothingFound(`Nothing to check. ${notes || absence}`)
 }
 
+function wantsEachUnused({ suite }: SuiteResult): boolean {
+  return RULES.some(({ name, meta }) => meta.listsUnused && suite.settings.rules[name] !== undefined)
+}
+
 /** Gives the verdicts, and has the rules word what was observed. */
 function judgeProject(analysed: Analysed, workspace: Workspace, settings: Settings, witnesses?: Witnesses): Judged {
   const { selected, surveys, files, strays, watchdog } = analysed
@@ -130,7 +135,7 @@ function judgeProject(analysed: Analysed, workspace: Workspace, settings: Settin
   const all = [...own, ...others]
   const results = own.map((result) => excuseSkippedSteps(result, all))
 
-  const unused = findUnusedDefinitions([...results, ...others])
+  const unused = findUnusedDefinitions([...results, ...others], workspace, wantsEachUnused)
   const batches = results.map((result) =>
     batchOf(result.suite, [...result.observations, ...(unused.get(result) ?? [])]),
   )

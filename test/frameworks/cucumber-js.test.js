@@ -265,3 +265,11 @@ test('a tag expression that cannot be parsed leaves every scenario in', async ()
   const files = { ...cucumber(['Given a cart']), 'cucumber.json': { default: { tags: '@smoke and (' } } }
   assert.deepEqual(await findingsOf(files), ['undefined-step features/cart.feature:3'])
 })
+
+test('a leftover config whose paths all select nothing is no error', async () => {
+  const files = {
+    ...cucumber(['Given a cart'], ...defines('a cart')),
+    'cucumber.json': { default: { paths: ['old/*.feature'], import: ['old/*.js'] } },
+  }
+  assert.deepEqual(await findingsOf(files), ['empty-selection cucumber.json:1', 'empty-selection cucumber.json:1'])
+})

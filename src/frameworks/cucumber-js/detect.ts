@@ -59,11 +59,11 @@ function toRun(project: Project, invocation: Invocation, selection: Selection, f
   const { workspace } = project
   const { directory: root, options, evidence, label, skipsUndefinedSteps } = invocation
   const { filter, picks, isOpen, emptyPaths } = selection
-  const glue = findGlue(project, invocation, featureFiles)
+  const isGuess = selection.featureFiles.length === 0
+  const glue = findGlue(project, { ...invocation, runsNothing: isGuess }, featureFiles)
   const hasGlue = listPossibleGlue(glue).length > 0 || Boolean(glue.unread?.length)
   if (!hasGlue && !dependsOn(workspace, root, PACKAGES)) return []
 
-  const isGuess = selection.featureFiles.length === 0
   const warnings = emptyPaths.map((path) => describeEmptyPath(locatePath(project, invocation, path), path, isGuess))
   const suite = {
     ...glue,

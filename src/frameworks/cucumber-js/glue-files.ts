@@ -101,7 +101,9 @@ function findNamedGlue(
   // The one error is the cause of all that would follow, so the steps are checked as if it were cured.
   if (empty.length === entries.length && !options.hasComputedWords) {
     const { testFiles, loading } = findUnnamedGlue(project, directory, featureFiles)
-    const problems = [describeMissingEntries(setting, empty)]
+    const problems = invocation.runsNothing
+      ? empty.map((entry) => describeEmptyEntry(setting, entry))
+      : [describeMissingEntries(setting, empty)]
     return { testFiles: [...testFiles, ...(loading?.perhaps ?? [])], guessed: true, problems }
   }
 

@@ -24,6 +24,8 @@ export interface Invocation {
   excluded?: string[]
   /** It may not be in use, so it gives way to any other that runs the same features. */
   weak?: boolean
+  /** Its paths select no feature, so it does not fail for want of glue. */
+  runsNothing?: boolean
   /** Its glue paths may name modules, and a folder among them holds TypeScript too. */
   loadsModules?: boolean
   skipsUndefinedSteps?: boolean

@@ -35,6 +35,8 @@ export interface RuleMeta {
   leavesDoubt?: true
   /** Where the config makes it less than an error, an undefined step passes, and the verdict says so. */
   guardsSteps?: true
+  /** A config that gives it a severity wants it for each unused definition, also in a library that the project publishes. */
+  listsUnused?: true
   /** `explain` shows it for a step that it is about: for any such step, or only for one that does not bind. */
   explains?: 'anyStep' | 'unboundStep'
   /** Its texts have several lines, so annotations show them as a diff. */
