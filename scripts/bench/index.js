@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { writeJarSuite } from './jars.js'
 import { writeCucumberSuite, writeMochaSuite } from './suites.js'
 
 const text = { type: 'string' }
@@ -82,6 +83,23 @@ const JOBS = {
     says: /5000 errors/,
     against: 'definitions',
     slow: true,
+  },
+  'jars, none installed': {
+    cwd: () => suite('no-jars', writeJarSuite, { installed: false }),
+    command: ours(),
+    says: /is not installed/,
+  },
+  '200 jars': {
+    cwd: () => suite('jars', writeJarSuite, { installed: true }),
+    command: ours(),
+    says: /21 steps.*In sync/s,
+    against: 'jars, none installed',
+  },
+  '200 jars, all of them glue': {
+    cwd: () => suite('jars-without-glue', writeJarSuite, { installed: true, glue: [] }),
+    command: ours(),
+    says: /21 steps.*In sync/s,
+    against: 'jars, none installed',
   },
   ...(featureful && {
     featureful: {
