@@ -20,6 +20,7 @@ export const LIBRARIES = {
   ini: 'ini.cjs',
   picomatch: 'picomatch.cjs',
   'properties-file': 'properties-file.cjs',
+  saxes: 'saxes.cjs',
   semver: 'semver.cjs',
   'smol-toml': 'smol-toml.cjs',
   unbash: 'unbash.cjs',

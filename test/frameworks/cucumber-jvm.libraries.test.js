@@ -67,6 +67,7 @@ const INSTALLED = {
   'com.shop:moved:2': {
     parts: ['<distributionManagement><relocation><artifactId>kit</artifactId></relocation></distributionManagement>'],
   },
+  'com.shop:loose:1': { jar: EMPTY, parts: ['<name>Bj&oslash;rn</name>', dependencies('com.shop:kit:1')] },
   'com.shop:all-steps:1': needing('com.shop:absent:1'),
 }
 
@@ -105,6 +106,7 @@ testClassPaths("the class path from Maven's local repository", mavenRepository(I
   'a library that has moved': [SECOND, shopPom(['com.shop:moved:2'])],
   'a transitive library': [SECOND, shopPom(['com.shop:outer:1'])],
   "a version from a library's parent": [FIRST, shopPom(['com.shop:heir:1'])],
+  'a pom that is not strictly XML': [FIRST, shopPom(['com.shop:loose:1'])],
   'the nearer of two versions': [FIRST, shopPom(['com.shop:outer:1', 'com.shop:circle:1'])],
   'a managed transitive version': [SECOND, shopPom(['com.shop:base:1'], bom('com.shop:bom:2'))],
   'an exclusion': [NONE, shopPom([dependency('com.shop:outer:1', excluding)])],

@@ -1,5 +1,6 @@
+import { readInstalledPom } from '../../../manifests/installed-pom.js'
 import type { Manifest } from '../../../manifests/manifest.js'
-import { childrenAt, listSections, type Pom, propertiesOf, readPom } from '../../../manifests/maven.js'
+import { childrenAt, listSections, type Pom, propertiesOf } from '../../../manifests/maven.js'
 import { getOrAdd } from '../../../util/collections.js'
 import type { JvmBuild } from '../build.js'
 import type { Coordinates } from '../dependencies.js'
@@ -36,7 +37,9 @@ export class PomLoader {
 
   private readInstalled(coordinates: Coordinates): Manifest<Pom> | undefined {
     const [file] = this.artifacts.find(coordinates, 'pom')
-    return file === undefined ? undefined : getOrAdd(this.files, file, () => readPom(this.artifacts.workspace, file))
+    return file === undefined
+      ? undefined
+      : getOrAdd(this.files, file, () => readInstalledPom(this.artifacts.workspace, file))
   }
 
   private inherit(own: Pom[], variant: Variant): EffectivePom {
