@@ -8,11 +8,11 @@ import { type RandomAccessFile, tooLarge } from './tree.js'
  * The format is in https://pkware.cachefly.net/webdocs/casestudies/APPNOTE.TXT
  */
 
-export const MAX_ENTRIES = 500_000
+const MAX_ENTRIES = 500_000
 const MAX_DIRECTORY_BYTES = 64 * 2 ** 20
-export const MAX_ENTRY_BYTES = 16 * 2 ** 20
+const MAX_ENTRY_BYTES = 16 * 2 ** 20
 /** This holds for all that is unpacked from one archive. */
-export const MAX_UNPACKED_BYTES = 256 * 2 ** 20
+const MAX_UNPACKED_BYTES = 256 * 2 ** 20
 
 const END = { signature: Buffer.from('PK\x05\x06'), size: 22, maxComment: 0xffff }
 const END_64 = { signature: 0x06064b50, size: 56, locatorSize: 20 }

@@ -335,6 +335,45 @@ test('a glue package stays in doubt while a library of its owner is missing', as
   )
 })
 
+test('a glue package that only a local jar has is not taken for a stale one', async () => {
+  const files = {
+    ...shop(['a cart', 'version one'], ['com.shop.till', 'com.shop.common']),
+    'build.gradle': shopScript(uses('fileTree("libs")')),
+    'libs/a.jar': ONE.jar,
+  }
+  assert.deepEqual(brief(await checkAt({}, files)), [])
+})
+
+test("a generated runner may add any package of its makers' library", async () => {
+  const plugin = `<plugin>${coordinates('org.vendor:runners:1')}<configuration><glues>com.shop</glues></configuration></plugin>`
+  const files = {
+    ...shop(STEPS),
+    'src/test/java/com/shop/till/RunTest.java': null,
+    'pom.xml': shopPom(['org.vendor:lib:1'], `<build><plugins>${plugin}</plugins></build>`),
+  }
+  const installed = mavenRepository({ 'org.vendor:lib:1': { jar: jar({ 'org.vendor.Web': [given('version one')] }) } })
+
+  assert.equal(verdicts(await checkAt({}, files), STEPS), UNREAD)
+  assert.equal(verdicts(await checkAt(installed, files), STEPS), FIRST)
+})
+
+test("a library's source in tests.pattern ends the doubt about its lambdas", async () => {
+  const files = {
+    ...shop(STEPS),
+    'build.gradle': shopScript(uses('files("a.jar")')),
+    'a.jar': jar({ 'com.shop.Lambdas': classFile('com.shop.Lambdas', [], { interfaces: ['io.cucumber.java8.En'] }) }),
+  }
+  const withSource = {
+    ...files,
+    'vendor/Lambdas.java':
+      'package com.shop;\nclass Lambdas implements io.cucumber.java8.En { Lambdas() { Given("version one", () -> {}); } }',
+    'spec-sync.config.json': { tests: { pattern: ['src/test/java/**/*.java', 'vendor/*.java'] } },
+  }
+
+  assert.equal(verdicts(await checkAt({}, files), STEPS), UNREAD)
+  assert.equal(verdicts(await checkAt({}, withSource), STEPS), FIRST)
+})
+
 test('two builds of a snapshot leave it open which one is loaded', async () => {
   const installed = {
     ...gradleCache({ 'com.shop:kit:1-SNAPSHOT': ONE }),

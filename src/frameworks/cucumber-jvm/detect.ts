@@ -13,6 +13,7 @@ import { JvmCommands } from './commands.js'
 import { isRerun } from './features.js'
 import { HAS_STEPS, INHERITED_STEP, MENTIONS_CUCUMBER } from './glue.js'
 import { readGradleBuild } from './gradle.js'
+import { namesLocalJars } from './gradle-dependencies.js'
 import { readMavenBuild } from './maven.js'
 import type { JvmModule } from './module.js'
 import { listRunnerCandidates, readRunnerClasses } from './runner-classes.js'
@@ -83,6 +84,7 @@ class Detector {
       sourceFiles: gather(this.glue),
       foreignFiles: gather(this.foreignGlue),
       libraries: this.build.listLibraries(classpath),
+      hasLocalJars: classpath.some((module) => namesLocalJars(this.build.scriptOf(module))),
       buildProperties: this.commands.listCalls('mvn', root).map(({ properties }) => properties),
       separatesSourceSets: this.build.listPoms(root).length === 0,
     }

@@ -152,7 +152,7 @@ function describeStale(
   const stale = packages.filter(
     (name) => !ownPackages.some((own) => isInPackage(own, name)) && !hasSourceIn(workspace, name),
   )
-  if (listCandidates(module).length > 0)
+  if (listCandidates(module).length > 0 || module.hasLocalJars)
     return { suspects: stale.map((name) => describeAbsentPackage(workspace, module.root, range, name)) }
 
   const outcome = 'Cucumber loads nothing for it, and goes on.'

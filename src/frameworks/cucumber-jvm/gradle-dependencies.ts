@@ -73,14 +73,25 @@ function lookUpAccessors({ words }: Directive, catalog: Catalog): string[] {
 export function readNotation(directive: Directive, catalog: Catalog): Coordinates[] {
   const { group = '', name, version = '', classifier } = readLongForm(directive)
   if (name !== undefined) return [{ group, artifact: name, version, classifier }]
-  if (directive.words[1] === 'project' || (directive.words[2] === 'project' && directive.words[1] === 'testFixtures'))
-    return []
+
+  // The path of another project, such as `:steps`, looks like coordinates without a group.
+  if (/^\w+\.(testFixtures\.|platform\.)?project\b/.test(directive.words.join('.'))) return []
 
   const fromCatalog = lookUpAccessors(directive, catalog)
   return (fromCatalog.length > 0 ? fromCatalog : directive.values).flatMap((text) => {
     const [, group = '', artifact, version = '', classifier] = COORDINATES.exec(text) ?? []
     return artifact ? [{ group, artifact, version, classifier }] : []
   })
+}
+
+export function namesFiles({ words }: Directive): boolean {
+  return words.includes('files') || words.includes('fileTree')
+}
+
+export function namesLocalJars(script: Directive[]): boolean {
+  return flattenDirectives(script).some(
+    ({ name, body }) => name === 'flatDir' || (name === 'dependencies' && flattenDirectives(body).some(namesFiles)),
+  )
 }
 
 export function listGradleDependencies(workspace: Workspace, module: string, script: Directive[]): Dependency[] {

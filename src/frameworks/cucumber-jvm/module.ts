@@ -14,6 +14,8 @@ export interface JvmModule {
   /** The Scala and Groovy files on its classpath that mention Cucumber. */
   foreignFiles: string[]
   libraries: Dependency[]
+  /** A Gradle script on its class path takes jars from files, which are not among the libraries. */
+  hasLocalJars: boolean
   /** What each of the project's calls of Maven sets with `-D`. */
   buildProperties: Record<string, string>[]
   /** It is built by Gradle, which gives each source set a classpath of its own. */

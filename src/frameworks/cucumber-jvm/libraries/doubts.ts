@@ -10,10 +10,11 @@ import { type Library, nameOf } from './library.js'
 
 type Named = Pick<Library, 'group' | 'artifact' | 'range'>
 
-/** Both commands download the dependencies of the tests, and run no test. */
+/** Both commands download what the tests are compiled with. Gradle gets the rest only when the tests run. */
 function adviseInstalling(workspace: Workspace, module: string): string {
-  const command = workspace.isFile(posix.join(module, 'pom.xml')) ? 'mvn test-compile' : 'gradle testClasses'
-  return cureAbsentLibrary(workspace, `Run \`${command}\` before the check.`)
+  const isMaven = workspace.isFile(posix.join(module, 'pom.xml'))
+  const what = isMaven ? '`mvn test-compile`' : '`gradle testClasses`, or the tests,'
+  return cureAbsentLibrary(workspace, `Run ${what} before the check.`)
 }
 
 export function describeMissingLibrary(workspace: Workspace, module: string, library: Named): UnreadSource {

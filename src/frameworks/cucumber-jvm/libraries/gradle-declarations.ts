@@ -1,5 +1,5 @@
 import { type Directive, flattenDirectives } from '../../../manifests/gradle.js'
-import { type Catalog, readLongForm, readNotation } from '../gradle-dependencies.js'
+import { type Catalog, namesFiles, readLongForm, readNotation } from '../gradle-dependencies.js'
 import type { Requirement } from './library.js'
 
 /** Reads what a Gradle script says of each of its dependencies. */
@@ -73,13 +73,12 @@ export function listDeclarations(directives: Directive[], catalog: Catalog, oute
   const isInside = outer.includes('dependencies') || outer.includes('imports')
 
   return directives.flatMap((directive) => {
-    const { name, body, words } = directive
+    const { name, body } = directive
     if (name === 'buildscript') return []
 
     // A loop over a list, or a test suite of its own, has its declarations in a block.
     const declaration = isInside && !GROUPS_DECLARATIONS.test(name) && readDeclaration(directive, outer, catalog)
-    const namesFiles = words.includes('files') || words.includes('fileTree')
-    if (declaration && (declaration.requirements.length > 0 || namesFiles)) return [declaration]
+    if (declaration && (declaration.requirements.length > 0 || namesFiles(directive))) return [declaration]
     return listDeclarations(body, catalog, [...outer, name])
   })
 }

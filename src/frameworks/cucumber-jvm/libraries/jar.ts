@@ -7,7 +7,7 @@ import { isInPackage, isKnownWithoutSteps, namesSteps } from './names.js'
 
 /** Picks the classes of a jar that Cucumber would scan, and that use it. */
 
-export const MAX_JAR_BYTES = 2 ** 30
+const MAX_JAR_BYTES = 2 ** 30
 
 const CLASS_ENDING = '.class'
 
@@ -32,12 +32,6 @@ export interface GlueClass extends ClassFile {
   configuresTypes: boolean
 }
 
-export interface JarContent {
-  /** Those of the glue packages in which the jar has any class. */
-  packages: string[]
-  classes: GlueClass[]
-}
-
 /** Such a glue package takes in the libraries of every maker. */
 function isWide(name: string): boolean {
   return /^(|com|org|net|io)$/.test(name)
@@ -48,10 +42,9 @@ function isWide(name: string): boolean {
  * seconds. So under a wide package, a jar that is not `likely` to use Cucumber has only the classes read whose names
  * speak of steps.
  */
-export function readJar(workspace: Workspace, jar: string, packages: string[], isLikely: boolean): JarContent {
+export function readJar(workspace: Workspace, jar: string, packages: string[], isLikely: boolean): GlueClass[] {
   const archive = new ZipArchive(orUnreadable(() => workspace.access(jar, MAX_JAR_BYTES)))
   const files = archive.entries.filter(({ name }) => name.endsWith(CLASS_ENDING) && !NESTED_FOLDER.test(name))
-  const found = new Set<string>()
 
   // A jar that was merged from several may have a name twice, and Java sees only one of them.
   const classes = new Map<string, GlueClass>()
@@ -60,7 +53,6 @@ export function readJar(workspace: Workspace, jar: string, packages: string[], i
     const own = folder.replaceAll('/', '.')
     const scanning = packages.filter((name) => isInPackage(own, name))
     if (scanning.length === 0 || isKnownWithoutSteps(own, packages) || OLD_CUCUMBER_PACKAGE.test(own)) continue
-    for (const name of scanning) found.add(name)
 
     const readsAll = isLikely || !scanning.every(isWide)
     for (const entry of entries.filter(({ name }) => readsAll || namesSteps(name))) {
@@ -73,5 +65,5 @@ export function readJar(workspace: Workspace, jar: string, packages: string[], i
       classes.set(entry.name, { ...parsed, package: own, entry: entry.name, hasLambdas, configuresTypes })
     }
   }
-  return { packages: [...found], classes: [...classes.values()] }
+  return [...classes.values()]
 }

@@ -17,7 +17,7 @@ import type { SurveyedLibrary } from './survey.js'
 
 /** Detection doubts libraries by their names. This replaces those doubts by what the class path has shown. */
 export class DoubtReview {
-  /** The glue packages that no source has, and that a jar has turned out to have. */
+  /** The glue packages that no source has, and in which a jar has turned out to have glue. */
   private readonly foundPackages: string[]
 
   constructor(
@@ -26,8 +26,10 @@ export class DoubtReview {
     private readonly surveyed: SurveyedLibrary[],
     private readonly earlier: UnreadSource[],
   ) {
-    const inJars = new Set(surveyed.flatMap(({ packages }) => packages))
-    this.foundPackages = search.packages.filter((name) => inJars.has(name) && this.wasDoubted(this.doubtPackage(name)))
+    const inJars = surveyed.flatMap(({ classes }) => classes.map((found) => found.package))
+    this.foundPackages = search.packages.filter(
+      (name) => inJars.some((own) => isInPackage(own, name)) && this.wasDoubted(this.doubtPackage(name)),
+    )
   }
 
   private doubtPackage(name: string): UnreadSource {

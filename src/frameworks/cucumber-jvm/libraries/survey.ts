@@ -2,15 +2,16 @@ import { UnreadableFile } from '../../../workspace/binary.js'
 import type { Workspace } from '../../../workspace/workspace.js'
 import type { LibrarySearch } from '../versions.js'
 import type { ClassPath } from './class-path.js'
-import { type JarContent, readJar } from './jar.js'
+import { type GlueClass, readJar } from './jar.js'
 import type { Library } from './library.js'
 import { isStepLibrary, NAMES_TESTS, namesSteps } from './names.js'
 
 /** Opens the jars of a class path. */
 
 /** What one library has in the glue packages. */
-export interface SurveyedLibrary extends JarContent {
+export interface SurveyedLibrary {
   library: Library
+  classes: GlueClass[]
   /** Why its jar cannot be read. */
   fault?: string
   /** It is not read, and some other version of it has glue. */
@@ -31,10 +32,10 @@ function tryJar(
   isLikely: boolean,
 ): Omit<SurveyedLibrary, 'library'> {
   try {
-    return readJar(workspace, jar, packages, isLikely)
+    return { classes: readJar(workspace, jar, packages, isLikely) }
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error
-    return { packages: [], classes: [], fault: error.message }
+    return { classes: [], fault: error.message }
   }
 }
 
@@ -53,6 +54,6 @@ export function surveyClassPath({ libraries, artifacts }: ClassPath, search: Lib
 
     const otherJar = state === 'missing' || state === 'unpinned' ? artifacts.findAnyJar(library) : undefined
     const other = otherJar === undefined ? undefined : tryJar(workspace, otherJar, packages, isLikely)
-    return { library, packages: [], classes: [], hasGlueElsewhere: other && other.classes.length > 0 }
+    return { library, classes: [], hasGlueElsewhere: other && other.classes.length > 0 }
   })
 }
