@@ -1,10 +1,10 @@
 import type { FeatureFile, GherkinOptions } from '../gherkin/parse.js'
-import type { Glue, Pattern, RegexDialect, UnreadSource } from '../model/definition.js'
+import type { Glue, ParameterTypeDefinition, Pattern, RegexDialect, UnreadSource } from '../model/definition.js'
 import type { Feature, Pickle, Scenario } from '../model/feature.js'
 import type { LinkedStyle, LinkedTest } from '../model/linked-test.js'
 import type { Problem } from '../model/problem.js'
 import type { Range } from '../model/range.js'
-import type { RecordedDefinition, RecordedRun } from '../model/recording.js'
+import type { RecordedDefinition, RecordedRun, RecordedType } from '../model/recording.js'
 import type { Test, TestFunction } from '../model/test.js'
 import type { MatchRules } from '../patterns/match-rules.js'
 import type { Language } from '../syntax/language.js'
@@ -165,6 +165,8 @@ export interface MessageRules {
   dialect?: RegexDialect
   /** Adds to a recorded regex what the messages leave out. */
   readRegex(recorded: RecordedDefinition, run: RecordedRun): Pick<Pattern, 'source' | 'flags' | 'anchor'>
+  /** It is set where the runner's parameter types are not those of Cucumber. */
+  readType?(recorded: RecordedType): ParameterTypeDefinition | undefined
 }
 
 export interface BindingRules extends MatchRules {

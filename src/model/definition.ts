@@ -122,6 +122,8 @@ export interface ParameterTypeDefinition {
   transformer?(...groups: string[]): unknown
   /** It may not be registered, so another of its name is no clash. */
   conditional?: boolean
+  /** It has the name of a built-in type, which then matches its regexps too. */
+  widensBuiltIn?: boolean
 }
 
 /** Something that could not be read and may hold definitions. */

@@ -54,7 +54,9 @@ function compileWithLibrary(pattern: Pattern, types: ParameterTypes): Compiled {
   const lookupByTypeName = (name: string): ParameterType<unknown> => {
     const type = findParameterType(name, pattern, types)
     if (!type) doubt ??= { cause: 'parameter-type', name, declared: types.isDeclared(name) }
-    return type ?? WILDCARD
+
+    const more = types.widenings.get(name)
+    return type && more ? new ParameterType(name, [...type.regexpStrings, ...more], null) : (type ?? WILDCARD)
   }
 
   // The translated regex of a parameter type may name Unicode properties, which need the `u` flag.

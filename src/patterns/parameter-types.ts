@@ -33,6 +33,8 @@ export class ParameterTypes {
   private readonly unreadable: (string | PartialText)[] = []
   /** The types by their regex as it is written, which is how Cucumber compares them. */
   private readonly owners = new Map<string, RegexOwner[]>()
+  /** What the project lets a built-in type match as well, by the name of the type. */
+  readonly widenings = new Map<string, string[]>()
 
   /** Types from the config come first, and replace those of the same name in the source. */
   constructor(definitions: readonly ParameterTypeDefinition[]) {
@@ -85,6 +87,11 @@ export class ParameterTypes {
   private define(definition: ParameterTypeDefinition): void {
     const { name, regexps, useForSnippets, range, conditional, preferred, transformer } = definition
     const compiled = regexps.map((regexp) => compileRegex(regexp, true))
+    if (definition.widensBuiltIn) {
+      const sources = compiled.map(({ regex, doubt, invalid }) => (doubt || invalid ? '.*' : regex.source))
+      getOrAdd(this.widenings, showText(name), () => []).push(...sources)
+      return
+    }
     if (typeof name !== 'string' || compiled.some(({ doubt }) => doubt)) {
       this.unreadable.push(name)
       return

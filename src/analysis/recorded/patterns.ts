@@ -39,7 +39,10 @@ export function toDefinition(recorded: RecordedDefinition, run: RecordedRun, rul
   return { range, keyword: 'Step', pattern, sourceText: source, certainty: 'conditional', external: true }
 }
 
-export function toParameterType({ range, name, regexps }: RecordedType, rules: MessageRules): ParameterTypeDefinition {
+export function toParameterType(recorded: RecordedType, rules: MessageRules): ParameterTypeDefinition | undefined {
+  if (rules.readType) return rules.readType(recorded)
+
+  const { range, name, regexps } = recorded
   const patterns = regexps.map((source): Pattern => ({ syntax: 'regex', source, dialect: rules.dialect }))
   return { range, name, regexps: patterns, useForSnippets: false, conditional: true }
 }

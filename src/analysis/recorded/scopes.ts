@@ -78,10 +78,7 @@ function completeGlue(
   const all = admissions.flatMap(({ run, definitions }) => definitions.map((each) => toDefinition(each, run, rules)))
   const definitions = [...groupBy(all, ({ pattern }) => JSON.stringify(pattern)).values()].map(([first]) => first)
 
-  // Where any name is a type, a recorded type would only narrow what the source's patterns match.
-  const recordedTypes = rules.dialect?.anyTypeIsParameter
-    ? []
-    : admissions.flatMap(({ parameterTypes }) => parameterTypes)
+  const recordedTypes = admissions.flatMap(({ parameterTypes }) => parameterTypes)
   const keptTypes = glue.parameterTypes.filter((type) => !recordedTypes.some(({ name }) => couldBe(type.name, name)))
 
   // In the base of a change, the recording cannot speak for what the change has touched.
@@ -104,7 +101,7 @@ function completeGlue(
       ),
       ...definitions,
     ],
-    parameterTypes: [...keptTypes, ...recordedTypes.map((type) => toParameterType(type, rules))],
+    parameterTypes: [...keptTypes, ...recordedTypes.flatMap((type) => toParameterType(type, rules) ?? [])],
     unreadSources: [...glue.unreadSources.filter((source) => !isSettled(source)), ...narrowed],
     settledSources: settled,
   }

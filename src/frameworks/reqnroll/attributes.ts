@@ -16,7 +16,7 @@ export interface StepAttributeType {
 
 const ALL_KINDS: StepKind[] = ['given', 'when', 'then']
 
-const BUILT_IN: [string, StepAttributeType][] = [
+export const BUILT_IN: [string, StepAttributeType][] = [
   ['Given', { kinds: ['given'] }],
   ['When', { kinds: ['when'] }],
   ['Then', { kinds: ['then'] }],

@@ -10,9 +10,10 @@ import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Loading, Project } from '../framework.js'
 import type { Command } from '../shared/commands/index.js'
 import { findCommands } from '../shared/commands/index.js'
-import { absentGlue, isUnder } from '../shared/detection.js'
+import { isUnder } from '../shared/detection.js'
 import { selectsNothing } from '../shared/empty-filter.js'
 import { allOf } from '../shared/filters.js'
+import { describeAbsentAssembly, type ListedAssembly } from './assemblies/index.js'
 import { findStepAttributes, usageOf } from './attributes.js'
 import type { RunnerConfig } from './config.js'
 import { readRunnerConfig } from './config.js'
@@ -27,10 +28,14 @@ import {
   usesSpecFlow,
   withReferenced,
 } from './project-file.js'
+import { TRANSFORMATION } from './transformations.js'
 
 export interface ReqnrollOptions {
   /** Up to version 3, SpecFlow takes every pattern for a regex, unless it has a plugin for Cucumber Expressions. */
   isRegexOnly: boolean
+  projectFile: string
+  /** The config lists these, and no project of the repository builds them. */
+  assemblies: ListedAssembly[]
 }
 
 /**
@@ -83,18 +88,18 @@ function findListed(
   { listProjects }: Repository,
   referenced: MsBuildProject[],
   { assemblies, file }: RunnerConfig,
-): { builders: MsBuildProject[]; unread: UnreadSource[] } {
+): { builders: MsBuildProject[]; compiled: ListedAssembly[] } {
   const builders: MsBuildProject[] = []
-  const unread: UnreadSource[] = []
+  const compiled: ListedAssembly[] = []
   for (const name of assemblies) {
     const isNamed = (project: MsBuildProject): boolean =>
       [assemblyNameOf(project), posix.parse(project.file).name].some((own) => own.toLowerCase() === name.toLowerCase())
 
     const builder = referenced.find(isNamed) ?? listProjects().find(isNamed)
     if (builder) builders.push(builder)
-    else if (file && !REPORTER_ASSEMBLY.test(name)) unread.push(absentGlue(startOf(file), `the assembly ${name}`))
+    else if (file && !REPORTER_ASSEMBLY.test(name)) compiled.push({ name, range: startOf(file) })
   }
-  return { builders, unread }
+  return { builders, compiled }
 }
 
 function describeLoading(project: MsBuildProject, { file, assemblies }: RunnerConfig): Loading {
@@ -118,11 +123,11 @@ function describeSuite(repository: Repository, project: MsBuildProject): Detecte
   const isDeclared = problems.length > 0 || generatesTests(project)
 
   // The generator may also come with another project, or with a package of the team's own.
-  const { builders, unread } = findListed(repository, referenced, config)
+  const { builders, compiled } = findListed(repository, referenced, config)
   const files = unique([project, ...builders].flatMap((each) => listSources(workspace, each)))
   const testFiles = listBindingFiles(repository, files)
   const isImplied = referenced.some(generatesTests) || MENTIONS_RUNNER.test(posix.basename(config.file ?? ''))
-  if (!isDeclared && !(isImplied && testFiles.length + unread.length > 0)) return undefined
+  if (!isDeclared && !(isImplied && testFiles.length + compiled.length > 0)) return undefined
 
   // Commands that run no scenario are for the solution's other tests.
   const language = config.culture && toGherkinLanguage(config.culture)
@@ -139,12 +144,14 @@ function describeSuite(repository: Repository, project: MsBuildProject): Detecte
     loading: describeLoading(project, config),
     weak: !isDeclared,
     skipsUndefinedSteps: config.skipsUndefinedSteps,
-    unread: [...unread, ...listUnreadFiles(workspace, files)],
+    unread: [...compiled.map(describeAbsentAssembly), ...listUnreadFiles(workspace, files)],
     language,
     filter: allOf([NOT_IGNORED, runsAny ? byCommands : undefined]),
     problems: [...problems, ...config.problems],
     options: {
       isRegexOnly: isSpecFlow ? !referenced.some(hasSpecFlowExpressions) : replacesDetector(repository, project.root),
+      projectFile: project.file,
+      assemblies: compiled,
     },
   }
 }
@@ -156,7 +163,7 @@ export function detect(project: Project): DetectedSuite<ReqnrollOptions>[] {
     ...project,
     listProjects: once(() => files.map((file) => readMsBuildProject(workspace, file))),
     listCommands: once(() => findCommands(workspace, DOTNET)),
-    getStepAttribute: once(() => usageOf(findStepAttributes(sources).keys())),
+    getStepAttribute: once(() => usageOf([...findStepAttributes(sources).keys(), TRANSFORMATION])),
   }
   return repository.listProjects().flatMap((each) => describeSuite(repository, each) ?? [])
 }

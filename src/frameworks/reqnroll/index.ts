@@ -1,6 +1,7 @@
 import { cSharp } from '../../languages/c-sharp/index.js'
 import { CodeSearch } from '../../syntax/search.js'
 import type { DefinitionsFramework } from '../framework.js'
+import { addLibraries } from './assemblies/index.js'
 import { STEP_ATTRIBUTE } from './attributes.js'
 import { findDestination, writeSnippet } from './codegen.js'
 import { detect, type ReqnrollOptions } from './detect.js'
@@ -19,6 +20,7 @@ const reqnroll: DefinitionsFramework<ReqnrollOptions> = {
   recognizes: (_, path, { sources }) => new CodeSearch(sources, [cSharp]).has(path, STEP_ATTRIBUTE),
   detect,
   read,
+  addLibraries,
   binding: {
     select: selectMatches,
     syntaxCures: {

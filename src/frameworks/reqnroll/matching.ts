@@ -3,7 +3,7 @@ import type { Evaluator } from '../../evaluate/evaluator.js'
 import { type Call, textOf } from '../../evaluate/values.js'
 import type { StepDefinition } from '../../model/definition.js'
 import type { Pickle, Step } from '../../model/feature.js'
-import { showText } from '../../model/text.js'
+import { type MaybeText, showText } from '../../model/text.js'
 import { groupBy, unique } from '../../util/collections.js'
 
 /** What each property of `[Scope]` is compared with. */
@@ -21,15 +21,18 @@ interface Criterion {
   holdsFor(pickle: Pickle): boolean
 }
 
-function readCriteria(attribute: Call, evaluator: Evaluator): Criterion[] {
+/** Gives the value of a property of one `[Scope]`, if that sets it. */
+type ScopeProperties = (key: string) => MaybeText | undefined
+
+function readCriteria(propertyOf: ScopeProperties): Criterion[] {
   return Object.entries(SUBJECTS).flatMap(([key, subjectsOf]) => {
-    const value = namedArgument(attribute, key, evaluator)
+    const value = propertyOf(key)
     if (value === undefined) return []
 
     // A value that is not known may be any.
     const wanted = typeof value === 'string' ? value.replace(/^@/, '').toLowerCase() : undefined
     return {
-      description: `the ${key.toLowerCase()} "${showText(textOf(value))}"`,
+      description: `the ${key.toLowerCase()} "${showText(value)}"`,
       holdsFor: (pickle) => wanted === undefined || subjectsOf(pickle).some((text) => text.toLowerCase() === wanted),
     }
   })
@@ -44,14 +47,23 @@ function measureFit(criteria: Criterion[], pickle: Pickle): number {
  * The criteria of one `[Scope]` must all hold. Of several such attributes, any one is enough.
  * See https://github.com/reqnroll/Reqnroll/blob/2ee23f4/Reqnroll/Bindings/BindingScope.cs#L27-L52
  */
-export function readScope(attributes: Call[], evaluator: Evaluator): StepDefinition['scope'] {
+export function makeScope(attributes: ScopeProperties[]): StepDefinition['scope'] {
   if (attributes.length === 0) return undefined
 
-  const scopes = attributes.map((attribute) => readCriteria(attribute, evaluator))
+  const scopes = attributes.map(readCriteria)
   return {
     description: scopes.map((criteria) => criteria.map(({ description }) => description).join(' and ')).join(' or '),
     fit: (pickle) => Math.max(...scopes.map((criteria) => measureFit(criteria, pickle))),
   }
+}
+
+export function readScope(attributes: Call[], evaluator: Evaluator): StepDefinition['scope'] {
+  return makeScope(
+    attributes.map((attribute) => (key) => {
+      const value = namedArgument(attribute, key, evaluator)
+      return value === undefined ? undefined : textOf(value)
+    }),
+  )
 }
 
 function listTypes({ handler }: StepDefinition): string[] {

@@ -1,9 +1,11 @@
+import { argument, namedArgument } from '../../evaluate/arguments.js'
 import type { Handled } from '../../evaluate/host.js'
 import type { Call, ClassValue } from '../../evaluate/values.js'
 import { concat, unknown } from '../../evaluate/values.js'
 import { DOTNET_REGEXES } from '../../languages/c-sharp/regex-dialect.js'
 import { cSharpRuntime } from '../../languages/c-sharp/runtime.js'
-import type { Glue, StepDefinition } from '../../model/definition.js'
+import type { Glue, ParameterTypeDefinition, StepDefinition } from '../../model/definition.js'
+import { field } from '../../syntax/lowering.js'
 import type { Member, Span } from '../../syntax/syntax.js'
 import { getOrAdd, unique } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
@@ -16,6 +18,7 @@ import { Classes } from './classes.js'
 import type { ReqnrollOptions } from './detect.js'
 import { readScope } from './matching.js'
 import { readStepPattern } from './patterns.js'
+import { TRANSFORMATION, widenNumberType } from './transformations.js'
 
 const RUNNER = /^(Reqnroll|TechTalk\.SpecFlow)$/
 const STEP_CALL = /^(Given|When|Then|And|But)(Async)?$/
@@ -34,6 +37,7 @@ class BindingReader {
   private readonly attributeTypes: Map<string, StepAttributeType>
   /** A class may be evaluated more than once. */
   private readonly stepAttributes = new Map<Span, StepAttribute>()
+  private readonly transformations = new Map<Span, ParameterTypeDefinition | undefined>()
   private readonly annotatedClasses = new Set<ClassValue>()
 
   constructor(private readonly input: ReadInput<ReqnrollOptions>) {
@@ -73,6 +77,7 @@ class BindingReader {
     return {
       ...glue,
       definitions: glue.definitions.filter((definition) => !unregistered.has(definition)),
+      parameterTypes: [...this.transformations.values()].flatMap((type) => type ?? []),
       outOfReach: outOfReach.map((definition) => ({ definition, reason: 'its class has no [Binding] attribute' })),
     }
   }
@@ -108,6 +113,9 @@ class BindingReader {
     this.annotations.record(call, evaluator)
     this.annotatedClasses.add(owner)
 
+    if (method && call.name === TRANSFORMATION)
+      this.transformations.set(call.syntax, this.readTransformation(call, method))
+
     const type = this.attributeTypes.get(call.name)
     if (method && type)
       getOrAdd(this.stepAttributes, call.syntax, () => ({
@@ -116,6 +124,14 @@ class BindingReader {
         owner,
       }))
     return { value: undefined }
+  }
+
+  private readTransformation(call: Call, method: Member): ParameterTypeDefinition | undefined {
+    const { evaluator } = this.glue
+    const regex = argument(call, 0, 'regex', evaluator) ?? namedArgument(call, 'Regex', evaluator)
+    const declaration = call.file.nodesAt(method.start).find(({ type }) => type === 'method_declaration')
+    const returnType = field(declaration, 'returns')?.text ?? ''
+    return widenNumberType(returnType, typeof regex === 'string' ? regex : undefined, call.file.rangeOf(call.syntax))
   }
 
   private define(call: Call, method: Member, type: StepAttributeType): StepDefinition[] {
