@@ -20,7 +20,7 @@ process.once('exit', () => rmSync(scratch, { recursive: true, force: true }))
 
 // No test may see the libraries that this machine happens to have. Those that need some name their own folders.
 const LIBRARY_SETTING =
-  /^(BUNDLE_|MAVEN_|GRADLE_|GEM_|COMPOSER|GO(PATH|MODCACHE|ENV)$|VIRTUAL_ENV$|UV_PROJECT|CONDA_PREFIX$|pythonLocation$|PYTEST_)/
+  /^(BUNDLE_|MAVEN_|GRADLE_|NUGET_|GEM_|COMPOSER|GO(PATH|MODCACHE|ENV)$|VIRTUAL_ENV$|UV_PROJECT|CONDA_PREFIX$|pythonLocation$|PYTEST_)/
 
 /** The environment as it was, for the real runners. */
 export const MACHINE_ENV = { ...process.env }
