@@ -1,11 +1,21 @@
 import type { FeatureFile, GherkinOptions } from '../gherkin/parse.js'
-import type { Glue, ParameterTypeDefinition, Pattern, RegexDialect, UnreadSource } from '../model/definition.js'
-import type { Feature, Pickle, Scenario } from '../model/feature.js'
+import type {
+  Glue,
+  ParameterTypeDefinition,
+  Pattern,
+  RegexDialect,
+  StepDefinition,
+  UnreadSource,
+} from '../model/definition.js'
+import type { CallFault } from '../model/fault.js'
+import type { Feature, Pickle, Scenario, Step } from '../model/feature.js'
 import type { LinkedStyle, LinkedTest } from '../model/linked-test.js'
 import type { Problem } from '../model/problem.js'
 import type { Range } from '../model/range.js'
 import type { RecordedDefinition, RecordedRun, RecordedType } from '../model/recording.js'
 import type { Test, TestFunction } from '../model/test.js'
+import type { TextArgument } from '../patterns/arguments.js'
+import type { Compiled } from '../patterns/compiled.js'
 import type { MatchRules } from '../patterns/match-rules.js'
 import type { Language } from '../syntax/language.js'
 import type { Sources } from '../syntax/sources.js'
@@ -169,7 +179,22 @@ export interface MessageRules {
   readType?(recorded: RecordedType): ParameterTypeDefinition | undefined
 }
 
+/** A definition that a step which runs has bound to. */
+export interface CallTarget {
+  definition: StepDefinition
+  glue: Glue
+  /** Reading its regex compiles it, which is too slow to do for every definition. */
+  compiled: Compiled
+  /** Gives the parts of a step's text that the runner hands over. It is too slow to call for every step. */
+  argumentsFor(text: string): TextArgument[]
+}
+
+/** Judges one call. `text` is that of the step, with its placeholders filled. */
+export type CallCheck = (step: Step, text: string, pickle: Pickle) => CallFault | undefined
+
 export interface BindingRules extends MatchRules {
+  /** It is asked once for each definition that is used, and gives nothing where no call of that can go wrong. */
+  prepareCallCheck?(target: CallTarget): CallCheck | undefined
   /** It is set for a runner that can write its definitions as Cucumber Messages. */
   messages?: MessageRules
   snippet(input: SnippetInput): Snippet

@@ -1,3 +1,4 @@
+import type { CallFault } from './fault.js'
 import type { Pickle, StepKind } from './feature.js'
 import type { Range } from './range.js'
 import type { MaybeText } from './text.js'
@@ -97,6 +98,8 @@ export interface StepDefinition {
   kind?: StepKind
   /** It applies only to some scenarios. `fit` says by how many criteria it applies to a pickle, or 0 if it does not. */
   scope?: { description: string; fit(pickle: Pickle): number }
+  /** What goes wrong with every call of it. */
+  fault?: CallFault
   /** Other code calls it as a function. */
   calledDirectly?: boolean
   /** The whole declaration as written. */

@@ -44,6 +44,8 @@ export interface RawFinding
   /** Its range is meant as it is. Otherwise a range of several lines is marked by its first. */
   spansLines?: true
   related?: Related[]
+  /** The runner lets it through, so it is no error unless the config sets its rule to that. */
+  isTolerated?: boolean
   /** What it is about, in words that hold no path and no line. */
   subject: string
   /** What it has in common with the findings of its rule that one change would cure. By default, it stands alone. */

@@ -1,3 +1,4 @@
+import type { Fault } from './fault.js'
 import type { Feature, Scenario } from './feature.js'
 import type { Range } from './range.js'
 
@@ -23,6 +24,10 @@ export type Problem =
    * `The path "specs/*.feature"`, and `outcome` has whole sentences on what the runner and the check do then.
    */
   | { kind: 'emptySelection'; range: Range; setting: string; outcome: string }
+  /** The runner stops here before it runs a scenario, or fails every one. */
+  | ({ kind: 'loadFailure'; range: Range } & Fault)
+  /** The runner leaves out tests, or the bodies of steps, and says nothing. */
+  | ({ kind: 'droppedTest'; range: Range } & Fault)
   /** A test loads a feature file that does not exist. `path` is taken from the root. */
   | { kind: 'absentFeatureFile'; range: Range; path: string; fileName: string }
   /** A test binds a scenario by a title that the feature lacks. `meant` is the one that it seems to stand for. */

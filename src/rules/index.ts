@@ -2,8 +2,11 @@
 
 import type { RuleName } from '../model/rule-name.js'
 import ambiguousStep from './ambiguous-step.js'
+import argumentMismatch from './argument-mismatch.js'
+import argumentType from './argument-type.js'
 import assumedGlue from './assumed-glue.js'
 import descriptionMismatch from './description-mismatch.js'
+import droppedTest from './dropped-test.js'
 import duplicateDefinition from './duplicate-definition.js'
 import duplicateScenario from './duplicate-scenario.js'
 import duplicateTitle from './duplicate-title.js'
@@ -12,8 +15,10 @@ import emptySelection from './empty-selection.js'
 import emptyStep from './empty-step.js'
 import extraScenario from './extra-scenario.js'
 import extraStep from './extra-step.js'
+import failingStep from './failing-step.js'
 import fileEncoding from './file-encoding.js'
 import invalidPattern from './invalid-pattern.js'
+import loadFailure from './load-failure.js'
 import misreadSuite from './misread-suite.js'
 import missingFeature from './missing-feature.js'
 import missingScenario from './missing-scenario.js'
@@ -21,6 +26,7 @@ import missingStep from './missing-step.js'
 import missingTest from './missing-test.js'
 import nothingVerified from './nothing-verified.js'
 import parseError from './parse-error.js'
+import pendingStep from './pending-step.js'
 import publishedDefinitions from './published-definitions.js'
 import scenarioFailed from './scenario-failed.js'
 import scenarioNotRun from './scenario-not-run.js'
@@ -45,8 +51,11 @@ import type { CheckRule } from './shared/rule.js'
 
 export const RULES: readonly CheckRule<RuleName>[] = [
   ambiguousStep,
+  argumentMismatch,
+  argumentType,
   assumedGlue,
   descriptionMismatch,
+  droppedTest,
   duplicateDefinition,
   duplicateScenario,
   duplicateTitle,
@@ -55,8 +64,10 @@ export const RULES: readonly CheckRule<RuleName>[] = [
   emptyStep,
   extraScenario,
   extraStep,
+  failingStep,
   fileEncoding,
   invalidPattern,
+  loadFailure,
   misreadSuite,
   missingFeature,
   missingScenario,
@@ -64,6 +75,7 @@ export const RULES: readonly CheckRule<RuleName>[] = [
   missingTest,
   nothingVerified,
   parseError,
+  pendingStep,
   publishedDefinitions,
   scenarioFailed,
   scenarioNotRun,

@@ -6,6 +6,7 @@ import { worseState } from '../combine.js'
 import type { Observation } from '../observations.js'
 import type { PartialResult, PossibleUse, ScenarioState, ScenarioVerdict, Selection } from '../results.js'
 import type { Verdict } from './binder.js'
+import { callJudgeOf, type FaultyCall, observeFaults, stopsScenario } from './calls.js'
 import { type BoundScope, bindInScope } from './scope.js'
 import type { Occurrence, UnmatchedStep } from './unbound.js'
 import { observeCandidates } from './unbound.js'
@@ -51,6 +52,8 @@ export function bindFeature(feature: Feature, scope: BoundScope, selection: Sele
   const uses: { definition: StepDefinition; step: Step }[] = []
   const possiblyUsed = new Map<StepDefinition, PossibleUse>()
   const unbound = new Map<Step, Occurrence[]>()
+  const faulty = new Map<Step, FaultyCall[]>()
+  const judgeCall = callJudgeOf(binder)
   let isDecided = false
 
   function bindScenario(scenario: Scenario, pickles: readonly Pickle[]): void {
@@ -68,6 +71,10 @@ export function bindFeature(feature: Feature, scope: BoundScope, selection: Sele
           for (const definition of binder.matching(text)) possiblyUsed.set(definition, 'losesToAnother')
         if (verdict.kind === 'bound') for (const definition of verdict.definitions) definitions.add(definition)
         else if (verdict.kind !== 'blocked') getOrAdd(unbound, step, () => []).push({ pickle, text, verdict })
+
+        const call = judgeCall(verdict, step, text, pickle)
+        if (call) getOrAdd(faulty, step, () => []).push(call)
+        if (call && stopsScenario(call.fault)) state = 'missing'
       }
     }
     if (state) scenarios.push({ scenario, state, definitions })
@@ -86,7 +93,7 @@ export function bindFeature(feature: Feature, scope: BoundScope, selection: Sele
   }
   if (feature.scenarios.length === 0) for (const step of feature.background) countUse(step, step.text)
 
-  const observations: Observation[] = []
+  const observations: Observation[] = [...faulty].flatMap(([step, calls]) => observeFaults(step, calls))
   const unverifiedSteps: Step[] = []
   const unmatched: UnmatchedStep[] = []
   for (const [step, occurrences] of unbound) {

@@ -1,5 +1,6 @@
 import type { Loading } from '../../frameworks/framework.js'
 import type { Glue, StepDefinition, UnreadSource } from '../../model/definition.js'
+import type { CallFault } from '../../model/fault.js'
 import type { Feature, Pickle, Scenario, Step } from '../../model/feature.js'
 import type { Range } from '../../model/range.js'
 import type { Compiled } from '../../patterns/compiled.js'
@@ -62,6 +63,8 @@ export type BindingObservation =
   | ({ kind: 'suspectStep'; uncertainty: Uncertainty; correction?: Advice['correction'] } & UnboundStep)
   | ({ kind: 'stepWithSeveralDefinitions'; definitions: StepDefinition[] } & UnboundStep)
   | ({ kind: 'undecidedStep'; uncertainty: Uncertainty; candidates: StepDefinition[] } & UnboundStep)
+  /** The step binds, and the call of its definition goes wrong. */
+  | ({ kind: 'faultyCall'; definition: StepDefinition; fault: CallFault } & UnboundStep)
   | { kind: 'refusedPattern'; definition: StepDefinition; flaw: string }
   | { kind: 'ambiguousGroup'; definition: StepDefinition; group: AmbiguousGroup }
   | { kind: 'misspeltType'; definition: StepDefinition; type: MisspeltType }

@@ -54,7 +54,8 @@ function rateDistinct(batches: readonly Batch[], workspace: Workspace): Rated[] 
     for (const found of applyRules(observations)) {
       const raw = moveOutOfLibrary(found, home, workspace)
       const meta = metaOf(raw.rule)
-      const severity = severities[raw.rule] ?? meta.severity
+      const severity =
+        severities[raw.rule] ?? (raw.isTolerated && meta.severity === 'error' ? 'warning' : meta.severity)
       if (severity === 'off') continue
 
       const { file, line, column } = raw.range
