@@ -163,6 +163,14 @@ test('a damaged file of a gem is one warning, in the file that requires it', asy
   assert.match(warnings[0].message, /^Cannot read ~\/gems\/gems\/weather-1.2.0\/lib\/weather\/steps.rb: /)
 })
 
+test('a file of a gem that is too large is one warning too', async () => {
+  const report = await checkOnMachine(
+    withFiles({ 'steps.rb': "require 'weather/sky'", 'sky.rb': '#'.repeat(11 * 2 ** 20) }),
+  )
+  assert.equal(verdicts(report, STEPS), UNREAD)
+  assert.match(report.findings.find(({ rule }) => rule === 'unreadable-library').message, /sky.rb: it is 11 MB/)
+})
+
 test("fix adds to the project's steps, and leaves a gem as it is", async () => {
   const cwd = project({ ...SHOP, ...bundled() })
   const before = contentsOf(cwd)

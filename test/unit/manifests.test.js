@@ -160,8 +160,8 @@ for (const [how, save] of Object.entries(SAVED)) {
       const lock = save(['GEM', '  specs:', '    b (1.0)', '      a (2.0)', '    a (3.2.0)'])
 
       assert.deepEqual(Object.fromEntries(parseGemLock(open({ lock }).textOf('lock'))), {
-        a: { version: '3.2.0', dependencies: [] },
-        b: { version: '1.0', dependencies: ['a'] },
+        a: { version: '3.2.0', dependencies: [], source: { kind: 'GEM' } },
+        b: { version: '1.0', dependencies: ['a'], source: { kind: 'GEM' } },
       })
     })
 
