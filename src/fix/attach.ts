@@ -23,10 +23,11 @@ export async function attachEdits({ results, rawFindings, workspace }: Outcome):
       const fixContext = createFixContext(suite, sources)
       const undefinedSteps = own.flatMap(([, { repairs = [] }]) => repairs.filter((repair) => repair.kind === 'define'))
       const definitions = planDefinitions(undefinedSteps, result, fixContext)
-      const groupsFor = (repair: Repair): Edit[][] =>
-        repair.kind === 'define'
-          ? [...(definitions.get(repair) ?? [])]
-          : [toList((suite.framework.repairs?.[repair.kind] as Writer | undefined)?.(repair, fixContext))]
+      const groupsFor = (repair: Repair): Edit[][] => {
+        if (repair.kind === 'define') return [...(definitions.get(repair) ?? [])]
+        if (repair.kind === 'edit') return [repair.edits]
+        return [toList((suite.framework.repairs?.[repair.kind] as Writer | undefined)?.(repair, fixContext))]
+      }
 
       for (const [finding, { repairs = [] }] of own) {
         const { edits } = combine(repairs.flatMap(groupsFor).map((group) => ({ edits: group })))

@@ -26,7 +26,10 @@ export interface FixContext {
 
 /** Each function writes one kind of repair. It gives undefined where there is no safe edit. */
 export type Repairs = {
-  [K in Exclude<Repair['kind'], 'define'>]?: (repair: RepairOf<K>, fixContext: FixContext) => Edit[] | Edit | undefined
+  [K in Exclude<Repair['kind'], 'define' | 'edit'>]?: (
+    repair: RepairOf<K>,
+    fixContext: FixContext,
+  ) => Edit[] | Edit | undefined
 }
 
 /** Where the new definitions of a feature go. */
