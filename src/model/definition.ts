@@ -140,6 +140,8 @@ export interface UnreadSource {
   text?: string
   /** It is set where a whole file of the project was not read, or not to its end. */
   file?: string
+  /** It is set where only these classes are unread. A nested class is given by the outermost one. */
+  classes?: string[]
   /** It is doubted only because most steps have no match, so it does not excuse the loss of a definition. */
   isSuspect?: boolean
 }

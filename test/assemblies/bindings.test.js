@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
-import { atHome, compile, packageReference, projectFile, runnerSource, suiteWith } from '../support/assemblies.js'
+import { compile, packageReference, projectFile, runnerSource, suiteWith } from '../support/assemblies.js'
 import { commit, repository } from '../support/git.js'
+import { atHome } from '../support/home.js'
 import { brief, checked, project } from '../support/project.js'
 import { check, fix } from '../support/source.js'
 
@@ -17,9 +18,13 @@ function installed(bytes, { name = 'Shop.Steps', version = '1.2.0', framework = 
   return { [`.nuget/packages/${name.toLowerCase()}/${version}/lib/${framework}/${name}.dll`]: bytes }
 }
 
+function withInstalled(home, work) {
+  return atHome(project(home), work)
+}
+
 /** Gives each finding as its rule and its line. */
 async function linesOf(files, home) {
-  return brief(await atHome(home, () => checked(files))).map((finding) => finding.replace(/ .*:/, ' '))
+  return brief(await withInstalled(home, () => checked(files))).map((finding) => finding.replace(/ .*:/, ' '))
 }
 
 /** Each step is given with the rule of its finding, if it has one. */
@@ -77,7 +82,7 @@ for (const platform of ['anycpu', 'x64'])
 
 test('a suite whose assembly is read has no blind spot, and fix writes only to the project', async () => {
   const cwd = project(suiteWith(['And a bag', 'And I swim'], PINNED))
-  const { files, report } = await atHome(installed(library(BAG)), () => fix({ cwd }))
+  const { files, report } = await withInstalled(installed(library(BAG)), () => fix({ cwd }))
   assert.deepEqual([files, report.suites[0].blindSpot], [[{ file: 'Specs/Steps.cs', created: false }], undefined])
 })
 
@@ -166,7 +171,7 @@ test('a new version that drops a step makes a new error', async () => {
   commit(cwd, { 'Specs/Specs.csproj': projectFile(packageReference('Shop.Steps', '2.0.0')) })
   const home = { ...installed(library(BAG)), ...installed(library(EVERYTHING), { version: '2.0.0' }) }
 
-  const { findings } = await atHome(home, () => check({ cwd, base: 'HEAD~1' }))
+  const { findings } = await withInstalled(home, () => check({ cwd, base: 'HEAD~1' }))
   assert.deepEqual(
     findings.map((finding) => [finding.rule, finding.new]),
     [[UNDEFINED, true]],
@@ -175,7 +180,7 @@ test('a new version that drops a step makes a new error', async () => {
 
 test('half a file is one warning that names it, and its steps are unverified', async () => {
   const bytes = library(BAG)
-  const report = await atHome(installed(bytes.subarray(0, bytes.indexOf('BSJB') + 50)), () =>
+  const report = await withInstalled(installed(bytes.subarray(0, bytes.indexOf('BSJB') + 50)), () =>
     checked(suiteWith(['And a bag'], PINNED)),
   )
   assert.deepEqual(brief(report), ['unverified-step Specs/cart.feature:4', 'unreadable-library Specs/reqnroll.json:1'])

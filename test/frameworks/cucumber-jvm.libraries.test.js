@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import { verdicts } from '../support/families.js'
 import { repository } from '../support/git.js'
+import { atHome } from '../support/home.js'
 import {
   classFile,
   coordinates,
@@ -18,19 +19,6 @@ import {
 import { CUCUMBER, shop, shopPom, shopScript, stepsJar } from '../support/jvm-shop.js'
 import { brief, contentsOf, project, write } from '../support/project.js'
 import { check, fix } from '../support/source.js'
-
-/** Does some work on a machine that has this home folder, and no other settings than `env`. */
-async function atHome(home, work, env = {}) {
-  const earlier = { ...process.env }
-  const settings = { HOME: home, USERPROFILE: home, MAVEN_OPTS: '', GRADLE_USER_HOME: '', ...env }
-  Object.assign(process.env, settings)
-  try {
-    return await work()
-  } finally {
-    for (const name of Object.keys(settings)) delete process.env[name]
-    Object.assign(process.env, earlier)
-  }
-}
 
 const checkAt = (installed, files, env) => atHome(project(installed), () => check({ cwd: project(files) }), env)
 
@@ -372,6 +360,21 @@ test("a library's source in tests.pattern ends the doubt about its lambdas", asy
 
   assert.equal(verdicts(await checkAt({}, files), STEPS), UNREAD)
   assert.equal(verdicts(await checkAt({}, withSource), STEPS), FIRST)
+})
+
+test("the runner's messages settle the lambdas of a jar, although the project has classes in the same package", async () => {
+  const recorded = (source, className) => {
+    const sourceReference = { javaStackTraceElement: { className, fileName: 'Unknown', methodName: '<init>' } }
+    return `${JSON.stringify({ stepDefinition: { pattern: { source, type: 'CUCUMBER_EXPRESSION' }, sourceReference } })}\n`
+  }
+  const files = {
+    ...shop(STEPS),
+    'build.gradle': shopScript(uses('files("a.jar")')),
+    'a.jar': jar({ 'com.shop.Lambdas': classFile('com.shop.Lambdas', [], { interfaces: ['io.cucumber.java8.En'] }) }),
+    'run.ndjson': recorded('version one', 'com.shop.Lambdas') + recorded('version two', 'com.shop.Deleted'),
+    'spec-sync.config.json': { tests: { definitions: 'run.ndjson' } },
+  }
+  assert.equal(verdicts(await checkAt({}, files), STEPS), FIRST)
 })
 
 test('two builds of a snapshot leave it open which one is loaded', async () => {

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict'
 import { describe, test } from 'node:test'
-import { atHome, packageReference, projectFile, suiteWith } from '../support/assemblies.js'
+import { packageReference, projectFile, suiteWith } from '../support/assemblies.js'
 import { feature } from '../support/fixtures.js'
-import { brief, checked, findingsOf } from '../support/project.js'
+import { atHome } from '../support/home.js'
+import { brief, checked, findingsOf, project } from '../support/project.js'
 
 /** These tests need no compiler: each file is no assembly, so the warning about it shows which one was picked. */
 
@@ -16,7 +17,8 @@ const AT_HOME = installed('.nuget/packages')
 const inHome = (version, id = 'shop.steps') => `~/.nuget/packages/${id}/${version}/lib/net8.0/Shop.Steps.dll`
 
 async function pickedFile(files, home = AT_HOME, env) {
-  const { findings } = await atHome(home, () => checked(files), env)
+  const folder = project(home)
+  const { findings } = await atHome(folder, () => checked(files), env?.(folder))
   assert.equal(findings.find(({ file }) => file === 'Specs/cart.feature').rule, 'unverified-step')
   return /^Cannot read (.*): it is not a \.NET assembly\./.exec(
     findings.find(({ rule }) => rule === 'unreadable-library')?.message,
@@ -104,13 +106,13 @@ describe('the assembly is found', () => {
 })
 
 test('an assembly that is not installed is named, with its cure', async () => {
-  const { suites } = await atHome({}, () => checked(suiteWith([], PINNED)))
-  assert.match(suites[0].blindSpot, /the assembly Shop\.Steps, which is not installed\. Run dotnet restore/)
+  const { suites } = await atHome(project(), () => checked(suiteWith([], PINNED)))
+  assert.match(suites[0].blindSpot, /the assembly Shop\.Steps, which is not installed\. Run `dotnet restore`/)
 })
 
 test('an assembly that the config does not list is not looked at', async () => {
   const files = { ...suiteWith(STEPS, PINNED), 'Specs/reqnroll.json': {} }
-  assert.deepEqual(brief(await atHome(AT_HOME, () => checked(files))), ['undefined-step Specs/cart.feature:4'])
+  assert.deepEqual(brief(await atHome(project(AT_HOME), () => checked(files))), ['undefined-step Specs/cart.feature:4'])
 })
 
 test('a transformation to a number, in a file of its own, widens the parameter type', async () => {

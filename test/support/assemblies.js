@@ -52,19 +52,3 @@ export function suiteWith(steps, ...items) {
     'Specs/Steps.cs': '[Binding] public class CartSteps { [Given("a cart")] public void Cart() {} }',
   }
 }
-
-/** Runs some work as a user whose home folder has these files, and who has set no variable of NuGet's but those given. */
-export async function atHome(files, work, env = () => ({})) {
-  const home = project(files)
-  const wanted = { HOME: home, USERPROFILE: home, NUGET_PACKAGES: '', ...env(home) }
-  const before = Object.keys(wanted).map((name) => [name, process.env[name]])
-  Object.assign(process.env, wanted)
-  try {
-    return await work(home)
-  } finally {
-    for (const [name, value] of before) {
-      if (value === undefined) delete process.env[name]
-      else process.env[name] = value
-    }
-  }
-}

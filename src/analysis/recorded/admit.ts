@@ -69,7 +69,7 @@ class Admitter {
 
       if (this.isUnread(origin)) admission.definitions.push(...recorded.filter((each) => !this.isRedundant(each)))
       else admission.definitions.push(...written, ...results)
-      if (origin.kind === 'undecided') admission.undecided.push(...rest)
+      if (origin.kind === 'undecided' && !this.isUnread(origin)) admission.undecided.push(...rest)
     }
 
     admission.parameterTypes = this.recording.run.parameterTypes.filter((type) => this.admitsType(type))
@@ -94,9 +94,9 @@ class Admitter {
   private isUnread(origin: Origin): boolean {
     const { kind, name } = origin
     const { unreadSources } = this.glue
-    if (unreadSources.some(({ file }) => file === name)) return true
+    if (unreadSources.some(({ file, classes }) => file === name || classes?.includes(name))) return true
 
-    const hasDoubt = unreadSources.length > 0
+    const hasDoubt = unreadSources.some(({ classes }) => !classes)
     switch (kind) {
       case 'own':
         return readableFiles(this.suite.framework, [name]).length === 0

@@ -90,7 +90,8 @@ function completeGlue(
 
   // A doubt stays for the steps of a class that may have been deleted.
   const undecided = admissions.flatMap((each) => each.undecided).map(({ source }) => source)
-  const narrowed = undecided.length > 0 ? settled.map((source) => ({ ...source, text: undecided.join('\n') })) : []
+  const suspects = undecided.length > 0 ? settled.filter(({ classes }) => !classes) : []
+  const narrowed = suspects.map((source) => ({ ...source, text: undecided.join('\n') }))
 
   return {
     ...glue,

@@ -144,7 +144,10 @@ function describeSuite(repository: Repository, project: MsBuildProject): Detecte
     loading: describeLoading(project, config),
     weak: !isDeclared,
     skipsUndefinedSteps: config.skipsUndefinedSteps,
-    unread: [...compiled.map(describeAbsentAssembly), ...listUnreadFiles(workspace, files)],
+    unread: [
+      ...compiled.map((listed) => describeAbsentAssembly(workspace, listed)),
+      ...listUnreadFiles(workspace, files),
+    ],
     language,
     filter: allOf([NOT_IGNORED, runsAny ? byCommands : undefined]),
     problems: [...problems, ...config.problems],

@@ -4,6 +4,7 @@ import type { Range } from '../../../model/range.js'
 import type { Workspace } from '../../../workspace/workspace.js'
 import { cureAbsentLibrary } from '../../shared/absent-library.js'
 import { absentGlue } from '../../shared/detection.js'
+import type { GlueClass } from './jar.js'
 import { type Library, nameOf } from './library.js'
 
 /** Words why a library leaves steps in doubt. */
@@ -34,11 +35,12 @@ export function describeUnpinnedLibrary(library: Named): UnreadSource {
   }
 }
 
-export function describeCompiledGlue(library: Named): UnreadSource {
+export function describeCompiledGlue(library: Named, lambdas: GlueClass[]): UnreadSource {
   return {
     range: library.range,
     cause: `the library ${nameOf(library)} defines steps in lambdas, which are not read from a jar`,
-    cure: 'Add its source to tests.pattern.',
+    cure: 'Name the Cucumber Messages of a dry run in tests.definitions, or add its source to tests.pattern.',
+    classes: lambdas.map(({ entry }) => entry.replace(/\$.*|\.class$/, '').replaceAll('/', '.')),
   }
 }
 

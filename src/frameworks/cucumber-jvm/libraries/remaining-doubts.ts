@@ -79,7 +79,8 @@ export class DoubtReview {
   private listOpen(): UnreadSource[] {
     return this.surveyed.flatMap((surveyed) => {
       const { library, classes } = surveyed
-      if (classes.some(({ hasLambdas }) => hasLambdas)) return [describeCompiledGlue(library)]
+      const lambdas = classes.filter(({ hasLambdas }) => hasLambdas)
+      if (lambdas.length > 0) return [describeCompiledGlue(library, lambdas)]
       if (library.state === 'installed' || library.state === 'ignored' || !this.mayHaveSteps(surveyed)) return []
       return [library.state === 'unpinned' ? describeUnpinnedLibrary(library) : this.doubtLibrary(library)]
     })

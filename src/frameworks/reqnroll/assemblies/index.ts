@@ -4,7 +4,9 @@ import type { Problem } from '../../../model/problem.js'
 import type { Range } from '../../../model/range.js'
 import { groupBy, once } from '../../../util/collections.js'
 import { UnreadableFile } from '../../../workspace/binary.js'
+import type { Workspace } from '../../../workspace/workspace.js'
 import type { DefinitionsResult, ReadInput } from '../../framework.js'
+import { cureAbsentLibrary } from '../../shared/absent-library.js'
 import { describeUnreadableLibrary } from '../../shared/unreadable-library.js'
 import type { ReqnrollOptions } from '../detect.js'
 import { type BindingContext, type CompiledBindings, readCompiledBindings } from './bindings.js'
@@ -26,11 +28,14 @@ interface AssemblyReading extends Pick<Glue, 'parameterTypes' | 'unreadSources'>
   problems: Problem[]
 }
 
-export function describeAbsentAssembly({ name, range }: ListedAssembly): UnreadSource {
+export function describeAbsentAssembly(workspace: Workspace, { name, range }: ListedAssembly): UnreadSource {
   return {
     range,
     cause: `the runner loads the assembly ${name}, which is not installed`,
-    cure: 'Run dotnet restore before the check, or put the file where its HintPath says.',
+    cure: cureAbsentLibrary(
+      workspace,
+      'Run `dotnet restore` before the check, or put the file where its HintPath says.',
+    ),
   }
 }
 
@@ -77,7 +82,7 @@ function readListed({ name, range }: ListedAssembly, context: BindingContext): A
   return {
     definitions: joinBuilds(builds),
     parameterTypes: builds.flatMap(({ parameterTypes }) => parameterTypes),
-    unreadSources: base ? [{ ...describeAbsentAssembly({ name, range }), cause }] : [],
+    unreadSources: base ? [{ ...describeAbsentAssembly(context.workspace, { name, range }), cause }] : [],
     problems: [],
   }
 }
@@ -100,7 +105,7 @@ export function addLibraries(
 
   const found = options.assemblies.flatMap((listed) => {
     const reading = readListed(listed, context)
-    return reading ? [{ ...reading, cause: describeAbsentAssembly(listed).cause }] : []
+    return reading ? [{ ...reading, cause: describeAbsentAssembly(workspace, listed).cause }] : []
   })
   if (found.length === 0) return undefined
 
