@@ -151,6 +151,25 @@ describe('a file that is out of date', { concurrency: 2 }, () => {
     ])
   })
 
+  test('does not give the definitions of an emptied file to a computed pattern elsewhere', async () => {
+    const files = { ...shop(STEPS, "Given(process.env.STEP ?? 'a tin', () => {})"), ...BAG }
+    assert.deepEqual(await errorsAfter(files, { 'features/bag.js': 'export {}\n' }), UNDEFINED_BAG)
+  })
+
+  test('hides no deleted call of a wrapper, which has computed patterns too', async () => {
+    const calls = (...lines) => `import { step } from './wrapper.js'\n${lines.join('\n')}\n`
+    const computed = "step('I hold ' + (process.env.THING ?? 'a tin'))"
+    const files = {
+      ...shop([...STEPS, 'And I hold a tin', 'And I hold a pin']),
+      'features/wrapper.js': glue('export const step = (text) => Given(text, () => {})'),
+      'features/bag.js': calls("step('a bag')", computed),
+    }
+    assert.deepEqual(await errorsAfter(files, { 'features/bag.js': calls(computed) }), [
+      ...UNDEFINED_BAG,
+      'undefined-step features/cart.feature:7',
+    ])
+  })
+
   test('keeps the doubt of a computed pattern that is newer than it', async () => {
     const change = { 'features/bag.js': glue("Given('a ' + process.env.THING, () => {})") }
     assert.deepEqual(await errorsAfter(shop(STEPS), change), ['unverified-step features/cart.feature:4'])

@@ -34,6 +34,27 @@ function siteOf({ reference }: RecordedDefinition): string {
   return String(reference.line ?? reference.methodName)
 }
 
+function hasWords({ pattern }: StepDefinition): boolean {
+  return /\p{L}/u.test(showText(pattern.source))
+}
+
+interface Pairing {
+  results: RecordedDefinition[]
+  resolved: StepDefinition[]
+}
+
+function pair(
+  computed: StepDefinition[],
+  recorded: RecordedDefinition[],
+  isPlausible: (definition: StepDefinition, result: RecordedDefinition) => boolean,
+): Pairing {
+  const fits = (definition: StepDefinition, result: RecordedDefinition): boolean =>
+    isPlausible(definition, result) && couldBecome(definition.pattern.source, result.source)
+
+  const results = recorded.filter((result) => computed.some((definition) => fits(definition, result)))
+  return { results, resolved: computed.filter((definition) => results.some((result) => fits(definition, result))) }
+}
+
 class Admitter {
   private readonly byOrigin: Map<Origin, RecordedDefinition[]>
   private readonly byKey: Map<string, StepDefinition[]>
@@ -144,22 +165,34 @@ class Admitter {
   }
 
   /** Finds what the computed patterns of the source have turned out to be. */
-  private pairWithComputed(
-    recorded: RecordedDefinition[],
-    origin: Origin,
-  ): { results: RecordedDefinition[]; resolved: StepDefinition[] } {
-    const isWrapper = this.isWrapper(origin)
-    const inReach = this.computed.filter(({ range }) => isWrapper || `/${range.file}`.endsWith(`/${origin.name}`))
-    const fits = ({ pattern }: StepDefinition, { source }: RecordedDefinition): boolean =>
-      couldBecome(pattern.source, source)
+  private pairWithComputed(recorded: RecordedDefinition[], origin: Origin): Pairing {
+    const isHere = ({ range }: StepDefinition): boolean => `/${range.file}`.endsWith(`/${origin.name}`)
 
-    const results = recorded.filter((result) => inReach.some((definition) => fits(definition, result)))
-    const resolved = inReach.filter((definition) => results.some((result) => fits(definition, result)))
+    // A pattern without known words fits anything, so it is paired in another file only where no literal can have been.
+    const callers = this.isWrapper(origin) ? this.computed.filter((definition) => !isHere(definition)) : []
+    const onlyComputed = callers.length > 0 ? this.findComputedSites(origin) : undefined
+    const wrapped = pair(
+      callers,
+      recorded,
+      (definition, result) => hasWords(definition) || !!onlyComputed?.has(siteOf(result)),
+    )
+
+    const rest = recorded.filter((result) => !wrapped.results.includes(result))
+    const direct = pair(this.computed.filter(isHere), rest, () => true)
 
     // With more recorded lines than computed ones, one of them was a literal that is gone, and nothing tells which.
-    const isOutdated =
-      new Set(results.map(siteOf)).size > new Set(resolved.map(({ range }) => showLocation(range))).size
-    return isOutdated && !isWrapper ? { results: [], resolved: [] } : { results, resolved }
+    const computedLines = new Set(direct.resolved.map(({ range }) => showLocation(range)))
+    if (new Set(direct.results.map(siteOf)).size > computedLines.size) return wrapped
+    return { results: [...wrapped.results, ...direct.results], resolved: [...wrapped.resolved, ...direct.resolved] }
+  }
+
+  /** Finds the lines that have registered several patterns, of which the source has none as a literal. */
+  private findComputedSites(origin: Origin): Set<string> {
+    const sites = [...groupBy(this.byOrigin.get(origin) ?? [], siteOf)]
+    const computed = sites.filter(
+      ([, all]) => all.length > 1 && !all.some(({ source }) => this.byKey.has(keyOf(source))),
+    )
+    return new Set(computed.map(([site]) => site))
   }
 
   private admitsType({ name, reference }: RecordedType): boolean {
