@@ -3,6 +3,7 @@ import type { FeatureFile } from '../gherkin/parse.js'
 import type { StepDefinition } from '../model/definition.js'
 import { withoutValues } from '../patterns/wording.js'
 import { unique } from '../util/collections.js'
+import type { UnmatchedCall } from './bindings/nested-steps.js'
 import type { BoundScope } from './bindings/scope.js'
 import type { UnmatchedStep } from './bindings/unbound.js'
 import type { AnalysisContext } from './context.js'
@@ -18,6 +19,8 @@ export interface BoundSuite extends StyleResult {
   files: FeatureFile[]
   scopes: BoundScope[]
   unmatched: UnmatchedStep[]
+  /** The same for the steps that its glue calls. */
+  unmatchedCalls: UnmatchedCall[]
   /** The definitions that steps bind to, and that only a flag would load. */
   assumed: StepDefinition[]
 }
@@ -29,7 +32,8 @@ async function bindAsGiven(suite: Suite, context: AnalysisContext): Promise<Boun
 
   const style = await analyseStyle(suite, files, context)
   const unmatched = style.parts.flatMap((part) => part.unmatched ?? [])
-  return { ...style, suite, files, scopes: style.scopes ?? [], unmatched, assumed: [] }
+  const unmatchedCalls = style.parts.flatMap((part) => part.unmatchedCalls ?? [])
+  return { ...style, suite, files, scopes: style.scopes ?? [], unmatched, unmatchedCalls, assumed: [] }
 }
 
 function definitionsOf({ scopes }: BoundSuite): StepDefinition[] {

@@ -12,8 +12,16 @@ interface Reading {
 }
 
 /** A pattern may be refused only for want of a parameter type that a library has. */
-function lacksSomething({ unmatched = [], unverifiedSteps = [], observations = [] }: PartialResult): boolean {
-  return unmatched.length + unverifiedSteps.length > 0 || observations.some(({ kind }) => kind === 'refusedPattern')
+function lacksSomething({
+  unmatched = [],
+  unmatchedCalls = [],
+  unverifiedSteps = [],
+  observations = [],
+}: PartialResult): boolean {
+  return (
+    unmatched.length + unmatchedCalls.length + unverifiedSteps.length > 0 ||
+    observations.some(({ kind }) => kind === 'refusedPattern')
+  )
 }
 
 /** Has a framework search the installed libraries, unless the project's own definitions leave nothing open. */

@@ -5,6 +5,7 @@ import type { Feature, Pickle, Scenario, Step } from '../model/feature.js'
 import type { FileGroup } from '../model/report.js'
 import type { Test, TestCase, TestFunction } from '../model/test.js'
 import type { Compiled } from '../patterns/compiled.js'
+import type { UnmatchedCall } from './bindings/nested-steps.js'
 import type { Uncertainty } from './bindings/observations.js'
 import type { BoundScope } from './bindings/scope.js'
 import type { UnmatchedStep } from './bindings/unbound.js'
@@ -63,6 +64,7 @@ export interface PartialResult {
   readonly possiblyUsed?: ReadonlyMap<StepDefinition, PossibleUse>
   readonly unverifiedSteps?: readonly Step[]
   readonly unmatched?: readonly UnmatchedStep[]
+  readonly unmatchedCalls?: readonly UnmatchedCall[]
   readonly calls?: readonly StepCall[]
   /** Something was found to be right or wrong, even if no whole scenario was. */
   readonly isDecided?: boolean

@@ -19,6 +19,7 @@ import { findUnseenSpaces } from './unseen-spaces.js'
 import { findBlindSpot } from './verdicts/blind-spot.js'
 import type { Witness } from './verdicts/judge.js'
 import { judgeStep } from './verdicts/judge.js'
+import { judgeNestedStep } from './verdicts/nested-steps.js'
 import type { Survey } from './verdicts/survey.js'
 
 /** A definition that still holds the marker of a scaffold implements nothing. */
@@ -107,7 +108,10 @@ export function concludeSuite(
     ...bound.parts.flatMap(({ possiblyUsed }) => [...(possiblyUsed?.keys() ?? [])]),
   ])
   const judge = (): { judged: PartialResult[]; blindSpot: BlindSpot | undefined } => ({
-    judged: bound.unmatched.map((step) => judgeStep(step, suite.testFiles, survey, witness)),
+    judged: [
+      ...bound.unmatched.map((step) => judgeStep(step, suite.testFiles, survey, witness)),
+      ...bound.unmatchedCalls.map((call) => judgeNestedStep(call, survey)),
+    ],
     blindSpot: findBlindSpot(bound, misreading),
   })
   const { judged, blindSpot } = scopes.length > 0 ? watchdog.run(judge) : judge()

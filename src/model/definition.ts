@@ -146,6 +146,20 @@ export interface UnreadSource {
   isSuspect?: boolean
 }
 
+/** A step that glue calls with a text which stands in the source, so that it can be looked up. */
+export interface NestedStep {
+  text: string
+  kind: StepKind
+  /** The call that names it. */
+  range: Range
+  /** It is set where every run of this function comes to the call. */
+  alwaysIn?: Range
+  /** The name of the function that holds the call. */
+  functionName?: string
+  /** The run may end well although the step is undefined. */
+  isTolerated?: boolean
+}
+
 /** What a runner has loaded when it runs a feature. */
 export interface Glue {
   definitions: StepDefinition[]
@@ -157,6 +171,8 @@ export interface Glue {
   home?: Range
   /** The texts of steps that other steps call. */
   calledSteps: MaybeText[]
+  /** Those of them that are certainly handed to the runner as they are written. */
+  nestedSteps?: NestedStep[]
   /** What looks like a definition but is none for the runner. `reason` completes "It fits ..., but ". */
   outOfReach: { definition: StepDefinition; reason: string }[]
 }

@@ -40,6 +40,7 @@ export type RuleName =
   | 'unchecked-features'
   | 'unclear-syntax'
   | 'unclosed-doc-string'
+  | 'undefined-nested-step'
   | 'undefined-step'
   | 'unknown-parameter-type'
   | 'unknown-placeholder'

@@ -40,6 +40,7 @@ import titleMismatch from './title-mismatch.js'
 import uncheckedFeatures from './unchecked-features.js'
 import unclearSyntax from './unclear-syntax.js'
 import unclosedDocString from './unclosed-doc-string.js'
+import undefinedNestedStep from './undefined-nested-step.js'
 import undefinedStep from './undefined-step.js'
 import unknownParameterType from './unknown-parameter-type.js'
 import unknownPlaceholder from './unknown-placeholder.js'
@@ -89,6 +90,7 @@ export const RULES: readonly CheckRule<RuleName>[] = [
   uncheckedFeatures,
   unclearSyntax,
   unclosedDocString,
+  undefinedNestedStep,
   undefinedStep,
   unknownParameterType,
   unknownPlaceholder,

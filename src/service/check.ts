@@ -61,7 +61,7 @@ async function survey(
   all: BoundSuite[],
   context: AnalysisContext,
 ): Promise<Map<BoundSuite, Survey>> {
-  const wanted = selected.filter(({ unmatched }) => unmatched.length > 0)
+  const wanted = selected.filter(({ unmatched, unmatchedCalls }) => unmatched.length + unmatchedCalls.length > 0)
   return wanted.length > 0
     ? (await import('../analysis/verdicts/survey.js')).surveySuites(wanted, all, context)
     : new Map()

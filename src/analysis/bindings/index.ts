@@ -8,6 +8,7 @@ import type { PartialResult, Selection } from '../results.js'
 import { Binder, type PatternCache } from './binder.js'
 import { bindFeature, concernsScope } from './feature.js'
 import { analyseGroups, analysePatterns, analyseRelations, findStoppedPatterns } from './glue.js'
+import { analyseNestedSteps } from './nested-steps.js'
 import type { BoundScope } from './scope.js'
 
 /** Each watch costs a thread, so features are bound in batches. */
@@ -80,7 +81,8 @@ export function analyseBindings(
 
     const relations = watchdog.run(() => analyseRelations(bound))
     const ofFeatures = bindFeatures(bound, results)
-    const afterwards = [...analyseGroups(bound, ofFeatures), { observations: findStoppedPatterns(binder) }]
+    const nested = scope.glue.nestedSteps?.length ? watchdog.run(() => analyseNestedSteps(bound, ofFeatures)) : {}
+    const afterwards = [nested, ...analyseGroups(bound, ofFeatures), { observations: findStoppedPatterns(binder) }]
     return { bound, parts: [analysePatterns(binder, ofFeatures), relations, ...ofFeatures, ...afterwards] }
   })
   return { scopes: analysed.map(({ bound }) => bound), parts: analysed.flatMap(({ parts }) => parts) }

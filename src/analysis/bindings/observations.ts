@@ -1,5 +1,5 @@
 import type { Loading } from '../../frameworks/framework.js'
-import type { Glue, StepDefinition, UnreadSource } from '../../model/definition.js'
+import type { Glue, NestedStep, StepDefinition, UnreadSource } from '../../model/definition.js'
 import type { CallFault } from '../../model/fault.js'
 import type { Feature, Pickle, Scenario, Step } from '../../model/feature.js'
 import type { Range } from '../../model/range.js'
@@ -65,6 +65,11 @@ export type BindingObservation =
   | ({ kind: 'undecidedStep'; uncertainty: Uncertainty; candidates: StepDefinition[] } & UnboundStep)
   /** The step binds, and the call of its definition goes wrong. */
   | ({ kind: 'faultyCall'; definition: StepDefinition; fault: CallFault } & UnboundStep)
+  /** Glue calls a step that has no definition. `scenario` may come to the call, and with `isCertain` it does. */
+  | ({ kind: 'nestedStepWithoutDefinition'; nested: NestedStep; scenario: Scenario; isCertain: boolean } & Pick<
+      Advice,
+      'outOfReach' | 'nearest'
+    >)
   | { kind: 'refusedPattern'; definition: StepDefinition; flaw: string }
   | { kind: 'ambiguousGroup'; definition: StepDefinition; group: AmbiguousGroup }
   | { kind: 'misspeltType'; definition: StepDefinition; type: MisspeltType }

@@ -8,7 +8,7 @@ import type { Advice, BindingObservation, UnboundStep, Uncertainty } from './obs
 import { correctTypo, correctUnseen } from './typos.js'
 
 /** Below this likeness, the nearest definition has too little in common with a step to help. */
-const WORTH_SHOWING = 0.45
+export const WORTH_SHOWING = 0.45
 
 /** A longer step is mostly data, for which a snippet or a near miss is no help. */
 export const MAX_ADVISED_LENGTH = 2000

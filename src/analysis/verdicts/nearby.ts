@@ -7,12 +7,17 @@ import { wordingOf } from '../../patterns/wording.js'
 import { hasMostWords, wordsOf } from '../../patterns/words.js'
 import { Binder } from '../bindings/binder.js'
 import type { NearbyDefinition } from '../bindings/observations.js'
-import type { UnmatchedStep } from '../bindings/unbound.js'
 import type { BoundSuite } from '../bound-suite.js'
 import type { AnalysisContext } from '../context.js'
 import { readInputFor } from '../styles.js'
 
 /** Finds the definitions that are in the repository and for a suite's runner, but that it does not load for a step. */
+
+/** A step of a feature, or one that glue calls, with the binder that has no match for it. */
+interface Wanted {
+  step: Pick<Step, 'kind'>
+  binder: Binder
+}
 
 /** Lists the project's files that are written for a suite's framework, whether it loads them or not. */
 export function listRunnerFiles(suite: Suite, context: AnalysisContext): string[] {
@@ -54,7 +59,7 @@ function sharesLanguage(a: Suite, b: Suite): boolean {
 }
 
 /** A computed or invalid pattern may match anything, so only one whose words are known shows where a step is defined. */
-function findFitting(binder: Binder, text: string, step: Step): StepDefinition | undefined {
+function findFitting(binder: Binder, text: string, step: Wanted['step']): StepDefinition | undefined {
   return binder.matching(text).find((definition) => {
     const { doubt, invalid, stoppedOn } = binder.patternOf(definition)
     const isKnown = stoppedOn === undefined && !invalid && (!doubt || doubt.cause === 'parameter-type')
@@ -68,7 +73,7 @@ export interface Neighbourhood {
   /** What was read only to find nearby definitions. */
   leftOut: Glue[]
   /** It matches patterns, so it needs a watchdog. */
-  find(unmatched: UnmatchedStep, text: string): NearbyDefinition | undefined
+  find(wanted: Wanted, text: string): NearbyDefinition | undefined
 }
 
 export function surveyNeighbourhood(
@@ -86,7 +91,7 @@ export function surveyNeighbourhood(
   const filesOfOthers = new Set([...ofOthers].flatMap(({ glue }) => glue.definitions.map(({ range }) => range.file)))
   const binders = [...bindersOf(own), ...leftOut, ...ofOthers]
 
-  function find({ step, binder }: UnmatchedStep, text: string): NearbyDefinition | undefined {
+  function find({ step, binder }: Wanted, text: string): NearbyDefinition | undefined {
     // A loaded definition that is only for other steps or scenarios explains the step already.
     if (binder.matching(text).length > 0) return undefined
 

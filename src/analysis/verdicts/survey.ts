@@ -8,6 +8,7 @@ import type { Range } from '../../model/range.js'
 import { showLocation } from '../../model/range.js'
 import { showText } from '../../model/text.js'
 import { once, unique } from '../../util/collections.js'
+import { spellingsOf, type UnmatchedCall } from '../bindings/nested-steps.js'
 import type { NearbyDefinition } from '../bindings/observations.js'
 import type { UnmatchedStep } from '../bindings/unbound.js'
 import { MAX_ADVISED_LENGTH } from '../bindings/unbound.js'
@@ -30,6 +31,8 @@ export interface Lead {
 
 export interface Survey {
   leads: ReadonlyMap<UnmatchedStep, ReadonlyMap<string, Lead>>
+  /** Something that is not loaded, or not understood, may define these steps that glue calls. */
+  callsWithLeads: ReadonlySet<UnmatchedCall>
   /** It is set where nearby or unexplained definitions would bind a large part of the suite. */
   misreading?: Misreading
 }
@@ -86,6 +89,11 @@ function textsOf(steps: readonly UnmatchedStep[]): string[] {
   return unique(texts).filter((text) => text.length <= MAX_ADVISED_LENGTH)
 }
 
+function allTextsOf({ unmatched, unmatchedCalls }: BoundSuite): string[] {
+  const called = unmatchedCalls.flatMap(({ nested }) => spellingsOf(nested))
+  return unique([...textsOf(unmatched), ...called.filter((text) => text.length <= MAX_ADVISED_LENGTH)])
+}
+
 /** `all` are the suites of the project, of which only `wanted` are surveyed. The repository is searched once for all. */
 export function surveySuites(
   wanted: readonly BoundSuite[],
@@ -93,9 +101,9 @@ export function surveySuites(
   context: AnalysisContext,
 ): Map<BoundSuite, Survey> {
   const { workspace, watchdog } = context
-  const literals = takeSecondLook(workspace, textsOf(wanted.flatMap(({ unmatched }) => unmatched)), watchdog)
+  const literals = takeSecondLook(workspace, unique(wanted.flatMap(allTextsOf)), watchdog)
   const neighbourhoods = new Map(
-    wanted.map((bound) => [bound, surveyNeighbourhood(bound, all, textsOf(bound.unmatched), context)]),
+    wanted.map((bound) => [bound, surveyNeighbourhood(bound, all, allTextsOf(bound), context)]),
   )
 
   const loaded = all.flatMap(({ scopes }) => scopes.map(({ binder }) => binder.glue))
@@ -116,7 +124,17 @@ export function surveySuites(
       new Map(textsOf([unmatched]).map((text) => [text, leadFor(unmatched, text)]))
 
     const leads = watchdog.run(() => new Map(bound.unmatched.map((unmatched) => [unmatched, leadsFor(unmatched)])))
-    return { leads, misreading: judgeReader(bound, leads, all) }
+
+    const hasLead = ({ nested, binder }: UnmatchedCall): boolean =>
+      spellingsOf(nested).some((text) => {
+        const nearby = find({ step: nested, binder }, text)
+        const isUnexplained = literals
+          .get(text)
+          ?.some((each) => platforms.has(each.platform) && !isAccountedFor()(each))
+        return isUnexplained || (nearby && !nearby.neverRegisters)
+      })
+    const callsWithLeads = watchdog.run(() => new Set(bound.unmatchedCalls.filter(hasLead)))
+    return { leads, callsWithLeads, misreading: judgeReader(bound, leads, all) }
   }
   return new Map(Array.from(neighbourhoods, ([bound, neighbourhood]) => [bound, survey(bound, neighbourhood)]))
 }

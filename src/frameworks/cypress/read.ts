@@ -45,7 +45,8 @@ function loadGlue(input: ReadInput<CypressOptions>): GlueReader {
     const isGlobal = call.syntax.callee?.kind === 'name' && !call.callee.module
     const isStepFunction = stepFunctions.includes(call.name)
     const obstacle = preprocessor && isStepFunction && findObstacle(call, preprocessor)
-    if (call.name === 'Step') reader.callsStep(call, second)
+    if (call.name === 'Step' && PACKAGES.includes(call.callee.module ?? '')) reader.callsStep(call, second)
+    else if (call.name === 'Step') reader.mayCallStep(call, second)
     else if (obstacle) reader.neverRegisters(call, first, obstacle)
     else if (isGlobal && LEGACY_GLOBALS.includes(call.name)) reader.define(call, first)
     else return undefined

@@ -123,10 +123,18 @@ export class GodogReader {
     return call.args.some(isContext) ? this.followContext(call) : undefined
   }
 
+  /** Without `Strict`, a run with an undefined step still ends well. */
+  private followSteps(call: Call): void {
+    for (const text of itemsOf(call.args[0]).items) {
+      if (RUNNER.test(call.callee.module ?? '')) this.glue.callsStep(call, text, { isTolerated: true })
+      else this.glue.mayCallStep(call, text)
+    }
+  }
+
   private followLiteral(call: Call): Handled {
     const [elements] = call.args
     if (!RUNNER.test(call.callee.module ?? '') && call.syntax.callee?.kind !== 'name') return { value: elements }
-    if (call.name === 'Steps') for (const text of itemsOf(elements).items) this.glue.callsStep(call, text)
+    if (call.name === 'Steps') this.followSteps(call)
     if (call.name !== 'TestSuite' && call.name !== 'Options') return { value: elements }
 
     const value = is(elements, 'struct') ? elements : struct()

@@ -105,7 +105,11 @@ class BindingReader {
   private followCall(call: Call): Handled {
     const { evaluator } = this.glue
     if (!evaluator.decorating) {
-      if (STEP_CALL.test(call.name)) this.glue.callsStep(call, call.args[0])
+      if (!STEP_CALL.test(call.name)) return undefined
+
+      // Other libraries have methods of these names too. By default, a missing step does not fail a run.
+      if (call.syntax.callee?.kind === 'name') this.glue.callsStep(call, call.args[0], { isTolerated: true })
+      else this.glue.mayCallStep(call, call.args[0])
       return undefined
     }
 

@@ -18,6 +18,7 @@ import { fromPieces, piecesOf, showText } from '../../model/text.js'
 import { getOrAdd } from '../../util/collections.js'
 import { isInstalled } from '../../workspace/installed.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
+import { describeNestedSteps } from './nested-steps.js'
 import { describeUnreadableLibrary } from './unreadable-library.js'
 
 /** What a framework says about the calls that make up its glue. */
@@ -187,12 +188,30 @@ export class GlueReader {
   callsSteps(site: Site, lines: Value): void {
     for (const line of piecesOf(textOf(lines)).join('\0').split('\n')) {
       const text = STEP_LINE.exec(line)?.[1]
-      if (text) this.callsStep(site, fromPieces(text.split('\0')))
+      if (text) this.mayCallStep(site, fromPieces(text.split('\0')))
     }
+    this.addNestedSteps(site, lines, { asLines: true })
   }
 
-  callsStep(site: Site, text: Value): void {
+  /** Notes a step that is called by its text. With `isTolerated`, the run may end well if that step is undefined. */
+  callsStep(site: Site, text: Value, { isTolerated = false } = {}): void {
+    this.mayCallStep(site, text)
+    this.addNestedSteps(site, text, { isTolerated })
+  }
+
+  /** Notes a call that may be that of a step. It keeps a definition from being unused, and proves nothing. */
+  mayCallStep(site: Site, text: Value): void {
     this.glueAt(site).calledSteps.push(textOf(text))
+  }
+
+  private addNestedSteps(site: Site, value: Value, { asLines = false, isTolerated = false }): void {
+    if (typeof value !== 'string' || isInstalled(this.input.workspace, site.file.path)) return
+    if (!this.isNew(site, `calls ${value}`)) return
+
+    const glue = this.glueAt(site)
+    glue.nestedSteps ??= []
+    for (const step of describeNestedSteps(site, value, asLines, this.evaluator))
+      glue.nestedSteps.push({ ...step, isTolerated })
   }
 
   unreadSource(site: Site, cause: string, cure: string): void {
@@ -210,6 +229,7 @@ export class GlueReader {
       definitions: parts.flatMap((part) => part.definitions),
       parameterTypes: parts.flatMap((part) => part.parameterTypes),
       calledSteps: parts.flatMap((part) => part.calledSteps),
+      nestedSteps: parts.flatMap((part) => part.nestedSteps ?? []),
       outOfReach: parts.flatMap((part) => part.outOfReach),
       unreadSources: [...reported, ...this.listFailedFiles(reached), ...(this.input.unread ?? [])],
     }

@@ -41,7 +41,7 @@ class StepReader {
     const { evaluator } = reader
 
     if (name === 'step') this.followStep(call, reader)
-    else if (name === 'send' && isBareCall(call)) reader.callsStep(call, args[0])
+    else if (name === 'send' && isBareCall(call)) reader.mayCallStep(call, args[0])
     else if (name === 'steps_for') this.runGroup(call, evaluator)
     else if (name === 'placeholder' && isBareCall(call)) this.definePlaceholder(call, evaluator)
     else if (this.choices && name === 'match')
@@ -62,7 +62,9 @@ class StepReader {
     const [first, second] = call.args
     const namesMethod = /^step[ (]+:/.test(call.file.slice(call.syntax)) && isText(second)
     if (!namesMethod && !is(call.args.at(-1), 'closure')) {
-      reader.callsStep(call, first)
+      // An undefined step makes its scenario pending, which RSpec lets pass.
+      if (isBareCall(call)) reader.callsStep(call, first, { isTolerated: true })
+      else reader.mayCallStep(call, first)
       return
     }
 
