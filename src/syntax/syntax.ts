@@ -27,6 +27,8 @@ export interface FunctionSyntax extends Span {
   lower(): { parameters: AssignmentTarget[]; body: Stmt[] }
   /** Gives the parameters that a caller fills, without lowering the body. `source` is the text of the whole file. */
   signature(source: string): HandlerParameter[]
+  /** The node of a parser other than tree-sitter, for the questions that evaluation does not answer. */
+  nativeNode?: unknown
   /** It is absent where the function is only declared. */
   body?: Span
   /** Locates the statements that stand directly in its body. */

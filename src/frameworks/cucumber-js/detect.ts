@@ -14,7 +14,16 @@ import { findGlue, findUnnamedGlue, locatePath } from './glue-files.js'
 import { findInvocations, findRoots } from './invocations.js'
 import { IMPORTS, PACKAGES, recognizes } from './packages.js'
 import { type Invocation, namesFiles, rangeOfStart } from './profiles.js'
+import {
+  type CucumberJsOptions,
+  findDryRun,
+  findTagProblems,
+  joinRunSettings,
+  readRunSettings,
+} from './run-settings.js'
 import { type Selection, selectScenarios } from './selection.js'
+
+type Start = Run<CucumberJsOptions>
 
 /** Gives the features that a package has. The runner's globs pass over a name that starts with a dot. */
 function listOwnFeatures({ workspace, featureFiles }: Project, root: string): string[] {
@@ -53,7 +62,7 @@ function listSuspects({ workspace }: Project, root: string): UnreadSource[] {
   return isIndirect ? [undeclaredRunner(posix.join(home, 'package.json'), '@cucumber/cucumber')] : []
 }
 
-function toRun(project: Project, invocation: Invocation, selection: Selection, featureFiles: string[]): Run[] {
+function toRun(project: Project, invocation: Invocation, selection: Selection, featureFiles: string[]): Start[] {
   if (featureFiles.length === 0) return []
 
   const { workspace } = project
@@ -76,14 +85,20 @@ function toRun(project: Project, invocation: Invocation, selection: Selection, f
     filter,
     weak: invocation.weak || isGuess,
     skipsUndefinedSteps,
-    problems: [...(glue.problems ?? []), ...warnings],
+    problems: [
+      ...(glue.problems ?? []),
+      ...warnings,
+      ...findTagProblems(project, invocation),
+      ...findDryRun(project, invocation),
+    ],
+    options: readRunSettings(invocation),
   }
   return [{ suite, range: rangeOfStart(invocation), picks, isOpen }]
 }
 
 /** A start that loads no steps is out of use, or gets its flags from elsewhere, if others load some for its features. */
-function dropIdleRuns(project: Project, runs: Run[]): Run[] {
-  const loadsSteps = ({ suite }: Run): boolean =>
+function dropIdleRuns(project: Project, runs: Start[]): Start[] {
+  const loadsSteps = ({ suite }: Start): boolean =>
     suite.loading !== undefined && suite.testFiles.some((file) => recognizes(file, project))
   const working = runs.filter(loadsSteps)
   const covered = new Set(working.flatMap(({ suite }) => suite.featureFiles))
@@ -91,7 +106,7 @@ function dropIdleRuns(project: Project, runs: Run[]): Run[] {
 }
 
 /** Gives the runs that start in one folder. */
-function findRuns(project: Project, invocations: Invocation[]): Run[] {
+function findRuns(project: Project, invocations: Invocation[]): Start[] {
   const selected = invocations.map((invocation) => ({ invocation, selection: selectScenarios(project, invocation) }))
   const runs = selected.flatMap(({ invocation, selection }) =>
     toRun(project, invocation, selection, selection.featureFiles),
@@ -107,7 +122,7 @@ function findRuns(project: Project, invocations: Invocation[]): Run[] {
 }
 
 /** Nothing says how the runner is started, but the package may depend on it or import it. */
-function guessSuite(project: Project, root: string): DetectedSuite[] {
+function guessSuite(project: Project, root: string): DetectedSuite<CucumberJsOptions>[] {
   const { workspace } = project
   const isPackage = root === '.' || workspace.isFile(posix.join(root, 'package.json'))
   const featureFiles = isPackage ? listOwnFeatures(project, root) : []
@@ -123,11 +138,12 @@ function guessSuite(project: Project, root: string): DetectedSuite[] {
   return importer ? [{ ...suite, evidence: `the import in ${importer}` }] : []
 }
 
-export function detect(project: Project): DetectedSuite[] {
+export function detect(project: Project): DetectedSuite<CucumberJsOptions>[] {
   const byDirectory = groupBy(findInvocations(project), ({ directory }) => directory)
   const suites = combineRuns(
     project,
     [...byDirectory.values()].flatMap((invocations) => findRuns(project, invocations)),
+    joinRunSettings,
   )
 
   const otherRoots = findRoots(project).filter((root) => !suites.some((suite) => suite.root === root))

@@ -6,8 +6,9 @@ import { detect } from './detect.js'
 import { messages } from './messages.js'
 import { recognizes } from './packages.js'
 import { read } from './read.js'
+import type { CucumberJsOptions } from './run-settings.js'
 
-const cucumberJs: DefinitionsFramework = {
+const cucumberJs: DefinitionsFramework<CucumberJsOptions> = {
   name: 'cucumber-js',
   style: 'definitions',
   sharesGlue: true,

@@ -12,12 +12,12 @@ import { COMPUTED_ENTRY, withWildcards } from '../shared/javascript/glue-list.js
 import type { Sign } from '../shared/javascript/signs.js'
 import { shows, stringWith } from '../shared/javascript/signs.js'
 import { specifierIn } from '../shared/javascript/syntax-tree.js'
+import { LAUNCHER_PACKAGES } from './packages.js'
 import { applyConfig, type Invocation } from './profiles.js'
 
 // WebdriverIO, Protractor and Nightwatch start the runner from a config of their own, which may have any name.
 
 const LAUNCHER = /(^|\/)(wdio|protractor|nightwatch)(\.js)?$/
-const LAUNCHER_PACKAGES = ['@wdio/cli', '@wdio/cucumber-framework', 'wdio-cucumber-framework', 'protractor']
 const DEFAULT_CONFIG = /^(wdio|protractor|nightwatch)\.(conf\.[cm]?[jt]s|json)$/
 const NAMED_CONFIG = /(^|[/.-])(wdio|protractor|nightwatch)[\w.-]*\.([cm]?[jt]s|json)$/
 const ANY_CONFIG = /(^|[/.-])conf(ig)?[\w.-]*\.[cm]?[jt]s$/

@@ -7,6 +7,7 @@ import { callIn } from '../shared/javascript/syntax-tree.js'
 export const LEGACY_PACKAGE = 'cucumber'
 export const CURRENT_PACKAGES = ['@cucumber/cucumber', '@wdio/cucumber-framework']
 export const PACKAGES = [...CURRENT_PACKAGES, LEGACY_PACKAGE, 'cucumber-tsflow']
+export const LAUNCHER_PACKAGES = ['@wdio/cli', '@wdio/cucumber-framework', 'wdio-cucumber-framework', 'protractor']
 export const IMPORTS = importOf(PACKAGES)
 
 /** The owner of `this.Given` is no name, and so is written as `?`. */

@@ -25,6 +25,9 @@ export interface Options {
   hasComputedWords?: boolean
   /** A path, a tag or a name is known only when the runner starts. */
   hasComputedSelection?: boolean
+  /** A pending step fails the run. It is absent where nothing is said. */
+  isStrict?: boolean
+  isDryRun?: boolean
 }
 
 /** The value after one of these is no path of a feature. */
@@ -57,6 +60,8 @@ export function parseFlags(words: readonly string[]): Options {
     else if (word === '--language') options.language = takeValue()
     else if (word === '-n' || word === '--name') names.push(takeValue())
     else if (word === '--require-module' || word === '--compiler') modules.push(takeValue())
+    else if (word === '--strict' || word === '--no-strict') options.isStrict = word === '--strict'
+    else if (word === '-d' || word === '--dry-run') options.isDryRun = true
     else if (OTHER_FLAGS_WITH_VALUE.has(word)) takeValue()
     else if (word === COMPUTED_FLAGS) options.partly = options.hasComputedWords = true
     else if (word.startsWith('$')) options.hasComputedWords = true
@@ -92,6 +97,8 @@ export function parseProfile(profile: unknown): Options {
     language: stringsIn(profile.language)[0],
     profiles: [],
     partly: glue.includes(NOT_KNOWN),
+    isStrict: profile.strict === undefined ? undefined : profile.strict === true,
+    isDryRun: profile.dryRun === undefined ? undefined : profile.dryRun === true,
   }
 }
 
@@ -118,6 +125,8 @@ export function mergeOptions(all: readonly Options[]): Options {
     reruns: all.flatMap(({ reruns }) => reruns ?? []),
     hasComputedWords: all.some(({ hasComputedWords }) => hasComputedWords),
     hasComputedSelection: hasComputedName || hasComputedTags || all.some((options) => options.hasComputedSelection),
+    isStrict: all.findLast(({ isStrict }) => isStrict !== undefined)?.isStrict,
+    isDryRun: all.findLast(({ isDryRun }) => isDryRun !== undefined)?.isDryRun,
   }
 }
 

@@ -32,6 +32,8 @@ export interface GlueRules extends Pick<Host, 'isRunner' | 'explores' | 'findIns
   /** Runs after each file of the glue has been loaded, for what the runner itself calls in it. */
   afterLoad?(file: string, reader: GlueReader): void
   onCall(call: Call, reader: GlueReader): Handled
+  /** Hears of each definition that is registered. */
+  onDefine?(definition: StepDefinition, call: Call, reader: GlueReader): void
   onUnresolved?(specifier: string | undefined, site: Site, forEffect: boolean, reader: GlueReader): void
 }
 
@@ -134,6 +136,7 @@ export class GlueReader {
 
     const definition = this.describe(call, site, value, { pattern, ...more })
     this.glueAt(call).definitions.push(definition)
+    this.rules.onDefine?.(definition, call, this)
     return definition
   }
 

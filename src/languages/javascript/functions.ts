@@ -37,6 +37,7 @@ export function lowerFunction(node: Js.Function): FunctionSyntax {
     end,
     lexical: node.type === 'ArrowFunctionExpression',
     signature: (source) => readScriptSignature(node, source),
+    nativeNode: node,
     body: spanOf(body),
     statementSpans: () => (body.type === 'BlockStatement' ? body.body : [body]).map(spanOf),
     lower: once(() => ({

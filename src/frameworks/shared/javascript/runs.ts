@@ -8,8 +8,8 @@ import { selectsNothing } from '../empty-filter.js'
 import { anyOf } from '../filters.js'
 
 /** What one start of a runner would run. */
-export interface Run {
-  suite: DetectedSuite
+export interface Run<Options = never> {
+  suite: DetectedSuite<Options>
   /** Where the start is written. */
   range: Range
   /** Its filter picks some scenarios, as `@smoke` does, and does not merely leave some out. */
@@ -38,7 +38,7 @@ export function titleMatcher(source: string, flags = ''): ((title: string) => bo
 }
 
 /** A pickle runs if one of the runs that have its file lets it through. */
-function joinFilters(runs: Run[]): PickleFilter | undefined {
+function joinFilters(runs: Run<unknown>[]): PickleFilter | undefined {
   const description = anyOf(runs.flatMap(({ suite }) => suite.filter ?? []))?.description
   const parts = runs.map(({ suite }) => ({ files: new Set(suite.featureFiles), filter: suite.filter }))
 
@@ -50,7 +50,7 @@ function joinFilters(runs: Run[]): PickleFilter | undefined {
 }
 
 /** Another run shows what an open one is meant to leave out, so that one adds only the files that no other has. */
-function narrowOpenRuns(runs: Run[]): Run[] {
+function narrowOpenRuns(runs: Run<unknown>[]): Run<unknown>[] {
   const broad = runs.filter(({ isOpen, picks }) => !isOpen && !picks)
   const covered = new Set(broad.flatMap(({ suite }) => suite.featureFiles))
   return runs.map((run) => {
@@ -66,7 +66,7 @@ function distinct<T>(items: T[]): T[] {
   return [...groupBy(items, (item) => JSON.stringify(item)).values()].map(([first]) => first)
 }
 
-function combine(project: Project, runs: [Run, ...Run[]]): DetectedSuite {
+function combine<Options>(project: Project, runs: [Run<Options>, ...Run<Options>[]]): DetectedSuite<Options> {
   const suites = runs.map(({ suite }) => suite)
   const problems = distinct(suites.flatMap((suite) => suite.problems ?? []))
   const suite = {
@@ -90,8 +90,15 @@ function combine(project: Project, runs: [Run, ...Run[]]): DetectedSuite {
 }
 
 /** Runs that load the same glue are one suite, which runs whatever any of them runs. */
-export function combineRuns(project: Project, runs: Run[]): DetectedSuite[] {
-  const keyOf = ({ suite }: Run): string =>
+export function combineRuns<Options = never>(
+  project: Project,
+  runs: Run<Options>[],
+  joinOptions?: (all: Options[]) => Options,
+): DetectedSuite<Options>[] {
+  const keyOf = ({ suite }: Run<Options>): string =>
     JSON.stringify([suite.root, suite.language, Boolean(suite.weak), suite.testFiles.toSorted()])
-  return [...groupBy(runs, keyOf).values()].map((alike) => combine(project, alike))
+  return [...groupBy(runs, keyOf).values()].map((alike) => ({
+    ...combine(project, alike),
+    ...(joinOptions && { options: joinOptions(alike.flatMap(({ suite }) => suite.options ?? [])) }),
+  }))
 }

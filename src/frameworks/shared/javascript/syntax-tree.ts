@@ -16,7 +16,7 @@ function isNode(value: unknown): value is Js.Node {
   return typeof value === 'object' && value !== null && 'type' in value
 }
 
-function childrenOf(node: Js.Node): Js.Node[] {
+export function childrenOf(node: Js.Node): Js.Node[] {
   return Object.values(node).flat().filter(isNode)
 }
 
