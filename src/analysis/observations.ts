@@ -5,6 +5,7 @@ import type { Problem } from '../model/problem.js'
 import type { Range } from '../model/range.js'
 import type { Encoding } from '../workspace/workspace.js'
 import type { BindingObservation } from './bindings/observations.js'
+import type { DroppedObservation } from './dropped/observations.js'
 import type { LinkedObservation } from './linked/observations.js'
 import type { MirrorObservation } from './mirror/observations.js'
 
@@ -74,6 +75,7 @@ export type Observation =
   | LinkedObservation
   | UnloadedObservation
   | FileObservation
+  | DroppedObservation
   | ProjectObservation
   | ResultObservation
 

@@ -9,6 +9,7 @@ import type { BoundScope } from './bindings/scope.js'
 import type { BoundSuite } from './bound-suite.js'
 import { combineResults, findUsers } from './combine.js'
 import type { AnalysisContext } from './context.js'
+import { findDroppedSpec } from './dropped/index.js'
 import { findMisreadFiles } from './encodings.js'
 import type { CheckedFeature, Observation } from './observations.js'
 import { isUndefinedStep } from './observations.js'
@@ -137,6 +138,7 @@ export function concludeSuite(
     ...parts.flatMap((part) => part.observations ?? []),
     ...findMisreadFiles(suite, workspace, bound.decodedFeatures),
     ...findUnseenSpaces(selected.features, framework, workspace),
+    ...findDroppedSpec(bound, { workspace, watchdog }),
   ]
 
   const total = parsed.reduce((sum, feature) => sum + feature.scenarios.length, 0)

@@ -26,7 +26,7 @@ export interface Finding extends Range {
   snippet?: string
   /** What `fix` would change to cure it. */
   edits?: Edit[]
-  /** The correction of a near-certain typo in a step. `fix` never applies it, since it is in a feature. */
+  /** The correction of a near-certain typo in a step or a keyword. `fix` never applies it, since it is in a feature. */
   suggestion?: Edit
   suite: string
   /** It is derived from the content, so it survives moved lines and renamed files. */

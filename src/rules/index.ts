@@ -24,6 +24,8 @@ import missingFeature from './missing-feature.js'
 import missingScenario from './missing-scenario.js'
 import missingStep from './missing-step.js'
 import missingTest from './missing-test.js'
+import mistypedKeyword from './mistyped-keyword.js'
+import mistypedTag from './mistyped-tag.js'
 import nothingVerified from './nothing-verified.js'
 import parseError from './parse-error.js'
 import pendingStep from './pending-step.js'
@@ -40,6 +42,7 @@ import titleMismatch from './title-mismatch.js'
 import uncheckedFeatures from './unchecked-features.js'
 import unclearSyntax from './unclear-syntax.js'
 import unclosedDocString from './unclosed-doc-string.js'
+import unclosedRow from './unclosed-row.js'
 import undefinedNestedStep from './undefined-nested-step.js'
 import undefinedStep from './undefined-step.js'
 import unknownParameterType from './unknown-parameter-type.js'
@@ -74,6 +77,8 @@ export const RULES: readonly CheckRule<RuleName>[] = [
   missingScenario,
   missingStep,
   missingTest,
+  mistypedKeyword,
+  mistypedTag,
   nothingVerified,
   parseError,
   pendingStep,
@@ -90,6 +95,7 @@ export const RULES: readonly CheckRule<RuleName>[] = [
   uncheckedFeatures,
   unclearSyntax,
   unclosedDocString,
+  unclosedRow,
   undefinedNestedStep,
   undefinedStep,
   unknownParameterType,

@@ -1,0 +1,83 @@
+import { dialects } from '@cucumber/gherkin'
+import type { Feature, Scenario } from '../../model/feature.js'
+import type { Range } from '../../model/range.js'
+
+/** Finds the lines of a feature file that its parser took for free text, and the rows that may not end in a bar. */
+
+export interface LooseLine {
+  range: Range
+  /** It has no space at either end. */
+  text: string
+  feature: Feature
+  /** The line of the heading or the step that it stands under. */
+  under: number
+  /** A `container` is a feature or a Rule. A `table` is that of a step or of Examples. */
+  place: 'container' | 'opening' | 'table'
+  /** It is absent outside a scenario. */
+  scenario?: Scenario
+}
+
+type Owner = Omit<LooseLine, 'range' | 'text' | 'under'>
+
+const FENCE = /^("""|```|''')/
+
+function mapOwners(features: readonly Feature[]): Map<number, Owner> {
+  const owners = new Map<number, Owner>()
+  for (const feature of features) {
+    const table: Owner = { feature, place: 'table' }
+    for (const container of [feature, ...feature.rules]) {
+      owners.set(container.range.line, { feature, place: 'container' })
+      for (const { range } of container.background) owners.set(range.line, table)
+    }
+    for (const scenario of feature.scenarios) {
+      owners.set(scenario.range.line, { feature, place: 'opening', scenario })
+      for (const { range } of scenario.steps) owners.set(range.line, table)
+      for (const { range } of scenario.examples) owners.set(range.line, table)
+    }
+  }
+  return owners
+}
+
+function isBackground(text: string, { language }: Feature): boolean {
+  return dialects[language]?.background.some((keyword) => text.startsWith(`${keyword}:`)) ?? false
+}
+
+export function findLooseLines(file: string, source: string, features: readonly Feature[]): LooseLine[] {
+  const owners = mapOwners(features)
+  const found: LooseLine[] = []
+  let owner: Owner | undefined
+  let under = 0
+  let fence: string | undefined
+
+  for (const [index, raw] of source.split('\n').entries()) {
+    const line = index + 1
+    if (owners.has(line)) {
+      owner = owners.get(line)
+      under = line
+      continue
+    }
+
+    const text = raw.trim()
+    if (!owner || text === '') continue
+    if (fence !== undefined) {
+      if (text.startsWith(fence)) fence = undefined
+      continue
+    }
+
+    if (owner.place === 'container' && isBackground(text, owner.feature)) {
+      owner = { feature: owner.feature, place: 'opening' }
+      under = line
+    } else if (owner.place === 'table' && !text.startsWith('|')) {
+      fence = FENCE.exec(text)?.[0]
+    } else if (owner.place === 'table' ? !text.endsWith('|') || text.endsWith('\\|') : !/^[#@]/.test(text)) {
+      const column = raw.indexOf(text) + 1
+      found.push({
+        ...owner,
+        under,
+        text,
+        range: { file, line, column, endLine: line, endColumn: column + text.length },
+      })
+    }
+  }
+  return found
+}
