@@ -1,6 +1,7 @@
 import type { CallFault } from './fault.js'
 import type { Pickle, StepKind } from './feature.js'
 import type { Range } from './range.js'
+import type { Repair } from './repair.js'
 import type { MaybeText } from './text.js'
 
 /** How the patterns of a language differ from JavaScript's. It is plain data, since patterns are compared as JSON. */
@@ -100,6 +101,8 @@ export interface StepDefinition {
   scope?: { description: string; fit(pickle: Pickle): number }
   /** What goes wrong with every call of it. */
   fault?: CallFault
+  /** It is set on one that never registers, where an edit would make it do so. */
+  repairs?: Repair[]
   /** Other code calls it as a function. */
   calledDirectly?: boolean
   /** The whole declaration as written. */

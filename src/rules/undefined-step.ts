@@ -28,7 +28,7 @@ function planCure(
   { feature, step, texts }: UnboundStep,
   { outOfReach, nearMiss, correction, glue }: Advice,
 ): Pick<Violation, 'suggestion' | 'repairs'> {
-  if (outOfReach) return {}
+  if (outOfReach) return { repairs: outOfReach.definition.repairs }
   if (nearMiss) return nearMiss.correctedText ? { suggestion: replaceStepText(step, nearMiss.correctedText) } : {}
   if (!correction) return { repairs: [{ kind: 'define', feature, step, texts, glue }] }
 
