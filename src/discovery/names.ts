@@ -13,9 +13,16 @@ function listNames({ settings, root, framework, label }: UnnamedSuite, position:
 /** Gives each suite the shortest name that tells it from the others. */
 export function nameSuites(suites: UnnamedSuite[]): Suite[] {
   const choices = suites.map(listNames)
-  return suites.map((suite, index) => {
+  const names = choices.map((own, index) => {
     const isUnique = (name: string, level: number): boolean =>
       choices.every((other, at) => at === index || other[level] !== name)
-    return { ...suite, name: choices[index]?.find(isUnique) as string }
+    return own.find(isUnique) as string
+  })
+
+  // A suite's name changes when another appears beside it, and a command that has the earlier one must still work.
+  return suites.map((suite, index) => {
+    const labels = [suite.label, ...(suite.otherLabels ?? [])]
+    const aliases = labels.flatMap((label) => listNames({ ...suite, label }, index))
+    return { ...suite, name: names[index] as string, aliases: aliases.filter((alias) => !names.includes(alias)) }
   })
 }

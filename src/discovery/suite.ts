@@ -15,6 +15,8 @@ export interface Misreading {
 
 export interface Suite extends Omit<DetectedSuite<unknown>, 'evidence'> {
   name: string
+  /** The other names that `--suite` takes for it. Several suites may share one. */
+  aliases: string[]
   framework: Framework
   settings: SuiteSettings
   /** What it was detected from. */
@@ -23,7 +25,7 @@ export interface Suite extends Omit<DetectedSuite<unknown>, 'evidence'> {
   misreading?: Misreading
 }
 
-export type UnnamedSuite = Omit<Suite, 'name'>
+export type UnnamedSuite = Omit<Suite, 'name' | 'aliases'>
 
 /** There is nothing to check. */
 export class NothingFound extends InputError {}
@@ -38,7 +40,7 @@ export interface DiscoveryContext extends Omit<Project, 'featureFiles' | 'prefix
 }
 
 export function isSelected(suite: Suite, only: string | undefined): boolean {
-  return only === undefined || suite.name === only || suite.settings.name === only
+  return only === undefined || [suite.name, suite.settings.name, ...suite.aliases].includes(only)
 }
 
 /** A suite may be analysed twice in one check: with the glue that is known to be loaded, and with a guess. */

@@ -66,6 +66,8 @@ export interface DetectedSuite<Options = never> {
   evidence: string
   /** This tells it from other suites of the same folder. */
   label?: string
+  /** Where it stands for several starts of the runner, these are the labels of them all. */
+  otherLabels?: string[]
   /** The name of a runner that is recognised but not read, such as Karate. */
   runner?: string
   featureFiles: string[]

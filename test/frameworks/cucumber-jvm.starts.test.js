@@ -359,3 +359,15 @@ test('Android finds features among the assets', async () => {
   const blamed = findings.filter(({ rule }) => rule === 'undefined-step').map(({ file }) => file)
   assert.deepEqual([...new Set(blamed)], ['src/androidTest/assets/specs/cart.feature'])
 })
+
+test('--suite takes the name of a folder with several suites, and that of a class which is merged with others', async () => {
+  const runners = Array.from({ length: 13 }, (_, index) => classic('', `Run${index}Test`))
+  const other = classic('', 'OtherTest', 'classpath:features', '"other"')
+  const inModule = Object.entries(Object.assign({ ...BASE }, pom(), other, ...runners))
+  const files = Object.fromEntries(inModule.map(([file, text]) => [`app/${file}`, text]))
+  const namesFor = async (suite) => (await checked(files, { suite })).suites.map(({ name }) => name).sort()
+
+  assert.deepEqual(await namesFor('app'), ['app:OtherTest', 'app:Run0Test'])
+  assert.deepEqual(await namesFor('app:Run7Test'), ['app:Run0Test'])
+  await assert.rejects(namesFor('app:Run99Test'), /Run99Test/)
+})

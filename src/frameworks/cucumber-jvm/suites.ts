@@ -150,6 +150,7 @@ export function describeSuites(project: Project, module: JvmModule, runs: Run[])
       root: module.root,
       evidence: run.start.origin,
       label: run.start.label,
+      otherLabels: unique(runs.flatMap(({ start }) => start.label ?? [])),
       featureFiles: unique(group.flatMap(({ files }) => files)).filter((file) => wanted.has(file)),
       featuresReason: explainFeatures(group),
       filter: joinFilters(group),
