@@ -4,6 +4,43 @@ import type { Range } from './range.js'
 import type { Repair } from './repair.js'
 import type { MaybeText } from './text.js'
 
+/** A piece of regex syntax that only some languages take. */
+export type RegexConstruct =
+  /** `(?=a)`, `(?!a)`, `(?<=a)` and `(?<!a)` */
+  | 'lookaround'
+  /** `\1` and `(?P=name)` */
+  | 'backreference'
+  /** `(?>a)` */
+  | 'atomicGroup'
+  /** `(?#a)` */
+  | 'commentGroup'
+  /** `(?(1)a|b)`, `(?|a)`, `(?1)` and `(*ACCEPT)` */
+  | 'specialGroup'
+  /** `a++` */
+  | 'possessiveQuantifier'
+  /** `a**` */
+  | 'stackedQuantifier'
+  /** `a{3,2}` */
+  | 'backwardCount'
+  /** `{int}` */
+  | 'bareBrace'
+  /** `(?P<name>a)` */
+  | 'nameWithP'
+  /** `(?<name>a)` */
+  | 'nameWithoutP'
+  /** `(?'name'a)` */
+  | 'quotedName'
+  /** `(?P<n>a)(?P<n>b)` */
+  | 'repeatedName'
+  /** `(?<=a+)` */
+  | 'endlessLookbehind'
+  /** `(?<=a?)` */
+  | 'variableLookbehind'
+  /** `[\w-.]` */
+  | 'rangeFromSet'
+  /** `[.-\w]` */
+  | 'rangeToSet'
+
 /** How the patterns of a language differ from JavaScript's. It is plain data, since patterns are compared as JSON. */
 export interface RegexDialect {
   name: string
@@ -27,6 +64,12 @@ export interface RegexDialect {
   hexDigitEscape?: boolean
   /** An escaped letter that has no meaning stands for itself. */
   literalUnknownEscapes?: boolean
+  /** Every version of the language that is still in use refuses these. */
+  refuses?: RegexConstruct[]
+  /** It refuses these letters after a backslash. */
+  refusedEscapes?: string
+  /** These are all the flags that it takes in `(?i)`. It is absent where that is not known. */
+  inlineFlags?: string
   /** In a Cucumber Expression, `{float}` and its like may take the separators of any locale. */
   localNumbers?: boolean
   /** In a Cucumber Expression, the name of any type or enum is a parameter type. */
@@ -47,6 +90,8 @@ export interface Pattern {
   source: MaybeText
   /** The regex that the runner makes of the source, where its rules are not those of the syntax. It is of `dialect`. */
   asRegex?: MaybeText
+  /** It says why the runner refuses the pattern, where the cause lies in how it was written down and not in `source`. */
+  refusal?: string
   /** The flags of a regex. */
   flags?: string
   /** In an expression, a `{name}` that is no parameter type matches any text. */

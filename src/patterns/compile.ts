@@ -26,6 +26,8 @@ const COMPILERS: Record<Pattern['syntax'], (pattern: Pattern, types: ParameterTy
 }
 
 export function compilePattern(pattern: Pattern, types: ParameterTypes): Compiled {
+  const { refusal } = pattern
+  if (refusal) return { ...compilePattern({ ...pattern, refusal: undefined }, types), invalid: refusal }
   if (pattern.asRegex !== undefined) return compileRegex({ ...pattern, source: pattern.asRegex })
 
   const compile = (written: Pattern): Compiled => COMPILERS[written.syntax](written, types)

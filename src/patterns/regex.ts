@@ -19,13 +19,16 @@ function addAnchors(source: string, anchor: Pattern['anchor']): string {
 function compileForeign(pattern: Pattern, dialect: RegexDialect, selfContained: boolean): Compiled {
   const pieces = piecesOf(pattern.source)
   const isComputed = pieces.length > 1
+  let refusal: string | undefined
 
   try {
     const translation = translate(pieces.join(HOLE), dialect, pattern.flags ?? '', selfContained)
     const { source, ignoresCase, inexact, groupNames } = translation
+    refusal = translation.refusal
     const regex = new RegExp(addAnchors(source, pattern.anchor), ignoresCase ? 'iu' : 'u')
 
     if (isComputed) return { regex, groupNames, doubt: COMPUTED }
+    if (refusal) return { regex, groupNames, invalid: `In this regex, ${refusal}.` }
     if (inexact === undefined) return { regex, groupNames }
     return { regex, groupNames, doubt: { cause: 'untranslatable', construct: inexact } }
   } catch (error) {
@@ -35,7 +38,7 @@ function compileForeign(pattern: Pattern, dialect: RegexDialect, selfContained: 
     if (!isInvalid && !isUntranslatable) throw error
 
     if (isComputed) return { regex: EVERYTHING, doubt: COMPUTED }
-    if (isInvalid) return { regex: NOTHING, invalid: `In this regex, ${error.message}.` }
+    if (isInvalid || refusal) return { regex: NOTHING, invalid: `In this regex, ${refusal ?? error.message}.` }
     return { regex: EVERYTHING, doubt: { cause: 'untranslatable', construct: 'some syntax' } }
   }
 }

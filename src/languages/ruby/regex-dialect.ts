@@ -9,4 +9,6 @@ export const RUBY_REGEXES: RegexDialect = {
   nestedClasses: true,
   hexDigitEscape: true,
   literalUnknownEscapes: true,
+  refuses: ['nameWithP', 'endlessLookbehind', 'variableLookbehind'],
+  inlineFlags: 'adimux',
 }

@@ -60,6 +60,7 @@ function readOtherEscape(scanner: Scanner): Item | undefined {
 
 /** Gives undefined at the end of the regex. */
 function readItem(scanner: Scanner): Item | undefined {
+  scanner.checkEscape()
   const escaped = readCodePoint(scanner) ?? readShorthand(scanner) ?? readProperty(scanner) ?? readOtherEscape(scanner)
   if (escaped) return escaped
 
@@ -98,9 +99,20 @@ function readPosixClass(scanner: Scanner): Item | undefined {
   return { set, negated: caret === '^' }
 }
 
+/** Looks at the range that a character starts, if any. Two dashes are an operator in some languages. */
+function checkRange(first: string, scanner: Scanner): void {
+  const [rest, set, last] = scanner.peek(/-(?:(\\[dws])|([^\\\][\s\0-]))/iuy) ?? []
+  if (first === '-') return
+
+  if (set) scanner.meet('rangeToSet', `${first}${rest}`)
+  if (last && Number(last.codePointAt(0)) < Number(first.codePointAt(0)))
+    scanner.refuse('backwardRange', `${first}${rest}`)
+}
+
 /** Translates a character in a class, and the range that it starts, if any. */
 function translateRange(first: string, scanner: Scanner): string {
   const starts = casesOf(first, scanner).map(escapeInClass)
+  checkRange(first, scanner)
   const last = scanner.take(/-(?![\][])/y) && readItem(scanner)
   if (!last) return starts.join('')
   // A set ends no range, so the dash before it stands for itself.
@@ -164,6 +176,9 @@ function readClassPart(scanner: Scanner, builder: ClassBuilder, isFirst: boolean
   else if (nestedClasses && scanner.take(/&&/y)) builder.intersect()
   else if (classSubtraction && !isFirst && scanner.take(/-\[/y)) builder.subtract(translateClass(scanner))
   else {
+    const rangeFromSet = scanner.peek(/\\[dws]-[^\][\s-]/iy)?.[0]
+    if (rangeFromSet) scanner.meet('rangeFromSet', rangeFromSet)
+
     const item = readItem(scanner)
     if (!item) throw new InvalidRegexError('a character class is not closed')
     builder.add(item, scanner)

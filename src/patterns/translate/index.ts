@@ -3,6 +3,7 @@
 import type { RegexDialect } from '../../model/definition.js'
 import { ANYTHING } from '../compiled.js'
 import { translateCharacter, translateClass, writeLiteral } from './characters.js'
+import { checkAtom, checkGroupName, checkQuantifier } from './checks.js'
 import { UNICODE_WORD } from './named-sets.js'
 import { HOLE, InvalidRegexError, renameFlags, Scanner } from './scanner.js'
 
@@ -12,6 +13,8 @@ export interface Translation {
   ignoresCase: boolean
   /** It names a construct that could only be replaced by something that matches more. */
   inexact?: string
+  /** It says why the regex's own language refuses it. `source` then matches what was meant. */
+  refusal?: string
   /** It holds the groups that were written, by their number in the translation, each with its name or none. */
   groupNames: Map<number, string>
 }
@@ -38,6 +41,7 @@ class Translator {
   private readonly groupNumbers = new Map<string, number>()
   private groupsRead = 0
   private groupsWritten = 0
+  private isInLookbehind = false
 
   constructor(private readonly scanner: Scanner) {}
 
@@ -72,6 +76,8 @@ class Translator {
     for (let isFirst = true; ; isFirst = false) {
       const [, count, manner] = scanner.take(quantifier) ?? []
       if (!count) return result
+      checkQuantifier(scanner, { count, manner, isFirst, isInLookbehind: this.isInLookbehind })
+      this.skipSpace()
 
       const repeated = `${isFirst ? result : `(?:${result})`}${count.replace('{,', '{0,')}`
       if (manner !== '+') result = `${repeated}${manner}`
@@ -83,6 +89,7 @@ class Translator {
 
   private translateAtom(): string {
     const { scanner } = this
+    checkAtom(scanner)
     if (scanner.take(/\(/y)) return this.translateGroup()
     if (scanner.take(/\[/y)) return translateClass(scanner)
     if (scanner.take(/\./y)) return scanner.flags.includes('s') ? '[^]' : '[^\\n]'
@@ -129,7 +136,7 @@ class Translator {
     if (isComment) return ''
 
     const look = scanner.take(/\?(<?[=!])/y)?.[1]
-    if (look) return `(?:(?${look}${this.translateGroupBody()}))`
+    if (look) return this.translateLookaround(look)
 
     const reference = scanner.take(/\?P=(\w+)\)/y)?.[1]
     if (reference) return this.writeReference(reference)
@@ -139,14 +146,25 @@ class Translator {
       return writeAtomic(this.translateGroupBody(), number)
     }
 
-    const name = scanner.take(/\?P?[<']([\p{L}\d_]+)[>']/uy)?.[1]
+    const [opening, name] = scanner.take(/\?P?[<']([\p{L}\d_]+)[>']/uy) ?? []
+    if (name) checkGroupName(scanner, `(${opening}`, this.groupNumbers.has(name))
     if (!name && scanner.take(/[?*]/y)) return this.skipUnknownGroup()
     return this.translateCapture(name ?? '')
+  }
+
+  private translateLookaround(look: string): string {
+    const { isInLookbehind } = this
+    this.isInLookbehind = look.startsWith('<')
+    const body = this.translateGroupBody()
+    this.isInLookbehind = isInLookbehind
+    return `(?:(?${look}${body}))`
   }
 
   /** Flags hold for the body of their group. Without a body, they hold to the end of the group around them. */
   private translateFlagGroup(on: string, off: string, hasBody: boolean): string {
     const { scanner } = this
+    scanner.checkFlags(`${on}${off}`)
+
     const before = scanner.flags
     const removed = renameFlags(off, scanner.dialect)
     const added = renameFlags(on, scanner.dialect)
@@ -194,11 +212,13 @@ export function translate(source: string, dialect: RegexDialect, flags: string, 
   const ownFlags = ignoresCase ? allFlags.replaceAll('i', '') : allFlags
 
   const scanner = new Scanner(source.slice(leadingGroup.length), dialect, ownFlags)
+  scanner.checkFlags(leadingFlags)
   const translator = new Translator(scanner)
   return {
     source: translator.translateWhole(),
     ignoresCase,
     inexact: scanner.inexact,
+    refusal: scanner.refusal,
     groupNames: translator.groupNames,
   }
 }

@@ -1,5 +1,6 @@
-import type { RegexDialect } from '../../model/definition.js'
+import type { RegexConstruct, RegexDialect } from '../../model/definition.js'
 import { ANYTHING } from '../compiled.js'
+import { REFUSALS } from './refusals.js'
 
 /** This stands in a source for a part that is computed. */
 export const HOLE = '\0'
@@ -17,6 +18,8 @@ export class UntranslatableRegexError extends Error {}
 export class Scanner {
   /** It names the first construct that could only be replaced by something that matches more. */
   inexact?: string
+  /** It says, of the first construct that the regex's own language refuses, why and what to do. */
+  refusal?: string
   private offset = 0
   private depth = 0
 
@@ -43,6 +46,33 @@ export class Scanner {
     const match = pattern.exec(this.text) ?? undefined
     if (match) this.offset = pattern.lastIndex
     return match
+  }
+
+  /** Gives the match of a sticky pattern, if one starts here, and stays in place. */
+  peek(pattern: RegExp): RegExpExecArray | undefined {
+    pattern.lastIndex = this.offset
+    return pattern.exec(this.text) ?? undefined
+  }
+
+  /** Notes what the language refuses. After a construct that has no translation, the scanner may have lost its way. */
+  refuse(cause: keyof typeof REFUSALS, written: string): void {
+    if (this.inexact === undefined) this.refusal ??= `"${written}" ${REFUSALS[cause]}`
+  }
+
+  /** Notes a construct that only some languages take. */
+  meet(construct: RegexConstruct, written: string): void {
+    if (this.dialect.refuses?.includes(construct)) this.refuse(construct, written)
+  }
+
+  /** Looks at the escape that comes next, if one does. */
+  checkEscape(): void {
+    const letter = this.next === '\\' ? this.text[this.offset + 1] : undefined
+    if (letter && this.dialect.refusedEscapes?.includes(letter)) this.refuse('escape', `\\${letter}`)
+  }
+
+  checkFlags(flags: string): void {
+    const { inlineFlags = flags } = this.dialect
+    for (const flag of flags) if (!inlineFlags.includes(flag)) this.refuse('flag', flag)
   }
 
   /** Gives this many characters on each side of the position. */
