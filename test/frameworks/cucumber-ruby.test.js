@@ -158,3 +158,15 @@ test('a gemspec tells the version', async () => {
   assert.deepEqual(await errorsOf(pinned('< 3.0')), [])
   assert.deepEqual(await errorsOf(pinned('~> 9.2')), ['undefined-step features/cart.feature:3'])
 })
+
+for (const [path, gem, expected] of [
+  ['cucumber/clock', 'cucumber-clock', '.?'],
+  ['cucumber/clock', 'rake', '.U'],
+  ['cucumber/rails/world', 'cucumber-rails', '.U'],
+]) {
+  test(`with the gem ${gem}, requiring ${path} gives the verdicts ${expected}`, async () => {
+    const files = ruby(ONE_AND_TWO, `require '${path}'`, 'Given("one") { }')
+    const report = await checked({ ...files, Gemfile: `gem 'cucumber'\ngem '${gem}'\n` })
+    assert.equal(verdicts(report, ONE_AND_TWO), expected)
+  })
+}

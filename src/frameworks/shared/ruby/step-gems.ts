@@ -6,11 +6,10 @@ const NAMES_STEPS = /(^|[^a-z])steps?($|[^a-z])|step_?def/i
 
 /** These gems hook into a runner without defining steps. */
 const NO_STEPS =
-  /(^|\/)(capybara|webmock|vcr|database_cleaner|email_spec|factory_(bot|girl)|rspec|allure|simplecov|site_prism|page[-_]object|knapsack|ci[/_]reporter|parallel_tests|billy|percy|pickle|spork|sauce|browserstack|report_builder|reportportal|datadog|ddtrace|appmap|test_prof|rubocop|guard|yard)($|[/_-])|formatter|reporter|^aruba(?!\/cucumber)/
+  /(^|\/)(capybara|webmock|vcr|database_cleaner|email_spec|factory_(bot|girl)|rspec|allure|simplecov|site_prism|page[-_]object|knapsack|ci[/_]reporter|parallel_tests|billy|percy|pickle|spork|sauce|browserstack|report_builder|reportportal|datadog|ddtrace|appmap|test_prof|paper_trail|rubocop|guard|yard)($|[/_-])|formatter|reporter|^aruba(?!\/cucumber)/
 
 /** The runner's own files, and the gems that are parts of it, follow its name with one of these. */
-const OWN_PART =
-  /^($|\/|-(rails|core|expressions|gherkin|messages|wire|tag|html|ci|create|timecop|sinatra|profiler|slicer))/
+const OWN_PART = /^($|\/|-(rails|core|expressions|gherkin|messages|wire|tag|html|ci|create|sinatra|profiler|slicer))/
 
 export interface RubyRunner {
   /** The name of its gem. */
@@ -18,8 +17,11 @@ export interface RubyRunner {
   gems: Gems
 }
 
-function isPartOfRunner(path: string, { gem }: RubyRunner): boolean {
-  return path.startsWith(gem) && OWN_PART.test(path.slice(gem.length))
+/** A gem such as `cucumber-api` may keep its files in the runner's folder, and is required as `cucumber/api`. */
+function isPartOfRunner(path: string, { gem, gems }: RubyRunner): boolean {
+  const ownGem = path.split('/').slice(0, 2).join('-')
+  const name = gems.has(ownGem) ? ownGem : path
+  return name.startsWith(gem) && OWN_PART.test(name.slice(gem.length))
 }
 
 function dependsOnRunner(path: string, { gem, gems }: RubyRunner): boolean {
