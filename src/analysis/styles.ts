@@ -5,6 +5,7 @@ import { isFeatureFile } from '../gherkin/file-names.js'
 import type { FeatureFile } from '../gherkin/parse.js'
 import { backgroundOf } from '../gherkin/pickles.js'
 import type { Feature, Step } from '../model/feature.js'
+import type { Problem } from '../model/problem.js'
 import type { Test } from '../model/test.js'
 import { analyseBindings } from './bindings/index.js'
 import type { BoundScope } from './bindings/scope.js'
@@ -60,6 +61,11 @@ async function withRecorded<Result extends Partial<Pick<DefinitionsResult, 'scop
   return { ...read, scopes, notes: [...(read.notes ?? []), note] }
 }
 
+/** A file that was only guessed to be glue may never be loaded. */
+function tolerateLoadFailure(problem: Problem): Problem {
+  return problem.kind === 'loadFailure' ? { ...problem, isTolerated: true } : problem
+}
+
 function leaveUnverified({ features, selection }: Selected): PartialResult {
   const stepsIn = (feature: Feature): Step[] =>
     feature.scenarios
@@ -91,7 +97,15 @@ export async function analyseStyle(
       const completed = withLibraries(own, { suite, framework, input, selection: selected.selection }, context)
       const read = await withRecorded(completed, suite, context)
       const { scopes, parts } = analyseBindings(suite, framework.binding, read.scopes, selected.selection, context)
-      return { ...read, selected, runnerFilter, scopes, parts: [...parts, ...analyseUnloaded(selected, read.unloaded)] }
+      const problems = suite.guessed ? read.problems.map(tolerateLoadFailure) : read.problems
+      return {
+        ...read,
+        problems,
+        selected,
+        runnerFilter,
+        scopes,
+        parts: [...parts, ...analyseUnloaded(selected, read.unloaded)],
+      }
     }
 
     case 'linked': {

@@ -166,7 +166,12 @@ export interface MirrorResult extends CommonResult {
 }
 
 export interface LinkedResult extends CommonResult, Pick<DefinitionsResult, 'unloaded'> {
-  linked: { style: LinkedStyle; tests: LinkedTest[] }
+  linked: {
+    style: LinkedStyle
+    tests: LinkedTest[]
+    /** It is asked for each call that a step is paired with, and gives nothing where that cannot go wrong. */
+    prepareCallCheck?(target: Pick<CallTarget, 'definition' | 'compiled'>): CallCheck | undefined
+  }
   /** These are for the features whose steps the runner binds to definitions by itself. */
   scopes?: Scope[]
 }

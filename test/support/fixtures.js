@@ -41,10 +41,18 @@ export function cucumber(steps, ...lines) {
   return { ...CUCUMBER_PACKAGE, 'features/cart.feature': feature(steps), 'features/steps.js': glue(...lines) }
 }
 
+/** Counts the parameter types of an expression, or the groups of a regex that has none inside another. */
+function countValues(pattern) {
+  if (typeof pattern === 'string') return pattern.match(/(?<!\\)\{[^{}]*\}/g)?.length ?? 0
+  return new RegExp(`${pattern.source}|`, pattern.flags).exec('').length - 1
+}
+
+/** Each function has a parameter for each value of its pattern. */
 export function defines(...patterns) {
-  return patterns.map(
-    (pattern) => `Given(${typeof pattern === 'string' ? JSON.stringify(pattern) : pattern}, function () {})`,
-  )
+  return patterns.map((pattern) => {
+    const parameters = Array.from({ length: countValues(pattern) }, (_, index) => `value${index + 1}`).join(', ')
+    return `Given(${typeof pattern === 'string' ? JSON.stringify(pattern) : pattern}, function (${parameters}) {})`
+  })
 }
 
 export const MOCHA_CONFIG = {

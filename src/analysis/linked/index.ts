@@ -10,7 +10,7 @@ import { LinkedComparison } from './test.js'
 
 export function analyseLinkedTests(
   { features, selection }: Selected,
-  { tests, style }: LinkedResult['linked'],
+  { tests, style, prepareCallCheck }: LinkedResult['linked'],
   configuredTypes: ParameterTypeDefinition[],
   watchdog: Watchdog,
 ): PartialResult[] {
@@ -19,7 +19,7 @@ export function analyseLinkedTests(
 
   return features.flatMap((feature) => {
     const comparisons = (testsByFile.get(feature.range.file) ?? []).map(
-      (test) => new LinkedComparison(feature, test, style, selection, configuredTypes),
+      (test) => new LinkedComparison(feature, test, style, selection, configuredTypes, prepareCallCheck),
     )
     const [first] = comparisons
     if (!first) return []

@@ -1,3 +1,4 @@
+import type { LinkedResult } from '../../frameworks/framework.js'
 import { linkedPartsOf } from '../../gherkin/linked-parts.js'
 import type { ParameterTypeDefinition, StepDefinition } from '../../model/definition.js'
 import type { Feature, Step } from '../../model/feature.js'
@@ -10,8 +11,10 @@ import { ParameterTypes } from '../../patterns/parameter-types.js'
 import { PairPool } from '../../util/align.js'
 import { getOrAdd } from '../../util/collections.js'
 import { similarity } from '../../util/text.js'
+import { observeFaults, stopsScenario } from '../bindings/calls.js'
 import type { Observation } from '../observations.js'
 import { type PartialResult, type Selection, type StepCall, verdictsFor } from '../results.js'
+import { findFaultyCalls } from './calls.js'
 import type { LinkedHeadingDifference } from './observations.js'
 import { type CallComparison, compareCalls } from './steps.js'
 
@@ -31,6 +34,7 @@ export class LinkedComparison {
     private readonly style: LinkedStyle,
     private readonly selection: Selection,
     configuredTypes: ParameterTypeDefinition[],
+    private readonly prepareCallCheck?: LinkedResult['linked']['prepareCallCheck'],
   ) {
     this.types = new ParameterTypes([...configuredTypes, ...test.parameterTypes])
   }
@@ -119,7 +123,8 @@ export class LinkedComparison {
 
     const isEmpty = testCase.steps.length === 0
     const isBareScaffold = isEmpty && testCase.unfinished === true
-    const isIncomplete = testCase.skipped || isBareScaffold || differences.some(({ kind }) => kind === 'missing')
+    const isIdle = testCase.skipped || test.isDropped
+    const isIncomplete = isIdle || isBareScaffold || differences.some(({ kind }) => kind === 'missing')
     const stateIfComplete = unverifiedSteps.length > 0 ? 'unverified' : 'implemented'
     const definitions = new Set(bound.map(([, call]) => call))
 
@@ -130,19 +135,27 @@ export class LinkedComparison {
       scenarios,
       isBound,
     })
+    const boundCalls = bound.map((pair) => toCall(pair, true))
+    const [pickle] = isIdle ? [] : scenarios.flatMap((scenario) => this.selection.get(scenario) ?? [])
+    const faulty = findFaultyCalls(boundCalls, pickle, this.prepareCallCheck)
+    const isStopped = faulty.some(([, { fault }]) => stopsScenario(fault))
+
     const heading = this.compareHeading(part, testCase)
     const calls = testCase.skipped && isEmpty ? [] : differences
     return {
-      observations: [{ kind: 'linkedCase', feature, part, testCase, heading, isBareScaffold, calls }],
+      observations: [
+        { kind: 'linkedCase', feature, part, testCase, heading, isBareScaffold, calls },
+        ...faulty.flatMap(([step, call]) => observeFaults(step, [call])),
+      ],
       scenarios: scenarios.map((scenario) => ({
         scenario,
-        state: isIncomplete ? 'missing' : stateIfComplete,
+        state: isIncomplete || isStopped ? 'missing' : stateIfComplete,
         definitions,
       })),
       uses: bound.map(([step, definition]) => ({ definition, step })),
       possiblyUsed: new Map([...testCase.steps, ...test.shared].map((call) => [call, 'linkedCall'])),
       unverifiedSteps,
-      calls: [...bound.map((pair) => toCall(pair, true)), ...reworded.map((pair) => toCall(pair, false))],
+      calls: [...boundCalls, ...reworded.map((pair) => toCall(pair, false))],
       isDecided: bound.length > unverifiedSteps.length,
     }
   }

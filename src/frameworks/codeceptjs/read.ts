@@ -1,7 +1,8 @@
 import type { Handled } from '../../evaluate/host.js'
 import { type Call, is, unknown } from '../../evaluate/values.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
-import { GlueReader } from '../shared/glue-reader.js'
+import type { GlueReader } from '../shared/glue-reader.js'
+import { readUnchecked } from '../shared/javascript/calls/unchecked.js'
 import { callAsPartOf, defineParameterType, scriptGlue } from '../shared/javascript/glue.js'
 import { versionOf } from '../shared/javascript/versions.js'
 
@@ -49,5 +50,9 @@ export function read(input: ReadInput): DefinitionsResult {
     onCall,
   })
   const oldExpressions = versionOf(input.workspace, input.root, PACKAGE).isWithin('<3.4')
-  return new GlueReader(input, { ...glueRules, oldExpressions, afterLoad: callExport }).readPooled()
+  return readUnchecked(
+    input,
+    { ...glueRules, oldExpressions, afterLoad: callExport },
+    { runner: 'CodeceptJS', leading: 0 },
+  )
 }

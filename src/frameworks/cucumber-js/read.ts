@@ -2,24 +2,22 @@ import type { Handled } from '../../evaluate/host.js'
 import type { Call } from '../../evaluate/values.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
+import { ClassMarks } from '../shared/javascript/class-marks.js'
 import { inheritsDependency } from '../shared/javascript/files.js'
-import { scriptGlue } from '../shared/javascript/glue.js'
+import { STEP_FUNCTIONS, scriptGlue } from '../shared/javascript/glue.js'
+import { findLoadProblems } from '../shared/javascript/loading/index.js'
+import { UnboundNames } from '../shared/javascript/loading/unbound-names.js'
 import { versionOf } from '../shared/javascript/versions.js'
-import { CURRENT_PACKAGES, LAUNCHER_PACKAGES, PACKAGES } from './packages.js'
+import { HOOKS } from './hooks.js'
+import { CURRENT_PACKAGES, LAUNCHER_PACKAGES, LEGACY_PACKAGE, PACKAGES } from './packages.js'
+import { findOldImports } from './renamed-package.js'
 import type { CucumberJsOptions } from './run-settings.js'
 import { SupportCode } from './support-code.js'
+import { BINDING, planBinding, readDecorator } from './tsflow.js'
 import { callExportedFunction, findLegacyVersion, readOldSyntax } from './versions.js'
 
-const DECORATORS = ['given', 'when', 'then']
-
-/** Reads a decorator of cucumber-tsflow. Its second argument is a tag, which makes a shared pattern legal. */
-function readDecorator(call: Call, reader: GlueReader): Handled {
-  if (call.callee.module !== 'cucumber-tsflow' || !DECORATORS.includes(call.name)) return undefined
-
-  const [pattern, tag] = call.args
-  reader.define(call, pattern, tag ? { certainty: 'conditional' } : {})
-  return { value: undefined }
-}
+const SETTINGS = ['defineParameterType', 'setDefaultTimeout', 'setWorldConstructor']
+const LOADER = { runner: 'cucumber-js' }
 
 /** A launcher decides by itself what fails a run, and without detection it may be the one that starts the runner. */
 function isStrict({ options, workspace, root }: ReadInput<CucumberJsOptions>): boolean {
@@ -31,9 +29,11 @@ export function read(input: ReadInput<CucumberJsOptions>): DefinitionsResult {
   const legacy = findLegacyVersion(workspace, root)
   // Versions 1 and 2 call a function by other rules.
   const supportCode = new SupportCode(legacy?.mayBe('<3') ? CURRENT_PACKAGES : PACKAGES)
+  const bindings = new ClassMarks(BINDING, planBinding)
+  const unbound = new UnboundNames([...STEP_FUNCTIONS, ...HOOKS, ...SETTINGS], [...CURRENT_PACKAGES, LEGACY_PACKAGE])
 
   function onCall(call: Call, reader: GlueReader): Handled {
-    supportCode.noteCall(call, reader.evaluator)
+    for (const watcher of [supportCode, bindings, unbound]) watcher.noteCall(call, reader.evaluator)
     return readDecorator(call, reader) ?? readOldSyntax(call, reader, legacy)
   }
 
@@ -41,7 +41,10 @@ export function read(input: ReadInput<CucumberJsOptions>): DefinitionsResult {
     ...scriptGlue({ packages: PACKAGES, ignoresOtherRunners: true, onCall }),
     oldExpressions: legacy?.isWithin('<7'),
     afterLoad: callExportedFunction,
-    onDefine: (definition, call, { evaluator }) => supportCode.noteDefinition(definition, call, evaluator),
+    onDefine: (definition, call, { evaluator }) => {
+      supportCode.noteDefinition(definition, call, evaluator)
+      bindings.noteDefinition(definition, evaluator)
+    },
   }).load(testFiles)
 
   const isOld = legacy?.isWithin('<7') || versionOf(workspace, root, '@cucumber/cucumber').isWithin('<9')
@@ -50,8 +53,17 @@ export function read(input: ReadInput<CucumberJsOptions>): DefinitionsResult {
     dropsUnknownTypes: !legacy?.isWithin('<7'),
     ...(!options?.isDryRun && supportCode.callRules(reader.evaluator, { isStrict: isStrict(input), isOld })),
   }
+  const glue = bindings.dropUnmarked(reader.glueOf(testFiles))
+  const { evaluator } = reader
   return {
-    problems: [...reader.problems(), ...supportCode.problems()],
-    scopes: [{ features, glue: reader.glueOf(testFiles), rules }],
+    problems: [
+      ...reader.problems(),
+      ...supportCode.problems(),
+      ...findLoadProblems(evaluator.modules, testFiles, LOADER),
+      ...findOldImports(evaluator.modules, testFiles),
+      // What is not read may make the runner's functions global.
+      ...(glue.unreadSources.length > 0 ? [] : unbound.problems(evaluator, LOADER.runner)),
+    ],
+    scopes: [{ features, glue, rules }],
   }
 }

@@ -5,11 +5,12 @@ import { groupBy, unique } from '../../util/collections.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import { keepUnlessEmpty } from '../shared/empty-filter.js'
 import { dependsOn, inheritsDependency, packageRoots } from '../shared/javascript/files.js'
+import { findFocusTags } from '../shared/javascript/focus.js'
 import { STEP_FUNCTIONS } from '../shared/javascript/glue.js'
 import { ImportGraph } from '../shared/javascript/import-graph.js'
 import { callOf, findScripts, shows } from '../shared/javascript/signs.js'
 import { isOldConfig, listEntryFiles, mergeConfigs, readCypressConfig } from './config.js'
-import { addOwnTags, filterOfRuns } from './filter.js'
+import { addOwnTags, filterOfRuns, listFocusTags } from './filter.js'
 import { IMPORTS, LEGACY_PACKAGE, PACKAGES } from './packages.js'
 import type { Preprocessor } from './preprocessor.js'
 import { findPreprocessor } from './preprocessor.js'
@@ -148,7 +149,11 @@ function toSuite(project: Project, uses: [Use, ...Use[]]): Suite {
     filter: addOwnTags(selection.filter, preprocessor),
     // Where the caller picks the tags, a scenario that another runner implements is not known to run here.
     skipsUndefinedSteps: uses.some(({ start }) => start?.takesTags),
-    problems: [...problems, ...selection.problems],
+    problems: [
+      ...problems,
+      ...selection.problems,
+      ...findFocusTags(project, { featureFiles }, listFocusTags(preprocessor), 'file'),
+    ],
     options: { stepFiles, preprocessor },
   }
 }

@@ -61,6 +61,10 @@ function listTags({ tags, rules, scenarios }: Feature): string[] {
   return [...tags, ...parts.flatMap((part) => part.tags)]
 }
 
+export function listFocusTags({ isLegacy }: Pick<Preprocessor, 'isLegacy'>): string[] {
+  return isLegacy ? ['focus'] : ['focus', 'only']
+}
+
 /**
  * A tag of focus leaves out the rest of its feature, whatever the other tags are.
  * See https://github.com/badeball/cypress-cucumber-preprocessor/blob/a04f3ac99e/lib/browser-runtime.ts#L999
@@ -71,7 +75,8 @@ function listTags({ tags, rules, scenarios }: Feature): string[] {
 export function addOwnTags(filter: PickleFilter | undefined, { isLegacy }: Preprocessor): PickleFilter {
   if (isLegacy && filter) return filter
 
-  const isFocus = (tag: string): boolean => tag === 'focus' || (tag === 'only' && !isLegacy)
+  const focusTags = listFocusTags({ isLegacy })
+  const isFocus = (tag: string): boolean => focusTags.includes(tag)
   const ownTags = isLegacy ? 'the tag @focus' : 'the tags @skip, @only and @focus'
   return {
     description: filter ? `${filter.description}, or by ${ownTags}` : ownTags,

@@ -1,10 +1,14 @@
 import type { Handled } from '../../evaluate/host.js'
 import type { Call } from '../../evaluate/values.js'
 import type { Glue } from '../../model/definition.js'
+import type { Problem } from '../../model/problem.js'
 import { groupBy } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
+import { UncheckedCalls } from '../shared/javascript/calls/unchecked.js'
 import { STEP_FUNCTIONS, scriptGlue } from '../shared/javascript/glue.js'
+import { findLoadProblems } from '../shared/javascript/loading/index.js'
+import { findRefusedHookTags } from '../shared/javascript/tag-expressions.js'
 import type { CypressOptions } from './detect.js'
 import { CURRENT_PACKAGE, PACKAGES } from './packages.js'
 import type { Preprocessor } from './preprocessor.js'
@@ -13,6 +17,8 @@ import type { Preprocessor } from './preprocessor.js'
 const LEGACY_GLOBALS = ['given', 'when', 'then', 'and', 'but']
 
 const OLD_FUNCTIONS = ['And', 'But']
+const TAGGED_HOOK = /^(Before|After)(Step)?$/
+const LOADER = { runner: 'Cypress', isBundled: true }
 
 /** The first preprocessor takes the first match. See lib/resolveStepDefinition.js in cypress-cucumber-preprocessor 4.3.1. */
 const LEGACY_RULES = { firstWins: true }
@@ -33,12 +39,14 @@ function findObstacle({ name, callee: { module } }: Call, preprocessor: Preproce
   return isGone ? `the preprocessor has had no ${name} since its version 13` : undefined
 }
 
-function loadGlue(input: ReadInput<CypressOptions>): GlueReader {
+function loadGlue(input: ReadInput<CypressOptions>, calls?: UncheckedCalls, refusals: Problem[] = []): GlueReader {
   const stepFunctions = [...STEP_FUNCTIONS, ...OLD_FUNCTIONS]
   const preprocessor = input.options?.preprocessor
 
   function onCall(call: Call, reader: GlueReader): Handled {
     if (call.args.length < 2) return undefined
+    if (call.callee.module === CURRENT_PACKAGE && TAGGED_HOOK.test(call.name))
+      refusals.push(...findRefusedHookTags(call, reader.evaluator, LOADER.runner))
 
     // `Step(world, text)` runs a step, and defines none.
     const [first, second] = call.args
@@ -60,7 +68,9 @@ function loadGlue(input: ReadInput<CypressOptions>): GlueReader {
     ignoresOtherRunners: true,
     onCall,
   })
-  return new GlueReader(input, { ...rules, oldExpressions: preprocessor?.isLegacy }).load(input.testFiles)
+  return new GlueReader(input, { ...rules, oldExpressions: preprocessor?.isLegacy, onDefine: calls?.onDefine }).load(
+    input.testFiles,
+  )
 }
 
 export function readPooled(input: ReadInput<CypressOptions>): Glue {
@@ -70,7 +80,9 @@ export function readPooled(input: ReadInput<CypressOptions>): Glue {
 /** Each feature has its own definitions. See https://github.com/badeball/cypress-cucumber-preprocessor/blob/a04f3ac99e/docs/step-definitions.md */
 export function read(input: ReadInput<CypressOptions>): DefinitionsResult {
   const { testFiles, features, options } = input
-  const reader = loadGlue(input)
+  const calls = new UncheckedCalls({ ...LOADER, leading: 0 })
+  const refusals: Problem[] = []
+  const reader = loadGlue(input, calls, refusals)
 
   // The files that spec-sync's settings add to those of the preprocessor count for every feature.
   const stepFiles = options?.stepFiles ?? new Map<string, string[]>()
@@ -82,10 +94,17 @@ export function read(input: ReadInput<CypressOptions>): DefinitionsResult {
     return own ? [...own.filter((file) => given.has(file)), ...added] : testFiles
   }
 
-  const rules = options?.preprocessor.isLegacy ? LEGACY_RULES : undefined
+  const rules = { ...(options?.preprocessor.isLegacy && LEGACY_RULES), ...calls.callRules(reader.evaluator) }
   const groups = groupBy(features, ({ range }) => glueFilesOf(range.file).join('\0'))
+
+  // A step file that no feature is paired with is never loaded.
+  const loaded = testFiles.filter((file) => scoped.has(file))
   return {
-    problems: reader.problems(),
+    problems: [
+      ...reader.problems(),
+      ...refusals.filter(({ range }) => scoped.has(range.file)),
+      ...findLoadProblems(reader.evaluator.modules, loaded, LOADER),
+    ],
     scopes: [...groups.values()].map((group) => {
       const { file } = group[0].range
       return { features: group, glue: reader.glueOf(glueFilesOf(file)), guessed: !stepFiles.has(file), rules }

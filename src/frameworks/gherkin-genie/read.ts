@@ -4,8 +4,8 @@ import type { Handled } from '../../evaluate/host.js'
 import { type Call, type ClassValue, is, list, unknown, type Value } from '../../evaluate/values.js'
 import { spanOf } from '../../languages/javascript/parse.js'
 import type { Glue, StepDefinition } from '../../model/definition.js'
+import { TODO_MARKER } from '../../model/repair.js'
 import { stepNameOf } from '../../patterns/method-name.js'
-import type { SourceFile } from '../../syntax/source-file.js'
 import type { Sources } from '../../syntax/sources.js'
 import type { Member } from '../../syntax/syntax.js'
 import { getOrAdd, groupBy } from '../../util/collections.js'
@@ -13,6 +13,8 @@ import type { DefinitionsResult, ReadInput } from '../framework.js'
 import { nameOf } from '../shared/class-tests.js'
 import { FeatureLinks } from '../shared/feature-links.js'
 import { emptyGlue } from '../shared/glue-reader.js'
+import { readMethod } from '../shared/javascript/calls/step-function.js'
+import { describeStub } from '../shared/javascript/calls/stubs.js'
 import { decodedAmong, FeatureSources } from '../shared/javascript/feature-sources.js'
 import { INSTALL_CURE } from '../shared/javascript/glue.js'
 import { nodesAround } from '../shared/javascript/syntax-tree.js'
@@ -40,7 +42,9 @@ function flatten(value: Value): Value[] {
 }
 
 /** The name of a method is its pattern. */
-function toDefinition(file: SourceFile, member: Member): StepDefinition {
+function toDefinition(owner: ClassValue, member: Member, evaluator: Evaluator): StepDefinition {
+  const { file } = owner.scope
+  const method = file.slice(member).includes(TODO_MARKER) ? undefined : readMethod(owner, member, evaluator)
   const name = nameOf(member)
   const written = nodesAround(file, member).find((node) => 'key' in node)
   return {
@@ -51,6 +55,7 @@ function toDefinition(file: SourceFile, member: Member): StepDefinition {
     pattern: { syntax: 'method', source: name },
     sourceText: file.slice(member),
     certainty: 'certain',
+    fault: method && describeStub(method, 'gherkin-genie'),
   }
 }
 
@@ -117,11 +122,13 @@ export class GenieReader {
     })
   }
 
-  private definitionsIn({ syntax, scope }: ClassValue, role: Member['role']): StepDefinition[] {
-    const members = syntax.members.filter(
+  private definitionsIn(owner: ClassValue, role: Member['role']): StepDefinition[] {
+    const members = owner.syntax.members.filter(
       (member) => member.role === role && !member.isStatic && stepNameOf(nameOf(member)),
     )
-    return members.map((member) => getOrAdd(this.definitions, member, () => toDefinition(scope.file, member)))
+    return members.map((member) =>
+      getOrAdd(this.definitions, member, () => toDefinition(owner, member, this.evaluator)),
+    )
   }
 
   /**

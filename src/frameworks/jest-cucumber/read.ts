@@ -11,9 +11,12 @@ import { getOrAdd, once } from '../../util/collections.js'
 import type { LinkedResult, ReadInput } from '../framework.js'
 import { runnerTagFilter } from '../shared/filters.js'
 import { emptyGlue, patternOf } from '../shared/glue-reader.js'
+import { tolerate } from '../shared/javascript/calls/unchecked.js'
 import { INSTALL_CURE } from '../shared/javascript/glue.js'
 import { LinkedReader, type Owner, readOption } from '../shared/javascript/linked-reader.js'
 import { findScripts, shows, useOf } from '../shared/javascript/signs.js'
+import { versionOf } from '../shared/javascript/versions.js'
+import { PENDING_CALL, prepareStepCheck } from './calls.js'
 
 export const PACKAGES = ['jest-cucumber']
 
@@ -130,14 +133,14 @@ class JestCucumberReader extends LinkedReader {
     return list(files.map((file) => this.toFeatureValue(file, options)))
   }
 
-  private useFeature(value: Value): LoadedFeature | undefined {
+  private useFeature(value: Value, call: Call): LoadedFeature | undefined {
     const feature = this.features.get(value)
     if (!feature) return undefined
 
     const tags = this.readSetting(feature.options, 'tagFilter')
     const accepts = typeof tags === 'string' ? runnerTagFilter(tags.toLowerCase()) : undefined
     getOrAdd(this.filters, feature.file, () => []).push(accepts)
-    this.links.loaded.add(feature.file)
+    this.noteUse(feature.file, call)
     return feature
   }
 
@@ -154,7 +157,7 @@ class JestCucumberReader extends LinkedReader {
 
   private defineFeature(call: Call): void {
     const [value, callback] = call.args
-    const feature = this.useFeature(value)
+    const feature = this.useFeature(value, call)
     if (!feature) return
 
     const test: LinkedTest = {
@@ -185,7 +188,7 @@ class JestCucumberReader extends LinkedReader {
 
     const usual = likely(features)
     const values = is(usual, 'list') ? usual.items : [features]
-    const files = values.flatMap((value) => this.useFeature(value)?.file ?? [])
+    const files = values.flatMap((value) => this.useFeature(value, call)?.file ?? [])
 
     const cause = 'some of the steps given to autoBindSteps cannot be read'
     const unreadSources = owner.open ? [{ range: call.file.rangeOf(call.syntax), cause, cure: INSTALL_CURE }] : []
@@ -197,17 +200,42 @@ export function loadTests(sources: Sources, files: string[]): JestCucumberReader
   return new JestCucumberReader(sources, PACKAGES, files).load()
 }
 
+/** The package has handed a callback to a spare parameter since its version 4.3 or 4.4. */
+function makeCallRule(
+  { tests, automatic, functions }: JestCucumberReader,
+  { workspace, root }: ReadInput,
+): NonNullable<LinkedResult['linked']['prepareCallCheck']> {
+  const version = versionOf(workspace, root, 'jest-cucumber')
+  const handsCallback = version.isWithin('<4.3') ? false : version.isWithin('>=4.4') || undefined
+
+  // One pending step keeps all steps of its scenario from running.
+  const groups = [
+    ...tests.flatMap(({ cases }) => cases.map(({ steps }) => steps)),
+    ...automatic.map(({ glue }) => glue.definitions),
+  ]
+  const maybeSkipped = new Set(
+    groups.filter((steps) => steps.some(({ sourceText }) => sourceText.includes(PENDING_CALL))).flat(),
+  )
+
+  return (target) => {
+    const check = prepareStepCheck(target, functions.get(target.definition), handsCallback)
+    return check && maybeSkipped.has(target.definition) ? tolerate(check) : check
+  }
+}
+
 export function read(input: ReadInput): LinkedResult {
   // Setup files come first, since they hold the options of the others.
   const setups = new Set(input.testFiles.filter((file) => shows(input, file, CONFIGURES)))
   const reader = loadTests(input.sources, [...setups, ...input.testFiles.filter((file) => !setups.has(file))])
+  const prepareCallCheck = makeCallRule(reader, input)
 
   return {
-    problems: reader.problems(),
-    linked: { style: 'positional', tests: reader.tests },
+    problems: reader.review('jest-cucumber'),
+    linked: { style: 'positional', tests: reader.tests, prepareCallCheck },
     scopes: reader.automatic.map(({ files, glue }) => ({
       features: input.features.filter(({ range }) => files.includes(range.file)),
       glue,
+      rules: { prepareCallCheck },
     })),
     unloaded: reader.links.unloaded(reader.evaluator.modules),
     filter: { description: 'tagFilter', includes: (pickle) => reader.includes(pickle) },

@@ -3,6 +3,8 @@ import { defineScriptMirror } from '../shared/javascript/mirror/index.js'
 
 const jest: MirrorFramework = defineScriptMirror({
   name: 'jest',
+  focus: 'file',
+  collectsByConfig: true,
   packages: ['jest', '@jest/globals'],
   idiom: { optionallyFrom: '@jest/globals' },
 })

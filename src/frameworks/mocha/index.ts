@@ -3,6 +3,7 @@ import { defineScriptMirror } from '../shared/javascript/mirror/index.js'
 
 const mocha: MirrorFramework = defineScriptMirror({
   name: 'mocha',
+  focus: 'run',
   packages: ['mocha'],
   // A test reaches its context through `this`, which an arrow function does not have.
   idiom: { head: 'function ()' },

@@ -5,7 +5,8 @@ import { type Manifest, manifestIn } from '../../languages/javascript/packages.j
 import type { Pattern, StepDefinition } from '../../model/definition.js'
 import type { Step } from '../../model/feature.js'
 import type { BindingRules, DefinitionsResult, ReadInput } from '../framework.js'
-import { GlueReader, type GlueRules, patternOf } from '../shared/glue-reader.js'
+import { type GlueReader, type GlueRules, patternOf } from '../shared/glue-reader.js'
+import { readUnchecked } from '../shared/javascript/calls/unchecked.js'
 import { usesPackage } from '../shared/javascript/files.js'
 import { scriptGlue } from '../shared/javascript/glue.js'
 import { type DefineStep, readStepTable } from '../shared/javascript/step-tables.js'
@@ -92,6 +93,5 @@ export function read(input: ReadInput<ParseHerkinOptions>): DefinitionsResult {
     select: generation === 'first' ? selectByKeyword : undefined,
   }
 
-  const result = new GlueReader(input, makeRules(generation)).readPooled()
-  return { ...result, scopes: result.scopes.map((scope) => ({ ...scope, rules })) }
+  return readUnchecked(input, makeRules(generation), { runner: 'Parkin', isBundled: true }, rules)
 }

@@ -1,12 +1,16 @@
 import { posix } from 'node:path'
 import { stringsIn } from '../../evaluate/data.js'
+import type { Problem } from '../../model/problem.js'
 import { startOf } from '../../model/range.js'
 import type { DetectedSuite, PickleFilter, Project } from '../framework.js'
 import type { Command } from '../shared/commands/index.js'
 import { keepUnlessEmpty } from '../shared/empty-filter.js'
 import { allOf, anyOf as anyFilter, COMPUTED_PART, filterFor } from '../shared/filters.js'
+import { findFocusTags } from '../shared/javascript/focus.js'
+import { locateSetting } from '../shared/javascript/glue-list.js'
 import { ImportGraph } from '../shared/javascript/import-graph.js'
 import { anyOf, callOf, findScripts, importOf, shows, useOf } from '../shared/javascript/signs.js'
+import { refuseTags } from '../shared/javascript/tag-expressions.js'
 import type { BddConfig } from './configs.js'
 import { findConfigs, PACKAGES, readFlags } from './configs.js'
 import { findFeatures, findSteps } from './files.js'
@@ -18,6 +22,10 @@ export interface PlaywrightBddOptions {
    * See https://github.com/vitalets/playwright-bdd/blob/dfbdf05129/src/steps/finder.ts#L18
    */
   matchKeywords: boolean
+  /** The config leaves on the count of each function's parameters. */
+  checksArity: boolean
+  /** The config does not say from which file the generated tests import `test`. */
+  guessesTest: boolean
 }
 
 /** See https://github.com/vitalets/playwright-bdd/blob/dfbdf05129/src/generate/specialTags.ts#L10 */
@@ -53,6 +61,20 @@ function readFilter({ values, commands }: BddConfig): PickleFilter | undefined {
   return filter && { ...filter, includes: (pickle) => filter.includes({ ...pickle, tags: allTagsOf(pickle) }) }
 }
 
+function findRefusedTags({ workspace }: Project, { file, values, commands }: BddConfig): Problem[] {
+  const flagged = commands.map((command) => ({ tags: readFlags(command, '-t --tags').at(-1), range: command.range }))
+  const [configured] = stringsIn(values.tags)
+  const isReplaced = flagged.length > 0 && flagged.every(({ tags }) => tags !== undefined)
+  const all = isReplaced
+    ? flagged
+    : [...flagged, { tags: configured, range: locateSetting(workspace, file, configured) }]
+
+  return all.flatMap(({ tags, range }): Problem[] => {
+    const message = tags && refuseTags(tags, 'bddgen')
+    return message ? [{ kind: 'loadFailure', range, message }] : []
+  })
+}
+
 function toSuite(project: Project, config: BddConfig, index: number): DetectedSuite<PlaywrightBddOptions> {
   const { file, values } = config
   const root = posix.dirname(file)
@@ -69,8 +91,17 @@ function toSuite(project: Project, config: BddConfig, index: number): DetectedSu
     language,
     filter: allOf([selection.filter, filterFor(NOT_SKIPPED)]),
     skipsUndefinedSteps: values.missingSteps === 'skip-scenario',
-    problems: [...(features.problems ?? []), ...selection.problems],
-    options: { matchKeywords: values.matchKeywords === true },
+    problems: [
+      ...(features.problems ?? []),
+      ...selection.problems,
+      ...findFocusTags(project, { ...features, language }, ['only'], 'run'),
+      ...findRefusedTags(project, config),
+    ],
+    options: {
+      matchKeywords: values.matchKeywords === true,
+      checksArity: (values.arityCheck ?? true) === true,
+      guessesTest: values.importTestFrom === undefined,
+    },
   }
 }
 

@@ -4,6 +4,7 @@ import type { StepDefinition } from '../../model/definition.js'
 import type { StepKind } from '../../model/feature.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
+import { ClassMarks } from '../shared/javascript/class-marks.js'
 import { scriptGlue } from '../shared/javascript/glue.js'
 import { isStepRunner } from '../shared/javascript/known-packages.js'
 import { nodesAround } from '../shared/javascript/syntax-tree.js'
@@ -11,6 +12,7 @@ import { versionOf } from '../shared/javascript/versions.js'
 import { PACKAGES } from './configs.js'
 import type { PlaywrightBddOptions } from './detect.js'
 import { makeScope, tagsInPath } from './scopes.js'
+import { SupportCode } from './support-code.js'
 
 const STEP_FUNCTIONS = ['Given', 'When', 'Then', 'Step']
 const KINDS: Record<string, StepKind> = { Given: 'given', When: 'when', Then: 'then' }
@@ -39,6 +41,8 @@ function listPackages({ workspace, root }: ReadInput): string[] {
 export function read(input: ReadInput<PlaywrightBddOptions>): DefinitionsResult {
   const packages = listPackages(input)
   const tagsOfFixtures = new Map<ClassValue | undefined, Value>()
+  const supportCode = new SupportCode(input)
+  const fixtures = new ClassMarks('Fixture')
 
   function onCall(call: Call, reader: GlueReader): Handled {
     const { evaluator } = reader
@@ -47,6 +51,9 @@ export function read(input: ReadInput<PlaywrightBddOptions>): DefinitionsResult 
 
     const { module = '' } = call.callee
     if (isStepRunner(module) && !packages.includes(module)) return undefined
+
+    supportCode.noteCall(call, evaluator)
+    fixtures.noteCall(call, evaluator)
 
     const decorated = evaluator.decorating?.owner
     if (call.name === 'Fixture' && decorated) tagsOfFixtures.set(decorated, readTags(first))
@@ -78,5 +85,18 @@ export function read(input: ReadInput<PlaywrightBddOptions>): DefinitionsResult 
     otherNames: ['createBdd'],
     onCall,
   })
-  return new GlueReader(input, glueRules).readPooled()
+  const reader = new GlueReader(input, {
+    ...glueRules,
+    onDefine(definition, call, { evaluator }) {
+      supportCode.noteDefinition(definition, call, evaluator)
+      fixtures.noteDefinition(definition, evaluator)
+    },
+  }).load(input.testFiles)
+
+  const { evaluator } = reader
+  const glue = fixtures.dropUnmarked(reader.glueOf(input.testFiles))
+  return {
+    problems: [...reader.problems(), ...supportCode.problems(evaluator, glue.unreadSources.length === 0)],
+    scopes: [{ features: input.features, glue, rules: supportCode.callRules(evaluator) }],
+  }
 }

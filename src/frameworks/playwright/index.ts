@@ -3,6 +3,7 @@ import { defineScriptMirror } from '../shared/javascript/mirror/index.js'
 
 const playwright: MirrorFramework = defineScriptMirror({
   name: 'playwright',
+  focus: 'run',
   packages: ['@playwright/test'],
   otherEntryPoints: ['playwright/test'],
   // Many projects depend on Playwright beside the runner of their other tests.

@@ -2,7 +2,8 @@ import type { Handled } from '../../evaluate/host.js'
 import { type Call, unknown } from '../../evaluate/values.js'
 import type { StepDefinition } from '../../model/definition.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
-import { GlueReader } from '../shared/glue-reader.js'
+import type { GlueReader } from '../shared/glue-reader.js'
+import { readUnchecked } from '../shared/javascript/calls/unchecked.js'
 import { scriptGlue } from '../shared/javascript/glue.js'
 
 export const PACKAGE = 'quickpickle'
@@ -39,6 +40,6 @@ export function read(input: ReadInput): DefinitionsResult {
     ignoresOtherRunners: true,
     onCall,
   })
-  const result = new GlueReader(input, glueRules).readPooled()
-  return { ...result, scopes: result.scopes.map((scope) => ({ ...scope, rules: { select } })) }
+  // The world is the first argument of every step.
+  return readUnchecked(input, glueRules, { runner: PACKAGE, leading: 1, isBundled: true }, { select })
 }

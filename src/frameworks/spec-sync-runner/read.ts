@@ -9,6 +9,7 @@ import { groupBy } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput, Scope } from '../framework.js'
 import { FeatureLinks } from '../shared/feature-links.js'
 import { GlueReader, patternOf } from '../shared/glue-reader.js'
+import { UncheckedCalls } from '../shared/javascript/calls/unchecked.js'
 import { decodedAmong, FeatureSources } from '../shared/javascript/feature-sources.js'
 import { defineParameterType, describeUnreadCall, INSTALL_CURE, scriptGlue } from '../shared/javascript/glue.js'
 import { readStepTable } from '../shared/javascript/step-tables.js'
@@ -52,6 +53,7 @@ export class StepsReader {
   readonly glue: GlueReader
   readonly links: FeatureLinks
   readonly runs: FeatureRun[] = []
+  readonly calls = new UncheckedCalls({ runner: "spec-sync's runner" })
   private readonly features: FeatureSources
   private readonly models = new FeatureModels()
   /** An instance is known by its `run` function, which the instance of a subclass has too. */
@@ -67,7 +69,7 @@ export class StepsReader {
       otherNames: ['registerSteps'],
       onCall: (call) => this.onCall(call),
     })
-    this.glue = new GlueReader(input, { ...glueRules, runtime: this.features.runtime })
+    this.glue = new GlueReader(input, { ...glueRules, runtime: this.features.runtime, onDefine: this.calls.onDefine })
     this.glue.load(input.testFiles)
   }
 
@@ -181,9 +183,10 @@ export class StepsReader {
 export function read(input: ReadInput): DefinitionsResult {
   const reader = new StepsReader(input)
   const featuresByFile = groupBy(input.features, ({ range }) => range.file)
+  const rules = reader.calls.callRules(reader.glue.evaluator)
   return {
     problems: [...reader.glue.problems(), ...reader.links.problems],
-    scopes: reader.runs.map((run) => reader.toScope(run, featuresByFile.get(run.file ?? '') ?? [])),
+    scopes: reader.runs.map((run) => ({ ...reader.toScope(run, featuresByFile.get(run.file ?? '') ?? []), rules })),
     unloaded: reader.links.unloaded(reader.glue.evaluator.modules),
     decodedFeatures: decodedAmong(reader.runs),
   }

@@ -15,6 +15,8 @@ import { COMPUTED_PART } from '../shared/filters.js'
 import { patternOf } from '../shared/glue-reader.js'
 import { handedObject, LinkedReader, readOption } from '../shared/javascript/linked-reader.js'
 import { TEST_PROGRAM } from '../shared/javascript/working-folders.js'
+import { prepareStepCheck } from './calls.js'
+import { findRefusedOutlines } from './outlines.js'
 
 export const PACKAGES = ['@amiceli/vitest-cucumber']
 
@@ -134,7 +136,7 @@ class VitestCucumberReader extends LinkedReader {
     const range = call.file.rangeOf(call.syntax)
     const test: LinkedTest = { range, featureFile, cases: [], shared: [], parameterTypes: this.parameterTypes }
     this.tests.push(test)
-    this.links.loaded.add(featureFile)
+    this.noteUse(featureFile, call)
     this.options.set(featureFile, options)
     this.callWith(callback, [this.handOutBlocks({ test })], call, test)
   }
@@ -187,14 +189,19 @@ export function loadTests(sources: Sources, files: string[]): VitestCucumberRead
   return new VitestCucumberReader(sources, PACKAGES, files).load()
 }
 
-export function read({ workspace, root, sources, testFiles }: ReadInput): LinkedResult {
+export function read({ workspace, root, sources, testFiles, features }: ReadInput): LinkedResult {
   const reader = loadTests(sources, testFiles)
+  const problems = reader.review('vitest-cucumber')
   const tests = reader.tests.map((test) => ({ ...test, shared: [...test.shared, ...reader.globalSteps] }))
   const environments = listEnvironments(workspace, root)
   const includes = (pickle: Pickle): boolean => environments.some((env) => reader.includes(pickle, env))
   return {
-    problems: reader.problems(),
-    linked: { style: 'named', tests },
+    problems: [...problems, ...findRefusedOutlines(features, tests)],
+    linked: {
+      style: 'named',
+      tests,
+      prepareCallCheck: (target) => prepareStepCheck(target, reader.functions.get(target.definition)),
+    },
     unloaded: reader.links.unloaded(reader.evaluator.modules),
     filter: { description: 'includeTags and excludeTags', includes },
   }

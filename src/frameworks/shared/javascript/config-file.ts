@@ -95,7 +95,7 @@ function evaluateConfig(evaluator: Evaluator, file: string): Value {
 
 /** Gives what is literal in a runner's config file, without running it. It is undefined where that cannot be read. */
 export function readConfigFile(
-  { workspace, sources }: Project,
+  { workspace, sources }: Pick<Project, 'workspace' | 'sources'>,
   file: string,
   onCall?: OnCall,
   { runners = [], finish }: ConfigReading = {},

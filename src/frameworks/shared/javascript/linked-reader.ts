@@ -18,10 +18,17 @@ import { javascriptRuntime } from '../../../languages/javascript/runtime.js'
 import type { Pattern, StepDefinition } from '../../../model/definition.js'
 import type { LinkedCase, LinkedTest } from '../../../model/linked-test.js'
 import type { Problem } from '../../../model/problem.js'
+import type { Range } from '../../../model/range.js'
 import { TODO_MARKER } from '../../../model/repair.js'
 import type { Sources } from '../../../syntax/sources.js'
+import { unique } from '../../../util/collections.js'
 import { FeatureLinks } from '../feature-links.js'
+import { readStepFunction, type StepFunction } from './calls/step-function.js'
+import { type FeatureUse, findUncollectedFeatures } from './collection/features.js'
+import { TestCollection } from './collection/index.js'
 import { FeatureSources } from './feature-sources.js'
+import { describeFocus } from './focus.js'
+import { findLoadProblems } from './loading/index.js'
 import type { Scripts } from './signs.js'
 import { WorkingFolders } from './working-folders.js'
 
@@ -47,7 +54,12 @@ export abstract class LinkedReader {
   readonly evaluator: Evaluator
   readonly links: FeatureLinks
   readonly tests: LinkedTest[] = []
+  /** The function of each step, where it is known. */
+  readonly functions = new Map<StepDefinition, StepFunction | undefined>()
   protected readonly scripts: Scripts
+  private readonly uses: FeatureUse[] = []
+  /** The calls with `.only`, and the test files that have a scenario outside of any. */
+  private readonly focus = { marks: [] as Range[], depth: 0, filesWithOthers: new Set<string>() }
   private readonly workingFolders: WorkingFolders
   private readonly owners = new Map<Value, Owner>()
 
@@ -77,9 +89,35 @@ export abstract class LinkedReader {
     return this
   }
 
-  problems(): Problem[] {
-    const { loadFailures } = this.evaluator.modules
-    return [...this.files.flatMap((file) => loadFailures.get(file)?.problem ?? []), ...this.links.problems]
+  /** Gives what is wrong with the test files, and marks the tests of those that are never collected. */
+  review(runner: string): Problem[] {
+    const { modules } = this.evaluator
+    const collection = new TestCollection(this.scripts)
+    const uncollected = findUncollectedFeatures(collection, this.uses)
+    const droppedFeatures = new Set(uncollected.map(({ range }) => range.file))
+    for (const test of this.tests) test.isDropped = droppedFeatures.has(test.featureFile)
+
+    const running = unique(this.uses.map(({ testFile }) => testFile)).filter(
+      (file) => !collection.explainOmission(file),
+    )
+    const { marks, filesWithOthers } = this.focus
+    return [
+      ...this.files.flatMap((file) => modules.loadFailures.get(file)?.problem ?? []),
+      ...this.links.problems,
+      ...uncollected,
+      ...findLoadProblems(modules, running, { runner, isBundled: true }),
+      ...marks.filter(({ file }) => filesWithOthers.has(file)).map((range) => describeFocus(range, '.only', 'file')),
+    ]
+  }
+
+  /** Notes that a call makes the tests of a feature. */
+  protected noteUse(featureFile: string, { file, syntax }: Site): void {
+    this.links.loaded.add(featureFile)
+    this.uses.push({
+      featureFile,
+      testFile: this.evaluator.modules.loading[0] ?? file.path,
+      range: file.rangeOf(syntax),
+    })
   }
 
   private onCall(call: Call): Handled {
@@ -112,7 +150,12 @@ export abstract class LinkedReader {
   ): Native {
     const makeVariant = (modifier?: string): Native => {
       const variant = native((args, site) => {
+        const isFocused = modifier === 'only'
+        if (isFocused && this.evaluator.isCertain) this.focus.marks.push(site.file.rangeOf(site.syntax))
+
+        this.focus.depth += Number(isFocused)
         onCall(args, site, modifier)
+        this.focus.depth -= Number(isFocused)
         return undefined
       })
       this.owners.set(variant, owner)
@@ -145,6 +188,8 @@ export abstract class LinkedReader {
     const unfinished = file.slice(syntax).includes(TODO_MARKER)
     const testCase = { ...heading, range: file.rangeOf(syntax), steps: [], unfinished }
     test.cases.push(testCase)
+    if (this.focus.depth === 0 && !heading.skipped && heading.kind !== 'Background')
+      this.focus.filesWithOthers.add(file.path)
 
     // A computed title in a loop of unknown length stands for any number of cases.
     test.open ||= typeof heading.title !== 'string' && this.evaluator.loops.unbounded > 0
@@ -154,7 +199,7 @@ export abstract class LinkedReader {
   private toDefinition(keyword: string, args: Value[], site: Site): StepDefinition {
     const [pattern] = args
     const written = writtenAt({ ...site, args }, pattern, this.evaluator)
-    return {
+    const definition: StepDefinition = {
       range: written.file.rangeOf(written.syntax),
       patternRange: patternRangeOf(written, pattern),
       handler: args.map(handlerOf).findLast(Boolean),
@@ -163,5 +208,7 @@ export abstract class LinkedReader {
       sourceText: written.file.slice(written.syntax),
       certainty: this.evaluator.isCertain ? 'certain' : 'conditional',
     }
+    this.functions.set(definition, readStepFunction(args[1], this.evaluator))
+    return definition
   }
 }

@@ -2,11 +2,11 @@ import { posix } from 'node:path'
 import type * as Js from '@babel/types'
 import { recordOf } from '../../../../evaluate/data.js'
 import type { Evaluator } from '../../../../evaluate/evaluator.js'
-import { type Closure, is, type Value } from '../../../../evaluate/values.js'
+import { type ClassValue, type Closure, is, type Value } from '../../../../evaluate/values.js'
 import { scriptParameterNodes } from '../../../../languages/javascript/signature.js'
 import { CodeSearch } from '../../../../syntax/search.js'
 import type { SourceFile } from '../../../../syntax/source-file.js'
-import { calledName, type FunctionSyntax } from '../../../../syntax/syntax.js'
+import { calledName, type FunctionSyntax, type Member } from '../../../../syntax/syntax.js'
 import type { Workspace } from '../../../../workspace/workspace.js'
 
 /** The function that a runner is given for a step or a hook. */
@@ -43,9 +43,9 @@ function describe(syntax: FunctionSyntax, file: SourceFile, evaluator: Evaluator
   return { node, parameters: all.slice(boundCount), lengths: lengths.map((length) => Math.max(length - boundCount, 0)) }
 }
 
-/** A wrapper may give the function that it makes any length. */
+/** A wrapper may give the function that it makes any length, and the source text of another. */
 function mayHaveOtherLength({ fields, scope }: Closure, { modules, runtime }: Evaluator): boolean {
-  if (fields.has('length')) return true
+  if (fields.has('length') || fields.has('toString')) return true
   const isMadeByCall = scope.enclosingFunction().parent !== undefined
   return isMadeByCall && new CodeSearch(modules.sources, runtime.languages).has(scope.file.path, MAY_SET_LENGTH)
 }
@@ -57,18 +57,18 @@ export function readStepFunction(value: Value, evaluator: Evaluator): StepFuncti
   return describe(callee.syntax, callee.scope.file, evaluator, count)
 }
 
-/** Gives the method that the decorator in hand stands on. Any decorator that defines no step may replace it. */
-export function readDecoratedMethod(evaluator: Evaluator): StepFunction | undefined {
-  const { owner, member } = evaluator.decorating ?? {}
-  if (!owner || member?.role !== 'method' || member.value.kind !== 'function') return undefined
+/** Describes a method of a class, unless a decorator that defines no step may replace it. */
+export function readMethod({ scope }: ClassValue, member: Member, evaluator: Evaluator): StepFunction | undefined {
+  if (member.role !== 'method' || member.value.kind !== 'function') return undefined
 
   const isPlain = member.decorators.every(
     (decorator) => decorator.kind === 'call' && STEP_DECORATOR.test(calledName(decorator.callee)),
   )
-  return isPlain ? describe(member.value, owner.scope.file, evaluator) : undefined
+  return isPlain ? describe(member.value, scope.file, evaluator) : undefined
 }
 
 /** Gives the function of a call that defines a step: the decorated method, or else the argument at a position. */
 export function findStepFunction(args: Value[], evaluator: Evaluator, position = -1): StepFunction | undefined {
-  return evaluator.decorating?.member ? readDecoratedMethod(evaluator) : readStepFunction(args.at(position), evaluator)
+  const { owner, member } = evaluator.decorating ?? {}
+  return owner && member ? readMethod(owner, member, evaluator) : readStepFunction(args.at(position), evaluator)
 }

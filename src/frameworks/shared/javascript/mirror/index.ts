@@ -3,6 +3,7 @@ import { javascript } from '../../../../languages/javascript/index.js'
 import type { MirrorFramework } from '../../../framework.js'
 import type { Idiom } from '../codegen/idiom.js'
 import { scriptMirrorRepairs } from '../codegen/mirror.js'
+import type { FocusReach } from '../focus.js'
 import { detect, type RunnerSigns, rateFiles, recognizes } from './detect.js'
 import { readTests } from './reader.js'
 
@@ -11,6 +12,10 @@ export interface ScriptMirror extends RunnerSigns {
   name: string
   /** Other modules that export its test functions, but do not tell that it is used. */
   otherEntryPoints?: string[]
+  /** How far `.only` reaches. It is absent where that depends on a flag. */
+  focus?: FocusReach
+  /** It takes its test files by the rules of Jest or of Vitest. */
+  collectsByConfig?: true
   /** How its tests are written, where that differs from plain `describe` and `it`. */
   idiom?: Partial<Idiom>
 }
@@ -27,7 +32,7 @@ export function defineScriptMirror(runner: ScriptMirror): MirrorFramework {
     recognizes: (_, file, project) => recognizes(file, project),
     rateFiles: (files, project) => rateFiles(runner, files, project),
     detect,
-    read: (input) => readTests(input, modules),
+    read: (input) => readTests(input, modules, runner),
     repairs: scriptMirrorRepairs({ ...PLAIN_IDIOM, ...runner.idiom }),
   }
 }

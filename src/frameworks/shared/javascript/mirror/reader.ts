@@ -4,18 +4,23 @@ import type { LoadFailure } from '../../../../evaluate/modules.js'
 import { writtenAt } from '../../../../evaluate/sites.js'
 import { type Call, is, type Site, textOf, unknown, type Value } from '../../../../evaluate/values.js'
 import { javascriptRuntime } from '../../../../languages/javascript/runtime.js'
-import { startOf } from '../../../../model/range.js'
+import type { Problem } from '../../../../model/problem.js'
+import { type Range, startOf } from '../../../../model/range.js'
 import type { Test, TestCase, TestHeading } from '../../../../model/test.js'
 import type { MaybeText } from '../../../../model/text.js'
-import { getOrAdd, unique } from '../../../../util/collections.js'
+import { getOrAdd, groupBy, unique } from '../../../../util/collections.js'
 import { listSome } from '../../../../util/text.js'
 import type { MirrorResult, ReadInput } from '../../../framework.js'
 import { describeLoadFailures } from '../../load-failures.js'
 import { descriptionIn, stepsIn, tagsAbove } from '../../step-comments.js'
+import { COLLECT_CURE } from '../collection/features.js'
+import { TestCollection } from '../collection/index.js'
+import { describeFocus, type FocusReach } from '../focus.js'
 import { isBuiltInTestModule } from '../known-packages.js'
 import { type Body, bodyOf, findSkip, hasSubtests } from './bodies.js'
 import { classify, type TestCall } from './calls.js'
 import { eachTitle, expandEach } from './each.js'
+import type { ScriptMirror } from './index.js'
 
 const HOOK = /^(before|after|setup|teardown|suiteSetup|suiteTeardown)/
 
@@ -31,8 +36,10 @@ interface OpenGroup {
 interface LoadedFile {
   tests: Test[]
   loadFailure?: LoadFailure
-  /** The files that use `.only`. */
-  focused: string[]
+  /** The calls with `.only`. */
+  focused: Range[]
+  /** It has a case that is outside all of those, and would run without them. */
+  hasOthers: boolean
 }
 
 /** A group may be given the class or the function that it is about, in place of a title. */
@@ -60,7 +67,9 @@ class TestReader {
   private readonly openGroups: OpenGroup[] = []
   private readonly anonymousTests = new Map<string, Test>()
   private readonly skippedFiles = new Map<string, string>()
-  private readonly focusedFiles = new Set<string>()
+  private readonly focused: Range[] = []
+  private focusDepth = 0
+  private hasOthers = false
   private currentTest?: Test
 
   private readonly isRunner = (name: string): boolean =>
@@ -78,10 +87,15 @@ class TestReader {
 
   load(file: string): LoadedFile {
     const { modules } = this.evaluator
-    this.focusedFiles.clear()
+    this.hasOthers = false
     modules.load(file)
     modules.unload(file)
-    return { tests: this.tests.splice(0), loadFailure: modules.loadFailures.get(file), focused: [...this.focusedFiles] }
+    return {
+      tests: this.tests.splice(0),
+      loadFailure: modules.loadFailures.get(file),
+      focused: this.focused.splice(0),
+      hasOthers: this.hasOthers,
+    }
   }
 
   private onCall(call: Call): Handled {
@@ -108,15 +122,17 @@ class TestReader {
   }
 
   private readTestCall(call: Call, testCall: TestCall): void {
-    if (testCall.only) this.focusedFiles.add(call.file.path)
+    if (testCall.only && this.evaluator.isCertain) this.focused.push(call.file.rangeOf(call.syntax))
 
     const [title] = call.args
     const site = writtenAt(call, title, this.evaluator)
     const body = bodyOf(site)
     const heading = this.readHeading(site, titleOf(title, testCall), testCall, body)
 
+    this.focusDepth += Number(testCall.only)
     if (testCall.kind === 'group' || (body && hasSubtests(body))) this.readGroup(call, testCall, heading)
     else this.readCase(call, testCall, heading, body)
+    this.focusDepth -= Number(testCall.only)
   }
 
   private readHeading(
@@ -169,6 +185,7 @@ class TestReader {
       this.skippedFiles.get(heading.range.file) ??
       (isPending ? 'it has no body' : body && findSkip(body)) ??
       (rowCount === 0 ? 'its table is empty' : undefined)
+    this.hasOthers ||= this.focusDepth === 0 && !skipReason
 
     const written = body?.syntax.body && stepsIn(body.file, body.syntax.body, this.input.prefix)
     const testCase: TestCase = Object.assign(heading, {
@@ -202,8 +219,27 @@ function isSelfContained({ tests }: LoadedFile, file: string): boolean {
   return tests.length > 0 && tests.every((test) => [test, ...test.cases].every(({ range }) => range.file === file))
 }
 
+function findFocused(files: readonly LoadedFile[], reach: FocusReach): Problem[] {
+  const isAnyLeftOut = reach === 'run' && files.some(({ hasOthers }) => hasOthers)
+  const marks = files.flatMap(({ focused, hasOthers }) => (hasOthers || isAnyLeftOut ? focused : []))
+  return marks.map((range) => describeFocus(range, '.only', reach))
+}
+
+function findUncollected(input: ReadInput, tests: readonly Test[]): Problem[] {
+  const collection = new TestCollection(input)
+  return [...groupBy(tests, ({ range }) => range.file)].flatMap(([file, [{ range }]]): Problem[] => {
+    const reason = collection.explainOmission(file)
+    const message = `The tests of this file never run: ${reason}. ${COLLECT_CURE}`
+    return reason ? [{ kind: 'droppedTest', range, message, isTolerated: true }] : []
+  })
+}
+
 /** `runnerModules` are those that export the runner's test functions. */
-export function readTests(input: ReadInput, runnerModules: string[]): MirrorResult {
+export function readTests(
+  input: ReadInput,
+  runnerModules: string[],
+  { focus, collectsByConfig }: Pick<ScriptMirror, 'focus' | 'collectsByConfig'>,
+): MirrorResult {
   const { testFiles, workspace, cache, prefix } = input
   const reader = new TestReader(input, runnerModules)
   const load = (file: string): LoadedFile => reader.load(file)
@@ -214,10 +250,16 @@ export function readTests(input: ReadInput, runnerModules: string[]): MirrorResu
   const tests = files.flatMap((file) => file.tests)
   const distinctTests = new Map(tests.map((test) => [JSON.stringify([test.range, test.title]), test]))
 
-  const focused = unique(files.flatMap((file) => file.focused))
+  const focused = focus ? [] : unique(files.flatMap((file) => file.focused.map((range) => range.file)))
+  const { problems, unread } = describeLoadFailures(files.flatMap(({ loadFailure }) => loadFailure ?? []))
   return {
     notes: focused.length > 0 ? [`".only" in ${listSome(focused)} keeps other tests from running.`] : [],
     tests: [...distinctTests.values()],
-    ...describeLoadFailures(files.flatMap(({ loadFailure }) => loadFailure ?? [])),
+    problems: [
+      ...problems,
+      ...(focus ? findFocused(files, focus) : []),
+      ...(collectsByConfig ? findUncollected(input, tests) : []),
+    ],
+    unread,
   }
 }
