@@ -4,10 +4,10 @@ import { recordOf } from '../../../../evaluate/data.js'
 import type { Evaluator } from '../../../../evaluate/evaluator.js'
 import { type ClassValue, type Closure, is, type Value } from '../../../../evaluate/values.js'
 import { scriptParameterNodes } from '../../../../languages/javascript/signature.js'
-import { CodeSearch } from '../../../../syntax/search.js'
 import type { SourceFile } from '../../../../syntax/source-file.js'
 import { calledName, type FunctionSyntax, type Member } from '../../../../syntax/syntax.js'
 import type { Workspace } from '../../../../workspace/workspace.js'
+import { isShownIn, useOf } from '../signs.js'
 
 /** The function that a runner is given for a step or a hook. */
 export interface StepFunction {
@@ -19,7 +19,7 @@ export interface StepFunction {
 }
 
 const STEP_DECORATOR = /^(given|when|then|step)$/i
-const MAY_SET_LENGTH = /\bdefinePropert(y|ies)\b/
+const MAY_SET_LENGTH = useOf(['defineProperty', 'defineProperties'])
 
 /** For ES5, TypeScript keeps a parameter with a default in the list, and so in the function's length. */
 function mayCountDefaults(workspace: Workspace, { path }: SourceFile): boolean {
@@ -44,16 +44,16 @@ function describe(syntax: FunctionSyntax, file: SourceFile, evaluator: Evaluator
 }
 
 /** A wrapper may give the function that it makes any length, and the source text of another. */
-function mayHaveOtherLength({ fields, scope }: Closure, { modules, runtime }: Evaluator): boolean {
+function mayHaveOtherLength({ fields, scope }: Closure): boolean {
   if (fields.has('length') || fields.has('toString')) return true
   const isMadeByCall = scope.enclosingFunction().parent !== undefined
-  return isMadeByCall && new CodeSearch(modules.sources, runtime.languages).has(scope.file.path, MAY_SET_LENGTH)
+  return isMadeByCall && isShownIn(scope.file, MAY_SET_LENGTH)
 }
 
 /** Gives nothing for a value that is no function, or that code which is not read has made. */
 export function readStepFunction(value: Value, evaluator: Evaluator): StepFunction | undefined {
   const { callee, count } = (is(value, 'native') && value.bound) || { callee: value, count: 0 }
-  if (!is(callee, 'closure') || mayHaveOtherLength(callee, evaluator)) return undefined
+  if (!is(callee, 'closure') || mayHaveOtherLength(callee)) return undefined
   return describe(callee.syntax, callee.scope.file, evaluator, count)
 }
 

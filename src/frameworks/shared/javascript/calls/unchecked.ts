@@ -1,10 +1,11 @@
 import type { Evaluator } from '../../../../evaluate/evaluator.js'
 import type { Call } from '../../../../evaluate/values.js'
 import type { StepDefinition } from '../../../../model/definition.js'
-import { hasCode } from '../../../../syntax/search.js'
 import type { BindingRules, CallCheck, CallTarget, DefinitionsResult, ReadInput } from '../../../framework.js'
 import { GlueReader, type GlueRules } from '../../glue-reader.js'
 import { findLoadProblems, type Loader } from '../loading/index.js'
+import { isShownIn, type Sign } from '../signs.js'
+import { callIn, stringIn } from '../syntax-tree.js'
 import { countCaptures, findUnfilledParameter, isScaffold, judgeByShape } from './arguments.js'
 import { findStepFunction, type StepFunction } from './step-function.js'
 import { describeStub } from './stubs.js'
@@ -17,11 +18,16 @@ export interface CallingRules {
   leading?: number
 }
 
-const SKIPS = /\.(skip|fixme|fail)\(|\breturn\s+['"]skipped['"]/
+const SKIPS: Sign = {
+  hint: /\.(skip|fixme|fail)\b|skipped/,
+  isShownBy: (node) =>
+    /\.(skip|fixme)$|test\w*\.fail$/i.test(callIn(node)?.callee ?? '') ||
+    (node.type === 'ReturnStatement' && stringIn(node.argument) === 'skipped'),
+}
 
 /** Says whether the glue may skip a scenario while it runs, so that a step of it is never called. */
 export function maySkipScenarios({ modules }: Evaluator): boolean {
-  return modules.all().some(({ scope: { file } }) => hasCode(file, SKIPS))
+  return modules.all().some(({ scope: { file } }) => isShownIn(file, SKIPS))
 }
 
 export function tolerate(check: CallCheck): CallCheck {
