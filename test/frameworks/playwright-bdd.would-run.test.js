@@ -50,6 +50,7 @@ testFaults({
   'the check is off for the step': [apples('{ arityCheck: false }, async ({}) => {}')],
   'version 8 counts nothing': [apples('async ({}) => {}', { version: '^8.5.0' })],
   'fixtures that are not destructured': [apples('async (page, count) => {}'), MISMATCH, /not destructured/],
+  'a lone parameter of an arrow is overlooked': [apples('async (page) => {}', { version: '^8.5.0' })],
   'a step with a world takes no fixtures': [withWorld('async function (count) {}')],
   'a step with a world and fixtures': [withWorld(RIGHT), MISMATCH],
   'a method takes no fixtures': [withPage("@Fixture('cart')", 'count')],

@@ -67,6 +67,9 @@ function judgeFixtures({ stepFunction: { node, parameters }, takesFixtures }: Bd
   const [first] = parameters
   if (!takesFixtures || first?.type !== 'Identifier' || parameters.length !== node.params.length) return undefined
 
+  // Playwright's compiler drops the brackets around an arrow's only parameter, and that is then overlooked.
+  if (node.type === 'ArrowFunctionExpression' && parameters.length === 1) return undefined
+
   const cause = `The first parameter gets the fixtures, and "${first.name}" is not destructured, so bddgen refuses it.`
   return { kind: 'arguments', message: `${cause} Start with a pattern such as {} or { page }.` }
 }
