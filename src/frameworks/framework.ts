@@ -194,6 +194,8 @@ export interface CallTarget {
   compiled: Compiled
   /** Gives the parts of a step's text that the runner hands over. It is too slow to call for every step. */
   argumentsFor(text: string): TextArgument[]
+  /** Gives all definitions whose pattern matches a step's text, whatever their keyword and scope. */
+  matchesFor(text: string): StepDefinition[]
 }
 
 /** Judges one call. `text` is that of the step, with its placeholders filled. */

@@ -64,7 +64,7 @@ function listNested(value: unknown, isInList = false): string[] {
 }
 
 /** No runner reads these lists, so one that cannot be parsed stops nothing, and only says nothing. */
-function readList(workspace: Workspace, file: string): string[] {
+export function readList(workspace: Workspace, file: string): string[] {
   if (TOML_LIST.test(file)) return listNested(readToml(workspace, file).content)
   if (INI_LIST.test(file)) return listNested(Object.fromEntries(readIni(workspace, file)))
   if (CONDA_LIST.test(file)) return listNested(parseYaml(workspace.textOf(file), file).content)

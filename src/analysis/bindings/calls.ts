@@ -29,6 +29,7 @@ function prepareCheck(binder: Binder, definition: StepDefinition): CallCheck {
     glue: binder.glue,
     compiled: binder.patternOf(definition),
     argumentsFor: (text) => binder.argumentsFor(definition, text),
+    matchesFor: (text) => binder.matching(text),
   })
   const { fault } = definition
   if (!fault) return check ?? NO_FAULT

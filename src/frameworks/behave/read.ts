@@ -4,13 +4,24 @@ import type { Evaluator } from '../../evaluate/evaluator.js'
 import type { Handled } from '../../evaluate/host.js'
 import { type Call, concat, textOf, type Unknown } from '../../evaluate/values.js'
 import { PYTHON_REGEXES } from '../../languages/python/regex-dialect.js'
-import type { Pattern } from '../../model/definition.js'
+import type { Pattern, StepDefinition } from '../../model/definition.js'
 import { ANY_TEXT, type MaybeText, showText } from '../../model/text.js'
 import type { BindingRules, DefinitionsResult, Project, ReadInput } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
 import { defineConverters } from '../shared/python/converters.js'
-import { makePythonRules, makeStepDecorator, parseDecoratorName } from '../shared/python/glue.js'
+import {
+  isNotApplied,
+  makePythonRules,
+  makeStepDecorator,
+  NOT_APPLIED,
+  parseDecoratorName,
+} from '../shared/python/glue.js'
+import { findLoadFailures } from '../shared/python/load-failures.js'
+import { StepFunctions } from '../shared/python/step-functions.js'
+import { findVersion } from '../shared/python/versions.js'
+import { prepareCallCheck } from './calls.js'
 import { readAsEarlier } from './matching.js'
+import { Refusals } from './refusals.js'
 import { readVersionTraits, type VersionTraits } from './version.js'
 
 const MARKER =
@@ -42,6 +53,8 @@ function isEnvironment(file: string): boolean {
 class Matcher {
   private fallback = 'parse'
   private current = this.fallback
+  /** Some switch may not happen, or its matcher is not known. */
+  private isInDoubt = false
 
   constructor(private readonly isCaseSensitive: boolean) {}
 
@@ -53,9 +66,14 @@ class Matcher {
     }
     if (!/^(use_(default_)?)?step_matcher$/.test(name) || evaluator.exploring) return false
 
+    this.isInDoubt ||= !evaluator.isCertain || chosen === undefined
     this.current = showText(textOf(chosen ?? this.fallback))
     if (name === 'use_default_step_matcher') this.fallback = this.current
     return true
+  }
+
+  isSurely(...names: string[]): boolean {
+    return !this.isInDoubt && names.includes(this.current)
   }
 
   leave(file: string): void {
@@ -83,43 +101,85 @@ class Matcher {
   }
 }
 
-function followCall(call: Call, reader: GlueReader, matcher: Matcher): Handled {
-  const first = argument(call, 0, 'step_text', reader.evaluator)
+/** What is kept while the steps are loaded. */
+interface Registry {
+  matcher: Matcher
+  functions: StepFunctions
+  refusals: Refusals
+}
+
+function createRegistry(isCaseSensitive: boolean): Registry {
+  return { matcher: new Matcher(isCaseSensitive), functions: new StepFunctions(), refusals: new Refusals() }
+}
+
+function defineStep(call: Call, kind: StepDefinition['kind'], reader: GlueReader, registry: Registry): Handled {
+  const { matcher, functions, refusals } = registry
+  const text = argument(call, 0, 'step_text', reader.evaluator)
+  const details = { kind, pattern: matcher.toPattern(textOf(text)) }
+  if (isNotApplied(call)) {
+    reader.neverRegisters(call, text, NOT_APPLIED, details)
+    return { value: undefined }
+  }
+
+  const definition = reader.define(call, text, details)
+  if (definition?.certainty === 'certain' && !definition.external) {
+    if (matcher.isSurely('re')) refusals.checkAnchors(definition, call, text)
+    if (matcher.isSurely('parse', 'cfparse')) refusals.noteUse(definition, reader.evaluator)
+  }
+  return makeStepDecorator(definition, functions)
+}
+
+function followCall(call: Call, reader: GlueReader, registry: Registry): Handled {
+  const { evaluator } = reader
   const step = parseDecoratorName(call.name)
 
   // A step file may use the decorators without importing them.
   const isBehave = call.callee.module?.startsWith('behave') ?? call.callee.path.length === 1
-  if (step && isBehave && call.args.length > 0)
-    return makeStepDecorator(reader.define(call, first, { ...step, pattern: matcher.toPattern(textOf(first)) }))
+  if (step && isBehave && call.args.length > 0) return defineStep(call, step.kind, reader, registry)
 
-  if (call.name === 'register_type') defineConverters(call, keywordsOf(call.args), reader, findOwnConverter)
-  else if (call.name === 'execute_steps') reader.callsSteps(call, first)
-  else if (!matcher.follow(call, reader.evaluator)) return undefined
+  if (call.name === 'register_type') {
+    defineConverters(call, keywordsOf(call.args), reader, findOwnConverter)
+    registry.refusals.noteTypes(call, keywordsOf(call.args), evaluator)
+  } else if (call.name === 'execute_steps') reader.callsSteps(call, argument(call, 0, 'steps_text', evaluator))
+  else if (!registry.matcher.follow(call, evaluator)) return undefined
   return { value: undefined }
 }
 
-function createReader(input: ConstructorParameters<typeof GlueReader>[0], isCaseSensitive: boolean): GlueReader {
-  const matcher = new Matcher(isCaseSensitive)
+function createReader(input: ConstructorParameters<typeof GlueReader>[0], registry: Registry): GlueReader {
   const glueRules = makePythonRules(input, {
     packageName: 'behave',
     stepPlugins: /^behav(e[_\d]|ing)|_behave$/i,
     marker: MARKER,
-    onCall: (call, reader) => followCall(call, reader, matcher),
-    afterLoad: (file) => matcher.leave(file),
+    onCall: (call, reader) => followCall(call, reader, registry),
+    afterLoad: (file) => registry.matcher.leave(file),
   })
   return new GlueReader(input, glueRules)
 }
 
 /** Lists the files that run when behave loads some. */
 export function listReachedFiles({ workspace, sources }: Project, testFiles: string[]): Set<string> {
-  return createReader({ workspace, sources, testFiles }, false).load(testFiles).evaluator.modules.closureOf(testFiles)
+  return createReader({ workspace, sources, testFiles }, createRegistry(false))
+    .load(testFiles)
+    .evaluator.modules.closureOf(testFiles)
 }
 
 export function read(input: ReadInput<VersionTraits>): DefinitionsResult {
   const version = input.options ?? readVersionTraits(input, input.root)
   const testFiles = input.testFiles.toSorted((a, b) => Number(isEnvironment(b)) - Number(isEnvironment(a)))
-  const { problems, scopes } = createReader({ ...input, testFiles }, version.age === 'current').readPooled()
+  const registry = createRegistry(version.age === 'current')
+  const { problems, scopes } = createReader({ ...input, testFiles }, registry).readPooled()
 
-  const rules: Partial<BindingRules> = { otherText: (text, step) => readAsEarlier(text, step, version) }
-  return { problems, scopes: scopes.map((scope) => ({ ...scope, rules })) }
+  const rules: Partial<BindingRules> = {
+    otherText: (text, step) => readAsEarlier(text, step, version),
+    prepareCallCheck: (target) => prepareCallCheck(target, registry.functions.of(target.definition), version.age),
+  }
+
+  // Before 1.2.6, anchors were allowed.
+  const refused = registry.refusals.list(scopes.some(({ glue }) => glue.unreadSources.length > 0))
+  const isTooOld = refused.length > 0 && findVersion(input, input.root, 'behave').isBefore(1, 2, 6)
+  const failures = findLoadFailures(input.sources, testFiles, { module: 'behave', names: ['register_type'] })
+  return {
+    problems: [...problems, ...(isTooOld ? [] : refused), ...failures],
+    scopes: scopes.map((scope) => ({ ...scope, rules })),
+  }
 }

@@ -4,12 +4,15 @@ import type { Call } from '../../evaluate/values.js'
 import { truthOf } from '../../evaluate/values.js'
 import type { Pattern } from '../../model/definition.js'
 import { escapeRegex } from '../../util/text.js'
-import type { DefinitionsResult, ReadInput } from '../framework.js'
+import type { BindingRules, DefinitionsResult, ReadInput } from '../framework.js'
 import type { GlueReader } from '../shared/glue-reader.js'
 import { isStepKeyword } from '../shared/keywords.js'
+import { findAbsentRequires } from '../shared/ruby/absent-requires.js'
 import type { Majors } from '../shared/ruby/gems.js'
 import { Gems } from '../shared/ruby/gems.js'
 import { isBareCall, RubyGlue } from '../shared/ruby/glue.js'
+import { StepBlocks } from '../shared/ruby/step-blocks.js'
+import { prepareCallCheck } from './calls.js'
 import { findOwnStepFiles } from './step-files.js'
 import type { RubyOptions } from './suite.js'
 
@@ -39,38 +42,48 @@ function defineType(call: Call, reader: GlueReader): void {
   })
 }
 
-function defineStep(call: Call, reader: GlueReader, versions: Majors): void {
+function defineStep(call: Call, reader: GlueReader, versions: Majors, blocks: StepBlocks): void {
   const [value] = call.args
   const isOld = typeof value === 'string' && isOldPattern(value, versions)
-  reader.define(call, value, isOld ? { pattern: toOldPattern(value) } : {})
+  blocks.note(reader.define(call, value, isOld ? { pattern: toOldPattern(value) } : {}), call)
 }
 
-function followCall(call: Call, reader: GlueReader, versions: Majors): Handled {
+function followCall(call: Call, reader: GlueReader, versions: Majors, blocks: StepBlocks): Handled {
   const { name, args } = call
   const isBare = isBareCall(call)
 
   if (name === 'ParameterType') defineType(call, reader)
   else if (isBare && name === 'step') reader.callsStep(call, args[0])
   else if (isBare && name === 'steps') reader.callsSteps(call, args[0])
-  else if (isBare && isStepKeyword(name) && args.length > 1) defineStep(call, reader, versions)
+  else if (isBare && isStepKeyword(name) && args.length > 1) defineStep(call, reader, versions, blocks)
   else if (!HOOK.test(name)) return undefined
   return { value: undefined }
 }
 
 export function read(input: ReadInput<RubyOptions>): DefinitionsResult {
-  const { guess = false, unreadConfig } = input.options ?? {}
+  const { guess = false, isStrict = false, certainFiles = input.testFiles, unreadConfig } = input.options ?? {}
   const gems = new Gems(input.sources, input.root)
   const versions = gems.majorsOf('cucumber')
 
+  const blocks = new StepBlocks()
   const rubyGlue = new RubyGlue(input, {
     gem: 'cucumber',
     gems,
     oldExpressions: versions.highest < READS_NEW_EXPRESSIONS,
     marker: /\b(steps?|Given|When|Then|ParameterType)[ (]/,
-    onCall: (call, reader) => followCall(call, reader, versions),
+    onCall: (call, reader) => followCall(call, reader, versions, blocks),
   })
   const { glue, problems, notes } = rubyGlue.load(() => findOwnStepFiles(input.sources, input.root))
 
   if (unreadConfig) notes.push(`The profiles in ${unreadConfig} cannot be read, so Cucumber's defaults are assumed.`)
-  return { problems, notes, scopes: [{ features: input.features, glue, rules: { firstWins: guess } }] }
+
+  const rules: Partial<BindingRules> = {
+    firstWins: guess,
+    prepareCallCheck: (target) => prepareCallCheck(target, blocks.of(target.definition), versions, isStrict),
+  }
+  const absent = findAbsentRequires(
+    input.sources,
+    input.testFiles.filter((file) => certainFiles.includes(file)),
+  )
+  return { problems: [...problems, ...absent], notes, scopes: [{ features: input.features, glue, rules }] }
 }

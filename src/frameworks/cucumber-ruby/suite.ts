@@ -23,6 +23,10 @@ export interface RubyOptions {
    * See https://github.com/cucumber/cucumber-ruby/blob/99a2c51/lib/cucumber/step_match_search.rb#L8-L22
    */
   guess: boolean
+  /** Every run fails on a pending step. */
+  isStrict: boolean
+  /** The glue that a run is known to load. */
+  certainFiles: string[]
   /** The cucumber.yml, where its profiles are not known. It is a template, so that need not be the project's fault. */
   unreadConfig?: string
 }
@@ -32,6 +36,11 @@ const LOADS_ONLY_FEATURES_FOLDER = 2
 
 /** The first version whose `--name` looks at the scenario alone. */
 const MATCHES_SCENARIO_NAME = 4
+
+function failsOnPending({ flags: { switches, isComputed } }: Start): boolean {
+  const has = (...names: string[]): boolean => names.some((name) => switches.includes(name))
+  return !isComputed && has('--strict', '-S', '--strict-pending') && !has('--no-strict', '--no-strict-pending')
+}
 
 /** Describes the suite of some runs that have the same glue. */
 export class SuiteBuilder {
@@ -137,7 +146,8 @@ export class SuiteBuilder {
 
     // Profiles that each load a part of the glue are never loaded together, and any of them may be the one in use.
     const spare = plan.isKnown ? [] : plan.spare
-    const testFiles = sortByLoadOrder([...runs, ...spare].flatMap((each) => this.findGlue(each)))
+    const certainFiles = runs.flatMap((each) => this.findGlue(each))
+    const testFiles = sortByLoadOrder([...certainFiles, ...spare.flatMap((each) => this.findGlue(each))])
     const loading = this.describeLoading(run, testFiles)
     const paths = unique(runs.flatMap(({ flags }) => (flags.paths.length > 0 ? flags.paths : ['features'])))
 
@@ -166,6 +176,8 @@ export class SuiteBuilder {
         guess: [...runs.map(({ flags }) => flags), ...profiles.byName.values()].some(({ switches }) =>
           switches.includes('--guess'),
         ),
+        isStrict: plan.isKnown && runs.every(failsOnPending),
+        certainFiles,
         unreadConfig: profiles.isUnreadable ? profiles.file : undefined,
       },
     }

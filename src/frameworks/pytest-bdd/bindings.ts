@@ -13,6 +13,8 @@ export interface ScenarioBinding {
   title?: MaybeText
   /** The name of the function that `scenario` decorates. */
   functionName?: string
+  /** The line of that function. It is absent unless the function stands at the top level. */
+  functionLine?: number
   /** Lists the marks that stand above the decorator. */
   listMarks?(): string[]
   range: Range
@@ -71,8 +73,12 @@ function nameTest({ title }: Scenario, { functionName }: ScenarioBinding, taken:
   return name
 }
 
-/** `scenarios` makes a test for each scenario that its module has not bound yet. */
-export function listTests(features: Feature[], bindings: ScenarioBinding[]): BoundTest[] {
+/** `scenarios` makes a test for each scenario that its module has not bound yet. Those in `replaced` get none. */
+export function listTests(
+  features: Feature[],
+  bindings: ScenarioBinding[],
+  replaced: ReadonlyMap<Scenario, Scenario>,
+): BoundTest[] {
   const featuresByFile = groupBy(features, ({ range }) => range.file)
   const tests: BoundTest[] = []
 
@@ -82,6 +88,7 @@ export function listTests(features: Feature[], bindings: ScenarioBinding[]): Bou
 
     for (const binding of ownBindings) {
       for (const scenario of featuresByFile.get(binding.featureFile)?.[0].scenarios ?? []) {
+        if (replaced.has(scenario)) continue
         if (!bindsScenario(binding, scenario) || (binding.title === undefined && bound.has(scenario))) continue
 
         const name = nameTest(scenario, binding, taken)

@@ -21,6 +21,8 @@ export class Plugins {
 
   /** These installed plugins are not at hand, and may hold steps for every test. */
   readonly unread: UnreadSource[] = []
+  /** Some installed package is a plugin, whether it has steps or not. */
+  hasInstalled = false
   private hasLoadedInstalled = false
 
   constructor(
@@ -39,6 +41,7 @@ export class Plugins {
     if (flags.has('disable-plugin-autoload') || input.workspace.machine?.env.PYTEST_DISABLE_PLUGIN_AUTOLOAD) return
 
     const { plugins, absent } = findEntryPoints(input, this.installed)
+    this.hasInstalled = plugins.length > 0
     const site = { file: scope.file, syntax: { start: 0, end: 0 } }
     for (const { name, module, distribution } of plugins) {
       if (flags.valuesOf('p').includes(`no:${name}`)) continue

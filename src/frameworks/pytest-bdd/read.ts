@@ -1,12 +1,21 @@
+import { compileFeaturePickles } from '../../gherkin/pickles.js'
 import type { Glue, StepDefinition } from '../../model/definition.js'
 import type { Feature, Pickle } from '../../model/feature.js'
+import type { Problem } from '../../model/problem.js'
 import { startOf } from '../../model/range.js'
-import { groupBy } from '../../util/collections.js'
+import { groupBy, unique } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput, Scope } from '../framework.js'
+import { allOf } from '../shared/filters.js'
+import { findLoadFailures } from '../shared/python/load-failures.js'
 import { type BoundTest, compareBindings, listTests, type ScenarioBinding } from './bindings.js'
+import { prepareCallCheck } from './calls.js'
+import { describeReplaced, findDroppedTests, findReplacedScenarios } from './dropped.js'
 import { joinArgument } from './gherkin.js'
+import { PACKAGE_NAME } from './patterns.js'
 import { PytestReader } from './reader.js'
 import { type Selection, selectTests } from './selection.js'
+import { isCollected } from './settings.js'
+import { findUnregisteredTags } from './strict-markers.js'
 
 /**
  * Steps are fixtures, so the nearest one wins. A star import brings them in, and a named one does not.
@@ -42,8 +51,32 @@ function makeScope(
     rules: {
       select: (matches) => matches.toSorted((a, b) => nearness(b) - nearness(a)),
       otherText: version.isAtLeast(8) ? undefined : joinArgument,
+      prepareCallCheck: (target) => prepareCallCheck(target, reader),
     },
   }
+}
+
+/** Finds what pytest would stop at, or leave out, among the tests that its settings select. */
+function judgeTests(input: ReadInput, reader: PytestReader, tests: BoundTest[], selection: Selection): Problem[] {
+  const { features, sources } = input
+  const pickles = groupBy(features.flatMap(compileFeaturePickles), ({ scenario }) => scenario)
+  const selected = tests.filter((test) => pickles.get(test.scenario)?.some((pickle) => selection.runs(test, pickle)))
+
+  const modules = unique(selected.map(({ binding }) => binding.module))
+  const collected = new Set(modules.filter((module) => isCollected(module, reader.settingsFor(module))))
+  const loaded = unique([...collected].flatMap((module) => reader.listVisibleFiles(module)))
+
+  // A file may skip itself before it comes to a line that would fail.
+  const loadedInFull = loaded.filter((file) => !/importorskip|allow_module_level/.test(input.workspace.textOf(file)))
+  return [
+    ...findDroppedTests(selected, reader),
+    ...findUnregisteredTags(
+      features,
+      tests.filter(({ binding }) => collected.has(binding.module)),
+      reader,
+    ),
+    ...findLoadFailures(sources, loadedInFull, { module: PACKAGE_NAME, names: ['parsers', 'scenario', 'scenarios'] }),
+  ]
 }
 
 export function read(input: ReadInput): DefinitionsResult {
@@ -58,7 +91,10 @@ export function read(input: ReadInput): DefinitionsResult {
   // A title with a slip has its own finding. Its scenario is still checked, and uses its definitions.
   const slips = new Map([...comparisons.values()].flatMap((comparison) => [...comparison.slips]))
   const bindings = reader.bindings.map((binding) => ({ ...binding, title: slips.get(binding)?.title ?? binding.title }))
-  const tests = listTests(features, bindings)
+  const replaced = findReplacedScenarios(features)
+  const tests = listTests(features, bindings, replaced)
+  const bound = new Set(tests.map(({ scenario }) => scenario))
+  const lost = new Map([...replaced].filter(([, last]) => bound.has(last)))
   const selection = selectTests(input, reader, tests)
 
   const testsByModule = groupBy(tests, ({ binding }) => binding.module)
@@ -75,6 +111,8 @@ export function read(input: ReadInput): DefinitionsResult {
     problems: [
       ...reader.listProblems(),
       ...selection.problems,
+      ...[...lost].map(describeReplaced),
+      ...judgeTests(input, reader, tests, selection),
       ...[...comparisons.values()].flatMap(({ problems }) => problems),
     ],
     scopes,
@@ -84,7 +122,12 @@ export function read(input: ReadInput): DefinitionsResult {
         scenarios: comparisons.get(feature)?.unbound ?? [],
         like: bindingsOf(feature).at(-1)?.range,
       },
-    filter: selection.filter,
+    filter: allOf([
+      selection.filter,
+      lost.size > 0
+        ? { description: 'a title that is used twice', includes: ({ scenario }) => !lost.has(scenario) }
+        : undefined,
+    ]),
   }
 }
 

@@ -6,25 +6,39 @@ import { decoratorsOf } from '../../languages/python/runtime.js'
 import type { Problem } from '../../model/problem.js'
 import { field } from '../../syntax/lowering.js'
 import { getOrAdd, groupBy, unique } from '../../util/collections.js'
+import { escapeRegex } from '../../util/text.js'
 import type { ReadInput } from '../framework.js'
 import type { Command } from '../shared/commands/index.js'
 import { commonFolder, isUnder } from '../shared/detection.js'
 import { FeatureLinks } from '../shared/feature-links.js'
 import { GlueReader } from '../shared/glue-reader.js'
-import { makePythonRules, makeStepDecorator, parseDecoratorName } from '../shared/python/glue.js'
+import {
+  isNotApplied,
+  makePythonRules,
+  makeStepDecorator,
+  NOT_APPLIED,
+  parseDecoratorName,
+} from '../shared/python/glue.js'
+import { StepFunctions } from '../shared/python/step-functions.js'
 import type { KnownVersion } from '../shared/python/versions.js'
 import { findVersion } from '../shared/python/versions.js'
 import type { ScenarioBinding } from './bindings.js'
+import { Extensions } from './extensions.js'
 import { isSkipCall, nameMarks, SKIP } from './marks.js'
 import { describeStranger, isOfPackage, PACKAGE_NAME, readPattern } from './patterns.js'
 import { Plugins } from './plugins.js'
 import { findPytestCommands, isCollected, listPlugins, type PytestSettings, readPytestSettings } from './settings.js'
 
-function findFunctionName(value: Value): string | undefined {
-  if (!is(value, 'closure')) return undefined
+function describeFunction(value: Value): Pick<ScenarioBinding, 'functionName' | 'functionLine'> {
+  if (!is(value, 'closure')) return {}
 
-  const definition = value.scope.file.nodesAt(value.syntax.start).find(({ type }) => type === 'function_definition')
-  return field(definition, 'name')?.text
+  const { file } = value.scope
+  const definition = file.nodesAt(value.syntax.start).find(({ type }) => type === 'function_definition')
+  const isTopLevel = definition?.parent?.parent?.type === 'module'
+  return {
+    functionName: field(definition, 'name')?.text,
+    functionLine: isTopLevel ? file.rangeOf(value.syntax).line : undefined,
+  }
 }
 
 /** Evaluates test modules with their conftest files and plugins, for their steps and for the scenarios that they bind. */
@@ -34,6 +48,8 @@ export class PytestReader {
   readonly bindings: ScenarioBinding[]
   readonly plugins: Plugins
   readonly version: KnownVersion
+  readonly functions = new StepFunctions()
+  readonly extensions: Extensions
   /** The commands that start pytest for some of the suite's folders. */
   readonly commands: Command[]
   private readonly written: ScenarioBinding[] = []
@@ -62,6 +78,7 @@ export class PytestReader {
     this.links = new FeatureLinks(workspace)
     this.glue = new GlueReader(input, glueRules)
     this.plugins = new Plugins(this.glue, glueRules.installed)
+    this.extensions = new Extensions(workspace, () => this.plugins.hasInstalled)
     this.glue.load(unique(testFiles.flatMap((file) => this.listVisibleFiles(file))))
     this.bindings = this.moveToImporters()
   }
@@ -107,6 +124,15 @@ export class PytestReader {
     })
   }
 
+  isImportedByTest(module: string): boolean {
+    const tests = this.input.testFiles.filter((file) => isCollected(file, this.settingsFor(file)))
+    const name = posix.basename(module, '.py')
+    return (
+      this.glue.evaluator.modules.closureOf(tests).has(module) ||
+      this.extensions.mentions(new RegExp(`\\b${escapeRegex(name)}\\s+import\\s.*(\\*|\\btest|\\()`))
+    )
+  }
+
   listProblems(): Problem[] {
     const ofSettings = [...this.settingsByFolder.values()].flatMap(({ problems }) => problems)
     return [...this.glue.problems(), ...this.links.problems, ...ofSettings]
@@ -129,9 +155,13 @@ export class PytestReader {
     if (!isOwn && !stranger) return undefined
 
     const pattern = readPattern(argument(call, 0, 'name', this.glue.evaluator), this.glue, this.version)
-    if (!stranger) return makeStepDecorator(this.glue.define(call, call.args[0], { ...step, pattern }))
 
-    this.glue.neverRegisters(call, call.args[0], stranger, { ...step, pattern })
+    // Before version 4, a plain call could make a step of a fixture.
+    const isLost = isNotApplied(call) && namedArgument(call, 'fixture', this.glue.evaluator) === undefined
+    const obstacle = stranger ?? (isLost ? NOT_APPLIED : undefined)
+    if (!obstacle) return makeStepDecorator(this.glue.define(call, call.args[0], { ...step, pattern }), this.functions)
+
+    this.glue.neverRegisters(call, call.args[0], obstacle, { ...step, pattern })
     return undefined
   }
 
@@ -172,7 +202,7 @@ export class PytestReader {
       // The decorator returns a new function, which has none of the marks that stand below it.
       const below = decoratorsOf(decorated).length
       const listMarks = (): string[] => decoratorsOf(decorated).slice(below).flatMap(nameMarks)
-      for (const binding of made) Object.assign(binding, { functionName: findFunctionName(decorated), listMarks })
+      for (const binding of made) Object.assign(binding, { ...describeFunction(decorated), listMarks })
       return decorated
     })
     return { value: decorator }

@@ -39,6 +39,10 @@ export interface PytestSettings {
   options: string[]
   /** The globs for the names of the files that pytest collects. */
   testFileNames: string[]
+  /** `python_functions` says which functions are tests. */
+  hasOwnTestNames: boolean
+  /** The names of the registered marks. */
+  markers: string[]
   /** pytest starts from these where it is given no path. */
   testPaths: string[]
   /** The globs for the names of the folders that pytest does not enter. */
@@ -84,6 +88,8 @@ export function readPytestSettings(workspace: Workspace, directory: string): Pyt
     featuresBase: base === undefined ? undefined : posix.join(home, base.replaceAll('\\', '/')),
     options,
     testFileNames: wordsOf('python_files') ?? DEFAULT_TEST_FILES,
+    hasOwnTestNames: get('python_functions') !== undefined,
+    markers: (get('markers') ?? '').split('\n').map((line) => line.replace(/[:(].*/, '').trim()),
     testPaths: wordsOf('testpaths') ?? [],
     skippedFolders: wordsOf('norecursedirs') ?? [],
     plugins: [...listEntryPoints(workspace, directory), ...listPlugins(options)],

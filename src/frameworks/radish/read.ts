@@ -16,12 +16,23 @@ import { PYTHON_REGEXES } from '../../languages/python/regex-dialect.js'
 import { decoratorsOf } from '../../languages/python/runtime.js'
 import type { Pattern } from '../../model/definition.js'
 import { keywordOf } from '../../model/feature.js'
-import type { DefinitionsResult, ReadInput } from '../framework.js'
+import type { BindingRules, DefinitionsResult, ReadInput } from '../framework.js'
 import { GlueReader, patternOf } from '../shared/glue-reader.js'
 import { defineConverters } from '../shared/python/converters.js'
-import { makePythonRules, makeStepDecorator, parseDecoratorName } from '../shared/python/glue.js'
+import {
+  isNotApplied,
+  makePythonRules,
+  makeStepDecorator,
+  NOT_APPLIED,
+  parseDecoratorName,
+} from '../shared/python/glue.js'
+import { findLoadFailures } from '../shared/python/load-failures.js'
+import { StepFunctions } from '../shared/python/step-functions.js'
+import { prepareCallCheck } from './calls.js'
 
 const MARKER = /\b(given|when|then|step|custom_type|behave_like)\s*\(|@(\w+\.)?steps\b|register_custom_type/
+
+const IMPORTED_NAMES = ['given', 'when', 'then', 'step', 'custom_type']
 
 /** See https://github.com/radish-bdd/radish/blob/4b7c27c/radish/customtyperegistry.py */
 const BUILT_IN_TYPES = {
@@ -42,7 +53,7 @@ function toPattern(value: Value, prefix = ''): Pattern {
   return prefix ? { ...pattern, source: concat([prefix, value.source]), flags: '' } : pattern
 }
 
-function followCall(call: Call, reader: GlueReader): Handled {
+function followCall(call: Call, reader: GlueReader, functions: StepFunctions): Handled {
   const { evaluator } = reader
   const step = parseDecoratorName(call.name)
   // A name that a star import brings in is not known to be of any module.
@@ -52,9 +63,9 @@ function followCall(call: Call, reader: GlueReader): Handled {
   else if (!isRadish) return undefined
   else if (step) {
     const value = argument(call, 0, 'pattern', evaluator)
-    return makeStepDecorator(
-      reader.define(call, value, { pattern: toPattern(value, step.kind && `${keywordOf(step.kind)} `) }),
-    )
+    const pattern = toPattern(value, step.kind && `${keywordOf(step.kind)} `)
+    if (!isNotApplied(call)) return makeStepDecorator(reader.define(call, value, { pattern }), functions)
+    reader.neverRegisters(call, value, NOT_APPLIED, { pattern })
   } else if (call.name === 'custom_type') return defineType(call, reader)
   else if (call.name === 'register_custom_type') defineConverters(call, keywordsOf(call.args), reader)
   else return undefined
@@ -76,7 +87,7 @@ function defineType(call: Call, reader: GlueReader): Handled {
 }
 
 /** In a class with `@steps`, the first line of each method's doc string is its pattern. */
-function defineMethods(owner: ClassValue, reader: GlueReader): void {
+function defineMethods(owner: ClassValue, reader: GlueReader, functions: StepFunctions): void {
   const { file } = owner.scope
   const ignored = itemsOf(force(owner.fields.get('ignore'))).items
 
@@ -90,24 +101,26 @@ function defineMethods(owner: ClassValue, reader: GlueReader): void {
 
     const [source = ''] = docString.trim().split('\n')
     const call = { file, syntax: method.syntax, callee: unknownNamed('step'), name: 'step', args: [method] }
-    reader.define(call, source, { pattern: toPattern(source) })
+    const definition = reader.define(call, source, { pattern: toPattern(source) })
+    if (definition) functions.note(definition, method, { isBound: true })
   }
 }
 
-function defineClasses(file: string, reader: GlueReader): void {
+function defineClasses(file: string, reader: GlueReader, functions: StepFunctions): void {
   const isMarked = (owner: ClassValue): boolean =>
     decoratorsOf(owner).some((decorator) => is(decorator, 'unknown') && decorator.path.at(-1) === 'steps')
-  for (const owner of reader.evaluator.modules.classesIn(file).filter(isMarked)) defineMethods(owner, reader)
+  for (const owner of reader.evaluator.modules.classesIn(file).filter(isMarked)) defineMethods(owner, reader, functions)
 }
 
 export function read(input: ReadInput): DefinitionsResult {
+  const functions = new StepFunctions()
   const glueRules = makePythonRules(input, {
     packageName: 'radish',
     distribution: 'radish-bdd',
     stepPlugins: /^radish_/,
     marker: MARKER,
-    onCall: followCall,
-    afterLoad: defineClasses,
+    onCall: (call, reader) => followCall(call, reader, functions),
+    afterLoad: (file, reader) => defineClasses(file, reader, functions),
   })
   const result = new GlueReader(input, glueRules).readPooled()
 
@@ -117,5 +130,10 @@ export function read(input: ReadInput): DefinitionsResult {
     useForSnippets: false,
   }))
   for (const { glue } of result.scopes) glue.parameterTypes.unshift(...builtIn)
-  return result
+
+  const rules: Partial<BindingRules> = {
+    prepareCallCheck: (target) => prepareCallCheck(target, functions.of(target.definition)),
+  }
+  const failures = findLoadFailures(input.sources, input.testFiles, { module: 'radish', names: IMPORTED_NAMES })
+  return { problems: [...result.problems, ...failures], scopes: result.scopes.map((scope) => ({ ...scope, rules })) }
 }

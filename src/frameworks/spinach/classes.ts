@@ -11,6 +11,7 @@ import { getOrAdd, toList } from '../../util/collections.js'
 import type { GlueReader } from '../shared/glue-reader.js'
 import { isBareCall } from '../shared/ruby/glue.js'
 import { fullNameOf, isClassOrModule, listConstants, mayName, ownerOf } from '../shared/ruby/modules.js'
+import { StepBlocks } from '../shared/ruby/step-blocks.js'
 import { toClassName, toPattern } from './names.js'
 
 /** Every class of steps inherits from this one. */
@@ -35,6 +36,7 @@ export interface StepClass {
 
 /** Gathers the classes and modules of steps. See https://github.com/codegram/spinach/blob/e7987bb/lib/spinach/dsl.rb */
 export class StepClasses {
+  readonly blocks = new StepBlocks()
   private readonly byName = new Map<string, StepClass>()
 
   private get(name: string): StepClass {
@@ -58,6 +60,7 @@ export class StepClasses {
   private define(call: Call, reader: GlueReader, owner: StepClass): void {
     const [value] = call.args
     const definition = reader.define(call, value, { pattern: toPattern(textOf(value)), certainty: 'certain' })
+    this.blocks.note(definition, call)
     if (definition) owner.definitions.push(definition)
   }
 

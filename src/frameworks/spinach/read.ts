@@ -4,8 +4,10 @@ import type { Feature } from '../../model/feature.js'
 import { SourceFile } from '../../syntax/source-file.js'
 import type { DefinitionsResult, ReadInput, Scope } from '../framework.js'
 import { emptyGlue } from '../shared/glue-reader.js'
+import { findAbsentRequires } from '../shared/ruby/absent-requires.js'
 import { Gems } from '../shared/ruby/gems.js'
 import { RubyGlue } from '../shared/ruby/glue.js'
+import { prepareCallCheck } from './calls.js'
 import type { StepClass } from './classes.js'
 import { StepClasses } from './classes.js'
 import { toClassName, toMethodName } from './names.js'
@@ -59,7 +61,10 @@ function describeScope(feature: Feature, classes: StepClasses, pooled: Glue): Sc
       home: own.range,
     },
     loading: { reason: `this feature has only the steps of ${own.name} and of what that includes`, setting: own.range },
-    rules: { doubt: (subject) => (methods.has(subject) ? 'a plain method has its name' : undefined) },
+    rules: {
+      doubt: (subject) => (methods.has(subject) ? 'a plain method has its name' : undefined),
+      prepareCallCheck: (target) => prepareCallCheck(target, classes.blocks.of(target.definition)),
+    },
   }
 }
 
@@ -70,6 +75,7 @@ export function read(input: ReadInput): DefinitionsResult {
   // Definitions that no feature gets are still listed, and reported as unused.
   const inUse = new Set(scopes.flatMap((scope) => scope.glue.definitions))
   const spare = { ...emptyGlue(), definitions: glue.definitions.filter((definition) => !inUse.has(definition)) }
+  problems.push(...findAbsentRequires(input.sources, input.testFiles))
   return { problems, notes, scopes: [...scopes, { features: [], glue: spare }] }
 }
 

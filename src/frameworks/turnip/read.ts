@@ -8,12 +8,15 @@ import type { Glue, StepDefinition } from '../../model/definition.js'
 import type { MaybeText } from '../../model/text.js'
 import { ANY_TEXT } from '../../model/text.js'
 import { unique } from '../../util/collections.js'
-import type { DefinitionsResult, ReadInput } from '../framework.js'
+import type { BindingRules, DefinitionsResult, ReadInput } from '../framework.js'
 import { filterFor } from '../shared/filters.js'
 import type { GlueReader } from '../shared/glue-reader.js'
+import { findAbsentRequires } from '../shared/ruby/absent-requires.js'
 import { Gems } from '../shared/ruby/gems.js'
 import { isBareCall, RubyGlue } from '../shared/ruby/glue.js'
 import { listConstants, ownerOf } from '../shared/ruby/modules.js'
+import { StepBlocks } from '../shared/ruby/step-blocks.js'
+import { prepareCallCheck } from './calls.js'
 import type { TurnipOptions } from './detect.js'
 import type { Holder } from './inclusions.js'
 import { EVERY_SCENARIO, Inclusions, readTags, scopeFor } from './inclusions.js'
@@ -28,6 +31,7 @@ const INCLUDES = /^(include|prepend|extend)$/
 /** Follows the calls of Turnip's DSL. See https://github.com/jnicklas/turnip/blob/1311e6c/lib/turnip/dsl.rb */
 class StepReader {
   readonly excludedTags = [...SKIPPING_TAGS]
+  readonly blocks = new StepBlocks()
   private readonly holders = new Map<StepDefinition, Holder>()
   private readonly placeholders = new Map<string, MaybeText>()
   private readonly inclusions = new Inclusions()
@@ -70,6 +74,7 @@ class StepReader {
 
     const value = namesMethod ? second : first
     const definition = reader.define(call, value, { pattern: toPattern(textOf(value)) })
+    this.blocks.note(definition, call)
     if (definition) this.holders.set(definition, isBareCall(call) ? this.holderOf(call) : EVERY_SCENARIO)
   }
 
@@ -132,6 +137,11 @@ export function read(input: ReadInput<TurnipOptions>): DefinitionsResult {
   const excluded = unique([...steps.excludedTags, ...(input.options?.excludedTags ?? [])])
   const filter = filterFor(excluded.map((tag) => `not @${tag}`).join(' and '))
 
+  const rules: Partial<BindingRules> = {
+    prepareCallCheck: (target) => prepareCallCheck(target, steps.blocks.of(target.definition)),
+  }
+  problems.push(...findAbsentRequires(sources, input.testFiles))
+
   // The test files of the settings need not have the code that includes their modules.
-  return { problems, notes, filter, scopes: [{ features, glue: steps.complete(glue, configured) }] }
+  return { problems, notes, filter, scopes: [{ features, glue: steps.complete(glue, configured), rules }] }
 }

@@ -15,7 +15,7 @@ import { listPythonImports, PythonResolver } from './resolver.js'
 /** Under this name, which no Python code can spell, a function or a class keeps the unknown decorators that it got. */
 const DECORATORS = '@'
 
-/** Lists the decorators of other packages that have been applied to a value so far, innermost first. */
+/** Lists the decorators that have been applied to a value so far and were not followed, innermost first. */
 export function decoratorsOf(value: Value): Value[] {
   const applied = is(value, 'closure') || is(value, 'class') ? value.fields.get(DECORATORS) : undefined
   return is(applied, 'list') ? applied.items : []
@@ -27,10 +27,11 @@ function decorate([target, decorator]: Value[], site: Site, evaluator: Evaluator
   if (is(decorator, 'unknown') && decorator.from?.name === 'with_pattern' && is(target, 'closure'))
     target.fields.set('pattern', decorator.from.args[0])
 
-  if (is(decorator, 'unknown') && (is(target, 'closure') || is(target, 'class')))
-    target.fields.set(DECORATORS, list([...decoratorsOf(target), decorator]))
+  if (is(decorator, 'closure') || is(decorator, 'native')) return evaluator.call(decorator, [target], site)
 
-  return is(decorator, 'closure') || is(decorator, 'native') ? evaluator.call(decorator, [target], site) : target
+  if (is(target, 'closure') || is(target, 'class'))
+    target.fields.set(DECORATORS, list([...decoratorsOf(target), decorator]))
+  return target
 }
 
 function readMembers([owner, ...names]: Value[], _: Site, evaluator: Evaluator): Value {

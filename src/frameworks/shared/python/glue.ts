@@ -17,6 +17,7 @@ import type { GlueReader, GlueRules } from '../glue-reader.js'
 import { topPackageOf } from './imports.js'
 import { InstalledPackages } from './installed.js'
 import { GLUE_FILE, handsOverDecorator, mayHaveSteps, noteAbsentPackage, type StepLibraries } from './libraries.js'
+import type { StepFunctions } from './step-functions.js'
 
 const DYNAMIC_IMPORT = /^(import_module|__import__|exec_module|run_path|run_module)$/
 const LOADS_BY_PATH = /^(load_module|load_source|load_step_modules|exec_?file|exec)$/
@@ -34,12 +35,25 @@ export function parseDecoratorName(name: string): { kind?: StepKind } | undefine
 }
 
 /** Makes what `given(...)` returns: a decorator that becomes the definition's link to its function. */
-export function makeStepDecorator(definition: StepDefinition | undefined): Handled {
+export function makeStepDecorator(definition: StepDefinition | undefined, functions: StepFunctions): Handled {
   const decorator = native(([decorated]) => {
-    if (definition) definition.handler = handlerOf(decorated)
+    if (!definition) return decorated
+
+    definition.handler = handlerOf(decorated)
+    functions.note(definition, decorated)
     return decorated
   })
   return { value: decorator }
+}
+
+/** It completes "It fits ..., but ". */
+export const NOT_APPLIED = 'that call decorates nothing: it lacks its "@"'
+
+/** Tells whether the result of a call such as `given(...)` is thrown away. */
+export function isNotApplied({ file, syntax }: Call): boolean {
+  if (file.text[syntax.start - 1] === '@') return false
+  const call = file.nodesAt(syntax.start).find(({ type, endIndex }) => type === 'call' && endIndex === syntax.end)
+  return call?.parent?.type === 'expression_statement'
 }
 
 /** Reads a type of the cucumber-expressions package. */
