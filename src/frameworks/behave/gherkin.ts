@@ -54,6 +54,24 @@ class BehaveParser {
 
     // behave lets the file end inside a doc string, and runs the step without it.
     if (this.docString) this.builder.ensureFeature().unclosedDocString = this.docString.opening.range
+    this.emptyBareOutlines()
+  }
+
+  /** behave runs an outline once for each row, so one without Examples is like one whose Examples have no rows. */
+  private emptyBareOutlines(): void {
+    const { feature } = this.builder
+    for (const { keyword, examples, range } of feature?.scenarios ?? []) {
+      if (feature && examples.length === 0 && isOutlineKeyword(feature, keyword))
+        examples.push({
+          range,
+          keyword: this.dialect?.examples[0] ?? '',
+          title: '',
+          description: '',
+          tags: [],
+          columns: [],
+          rows: [],
+        })
+    }
   }
 
   private readComment({ text, range }: Line): void {

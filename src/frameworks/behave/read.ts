@@ -9,15 +9,10 @@ import { ANY_TEXT, type MaybeText, showText } from '../../model/text.js'
 import type { BindingRules, DefinitionsResult, Project, ReadInput } from '../framework.js'
 import { GlueReader } from '../shared/glue-reader.js'
 import { defineConverters } from '../shared/python/converters.js'
-import {
-  isNotApplied,
-  makePythonRules,
-  makeStepDecorator,
-  NOT_APPLIED,
-  parseDecoratorName,
-} from '../shared/python/glue.js'
+import { makePythonRules, makeStepDecorator, parseDecoratorName } from '../shared/python/glue.js'
 import { findLoadFailures } from '../shared/python/load-failures.js'
 import { StepFunctions } from '../shared/python/step-functions.js'
+import { noteUnapplied } from '../shared/python/unapplied.js'
 import { findVersion } from '../shared/python/versions.js'
 import { prepareCallCheck } from './calls.js'
 import { readAsEarlier } from './matching.js'
@@ -116,10 +111,7 @@ function defineStep(call: Call, kind: StepDefinition['kind'], reader: GlueReader
   const { matcher, functions, refusals } = registry
   const text = argument(call, 0, 'step_text', reader.evaluator)
   const details = { kind, pattern: matcher.toPattern(textOf(text)) }
-  if (isNotApplied(call)) {
-    reader.neverRegisters(call, text, NOT_APPLIED, details)
-    return { value: undefined }
-  }
+  if (noteUnapplied(call, text, details, reader)) return { value: undefined }
 
   const definition = reader.define(call, text, details)
   if (definition?.certainty === 'certain' && !definition.external) {

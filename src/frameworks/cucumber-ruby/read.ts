@@ -3,6 +3,8 @@ import type { Handled } from '../../evaluate/host.js'
 import type { Call } from '../../evaluate/values.js'
 import { truthOf } from '../../evaluate/values.js'
 import type { Pattern } from '../../model/definition.js'
+import type { Problem } from '../../model/problem.js'
+import { toList } from '../../util/collections.js'
 import { escapeRegex } from '../../util/text.js'
 import type { BindingRules, DefinitionsResult, ReadInput } from '../framework.js'
 import type { GlueReader } from '../shared/glue-reader.js'
@@ -13,6 +15,7 @@ import { Gems } from '../shared/ruby/gems.js'
 import { isBareCall, RubyGlue } from '../shared/ruby/glue.js'
 import { StepBlocks } from '../shared/ruby/step-blocks.js'
 import { prepareCallCheck } from './calls.js'
+import { checkHookTags } from './hooks.js'
 import { findOwnStepFiles } from './step-files.js'
 import type { RubyOptions } from './suite.js'
 
@@ -66,12 +69,16 @@ export function read(input: ReadInput<RubyOptions>): DefinitionsResult {
   const versions = gems.majorsOf('cucumber')
 
   const blocks = new StepBlocks()
+  const refusedHooks: Problem[] = []
   const rubyGlue = new RubyGlue(input, {
     gem: 'cucumber',
     gems,
     oldExpressions: versions.highest < READS_NEW_EXPRESSIONS,
     marker: /\b(steps?|Given|When|Then|ParameterType)[ (]/,
-    onCall: (call, reader) => followCall(call, reader, versions, blocks),
+    onCall(call, reader) {
+      refusedHooks.push(...toList(checkHookTags(call, reader.evaluator, versions)))
+      return followCall(call, reader, versions, blocks)
+    },
   })
   const { glue, problems, notes } = rubyGlue.load(() => findOwnStepFiles(input.sources, input.root))
 
@@ -81,9 +88,7 @@ export function read(input: ReadInput<RubyOptions>): DefinitionsResult {
     firstWins: guess,
     prepareCallCheck: (target) => prepareCallCheck(target, blocks.of(target.definition), versions, isStrict),
   }
-  const absent = findAbsentRequires(
-    input.sources,
-    input.testFiles.filter((file) => certainFiles.includes(file)),
-  )
-  return { problems: [...problems, ...absent], notes, scopes: [{ features: input.features, glue, rules }] }
+  const failures = [...findAbsentRequires(input.sources, input.testFiles), ...refusedHooks]
+  const certain = failures.filter(({ range }) => certainFiles.includes(range.file))
+  return { problems: [...problems, ...certain], notes, scopes: [{ features: input.features, glue, rules }] }
 }

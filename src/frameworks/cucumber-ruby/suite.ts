@@ -176,7 +176,7 @@ export class SuiteBuilder {
         guess: [...runs.map(({ flags }) => flags), ...profiles.byName.values()].some(({ switches }) =>
           switches.includes('--guess'),
         ),
-        isStrict: plan.isKnown && runs.every(failsOnPending),
+        isStrict: runs.every(failsOnPending),
         certainFiles,
         unreadConfig: profiles.isUnreadable ? profiles.file : undefined,
       },

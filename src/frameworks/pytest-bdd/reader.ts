@@ -12,14 +12,9 @@ import type { Command } from '../shared/commands/index.js'
 import { commonFolder, isUnder } from '../shared/detection.js'
 import { FeatureLinks } from '../shared/feature-links.js'
 import { GlueReader } from '../shared/glue-reader.js'
-import {
-  isNotApplied,
-  makePythonRules,
-  makeStepDecorator,
-  NOT_APPLIED,
-  parseDecoratorName,
-} from '../shared/python/glue.js'
+import { makePythonRules, makeStepDecorator, parseDecoratorName } from '../shared/python/glue.js'
 import { StepFunctions } from '../shared/python/step-functions.js'
+import { noteUnapplied } from '../shared/python/unapplied.js'
 import type { KnownVersion } from '../shared/python/versions.js'
 import { findVersion } from '../shared/python/versions.js'
 import type { ScenarioBinding } from './bindings.js'
@@ -156,13 +151,16 @@ export class PytestReader {
 
     const pattern = readPattern(argument(call, 0, 'name', this.glue.evaluator), this.glue, this.version)
 
-    // Before version 4, a plain call could make a step of a fixture.
-    const isLost = isNotApplied(call) && namedArgument(call, 'fixture', this.glue.evaluator) === undefined
-    const obstacle = stranger ?? (isLost ? NOT_APPLIED : undefined)
-    if (!obstacle) return makeStepDecorator(this.glue.define(call, call.args[0], { ...step, pattern }), this.functions)
+    const details = { ...step, pattern }
+    if (stranger) {
+      this.glue.neverRegisters(call, call.args[0], stranger, details)
+      return undefined
+    }
 
-    this.glue.neverRegisters(call, call.args[0], obstacle, { ...step, pattern })
-    return undefined
+    // Before version 4, a plain call could make a step of a fixture.
+    const namesFixture = namedArgument(call, 'fixture', this.glue.evaluator) !== undefined
+    if (!namesFixture && noteUnapplied(call, call.args[0], details, this.glue)) return { value: undefined }
+    return makeStepDecorator(this.glue.define(call, call.args[0], details), this.functions)
   }
 
   private findFeatureFiles(call: Call, module: string): string[] {

@@ -19,15 +19,10 @@ import { keywordOf } from '../../model/feature.js'
 import type { BindingRules, DefinitionsResult, ReadInput } from '../framework.js'
 import { GlueReader, patternOf } from '../shared/glue-reader.js'
 import { defineConverters } from '../shared/python/converters.js'
-import {
-  isNotApplied,
-  makePythonRules,
-  makeStepDecorator,
-  NOT_APPLIED,
-  parseDecoratorName,
-} from '../shared/python/glue.js'
+import { makePythonRules, makeStepDecorator, parseDecoratorName } from '../shared/python/glue.js'
 import { findLoadFailures } from '../shared/python/load-failures.js'
 import { StepFunctions } from '../shared/python/step-functions.js'
+import { noteUnapplied } from '../shared/python/unapplied.js'
 import { prepareCallCheck } from './calls.js'
 
 const MARKER = /\b(given|when|then|step|custom_type|behave_like)\s*\(|@(\w+\.)?steps\b|register_custom_type/
@@ -64,8 +59,8 @@ function followCall(call: Call, reader: GlueReader, functions: StepFunctions): H
   else if (step) {
     const value = argument(call, 0, 'pattern', evaluator)
     const pattern = toPattern(value, step.kind && `${keywordOf(step.kind)} `)
-    if (!isNotApplied(call)) return makeStepDecorator(reader.define(call, value, { pattern }), functions)
-    reader.neverRegisters(call, value, NOT_APPLIED, { pattern })
+    if (!noteUnapplied(call, value, { pattern }, reader))
+      return makeStepDecorator(reader.define(call, value, { pattern }), functions)
   } else if (call.name === 'custom_type') return defineType(call, reader)
   else if (call.name === 'register_custom_type') defineConverters(call, keywordsOf(call.args), reader)
   else return undefined

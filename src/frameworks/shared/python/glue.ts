@@ -46,16 +46,6 @@ export function makeStepDecorator(definition: StepDefinition | undefined, functi
   return { value: decorator }
 }
 
-/** It completes "It fits ..., but ". */
-export const NOT_APPLIED = 'that call decorates nothing: it lacks its "@"'
-
-/** Tells whether the result of a call such as `given(...)` is thrown away. */
-export function isNotApplied({ file, syntax }: Call): boolean {
-  if (file.text[syntax.start - 1] === '@') return false
-  const call = file.nodesAt(syntax.start).find(({ type, endIndex }) => type === 'call' && endIndex === syntax.end)
-  return call?.parent?.type === 'expression_statement'
-}
-
 /** Reads a type of the cucumber-expressions package. */
 function defineExpressionType(call: Call, reader: GlueReader): Handled {
   const { evaluator } = reader
