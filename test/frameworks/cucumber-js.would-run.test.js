@@ -177,6 +177,35 @@ describe('modules', () => {
   testCure("fix writes the runner's current name", old, 'features/steps.js', "require('@cucumber/cucumber')")
 })
 
+describe('an import that the loader cannot follow', () => {
+  const asModule = (code, devDependencies) => ({
+    ...withGlue(''),
+    'package.json': { ...manifest(), type: 'module', ...(devDependencies && { devDependencies }) },
+    'features/steps.js': `${TYPED_HEAD}${code}\n${CART}`,
+    'shop/index.js': 'export const open = () => {}',
+  })
+  const withAlias = (requireModule) => ({
+    ...typed(`${TYPED_HEAD}import { open } from '@app/shop'\nGiven('a cart', () => open())`, undefined, {
+      paths: { '@app/*': ['./src/*'] },
+    }),
+    'cucumber.json': { default: { require: ['features/*.ts'], requireModule } },
+    'src/shop.ts': 'export const open = () => {}',
+  })
+  const SHORT = "import { open } from '../shop'"
+
+  testFaults({
+    'a folder, in an ES module': [asModule(SHORT), LOAD_FAILURE, /Import "..\/shop\/index.js"/],
+    'a folder, where a loader may be hooked in': [asModule(SHORT, { '@cucumber/cucumber': '^12.0.0', tsx: '*' })],
+    'require in an ES module': [asModule("require('node:fs')"), LOAD_FAILURE],
+    'a require that the module has made': [
+      asModule("const require = createRequire(import.meta.url)\nrequire('node:fs')"),
+    ],
+    'an alias under ts-node': [withAlias(['ts-node/register']), 'warning load-failure'],
+    'an alias with its resolver': [withAlias(['ts-node/register', 'tsconfig-paths/register'])],
+  })
+  testCure('fix names the whole file', asModule(SHORT), 'features/steps.js', "'../shop/index.js'")
+})
+
 describe('a step function that is not imported', () => {
   const files = withGlue("When('a cart', () => {})")
   const shared = (code) => ({ ...files, 'features/env.js': code })

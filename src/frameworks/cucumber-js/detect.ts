@@ -91,7 +91,7 @@ function toRun(project: Project, invocation: Invocation, selection: Selection, f
       ...findTagProblems(project, invocation),
       ...findDryRun(project, invocation),
     ],
-    options: readRunSettings(invocation),
+    options: readRunSettings(project, invocation),
   }
   return [{ suite, range: rangeOfStart(invocation), picks, isOpen }]
 }

@@ -11,6 +11,7 @@ import { versionOf } from '../shared/javascript/versions.js'
 import { HOOKS } from './hooks.js'
 import { CURRENT_PACKAGES, LAUNCHER_PACKAGES, LEGACY_PACKAGE, PACKAGES } from './packages.js'
 import { findOldImports } from './renamed-package.js'
+import { findUnresolvable } from './resolution.js'
 import type { CucumberJsOptions } from './run-settings.js'
 import { SupportCode } from './support-code.js'
 import { BINDING, planBinding, readDecorator } from './tsflow.js'
@@ -61,6 +62,7 @@ export function read(input: ReadInput<CucumberJsOptions>): DefinitionsResult {
       ...supportCode.problems(),
       ...findLoadProblems(evaluator.modules, testFiles, LOADER),
       ...findOldImports(evaluator.modules, testFiles),
+      ...findUnresolvable(evaluator.modules, testFiles, options?.resolution),
       // What is not read may make the runner's functions global.
       ...(glue.unreadSources.length > 0 ? [] : unbound.problems(evaluator, LOADER.runner)),
     ],

@@ -3,8 +3,7 @@ import type { Modules } from '../../evaluate/modules.js'
 import { spanOf } from '../../languages/javascript/parse.js'
 import type { Problem } from '../../model/problem.js'
 import { inheritsDependency } from '../shared/javascript/files.js'
-import { listCertainImports } from '../shared/javascript/loading/imports.js'
-import { findIn, stringIn } from '../shared/javascript/syntax-tree.js'
+import { listCertainImports, planSpecifier } from '../shared/javascript/loading/imports.js'
 import { isFromRegistry } from '../shared/javascript/versions.js'
 import { LEGACY_PACKAGE } from './packages.js'
 
@@ -23,14 +22,12 @@ export function findOldImports(modules: Modules, files: readonly string[]): Prob
     const file = modules.moduleOf(path)?.scope.file
     if (!file || !OLD_NAME.test(file.text) || !hasOnlyCurrent(posix.dirname(path))) return []
 
-    return listCertainImports(file).flatMap(({ node }): Problem[] => {
-      const name = findIn(node, (inner) => stringIn(inner) === LEGACY_PACKAGE && inner)
-      if (!name) return []
-
-      const { start, end } = spanOf(name)
-      const edits = [{ ...file.rangeOf({ start: start + 1, end: end - 1 }), text: CURRENT_PACKAGE }]
-      const message = `The project has no package "${LEGACY_PACKAGE}", so cucumber-js cannot load this file. Import "${CURRENT_PACKAGE}".`
-      return [{ kind: 'loadFailure', range: file.rangeOf(spanOf(node)), message, repairs: [{ kind: 'edit', edits }] }]
-    })
+    const message = `The project has no package "${LEGACY_PACKAGE}", so cucumber-js cannot load this file. Import "${CURRENT_PACKAGE}".`
+    return listCertainImports(file)
+      .filter(({ specifier }) => specifier === LEGACY_PACKAGE)
+      .map((written): Problem => {
+        const repairs = planSpecifier(file, written, CURRENT_PACKAGE)
+        return { kind: 'loadFailure', range: file.rangeOf(spanOf(written.node)), message, repairs }
+      })
   })
 }

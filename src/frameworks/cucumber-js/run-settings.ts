@@ -1,9 +1,11 @@
 import type { Problem } from '../../model/problem.js'
 import type { Range } from '../../model/range.js'
+import { unique } from '../../util/collections.js'
 import type { Project } from '../framework.js'
 import { locateSetting } from '../shared/javascript/glue-list.js'
 import { refuseTags } from '../shared/javascript/tag-expressions.js'
 import { type Invocation, rangeOfStart } from './profiles.js'
+import { findResolution, type Resolution } from './resolution.js'
 import { findLegacyVersion } from './versions.js'
 
 export interface CucumberJsOptions {
@@ -11,20 +13,31 @@ export interface CucumberJsOptions {
   isStrict: boolean
   /** The runner only matches the steps, and calls none. */
   isDryRun: boolean
+  resolution?: Resolution
 }
 
 const OLD_NEGATION = /(^|[\s(])~@/
 const OLD_ALTERNATIVE = /,@/
 
 /** A launcher such as WebdriverIO decides by itself what fails a run. */
-export function readRunSettings({ options, loadsModules }: Invocation): CucumberJsOptions {
-  return { isStrict: !loadsModules && options.isStrict !== false, isDryRun: options.isDryRun === true }
+export function readRunSettings({ workspace }: Project, invocation: Invocation): CucumberJsOptions {
+  const { options, loadsModules } = invocation
+  return {
+    isStrict: !loadsModules && options.isStrict !== false,
+    isDryRun: options.isDryRun === true,
+    resolution: findResolution(workspace, invocation),
+  }
 }
 
 /** Several starts may share a suite. What fails one of them is wrong. */
 export function joinRunSettings(all: readonly CucumberJsOptions[]): CucumberJsOptions {
   const real = all.filter(({ isDryRun }) => !isDryRun)
-  return { isStrict: real.some(({ isStrict }) => isStrict), isDryRun: real.length === 0 }
+  const [resolution, ...others] = unique(all.map((settings) => settings.resolution))
+  return {
+    isStrict: real.some(({ isStrict }) => isStrict),
+    isDryRun: real.length === 0,
+    resolution: others.length === 0 ? resolution : undefined,
+  }
 }
 
 function locateTags({ workspace }: Project, invocation: Invocation, expression: string): Range {

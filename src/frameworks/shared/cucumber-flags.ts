@@ -19,6 +19,8 @@ export interface Options {
   names?: string[]
   /** Modules that are loaded before the glue, such as a compiler. */
   modules?: string[]
+  /** Hooks for the loading of ES modules. */
+  loaders?: string[]
   /** Files that list the scenarios to run. */
   reruns?: string[]
   /** A computed word may be any flag. */
@@ -32,7 +34,7 @@ export interface Options {
 
 /** The value after one of these is no path of a feature. */
 const OTHER_FLAGS_WITH_VALUE = new Set(
-  '-f --format --format-options -l --loader --order --parallel --plugin --plugin-options --retry --retry-tag-filter --retryTagFilter --shard --world-parameters --i18n-keywords'.split(
+  '-f --format --format-options --order --parallel --plugin --plugin-options --retry --retry-tag-filter --retryTagFilter --shard --world-parameters --i18n-keywords'.split(
     ' ',
   ),
 )
@@ -47,7 +49,7 @@ export const COMPUTED_NAME = /^\^?\*|^$|\$[\w{(@]/
 
 export function parseFlags(words: readonly string[]): Options {
   const options: Options = { paths: [], glue: [], tags: [], profiles: [] }
-  const [names, modules, reruns]: [string[], string[], string[]] = [[], [], []]
+  const [names, modules, loaders, reruns]: [string[], string[], string[], string[]] = [[], [], [], []]
   const pending = words.flatMap((word) => /^(--[\w-]+)=(.*)$/s.exec(word)?.slice(1) ?? word)
   const takeValue = (): string => pending.shift() ?? ''
 
@@ -60,6 +62,7 @@ export function parseFlags(words: readonly string[]): Options {
     else if (word === '--language') options.language = takeValue()
     else if (word === '-n' || word === '--name') names.push(takeValue())
     else if (word === '--require-module' || word === '--compiler') modules.push(takeValue())
+    else if (word === '-l' || word === '--loader') loaders.push(takeValue())
     else if (word === '--strict' || word === '--no-strict') options.isStrict = word === '--strict'
     else if (word === '-d' || word === '--dry-run') options.isDryRun = true
     else if (OTHER_FLAGS_WITH_VALUE.has(word)) takeValue()
@@ -70,7 +73,7 @@ export function parseFlags(words: readonly string[]): Options {
   }
 
   options.partly ||= options.glue.some((path) => path.includes('$'))
-  return { ...options, names, modules, reruns }
+  return { ...options, names, modules, loaders, reruns }
 }
 
 /** In a list of flags, an item that is no flag is one word even if it has spaces. */
@@ -91,6 +94,7 @@ export function parseProfile(profile: unknown): Options {
     reruns: paths.filter((path) => RERUN_FILE.test(path)),
     glue: stringsIn(glue.map((path) => (path === NOT_KNOWN ? COMPUTED_FLAGS : path))),
     modules: stringsIn(profile.requireModule),
+    loaders: stringsIn(profile.loader),
     names: stringsIn(profile.name),
     hasComputedSelection: [profile.paths, profile.tags, profile.name].flat().includes(NOT_KNOWN),
     tags: stringsIn(profile.tags),
@@ -122,6 +126,7 @@ export function mergeOptions(all: readonly Options[]): Options {
     partly: all.some(({ partly }) => partly),
     names: hasComputedName ? [] : names,
     modules: all.flatMap(({ modules }) => modules ?? []),
+    loaders: all.flatMap(({ loaders }) => loaders ?? []),
     reruns: all.flatMap(({ reruns }) => reruns ?? []),
     hasComputedWords: all.some(({ hasComputedWords }) => hasComputedWords),
     hasComputedSelection: hasComputedName || hasComputedTags || all.some((options) => options.hasComputedSelection),

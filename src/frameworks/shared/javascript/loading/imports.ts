@@ -1,6 +1,8 @@
 import type * as Js from '@babel/types'
+import { spanOf } from '../../../../languages/javascript/parse.js'
+import type { Repair } from '../../../../model/repair.js'
 import type { SourceFile } from '../../../../syntax/source-file.js'
-import { childrenOf, programOf, specifierIn } from '../syntax-tree.js'
+import { childrenOf, findIn, programOf, specifierIn } from '../syntax-tree.js'
 
 /** An import that is carried out whenever its file is loaded. */
 export interface CertainImport {
@@ -63,4 +65,13 @@ export function listCertainImports(file: SourceFile): CertainImport[] {
     const specifier = specifierIn(node)
     return specifier !== undefined && isKept(node) ? [{ specifier, node }] : []
   })
+}
+
+/** Gives the edit that makes an import name another module. */
+export function planSpecifier(file: SourceFile, { specifier, node }: CertainImport, text: string): Repair[] {
+  const literal = findIn(node, (inner) => inner.type === 'StringLiteral' && inner.value === specifier && inner)
+  if (!literal) return []
+
+  const { start, end } = spanOf(literal)
+  return [{ kind: 'edit', edits: [{ ...file.rangeOf({ start: start + 1, end: end - 1 }), text }] }]
 }
