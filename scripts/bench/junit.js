@@ -9,7 +9,7 @@ const [FEATURES, SCENARIOS, ROWS, ROUNDS] = [100, 10, 50, 7]
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index + 1)).join('')
 const cwd = mkdtempSync(join(tmpdir(), 'spec-sync-bench-'))
 mkdirSync(join(cwd, 'features'))
-writeFileSync(join(cwd, 'features/steps.js'), "require('@cucumber/cucumber').Given('{int} cups', () => {})")
+writeFileSync(join(cwd, 'features/steps.js'), "require('@cucumber/cucumber').Given('{int} cups', (count) => {})")
 
 const cases = times(FEATURES, (feature) => {
   const outline = (scenario) =>

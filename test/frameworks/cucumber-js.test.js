@@ -12,9 +12,9 @@ test('expressions, regexes and parameter types bind, whatever the keyword', asyn
     cucumber(
       ['Given 3 red cups', 'When I say "hi" and leave', 'Then 1 cup is left', '* it is done'],
       "defineParameterType({ name: 'colour', regexp: [/red|blue/, 'green'], transformer: (text) => text })",
-      "Then('{int} {colour} cup(s)', () => {})",
-      'Given(/i say "(.*)"/i, { timeout: 5 }, () => {})',
-      "defineStep('{int} cup(s) is/are left', () => {})",
+      "Then('{int} {colour} cup(s)', (count, colour) => {})",
+      'Given(/i say "(.*)"/i, { timeout: 5 }, (words) => {})',
+      "defineStep('{int} cup(s) is/are left', (count) => {})",
       'When(`it is done`, () => {})',
     ),
   )
@@ -140,7 +140,7 @@ test('other languages, Markdown features, tables and doc strings', async () => {
       '# language: fr\nFonctionnalité: Panier\n  Scénario: Achat\n    Soit un panier\n      | a |\n    Alors il pleut\n      """\n      Soit rien\n      """\n',
     'features/ja.feature': '# language: ja\n機能: カート\n  シナリオ: 購入\n    前提カップが3個ある\n',
     'features/notes.feature.md':
-      '# Feature: Notes\n\nSome prose.\n\n## Scenario: Reading\n\n* Given un panier\n* Then a bullet\n',
+      '# Feature: Notes\n\nSome prose.\n\n## Scenario: Reading\n\n* Given カップが2個ある\n* Then a bullet\n',
     'features/steps.ts': glue(
       "Given('un panier', function (this: World, table: DataTable): void {})",
       ...defines('カップが{int}個ある'),
@@ -263,7 +263,7 @@ test('a file that imports only types from the runner is glue, and so is one that
 
 test('a tag expression that cannot be parsed leaves every scenario in', async () => {
   const files = { ...cucumber(['Given a cart']), 'cucumber.json': { default: { tags: '@smoke and (' } } }
-  assert.deepEqual(await findingsOf(files), ['undefined-step features/cart.feature:3'])
+  assert.deepEqual(await findingsOf(files), ['load-failure cucumber.json:1', 'undefined-step features/cart.feature:3'])
 })
 
 test('a leftover config whose paths all select nothing is no error', async () => {

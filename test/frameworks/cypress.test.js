@@ -193,12 +193,16 @@ for (const [title, files] of Object.entries({
     ...scripts(['cypress run -e tags=@web', 'cypress run --spec cypress/e2e/b.feature']),
     'cypress/e2e/b.feature': feature(['Given one'], 'Other'),
   },
-  'a tag of focus': { 'cypress/e2e/a.feature': TAGGED.replace('@web', '@only') },
 })) {
   test(`scenarios are left out by ${title}`, async () => {
     assert.deepEqual(await findingsOf(tagged(files)), [])
   })
 }
+
+test('scenarios are left out by a tag of focus, with a warning', async () => {
+  const files = tagged({ 'cypress/e2e/a.feature': TAGGED.replace('@web', '@only') })
+  assert.deepEqual(await findingsOf(files), ['dropped-test cypress/e2e/a.feature:3'])
+})
 
 for (const [title, files] of Object.entries({
   'another command runs them': scripts(['cypress run -e tags=@web', 'cypress run']),

@@ -80,7 +80,7 @@ testRule('file-encoding', {
       ],
     },
     'a heading and a step that an odd space turns into a description, but not prose or a doc string': {
-      files: defined(ODD_SPACES, ...defines('a cart')),
+      files: defined(ODD_SPACES, "Given('a cart', (text) => {})"),
       findings: [
         'features/cart.feature:3:1 "Scenario\u00a0Outline: Lost" has a non-breaking space in or after its keyword, so it is a description and never runs. Type a plain space.',
         'features/cart.feature:5:1 "Given\ta cart" has a tab in or after its keyword, so it is a description and never runs. Type a plain space.',

@@ -28,7 +28,10 @@ testRule('unknown-placeholder', {
       ],
     },
     'a name in a doc string': {
-      files: allDefined(outline('Given a note\n      """\n      It is <colour>.\n      """')),
+      files: defined(
+        outline('Given a note\n      """\n      It is <colour>.\n      """'),
+        "Given('a note', (text) => {})",
+      ),
       findings: [
         'features/cart.feature:3:5 <colour> is not a column of the Examples, so it stays as it is. Did you mean <color>?',
       ],
