@@ -7,6 +7,7 @@ import { backgroundOf } from '../gherkin/pickles.js'
 import type { Feature, Step } from '../model/feature.js'
 import type { Problem } from '../model/problem.js'
 import type { Test } from '../model/test.js'
+import { startTreeSitter } from '../syntax/tree-sitter.js'
 import { analyseBindings } from './bindings/index.js'
 import type { BoundScope } from './bindings/scope.js'
 import type { AnalysisContext } from './context.js'
@@ -92,6 +93,7 @@ export async function analyseStyle(
 
   switch (framework.style) {
     case 'definitions': {
+      if (framework.usesTreeSitter) await startTreeSitter()
       const own = readDefinitions(framework, input, cacheKeyOf(suite))
       const { selected, runnerFilter } = select(own)
       const completed = withLibraries(own, { suite, framework, input, selection: selected.selection }, context)

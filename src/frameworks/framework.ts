@@ -268,6 +268,8 @@ export interface DefinitionsFramework<Options = never> extends CommonFramework<O
    */
   addLibraries?(input: ReadInput<Options>, own: DefinitionsResult): DefinitionsResult | undefined
   binding: BindingRules
+  /** Its `read` asks tree-sitter, which is otherwise not started for a project that has only JavaScript. */
+  usesTreeSitter?: true
   /** Every feature runs with the same glue. Its `read` is then given no features, and is not repeated when one changes. */
   sharesGlue?: true
 }

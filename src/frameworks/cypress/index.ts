@@ -10,6 +10,8 @@ import { read, readPooled } from './read.js'
 const cypress: DefinitionsFramework<CypressOptions> = {
   name: 'cypress',
   style: 'definitions',
+  // It is asked whether a call of `Step` is always reached.
+  usesTreeSitter: true,
   languages: [javascript],
   unsupportedEncodings: NODE_UNSUPPORTED_ENCODINGS,
   recognizes: (_, file, project) => recognizes(file, project),
