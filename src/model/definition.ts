@@ -148,6 +148,8 @@ export interface StepDefinition {
   fault?: CallFault
   /** It is set on one that never registers, where an edit would make it do so. */
   repairs?: Repair[]
+  /** It says why the runner registers it several times, and the cure. `select` then gives it that often. */
+  repetition?: string
   /** Other code calls it as a function. */
   calledDirectly?: boolean
   /** The whole declaration as written. */

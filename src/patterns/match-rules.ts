@@ -1,6 +1,14 @@
 import type { Pattern, StepDefinition } from '../model/definition.js'
 import type { Pickle, Step } from '../model/feature.js'
+import type { Compiled } from './compiled.js'
 import { methodCallOf, spacedName } from './method-name.js'
+
+/** What a runner needs to choose among matches by their arguments. */
+export interface MatchContext {
+  /** The step's text, with its placeholders filled. */
+  text: string
+  patternOf(definition: StepDefinition): Compiled
+}
 
 /** How a runner picks the definition for a step, among those whose pattern matches. */
 export interface MatchRules {
@@ -28,7 +36,7 @@ export interface MatchRules {
   /** A group of a regex gets a parameter type only where the project prefers one for it. */
   prefersTypes?: boolean
   /** Narrows the matches by the runner's scopes and priorities. If several remain, the step is ambiguous. */
-  select?(matches: StepDefinition[], step: Step, pickle: Pickle): StepDefinition[]
+  select?(matches: StepDefinition[], step: Step, pickle: Pickle, context: MatchContext): StepDefinition[]
 }
 
 /** The two forms of spec-sync's own runner. It binds by the same rules as the check does. */

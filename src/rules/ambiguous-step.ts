@@ -1,6 +1,7 @@
 import { definitionKey } from '../analysis/project.js'
 import { related } from '../model/finding.js'
 import { showPattern } from '../patterns/compile.js'
+import { unique } from '../util/collections.js'
 import { listSome } from '../util/text.js'
 import { defineRule } from './shared/rule.js'
 import { aboutUnboundStep, quoteUnboundStep } from './shared/wording.js'
@@ -17,11 +18,14 @@ export default defineRule({
   },
   on: {
     stepWithSeveralDefinitions(unbound) {
-      const patterns = unbound.definitions.map(({ pattern }) => showPattern(pattern))
+      const definitions = unique(unbound.definitions)
+      const patterns = definitions.map(({ pattern }) => showPattern(pattern))
+      const repeated = unbound.definitions.find((definition, index, all) => all.indexOf(definition) < index)
+      const message = `Several definitions match ${quoteUnboundStep(unbound)}: ${listSome(patterns)}.`
       return {
         ...aboutUnboundStep(unbound),
-        message: `Several definitions match ${quoteUnboundStep(unbound)}: ${listSome(patterns)}.`,
-        related: unbound.definitions.map(({ range, pattern }) => related(range, `It matches ${showPattern(pattern)}`)),
+        message: repeated?.repetition ? `${message} ${repeated.repetition}` : message,
+        related: definitions.map(({ range, pattern }) => related(range, `It matches ${showPattern(pattern)}`)),
         cause: unbound.definitions.map(definitionKey).join('\n'),
       }
     },

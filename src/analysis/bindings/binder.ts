@@ -168,7 +168,8 @@ export class Binder<Rules extends MatchRules = BindingRules> {
     if (sole && !sole.kind && this.isProven(sole)) return { kind: 'bound', definitions: all, isSole: true }
 
     const matching = all.filter(({ kind }) => !kind || step.kind === 'unknown' || kind === step.kind)
-    const selected = this.rules.select?.(matching, step, pickle) ?? matching
+    const context = { text, patternOf: (definition: StepDefinition) => this.patternOf(definition) }
+    const selected = this.rules.select?.(matching, step, pickle, context) ?? matching
     const proven = selected.filter((definition) => this.isProven(definition))
     if (proven.length > 0) return this.chooseAmong(proven)
 

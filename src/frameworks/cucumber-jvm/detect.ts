@@ -18,6 +18,7 @@ import { readMavenBuild } from './maven.js'
 import type { JvmModule } from './module.js'
 import { listRunnerCandidates, readRunnerClasses } from './runner-classes.js'
 import { listTiers, RunPlanner } from './runs.js'
+import { findFactory } from './set-up.js'
 import type { Start } from './starts.js'
 import { describeSuites } from './suites.js'
 import type { ReadOptions } from './versions.js'
@@ -86,6 +87,7 @@ class Detector {
       libraries: this.build.listLibraries(classpath),
       hasLocalJars: classpath.some((module) => namesLocalJars(this.build.scriptOf(module))),
       buildProperties: this.commands.listCalls('mvn', root).map(({ properties }) => properties),
+      factory: findFactory(this.workspace, this.build, classpath, gather(this.glue)),
       separatesSourceSets: this.build.listPoms(root).length === 0,
     }
   }

@@ -14,6 +14,7 @@ import { describeAbsentPackage, describeMissingLibrary } from './libraries/doubt
 import { domainOf, GROUP_WITHOUT_STEPS, isInPackage, isStepLibrary, NAMES_TESTS } from './libraries/names.js'
 import type { JvmModule } from './module.js'
 import type { Run } from './runs.js'
+import { describeSetUp } from './set-up.js'
 import { isComputed, placeOfWord } from './settings.js'
 import { type LibrarySearch, listVersions, type ReadOptions } from './versions.js'
 
@@ -198,15 +199,19 @@ export function selectGlue(
   // Without a runner or a glue setting, the classes may be meant for several runs.
   const folders = unique(testFiles.map((file) => posix.dirname(file)))
 
+  const stale = describeStale(workspace, module, range, others)
+  const isAllRead = unread.length === 0 && !stale.suspects?.length && !isGlueUnknown(run) && !start.generator
+
   return {
     testFiles,
     loading: { ...describeLoading(run, entries), perhaps },
     unread,
-    ...describeStale(workspace, module, range, others),
+    ...stale,
     guessed: isGlueUnknown(run) && folders.length > 1,
     options: {
       versions: listVersions(module.libraries),
       borrowed: testFiles.filter((file) => isBorrowed(workspace, file, module, run)),
+      setUp: describeSetUp(module, packages, isAllRead),
     },
   }
 }

@@ -1,4 +1,5 @@
 import type { Dependency } from './dependencies.js'
+import type { Factory } from './set-up.js'
 
 /** A Maven or Gradle module, and what is on its classpath. */
 export interface JvmModule {
@@ -18,6 +19,7 @@ export interface JvmModule {
   hasLocalJars: boolean
   /** What each of the project's calls of Maven sets with `-D`. */
   buildProperties: Record<string, string>[]
+  factory: Factory
   /** It is built by Gradle, which gives each source set a classpath of its own. */
   separatesSourceSets: boolean
 }

@@ -9,9 +9,11 @@ import type { DefinitionsResult, ReadInput } from '../framework.js'
 import { nameOf } from '../shared/class-tests.js'
 import { GlueReader } from '../shared/glue-reader.js'
 import { isStepKeyword } from '../shared/keywords.js'
+import { FaultFinder } from './faults/index.js'
+import { explainHidden, type Hidden } from './faults/visibility.js'
 import { INHERITED_STEP } from './glue.js'
 import type { ReadOptions } from './versions.js'
-import { FIRST_WITH_NON_PUBLIC_GLUE, findVersion, toPattern, usesOldPackage } from './versions.js'
+import { findVersion, toPattern, usesOldPackage } from './versions.js'
 
 const RUNNER = /^(io\.cucumber|cucumber\.api)\b/
 const JBEHAVE = /^org\.jbehave\./
@@ -43,47 +45,38 @@ function defineEnumType(call: Call, reader: GlueReader): void {
   reader.defineParameterType(call, is(type, 'class') ? type.syntax.name : unknown(), unknown())
 }
 
-/**
- * Says why Cucumber passes over an annotated method.
- * See https://github.com/cucumber/cucumber-jvm/blob/v7.20.1/cucumber-java/src/main/java/io/cucumber/java/MethodScanner.java
- */
-function explainHidden(call: Call, { decorating }: Evaluator, version: number | undefined): string | undefined {
-  if (!isCucumber(call)) return `its annotation is ${call.callee.module}, which is not Cucumber's`
-
-  const ofMethod = decorating?.member?.modifiers ?? []
-  if (ofMethod.includes('private')) return 'its method is private'
-  if (!decorating || !call.file.path.endsWith('.java') || !version || version >= FIRST_WITH_NON_PUBLIC_GLUE)
-    return undefined
-
-  const ofClass = decorating.owner.syntax.modifiers ?? []
-  if (ofClass.includes('abstract')) return undefined
-  if (!ofClass.includes('public')) return 'its class is not public'
-  return ofMethod.includes('public') ? undefined : 'its method is not public'
+function findHidden(call: Call, { decorating }: Evaluator, version: number | undefined): Hidden | undefined {
+  if (!isCucumber(call)) return { reason: `its annotation is ${call.callee.module}, which is not Cucumber's` }
+  return decorating?.member && explainHidden(decorating.owner, decorating.member, version)
 }
 
-function defineStep(call: Call, reader: GlueReader, { options }: ReadInput<ReadOptions>): void {
+function defineStep(call: Call, reader: GlueReader, { options }: ReadInput<ReadOptions>, faults: FaultFinder): void {
   const value = argument(call, 0, 'value', reader.evaluator)
   const hasOldPackage = usesOldPackage(call.file)
   const version = findVersion(hasOldPackage, options?.versions ?? [])
   const pattern = toPattern(textOf(value), hasOldPackage, version)
 
-  const reason = explainHidden(call, reader.evaluator, version)
-  if (reason) reader.neverRegisters(call, value, reason, { pattern })
-  else
-    reader.define(call, value, {
-      pattern,
-      ...(options?.borrowed.includes(call.file.path) && { certainty: 'conditional' }),
-    })
+  const hidden = findHidden(call, reader.evaluator, version)
+  if (hidden) {
+    reader.neverRegisters(call, value, hidden.reason, { pattern, repairs: hidden.repairs })
+    return
+  }
+
+  const isBorrowed = options?.borrowed.includes(call.file.path)
+  const definition = reader.define(call, value, { pattern, ...(isBorrowed && { certainty: 'conditional' }) })
+  if (definition) faults.noteDefinition(definition, call, reader.evaluator)
 }
 
-function followCall(call: Call, reader: GlueReader, input: ReadInput<ReadOptions>): Handled {
+function followCall(call: Call, reader: GlueReader, input: ReadInput<ReadOptions>, faults: FaultFinder): Handled {
   const isAnnotation = reader.evaluator.decorating !== undefined
   // An annotation takes a pattern, and a call takes a lambda too.
   const isStep = isStepKeyword(call.name) && call.args.length >= (isAnnotation ? 1 : 2)
+  faults.noteCall(call, reader.evaluator)
 
   if (call.name === 'ParameterType' && isCucumber(call)) defineType(call, reader)
   else if (call.name === 'fromEnum' && isCucumber(call)) defineEnumType(call, reader)
-  else if (isStep && (isCucumber(call) || JBEHAVE.test(call.callee.module ?? ''))) defineStep(call, reader, input)
+  else if (isStep && (isCucumber(call) || JBEHAVE.test(call.callee.module ?? '')))
+    defineStep(call, reader, input, faults)
   else if (!isAnnotation) return undefined
   return { value: undefined }
 }
@@ -106,6 +99,7 @@ function runEntryPoints(path: string, { evaluator }: GlueReader): void {
 
 export function read(input: ReadInput<ReadOptions>): DefinitionsResult {
   const search = new CodeSearch(input.sources, jvmRuntime.languages)
+  const faults = new FaultFinder(input)
   const reader = new GlueReader(input, {
     runtime: jvmRuntime,
     regexes: JAVA_REGEXES,
@@ -113,8 +107,12 @@ export function read(input: ReadInput<ReadOptions>): DefinitionsResult {
     marker: /\b(Given|When|Then|And|But)\s*\(/,
     // Only a lambda step can hide in a method that nothing calls.
     explores: input.testFiles.some((file) => search.has(file, LAMBDA_STEP)),
-    onCall: (call, self) => followCall(call, self, input),
+    onCall: (call, self) => followCall(call, self, input, faults),
     afterLoad: runEntryPoints,
   })
-  return reader.readPooled()
+
+  const glue = reader.load(input.testFiles).glueOf(input.testFiles)
+  const unreadable = reader.problems()
+  const { problems, ...scope } = faults.conclude(glue, reader.evaluator)
+  return { problems: [...unreadable, ...problems], scopes: [{ ...scope, features: input.features }] }
 }

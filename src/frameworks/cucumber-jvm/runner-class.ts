@@ -6,6 +6,7 @@ import { packageOf } from '../../languages/java/runtime.js'
 import { COMPUTED } from '../../manifests/gradle.js'
 import { hasCode } from '../../syntax/search.js'
 import type { Annotations } from '../shared/annotations.js'
+import { isGlueAnnotation } from './faults/glue-classes.js'
 import { type Place, type PropertyEntry, parsePropertySettings, type Settings, toSettings } from './settings.js'
 import type { Start } from './starts.js'
 
@@ -168,12 +169,30 @@ export class RunnerClass {
     return this.isPlatformSuite() ? this.readPlatformSuite() : undefined
   }
 
+  /** See https://github.com/cucumber/cucumber-jvm/blob/v7.34.7/cucumber-junit/src/main/java/io/cucumber/junit/Assertions.java */
+  private findForbiddenGlue(): Start['forbiddenGlue'] {
+    if (!this.runsWith(/\bCucumber\b/)) return undefined
+
+    const calls = this.owner.syntax.members.flatMap((member) => this.annotations.on(member))
+    const call = calls.find(isGlueAnnotation)
+    return call?.file.rangeOf(call.syntax)
+  }
+
   /** It gives nothing for a class that does not start Cucumber. */
   readStart(): Start | undefined {
     const { syntax, scope } = this.owner
     const kind = this.readKind()
     const className = [packageOf(scope.file.text), syntax.name].filter(Boolean).join('.')
     const isDisabled = this.annotations.on(syntax, 'Ignore', 'Disabled').length > 0
-    return kind && { ...this.place, ...kind, label: syntax.name, className, isDisabled }
+    return (
+      kind && {
+        ...this.place,
+        ...kind,
+        label: syntax.name,
+        className,
+        isDisabled,
+        forbiddenGlue: this.findForbiddenGlue(),
+      }
+    )
   }
 }

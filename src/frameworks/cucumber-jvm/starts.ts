@@ -1,3 +1,4 @@
+import type { Range } from '../../model/range.js'
 import { globMatcher } from '../../workspace/glob.js'
 import {
   isComputed,
@@ -31,6 +32,8 @@ export interface Start extends Place {
   /** The group of the Maven plugin that generates its runner classes. */
   generator?: string
   isDisabled?: boolean
+  /** A step or a hook in a runner class that may have none. */
+  forbiddenGlue?: Range
 }
 
 /** These are in the syntax of the JUnit Platform. */

@@ -23,6 +23,14 @@ interface Coverage {
   problems: Problem[]
 }
 
+/** A class that nothing is seen to run may never fail. */
+function findRunnerProblems({ start, isIdle }: Run): Problem[] {
+  if (!start.forbiddenGlue) return []
+
+  const message = `The runner class ${start.label} has a step or a hook, so JUnit would refuse to run it. Move the method to a class of its own.`
+  return [{ kind: 'loadFailure', range: start.forbiddenGlue, message, isTolerated: isIdle }]
+}
+
 function cover(module: JvmModule, run: Run): Coverage {
   const { files, lines, emptyPaths } = selectFeatures(module, run)
   return { run, files, emptyPaths, filter: toFilter(run.tags, run.settings.names?.values ?? [], lines), problems: [] }
@@ -154,7 +162,11 @@ export function describeSuites(project: Project, module: JvmModule, runs: Run[])
       featureFiles: unique(group.flatMap(({ files }) => files)).filter((file) => wanted.has(file)),
       featuresReason: explainFeatures(group),
       filter: joinFilters(group),
-      problems: [...group.flatMap(({ problems }) => problems), ...(glue.problems ?? [])],
+      problems: [
+        ...group.flatMap(({ problems }) => problems),
+        ...(glue.problems ?? []),
+        ...runs.flatMap(findRunnerProblems),
+      ],
     }
   })
 }

@@ -5,6 +5,7 @@ import { hasCode } from '../../syntax/search.js'
 import type { SourceFile } from '../../syntax/source-file.js'
 import { unique } from '../../util/collections.js'
 import type { Coordinates } from './dependencies.js'
+import type { SetUp } from './set-up.js'
 
 /** Where a suite looks for glue in jars. */
 export interface LibrarySearch {
@@ -26,13 +27,19 @@ export interface ReadOptions {
   /** The files that may or may not be on the classpath. */
   borrowed: string[]
   librarySearch?: LibrarySearch
+  setUp: SetUp
 }
 
 const CORE_ARTIFACT = /^cucumber-(java8?|core|junit|testng|bom|spring|picocontainer|android)$/
 
-const FIRST_WITH_EXPRESSIONS = 3
+export const FIRST_WITH_EXPRESSIONS = 3
 const FIRST_WITHOUT_OLD_PACKAGE = 5
-const FIRST_WITH_NEW_EXPRESSIONS = 7
+/** It checks hooks when it loads them, and converts arguments by today's rules. */
+export const FIRST_WITH_CHECKED_HOOKS = 5
+export const FIRST_STRICT = 6
+export const FIRST_WITH_CONTEXT_ANNOTATION = 6
+export const FIRST_WITH_NEW_EXPRESSIONS = 7
+export const FIRST_WITH_VOID_HOOKS = 7
 export const FIRST_WITH_NON_PUBLIC_GLUE = 8
 
 /**
@@ -66,6 +73,11 @@ export function usesOldPackage(file: SourceFile): boolean {
 export function findVersion(hasOldPackage: boolean, versions: readonly number[]): number | undefined {
   if (hasOldPackage) return versions.findLast((version) => version < FIRST_WITHOUT_OLD_PACKAGE)
   return versions.findLast((version) => version > FIRST_WITH_EXPRESSIONS)
+}
+
+/** Where the build names no version, a file with today's packages is taken to be for a current one. */
+export function isAtLeast(first: number, version: number | undefined, file: SourceFile): boolean {
+  return version === undefined ? !usesOldPackage(file) : version >= first
 }
 
 /**

@@ -24,6 +24,13 @@ export const BUILT_IN: [string, StepAttributeType][] = [
   ['StepDefinitionBase', { kinds: ALL_KINDS }],
 ]
 
+/** These hooks run outside any scenario. */
+export const RUN_HOOKS = ['BeforeTestRun', 'AfterTestRun', 'BeforeFeature', 'AfterFeature']
+export const HOOKS = [
+  ...RUN_HOOKS,
+  ...['Scenario', 'ScenarioBlock', 'Step'].flatMap((part) => [`Before${part}`, `After${part}`]),
+]
+
 export function fitsAnyKind({ kinds }: StepAttributeType): boolean {
   return kinds.length === ALL_KINDS.length
 }

@@ -4,16 +4,21 @@ import type { ClassValue } from '../../evaluate/values.js'
 import { is } from '../../evaluate/values.js'
 import { PROJECT_FILE } from '../../manifests/msbuild.js'
 import { findDeclaredNamespace } from '../../syntax/search.js'
-import { calledName } from '../../syntax/syntax.js'
+import { calledName, type Member } from '../../syntax/syntax.js'
 import { bestBy, groupBy, once, unique } from '../../util/collections.js'
 import { nearestWith } from '../shared/detection.js'
 
 /** A class of the runner, or an interface by the usual naming. Neither has `[Binding]`. */
 const HARMLESS_BASE = /^(Steps|I[A-Z].*)$/
 
+/** It finds the name of each base class in a text. */
+export const BASE_CLASS = /\bclass\s[^{}:;]*:\s*(?:\w+\.)*(\w+)/g
+
 /** All the declarations whose attributes and methods a class has. */
 export interface Lineage {
   declarations: ClassValue[]
+  /** Those of them that are the class itself. A partial class has several. */
+  parts: [ClassValue, ...ClassValue[]]
   /** It derives from a class that is not in the repository. */
   hasUnknownBase: boolean
 }
@@ -24,6 +29,21 @@ function pathOf({ scope }: ClassValue): string {
 
 function namespaceOf({ scope }: ClassValue): string {
   return findDeclaredNamespace(scope.file.text, 'namespace')
+}
+
+/** Reflection gives a class neither the private nor the static methods of its bases. */
+export function hasMethod({ declarations, parts }: Lineage, owner: ClassValue, { modifiers = [] }: Member): boolean {
+  const isInherited =
+    !modifiers.includes('static') && modifiers.some((word) => /^(public|protected|internal)$/.test(word))
+  return parts.includes(owner) || (isInherited && declarations.includes(owner))
+}
+
+export function listMethods(lineage: Lineage): { owner: ClassValue; method: Member }[] {
+  return lineage.declarations.flatMap((owner) =>
+    owner.syntax.members
+      .filter((method) => method.role === 'method' && hasMethod(lineage, owner, method))
+      .map((method) => ({ owner, method })),
+  )
 }
 
 /** Finds the other parts and the bases of classes. They go by their names, since a `global using` may bring one in. */
@@ -51,7 +71,8 @@ export class Classes {
       if (base) declarations.add(base)
       else if (baseName && !HARMLESS_BASE.test(baseName)) hasUnknownBase = true
     }
-    return { declarations: [...declarations], hasUnknownBase }
+    const parts: Lineage['parts'] = [start, ...this.listParts(start).filter((part) => part !== start)]
+    return { declarations: [...declarations], parts, hasUnknownBase }
   }
 
   private listNamed(name: string): ClassValue[] {

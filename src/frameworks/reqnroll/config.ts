@@ -18,6 +18,8 @@ export interface RunnerConfig {
   culture?: string
   /** It turns an undefined step into a skipped test. */
   skipsUndefinedSteps: boolean
+  /** It turns a pending step into a failed test. */
+  failsPendingSteps: boolean
   problems: Unparsable[]
 }
 
@@ -51,12 +53,14 @@ export function readRunnerConfig(workspace: Workspace, project: MsBuildProject):
     ...stringsIn(listed.map((entry) => readKey(entry, 'assembly'))),
     ...readAttributes('stepAssembly', 'assembly'),
   ]
+  const outcome = readSetting('runtime', 'missingOrPendingStepsOutcome') ?? ''
   return {
     file: jsonFile ?? xmlFiles[0],
     // An assembly may be given by its file, or with its version.
     assemblies: assemblies.map((name) => name.replace(/\.dll$|,.*/i, '').trim()),
     culture: readSetting('language', 'feature'),
-    skipsUndefinedSteps: /^(ignore|inconclusive)$/i.test(readSetting('runtime', 'missingOrPendingStepsOutcome') ?? ''),
+    skipsUndefinedSteps: /^(ignore|inconclusive)$/i.test(outcome),
+    failsPendingSteps: /^error$/i.test(outcome),
     problems: appConfigs.flatMap(({ problem }) => problem ?? []),
   }
 }

@@ -5,7 +5,7 @@ import { assemblyNameOf, PROJECT_FILE, readMsBuildProject } from '../../manifest
 import type { UnreadSource } from '../../model/definition.js'
 import { startOf } from '../../model/range.js'
 import { CodeSearch } from '../../syntax/search.js'
-import { once, unique } from '../../util/collections.js'
+import { groupBy, once, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Loading, Project } from '../framework.js'
 import type { Command } from '../shared/commands/index.js'
@@ -14,9 +14,11 @@ import { isUnder } from '../shared/detection.js'
 import { selectsNothing } from '../shared/empty-filter.js'
 import { allOf } from '../shared/filters.js'
 import { describeAbsentAssembly, type ListedAssembly } from './assemblies/index.js'
-import { findStepAttributes, usageOf } from './attributes.js'
+import { findStepAttributes, HOOKS, usageOf } from './attributes.js'
+import { BASE_CLASS } from './classes.js'
 import type { RunnerConfig } from './config.js'
 import { readRunnerConfig } from './config.js'
+import { type Edition, readEdition } from './edition.js'
 import { DOTNET, filterByCommands, NOT_IGNORED } from './filters.js'
 import { toGherkinLanguage } from './gherkin.js'
 import {
@@ -33,6 +35,7 @@ import { TRANSFORMATION } from './transformations.js'
 export interface ReqnrollOptions {
   /** Up to version 3, SpecFlow takes every pattern for a regex, unless it has a plugin for Cucumber Expressions. */
   isRegexOnly: boolean
+  edition: Edition
   projectFile: string
   /** The config lists these, and no project of the repository builds them. */
   assemblies: ListedAssembly[]
@@ -55,6 +58,7 @@ const REPORTER_ASSEMBLY = /Allure|ReportPortal|LivingDoc/
 
 /** Such a class may register steps that it inherits. */
 const DERIVED_BINDING = /\[\s*(\w+\.)*(Binding|Scope)\b[^{}]*\bclass\s[^{}:]*:/
+const BINDING_CLASS = /\bBinding(?:Attribute)?\b[^{};]*?\bclass\s+(\w+)/g
 const STEP_IN_OTHER_LANGUAGE = /<\s*(\w+\.)*(Given|When|Then|StepDefinition)/i
 
 /** What all the projects of a repository share. Each part is worked out when the first suite needs it. */
@@ -64,11 +68,24 @@ interface Repository extends Project {
   getStepAttribute(): RegExp
 }
 
-function listBindingFiles({ sources, getStepAttribute }: Repository, files: string[]): string[] {
+/** A class inherits `[Binding]`, so the heirs of a binding class count although they have no attribute. */
+function listBindingFiles({ workspace, sources, getStepAttribute }: Repository, files: string[]): string[] {
   const search = new CodeSearch(sources, [cSharp])
-  return files.filter(
-    (file) => file.endsWith('.cs') && (search.has(file, getStepAttribute()) || search.has(file, DERIVED_BINDING)),
-  )
+  const all = files.filter((file) => file.endsWith('.cs'))
+  const found = new Set(all.filter((file) => search.has(file, getStepAttribute()) || search.has(file, DERIVED_BINDING)))
+  const listNames = (file: string, pattern: RegExp): string[] =>
+    Array.from(workspace.textOf(file).matchAll(pattern), ([, name = '']) => name)
+
+  const derived = all.flatMap((file) => listNames(file, BASE_CLASS).map((base) => ({ base, file })))
+  const heirs = groupBy(derived, ({ base }) => base)
+  const bases = new Set([...found].flatMap((file) => listNames(file, BINDING_CLASS)))
+  for (const base of bases) {
+    for (const { file } of heirs.get(base) ?? []) {
+      found.add(file)
+      for (const name of listNames(file, /\bclass\s+(\w+)/g)) bases.add(name)
+    }
+  }
+  return all.filter((file) => found.has(file))
 }
 
 function listUnreadFiles(workspace: Workspace, files: string[]): UnreadSource[] {
@@ -153,6 +170,7 @@ function describeSuite(repository: Repository, project: MsBuildProject): Detecte
     problems: [...problems, ...config.problems],
     options: {
       isRegexOnly: isSpecFlow ? !referenced.some(hasSpecFlowExpressions) : replacesDetector(repository, project.root),
+      edition: readEdition(repository, referenced, { ...config, isSpecFlow }),
       projectFile: project.file,
       assemblies: compiled,
     },
@@ -166,7 +184,7 @@ export function detect(project: Project): DetectedSuite<ReqnrollOptions>[] {
     ...project,
     listProjects: once(() => files.map((file) => readMsBuildProject(workspace, file))),
     listCommands: once(() => findCommands(workspace, DOTNET)),
-    getStepAttribute: once(() => usageOf([...findStepAttributes(sources).keys(), TRANSFORMATION])),
+    getStepAttribute: once(() => usageOf([...findStepAttributes(sources).keys(), TRANSFORMATION, ...HOOKS])),
   }
   return repository.listProjects().flatMap((each) => describeSuite(repository, each) ?? [])
 }

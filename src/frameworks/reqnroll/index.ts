@@ -6,7 +6,6 @@ import { STEP_ATTRIBUTE } from './attributes.js'
 import { findDestination, writeSnippet } from './codegen.js'
 import { detect, type ReqnrollOptions } from './detect.js'
 import { reqnrollGherkin } from './gherkin.js'
-import { selectMatches } from './matching.js'
 import { messages } from './messages.js'
 import { read } from './read.js'
 
@@ -22,7 +21,6 @@ const reqnroll: DefinitionsFramework<ReqnrollOptions> = {
   read,
   addLibraries,
   binding: {
-    select: selectMatches,
     syntaxCures: {
       regex: 'Start it with ^ and end it with $.',
       expression: 'Remove the ^, the $ and any other regex syntax.',

@@ -2,9 +2,8 @@ import { namedArgument } from '../../evaluate/arguments.js'
 import type { Evaluator } from '../../evaluate/evaluator.js'
 import { type Call, textOf } from '../../evaluate/values.js'
 import type { StepDefinition } from '../../model/definition.js'
-import type { Pickle, Step } from '../../model/feature.js'
+import type { Pickle } from '../../model/feature.js'
 import { type MaybeText, showText } from '../../model/text.js'
-import { groupBy, unique } from '../../util/collections.js'
 
 /** What each property of `[Scope]` is compared with. */
 const SUBJECTS = {
@@ -64,39 +63,4 @@ export function readScope(attributes: Call[], evaluator: Evaluator): StepDefinit
       return value === undefined ? undefined : textOf(value)
     }),
   )
-}
-
-function listTypes({ handler }: StepDefinition): string[] {
-  return handler?.parameters.map(({ type }) => type ?? '') ?? []
-}
-
-function takesTable(definition: StepDefinition): boolean {
-  return listTypes(definition).at(-1)?.endsWith('Table') ?? false
-}
-
-function identifyMethod({ handler, range }: StepDefinition): string {
-  const { file, line, column } = handler?.range ?? range
-  return `${file}:${line}:${column}`
-}
-
-/**
- * Narrows the matches by their arguments, and then to the narrowest scope.
- * See https://github.com/reqnroll/Reqnroll/blob/2ee23f4/Reqnroll/Infrastructure/StepDefinitionMatchService.cs#L87-L126
- */
-export function selectMatches(matches: StepDefinition[], step: Step, pickle: Pickle): StepDefinition[] {
-  const fitOf = ({ scope }: StepDefinition): number => scope?.fit(pickle) ?? 0
-  const inScope = matches.filter((match) => !match.scope || fitOf(match) > 0)
-
-  const overloads = inScope.filter((match) => takesTable(match) === Boolean(step.table))
-  const candidates = overloads.length > 0 ? overloads : inScope
-
-  const bestFit = Math.max(...candidates.map(fitOf))
-  const narrowest = candidates.filter((match) => fitOf(match) === bestFit)
-
-  // Several matches on one method count once.
-  const methods = [...groupBy(narrowest, identifyMethod).values()].map(([first]) => first)
-
-  // Whether a text converts to a type is known only at run time, so only equal signatures clash.
-  const signatures = unique(methods.map((method) => listTypes(method).join()))
-  return signatures.length > 1 ? methods.slice(0, 1) : methods
 }

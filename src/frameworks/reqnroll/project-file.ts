@@ -19,7 +19,7 @@ const CODE_BEHIND = /(?<=\.feature)\.(cs|vb)$/
 export const MENTIONS_RUNNER = /Reqnroll|SpecFlow/i
 
 /** A `PackageVersion` only says which version a package would have. */
-function listReferences({ items, imports }: MsBuildProject): string[] {
+export function listReferences({ items, imports }: MsBuildProject): string[] {
   const referring = items.filter(({ type }) => type.endsWith('Reference'))
   return [...referring.flatMap(({ include, update }) => [...include, ...update]), ...imports]
 }

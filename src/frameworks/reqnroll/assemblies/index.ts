@@ -8,14 +8,13 @@ import type { Workspace } from '../../../workspace/workspace.js'
 import type { DefinitionsResult, ReadInput } from '../../framework.js'
 import { cureAbsentLibrary } from '../../shared/absent-library.js'
 import { describeUnreadableLibrary } from '../../shared/unreadable-library.js'
+import { BASE_CLASS } from '../classes.js'
 import type { ReqnrollOptions } from '../detect.js'
 import { type BindingContext, type CompiledBindings, readCompiledBindings } from './bindings.js'
 import { AssemblyFiles } from './files.js'
 import { Assemblies } from './types.js'
 
 /** Adds the bindings of the assemblies that the config lists, and that no project of the repository builds. */
-
-const BASE_CLASS = /\bclass\s[^{}:;]*:\s*(?:\w+\.)*(\w+)/g
 
 export interface ListedAssembly {
   name: string
