@@ -20,6 +20,8 @@ export type RegexConstruct =
   | 'possessiveQuantifier'
   /** `a**` */
   | 'stackedQuantifier'
+  /** `a**`, but not `a*{2}` */
+  | 'stackedSymbol'
   /** `a{3,2}` */
   | 'backwardCount'
   /** `{int}` */
@@ -30,6 +32,8 @@ export type RegexConstruct =
   | 'nameWithoutP'
   /** `(?'name'a)` */
   | 'quotedName'
+  /** `(?<first_name>a)` */
+  | 'nameWithUnderscore'
   /** `(?P<n>a)(?P<n>b)` */
   | 'repeatedName'
   /** `(?<=a+)` */

@@ -1,7 +1,6 @@
 import { definitionKey } from '../analysis/project.js'
 import { related } from '../model/finding.js'
 import { showPattern } from '../patterns/compile.js'
-import { unique } from '../util/collections.js'
 import { listSome } from '../util/text.js'
 import { defineRule } from './shared/rule.js'
 import { aboutUnboundStep, quoteUnboundStep } from './shared/wording.js'
@@ -18,14 +17,13 @@ export default defineRule({
   },
   on: {
     stepWithSeveralDefinitions(unbound) {
-      const definitions = unique(unbound.definitions)
-      const patterns = definitions.map(({ pattern }) => showPattern(pattern))
-      const repeated = unbound.definitions.find((definition, index, all) => all.indexOf(definition) < index)
+      const patterns = unbound.definitions.map(({ pattern }) => showPattern(pattern))
       const message = `Several definitions match ${quoteUnboundStep(unbound)}: ${listSome(patterns)}.`
+      const repetition = patterns.length === 1 ? unbound.definitions[0]?.repetition : undefined
       return {
         ...aboutUnboundStep(unbound),
-        message: repeated?.repetition ? `${message} ${repeated.repetition}` : message,
-        related: definitions.map(({ range, pattern }) => related(range, `It matches ${showPattern(pattern)}`)),
+        message: repetition ? `${message} ${repetition}` : message,
+        related: unbound.definitions.map(({ range, pattern }) => related(range, `It matches ${showPattern(pattern)}`)),
         cause: unbound.definitions.map(definitionKey).join('\n'),
       }
     },

@@ -303,7 +303,7 @@ const catalog = (version) => ({
 testOutcomes('versions', {
   'version 2 matches the start of a step': [ALL, catalog('2.4.0'), classic(), oldSteps('a ca')],
   'version 4 matches the whole': [`cart ${ALL}`, catalog('4.8.1'), classic(), oldSteps('a ca')],
-  'version 4 tells a regex by its brackets': [ALL, catalog('4.8.1'), classic(), oldSteps('a (c.+)')],
+  'version 4 tells a regex by its brackets': [ALL, catalog('4.8.1'), classic(), oldSteps('a (?:c.+)')],
   'version 7 passes over a class that is not public': [
     `cart ${ALL}`,
     pom(),

@@ -238,7 +238,7 @@ test('an annotated Kotlin function outside any class counts', async () => {
     'src/test/kotlin/Types.kt':
       'import io.cucumber.java.ParameterType\n\n@ParameterType("1|2")\nfun few(count: String) = count\n\n@ParameterType("cup|mug")\nfun dish(name: String) = name\n\nfun last() {}\n',
     'src/test/kotlin/Steps.kt':
-      'import io.cucumber.java.en.Given\n\nclass Steps {\n  @Given("{few} {dish}")\n  fun one(dish: String) {}\n}\n',
+      'import io.cucumber.java.en.Given\n\nclass Steps {\n  @Given("{few} {dish}")\n  fun one(count: String, dish: String) {}\n}\n',
   })
   assert.deepEqual(brief(report), ['undefined-step src/test/resources/cart.feature:4'])
 })

@@ -53,9 +53,12 @@ function looksLikeRegex(text: string, isRegexOnly: boolean): boolean {
 
 /** `isRegex` is set where the attribute says which syntax it has. */
 export function patternOfText(source: MaybeText, isRegexOnly: boolean, isRegex?: boolean): Pattern {
-  return (isRegex ?? looksLikeRegex(showText(source), isRegexOnly))
-    ? { ...WHOLE_REGEX, source }
-    : { syntax: 'expression', source, dialect: DOTNET_REGEXES }
+  if (!(isRegex ?? looksLikeRegex(showText(source), isRegexOnly)))
+    return { syntax: 'expression', source, dialect: DOTNET_REGEXES }
+
+  // The runner puts a ^ in front, which gives a leading quantifier something to repeat.
+  const startsWithQuantifier = typeof source === 'string' && /^[*+?]/.test(source)
+  return { ...WHOLE_REGEX, source, ...(startsWithQuantifier && { asRegex: `^${source}` }) }
 }
 
 /** Reads the pattern of a step attribute. One that has none takes it from its method's name. */

@@ -10,4 +10,7 @@ export const DOTNET_REGEXES: RegexDialect = {
   classSubtraction: true,
   localNumbers: true,
   anyTypeIsParameter: true,
+  refuses: ['possessiveQuantifier', 'stackedQuantifier', 'backwardCount', 'nameWithP', 'rangeToSet'],
+  refusedEscapes: 'ghijlmoqyCEFHIJKLMNOQRTUVXY_',
+  inlineFlags: 'imnsxIMNSX',
 }

@@ -7,4 +7,18 @@ export const JAVA_REGEXES: RegexDialect = {
   asciiProperties: true,
   nestedClasses: true,
   localNumbers: true,
+  refuses: [
+    'bareBrace',
+    'commentGroup',
+    'specialGroup',
+    'stackedSymbol',
+    'backwardCount',
+    'nameWithP',
+    'quotedName',
+    'nameWithUnderscore',
+    'repeatedName',
+    'rangeToSet',
+  ],
+  refusedEscapes: 'gijlmoqyCEFIJKLMOTUY',
+  inlineFlags: 'cdimsuxU',
 }

@@ -39,6 +39,7 @@ interface Quantifier {
 export function checkQuantifier(scanner: Scanner, { count, manner, isFirst, isInLookbehind }: Quantifier): void {
   if (manner === '+') scanner.meet('possessiveQuantifier', `${count}+`)
   if (!isFirst) scanner.meet('stackedQuantifier', count)
+  if (!isFirst && !count.startsWith('{')) scanner.meet('stackedSymbol', count)
 
   const [, least, most] = /^\{(\d*),(\d+)\}$/.exec(count) ?? []
   if (Number(least) > Number(most)) scanner.meet('backwardCount', count)
@@ -51,6 +52,7 @@ export function checkQuantifier(scanner: Scanner, { count, manner, isFirst, isIn
 export function checkGroupName(scanner: Scanner, opening: string, isRepeated: boolean): void {
   if (opening.startsWith('(?P')) scanner.meet('nameWithP', opening)
   else scanner.meet(opening.endsWith("'") ? 'quotedName' : 'nameWithoutP', opening)
+  if (opening.includes('_')) scanner.meet('nameWithUnderscore', opening)
 
   // PCRE's flag `J` allows a name to be repeated.
   if (isRepeated && !scanner.flags.includes('J')) scanner.meet('repeatedName', opening)

@@ -1,7 +1,6 @@
 import { type ClassValue, is } from '../../../evaluate/values.js'
 import type { CallFault } from '../../../model/fault.js'
 import type { Problem } from '../../../model/problem.js'
-import { hasCode } from '../../../syntax/search.js'
 import type { Member } from '../../../syntax/syntax.js'
 import { type Constructor, isStatic, listConstructors } from './declarations.js'
 import { type GlueClasses, isInstantiable, nodeOf, rangeOfName } from './glue-classes.js'
@@ -35,8 +34,9 @@ export function findConstructorFault(owner: ClassValue, member: Member, classes:
 }
 
 function hasLambdas(owner: ClassValue): boolean {
-  const isLambdaGlue = owner.mixins().some((mixin) => is(mixin, 'unknown') && LAMBDA_PACKAGE.test(mixin.module ?? ''))
-  return isLambdaGlue && hasCode(owner.scope.file, /\.java8\./)
+  return owner
+    .mixins()
+    .some((mixin) => is(mixin, 'unknown') && LAMBDA_PACKAGE.test([mixin.module, ...mixin.path].join('.')))
 }
 
 function isMadeForEveryScenario(owner: ClassValue, constructors: Constructor[], classes: GlueClasses): boolean {

@@ -12,8 +12,7 @@ import { isKotlin } from './visibility.js'
 /** The type of a parameter, as far as it is known. `written` is for messages. */
 export type JavaType = {
   written: string
-} & /** `name` is that of the class, such as Integer for an `int`. Cucumber can make these of text by itself. */
-(
+} /** `name` is that of the class, such as Integer for an `int`. Cucumber can make these of text by itself. */ & (
   | { kind: 'value'; name: string; isPrimitive: boolean }
   | { kind: 'enum'; name: string; constants: string[] }
   /** It is a class of the project or of the JDK that only a transformer can make. */
