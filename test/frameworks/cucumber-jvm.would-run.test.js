@@ -103,6 +103,7 @@ testOutcomes('conversion', {
     ),
     /\{colour\} gives Colour/,
   ],
+  'a group that holds two others': [takes('big cups', '^((big) (cups))$', 'String all'), /holds several others/],
   'a leading zero': [takes('at 08', 'at {int}', 'int n'), /octal/],
   'an octal number': [takes('at 07', 'at {int}', 'int n')],
   'a number that is too great': [takes('at 3000000000', raw`^at (\\d+)$`, 'int n'), /out of the range/],
@@ -152,6 +153,17 @@ testOutcomes('what never registers, or stops the run', {
     /is abstract/,
   ],
   'a protected Kotlin function': [inClass('Given a cart', '@Given("a cart")', 'protected fun a() {}'), /not public/],
+  'lambdas in a Kotlin object': [
+    shop(
+      'Given a cart',
+      {
+        [KOTLIN_STEPS]:
+          'package shop\nimport io.cucumber.java8.En\nobject Steps : En {\ninit {\nGiven("a cart") { }\n}\n}\n',
+      },
+      pom('7.20.1', 'io.cucumber:cucumber-picocontainer'),
+    ),
+    /its class has no public constructor/,
+  ],
   'an internal one': [inClass('Given a cart', '@Given("a cart")', 'internal fun a() {}')],
   'an heir that does not mention Cucumber': [cart('', heir('public class Heir extends Steps {}')), /Heir inherits/],
   'an abstract heir': [cart('', heir('public abstract class Heir extends Steps {}'))],

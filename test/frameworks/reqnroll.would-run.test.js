@@ -118,7 +118,10 @@ testOutcomes('binding classes', {
     /not static/,
   ],
   'a static hook': [heir('[Binding] public class Hooks { [BeforeFeature] public static void Open() {} }')],
-  'a hook of no binding class': [heir('public class Hooks { [BeforeFeature] public void Open() {} }')],
+  'a hook of no binding class': [
+    heir('public class Hooks { [BeforeFeature] public void Open() {} }'),
+    /^warning dropped-test/,
+  ],
   'a possessive quantifier': [takes('3', raw`^(\d++)$`, 'int n'), /^error invalid-pattern/],
 })
 

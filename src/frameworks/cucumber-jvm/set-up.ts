@@ -29,6 +29,7 @@ export interface SetUp extends Factory {
 const SPRING = 'cucumber-spring'
 const WITHOUT_FACTORY = /^cucumber-(java8?|core|junit|junit-platform-engine|testng|bom|expressions|jvm-deps|html)$/
 const MAY_BRING_FACTORY = /^(net\.serenity-bdd|io\.quark|androidx)/
+const NAMES_FACTORY = /cucumber\W?(pico|guice|spring|cdi|weld|needle|openejb|deltaspike|jakarta)/i
 const PLAIN_PLUGIN = /^(java|java-library|application|jacoco|idea|eclipse|kotlin|jvm|org\.jetbrains\.kotlin\.jvm)$/
 const SETTINGS_FILE = /(^|\/)(pom\.xml|[^/]*\.(properties|gradle|gradle\.kts))$/
 
@@ -37,6 +38,20 @@ function hasFactory({ group, artifact }: Dependency): boolean {
     MAY_BRING_FACTORY.test(group) ||
     (artifact.startsWith('cucumber-') && !WITHOUT_FACTORY.test(artifact) && GROUP_WITHOUT_STEPS.test(group))
   )
+}
+
+function isKnownWithoutFactory({ group, artifact }: Dependency): boolean {
+  return GROUP_WITHOUT_STEPS.test(group) && (WITHOUT_FACTORY.test(artifact) || !artifact.includes('cucumber'))
+}
+
+/** The scripts above a module, and those in buildSrc, may add a dependency in ways that are not read. */
+function mayGetFactoryFromAbove(workspace: Workspace, root: string): boolean {
+  return workspace.ancestors(root).some((folder) => {
+    const scripts = ['build.gradle', 'build.gradle.kts'].map((name) => workspace.textOf(posix.join(folder, name)))
+    return (
+      workspace.entries(posix.join(folder, 'buildSrc')).length > 0 || scripts.some((text) => NAMES_FACTORY.test(text))
+    )
+  })
 }
 
 /** A script is a program, so a line that is not understood, or a plugin, may add any dependency. */
@@ -80,14 +95,13 @@ export function findFactory(workspace: Workspace, build: JvmBuild, classpath: st
     return { objectFactory: 'spring', springDependency: placeOfWord(workspace, spring.file, SPRING).range }
   }
 
-  const hasBuildLogic = workspace
-    .ancestors(root)
-    .some((folder) => workspace.entries(posix.join(folder, 'buildSrc')).length > 0)
   const isAllKnown =
     libraries.some(({ artifact }) => WITHOUT_FACTORY.test(artifact)) &&
-    libraries.every(({ group }) => GROUP_WITHOUT_STEPS.test(group)) &&
+    libraries.every(isKnownWithoutFactory) &&
     classpath.every((module) => namesAllDependencies(workspace, module, build.scriptOf(module)))
-  return isAllKnown && !hasBuildLogic && !choosesFactory(workspace, glueFiles) ? { objectFactory: 'default' } : {}
+  return isAllKnown && !mayGetFactoryFromAbove(workspace, root) && !choosesFactory(workspace, glueFiles)
+    ? { objectFactory: 'default' }
+    : {}
 }
 
 /** `isAllRead` says that the glue packages are known, and that the repository has each of them. */

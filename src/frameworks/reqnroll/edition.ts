@@ -32,7 +32,7 @@ export const ANY_EDITION: Edition = {
 
 const PLAIN_PACKAGE =
   /^(TechTalk\.|SpecRun\.)?(Reqnroll|SpecFlow)($|,|\.(MsTest|NUnit|xUnit|TUnit|Tools|Autofac|Windsor|Microsoft|ExternalData|Plus|Actions|Verify|\d))|Allure|ReportPortal|DependencyInjection/i
-const CUSTOM_CONVERSION = /\b(I?StepArgumentTypeConverter|TypeDescriptor\.Add\w+)\b/
+const CUSTOM_CONVERSION = /\b(I?StepArgumentTypeConverter|StepArgumentTransformationAttribute|TypeDescriptor\.Add\w+)\b/
 const CUSTOM_MATCHING = /\bI?(MatchArgumentCalculator|StepDefinitionMatchService|TestExecutionEngine)\b/
 
 function listVersions(projects: MsBuildProject[]): string[] {

@@ -6,6 +6,7 @@ import { concat, unknown } from '../../evaluate/values.js'
 import { DOTNET_REGEXES } from '../../languages/c-sharp/regex-dialect.js'
 import { cSharpRuntime } from '../../languages/c-sharp/runtime.js'
 import type { ParameterTypeDefinition, StepDefinition } from '../../model/definition.js'
+import type { Problem } from '../../model/problem.js'
 import { findDeclaration } from '../../syntax/declarations.js'
 import { field } from '../../syntax/lowering.js'
 import type { Member, Span } from '../../syntax/syntax.js'
@@ -14,6 +15,7 @@ import { listSome } from '../../util/text.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
 import { Annotations } from '../shared/annotations.js'
 import { nameOf } from '../shared/class-tests.js'
+import { isUnder } from '../shared/detection.js'
 import { GlueReader } from '../shared/glue-reader.js'
 import type { StepAttributeType } from './attributes.js'
 import { findStepAttributes, fitsAnyKind, HOOKS } from './attributes.js'
@@ -24,7 +26,7 @@ import { ANY_EDITION, type Edition } from './edition.js'
 import { describeType } from './faults/conversion.js'
 import { Enums } from './faults/enums.js'
 import { findInvalidBindings } from './faults/invalid-bindings.js'
-import { planBindingAttribute } from './faults/missing-binding.js'
+import { findIdleHooks, planBindingAttribute } from './faults/missing-binding.js'
 import { findStub } from './faults/stubs.js'
 import { readScope } from './matching.js'
 import { readStepPattern } from './patterns.js'
@@ -105,15 +107,26 @@ class BindingReader {
         return reason ? [{ definition, reason }] : []
       }),
     }
-    const attributes = [...this.attributeTypes.keys(), ...HOOKS, TRANSFORMATION]
-    const marked = bindings.filter((binding) => this.isMarked(binding))
     return {
-      problems: [
-        ...this.glue.problems(),
-        ...findInvalidBindings(marked, { annotations: this.annotations, attributes, edition }),
-      ],
+      problems: [...this.glue.problems(), ...this.judgeClasses(bindings)],
       scopes: [{ features: this.input.features, glue: registered, rules: createRules(registry) }],
     }
+  }
+
+  private judgeClasses(bindings: Lineage[]): Problem[] {
+    const { annotations, edition, input } = this
+    const attributes = [...this.attributeTypes.keys(), ...HOOKS, TRANSFORMATION]
+    const marked = bindings.filter((binding) => this.isMarked(binding))
+
+    const reached = new Set(bindings.flatMap(({ declarations }) => declarations.map(({ syntax }) => syntax)))
+    const idle = [...this.annotatedClasses].filter(
+      ({ syntax, scope: { file } }) =>
+        !reached.has(syntax) && input.testFiles.includes(file.path) && isUnder(input.root, file.path),
+    )
+    return [
+      ...findInvalidBindings(marked, { annotations, attributes, edition }),
+      ...idle.flatMap((owner) => findIdleHooks(owner, annotations, edition)),
+    ]
   }
 
   /** Enters the definitions of an attribute in the registry, or else says why the runner passes over them. */

@@ -8,7 +8,8 @@ export interface Capture {
   number: number
   name?: string
   isOuter: boolean
-  hasInnerGroups: boolean
+  /** How many groups stand directly inside it. */
+  innerGroups: number
   /** It may take no part in a match. */
   isOptional: boolean
   /** JavaScript forgets a capture in a later round of a loop, and drops an optional one that is empty. Others do not. */
@@ -36,6 +37,7 @@ export function listCaptures({ regex, groupNames }: Compiled): Capture[] {
   const groups = groupsOf(syntaxOf(regex))
     .filter(({ number }) => groupNames?.has(number) ?? true)
     .map((group) => ({ ...group, ancestors: listAncestors(group.node) }))
+  const isWritten = (ancestor: AST.Node): boolean => groups.some(({ node }) => node === ancestor)
 
   return groups.map(({ node, number, ancestors }) => {
     const isOptional = ancestors.some(mayBePassedOver)
@@ -43,8 +45,8 @@ export function listCaptures({ regex, groupNames }: Compiled): Capture[] {
     return {
       number,
       name: groupNames?.get(number) || undefined,
-      isOuter: !groups.some((other) => ancestors.includes(other.node)),
-      hasInnerGroups: groups.some((other) => other.ancestors.includes(node)),
+      isOuter: !ancestors.some(isWritten),
+      innerGroups: groups.filter((other) => other.ancestors.find(isWritten) === node).length,
       isOptional,
       mayBeLost: isOptional && (isRepeated || mayBeEmpty(node)),
     }

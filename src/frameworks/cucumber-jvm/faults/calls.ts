@@ -42,6 +42,9 @@ const MISLEADS_OLD_SCANNER = /\(\?(?!:)|\[[^\]]*[()]/
 /** A number that a built-in type has matched is refused only for a leading zero or for its size. */
 const RISKY_NUMBER = /0\d|\d{3}/
 
+const SEVERAL_INNER_GROUPS =
+  'a group holds several others, and only one can become its value. Start the inner ones with (?: instead.'
+
 /** Gives the groups that are handed over, or nothing where that depends on a version that is not known. */
 function listRegexArguments(
   { definition, compiled }: CallTarget,
@@ -81,9 +84,13 @@ function planRegex(target: CallTarget, signature: Signature, transformers: Trans
 
   const conversions = captures.flatMap((capture, index) => {
     const type = signature.types[index]
-    return type && refusesSomeText(type) && !capture.hasInnerGroups && !capture.mayBeLost ? [{ capture, type }] : []
+    return type && refusesSomeText(type) && capture.innerGroups === 0 && !capture.mayBeLost ? [{ capture, type }] : []
   })
-  return { count: captures.length, conversions }
+
+  // Older versions pass over the inner groups that match nothing.
+  const isCrowded =
+    (signature.version ?? 0) >= FIRST_WITH_NEW_EXPRESSIONS && captures.some(({ innerGroups }) => innerGroups > 1)
+  return { count: captures.length, conversions, flaw: isCrowded ? SEVERAL_INNER_GROUPS : undefined }
 }
 
 function planExpression(

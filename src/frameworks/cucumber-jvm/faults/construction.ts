@@ -2,8 +2,10 @@ import { type ClassValue, is } from '../../../evaluate/values.js'
 import type { CallFault } from '../../../model/fault.js'
 import type { Problem } from '../../../model/problem.js'
 import type { Member } from '../../../syntax/syntax.js'
+import { FIRST_WITH_CHECKED_HOOKS, FIRST_WITH_NON_PUBLIC_GLUE } from '../versions.js'
 import { type Constructor, isStatic, listConstructors } from './declarations.js'
-import { type GlueClasses, isInstantiable, nodeOf, rangeOfName } from './glue-classes.js'
+import { type GlueClasses, isAbstract, isInstantiable, nodeOf, rangeOfName } from './glue-classes.js'
+import { mayBeUsedElsewhere } from './inheritance.js'
 import { isKotlin } from './visibility.js'
 
 /** See https://github.com/cucumber/cucumber-jvm/blob/v7.34.7/cucumber-core/src/main/java/io/cucumber/core/backend/DefaultObjectFactory.java */
@@ -54,5 +56,19 @@ export function findUnmakeableClasses(classes: GlueClasses): Problem[] {
 
     const message = `${describeLack(owner)}, so Cucumber would fail every scenario. ${CURE}`
     return [{ kind: 'loadFailure', range: rangeOfName(owner), message }]
+  })
+}
+
+/**
+ * Lists the classes of lambdas that Cucumber passes over, and that nothing else could make.
+ * See https://github.com/cucumber/cucumber-jvm/blob/v7.34.7/cucumber-java8/src/main/java/io/cucumber/java8/Java8Backend.java
+ */
+export function listUnmadeLambdaClasses(classes: GlueClasses): ClassValue[] {
+  return classes.all.filter(hasLambdas).filter((owner) => {
+    const node = nodeOf(owner)
+    const version = classes.versionOf(owner)
+    const isPicky = version !== undefined && version >= FIRST_WITH_CHECKED_HOOKS && version < FIRST_WITH_NON_PUBLIC_GLUE
+    const constructors = isPicky && node && !isAbstract(owner) && listConstructors(node, isKotlin(owner.scope.file))
+    return constructors && !constructors.some(({ isPublic }) => isPublic) && !mayBeUsedElsewhere(owner, classes)
   })
 }

@@ -19,11 +19,11 @@ import {
   usesOldPackage,
 } from '../versions.js'
 import { checkCallsBy, type Signature } from './calls.js'
-import { findConstructorFault, findUnmakeableClasses } from './construction.js'
+import { findConstructorFault, findUnmakeableClasses, listUnmadeLambdaClasses } from './construction.js'
 import { hasHiddenParameters } from './declarations.js'
 import { GlueClasses, HOOK, isAbstract } from './glue-classes.js'
 import { findInvalidHooks, findInvalidTags } from './hooks.js'
-import { findInheritedGlue, mayHaveHeir } from './inheritance.js'
+import { findInheritedGlue, mayBeUsedElsewhere } from './inheritance.js'
 import { findSpringProblems } from './spring.js'
 import { findStub } from './stubs.js'
 import { readTransformers } from './transformers.js'
@@ -89,19 +89,26 @@ export class FaultFinder {
     return ofClass ?? findStub(node, isAtLeast(FIRST_STRICT, version, scope.file))
   }
 
-  /** Nothing registers the steps of an abstract class that has no heir. */
-  private withoutAbstractSteps(glue: Glue, classes: GlueClasses): Glue {
+  /** Moves the steps of the classes that Cucumber never makes out of reach. */
+  private withoutUnmadeClasses(glue: Glue, classes: GlueClasses): Glue {
     const owners = new Set([...this.bodies.values()].flatMap(({ method }) => method?.owner ?? []))
-    const barren = [...owners].filter((owner) => isAbstract(owner) && !mayHaveHeir(owner, classes))
-    const isBarren = (definition: StepDefinition): boolean =>
-      barren.some((owner) => owner === this.bodies.get(definition)?.method?.owner)
+    const barren = [...owners].filter((owner) => isAbstract(owner) && !mayBeUsedElsewhere(owner, classes))
+    const unmade = listUnmadeLambdaClasses(classes)
 
-    const misses = glue.definitions
-      .filter(isBarren)
-      .map((definition) => ({ definition, reason: 'its class is abstract' }))
+    const misses = glue.definitions.flatMap((definition) => {
+      const { method, node, scope } = this.bodies.get(definition) ?? {}
+      if (method) return barren.includes(method.owner) ? [{ definition, reason: 'its class is abstract' }] : []
+
+      const isUnmade = unmade.some(
+        ({ syntax, scope: { file } }) =>
+          file === scope?.file && node && node.startIndex > syntax.start && node.endIndex < syntax.end,
+      )
+      return isUnmade ? [{ definition, reason: 'its class has no public constructor' }] : []
+    })
+    const missed = new Set(misses.map(({ definition }) => definition))
     return {
       ...glue,
-      definitions: glue.definitions.filter((definition) => !isBarren(definition)),
+      definitions: glue.definitions.filter((definition) => !missed.has(definition)),
       outOfReach: [...glue.outOfReach, ...misses],
     }
   }
@@ -132,7 +139,7 @@ export class FaultFinder {
         ...findUnmakeableClasses(classes),
         ...findSpringProblems(classes),
       ],
-      glue: this.withoutAbstractSteps(glue, classes),
+      glue: this.withoutUnmadeClasses(glue, classes),
       rules: { prepareCallCheck: checkCallsBy(signatures, transformers) },
     }
   }

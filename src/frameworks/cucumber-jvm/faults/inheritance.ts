@@ -82,13 +82,18 @@ export function findInheritedGlue(classes: GlueClasses): Problem[] {
     .flatMap((heir) => describeHeir(heir, classes))
 }
 
-/** Tells whether any class may extend this one. Without one, the steps of an abstract class never register. */
-export function mayHaveHeir({ syntax, scope }: ClassValue, { input: { workspace } }: GlueClasses): boolean {
+/** Tells whether any code may extend or make a class. Any mention in another file counts. */
+export function mayBeUsedElsewhere({ syntax, scope }: ClassValue, { input: { workspace } }: GlueClasses): boolean {
   const name = escapeRegex(syntax.name)
-  const extension = new RegExp(`(\\b(extends|implements|with)\\s[^{;]*|[:,]\\s*|\\bnew\\s+|\\.)\\b${name}\\b`)
-  const isSource = (file: string): boolean => /\.(java|kt|scala|groovy)$/.test(file)
-  return [scope.file.path, ...workspace.ownFiles().filter(isSource)].some((file) => {
-    const text = workspace.textOf(file)
-    return text.includes(syntax.name) && extension.test(text)
-  })
+  const mention = new RegExp(`\\b${name}\\b`)
+  const { path, text } = scope.file
+  if (
+    new RegExp(`\\bnew\\s+${name}\\b`).test(text) ||
+    mention.test(text.slice(0, syntax.start) + text.slice(syntax.end))
+  )
+    return true
+  if (syntax.members.some(({ value }) => value.kind === 'class')) return true
+
+  const others = workspace.ownFiles().filter((file) => file !== path && /\.(java|kt|scala|groovy)$/.test(file))
+  return others.some((file) => mention.test(workspace.textOf(file)))
 }

@@ -5,7 +5,6 @@ import { related } from '../../../model/finding.js'
 import type { Problem } from '../../../model/problem.js'
 import { startOf } from '../../../model/range.js'
 import { CodeSearch, hasCode } from '../../../syntax/search.js'
-import { escapeRegex } from '../../../util/text.js'
 import { isInPackage } from '../libraries/names.js'
 import { FIRST_WITH_CONTEXT_ANNOTATION, FIRST_WITH_EXPRESSIONS } from '../versions.js'
 import { type GlueClasses, isAbstract, isInstantiable, qualifiedNameOf, rangeOfName } from './glue-classes.js'
@@ -13,6 +12,8 @@ import { type GlueClasses, isAbstract, isInstantiable, qualifiedNameOf, rangeOfN
 /** See https://github.com/cucumber/cucumber-jvm/blob/v7.34.7/cucumber-spring/src/main/java/io/cucumber/spring/SpringFactory.java */
 
 const CONTEXT = 'CucumberContextConfiguration'
+const USES_CONTEXT = new RegExp(`@[\\w.]*\\b${CONTEXT}\\b|\\b${CONTEXT}\\s+as\\b`)
+const TYPE_NAME = /\b(?:class|interface)\s+(\w+)/g
 const COMPONENTS = [
   'Component',
   'Service',
@@ -51,22 +52,27 @@ function findSpareContexts([first, ...others]: ClassValue[]): Problem[] {
   }))
 }
 
-/** A class may get the annotation from a parent or from another annotation, so any chain of mentions counts. */
+/** A class may get the annotation from a parent or from another annotation, so whatever may inherit it counts. */
 function findMissingContext({ input, files }: GlueClasses): Problem[] {
   const { workspace, sources, options } = input
   if (!options?.setUp.hasOnlyOwnGlue || files[0] === undefined) return []
 
   const search = new CodeSearch(sources, jvmRuntime.languages)
   const ownFiles = workspace.ownFiles().filter((file) => /\.(java|kt)$/.test(file))
+  const foreignFiles = workspace.ownFiles().filter((file) => /\.(scala|groovy)$/.test(file))
+  if (foreignFiles.some((file) => workspace.textOf(file).includes(CONTEXT))) return []
+
   const isInGlue = (file: string): boolean =>
     options.librarySearch?.packages.some((name) => isInPackage(packageOf(workspace.textOf(file)), name)) ?? true
 
-  const annotated = ownFiles.filter((file) => search.has(file, new RegExp(`@[\\w.]*\\b${CONTEXT}\\b`)))
+  const annotated = ownFiles.filter((file) => search.has(file, USES_CONTEXT))
   const carriers = new Set(annotated)
   for (const carrier of carriers) {
     if (isInGlue(carrier)) return []
-    const mention = new RegExp(`\\b${escapeRegex(posix.parse(carrier).name)}\\b`)
-    for (const file of ownFiles) if (search.has(file, mention)) carriers.add(file)
+
+    const names = Array.from(workspace.textOf(carrier).matchAll(TYPE_NAME), ([, name]) => name)
+    const use = new RegExp(`(\\b(extends|implements)\\s[^{;]*|[@:,]\\s*[\\w.]*)\\b(${names.join('|')})\\b`)
+    for (const file of ownFiles) if (use.test(workspace.textOf(file))) carriers.add(file)
   }
 
   const [outside] = annotated

@@ -73,7 +73,7 @@ function fitEnum(text: string, members: string[]): Fit {
 
 export function fitText(written: string, { name, isNullable, members }: DotnetType): Fit {
   if (name === 'String' || name === 'Object') return 'yes'
-  if (name === 'Table') return 'no'
+  if (name === 'Table' && !members) return 'no'
 
   // Other scripts have their own signs and cases.
   const text = written.trim()
