@@ -78,6 +78,7 @@ testRule('undefined-nested-step', {
       ),
     },
     'a formatted text': { files: behave(['context.execute_steps("When I {}".format("pay"))']) },
+    'a format whose fields are not worked out': { files: ruby(["step(sprintf('I %<verb>s', verb: 'pay'))"]) },
     'an interpolated text': { files: ruby(['step "I #{@verb}"']) },
     'a call whose failure is caught': {
       files: behave(['try:', '    context.execute_steps("When I pay")', 'except AssertionError:', '    pass']),

@@ -1,5 +1,4 @@
 import type { Evaluator } from '../../evaluate/evaluator.js'
-import { patternRangeOf } from '../../evaluate/handlers.js'
 import type { Site, Value } from '../../evaluate/values.js'
 import type { NestedStep } from '../../model/definition.js'
 import type { StepKind } from '../../model/feature.js'
@@ -19,12 +18,16 @@ function isPlainHeredoc(argument: Expr, text: string): boolean {
   return only?.kind === 'literal' && only.value === text && !other && !UNCOOKED.test(text)
 }
 
+/** The text may be an item of a list or a named argument, but not what another call makes of it. */
+function spells(argument: Expr, text: string): boolean {
+  if (argument.kind === 'list') return argument.items.some((item) => spells(item, text))
+  if (argument.kind === 'record') return argument.entries.some(({ value }) => spells(value, text))
+  return argument.kind === 'literal' ? argument.value === text : isPlainHeredoc(argument, text)
+}
+
 /** A text that is interpolated or formatted proves nothing, even where its value seems to be known. */
-function isWrittenOut(site: Site, value: Value): value is string {
-  if (typeof value !== 'string') return false
-  return (
-    patternRangeOf(site, value) !== undefined || (site.syntax.args ?? []).some((each) => isPlainHeredoc(each, value))
-  )
+function isWrittenOut({ syntax: { args = [] } }: Site, value: Value): value is string {
+  return typeof value === 'string' && args.some((argument) => spells(argument, value))
 }
 
 /** Gives the steps among some lines of Gherkin. Only English keywords are known. */
