@@ -156,6 +156,9 @@ describe('modules', () => {
   testFaults({
     'one that is not there': [beside(SHOP), LOAD_FAILURE, /"..\/support\/shop" leads to no file/],
     'one that a helper lacks': [beside(SHOP, { 'support/shop.js': "require('./till')" }), LOAD_FAILURE],
+    'one in a fixture, where nothing shows what is loaded': [
+      beside('', { 'package.json': { ...manifest(), scripts: {} }, 'features/fixtures/app.js': SHOP }),
+    ],
     'one in a try': [beside(`try { ${SHOP} } catch {}`)],
     'one in a step': [cart(`() => { ${SHOP} }`)],
     'one that git ignores': [beside(SHOP, { '.gitignore': 'shop.js' })],

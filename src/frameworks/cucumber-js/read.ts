@@ -5,7 +5,7 @@ import { GlueReader } from '../shared/glue-reader.js'
 import { ClassMarks } from '../shared/javascript/class-marks.js'
 import { inheritsDependency } from '../shared/javascript/files.js'
 import { STEP_FUNCTIONS, scriptGlue } from '../shared/javascript/glue.js'
-import { findLoadProblems } from '../shared/javascript/loading/index.js'
+import { findLoadProblems, listLoadedFiles } from '../shared/javascript/loading/index.js'
 import { UnboundNames } from '../shared/javascript/loading/unbound-names.js'
 import { versionOf } from '../shared/javascript/versions.js'
 import { HOOKS } from './hooks.js'
@@ -56,13 +56,14 @@ export function read(input: ReadInput<CucumberJsOptions>): DefinitionsResult {
   }
   const glue = bindings.dropUnmarked(reader.glueOf(testFiles))
   const { evaluator } = reader
+  const loaded = listLoadedFiles(evaluator.modules, testFiles, options?.namesGlue === true && !input.configured)
   return {
     problems: [
       ...reader.problems(),
       ...supportCode.problems(),
-      ...findLoadProblems(evaluator.modules, testFiles, LOADER),
+      ...findLoadProblems(evaluator.modules, loaded, LOADER),
       ...findOldImports(evaluator.modules, testFiles),
-      ...findUnresolvable(evaluator.modules, testFiles, options?.resolution),
+      ...findUnresolvable(evaluator.modules, loaded, options?.resolution),
       // What is not read may make the runner's functions global.
       ...(glue.unreadSources.length > 0 ? [] : unbound.problems(evaluator, LOADER.runner)),
     ],

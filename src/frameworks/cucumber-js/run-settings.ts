@@ -13,6 +13,8 @@ export interface CucumberJsOptions {
   isStrict: boolean
   /** The runner only matches the steps, and calls none. */
   isDryRun: boolean
+  /** A config or a command shows which files are loaded. */
+  namesGlue: boolean
   resolution?: Resolution
 }
 
@@ -21,10 +23,11 @@ const OLD_ALTERNATIVE = /,@/
 
 /** A launcher such as WebdriverIO decides by itself what fails a run. */
 export function readRunSettings({ workspace }: Project, invocation: Invocation): CucumberJsOptions {
-  const { options, loadsModules } = invocation
+  const { options, command, loadsModules } = invocation
   return {
     isStrict: !loadsModules && options.isStrict !== false,
     isDryRun: options.isDryRun === true,
+    namesGlue: !options.hasComputedWords && (options.glue.length > 0 || (command !== undefined && !loadsModules)),
     resolution: findResolution(workspace, invocation),
   }
 }
@@ -36,6 +39,7 @@ export function joinRunSettings(all: readonly CucumberJsOptions[]): CucumberJsOp
   return {
     isStrict: real.some(({ isStrict }) => isStrict),
     isDryRun: real.length === 0,
+    namesGlue: all.some(({ namesGlue }) => namesGlue),
     resolution: others.length === 0 ? resolution : undefined,
   }
 }
@@ -48,12 +52,14 @@ function locateTags({ workspace }: Project, invocation: Invocation, expression: 
 
 /** Since version 2 the runner reads tag expressions, in which `~` and `,` are parts of a name. */
 function judgeTags(project: Project, invocation: Invocation, expression: string): Problem[] {
-  const locate = (): Range => locateTags(project, invocation, expression)
+  const range = locateTags(project, invocation, expression)
 
   // Without a command, a profile other than the default may be out of use.
   const isInUse = !invocation.weak && (invocation.command !== undefined || invocation.label === 'default')
   const message = refuseTags(expression, 'cucumber-js')
-  if (message) return [{ kind: 'loadFailure', range: locate(), message, isTolerated: !isInUse }]
+  // A variable that is empty by default may leave a gap in a command of CI or Make, and its caller fills that.
+  const mayLackInput = !range.file.endsWith('package.json') && range.file !== invocation.config
+  if (message) return [{ kind: 'loadFailure', range, message, isTolerated: !isInUse || mayLackInput }]
 
   const cures = [
     ...(OLD_NEGATION.test(expression) ? ['"not " for "~"'] : []),
@@ -61,9 +67,7 @@ function judgeTags(project: Project, invocation: Invocation, expression: string)
   ]
   if (cures.length === 0) return []
   const misreading = `The filter "${expression}" has the syntax of version 1. cucumber-js takes that for the name of a tag, which no scenario has.`
-  return [
-    { kind: 'droppedTest', range: locate(), message: `${misreading} Write ${cures.join(' and ')}.`, isTolerated: true },
-  ]
+  return [{ kind: 'droppedTest', range, message: `${misreading} Write ${cures.join(' and ')}.`, isTolerated: true }]
 }
 
 /** Finds what is wrong with the tags of one start. A launcher may rewrite them before the runner sees them. */

@@ -4,7 +4,7 @@ import type { StepDefinition } from '../../model/definition.js'
 import type { Problem } from '../../model/problem.js'
 import type { BindingRules, ReadInput } from '../framework.js'
 import { maySkipScenarios } from '../shared/javascript/calls/unchecked.js'
-import { findLoadProblems } from '../shared/javascript/loading/index.js'
+import { findLoadProblems, listLoadedFiles } from '../shared/javascript/loading/index.js'
 import { findRefusedHookTags } from '../shared/javascript/tag-expressions.js'
 import { versionOf } from '../shared/javascript/versions.js'
 import { type BddStep, prepareBddCheck, readBddStep } from './calls.js'
@@ -37,11 +37,12 @@ export class SupportCode {
   }
 
   problems(evaluator: Evaluator, isAllRead: boolean): Problem[] {
-    const { testFiles, options } = this.input
-    const guessesTest = isAllRead && options?.guessesTest && this.isVersion('>=8')
+    const { testFiles, options, configured } = this.input
+    const loaded = listLoadedFiles(evaluator.modules, testFiles, !configured)
+    const guessesTest = isAllRead && !configured && options?.guessesTest && this.isVersion('>=8')
     return [
       ...this.refusals,
-      ...findLoadProblems(evaluator.modules, testFiles, { runner: 'bddgen' }),
+      ...findLoadProblems(evaluator.modules, loaded, { runner: 'bddgen' }),
       ...(guessesTest ? findHiddenTest(this.creations, testFiles, evaluator) : []),
     ]
   }

@@ -3,7 +3,7 @@ import type { Call } from '../../../../evaluate/values.js'
 import type { StepDefinition } from '../../../../model/definition.js'
 import type { BindingRules, CallCheck, CallTarget, DefinitionsResult, ReadInput } from '../../../framework.js'
 import { GlueReader, type GlueRules } from '../../glue-reader.js'
-import { findLoadProblems, type Loader } from '../loading/index.js'
+import { findLoadProblems, type Loader, listLoadedFiles } from '../loading/index.js'
 import { isShownIn, type Sign } from '../signs.js'
 import { callIn, stringIn } from '../syntax-tree.js'
 import { countCaptures, findUnfilledParameter, isScaffold, judgeByShape } from './arguments.js'
@@ -85,8 +85,9 @@ export function readUnchecked(
   const { problems, scopes } = reader.readPooled()
 
   const { evaluator } = reader
+  const loaded = listLoadedFiles(evaluator.modules, input.testFiles, !input.configured)
   return {
-    problems: [...problems, ...findLoadProblems(evaluator.modules, input.testFiles, calling)],
+    problems: [...problems, ...findLoadProblems(evaluator.modules, loaded, calling)],
     scopes: scopes.map((scope) => ({ ...scope, rules: { ...rules, ...calls.callRules(evaluator) } })),
   }
 }

@@ -24,3 +24,8 @@ export function findLoadProblems(
     ...findMissingModules(modules, own, runner),
   ]
 }
+
+/** Where the runner's own settings do not name the files, one that has nothing to do with it may never be loaded. */
+export function listLoadedFiles(modules: Modules, files: readonly string[], areNamed: boolean): readonly string[] {
+  return areNamed ? files : files.filter((file) => modules.reachesRunner(file))
+}
