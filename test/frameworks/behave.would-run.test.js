@@ -130,6 +130,18 @@ testVerdicts({
     ),
   ],
 
+  'a hook that lacks a parameter': [
+    behave(RIGHT, { 'features/environment.py': 'def before_scenario(context):\n    pass\n' }),
+    ['error load-failure features/environment.py:1'],
+  ],
+  'a last hook with a parameter too many': [
+    behave(RIGHT, { version: '1.3.3', 'features/environment.py': 'def after_all(context, feature):\n    pass\n' }),
+    ['error load-failure features/environment.py:1'],
+  ],
+  'a hook that takes anything': [
+    behave(RIGHT, { 'features/environment.py': 'def before_scenario(*given):\n    pass\n' }),
+  ],
+
   'an outline without Examples': [
     behave(RIGHT, { text: feature(['Given I have 3 apples']).replace('Scenario:', 'Scenario Outline:') }),
     ['warning nothing-verified features/cart.feature:1', 'warning empty-scenario features/cart.feature:2'],

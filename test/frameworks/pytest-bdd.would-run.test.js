@@ -51,6 +51,13 @@ testVerdicts({
     UNIMPORTED,
     [`warning nothing-verified ${FEATURE}:1`, `notice unverified-step ${FEATURE}:3`, `error load-failure ${MODULE}:3`],
   ],
+  'a hook with an unknown parameter': [
+    pytest(RIGHT, { 'tests/conftest.py': 'def pytest_bdd_before_scenario(context):\n    pass\n' }),
+    ['error load-failure tests/conftest.py:1'],
+  ],
+  'a hook with some of its parameters': [
+    pytest(RIGHT, { 'tests/conftest.py': 'def pytest_bdd_after_step(step):\n    pass\n' }),
+  ],
   'a tag that is no registered marker': [
     pytest(RIGHT, tagged('@slow')),
     [`error load-failure ${FEATURE}:3`],

@@ -15,6 +15,7 @@ import { StepFunctions } from '../shared/python/step-functions.js'
 import { noteUnapplied } from '../shared/python/unapplied.js'
 import { findVersion } from '../shared/python/versions.js'
 import { prepareCallCheck } from './calls.js'
+import { findMalformedHooks } from './hook-forms.js'
 import { readAsEarlier } from './matching.js'
 import { Refusals } from './refusals.js'
 import { readVersionTraits, type VersionTraits } from './version.js'
@@ -38,6 +39,10 @@ function findOwnConverter({ module, path }: Unknown): string | undefined {
 
 function isEnvironment(file: string): boolean {
   return /^(\w+_)?environment\.py$/.test(posix.basename(file)) && !posix.dirname(file).endsWith('steps')
+}
+
+function isStepFileOf(environment: string, file: string): boolean {
+  return posix.dirname(file) === environment.replace(/environment\.py$/, 'steps')
 }
 
 /**
@@ -170,8 +175,14 @@ export function read(input: ReadInput<VersionTraits>): DefinitionsResult {
   const refused = registry.refusals.list(scopes.some(({ glue }) => glue.unreadSources.length > 0))
   const isTooOld = refused.length > 0 && findVersion(input, input.root, 'behave').isBefore(1, 2, 6)
   const failures = findLoadFailures(input.sources, testFiles, { module: 'behave', names: ['register_type'] })
+
+  // A file of that name in another folder is no file of hooks.
+  const environments = testFiles.filter(
+    (file) => isEnvironment(file) && testFiles.some((other) => isStepFileOf(file, other)),
+  )
+  const hooks = environments.flatMap((file) => findMalformedHooks(input.sources, file))
   return {
-    problems: [...problems, ...(isTooOld ? [] : refused), ...failures],
+    problems: [...problems, ...(isTooOld ? [] : refused), ...failures, ...hooks],
     scopes: scopes.map((scope) => ({ ...scope, rules })),
   }
 }

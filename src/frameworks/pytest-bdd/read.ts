@@ -11,6 +11,7 @@ import { type BoundTest, compareBindings, listTests, type ScenarioBinding } from
 import { prepareCallCheck } from './calls.js'
 import { describeReplaced, findDroppedTests, findReplacedScenarios } from './dropped.js'
 import { joinArgument } from './gherkin.js'
+import { findMalformedHooks } from './hook-forms.js'
 import { PACKAGE_NAME } from './patterns.js'
 import { PytestReader } from './reader.js'
 import { type Selection, selectTests } from './selection.js'
@@ -75,6 +76,7 @@ function judgeTests(input: ReadInput, reader: PytestReader, tests: BoundTest[], 
       tests.filter(({ binding }) => collected.has(binding.module)),
       reader,
     ),
+    ...loadedInFull.filter((file) => !collected.has(file)).flatMap((file) => findMalformedHooks(sources, file)),
     ...findLoadFailures(sources, loadedInFull, { module: PACKAGE_NAME, names: ['parsers', 'scenario', 'scenarios'] }),
   ]
 }
