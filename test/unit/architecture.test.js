@@ -89,7 +89,12 @@ test('no file names a rule, but that of the rule and the generated type', () => 
 
 test('nothing outside its folder names a framework, and only the list imports one', () => {
   // These words are also a flag of the command line, and the names of pattern syntaxes in the JSON of `steps`.
+  // Three more are npm packages, under which the tests of several frameworks run.
+  const COLLECTION = /^frameworks\/shared\/javascript\/collection\//
   const HOMONYMS = {
+    jest: COLLECTION,
+    vitest: COLLECTION,
+    mocha: COLLECTION,
     junit: /^(cli|github)\//,
     'vitest-cucumber': /^(model|patterns)\//,
     turnip: /^(model|patterns|frameworks)\//,

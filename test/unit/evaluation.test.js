@@ -16,47 +16,49 @@ const withCode = (code, files = {}) => ({
 
 /** Each defines the first step in a roundabout way. The second must stay undefined: unverified would be a cheap pass. */
 const WAYS = {
-  'a renamed import': [`import { Given as step } from '@cucumber/cucumber'\nstep(${PATTERN}, () => {})`],
-  'a namespace': [`const c = require('@cucumber/cucumber'); const { When: w } = c; w.call(c, ${PATTERN}, () => {})`],
+  'a renamed import': [`import { Given as step } from '@cucumber/cucumber'\nstep(${PATTERN}, (count) => {})`],
+  'a namespace': [
+    `const c = require('@cucumber/cucumber'); const { When: w } = c; w.call(c, ${PATTERN}, (count) => {})`,
+  ],
   're-exports': [
-    `import { Soit } from '../lib/index.js'\nSoit(${PATTERN}, () => {})`,
+    `import { Soit } from '../lib/index.js'\nSoit(${PATTERN}, (count) => {})`,
     { 'lib/index.ts': "export * from './fr'", 'lib/fr.ts': "export { Given as Soit } from '@cucumber/cucumber'" },
   ],
   'a wrapper': [
-    `import { step } from '../lib/step'\nstep('buy {int} cups', () => {})`,
+    `import { step } from '../lib/step'\nstep('buy {int} cups', (count) => {})`,
     { 'lib/step.js': glue('export const step = (text, ...rest) => Given(`I ${text}`, { timeout: 1 }, ...rest)') },
   ],
   'a wrapper factory': [
-    glue(`const wrap = (define) => (...args) => define(...args)\nwrap(Given)(${PATTERN}, () => {})`),
+    glue(`const wrap = (define) => (...args) => define(...args)\nwrap(Given)(${PATTERN}, (count) => {})`),
   ],
   'a class': [
     glue(
-      `class Steps { constructor(private who: string) {} add() { Given(this.who + ' buy {int} cups', () => {}) } }\nnew Steps('I').add()`,
+      `class Steps { constructor(private who: string) {} add() { Given(this.who + ' buy {int} cups', (count) => {}) } }\nnew Steps('I').add()`,
     ),
   ],
   'constants from other files': [
     glue(
       "import { NUMBER, Words } from '@/words'",
-      "Given(new RegExp(['^I', Words.Buy, NUMBER.source, 'cups$'].join(' ')), () => {})",
+      "Given(new RegExp(['^I', Words.Buy, NUMBER.source, 'cups$'].join(' ')), (count) => {})",
     ),
     {
       'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } }, }',
       'src/words.ts': "export const NUMBER = /(\\d+)/\nexport enum Words { Buy = 'buy' }",
     },
   ],
-  'String.raw and escapes': [glue('Given(RegExp(String.raw`^I\\sbuy (\\d+) ` + "c\\u0075ps$"), () => {})')],
+  'String.raw and escapes': [glue('Given(RegExp(String.raw`^I\\sbuy (\\d+) ` + "c\\u0075ps$"), (count) => {})')],
   'a loop over JSON': [
     glue(
       "import fs from 'node:fs'",
-      "for (const { text } of JSON.parse(fs.readFileSync(new URL('../steps.json', import.meta.url), 'utf8'))) Given(text, () => {})",
+      "for (const { text } of JSON.parse(fs.readFileSync(new URL('../steps.json', import.meta.url), 'utf8'))) Given(text, (count) => {})",
     ),
     { 'steps.json': [{ text: 'I buy {int} cups' }] },
   ],
   'a table': [
-    glue("Object.entries({ buy: 'cups' }).forEach(([verb, noun]) => Given(`I ${verb} {int} ${noun}`, () => {}))"),
+    glue("Object.entries({ buy: 'cups' }).forEach(([verb, noun]) => Given(`I ${verb} {int} ${noun}`, (count) => {}))"),
   ],
   'a counted loop': [glue('for (let n = 3; n < 4; n++) Given(`I buy ${n} cups`, () => {})')],
-  'a condition': [glue(`if (process.env.A) Given(${PATTERN}, () => {})\nelse Given(${PATTERN}, () => {})`)],
+  'a condition': [glue(`if (process.env.A) Given(${PATTERN}, (count) => {})\nelse Given(${PATTERN}, (count) => {})`)],
   'an import of an import, in a cycle': [
     "import { a } from '../lib/a'",
     {
@@ -93,7 +95,7 @@ const WAYS = {
     },
   ],
   'cucumber-tsflow': [
-    `import { binding, given } from 'cucumber-tsflow'\n@binding() class Steps { @given(${PATTERN}) buy() {} }`,
+    `import { binding, given } from 'cucumber-tsflow'\n@binding() class Steps { @given(${PATTERN}) buy(count) {} }`,
   ],
   'harmless imports that are not installed': [
     glue("import 'dotenv/config'", "import chai from 'chai'", 'chai.should()', ...defines('I buy {int} cups')),

@@ -75,7 +75,14 @@ describe('a near miss says why, in check and in explain, and gets no stub', () =
       assert.ok(message.includes(steps[0].nearest[0].reason), steps[0].nearest[0].reason)
       assert.deepEqual(steps[0].messages, [message])
 
-      if (cured) assert.equal((await checked(starter(framework, cured, step))).conclusion, 'success')
+      if (!cured) return
+
+      // The starter's function has no parameters, whatever the pattern takes.
+      const { findings } = await checked(starter(framework, cured, step))
+      assert.deepEqual(
+        findings.filter(({ rule, severity }) => severity === 'error' && rule !== 'argument-mismatch'),
+        [],
+      )
     })
 })
 
