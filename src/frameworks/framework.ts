@@ -7,6 +7,7 @@ import type {
   StepDefinition,
   UnreadSource,
 } from '../model/definition.js'
+import type { Edit } from '../model/edit.js'
 import type { CallFault } from '../model/fault.js'
 import type { Feature, Pickle, Scenario, Step } from '../model/feature.js'
 import type { LinkedStyle, LinkedTest } from '../model/linked-test.js'
@@ -56,6 +57,8 @@ export interface Loading {
    * taken as loaded, with a warning, once a step needs one of them.
    */
   perhaps?: string[]
+  /** It holds, by its path, the edit that would have a file loaded, where there is one obvious way. */
+  cures?: Record<string, Edit | undefined>
 }
 
 /** A suite as a runner's own config describes it. */

@@ -71,7 +71,8 @@ export default defineRule({
 
     stepWithUnloadedDefinition(unbound) {
       const { range, pattern } = unbound.definition
-      const { reason = 'the runner takes other files for this feature', setting } = unbound.loading ?? {}
+      const { reason = 'the runner takes other files for this feature', setting, cures } = unbound.loading ?? {}
+      const cure = cures?.[range.file]
       return {
         ...aboutUnboundStep(unbound),
         message: `No definition matches ${quoteUnboundStep(unbound)}. It is defined in ${range.file}, which is not loaded because ${reason}.`,
@@ -80,6 +81,7 @@ export default defineRule({
           ...(setting ? [related(setting, 'The setting that leaves it out')] : []),
         ],
         cause: `${range.file} ${reason}`,
+        repairs: cure && [{ kind: 'edit', edits: [cure] }],
       }
     },
   },

@@ -94,7 +94,8 @@ test('a docblock tag and an attribute have their pattern and the method', async 
   ])
 })
 
-const contextOf = (name, step) => `<?php\nclass ${name} {\n  /** @Given ${step} */\n  public function step() {}\n}\n`
+const contextOf = (name, step) =>
+  `<?php\nclass ${name} implements Context {\n  /** @Given ${step} */\n  public function step() {}\n}\n`
 
 describe('what is loaded and run', () => {
   const SHOP = {

@@ -73,7 +73,7 @@ testLibraries('a context is found', READ, {
   },
   'as a trait whose name says nothing': {
     files: {
-      ...own(raw`class FeatureContext { use \Acme\Weather\Sky; }`),
+      ...own(raw`class FeatureContext implements Context { use \Acme\Weather\Sky; }`),
       ...vendor({ 'Sky.php': declare('trait Sky', METHODS) }),
     },
   },
@@ -141,7 +141,7 @@ test('a damaged context is one warning, and its steps are unverified', async () 
 
 test("a definition that a library repeats is reported in the project's file", async () => {
   const files = {
-    ...own('class FeatureContext {\n/** @Given it is sunny */\npublic function mine() {}\n}'),
+    ...own('class FeatureContext implements Context {\n/** @Given it is sunny */\npublic function mine() {}\n}'),
     ...suite('FeatureContext', raw`Acme\Weather\SkyContext`),
     ...vendor(),
   }
@@ -177,7 +177,7 @@ for (const [title, listed, expected] of [
 
 test('a definition that only its translation uses is not unused', async () => {
   const files = {
-    ...own(`class FeatureContext {
+    ...own(`class FeatureContext implements Context {
       /** @Given it is sunny */
       public function sunny() {}
       public static function getTranslationResources() { return [__DIR__ . '/fr.xliff']; }

@@ -11,6 +11,10 @@ export interface BehatSuite {
   name: string
   /** Each is the name of a class or the id of a service. */
   contexts: string[]
+  /** It names its contexts, and does not rely on the default. */
+  listsContexts: boolean
+  /** Its container fills the parameters that have a class. */
+  autowires: boolean
   /** They are as written, and are empty where the suite has the default. */
   paths: string[]
   filters: Table
@@ -21,6 +25,12 @@ export interface Profile {
   /** These hold for all of its suites, unless the command line has filters. */
   filters: Table
   extensions: Table
+  /** A pending step fails its runs. */
+  isStrict: boolean
+  /** It may look for classes elsewhere than in features/bootstrap. */
+  hasOwnAutoload: boolean
+  /** Its config may have settings that were not read. */
+  isIncomplete: boolean
   /** The names of the suites that the profile itself gives contexts or paths. */
   ownSuites: string[]
   /** It has no suites, and so gets Behat's default one. */
@@ -55,6 +65,8 @@ function merge(base: unknown, over: unknown, key = ''): unknown {
 /** Reads a config with the files that it imports, each of them once. */
 class ConfigReader {
   readonly unreadFiles: string[] = []
+  /** It is set once a file is imported that is not at hand, or a config is code. */
+  isIncomplete = false
   private readonly seen = new Set<string>()
 
   constructor(
@@ -67,9 +79,10 @@ class ConfigReader {
     this.seen.add(file)
 
     const { imports, ...own } = this.parse(file)
-    const imported = stringsIn(imports)
-      .flatMap((path) => this.findImport(path, file) ?? [])
-      .map((other) => this.read(other))
+    const others = stringsIn(imports).map((path) => this.findImport(path, file))
+    this.isIncomplete ||= others.includes(undefined) || !/\.ya?ml\b/.test(file)
+
+    const imported = others.flatMap((other) => (other ? this.read(other) : []))
     return recordOf([...imported, own].reduce<unknown>((base, over) => merge(base, over), {}))
   }
 
@@ -105,12 +118,14 @@ function toSuite(name: string, written: Table): BehatSuite {
   return {
     name,
     contexts: given.length > 0 ? contexts : ['FeatureContext'],
+    listsContexts: given.length > 0,
+    autowires: Boolean(suite.autowire),
     paths: stringsIn(listItems(suite.paths)),
     filters: recordOf(suite.filters),
   }
 }
 
-function toProfile(own: Table, base: Table): Profile {
+function toProfile(own: Table, base: Table, isIncomplete: boolean): Profile {
   const profile = recordOf(merge(base, own))
   const suites = Object.entries(profile.suites ? recordOf(profile.suites) : { default: {} })
   const hasOwnParts = (suite: Table): boolean => Boolean(suite.contexts || suite.paths)
@@ -121,6 +136,9 @@ function toProfile(own: Table, base: Table): Profile {
       .map(([name, suite]) => toSuite(name, recordOf(suite))),
     filters: { ...recordOf(recordOf(profile.gherkin).filters), ...recordOf(profile.filters) },
     extensions: recordOf(profile.extensions),
+    isStrict: recordOf(profile.testers).strict === true,
+    hasOwnAutoload: profile.autoload !== undefined,
+    isIncomplete,
     ownSuites: Object.entries(recordOf(own.suites)).flatMap(([name, suite]) =>
       hasOwnParts(recordOf(suite)) ? name : [],
     ),
@@ -135,11 +153,15 @@ export function readBehatConfig(project: Project, file: string | undefined, root
   const reader = new ConfigReader(project, root)
   const { preferredProfileName, ...written } = file ? reader.read(file) : {}
   const base = recordOf(written.default)
+  const isIncomplete = reader.isIncomplete || reader.unreadFiles.length > 0
 
   return {
     file,
     profiles: new Map(
-      Object.entries({ default: base, ...written }).map(([name, own]) => [name, toProfile(recordOf(own), base)]),
+      Object.entries({ default: base, ...written }).map(([name, own]) => [
+        name,
+        toProfile(recordOf(own), base, isIncomplete),
+      ]),
     ),
     preferred: stringsIn(preferredProfileName)[0] ?? 'default',
     unreadFiles: reader.unreadFiles,

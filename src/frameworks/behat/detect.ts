@@ -23,9 +23,12 @@ const DEFAULT_CONTEXT = /^(?:(.*)\/)?features\/bootstrap\/FeatureContext\.php$/
 /** It finds a path whose features are not the project's own, or that is known only when Behat starts. */
 const FOREIGN_PATH = /(^|\/)vendor\/|%/
 
+/** A run with the features that its paths lead to. */
+export type LocatedRun = SuiteRun & { featureFiles: ReadonlySet<string> }
+
 export interface BehatOptions {
   config: BehatConfig
-  runs: (SuiteRun & { featureFiles: ReadonlySet<string> })[]
+  runs: LocatedRun[]
 }
 
 interface SetUp {

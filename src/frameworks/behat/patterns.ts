@@ -1,6 +1,6 @@
-import { PHP_REGEXES } from '../../languages/php/regex-dialect.js'
 import type { Pattern } from '../../model/definition.js'
 import type { MaybeText } from '../../model/text.js'
+import { toDelimitedRegex } from '../shared/php/regexes.js'
 
 /**
  * A pattern between delimiters is a regex, and any other has Turnip's syntax.
@@ -8,8 +8,7 @@ import type { MaybeText } from '../../model/text.js'
  */
 export function toPattern(source: MaybeText): Pattern {
   const text = typeof source === 'string' ? source : ''
-  const [, , body, flags] = /^([/~#`])(.*)\1([a-zA-Z]*)$/s.exec(text) ?? /^(\{)(.*)\}([a-zA-Z]*)$/s.exec(text) ?? []
-  return body === undefined
-    ? { syntax: 'turnip', source }
-    : { syntax: 'regex', source: body, flags, dialect: PHP_REGEXES }
+  const [, delimiter = '', body, flags] =
+    /^([/~#`])(.*)\1([imsxADSUXJu]*)$/s.exec(text) ?? /^(\{)(.*)\}([imsxADSUXJu]*)$/s.exec(text) ?? []
+  return body === undefined ? { syntax: 'turnip', source } : toDelimitedRegex(delimiter, body, flags)
 }

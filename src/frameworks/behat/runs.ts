@@ -5,7 +5,7 @@ import type { Workspace } from '../../workspace/workspace.js'
 import type { PickleFilter } from '../framework.js'
 import { findCommands } from '../shared/commands/index.js'
 import { allOf, anyOf } from '../shared/filters.js'
-import type { BehatConfig, BehatSuite } from './config.js'
+import type { BehatConfig, BehatSuite, Profile } from './config.js'
 import { keepExclusions, picksWorkInProgress, readFilters } from './filters.js'
 
 /** One start of Behat. */
@@ -14,11 +14,15 @@ export interface BehatStart {
   config?: string
   profile?: string
   tags: string[]
+  isStrict: boolean
 }
 
 /** One of Behat's suites, as some profile has it. */
 export interface SuiteRun {
   suite: BehatSuite
+  profile: Profile
+  /** A pending step fails it. */
+  isStrict: boolean
   /** A scenario is judged only by the runs of the lowest rank that take it. */
   rank: number
   filter?: PickleFilter
@@ -38,7 +42,9 @@ export function findBehatStarts(workspace: Workspace): BehatStart[] {
     const [config, profile] = [valuesOf('-c', '--config').at(-1), valuesOf('-p', '--profile').at(-1)]
     const tags = valuesOf('--tags').filter((expression) => !expression.includes('$'))
     if (words.some((word) => NO_RUN.test(word)) || tags.some(picksWorkInProgress)) return []
-    return { root: directory, config: config && workspacePath(workspace, config, directory), profile, tags }
+
+    const isStrict = words.includes('--strict')
+    return { isStrict, root: directory, config: config && workspacePath(workspace, config, directory), profile, tags }
   })
 }
 
@@ -53,11 +59,15 @@ export function planSuiteRuns({ profiles, preferred }: BehatConfig, starts: Beha
   return [...profiles].flatMap(([name, profile]): SuiteRun[] => {
     const ownFilter = readFilters(profile.filters)
     const plain = allOf([ownFilter, exclusions])
+    const own = starts.filter((start) => (start.profile ?? preferred) === name)
+
+    // A strict start with tags of its own leaves some scenarios to the others.
+    const strict = own.filter((start) => start.isStrict)
+    const isStrict = profile.isStrict || strict.some(({ tags }) => tags.length === 0 || strict.length === own.length)
     const toRuns = (suites: BehatSuite[], rank: number, filter: PickleFilter | undefined): SuiteRun[] =>
-      suites.map((suite) => ({ suite, rank, filter: allOf([readFilters(suite.filters), filter]) }))
+      suites.map((suite) => ({ suite, profile, isStrict, rank, filter: allOf([readFilters(suite.filters), filter]) }))
 
     const isUnfinished = name !== preferred && stringsIn(profile.filters.tags).some(picksWorkInProgress)
-    const own = starts.filter((start) => (start.profile ?? preferred) === name)
     if (isUnfinished) return []
 
     // The filters of a command line replace those of the profile.

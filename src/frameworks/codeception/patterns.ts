@@ -4,6 +4,7 @@ import type { Pattern } from '../../model/definition.js'
 import type { MaybeText } from '../../model/text.js'
 import { fromPieces, piecesOf } from '../../model/text.js'
 import { escapeRegex } from '../../util/text.js'
+import { toDelimitedRegex } from '../shared/php/regexes.js'
 
 /** See https://github.com/Codeception/Codeception/blob/eb7a6a2/src/Codeception/Test/Loader/Gherkin.php#L155-L178 */
 
@@ -21,7 +22,7 @@ function writePart(whole: string, placeholder?: string, either?: string, or?: st
 
 export function toPattern(source: MaybeText): Pattern {
   const [, body, flags] = /^\/(.*)\/([a-zA-Z]*)$/s.exec(typeof source === 'string' ? source : '') ?? []
-  if (body !== undefined) return { syntax: 'regex', source: body, flags, dialect: PHP_REGEXES }
+  if (body !== undefined) return toDelimitedRegex('/', body, flags)
 
   const pieces = piecesOf(source).map((piece) => piece.replace(PART, writePart))
   return { syntax: 'turnip', source, asRegex: concat(['^', fromPieces(pieces), '$']), dialect: PHP_REGEXES }

@@ -4,17 +4,27 @@ import { compileFeaturePickles } from '../../gherkin/pickles.js'
 import type { Table } from '../../manifests/manifest.js'
 import type { Glue } from '../../model/definition.js'
 import type { Pickle } from '../../model/feature.js'
+import type { Problem } from '../../model/problem.js'
 import { groupBy, once, unique } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput, Scope } from '../framework.js'
+import { tolerateFaults } from '../shared/guessed-calls.js'
+import { describeAbsentContext, isAbsentFromOwnCode } from '../shared/php/absent-classes.js'
 import { ContextReader, nameClassOf } from '../shared/php/contexts.js'
 import { hasRole } from '../shared/php/gherkin.js'
+import { indexMethods } from '../shared/php/methods.js'
+import { prepareCallCheck } from './calls.js'
 import type { CodeceptionOptions } from './detect.js'
 import { toPattern } from './patterns.js'
 
 /** See https://github.com/Codeception/Codeception/blob/eb7a6a2/src/Codeception/Test/Loader/Gherkin.php#L84-L236 */
 
 function createReader(input: ReadInput<CodeceptionOptions>): ContextReader {
-  return new ContextReader(input, { attributes: 'Codeception.', toPattern, config: input.options?.file })
+  return new ContextReader(input, {
+    attributes: 'Codeception.',
+    attributeNamespace: 'Codeception\\Attribute',
+    toPattern,
+    config: input.options?.file,
+  })
 }
 
 /** The actor has a generated trait, which repeats the methods of the modules. Those without a namespace are built in. */
@@ -54,6 +64,30 @@ function planContexts({
   }
 }
 
+function judgeCalls(input: ReadInput, reader: ContextReader, contexts: string[]): Scope['rules'] {
+  const findMethod = indexMethods(contexts.map((context) => reader.lineageOf(context)))
+  const isGuessed = input.options === undefined && !input.configured
+
+  return {
+    prepareCallCheck(target) {
+      const method = findMethod(target.definition.handler)
+      const check = method && prepareCallCheck(target, method)
+      return check && isGuessed ? tolerateFaults(check) : check
+    },
+  }
+}
+
+function findAbsentContexts(input: ReadInput<CodeceptionOptions>, reader: ContextReader): Problem[] {
+  const { file, settings } = input.options ?? {}
+  if (!file || input.features.length === 0) return []
+
+  return stringsIn(recordOf(recordOf(settings?.gherkin).contexts).default)
+    .filter(
+      (context) => reader.lineageOf(context).length === 0 && isAbsentFromOwnCode(input, context.replace(/^\\/, '')),
+    )
+    .map((context) => describeAbsentContext(input, file, context, 'Codeception'))
+}
+
 export function read(input: ReadInput<CodeceptionOptions>): DefinitionsResult {
   const reader = createReader(input)
   const contextsOf = planContexts(input)
@@ -65,9 +99,10 @@ export function read(input: ReadInput<CodeceptionOptions>): DefinitionsResult {
       glue: reader.readGlue(contextsOf(pickles[0])),
       includes: (pickle) => keyOf(pickle) === key,
       guessed: input.options === undefined,
+      rules: judgeCalls(input, reader, contextsOf(pickles[0])),
     }),
   )
-  return { problems: reader.listProblems(), scopes }
+  return { problems: [...reader.listProblems(), ...findAbsentContexts(input, reader)], scopes }
 }
 
 export function readPooled(input: ReadInput<CodeceptionOptions>): Glue {

@@ -34,6 +34,7 @@ export function writeSnippet(input: SnippetInput): Snippet {
     `_world: &mut ${chooseWorld(input)}`,
     ...typedParameters(bare, pattern, TYPES, (name, type) => `_${name}: ${type}`),
   ]
+  if (step.table || step.docString !== undefined) parameters.push('#[step] _step: &cucumber::gherkin::Step')
 
   const attribute = `#[cucumber::${kind}(expr = ${doubleQuoted(pattern.source)})]`
   const head = `async fn ${[kind, ...words].join('_')}(${parameters.join(', ')})`

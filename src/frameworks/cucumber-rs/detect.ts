@@ -10,14 +10,7 @@ import { findCommands } from '../shared/commands/index.js'
 import { keepUnlessEmpty } from '../shared/empty-filter.js'
 import { allOf, COMPUTED_PART, filterFor } from '../shared/filters.js'
 import type { Program } from '../shared/rust/crates.js'
-import {
-  Crates,
-  describeLoading,
-  findCrateRoot,
-  findStrayProblems,
-  GLUE_ATTRIBUTE,
-  isForRstestBdd,
-} from '../shared/rust/crates.js'
+import { Crates, findCrateRoot, findStrayProblems, GLUE_ATTRIBUTE, isForRstestBdd } from '../shared/rust/crates.js'
 import type { Flags } from './filters.js'
 import { CARGO, findFilter, listFlags } from './filters.js'
 import type { Run } from './runs.js'
@@ -86,7 +79,7 @@ function describeRun(project: CrateProject, program: Program, run: Run): Suite |
     featuresReason: named.length > 0 ? `${run.range.file} runs ${run.path}` : 'they are in its crate',
     weak: named.length === 0,
     testFiles: crates.listGlueFiles(program).filter((file) => !isForRstestBdd(workspace, file)),
-    loading: describeLoading(program),
+    loading: crates.describeLoading(program),
     unread: crates.listUnread(program),
     skipsUndefinedSteps: !failsOnSkipped,
     language,

@@ -7,10 +7,12 @@ import type { Glue, Pattern, StepDefinition } from '../../model/definition.js'
 import { CodeSearch } from '../../syntax/search.js'
 import type { Member } from '../../syntax/syntax.js'
 import { unique } from '../../util/collections.js'
-import type { DefinitionsResult, ReadInput } from '../framework.js'
+import type { DefinitionsResult, ReadInput, Scope } from '../framework.js'
 import { nameOf } from '../shared/class-tests.js'
 import type { GlueReader } from '../shared/glue-reader.js'
+import { readSteps } from '../shared/rust/functions.js'
 import { certaintyOf, glueWithMacros, isStepAttribute, readAttributes } from '../shared/rust/glue.js'
+import { findCompileErrors, prepareCallCheck } from './calls.js'
 import type { RustOptions } from './detect.js'
 
 /**
@@ -30,20 +32,21 @@ function findPatternArgument(call: Call, evaluator: Evaluator): { syntax: Patter
   return expression ? { syntax: 'expression', value: expression } : { syntax: 'literal', value: call.args[0] }
 }
 
-function followAttribute(call: Call, item: Member, reader: GlueReader): void {
+function followAttribute(call: Call, item: Member, reader: GlueReader): StepDefinition | undefined {
   const { evaluator } = reader
   if (call.name === 'param') {
     // See https://github.com/cucumber-rs/cucumber/blob/022fc0b/codegen/src/parameter.rs#L72
     const name = namedArgument(call, 'name', evaluator) ?? nameOf(item).toLowerCase()
     reader.defineParameterType(call, name, namedArgument(call, 'regex', evaluator))
-  } else if (isStepAttribute(call.name)) {
-    const { syntax, value } = findPatternArgument(call, evaluator)
-    reader.define(call, value, {
-      pattern: { syntax, source: textOf(value), dialect: RUST_REGEXES },
-      kind: call.name,
-      certainty: certaintyOf(item),
-    })
   }
+  if (!isStepAttribute(call.name)) return undefined
+
+  const { syntax, value } = findPatternArgument(call, evaluator)
+  return reader.define(call, value, {
+    pattern: { syntax, source: textOf(value), dialect: RUST_REGEXES },
+    kind: call.name,
+    certainty: certaintyOf(item),
+  })
 }
 
 /** Types are not resolved, so an alias may stand for any World. A name that no step takes is an alias too. */
@@ -67,9 +70,15 @@ function narrowToWorld(glue: Glue, { options, sources, testFiles }: ReadInput<Ru
 }
 
 export function read(input: ReadInput<RustOptions>): DefinitionsResult {
-  const reader = readAttributes(input, followAttribute)
+  const { reader, functions } = readSteps(input, followAttribute)
   const glue = narrowToWorld(glueWithMacros(reader, input.testFiles), input)
-  return { problems: reader.problems(), scopes: [{ features: input.features, glue }] }
+
+  // Without options, no call was found that starts Cucumber, so it is open which files are compiled.
+  const refused = input.options || input.configured ? findCompileErrors(functions) : []
+  const rules: Scope['rules'] = {
+    prepareCallCheck: (target) => prepareCallCheck(target, functions.get(target.definition)),
+  }
+  return { problems: [...reader.problems(), ...refused], scopes: [{ features: input.features, glue, rules }] }
 }
 
 export function readPooled(input: ReadInput<RustOptions>): Glue {

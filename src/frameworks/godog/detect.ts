@@ -3,12 +3,10 @@ import type { Value } from '../../evaluate/values.js'
 import { is, isText } from '../../evaluate/values.js'
 import { go } from '../../languages/go/index.js'
 import { findGoMod } from '../../languages/go/packages.js'
-import { readGoModule } from '../../manifests/go-mod.js'
 import { startOf } from '../../model/range.js'
 import { piecesOf } from '../../model/text.js'
 import { CodeSearch } from '../../syntax/search.js'
 import { getOrAdd, groupBy, once, unique } from '../../util/collections.js'
-import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Project } from '../framework.js'
 import type { Command } from '../shared/commands/index.js'
 import { findCommands } from '../shared/commands/index.js'
@@ -23,6 +21,7 @@ import type { Run } from './runs.js'
 import type { Starter } from './starters.js'
 import { listEntryPoints, listInitializers, listSuiteMakers } from './starters.js'
 import { filterByTags } from './tags.js'
+import { findMinorVersion } from './version.js'
 
 export interface GodogOptions {
   /** The function that starts the suite, and which of its runs this is. */
@@ -34,6 +33,8 @@ export interface GodogOptions {
    * See https://github.com/cucumber/godog/blob/35147ec/suite.go#L511-L556
    */
   isStrict: boolean
+  /** With `Strict`, a pending step fails the run in every version. */
+  failsOnPending: boolean
 }
 
 /** What the suites of one Go module share. */
@@ -48,12 +49,6 @@ interface GoProject extends Project {
  */
 const FIRST_STRICT_MINOR = 15
 const LAST_MINOR_WITH_TIGHT_COMMA = 15
-
-function findMinorVersion(workspace: Workspace, file: string): number {
-  const version = readGoModule(workspace, findGoMod(workspace, file)).versions.get('github.com/cucumber/godog') ?? ''
-  const [, major = 0, minor = 0] = /^v(\d+)\.(\d+)/.exec(version) ?? []
-  return Number(major) > 0 ? Number.POSITIVE_INFINITY : Number(minor)
-}
 
 /** Gives the text of a tag filter, with a wildcard for what is not known. A command may set the variable that holds it. */
 function readTags(value: Value, flags: Flags | undefined): string {
@@ -73,7 +68,7 @@ function describeSuite(
   project: GoProject,
   { file }: Starter,
   flags: Flags[],
-  options: Omit<GodogOptions, 'isStrict'>,
+  options: Omit<GodogOptions, 'isStrict' | 'failsOnPending'>,
   run?: Run,
 ): DetectedSuite<GodogOptions> {
   const root = posix.dirname(file)
@@ -105,7 +100,7 @@ function describeSuite(
     language,
     filter,
     problems: [...(features.problems ?? []), ...problems],
-    options: { ...options, isStrict: isStrict && minor >= FIRST_STRICT_MINOR },
+    options: { ...options, isStrict: isStrict && minor >= FIRST_STRICT_MINOR, failsOnPending: isStrict },
   }
 }
 

@@ -3,12 +3,19 @@ import type { Glue, StepDefinition } from '../../model/definition.js'
 import { unique } from '../../util/collections.js'
 import type { DefinitionsResult, ReadInput } from '../framework.js'
 import type { GodogOptions } from './detect.js'
+import { findRefusedHandlers, judgeCalls } from './faults.js'
 import { RequiredModules } from './modules.js'
 import { GodogReader, type Libraries } from './reader.js'
 import type { Run } from './runs.js'
 import { listInitializers, listSuiteMakers } from './starters.js'
+import { findMinorVersion, lacksUnsignedTypes } from './version.js'
 
 type Input = ReadInput<GodogOptions>
+
+/** Gives a file of the module that runs the suite. */
+function findStart({ options, testFiles, root }: Input): string {
+  return options?.run?.starter.file ?? testFiles[0] ?? posix.join(root, 'go.mod')
+}
 
 /** Runs the initializers of the suite, and tells whether they could be followed. */
 function registerSteps(reader: GodogReader, { options, sources, testFiles }: Input): boolean {
@@ -31,8 +38,7 @@ function registerSteps(reader: GodogReader, { options, sources, testFiles }: Inp
  * suite is then followed again, since the values that came from that module are known now.
  */
 function registerWithLibraries(input: Input): { reader: GodogReader; isFinished: boolean } {
-  const start = input.options?.run?.starter.file ?? input.testFiles[0] ?? posix.join(input.root, 'go.mod')
-  const libraries: Libraries = { modules: new RequiredModules(input.workspace, start), handedTo: new Map() }
+  const libraries: Libraries = { modules: new RequiredModules(input.workspace, findStart(input)), handedTo: new Map() }
 
   for (;;) {
     const reader = new GodogReader(input, libraries)
@@ -77,16 +83,18 @@ export function read(input: Input): DefinitionsResult {
   const glue = exploreModule(reader, input)
   const isFollowed = isFinished && (glue.definitions.some(isReached) || glue.definitions.length === 0)
 
+  const scope = { features: input.features, glue: isFollowed ? takeReached(glue) : takeAll(glue), guessed: !isFollowed }
+
+  const { workspace, options } = input
+  const prepareCallCheck = judgeCalls(scope, reader.handlers, {
+    failsOnPending: options?.failsOnPending ?? false,
+    lacksUnsignedTypes: lacksUnsignedTypes(workspace, findStart(input)),
+  })
+  const minor = findMinorVersion(workspace, findStart(input))
+
   return {
-    problems: reader.glue.problems(),
-    scopes: [
-      {
-        features: input.features,
-        glue: isFollowed ? takeReached(glue) : takeAll(glue),
-        guessed: !isFollowed,
-        rules: { firstWins: !input.options?.isStrict },
-      },
-    ],
+    problems: [...reader.glue.problems(), ...findRefusedHandlers(scope.glue.definitions, reader.handlers, minor)],
+    scopes: [{ ...scope, rules: { firstWins: !options?.isStrict, prepareCallCheck } }],
   }
 }
 

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { handlerOf } from '../../evaluate/handlers.js'
 import type { Handled } from '../../evaluate/host.js'
 import { absolutePath } from '../../evaluate/paths.js'
 import type { Call, Closure, Site, Value } from '../../evaluate/values.js'
@@ -7,12 +8,14 @@ import { isStandardPackage } from '../../languages/go/packages.js'
 import { GO_REGEXES } from '../../languages/go/regex-dialect.js'
 import { goRuntime } from '../../languages/go/runtime.js'
 import { findGoMethods, findTypedMethod } from '../../languages/go/structs.js'
+import type { Handler } from '../../model/definition.js'
 import type { StepKind } from '../../model/feature.js'
 import { hasCode } from '../../syntax/search.js'
 import type { ReadInput } from '../framework.js'
 import { cureAbsentLibrary } from '../shared/absent-library.js'
 import { GlueReader, patternOf } from '../shared/glue-reader.js'
 import { GODOG_PATH, isTestFile } from './files.js'
+import { type HandlerFacts, isDeclaredContext, readHandler } from './handlers.js'
 import type { RequiredModules } from './modules.js'
 import type { Run } from './runs.js'
 import { Runs } from './runs.js'
@@ -53,6 +56,8 @@ export interface Libraries {
 /** Evaluates the files of a Go module: the functions that start its suites, and the initializers of those. */
 export class GodogReader {
   readonly glue: GlueReader
+  /** It holds the functions that godog itself is certainly handed. */
+  readonly handlers = new Map<Handler | undefined, HandlerFacts>()
   /** It is set where the context has gone to a function value that is not known. */
   private hasLostContext = false
   private runs?: Runs
@@ -145,10 +150,18 @@ export class GodogReader {
 
   private defineStep(call: Call): Handled {
     const [pattern, handler] = call.args
-    this.glue.define(call, pattern, {
+    const definition = this.glue.define(call, pattern, {
       pattern: patternOf(pattern, 'regex', GO_REGEXES),
       kind: STEP_METHODS.get(call.name),
     })
+
+    // Another library's `Step` may wrap the function.
+    const isGodogs = definition && (isContext(call.callee) || isDeclaredContext(call))
+    const found = isGodogs ? readHandler(call, this.glue.evaluator) : undefined
+    if (definition && found) {
+      definition.handler = handlerOf(found.closure)
+      this.handlers.set(definition.handler, found.facts)
+    }
 
     // A handler that returns `godog.Steps` calls those steps.
     // See https://github.com/cucumber/godog/blob/35147ec/test_context.go#L31-L41

@@ -4,7 +4,7 @@ import type { UnreadSource } from '../../model/definition.js'
 import type { Problem } from '../../model/problem.js'
 import type { Loading, Project } from '../framework.js'
 import type { Crates } from '../shared/rust/crates.js'
-import { describeLoading, findStrayProblems, isForRstestBdd } from '../shared/rust/crates.js'
+import { findStrayProblems, isForRstestBdd } from '../shared/rust/crates.js'
 import type { ScenarioBinding } from './bindings.js'
 import { BINDS_SCENARIOS, findBindings } from './bindings.js'
 
@@ -45,7 +45,7 @@ export function listTestPrograms(
     return {
       bindings,
       glueFiles,
-      loading: describeLoading(program),
+      loading: crates.describeLoading(program),
       unread: crates.listUnread(program),
       problems: findStrayProblems(program),
       isCompiledWhole,

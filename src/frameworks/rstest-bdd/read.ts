@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { namedArgument } from '../../evaluate/arguments.js'
 import type { Call } from '../../evaluate/values.js'
-import type { Glue } from '../../model/definition.js'
+import type { Glue, StepDefinition } from '../../model/definition.js'
 import type { Feature, Pickle, Scenario } from '../../model/feature.js'
 import type { Problem } from '../../model/problem.js'
 import type { Member } from '../../syntax/syntax.js'
@@ -11,8 +11,10 @@ import type { DefinitionsResult, ReadInput, Scope } from '../framework.js'
 import { nameOf } from '../shared/class-tests.js'
 import type { GlueReader } from '../shared/glue-reader.js'
 import { Crates } from '../shared/rust/crates.js'
+import { readSteps } from '../shared/rust/functions.js'
 import { certaintyOf, glueWithMacros, isStepAttribute, readAttributes } from '../shared/rust/glue.js'
 import { listBound } from './bindings.js'
+import { findCompileErrors, prepareCallCheck } from './calls.js'
 import type { ResolvedBinding, TestProgram } from './programs.js'
 import { listTestPrograms } from './programs.js'
 
@@ -20,14 +22,14 @@ import { listTestPrograms } from './programs.js'
  * `expr` is only another way to write the pattern. Without one, the name of the function is taken.
  * See https://github.com/leynos/rstest-bdd/blob/c1411c30/crates/rstest-bdd-macros/src/macros/mod.rs
  */
-function followAttribute(call: Call, item: Member, reader: GlueReader): void {
-  if (!isStepAttribute(call.name)) return
+function followAttribute(call: Call, item: Member, reader: GlueReader): StepDefinition | undefined {
+  if (!isStepAttribute(call.name)) return undefined
 
   const isWritten = call.syntax.args?.some((arg) => arg.kind === 'literal' && arg.span !== undefined)
   const written = namedArgument(call, 'expr', reader.evaluator) ?? (isWritten ? call.args[0] : undefined)
   const isBlank = typeof written !== 'string' || /^\s+$/.test(written)
   const source = isBlank ? nameOf(item).replace(/^r#/, '').replaceAll('_', ' ') : written
-  reader.define(call, source, {
+  return reader.define(call, source, {
     pattern: { syntax: 'placeholders', source },
     kind: call.name,
     certainty: certaintyOf(item),
@@ -77,14 +79,14 @@ function findMeantScenario(title: string, unbound: Scenario[]): Scenario | undef
 }
 
 /** Two steps of one keyword and one pattern stop every test of their program. */
-function makeScope(program: TestProgram, reader: GlueReader, features: Feature[]): Scope {
+function makeScope(program: TestProgram, reader: GlueReader, features: Feature[], rules: Scope['rules']): Scope {
   const glue = glueWithMacros(reader, program.glueFiles)
   return {
     features: features.filter((feature) => bindingsOf(program, feature).length > 0),
     glue: { ...glue, unreadSources: [...glue.unreadSources, ...program.unread] },
     includes: (pickle) => runs(program, pickle),
     loading: program.loading,
-    rules: { refusesDuplicates: program.isCompiledWhole },
+    rules: { ...rules, refusesDuplicates: program.isCompiledWhole },
   }
 }
 
@@ -94,21 +96,27 @@ export function readPooled(input: ReadInput): Glue {
 
 export function read(input: ReadInput): DefinitionsResult {
   const { sources, root, features, testFiles, configured } = input
-  const reader = readAttributes(input, followAttribute)
+  const { reader, functions } = readSteps(input, followAttribute)
+  const rules: Scope['rules'] = {
+    prepareCallCheck: (target) => prepareCallCheck(target, functions.get(target.definition)),
+  }
+
   const programs = listTestPrograms(input, new Crates(sources), root).map((program) =>
     configured ? { ...program, glueFiles: testFiles, isCompiledWhole: false } : program,
   )
   if (programs.length === 0)
-    return { problems: reader.problems(), scopes: [{ features, glue: glueWithMacros(reader, testFiles) }] }
+    return { problems: reader.problems(), scopes: [{ features, glue: glueWithMacros(reader, testFiles), rules }] }
 
   const bindings = programs.flatMap((program) => program.bindings)
   const problems = findProblems(input, bindings)
   const meant = problems.map((problem) => problem.kind === 'unknownScenarioTitle' && problem.meant)
   const isUnbound = ({ feature, scenario }: Pickle): boolean => listUnbound(bindings, feature).includes(scenario)
+  const compiled = new Set(programs.flatMap(({ glueFiles }) => glueFiles))
+  const refused = findCompileErrors(functions).filter(({ range }) => compiled.has(range.file))
 
   return {
-    problems: [...reader.problems(), ...problems],
-    scopes: programs.map((program) => makeScope(program, reader, features)),
+    problems: [...reader.problems(), ...problems, ...refused],
+    scopes: programs.map((program) => makeScope(program, reader, features, rules)),
     filter: {
       description: 'the tags of the tests, or by a Rule, whose scenarios rstest-bdd does not run',
       includes: (pickle) => !pickle.scenario.rule && (runs({ bindings }, pickle) || isUnbound(pickle)),

@@ -61,6 +61,31 @@ export class Autoloader {
     return file
   }
 
+  /**
+   * Tells whether a package is certainly in none of some old versions, by the lock file or else by its constraint.
+   * It gives nothing if the project does not name the package.
+   */
+  isNewerThan(name: string, oldVersions: string[]): boolean | undefined {
+    const { require: needed, 'require-dev': forTests } = this.manifest()
+    const locked = this.locked().find((each) => each.name === name)?.version
+    const [constraint] = stringsIn(
+      locked?.replace(/^(v?\d+\.\d+)\.\d+$/, '$1.*') ?? { ...recordOf(needed), ...recordOf(forTests) }[name],
+    )
+    return constraint === undefined ? undefined : !oldVersions.some((version) => fitsConstraint(version, constraint))
+  }
+
+  /** Lists the files in which the project's own PSR-4 settings look for a class. A fallback folder claims no class. */
+  listOwnPlaces(className: string): string[] {
+    const { autoload, 'autoload-dev': forTests } = this.manifest()
+    return [autoload, forTests]
+      .flatMap((settings) => Object.entries(recordOf(recordOf(settings)['psr-4'])))
+      .filter(([prefix]) => prefix !== '' && className.startsWith(prefix))
+      .flatMap(([prefix, folders]) => {
+        const rest = `${className.slice(prefix.length).replaceAll('\\', '/')}.php`
+        return stringsIn(folders).map((folder) => posix.join(this.directory, folder, rest))
+      })
+  }
+
   private isAsPinned({ name, version, reference }: ComposerPackage): boolean {
     const { require: needed, 'require-dev': forTests } = this.manifest()
     const [constraint] = stringsIn({ ...recordOf(needed), ...recordOf(forTests) }[name])

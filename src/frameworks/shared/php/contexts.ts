@@ -18,6 +18,7 @@ import { Annotations } from '../annotations.js'
 import { nameOf } from '../class-tests.js'
 import { emptyGlue, GlueReader } from '../glue-reader.js'
 import { listAutoloaders } from './autoload.js'
+import { findHiddenMethod, findUnimportedAttribute, type Obstacle } from './cures.js'
 import { MAY_DEFINE_STEPS, readMethodDefinitions } from './definitions.js'
 import { Services } from './services.js'
 
@@ -35,6 +36,8 @@ export function nameClassOf(workspace: Workspace, file: string): string {
 export interface ContextRules {
   /** The namespace of the runner's step attributes, with dots. */
   attributes: string
+  /** The same as PHP writes it, in full. */
+  attributeNamespace: string
   toPattern(source: MaybeText): Pattern
   /** The file that names the contexts. */
   config?: string
@@ -56,6 +59,8 @@ interface Gathered {
   classes: Set<ClassValue>
   /** Each is a method's name with a pattern. A method that overrides another may repeat its patterns. */
   declarations: Set<string>
+  /** A class that may be more than a tool is not at hand. */
+  isPartial?: true
 }
 
 /** Reads the definitions of context classes. Each class is found and read once, however many suites have it. */
@@ -65,6 +70,8 @@ export class ContextReader {
   private readonly annotations = new Annotations()
   private readonly classes = new Map<string, Value>()
   private readonly lineages = new Map<string, ClassValue[]>()
+  private readonly partialContexts = new Set<string>()
+  private readonly obstacles = new Map<StepDefinition, Obstacle | undefined>()
   private readonly autoloaders = once(() => listAutoloaders(this.input.workspace, this.input.root))
   /** It holds the file that an autoloader has for each class that the project lacks. */
   private readonly installedFiles = new Map<string, string | undefined>()
@@ -87,9 +94,10 @@ export class ContextReader {
   readGlue(contexts: string[]): Glue {
     const glue = { ...emptyGlue(), unreadSources: [...(this.input.unread ?? [])] }
     for (const context of contexts) {
-      const classes = new Set<ClassValue>()
-      this.reader.evaluator.attempt(() => this.gatherNamed(context, { glue, classes, declarations: new Set() }))
-      this.lineages.set(context, [...classes])
+      const gathered: Gathered = { glue, classes: new Set(), declarations: new Set() }
+      this.reader.evaluator.attempt(() => this.gatherNamed(context, gathered))
+      this.lineages.set(context, [...gathered.classes])
+      if (gathered.isPartial) this.partialContexts.add(context)
     }
 
     // Two contexts may share a parent.
@@ -99,6 +107,11 @@ export class ContextReader {
   /** Gives a context that has been read, and then all that it inherits from. */
   lineageOf(context: string): ClassValue[] {
     return this.lineages.get(context) ?? []
+  }
+
+  /** Tells whether a context that has been read, or something that it inherits from, is not at hand. */
+  isPartial(context: string): boolean {
+    return this.partialContexts.has(context)
   }
 
   /** Reads every test file as a context. */
@@ -161,6 +174,7 @@ export class ContextReader {
     gathered.glue.unreadSources.push(...failures)
     if (is(found, 'class') || failures.length > 0 || OF_TOOLS.test(name) || NO_STEPS.test(name)) return
 
+    gathered.isPartial = true
     if (isListed || MAY_HAVE_STEPS.test(name) || this.isBroken(name))
       gathered.glue.unreadSources.push(this.describeAbsentClass(name))
   }
@@ -211,6 +225,15 @@ export class ContextReader {
     }
   }
 
+  private findObstacle(file: SourceFile, method: Member, { range }: StepDefinition): Obstacle | undefined {
+    const offset = file.offsetAt(range)
+    const hidden = findHiddenMethod(file, method)
+    if (hidden || offset < method.start) return hidden
+
+    const own = namespaceOf(file.text).replaceAll('.', '\\')
+    return findUnimportedAttribute(file, offset, { own, ofRunner: this.rules.attributeNamespace })
+  }
+
   private gatherMethod(file: SourceFile, method: Member, { glue, declarations }: Gathered): void {
     const definitions = getOrAdd(this.definitions, method, () =>
       readMethodDefinitions(
@@ -222,12 +245,14 @@ export class ContextReader {
       ),
     )
 
-    if (method.modifiers?.some((modifier) => modifier !== 'public')) {
-      glue.outOfReach.push(...definitions.map((definition) => ({ definition, reason: 'its method is not public' })))
-      return
-    }
-
     for (const definition of definitions) {
+      const obstacle = getOrAdd(this.obstacles, definition, () => this.findObstacle(file, method, definition))
+      if (obstacle) {
+        const repairs = definition.external ? [] : obstacle.repairs
+        glue.outOfReach.push({ definition: { ...definition, repairs }, reason: obstacle.reason })
+        continue
+      }
+
       const key = `${nameOf(method)} ${showText(definition.pattern.source)}`
       if (!declarations.has(key)) glue.definitions.push(definition)
       declarations.add(key)

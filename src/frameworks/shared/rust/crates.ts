@@ -14,6 +14,7 @@ import { getOrAdd, groupBy, once, unique } from '../../../util/collections.js'
 import type { Workspace } from '../../../workspace/workspace.js'
 import type { Loading } from '../../framework.js'
 import { absentGlue, isUnder, nearestWith, pathBetween } from '../detection.js'
+import { declareModule, prepareOrphanTest } from './orphans.js'
 
 export const GLUE_ATTRIBUTE = /#\[\s*(\w+::)*(given|when|then|param)\s*[(\]]/
 
@@ -22,6 +23,7 @@ const RSTEST_MACROS = 'rstest-bdd-macros'
 
 /** Cargo makes a program of each such file by itself. */
 const IMPLIED_TARGET = /^(?:tests|examples|benches)\/([^/]+?)(?:\/main)?\.rs$/
+const SOURCE_ROOT = /^src\/(lib|main|bin\/[^/]+(\/main)?)\.rs$/
 const TEST_MODULE = /^tests\/[^/]+\/mod\.rs$/
 
 /** What Cargo builds into one executable. All of a crate's `src` counts as one. */
@@ -53,6 +55,7 @@ export function isForRstestBdd(workspace: Workspace, file: string): boolean {
 export class Crates {
   private readonly filesByRoot: Map<string, string[]>
   private readonly programs = new Map<string, Program[]>()
+  private readonly libraryFiles = new Map<string, string[]>()
   private readonly listAll = once(() => [...this.filesByRoot.keys()].map((root) => readCrate(this.workspace, root)))
   private readonly workspace: Workspace
 
@@ -107,8 +110,39 @@ export class Crates {
       .map((name) => absentGlue(startOf(posix.join(crate.root, 'Cargo.toml')), `the crate ${name}`))
   }
 
+  /** Says why a program lacks the other files, and how one that no program has would become a part of it. */
+  describeLoading(program: Program): Loading {
+    const { root, crate, files } = program
+    const compiled = new Set(this.programsOf(crate.root).flatMap((each) => each.files))
+    const roots = [...this.listSourceRoots(crate.root), ...(root.endsWith('.rs') ? [root] : [])]
+    const linked = [...files, ...this.listLibraryFiles(crate.root)]
+    const orphans = this.filesOf(crate.root).filter((file) => !compiled.has(file) && this.mayHaveSteps(file))
+
+    return {
+      reason: `no mod item makes it a part of ${root}, and it is in no library that ${root} is linked with`,
+      setting: startOf(root.endsWith('.rs') ? root : posix.join(crate.root, 'Cargo.toml')),
+      cures: Object.fromEntries(orphans.map((file) => [file, declareModule(this.sources, file, roots, linked)])),
+    }
+  }
+
+  private mayHaveSteps(file: string): boolean {
+    return GLUE_ATTRIBUTE.test(this.workspace.textOf(file))
+  }
+
+  private listSourceRoots(root: string): string[] {
+    return this.filesOf(root).filter((file) => SOURCE_ROOT.test(pathBetween(root, file)))
+  }
+
+  /** All of `src` counts, but for the files with steps that neither a module nor the manifest names. */
   private listLibraryFiles(root: string): string[] {
-    return this.filesOf(root).filter((file) => isUnder(posix.join(root, 'src'), file))
+    return getOrAdd(this.libraryFiles, root, () => {
+      const all = this.filesOf(root)
+      const manifest = this.workspace.textOf(posix.join(root, 'Cargo.toml'))
+      const test = once(() => prepareOrphanTest(this.sources, this.listSourceRoots(root), all))
+      const isOrphan = (file: string): boolean =>
+        this.mayHaveSteps(file) && !manifest.includes(posix.basename(file)) && test()(file)
+      return all.filter((file) => isUnder(posix.join(root, 'src'), file) && !isOrphan(file))
+    })
   }
 
   private withDependencies(start: Crate): Crate[] {
@@ -132,11 +166,4 @@ export function findStrayProblems({ root, isStray }: Program): Problem[] {
       outcome,
     },
   ]
-}
-
-export function describeLoading({ root, crate }: Program): Loading {
-  return {
-    reason: `no mod item makes it a part of ${root}, and it is in no library that ${root} is linked with`,
-    setting: startOf(root.endsWith('.rs') ? root : posix.join(crate.root, 'Cargo.toml')),
-  }
 }
