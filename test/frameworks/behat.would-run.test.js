@@ -28,6 +28,7 @@ describe('the arguments of Behat', () => {
       'error argument-mismatch',
     ],
     'an earlier group that matches nothing': [taking('$about, $n', undefined, '/^(about )?(\\d+) apples$/')],
+    'a last group that matches empty text': [taking('$n, $more', undefined, '/^(\\d+) apples(.*)?$/')],
     'a default that moves up': [taking('$a, $b = 1', undefined, '3 apples'), 'warning argument-mismatch'],
     'a table by its class': [taking('TableNode $table, int $count', TABLE)],
     'a table by its position': [taking('$n, $table', TABLE)],

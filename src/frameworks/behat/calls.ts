@@ -108,7 +108,7 @@ export function prepareCallCheck(target: CallTarget, method: MethodFacts, settin
         const isRefused = refusesBlock(parameter, given) && !transformations.mayChangeBlock(parameter.name)
         if (isRefused) return describeTypeError(`a ${BLOCK_NAMES[given]}`, parameter)
       } else if (picky.includes(parameter)) {
-        const value = valuesIn(text)[given] ?? ''
+        const value = valuesIn(text)?.[given] ?? ''
         const isRefused = refusesText(parameter, value) && !transformations.mayChangeText(parameter, value)
         if (isRefused) return describeTypeError(`"${value}"`, parameter)
       }
@@ -118,9 +118,12 @@ export function prepareCallCheck(target: CallTarget, method: MethodFacts, settin
 
   return (step, text, pickle) => {
     const block = findBlockClass(step)
-    const count = pattern.syntax === 'regex' ? countMatched(valuesIn(text)) : names.length
-    const filling = getOrAdd(fillings, `${count} ${block}`, () => fill(parameters, names.slice(0, count), block))
     const stub = describeStub(method, () => settings.isStrict(pickle))
+    const values = pattern.syntax === 'regex' ? valuesIn(text) : names
+    if (!values) return stub
+
+    const count = countMatched(values)
+    const filling = getOrAdd(fillings, `${count} ${block}`, () => fill(parameters, names.slice(0, count), block))
 
     // Another class may be an alias or a parent of the block's, and then takes it out of turn.
     if (block && parameters.some(hasOtherClass) && !parameters.some((each) => listTypes(each).includes(block))) {

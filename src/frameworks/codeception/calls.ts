@@ -45,6 +45,8 @@ export function prepareCallCheck(target: CallTarget, method: MethodFacts): CallC
 
   return (step, text) => {
     const groups = captures.valuesIn(text)
+    if (!groups) return stub
+
     const values = pattern.syntax === 'regex' ? groups.slice(0, countMatched(groups)) : joinPairs(groups)
     const block = findBlockClass(step)
 

@@ -53,12 +53,13 @@ function failConversion(given: string, { label, type }: Parameter): CallFault {
   return { kind: 'conversion', message }
 }
 
-function judgeCapture(parameter: Parameter, read: () => string): CallFault | undefined {
+function judgeCapture(parameter: Parameter, read: () => string | undefined): CallFault | undefined {
   if (parameter.kind === 'table' || parameter.kind === 'docString')
     return failConversion('a group of the regex', parameter)
-  return parameter.kind === 'number' && !parameter.accepts(read())
-    ? failConversion(`"${read()}"`, parameter)
-    : undefined
+  if (parameter.kind !== 'number') return undefined
+
+  const value = read()
+  return value === undefined || parameter.accepts(value) ? undefined : failConversion(`"${value}"`, parameter)
 }
 
 /** Judges a table or a doc string, and the parameter that comes after those of the groups. */
@@ -116,7 +117,7 @@ export function prepareCallCheck(target: CallTarget, facts: HandlerFacts, settin
     if (isOpen) return stub
 
     for (const [index, parameter] of parameters.slice(0, groups).entries()) {
-      const fault = judgeCapture(parameter, () => captures.valuesIn(text)[index] ?? '')
+      const fault = judgeCapture(parameter, () => captures.valuesIn(text)?.map((value) => value ?? '')[index])
       if (fault) return fault
     }
     const ofBlock = judgeBlock(parameters[groups], step)

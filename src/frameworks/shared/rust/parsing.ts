@@ -31,8 +31,8 @@ export function prepareParsing(
   return (text) => {
     for (const { name, type, index, accepts } of parsed) {
       const values = captures.valuesIn(text)
-      const value = values[index] ?? ''
-      if (values.length !== captures.names.length || accepts(value)) continue
+      const value = values?.[index] ?? ''
+      if (values?.length !== captures.names.length || accepts(value)) continue
 
       const message = `"${value}" does not parse as ${type} for the parameter ${name}, so the step fails. Change the step or the type.`
       return { kind: 'conversion', message }
