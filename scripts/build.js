@@ -6,6 +6,7 @@ import { dirname, join, posix } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { brotliCompressSync, constants } from 'node:zlib'
 import ncc from '@vercel/ncc'
+import { transformSync } from 'esbuild'
 import { withEagerModules } from './eager-modules.js'
 import { licencesOf } from './licences.js'
 
@@ -25,6 +26,11 @@ function write(path, content) {
 /** Some packages carry theirs inline, where they are larger than the code and no longer fit it. */
 function withoutSourceMaps(code) {
   return code.replace(/^\/\/# sourceMappingURL=.*\n/gm, '')
+}
+
+/** ncc minifies only the main file of a bundle. The others lose their spaces and comments here, and keep their names. */
+function compact(code) {
+  return transformSync(code, { minifyWhitespace: true, lineLimit: 500, legalComments: 'none', charset: 'utf8' }).code
 }
 
 /** Brotli at its best is slow, so its results are kept between builds. */
@@ -89,7 +95,7 @@ for (const [library, name] of Object.entries(LIBRARIES)) {
 const { code, assets } = await bundle('build/bundle.js', { minify: true })
 write('dist/bundle.js', withEagerModules(code))
 for (const [name, { source }] of Object.entries(assets))
-  write(`dist/${name}`, name.endsWith('.js') ? withoutSourceMaps(source.toString()) : source)
+  write(`dist/${name}`, name.endsWith('.js') ? compact(source.toString()) : source)
 
 for (const file of ENTRY_POINTS) write(`dist/${file}`, readFileSync(`build/${file}`))
 chmodSync('dist/cli.js', 0o755)
