@@ -52,6 +52,8 @@ describe('arguments', () => {
     'a default counts where TypeScript writes ES5': [withDefault('es5')],
     'a default does not count where TypeScript keeps it': [withDefault('es2020'), MISMATCH],
     'a doc string is an argument': [withGlue(CART, ['Given a cart', '"""', '"""']), MISMATCH, /a doc string/],
+    'brackets that make no group': [withGlue('Given(/^a [(]?\\(?(cart)$/, (thing) => {})')],
+    'escaped braces take no value': [withGlue("Given('a \\\\{cart\\\\}', () => {})", ['Given a {cart}'])],
     'only outer groups count': [withGlue('Given(/^a ((big|small) )?cart$/, (size) => {})')],
     'a callback that is called': [cart('function (done) { done() }')],
     'a callback that is handed on': [cart('function (done) { Promise.resolve().then(done) }')],

@@ -3,13 +3,17 @@ import type { CallFault } from '../../../../model/fault.js'
 import type { Step } from '../../../../model/feature.js'
 import { TODO_MARKER } from '../../../../model/repair.js'
 import { showText } from '../../../../model/text.js'
-import { slotsIn } from '../../../../patterns/arguments.js'
 import { groupsOf, syntaxOf } from '../../../../patterns/regex-syntax.js'
 import { getOrAdd } from '../../../../util/collections.js'
 import { plural } from '../../../../util/text.js'
 import type { CallCheck, CallTarget } from '../../../framework.js'
 import { nameParameter, needsValue } from './parameters.js'
 import type { StepFunction } from './step-function.js'
+
+const ESCAPES = /\\./gs
+const CLASSES = /\[[^\]]*\]/g
+/** A group that has a name, captures nothing, or holds another. */
+const OTHER_GROUPS = /\(\?|\([^)]*\(/
 
 /** What a step hands to its function. */
 export interface StepArguments {
@@ -28,8 +32,14 @@ export function countCaptures(
   { definition: { pattern }, compiled }: Pick<CallTarget, 'definition' | 'compiled'>,
   groups: 'outer' | 'all' = 'outer',
 ): number {
-  if (pattern.syntax !== 'regex') return slotsIn(pattern).length
-  if (!showText(pattern.source).includes('(')) return 0
+  if (pattern.syntax === 'literal') return 0
+
+  const source = showText(pattern.source)
+  if (pattern.syntax !== 'regex') return source.replace(ESCAPES, '').split('{').length - 1
+
+  // Few regexes have groups of other kinds, and only those are worth compiling and parsing.
+  const bare = source.replace(ESCAPES, '.').replace(CLASSES, '.')
+  if (!OTHER_GROUPS.test(bare) && !pattern.flags?.includes('v')) return bare.split('(').length - 1
   return groupsOf(syntaxOf(compiled.regex)).filter(({ isOuter }) => isOuter || groups === 'all').length
 }
 

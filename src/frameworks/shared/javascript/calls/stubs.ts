@@ -1,6 +1,6 @@
 import type * as Js from '@babel/types'
 import type { CallFault } from '../../../../model/fault.js'
-import { callIn, dottedNameOf, stringIn } from '../syntax-tree.js'
+import { dottedNameOf, stringIn } from '../syntax-tree.js'
 import type { StepFunction } from './step-function.js'
 
 /**
@@ -20,14 +20,17 @@ function saysUnfinished(thrown: Js.Node): boolean {
 }
 
 function readStubCall(node: Js.Node | null | undefined, { params }: Js.Function): Stub | undefined {
-  const { callee, args = [] } = callIn(node) ?? {}
-  const last = params.at(-1)
-  const [first, second] = args
+  if (node?.type !== 'CallExpression') return undefined
 
-  if (callee === 'pending' && !first) return 'callsPending'
-  if (callee === 'Promise.resolve' && stringIn(first) === 'pending') return 'returnsPending'
-  const callsBack = last?.type === 'Identifier' && callee === last.name
-  return callsBack && stringIn(second) === 'pending' ? 'returnsPending' : undefined
+  const word = node.arguments.at(-1)
+  if (!word) return dottedNameOf(node.callee) === 'pending' ? 'callsPending' : undefined
+  if (word.type !== 'StringLiteral' || word.value !== 'pending') return undefined
+
+  // A callback takes an error first, and then the result.
+  const last = params.at(-1)
+  const callback = last?.type === 'Identifier' ? last.name : undefined
+  const expected = node.arguments.length === 1 ? 'Promise.resolve' : callback
+  return dottedNameOf(node.callee) === expected ? 'returnsPending' : undefined
 }
 
 export function readStub({ node }: StepFunction): Stub | undefined {
