@@ -37,7 +37,7 @@ const REGEXES = [
 
 /** It takes the name of a call or an annotation from the code before a literal, and that of a call inside it. */
 const CALLEE =
-  /([@#[<]*[\p{L}_$][\p{L}\d_$.:]*)(?:!|<[^()]*>)?\s*\(?\s*(?:\w+\s*[=:]\s*)?(?:(?:new )?([\w.:]+)\(\s*)?(?:~?[a-z]{1,2}|[$#~])?$/u
+  /([@#[<]*(?<![\p{L}_$])[\p{L}_$][\p{L}\d_$.:]*)(?:!|<[^()]*>)?\s*(?:\(\s*)?(?:\w+\s*[=:]\s*)?(?:(?:new )?([\w.:]+)\(\s*)?(?:~?[a-z]{1,2}|[$#~])?$/u
 /** A key of a map, or the first item of a pair, comes after one of these. */
 const TABLE_ENTRY = /[{[(,]\s*$/
 
