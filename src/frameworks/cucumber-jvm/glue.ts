@@ -200,7 +200,7 @@ export function selectGlue(
   const folders = unique(testFiles.map((file) => posix.dirname(file)))
 
   const stale = describeStale(workspace, module, range, others)
-  const isAllRead = unread.length === 0 && !stale.suspects?.length && !isGlueUnknown(run) && !start.generator
+  const isAllRead = unread.length === 0 && !stale.suspects?.length && !start.generator
 
   return {
     testFiles,

@@ -104,7 +104,7 @@ export function findFactory(workspace: Workspace, build: JvmBuild, classpath: st
     : {}
 }
 
-/** `isAllRead` says that the glue packages are known, and that the repository has each of them. */
+/** `isAllRead` says that the repository has each of the glue packages. The empty name stands for the whole class path. */
 export function describeSetUp(module: JvmModule, packages: string[], isAllRead: boolean): SetUp {
   const unknown = module.libraries.filter(({ group }) => !GROUP_WITHOUT_STEPS.test(group))
   const isForTests = (library: Dependency): boolean => isStepLibrary(library) || NAMES_TESTS.test(library.artifact)
