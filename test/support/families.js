@@ -15,7 +15,8 @@ export const pytest = (steps, ...code) => ({
 })
 
 /** A Python function under each decorator. */
-export const decorated = (...decorators) => lines(decorators.map((each) => `@${each}\ndef impl(context=None, **_): pass`))
+export const decorated = (...decorators) =>
+  lines(decorators.map((each) => `@${each}\ndef impl(context=None, **_): pass`))
 
 const jvm = (steps, file, text) => ({
   'pom.xml': '<project><dependency><groupId>io.cucumber</groupId></dependency></project>',

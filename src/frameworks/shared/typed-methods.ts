@@ -1,11 +1,7 @@
 /** What the runners for Java and .NET have in common when they call a method. */
 import type { CallFault } from '../../model/fault.js'
 import type { Step } from '../../model/feature.js'
-import { TODO_MARKER } from '../../model/repair.js'
-import type { Node } from '../../syntax/tree-sitter.js'
 import { plural } from '../../util/text.js'
-
-const SAYS_UNFINISHED = /\bnot (yet )?implemented\b|\bunimplemented\b|\bimplement me\b|"todo\b/i
 
 export function countAttachments({ table, docString }: Step): number {
   return Number(table !== undefined) + Number(docString !== undefined)
@@ -30,16 +26,6 @@ export function describeWrongCount(runner: string, parameters: number, captures:
 /** Tells whether a whole number fits a type of this many bits. */
 export function fitsBits(value: bigint, bits: number, isSigned = true): boolean {
   return value === (isSigned ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value))
-}
-
-/** Tells whether the message of an exception says that the code is yet to be written. */
-export function saysUnfinished(statement: Node): boolean {
-  return SAYS_UNFINISHED.test(statement.text)
-}
-
-/** A scaffold that spec-sync has written has a rule of its own. */
-export function isScaffold(declaration: Node): boolean {
-  return declaration.text.includes(TODO_MARKER)
 }
 
 /** Gives `C` for `a.b.C<D>`. */

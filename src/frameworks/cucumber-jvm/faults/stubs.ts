@@ -1,7 +1,8 @@
 import type { CallFault } from '../../../model/fault.js'
 import { field } from '../../../syntax/lowering.js'
 import { type Node, partsOf } from '../../../syntax/tree-sitter.js'
-import { isScaffold, saysUnfinished, simpleNameOf } from '../../shared/typed-methods.js'
+import { simpleNameOf } from '../../shared/typed-methods.js'
+import { isScaffold, saysUnfinished } from '../../shared/unfinished.js'
 import { listStatements } from './declarations.js'
 
 const UNFINISHED = /^(UnsupportedOperationException|NotImplemented(Exception|Error))$/
@@ -14,7 +15,7 @@ function nameCalled(node: Node | undefined): string {
 /** Tells whether a method or a lambda is only a stub. Before version 6, a pending step passes unless the run is strict. */
 export function findStub(declaration: Node, isStrict: boolean): CallFault | undefined {
   const [statement, ...others] = listStatements(declaration)
-  if (!statement || others.length > 0 || isScaffold(declaration)) return undefined
+  if (!statement || others.length > 0 || isScaffold(declaration.text)) return undefined
 
   const thrown = statement.type.startsWith('throw_') ? nameCalled(partsOf(statement)[0]) : ''
   const describe = (what: string, outcome: string): string =>
@@ -26,7 +27,7 @@ export function findStub(declaration: Node, isStrict: boolean): CallFault | unde
       message: describe('throws PendingException', 'stop the scenario as pending'),
       isTolerated: !isStrict,
     }
-  if (UNFINISHED.test(thrown) || (thrown && saysUnfinished(statement)))
+  if (UNFINISHED.test(thrown) || (thrown && saysUnfinished(statement.text)))
     return { kind: 'pending', message: describe(`throws ${thrown}`, 'fail the step') }
   return nameCalled(statement) === 'TODO'
     ? { kind: 'pending', message: describe('calls TODO', 'fail the step') }

@@ -1,5 +1,6 @@
 import type * as Js from '@babel/types'
 import type { CallFault } from '../../../../model/fault.js'
+import { saysUnfinished } from '../../unfinished.js'
 import { dottedNameOf, stringIn } from '../syntax-tree.js'
 import type { StepFunction } from './step-function.js'
 
@@ -9,14 +10,12 @@ import type { StepFunction } from './step-function.js'
  */
 export type Stub = 'returnsPending' | 'callsPending' | 'throws'
 
-const UNFINISHED = /not[ _]?(yet[ _]?)?implemented|unimplemented|^\W*(todo\b|pending(\W*$|error|exception| step))/i
-
 export const WRITE_THE_STEP = 'Write the code of the step.'
 
-function saysUnfinished(thrown: Js.Node): boolean {
+function isUnfinishedError(thrown: Js.Node): boolean {
   const isMade = thrown.type === 'NewExpression' || thrown.type === 'CallExpression'
   const words = isMade ? [dottedNameOf(thrown.callee), stringIn(thrown.arguments[0])] : [stringIn(thrown)]
-  return words.some((text) => UNFINISHED.test(text ?? ''))
+  return words.some((text) => saysUnfinished(text ?? ''))
 }
 
 function readStubCall(node: Js.Node | null | undefined, { params }: Js.Function): Stub | undefined {
@@ -44,7 +43,7 @@ export function readStub({ node }: StepFunction): Stub | undefined {
   if (!only || other) return undefined
   if (only.type === 'ReturnStatement') return readResult(only.argument)
   if (only.type === 'ExpressionStatement') return readStubCall(only.expression, node)
-  return only.type === 'ThrowStatement' && saysUnfinished(only.argument) ? 'throws' : undefined
+  return only.type === 'ThrowStatement' && isUnfinishedError(only.argument) ? 'throws' : undefined
 }
 
 export const THROWING_STUB: CallFault = {
