@@ -31,7 +31,7 @@ export interface GherkinOptions {
   /** Rewrites what the runner's own parser accepts into official Gherkin, line for line. */
   normalize?(text: string, language?: string): string
   /** Changes a parsed feature into what the runner makes of it. */
-  adapt?(feature: Feature): void
+  adapt?(feature: Feature, text: string): void
   /** What the runner refuses, although it is valid Gherkin. */
   refusals?(feature: Feature, text: string): Unparsable[]
 }
@@ -110,7 +110,7 @@ export function parseFeatureFile(file: string, written: string, options: Gherkin
     }
     if (!document.feature) continue
     const feature = toFeature(file, document.feature, lines)
-    options.adapt?.(feature)
+    options.adapt?.(feature, written)
     const refused = [...oversizedOutlines(feature), ...(options.refusals?.(feature, written) ?? [])]
     if (refused.length > 0) result.errors.push(...refused)
     else result.features.push(feature)

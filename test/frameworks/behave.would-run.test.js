@@ -17,6 +17,7 @@ const step = (pattern, parameters, body = 'pass') => [`@given(${pattern})`, `def
 const NAMED = '"I have {count:d} apples"'
 const RIGHT = step(NAMED, 'context, count')
 const RE = 'use_step_matcher("re")'
+const GROUPED = step('r"I have (\\d+) apples"', 'context, count')
 
 const MISMATCH = ['error argument-mismatch features/cart.feature:3']
 const PENDING = ['error pending-step features/cart.feature:3']
@@ -28,6 +29,32 @@ const WITHOUT_AT = behave([`given(${NAMED})`, ...RIGHT.slice(1)])
 const UNIMPORTED = behave([], { [STEPS]: `from behave import given\nregister_type(Number=int)\n${RIGHT.join('\n')}\n` })
 
 testVerdicts({
+  'a second definition with a typed field, which 1.2.6 loads': [behave([...RIGHT, ...RIGHT])],
+  'a second definition with a typed field, which 1.3 refuses': [
+    behave([...RIGHT, ...RIGHT], { version: '1.3.3' }),
+    [`error duplicate-definition ${STEPS}:5`],
+  ],
+  'a second regex that does not match its own text': [behave([RE, ...GROUPED, ...GROUPED], { version: '1.3.3' })],
+  'a second regex that matches its own text': [
+    behave([RE, ...step('"I have 3 apples"', 'context'), ...step('"I have 3 apples"', 'context')]),
+    [`error duplicate-definition ${STEPS}:6`],
+  ],
+  'a tag expression that 1.2.6 takes for a name': [
+    behave(RIGHT, { Makefile: 'test:\n\tbehave --tags="not @wip"\n' }),
+    ['warning dropped-test Makefile:2'],
+    /the name of one tag/,
+  ],
+  'tags in the syntax of 1.2.6': [behave(RIGHT, { 'behave.ini': '[behave]\ntags = ~@wip, @smoke\n' })],
+  'a tag expression that 1.3 reads': [behave(RIGHT, { version: '1.3.3', 'behave.ini': '[behave]\ntags = not @wip\n' })],
+  'a tag expression that 1.3 cannot parse': [
+    behave(RIGHT, { version: '1.3.3', 'behave.ini': '[behave]\ntags = (not @wip\n' }),
+    ['error load-failure behave.ini:1'],
+  ],
+  'a dry run in the settings': [
+    behave(RIGHT, { 'behave.ini': '[behave]\ndry_run = true\n' }),
+    ['warning dropped-test behave.ini:1'],
+  ],
+  'a dry run that a command asks for': [behave(RIGHT, { Makefile: 'test:\n\tbehave --dry-run\n' })],
   'a field without its parameter': [behave(step(NAMED, 'context, number')), MISMATCH, /passes "count" by name/],
   'a parameter without its field': [behave(step(NAMED, 'context, count, kind')), MISMATCH, /no value for "kind"/],
   'no context': [behave(step(NAMED, 'count')), MISMATCH, /both by position and by name/],

@@ -17,7 +17,32 @@ const step = (block) => `Given(/^I have (\\d+) apples$/) { ${block} }`
 const NESTED = 'Given(/^I have ((\\d)+) apples$/) { |count| }'
 const MISMATCH = ['error argument-mismatch features/cart.feature:3']
 
+/** The project's one command picks one scenario, and leaves out `count` that have no definitions. */
+function picking(count) {
+  const others = Array.from({ length: count }, (_, index) => `Scenario: Draft ${index}\nGiven gift ${index}\n`)
+  return ruby(step('|count|'), {
+    'features/cart.feature': `Feature: Cart\n@smoke\nScenario: Buying\nGiven I have 3 apples\n${others.join('')}`,
+    Makefile: 'test:\n\tcucumber --tags @smoke\n',
+  })
+}
+
 testVerdicts({
+  'an undefined step that the only command leaves out by picking a tag': [picking(1)],
+  'a command that picks a small part of a large suite hides nothing': [
+    picking(11),
+    Array.from({ length: 11 }, (_, index) => `error undefined-step features/cart.feature:${6 + 2 * index}`),
+  ],
+  'a tag expression that version 2 takes for a name': [
+    ruby(step('|count|'), { version: '2.4.0', 'cucumber.yml': "default: --tags 'not @wip'\n" }),
+    ['warning dropped-test cucumber.yml:1'],
+    /the name of one tag/,
+  ],
+  'a tag expression in a later version': [ruby(step('|count|'), { 'cucumber.yml': "default: --tags 'not @wip'\n" })],
+  'a dry run in the default profile': [
+    ruby(step('|count|'), { 'cucumber.yml': 'default: --dry-run\n' }),
+    ['warning dropped-test cucumber.yml:1'],
+  ],
+  'a dry run in another profile': [ruby(step('|count|'), { 'cucumber.yml': 'default: --strict\ndry: --dry-run\n' })],
   'too few parameters': [ruby(step('')), MISMATCH, /passes 1 value from the text, and the block takes 0/],
   'too many for an expression': [ruby("Given('I have {int} apple(s)') { |count, kind| }"), MISMATCH],
   'a table that is not taken': [ruby(step('|count|'), WITH_TABLE), MISMATCH, /and the table/],

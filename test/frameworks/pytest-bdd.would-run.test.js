@@ -27,6 +27,22 @@ const tagged = (tag) => ({ ...STRICT, [FEATURE]: APPLES.replace('  Scenario', ` 
 const UNIMPORTED = pytest([], { [MODULE]: `from pytest_bdd import given, scenarios\n${RIGHT.join('\n')}\n` })
 
 testVerdicts({
+  'a mark expression that pytest cannot parse': [
+    pytest(RIGHT, { 'pytest.ini': '[pytest]\naddopts = -m "not wip and"\n' }),
+    ['error load-failure pytest.ini:1'],
+  ],
+  'a mark expression that every command replaces': [
+    pytest(RIGHT, { 'pytest.ini': '[pytest]\naddopts = -m "(wip"\n', Makefile: 'test:\n\tpytest -m "not wip"\n' }),
+    ['warning load-failure pytest.ini:1'],
+  ],
+  'a mark expression with arguments': [pytest(RIGHT, { 'pytest.ini': '[pytest]\naddopts = -m "not till(id=1)"\n' })],
+  'a wrong indent in an imported module': [
+    pytest(['from till import pay', ...RIGHT], { 'tests/till.py': 'def pay():\npass\n' }),
+    ['error load-failure tests/till.py:1'],
+  ],
+  'a wrong indent in a module that is imported under a condition': [
+    pytest(['if False:', '    from till import pay', ...RIGHT], { 'tests/till.py': 'def pay():\npass\n' }),
+  ],
   'a parameter that is not named like its field': [pytest([ALL, ...step('number')]), MISMATCH, /unused field "count"/],
   'a parameter that nothing gives': [pytest([ALL, ...step('count, shop')]), [`warning argument-mismatch ${FEATURE}:3`]],
   'a spare field': [pytest([ALL, ...step('')])],

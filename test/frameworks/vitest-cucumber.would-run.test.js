@@ -23,6 +23,12 @@ const outline = (table) =>
   )
 
 testFaults({
+  'a doc string without an end': [withTest(`${BUYING}\n"""\nThanks`, scenario(RIGHT)), 'warning unclosed-doc-string'],
+  'await in a function that is not async': [
+    withTest(BUYING, scenario('() => { await pay() }')),
+    'notice unverified-step',
+    'error parse-error',
+  ],
   'the context and a value': [withTest(BUYING, scenario(RIGHT))],
   'the context alone': [withTest(BUYING, scenario('(ctx) => {}'))],
   'a value in the place of the context': [withTest(BUYING, scenario('(count) => {}')), 'warning argument-mismatch'],

@@ -11,6 +11,7 @@ import { gherkinOf } from './gherkin.js'
 import { filterByHooks } from './hooks.js'
 import { definesSteps, describeLoading, environmentOf, isForOtherRunner, listGlue, stepsFolderOf } from './layout.js'
 import { type Plan, Planner } from './plans.js'
+import { findRunFaults } from './run-faults.js'
 import { type BehaveRun, describePlainRun, describeRun } from './runs.js'
 import { findStarters, findStarts } from './starts.js'
 import { readVersionTraits, type VersionTraits } from './version.js'
@@ -66,6 +67,7 @@ function describeSuite(project: Project, plan: Plan): Suite[] {
   const runs = plan.runs.length > 0 ? chooseRuns(plan.runs, plain, pickles()) : [plain]
   const filter = anyOf(runs.map((run) => run.filter))
   const empty = filter && findEmptySelection(filter, pickles(), startOf(plain.settings.file ?? String(files[0])))
+  const faults = findRunFaults(plan.runs.length > 0 ? plan.runs : [plain], options.age)
   const suite: Suite = {
     root: layout.base,
     evidence: stepsFolderOf(layout),
@@ -78,7 +80,7 @@ function describeSuite(project: Project, plan: Plan): Suite[] {
     language,
     gherkin,
     filter: allOf([empty ? undefined : filter, filterByHooks(project, environmentOf(layout), pickles)]),
-    problems: [...listSettingsProblems(plain), ...toList(empty)],
+    problems: [...listSettingsProblems(plain), ...toList(empty), ...faults],
     options,
   }
   return [suite]

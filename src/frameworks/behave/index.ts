@@ -5,7 +5,7 @@ import { detect } from './detect.js'
 import { gherkinOf } from './gherkin.js'
 import { junit } from './junit.js'
 import { definesSteps } from './layout.js'
-import { putGeneralLast, shadows } from './matching.js'
+import { putGeneralLast } from './matching.js'
 import { read } from './read.js'
 import type { VersionTraits } from './version.js'
 
@@ -23,7 +23,6 @@ const behave: DefinitionsFramework<VersionTraits> = {
   binding: {
     firstWins: true,
     select: putGeneralLast,
-    shadows,
     syntaxCures: {
       regex: 'Call use_step_matcher("re") above it, and leave out the anchors.',
       parse: 'Call use_step_matcher("parse") above it.',

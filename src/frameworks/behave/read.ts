@@ -16,7 +16,7 @@ import { noteUnapplied } from '../shared/python/unapplied.js'
 import { findVersion } from '../shared/python/versions.js'
 import { prepareCallCheck } from './calls.js'
 import { findMalformedHooks } from './hook-forms.js'
-import { readAsEarlier } from './matching.js'
+import { readAsEarlier, shadows } from './matching.js'
 import { Refusals } from './refusals.js'
 import { readVersionTraits, type VersionTraits } from './version.js'
 
@@ -167,6 +167,7 @@ export function read(input: ReadInput<VersionTraits>): DefinitionsResult {
   const { problems, scopes } = createReader({ ...input, testFiles }, registry).readPooled()
 
   const rules: Partial<BindingRules> = {
+    shadows: (earlier, regex, later) => shadows(earlier, regex, later, version.age),
     otherText: (text, step) => readAsEarlier(text, step, version),
     prepareCallCheck: (target) => prepareCallCheck(target, registry.functions.of(target.definition), version.age),
   }

@@ -3,6 +3,7 @@ import { workspacePath } from '../../evaluate/paths.js'
 import { PYTHON_REGEXES } from '../../languages/python/regex-dialect.js'
 import { findSettings, type Settings, type SettingsLocation } from '../../manifests/python-settings.js'
 import type { Pickle } from '../../model/feature.js'
+import { type Range, startOf } from '../../model/range.js'
 import { compileRegex } from '../../patterns/regex.js'
 import { listSome } from '../../util/text.js'
 import type { Workspace } from '../../workspace/workspace.js'
@@ -48,6 +49,11 @@ export interface BehaveRun extends Run {
   settings: Settings
   stage: string
   language?: string
+  /** All of these tag expressions must hold. */
+  tags: string[]
+  hasTagsFlag: boolean
+  /** The command or the settings that have the tags. */
+  tagsRange?: Range
   /** It is empty where no path is given, or none can be worked out. */
   targets: Target[]
   /** The settings name these paths, which do not exist. */
@@ -157,19 +163,18 @@ function buildRun(flags: Flags, settings: Settings, targets: Target[], directory
   const isInTargets = (file: string): boolean =>
     targets.length === 0 || targets.some((target) => holdsFile(target, file))
 
+  const tags = listTags(flags, settings)
   return {
     settings,
+    tags,
+    hasTagsFlag: flags.has('tags'),
+    tagsRange: settings.file ? startOf(settings.file) : undefined,
     stage: choose('stage') ?? '',
     language: choose('lang'),
     targets,
     absentPaths: [],
     takesFile: (file) => isInTargets(file) && byRegexes.takesFile(file),
-    filter: allOf([
-      filterByTargets(targets),
-      byRegexes.filter,
-      filterByNames(names),
-      filterByTags(listTags(flags, settings)),
-    ]),
+    filter: allOf([filterByTargets(targets), byRegexes.filter, filterByNames(names), filterByTags(tags)]),
   }
 }
 
@@ -205,5 +210,6 @@ export function describeRun(workspace: Workspace, start: Start): BehaveRun | und
 
   const picksFiles = given?.every(({ path }) => workspace.isFile(path))
   const isPartial = picksFiles || PICKING_FLAGS.some((name) => flags.has(name))
-  return { ...buildRun(flags, settings, targets, directory), start, isPartial }
+  const run = buildRun(flags, settings, targets, directory)
+  return { ...run, start, isPartial, tagsRange: run.hasTagsFlag ? start.range : run.tagsRange }
 }

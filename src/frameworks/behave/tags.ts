@@ -4,12 +4,14 @@ import type { PickleFilter } from '../framework.js'
 import { describeTags } from '../shared/filters.js'
 import { compileWords } from '../shared/python/runs.js'
 
+const OPERATORS = /(^|[\s)])(and|or|not)[\s(]|[()]/
+
 /**
  * behave has two syntaxes for tags. In the first, a space is and, a comma is or, and `-` or `~` is not.
  * See https://github.com/behave/behave/blob/v1.3.3/behave/tag_expression/builder.py
  */
 function modernize(written: string): string {
-  if (/(^|[\s)])(and|or|not)[\s(]|[()]/.test(written)) return written
+  if (OPERATORS.test(written)) return written
 
   const toAlternative = (tag: string): string => tag.replace(/^[-~]/, 'not ').replace(/:\d+$/, '')
   const terms = written.trim().split(/(?<!,)\s+/)
@@ -27,9 +29,18 @@ function compileTag(word: string): RegExp {
   return new RegExp(`^${source}$`)
 }
 
+function joinExpressions(expressions: string[]): string {
+  return joinTerms(expressions.filter((written) => written.trim()).map(modernize))
+}
+
+/** Tells whether expressions with the operators of the second syntax cannot be parsed. */
+export function isRefused(expressions: string[]): boolean {
+  return expressions.some((written) => OPERATORS.test(written)) && !compileWords(joinExpressions(expressions))
+}
+
 /** Makes the filter for some expressions, all of which must hold. */
 export function filterByTags(expressions: string[]): PickleFilter | undefined {
-  const expression = joinTerms(expressions.filter((written) => written.trim()).map(modernize))
+  const expression = joinExpressions(expressions)
   const holds = compileWords(expression)
   if (!holds) return undefined
 

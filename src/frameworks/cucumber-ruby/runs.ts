@@ -52,6 +52,7 @@ function widen(start: Start, plain: RubyFlags): Start {
   const paths = unique(flags.paths.map((path) => (path.includes('.feature') ? posix.dirname(path) : path)))
   return {
     ...start,
+    isAssumed: true,
     flags: { ...flags, paths, names: plain.names, tags: [...plain.tags, ...keepExclusions(flags.tags)] },
   }
 }
@@ -83,7 +84,11 @@ export function planRuns(root: string, starts: Start[], profiles: Profiles): Run
   const keys = unique(runs.map(glueKeyOf))
   const exclusions = keepExclusions(stated.flatMap(({ flags }) => flags.tags))
   if (runs.length === 0 || hasOwnGlue(plain) || keys.includes(glueKeyOf(plain)))
-    runs.unshift({ ...plain, flags: { ...plain.flags, tags: unique([...plain.flags.tags, ...exclusions]) } })
+    runs.unshift({
+      ...plain,
+      isAssumed: true,
+      flags: { ...plain.flags, tags: unique([...plain.flags.tags, ...exclusions]) },
+    })
   else if (keys.length === 1) runs.push(...stated.map((start) => widen(start, plain.flags)))
 
   const showsGlue = ({ flags }: Start): boolean => flags.requires.length > 0 || !flags.isComputed

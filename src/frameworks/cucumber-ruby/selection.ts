@@ -1,13 +1,14 @@
 import { posix } from 'node:path'
 import { workspacePath } from '../../evaluate/paths.js'
+import { compileFeaturePickles } from '../../gherkin/pickles.js'
 import { RUBY_REGEXES } from '../../languages/ruby/regex-dialect.js'
 import type { Pickle } from '../../model/feature.js'
 import { compileRegex } from '../../patterns/regex.js'
 import { getOrAdd, unique } from '../../util/collections.js'
 import type { Workspace } from '../../workspace/workspace.js'
-import type { PickleFilter } from '../framework.js'
+import type { PickleFilter, Project } from '../framework.js'
 import { pathBetween } from '../shared/detection.js'
-import { allOf, anyOf, filterFor } from '../shared/filters.js'
+import { allOf, anyOf, filterFor, leavesOutMost } from '../shared/filters.js'
 import type { RubyFlags } from './flags.js'
 import { isKnownWord } from './flags.js'
 import type { Start } from './starts.js'
@@ -56,6 +57,23 @@ function filterByName({ names }: RubyFlags, mayBeOld: boolean): PickleFilter | u
   }
 }
 
+function filterByTags({ tags }: RubyFlags): PickleFilter | undefined {
+  // A tag may have a limit, as in `@wip:3`.
+  return allOf(unique(tags).map((expression) => filterFor(expression.replace(/(?<=@\w+):\d+/g, ''))))
+}
+
+/** Where every start picks by tags, that is the project's whole run, unless it leaves out most of the suite. */
+export function filterByStartTags(project: Project, runs: Start[], featureFiles: string[]): PickleFilter | undefined {
+  const filter = anyOf(runs.filter(({ isAssumed }) => !isAssumed).map(({ flags }) => filterByTags(flags)))
+  if (!filter) return undefined
+
+  const pickles = featureFiles
+    .flatMap((file) => project.parseFeatures(file, {}).features)
+    .flatMap(compileFeaturePickles)
+  const uncovered = pickles.filter((pickle) => !filter.includes(pickle))
+  return leavesOutMost(uncovered.length, pickles.length) ? undefined : filter
+}
+
 function listLines({ feature, scenario, example }: Pickle): number[] {
   const parts = [feature, scenario, ...scenario.steps, ...(example ? [example.examples, example.row] : [])]
   return parts.map(({ range }) => range.line)
@@ -91,12 +109,7 @@ export function filterRuns(
   const all = unique([...runs.values()].flat())
   return anyOf(
     [...runs].map(([run, files]) =>
-      allOf([
-        // A tag may have a limit, as in `@wip:3`.
-        ...unique(run.flags.tags).map((expression) => filterFor(expression.replace(/(?<=@\w+):\d+/g, ''))),
-        filterByName(run.flags, mayBeOld),
-        filterByPlace(workspace, run, files, all),
-      ]),
+      allOf([filterByTags(run.flags), filterByName(run.flags, mayBeOld), filterByPlace(workspace, run, files, all)]),
     ),
   )
 }

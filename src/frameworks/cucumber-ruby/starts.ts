@@ -27,6 +27,8 @@ export interface Start {
   label?: string
   setting?: Range
   flags: RubyFlags
+  /** The project does not show it. It stands for what somebody would run by hand. */
+  isAssumed?: boolean
 }
 
 /** See https://github.com/cucumber/cucumber-ruby/blob/99a2c51/lib/cucumber/rake/task.rb */

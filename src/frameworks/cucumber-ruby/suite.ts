@@ -8,12 +8,14 @@ import type { Workspace } from '../../workspace/workspace.js'
 import type { DetectedSuite, Loading, Project } from '../framework.js'
 import { absentGlue, computedGlue, isUnder, undeclaredRunner } from '../shared/detection.js'
 import { keepUnlessEmpty } from '../shared/empty-filter.js'
+import { allOf } from '../shared/filters.js'
 import type { Majors } from '../shared/ruby/gems.js'
 import { Gems } from '../shared/ruby/gems.js'
 import { isKnownWord, WORKED_OUT } from './flags.js'
 import type { Profiles } from './profiles.js'
+import { findRunFaults } from './run-faults.js'
 import type { Runs } from './runs.js'
-import { filterRuns, findWritten, sortByLoadOrder, withoutExcluded } from './selection.js'
+import { filterByStartTags, filterRuns, findWritten, sortByLoadOrder, withoutExcluded } from './selection.js'
 import type { Start } from './starts.js'
 import { findOwnStepFiles } from './step-files.js'
 
@@ -151,7 +153,8 @@ export class SuiteBuilder {
     const loading = this.describeLoading(run, testFiles)
     const paths = unique(runs.flatMap(({ flags }) => (flags.paths.length > 0 ? flags.paths : ['features'])))
 
-    const written = filterRuns(this.workspace, features, this.versions.lowest < MATCHES_SCENARIO_NAME)
+    const ofRuns = filterRuns(this.workspace, features, this.versions.lowest < MATCHES_SCENARIO_NAME)
+    const written = allOf([ofRuns, filterByStartTags(this.project, runs, featureFiles)])
     const { filter, problems } = keepUnlessEmpty(
       this.project,
       { featureFiles, filter: written },
@@ -170,7 +173,7 @@ export class SuiteBuilder {
       filter,
       unread: this.unread,
       suspects: this.listSuspects(),
-      problems: [...this.problems, ...problems],
+      problems: [...this.problems, ...problems, ...findRunFaults(runs, profiles, this.versions)],
       options: {
         // Any profile may be the one that the project runs.
         guess: [...runs.map(({ flags }) => flags), ...profiles.byName.values()].some(({ switches }) =>

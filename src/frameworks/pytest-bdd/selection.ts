@@ -103,6 +103,19 @@ function listCriteria(
   }
 }
 
+/** pytest takes the last `-m`, so a command may put that of the settings out of use. */
+function judgeMarkExpression({ file, options }: PytestSettings, commands: string[][]): Problem[] {
+  const findExpression = (args: string[]): string | undefined => parsePytestFlags(args).valuesOf('m').at(-1)
+  const expression = findExpression(options)?.trim()
+
+  // From pytest 8.3, a mark may have keyword arguments in brackets.
+  if (!file || !expression || /[=$%]/.test(expression) || compileWords(expression)) return []
+
+  const isReplaced = commands.length > 0 && commands.every((args) => findExpression(args) !== undefined)
+  const message = `pytest cannot parse -m "${expression}", so it stops. Correct the expression.`
+  return [{ kind: 'loadFailure', range: startOf(file), message, isTolerated: isReplaced }]
+}
+
 export interface Selection {
   filter: PickleFilter
   /** Tells whether a test runs for a pickle of its scenario. */
@@ -160,7 +173,8 @@ export function selectTests(input: ReadInput, reader: PytestReader, tests: Bound
   const plain = toRun([])
   const chosen = chooseRuns(commands, plain, pickles)
 
-  const settingsFile = reader.settingsFor(testFiles[0] ?? '').file
+  const settings = reader.settingsFor(testFiles[0] ?? '')
+  const settingsFile = settings.file
   const empty =
     chosen.length === 1 && settingsFile
       ? findEmptySelection(chosen[0]?.filter, pickles, startOf(settingsFile))
@@ -176,6 +190,12 @@ export function selectTests(input: ReadInput, reader: PytestReader, tests: Bound
       includes: (pickle) => itemsOf(pickle).some(isRun),
     },
     runs: (test, pickle) => isRun(toItem(pickle, test)),
-    problems: toList(empty),
+    problems: [
+      ...toList(empty),
+      ...judgeMarkExpression(
+        settings,
+        reader.commands.map(({ args }) => args),
+      ),
+    ],
   }
 }

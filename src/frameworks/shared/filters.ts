@@ -6,8 +6,18 @@ import type { PickleFilter } from '../framework.js'
 /** A wildcard or a shell variable stands for a part that is computed. */
 export const COMPUTED_PART = /[*$]/
 
+/** In the syntax of old runners only a comma parts two tags, so a space makes one name of both. */
+export const SPACE_IN_TAG = /[^\s,]\s+[^\s,]/
+
 /** The library of tag expressions has no error class, so its refusals are known by their words. */
 const REFUSED_EXPRESSION = /could not be parsed/
+
+/** Commands that leave out more scenarios than this, and most of the suite, are quick runs beside a full one. */
+const MAX_UNCOVERED = 10
+
+export function leavesOutMost(uncovered: number, total: number): boolean {
+  return uncovered > MAX_UNCOVERED && uncovered * 2 > total
+}
 
 /** It is undefined where the expression cannot be read, since checking too much is safer than checking too little. */
 export function runnerTagFilter(expression: string): TagFilter | undefined {

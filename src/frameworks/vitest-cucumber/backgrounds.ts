@@ -8,7 +8,7 @@ import type { Feature } from '../../model/feature.js'
 const DISGUISE = '\u{e000}'
 
 const LANGUAGE_LINE = /^\s*#\s*language\s*:\s*([\w-]+)/m
-const DOC_STRING = /^("""|```)/
+export const DOC_STRING = /^("""|```)/
 
 export function disguiseBackgrounds(text: string, language = 'en'): string {
   const dialect = dialects[LANGUAGE_LINE.exec(text)?.[1] ?? language]

@@ -13,7 +13,7 @@ const PROPOSALS: Babel.ParserPlugin[] = [
 ]
 
 /** Babel can recover from other errors too, but they depend on settings that are not known here, so they do not count. */
-const CERTAIN_ERROR = /^(MissingSemicolon|Unexpected(Token)?|Unterminated\w+)$/
+const CERTAIN_ERROR = /^(MissingSemicolon|Unexpected(Token)?|Unterminated\w+|AwaitNotInAsyncContext)$/
 
 export interface ScriptError {
   offset: number

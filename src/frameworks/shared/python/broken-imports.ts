@@ -95,6 +95,14 @@ function listAbsentNames(sources: Sources, { root, parts, names }: FromImport): 
   return { path, absent: MAKES_NAMES.test(text) || workspace.isIgnored(path) ? [] : names.filter(isAbsent) }
 }
 
+/** Lists the project's own modules that these files certainly import. */
+export function listImportedModules(sources: Sources, files: readonly SourceFile[]): string[] {
+  const roots = new Map<string, string | undefined>()
+  return files
+    .flatMap((file) => listImports(sources, file, roots))
+    .flatMap(({ root, parts }) => findModuleFile(sources.workspace, [root], parts) ?? [])
+}
+
 export function findBrokenImports(sources: Sources, files: readonly SourceFile[]): Problem[] {
   const roots = new Map<string, string | undefined>()
   const imports = files

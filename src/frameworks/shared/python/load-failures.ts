@@ -5,9 +5,9 @@ import { childrenOf, field } from '../../../syntax/lowering.js'
 import { SourceFile } from '../../../syntax/source-file.js'
 import type { Sources } from '../../../syntax/sources.js'
 import { ancestorsOf, type Node, partsOf, spanOf } from '../../../syntax/tree-sitter.js'
-import { toList } from '../../../util/collections.js'
+import { toList, unique } from '../../../util/collections.js'
 import { isInstalled } from '../../../workspace/installed.js'
-import { findBrokenImports } from './broken-imports.js'
+import { findBrokenImports, listImportedModules } from './broken-imports.js'
 import { listPythonImports } from './imports.js'
 import { findIndentationError } from './indentation.js'
 
@@ -71,15 +71,20 @@ function findUnimported(file: SourceFile, { module, names }: RunnerNames): Probl
   })
 }
 
-/** The runner certainly loads each of `paths`. */
-export function findLoadFailures(sources: Sources, paths: readonly string[], runner: RunnerNames): Problem[] {
-  const files = paths
+function readOwnFiles(sources: Sources, paths: readonly string[]): SourceFile[] {
+  return paths
     .filter((path) => !isInstalled(sources.workspace, path))
     .map((path) => sources.get(path, [python]))
     .filter((file) => file instanceof SourceFile)
     .filter(({ root }) => !root.hasError)
+}
 
-  const misindented = new Map(files.map((file) => [file, findIndentationError(file)]))
+/** The runner certainly loads each of `paths`. */
+export function findLoadFailures(sources: Sources, paths: readonly string[], runner: RunnerNames): Problem[] {
+  const files = readOwnFiles(sources, paths)
+  const compiled = readOwnFiles(sources, unique([...paths, ...listImportedModules(sources, files)]))
+
+  const misindented = new Map(compiled.map((file) => [file, findIndentationError(file)]))
   const sound = files.filter((file) => !misindented.get(file))
   return [
     ...[...misindented.values()].flatMap((problem) => toList(problem)),

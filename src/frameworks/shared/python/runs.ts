@@ -4,7 +4,7 @@ import type { Pickle } from '../../../model/feature.js'
 import type { Problem } from '../../../model/problem.js'
 import type { Range } from '../../../model/range.js'
 import type { PickleFilter, Project } from '../../framework.js'
-import { runnerTagFilter } from '../filters.js'
+import { leavesOutMost, runnerTagFilter } from '../filters.js'
 import { isComputed } from './flags.js'
 
 /** Works out what the several ways of starting a runner cover together. */
@@ -16,9 +16,6 @@ export interface Run {
   /** It picks single files, lines or names, so it says nothing about the rest of the suite. */
   isPartial?: boolean
 }
-
-/** Commands that leave out more scenarios than this, and most of the suite, are quick runs beside a full one. */
-const MAX_UNCOVERED = 10
 
 /** It finds the words of an expression that are no operators. */
 const OPERAND = /(?<![^\s()])(?!(?:and|or|not)(?![^\s()]))[^\s()]+/g
@@ -48,7 +45,7 @@ export function chooseRuns<T extends Run>(commands: T[], plain: T, pickles: read
   const ofPlain = pickles.filter((pickle) => isIncluded(plain, pickle))
   const uncovered = ofPlain.filter((pickle) => !useful.some((run) => isIncluded(run, pickle))).length
 
-  const isMostUncovered = uncovered > MAX_UNCOVERED && uncovered * 2 > ofPlain.length
+  const isMostUncovered = leavesOutMost(uncovered, ofPlain.length)
   return isMostUncovered || useful.every(({ isPartial }) => isPartial) ? [...useful, plain] : useful
 }
 
