@@ -11,6 +11,7 @@ const COLUMNS = {
   'Failed: warning': is('failed', 'warning'),
   'Failed: green': is('failed', 'green'),
   Short: is('short'),
+  'Short: error': is('short', 'error'),
   'Short: green': is('short', 'green'),
 }
 

@@ -37,7 +37,9 @@ export async function judge(mutant, result, check) {
   const said = classifyReport(report)
 
   const errors = report.findings.filter(({ severity }) => severity === 'error')
-  const isBorneOut = ({ rule }) => run === 'failed' || (run === 'short' && RULES_FOR_UNTESTED_SPEC.includes(rule))
+  // A run that calls no step at all has tested nothing, so it counts as failed here.
+  const hasFailed = run === 'failed' || (run === 'short' && result.stepsRun === 0)
+  const isBorneOut = ({ rule }) => hasFailed || (run === 'short' && RULES_FOR_UNTESTED_SPEC.includes(rule))
 
   return {
     mutant,

@@ -25,7 +25,7 @@ export function makeSuite(runner, dice) {
   const suite = {
     features,
     definitions: definitions.filter(({ id }) => usedIds.has(id)),
-    /** The scenarios that the author means to run. Mutations leave this alone. */
+    /** The scenarios that the author means to run. A slip in the filter does not change it. */
     intent: filter,
     /** The filter as the runner's config has it. */
     filter: filter && { ...filter },

@@ -14,6 +14,7 @@ const styling = (properties) => (suite) => Object.assign(suite.style, properties
 export default {
   'remove the filter': (suite) => {
     suite.filter = undefined
+    suite.intent = undefined
   },
   'misspell the tag of the filter': ({ filter }) => {
     if (filter) filter.tag += 's'
