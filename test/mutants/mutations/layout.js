@@ -1,7 +1,15 @@
 // Slips and harmless changes in how a feature is typed. The suite still means the same steps.
-import { FEATURES, replacing } from './shared.js'
+import { changingScenario, FEATURES, replacing } from './shared.js'
 
 const typing = (find, ...replacements) => replacing(FEATURES, find, ...replacements)
+
+const mistypePickingTag = typing(/@smoke/, '$&e', '@smoek', '@WIP')
+
+/** Nothing leaves the scenario out any more, so its steps count. */
+const mistypeExcludingTag = changingScenario(
+  ({ tags }, dice) => tags.splice(tags.indexOf('wip'), 1, dice.pick(['wipe', 'wpi', 'WIP'])),
+  ({ tags }) => tags.includes('wip'),
+)
 
 export default {
   'mistype a heading': typing(/Scenario: /, 'Senario: ', 'Scenario ', 'Scenario : ', 'scenario: '),
@@ -11,7 +19,7 @@ export default {
   'mistype Feature': typing(/Feature:/, 'Feature', 'Featrue:'),
   'mistype a first step': typing(/Given /, 'Gievn ', 'Given: ', 'given ', 'Give '),
   'mistype a later step': typing(/Then /, 'Thne ', 'then ', 'Then: '),
-  'mistype a tag': typing(/@(?:smoke|wip)/, '$&e', '@smoek', '@WIP'),
+  'mistype a tag': (suite, dice) => (suite.intent?.isNegated ? mistypeExcludingTag : mistypePickingTag)(suite, dice),
   'drop the last pipe of a row': typing(/ \|$/, ''),
   'drop the last pipe of two rows': typing(/ \|\n( +\|.*) \|$/, '\n$1'),
   'drop a cell': typing(/\| price \|/, '|'),
