@@ -46,6 +46,18 @@ describe('arguments', () => {
 
   testFaults({
     'too few': [apples('function () {}'), MISMATCH, /hands over 1 argument, but its function takes 0/],
+    'a callback in the place of a value': [
+      apples('function (done) { done() }'),
+      MISMATCH,
+      /gets a value and no callback/,
+    ],
+    'a value that a type of the project may make a function of': [
+      withGlue(
+        `require('@cucumber/cucumber').defineParameterType({ name: 'deed', regexp: /pay/, transformer: () => () => {} })
+        Given('I {deed}', function (deed) { deed() })`,
+        ['Given I pay'],
+      ),
+    ],
     'too many': [apples('function (a, b, c) {}'), MISMATCH],
     'a rest parameter does not count': [apples('(...all) => {}'), MISMATCH, /stops at a default or a rest/],
     'a default after the values does no harm': [apples('(count, unit = 1) => {}')],
@@ -174,6 +186,11 @@ describe('modules', () => {
       LOAD_FAILURE,
     ],
     'a name that is declared twice': [beside('const shop = 1\nlet shop'), LOAD_FAILURE],
+    'a constant of TypeScript that is declared twice': [
+      typed(`${TYPED_HEAD}const shop = 1\nconst shop = 2\n${CART}`),
+      'warning load-failure',
+    ],
+    'a constant and a type of one name': [typed(`${TYPED_HEAD}const Shop = 1\ntype Shop = 1\n${CART}`)],
     'a function that is declared twice': [beside('function open() {}\nfunction open() {}')],
     'await in CommonJS': [beside('await Promise.resolve()'), LOAD_FAILURE],
   })

@@ -27,6 +27,13 @@ const tagged = (tag) => ({ ...STRICT, [FEATURE]: APPLES.replace('  Scenario', ` 
 const UNIMPORTED = pytest([], { [MODULE]: `from pytest_bdd import given, scenarios\n${RIGHT.join('\n')}\n` })
 
 testVerdicts({
+  'a tag that is one slip from the mark of -m': [
+    pytest(RIGHT, {
+      'pytest.ini': '[pytest]\naddopts = -m smoke\n',
+      [FEATURE]: TWO[FEATURE].replace('  Scenario', '  @smoek\n$&').replace('  Scenario: Selling', '  @smoke\n$&'),
+    }),
+    [`warning mistyped-tag ${FEATURE}:2`],
+  ],
   'a mark expression that pytest cannot parse': [
     pytest(RIGHT, { 'pytest.ini': '[pytest]\naddopts = -m "not wip and"\n' }),
     ['error load-failure pytest.ini:1'],

@@ -4,12 +4,14 @@ import { showText } from '../../model/text.js'
 import { plural } from '../../util/text.js'
 import type { CallCheck, CallTarget } from '../framework.js'
 import { countCaptures, isScaffold, judgeByShape, type StepArguments } from '../shared/javascript/calls/arguments.js'
-import { mayCallBack, nameParameter } from '../shared/javascript/calls/parameters.js'
+import { mayCallBack, nameParameter, needsFunction } from '../shared/javascript/calls/parameters.js'
 import type { StepFunction } from '../shared/javascript/calls/step-function.js'
 import { readStub, THROWING_STUB, WRITE_THE_STEP } from '../shared/javascript/calls/stubs.js'
 
 // What goes wrong when the runner calls a step's function.
 // See https://github.com/cucumber/cucumber-js/blob/4fa7c82510/src/runtime/step_runner.ts and src/user_code_runner.ts.
+
+const BUILT_IN_PARAMETERS = /\{(int|float|word|string|)\}/g
 
 export interface CallSettings {
   /** A pending step fails the run. */
@@ -52,6 +54,22 @@ function judgeArguments(
   }
 }
 
+/** A parameter type of the project may give a function. One of the runner's own never does. */
+function givesOnlyData({ pattern }: StepDefinition): boolean {
+  return pattern.syntax === 'expression' && !showText(pattern.source).replace(BUILT_IN_PARAMETERS, '').includes('{')
+}
+
+/** Finds a last parameter that is meant for the callback, and gets a value of the step. */
+function findDisplacedCallback(
+  stepFunction: StepFunction,
+  { count, description }: StepArguments,
+): CallFault | undefined {
+  if (stepFunction.parameters.length !== count || !needsFunction(stepFunction, count - 1)) return undefined
+
+  const outcome = `${nameParameter(stepFunction, count - 1)} gets a value and no callback, and calling it throws`
+  return { kind: 'arguments', message: `${description}, so ${outcome}. Add a parameter for each value before it.` }
+}
+
 function judgeStub(stepFunction: StepFunction, { isStrict, isWrapped }: CallSettings): CallFault | undefined {
   const stub = readStub(stepFunction)
   if (stub === 'throws') return { ...THROWING_STUB, isTolerated: isWrapped }
@@ -87,5 +105,11 @@ export function prepareStepCheck(
 
   const stub = judgeStub(stepFunction, settings)
   if (settings.isOld && showText(definition.pattern.source).includes('(?<')) return () => stub
-  return judgeByShape(countCaptures(target), (given) => judgeArguments(stepFunction, given, settings) ?? stub)
+
+  const captures = countCaptures(target)
+  return judgeByShape(captures, (given) => {
+    const endsInData = !settings.isWrapped && (given.count > captures || givesOnlyData(definition))
+    const displaced = endsInData ? findDisplacedCallback(stepFunction, given) : undefined
+    return judgeArguments(stepFunction, given, settings) ?? displaced ?? stub
+  })
 }

@@ -61,11 +61,11 @@ export class Marker {
   }
 
   /** `files` are those whose hooks the test sees, and `own` are the marks of its function and its module. */
-  listMarks(files: readonly string[], own: string[], { feature, scenario, example }: Pickle): string[] {
+  listMarks(files: readonly string[], own: string[], { feature, scenario, example, tags }: Pickle): string[] {
     const hookFiles = this.hooks.pick(files)
-    const ofRow = example?.examples.tags ?? []
-    if (hookFiles.length === 0) return [...own, ...inheritedTags(feature, scenario), ...ofRow]
+    if (hookFiles.length === 0) return [...own, ...tags]
 
+    const ofRow = example?.examples.tags ?? []
     const key = JSON.stringify([hookFiles, own, feature.tags, scenario.rule?.tags, scenario.tags, ofRow])
     return getOrAdd(this.known, key, () => {
       const marks = [

@@ -54,8 +54,12 @@ function listCertainNodes({ body }: Js.Function): Js.Node[] {
   return nodes
 }
 
-/** Says whether a call throws if a parameter gets no value, since the body reads a member of it. */
-export function needsValue({ node, parameters }: StepFunction, position: number): boolean {
+/** Says whether each call of the function comes to a node that `uses` a parameter as it was passed. */
+function alwaysUses(
+  { node, parameters }: StepFunction,
+  position: number,
+  uses: (inner: Js.Node, name: string) => boolean,
+): boolean {
   const parameter = parameters[position]
   if (parameter?.type !== 'Identifier') return false
 
@@ -63,8 +67,25 @@ export function needsValue({ node, parameters }: StepFunction, position: number)
   const assigns = (inner: Js.Node): boolean =>
     (inner.type === 'AssignmentExpression' && isNamed(inner.left, name)) ||
     (inner.type === 'VariableDeclarator' && isNamed(inner.id, name))
-  const readsMember = (inner: Js.Node): boolean => inner.type === 'MemberExpression' && isNamed(inner.object, name)
-  return listCertainNodes(node).some(readsMember) && !findIn(node.body, assigns)
+  return listCertainNodes(node).some((inner) => uses(inner, name)) && !findIn(node.body, assigns)
+}
+
+/** Says whether a call throws if a parameter gets no value, since the body reads a member of it. */
+export function needsValue(stepFunction: StepFunction, position: number): boolean {
+  return alwaysUses(
+    stepFunction,
+    position,
+    (inner, name) => inner.type === 'MemberExpression' && isNamed(inner.object, name),
+  )
+}
+
+/** Says whether a call throws if a parameter gets no function, since the body calls it. */
+export function needsFunction(stepFunction: StepFunction, position: number): boolean {
+  return alwaysUses(
+    stepFunction,
+    position,
+    (inner, name) => inner.type === 'CallExpression' && isNamed(inner.callee, name),
+  )
 }
 
 export function nameParameter({ parameters }: StepFunction, position: number): string {

@@ -64,10 +64,22 @@ function findMisplacedAwait(program: Js.Node, { text }: SourceFile): Js.Node | u
   return requires ? nodes.find(({ type }) => type === 'AwaitExpression') : undefined
 }
 
-/** A compiler of TypeScript or Flow may make something valid of these, so only plain JavaScript is judged. */
+/** Only a compiler that turns `const` and `let` into `var`, and checks no types, lets this through. */
+function findRedeclaredVariable(file: SourceFile, statements: Js.Node[], runner: string): Problem | undefined {
+  const repeated = findRedeclared(statements.filter((node) => node.type === 'VariableDeclaration' && !node.declare))
+  if (!repeated) return undefined
+
+  const outcome = `${runner} cannot load this file, unless it is compiled for ES5 without a check of types`
+  const message = `${repeated.name} is declared twice, so ${outcome}. Remove or rename one of them.`
+  return { kind: 'loadFailure', range: file.rangeOf(spanOf(repeated)), message, isTolerated: true }
+}
+
+/** A compiler of TypeScript or Flow may make something valid of these, so only plain JavaScript gets an error. */
 export function findEarlyError(file: SourceFile, runner: string, isBundled: boolean): Problem | undefined {
   const program = programOf(file)
-  if (program?.type !== 'Program' || !/\.[cm]?js$/.test(file.path) || file.text.includes('@flow')) return undefined
+  if (program?.type !== 'Program') return undefined
+  if (!/\.[cm]?js$/.test(file.path) || file.text.includes('@flow'))
+    return findRedeclaredVariable(file, program.body, runner)
 
   const describe = (node: Js.Node, cause: string, cure: string): Problem => ({
     kind: 'loadFailure',
