@@ -21,15 +21,17 @@ for (const runner of RUNNERS.filter(({ isForLongRun }) => !isForLongRun)) {
       return judge(mutant, await runForReal(mutant, installation), check)
     }
 
-    test('a project without a mutation runs whole, and is green', async () => {
+    test('a project without a mutation runs whole, and spec-sync is content', async () => {
       const verdict = await judgeSeed(seeds[0], { isMutated: false })
-      assert.deepEqual([verdict.run, verdict.said], ['passed', 'green'], describeVerdict(verdict))
+      assert.deepEqual([verdict.run, verdict.said], ['passed', 'silent'], describeVerdict(verdict))
     })
 
     for (const seed of seeds) {
       test(`spec-sync agrees with the run of mutant ${seed}`, async () => {
         const verdict = await judgeSeed(seed)
-        assert.ok(!verdict.isFalseError && !verdict.isMiss, describeVerdict(verdict))
+        assert.ok(!verdict.isFalseError, describeVerdict(verdict))
+        // Where spec-sync cannot tell, as with a module that may be installed, it must say so in a notice.
+        assert.ok(verdict.run === 'passed' || verdict.said !== 'silent', describeVerdict(verdict))
       })
     }
   })

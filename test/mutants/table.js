@@ -1,18 +1,27 @@
 // The agreement of spec-sync with each runner, as a Markdown table.
 
-const is = (run, said) => (verdict) => verdict.run === run && (!said || verdict.said === said)
+const ran =
+  (outcome) =>
+  ({ run }) =>
+    run === outcome
+
+/** Picks the runs that did not pass, and of which spec-sync said this. */
+const answered =
+  (answer) =>
+  ({ run, said }) =>
+    run !== 'passed' && said === answer
 
 const COLUMNS = {
   Mutants: () => true,
-  Passed: is('passed'),
+  Passed: ran('passed'),
+  Failed: ran('failed'),
+  Short: ran('short'),
   'False errors': ({ isFalseError }) => isFalseError,
-  Failed: is('failed'),
-  'Failed: error': is('failed', 'error'),
-  'Failed: warning': is('failed', 'warning'),
-  'Failed: green': is('failed', 'green'),
-  Short: is('short'),
-  'Short: error': is('short', 'error'),
-  'Short: green': is('short', 'green'),
+  Error: answered('error'),
+  'Error, short': ({ run, said }) => run === 'short' && said === 'error',
+  Warning: answered('warning'),
+  Notice: answered('notice'),
+  Silent: answered('silent'),
 }
 
 function makeRow(label, verdicts) {

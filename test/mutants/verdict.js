@@ -17,7 +17,9 @@ function classifyReport({ conclusion, findings }) {
   if (conclusion === 'failure') return 'error'
 
   const warns = findings.some(({ severity, rule }) => severity === 'warning' && rule !== UNRELATED_RULE)
-  return warns || conclusion === 'neutral' ? 'warning' : 'green'
+  if (warns || conclusion === 'neutral') return 'warning'
+
+  return findings.some(({ severity }) => severity === 'notice') ? 'notice' : 'silent'
 }
 
 /** Where spec-sync finds nothing to check, it exits with 2, which fails a build as an error does. */
@@ -48,7 +50,7 @@ export async function judge(mutant, result, check) {
     run,
     said,
     isFalseError: !errors.every(isBorneOut),
-    isMiss: run !== 'passed' && said === 'green',
+    isMiss: run !== 'passed' && (said === 'notice' || said === 'silent'),
   }
 }
 
