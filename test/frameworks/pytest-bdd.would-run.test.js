@@ -27,6 +27,12 @@ const tagged = (tag) => ({ ...STRICT, [FEATURE]: APPLES.replace('  Scenario', ` 
 const UNIMPORTED = pytest([], { [MODULE]: `from pytest_bdd import given, scenarios\n${RIGHT.join('\n')}\n` })
 
 testVerdicts({
+  'a row without a last bar, which is only text before version 8': [
+    pytest([ALL, ...step('count', 'pass').with(0, '@given(parsers.parse("these goods\\n{count}"))')], {
+      needs: 'pytest-bdd==7.3.0',
+      [FEATURE]: `${feature(['Given these goods'])}      | item | price\n`,
+    }),
+  ],
   'a tag that is one slip from the mark of -m': [
     pytest(RIGHT, {
       'pytest.ini': '[pytest]\naddopts = -m smoke\n',

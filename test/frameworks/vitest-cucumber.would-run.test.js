@@ -33,6 +33,7 @@ testFaults({
   'the context alone': [withTest(BUYING, scenario('(ctx) => {}'))],
   'a value in the place of the context': [withTest(BUYING, scenario('(count) => {}')), 'warning argument-mismatch'],
   'a stub': [withTest(BUYING, scenario("() => { throw new Error('Not implemented') }")), 'error pending-step'],
+  'rows without a last bar': [outline('| count\n| 3')],
   'columns that the steps use': [outline('| count |\n| 3 |')],
   'a column that no step uses': [outline('| count | note |\n| 3 | few |'), 'error load-failure', /<note>/],
   'Examples without rows': [outline('| count |'), 'warning empty-scenario', 'error load-failure'],

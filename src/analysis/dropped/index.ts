@@ -14,11 +14,16 @@ import { findMistypedTags } from './tags.js'
 /** It takes an escaped character, or else a bar. */
 const ESCAPE_OR_BAR = /\\.|\|/g
 
-function findUnclosedRow({ text: row, range, feature, place, under }: LooseLine): DroppedObservation[] {
-  const lastBar = place === 'table' ? [...row.matchAll(ESCAPE_OR_BAR)].findLast(([text]) => text === '|') : undefined
+function findUnclosedRow({ text: row, range, feature, place, under, parsed }: LooseLine): DroppedObservation[] {
+  const bars = place === 'table' ? [...row.matchAll(ESCAPE_OR_BAR)].filter(([text]) => text === '|') : []
+  const lastBar = bars.at(-1)
   const text = lastBar ? row.slice(lastBar.index + 1).trim() : ''
   // A comment there is meant to be dropped.
   if (text === '' || text.startsWith('#')) return []
+
+  // Some runners have a parser of their own, which keeps it.
+  const isCell = parsed?.rows?.some((cells) => cells.length === bars.length && cells.at(-1) === text)
+  if (isCell || parsed?.text?.includes(row)) return []
 
   const column = range.endColumn - text.length
   return [{ kind: 'unclosedRow', range: { ...range, column }, feature, text, tableLine: under }]

@@ -1,5 +1,5 @@
 import { dialects } from '@cucumber/gherkin'
-import type { Feature, Scenario } from '../../model/feature.js'
+import type { Feature, Scenario, Step } from '../../model/feature.js'
 import type { Range } from '../../model/range.js'
 
 /** Finds the lines of a feature file that its parser took for free text, and the rows that may not end in a bar. */
@@ -15,6 +15,8 @@ export interface LooseLine {
   place: 'container' | 'opening' | 'table'
   /** It is absent outside a scenario. */
   scenario?: Scenario
+  /** What the runner's parser has made of a table: its cells, or a part of its step's text. */
+  parsed?: { rows?: string[][]; text?: string }
 }
 
 type Owner = Omit<LooseLine, 'range' | 'text' | 'under'>
@@ -24,15 +26,20 @@ const FENCE = /^("""|```|''')/
 function mapOwners(features: readonly Feature[]): Map<number, Owner> {
   const owners = new Map<number, Owner>()
   for (const feature of features) {
-    const table: Owner = { feature, place: 'table' }
+    const addStep = ({ range, table, text }: Step): unknown =>
+      owners.set(range.line, { feature, place: 'table', parsed: { rows: table, text } })
+
     for (const container of [feature, ...feature.rules]) {
       owners.set(container.range.line, { feature, place: 'container' })
-      for (const { range } of container.background) owners.set(range.line, table)
+      container.background.forEach(addStep)
     }
     for (const scenario of feature.scenarios) {
       owners.set(scenario.range.line, { feature, place: 'opening', scenario })
-      for (const { range } of scenario.steps) owners.set(range.line, table)
-      for (const { range } of scenario.examples) owners.set(range.line, table)
+      scenario.steps.forEach(addStep)
+      for (const { range, columns, rows } of scenario.examples) {
+        const parsed = { rows: [columns, ...rows.map(({ cells }) => cells)] }
+        owners.set(range.line, { feature, place: 'table', parsed })
+      }
     }
   }
   return owners

@@ -32,10 +32,15 @@ function dropUnclosedDocString(text: string): string {
   return opening < 0 ? text : lines.slice(0, opening).join('\n')
 }
 
+/** The package's parser splits a row at each bar, so the last cell needs none after it. A comment there is no cell. */
+function closeRows(text: string): string {
+  return text.replace(/^[ \t]*\|(?:.*\|)?[ \t]*[^|#\s][^|\n]*$/gm, '$& |')
+}
+
 /** The package has a parser of its own. See https://github.com/amiceli/vitest-cucumber/blob/cdcc6e0eb4/src/parser/parser.ts */
 export const gherkin: GherkinOptions = {
   ignoresStrayLines: true,
-  normalize: (text, language) => disguiseBackgrounds(dropUnclosedDocString(text), language),
+  normalize: (text, language) => disguiseBackgrounds(closeRows(dropUnclosedDocString(text)), language),
   adapt(feature, text) {
     const opening = findUnclosedDocString(text.split('\n'))
     if (opening >= 0) feature.unclosedDocString = rangeAt({ file: feature.range.file, line: opening + 1, column: 1 })
