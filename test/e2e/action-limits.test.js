@@ -12,7 +12,7 @@ test('5,000 findings in non-ASCII text are published with no request refused', a
   const steps = (file) =>
     Array.from(
       { length: 100 },
-      (_, index) => `Given ${'顧客は請求書を支払う🧾'.repeat(6)} ${toLetter(file)}${toLetter(index)}`,
+      (_, index) => `Given ${toLetter(file)}${toLetter(index)} ${'顧客は請求書を支払う🧾'.repeat(6)}`,
     )
   const files = Array.from({ length: 50 }, (_, file) => [
     `features/請求${file}.feature`,
