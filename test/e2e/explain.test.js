@@ -5,7 +5,7 @@ import { cli, project } from '../support/project.js'
 
 const FILE = 'features/cart.feature'
 const cwd = project({
-  ...cucumber([], ...defines('I buy {int} cups', /^a (cart)$/, 'a cart')),
+  ...cucumber([], 'Given("I buy {int} cups", function (count, table) {})', ...defines(/^a (cart)$/, 'a cart')),
   [FILE]: `
       Feature: Cart
         Scenario Outline: Buying

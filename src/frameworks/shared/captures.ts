@@ -42,13 +42,14 @@ export function listCaptures({ regex, groupNames }: Compiled): Capture[] {
   return groups.map(({ node, number, ancestors }) => {
     const isOptional = ancestors.some(mayBePassedOver)
     const isRepeated = ancestors.some((ancestor) => ancestor.type === 'Quantifier' && ancestor.max > 1)
+    const isQuantified = ancestors.some(({ type }) => type === 'Quantifier')
     return {
       number,
       name: groupNames?.get(number) || undefined,
       isOuter: !ancestors.some(isWritten),
       innerGroups: groups.filter((other) => other.ancestors.find(isWritten) === node).length,
       isOptional,
-      mayBeLost: isOptional && (isRepeated || mayBeEmpty(node)),
+      mayBeLost: isOptional && (isRepeated || (isQuantified && mayBeEmpty(node))),
     }
   })
 }
