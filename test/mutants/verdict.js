@@ -7,10 +7,10 @@ const RULES_FOR_UNTESTED_SPEC = ['missing-test', 'missing-scenario']
 /** This warning says nothing of a run, and many mutants get it by the way. */
 const UNRELATED_RULE = 'unused-definition'
 
-/** A run is `short` if it ends well, but has called fewer steps than the features hold. */
+/** A run is `short` if it ends well, but has called no step, or fewer than the features hold. */
 function classifyRun({ exitCode, stepsRun }, stepCount) {
   if (exitCode !== 0) return 'failed'
-  return stepsRun < stepCount ? 'short' : 'passed'
+  return stepsRun === 0 || stepsRun < stepCount ? 'short' : 'passed'
 }
 
 function classifyReport({ conclusion, findings }) {
