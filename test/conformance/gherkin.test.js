@@ -90,7 +90,8 @@ for (const { name, path } of dataFiles('gherkin/good', /\.feature(\.md)?$/)) {
     const pickles = messagesIn(`${path}.pickles.ndjson`).map(({ pickle }) => pickle)
     const cwd = projectAround(name, path)
 
-    assert.equal((await check({ cwd })).summary.errors, 0)
+    // The one definition cannot fit both the steps that have a table and those that have none.
+    assert.equal((await check({ cwd, config: { rules: { 'argument-mismatch': 'off' } } })).summary.errors, 0)
     await assertHeadings(cwd, name, pickles)
     await assertSteps(name, path, pickles)
   })

@@ -43,7 +43,7 @@ export function cucumber(steps, ...lines) {
 
 /** Counts the parameter types of an expression, or the groups of a regex that has none inside another. */
 function countValues(pattern) {
-  if (typeof pattern === 'string') return pattern.match(/(?<!\\)\{[^{}]*\}/g)?.length ?? 0
+  if (typeof pattern === 'string') return pattern.replace(/\\./g, '').match(/\{[^{}]*\}/g)?.length ?? 0
   return new RegExp(`${pattern.source}|`, pattern.flags).exec('').length - 1
 }
 
