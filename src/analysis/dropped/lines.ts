@@ -23,22 +23,23 @@ type Owner = Omit<LooseLine, 'range' | 'text' | 'under'>
 
 const FENCE = /^("""|```|''')/
 
-function mapOwners(features: readonly Feature[]): Map<number, Owner> {
-  const owners = new Map<number, Owner>()
+/** Gives what each heading and each step owns, by the number of its line. */
+function listOwners(features: readonly Feature[], lineCount: number): (Owner | undefined)[] {
+  const owners = new Array<Owner | undefined>(lineCount + 1)
   for (const feature of features) {
     const addStep = ({ range, table, text }: Step): unknown =>
-      owners.set(range.line, { feature, place: 'table', parsed: { rows: table, text } })
+      (owners[range.line] = { feature, place: 'table', parsed: { rows: table, text } })
 
     for (const container of [feature, ...feature.rules]) {
-      owners.set(container.range.line, { feature, place: 'container' })
+      owners[container.range.line] = { feature, place: 'container' }
       container.background.forEach(addStep)
     }
     for (const scenario of feature.scenarios) {
-      owners.set(scenario.range.line, { feature, place: 'opening', scenario })
+      owners[scenario.range.line] = { feature, place: 'opening', scenario }
       scenario.steps.forEach(addStep)
       for (const { range, columns, rows } of scenario.examples) {
         const parsed = { rows: [columns, ...rows.map(({ cells }) => cells)] }
-        owners.set(range.line, { feature, place: 'table', parsed })
+        owners[range.line] = { feature, place: 'table', parsed }
       }
     }
   }
@@ -50,16 +51,17 @@ function isBackground(text: string, { language }: Feature): boolean {
 }
 
 export function findLooseLines(file: string, source: string, features: readonly Feature[]): LooseLine[] {
-  const owners = mapOwners(features)
+  const lines = source.split('\n')
+  const owners = listOwners(features, lines.length)
   const found: LooseLine[] = []
   let owner: Owner | undefined
   let under = 0
   let fence: string | undefined
 
-  for (const [index, raw] of source.split('\n').entries()) {
+  for (const [index, raw] of lines.entries()) {
     const line = index + 1
-    if (owners.has(line)) {
-      owner = owners.get(line)
+    if (owners[line]) {
+      owner = owners[line]
       under = line
       continue
     }

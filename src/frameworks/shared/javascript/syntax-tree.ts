@@ -16,8 +16,14 @@ function isNode(value: unknown): value is Js.Node {
   return typeof value === 'object' && value !== null && 'type' in value
 }
 
+/** It runs for many nodes, and `flat` would take several times as long as these loops. */
 export function childrenOf(node: Js.Node): Js.Node[] {
-  return Object.values(node).flat().filter(isNode)
+  const children: Js.Node[] = []
+  for (const value of Object.values(node)) {
+    if (Array.isArray(value)) for (const item of value.filter(isNode)) children.push(item)
+    else if (isNode(value)) children.push(value)
+  }
+  return children
 }
 
 /** Gives the first answer that `pick` has for a node. It visits outer nodes first, and stops there. */
