@@ -1,103 +1,9 @@
-export const id = 129;
-export const ids = [129];
-export const modules = {
-
-/***/ 6129:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  livingPage: () => (/* binding */ livingPage)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/analysis/project.js
-var project = __webpack_require__(7538);
-;// CONCATENATED MODULE: ./build/model/documentation.js
-/** They go from the worst to the best. */
-const STATES = [
-    'failed',
-    'missing',
-    'drifted',
-    'not-run',
-    'unverified',
-    'flaky',
-    'implemented',
-    'passed',
-];
-
-// EXTERNAL MODULE: ./build/model/range.js
-var model_range = __webpack_require__(4379);
-// EXTERNAL MODULE: ./build/rules/shared/registry.js
-var registry = __webpack_require__(8885);
-// EXTERNAL MODULE: ./build/util/collections.js
-var collections = __webpack_require__(5536);
-;// CONCATENATED MODULE: ./build/reporters/html/documentation.js
-
-
-
-
-
-function worst(states) {
-    return STATES.find((state) => states.includes(state));
-}
-function driftIn(findings) {
-    return findings.some(({ severity, rule }) => severity === 'error' && !(0,registry/* metaOf */.f)(rule).isTestResult)
-        ? 'drifted'
-        : undefined;
-}
-function scenarioAt(feature, line) {
-    const scenario = feature.scenarios.findLast(({ range }) => range.line <= line);
-    const rule = feature.rules.findLast(({ range }) => range.line <= line);
-    return scenario?.rule === rule ? scenario : undefined;
-}
-function documentScenario(result, findings, outcome) {
-    const { scenario, pickles, tests, definitions } = result;
-    const ran = outcome.stateOfPickles?.(pickles);
-    // A run that passed settles what could not be verified.
-    const own = result.state === 'missing' || !ran ? result.state : undefined;
-    const rowStates = pickles.flatMap((pickle) => {
-        const state = outcome.stateOfPickles?.([pickle]);
-        return pickle.example && state ? [[pickle.example.row, state]] : [];
-    });
-    return {
-        scenario,
-        state: worst([ran, own, driftIn(findings)]) ?? result.state,
-        tags: (0,collections/* unique */.Am)([...scenario.tags, ...pickles.flatMap(({ tags }) => tags)]),
-        code: (0,collections/* unique */.Am)([...tests.map(({ testCase }) => testCase), ...definitions].map(({ range }) => range)),
-        rowStates: new Map(rowStates),
-        findings,
-    };
-}
-/** Lists the checked features, each with the state of its scenarios and the findings that are about them. */
-function documentationOf(outcome) {
-    const mentions = (0,collections/* groupBy */.$z)(outcome.report.findings.flatMap((finding) => [finding, ...finding.related].map((range) => ({ finding, range }))), ({ range }) => range.file);
-    const keyOf = ({ range }) => (0,model_range/* showLocation */.ZD)(range);
-    const results = (0,collections/* groupBy */.$z)((0,project/* scenariosOf */.vh)(outcome.results), ({ feature }) => keyOf(feature));
-    const features = (0,collections/* groupBy */.$z)(outcome.results.flatMap((result) => result.features), keyOf);
-    return Array.from(features, ([key, [feature]]) => {
-        const byLine = (0,collections/* groupBy */.$z)((mentions.get(feature.range.file) ?? []).filter(({ finding }) => (finding.feature ?? feature.title) === feature.title), ({ range }) => scenarioAt(feature, range.line)?.range.line);
-        const findingsAt = (line) => (0,collections/* unique */.Am)((byLine.get(line) ?? []).map(({ finding }) => finding));
-        const scenarios = (results.get(key) ?? [])
-            .map((result) => documentScenario(result, findingsAt(result.scenario.range.line), outcome))
-            .sort((a, b) => (0,model_range/* compareLocations */.Qr)(a.scenario.range, b.scenario.range));
-        const findings = findingsAt(undefined);
-        const state = worst([...scenarios.map(({ state }) => state), driftIn(findings)]) ?? 'missing';
-        return { feature, state, scenarios, findings };
-    }).sort((a, b) => (0,model_range/* compareLocations */.Qr)(a.feature.range, b.feature.range));
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./build/reporters/words.js
-var words = __webpack_require__(412);
-;// CONCATENATED MODULE: ./build/reporters/html/assets.js
-/** The page is one file that works offline, so its style and its script are inlined. */
-const STYLE = `
+var __freeze=Object.freeze;var __defProp=Object.defineProperty;var __template=(cooked,raw)=>__freeze(__defProp(cooked,"raw",{value:__freeze(raw||cooked.slice())}));var _a;export const id=129;export const ids=[129];export const modules={6129:((__unused_webpack___webpack_module__,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.d(__webpack_exports__,{livingPage:()=>livingPage});var external_node_path_=__webpack_require__(6760);var project=__webpack_require__(7538);;const STATES=["failed","missing","drifted","not-run","unverified","flaky","implemented","passed"];var model_range=__webpack_require__(4379);
+var registry=__webpack_require__(8885);var collections=__webpack_require__(5536);;function worst(states){return STATES.find(state=>states.includes(state))}function driftIn(findings){return findings.some(({severity,rule})=>severity==="error"&&!(0,registry.f)(rule).isTestResult)?"drifted":void 0}function scenarioAt(feature,line){const scenario=feature.scenarios.findLast(({range})=>range.line<=line);const rule=feature.rules.findLast(({range})=>range.line<=line);return scenario?.rule===rule?scenario:
+void 0}function documentScenario(result,findings,outcome){const{scenario,pickles,tests,definitions}=result;const ran=outcome.stateOfPickles?.(pickles);const own=result.state==="missing"||!ran?result.state:void 0;const rowStates=pickles.flatMap(pickle=>{const state=outcome.stateOfPickles?.([pickle]);return pickle.example&&state?[[pickle.example.row,state]]:[]});return{scenario,state:worst([ran,own,driftIn(findings)])??result.state,tags:(0,collections.Am)([...scenario.tags,...pickles.flatMap(({tags})=>tags)]),
+code:(0,collections.Am)([...tests.map(({testCase})=>testCase),...definitions].map(({range})=>range)),rowStates:new Map(rowStates),findings}}function documentationOf(outcome){const mentions=(0,collections.$z)(outcome.report.findings.flatMap(finding=>[finding,...finding.related].map(range=>({finding,range}))),({range})=>range.file);const keyOf=({range})=>(0,model_range.ZD)(range);const results=(0,collections.$z)((0,project.v)(outcome.results),({feature})=>keyOf(feature));const features=(0,collections.
+$z)(outcome.results.flatMap(result=>result.features),keyOf);return Array.from(features,([key,[feature]])=>{const byLine=(0,collections.$z)((mentions.get(feature.range.file)??[]).filter(({finding})=>(finding.feature??feature.title)===feature.title),({range})=>scenarioAt(feature,range.line)?.range.line);const findingsAt=line=>(0,collections.Am)((byLine.get(line)??[]).map(({finding})=>finding));const scenarios=(results.get(key)??[]).map(result=>documentScenario(result,findingsAt(result.scenario.range.
+line),outcome)).sort((a,b)=>(0,model_range.Qr)(a.scenario.range,b.scenario.range));const findings=findingsAt(void 0);const state=worst([...scenarios.map(({state:state2})=>state2),driftIn(findings)])??"missing";return{feature,state,scenarios,findings}}).sort((a,b)=>(0,model_range.Qr)(a.feature.range,b.feature.range))}var external_node_crypto_=__webpack_require__(7598);var words=__webpack_require__(412);;const STYLE=`
 :root { color-scheme: light dark; --page: #f6f8fa; --card: #fff; --text: #1f2328; --soft: #59636e; --line: #d1d9e0;
   --link: #0969da; --good: #1a7f37; --bad: #cf222e; --warn: #9a6700 }
 @media (prefers-color-scheme: dark) { :root { --page: #0d1117; --card: #151b23; --text: #f0f6fc; --soft: #9198a1;
@@ -131,9 +37,7 @@ summary .state, h2 .state { float: right; margin: .15rem 0 0 .5rem }
 table { display: block; margin: .3rem 0; border-collapse: collapse; overflow-x: auto; overflow-wrap: normal }
 th, td { padding: .15rem .6rem; border: 1px solid var(--line); text-align: left }
 pre { margin: .3rem 0; padding: .5rem; background: var(--page); white-space: pre-wrap }
-`;
-/** The script filters the scenarios. It also shows the form, which would be of no use without it. */
-const SCRIPT = `
+`;const SCRIPT=`
 const form = document.forms[0]
 const textOf = (element) => element.textContent.toLowerCase()
 const features = Array.from(document.querySelectorAll('section.feature'), (section) => ({
@@ -163,165 +67,19 @@ function filter() {
 form.addEventListener('input', filter)
 form.addEventListener('submit', (event) => event.preventDefault())
 form.hidden = false
-`;
-
-// EXTERNAL MODULE: ./build/reporters/escape.js
-var reporters_escape = __webpack_require__(9926);
-;// CONCATENATED MODULE: ./build/reporters/html/markup.js
-
-/** This also finds `#[` and `::`, so that a page that is printed to an Actions log holds no workflow command. */
-const SPECIAL = /[&<>"']|#(?=\[)|:(?=:)/g;
-/** This HTML is known to be safe. Whatever else goes into a template is escaped. */
-class Markup {
-    text;
-    constructor(text) {
-        this.text = text;
-    }
-}
-function render(content) {
-    if (content instanceof Markup)
-        return content.text;
-    if (Array.isArray(content))
-        return content.map(render).join('');
-    if (content === false || content === undefined)
-        return '';
-    return (0,reporters_escape/* visible */.RK)(String(content)).replace(SPECIAL, (char) => `&#${char.charCodeAt(0)};`);
-}
-/** This tag for templates escapes each value that is not `Markup` already. */
-function html(parts, ...values) {
-    return new Markup(parts.map((part, index) => part + render(values[index])).join(''));
-}
-
-;// CONCATENATED MODULE: ./build/reporters/html/page.js
-
-
-
-
-
-
-
-
-const LABELS = {
-    failed: 'Failed',
-    missing: 'Not implemented',
-    drifted: 'Out of sync',
-    'not-run': 'Not run',
-    unverified: 'Not verified',
-    flaky: 'Flaky',
-    implemented: 'Implemented',
-    passed: 'Passed',
-};
-function badge(state, count) {
-    return html `<span class="state ${state}">${count !== undefined && `${count} `}${LABELS[state]}</span>`;
-}
-function heading({ title, keyword, tags }) {
-    return html `<bdi>${title || keyword}</bdi>${tags.map((tag) => html ` <span class="tag">@${tag}</span>`)}`;
-}
-function description({ description: text }) {
-    return text.trim() !== '' && html `<p class="description">${text.trim()}</p>`;
-}
-function cells(texts) {
-    return html `<tr>${texts.map((text) => html `<td>${text}</td>`)}</tr>`;
-}
-function steps(all) {
-    const item = ({ keyword, text, table, docString }) => html `<li><b>${keyword}</b>${text}${table && html `<table>${table.map(cells)}</table>`}${docString !== undefined && html `<pre>${docString}</pre>`}</li>`;
-    return html `<ol>${all.map(item)}</ol>`;
-}
-function background(all) {
-    return all.length > 0 && html `<p class="soft">Before each scenario</p>${steps(all)}`;
-}
-function examples(table, { rowStates }) {
-    const rows = table.rows.map((row) => {
-        const state = rowStates.get(row);
-        return cells([...row.cells, ...(state ? [badge(state)] : [])]);
-    });
-    return html `<p class="soft">${heading(table)}</p><table><tr>${table.columns.map((name) => html `<th>${name}</th>`)}</tr>${rows}</table>`;
-}
-class Page {
-    address;
-    constructor(address) {
-        this.address = address;
-    }
-    link(range) {
-        return html `<a href="${this.address(range)}">${(0,model_range/* showLocation */.ZD)(range)}</a> `;
-    }
-    findings(all) {
-        return all.map((each) => html `<p class="finding ${each.severity}">${each.message} <span class="soft">${this.link(each)}</span></p>`);
-    }
-    scenario(documented) {
-        const { scenario, state, tags, code, findings } = documented;
-        const links = code.length > 0 && html `<p class="soft">Tested by ${code.map((range) => this.link(range))}</p>`;
-        return html `<details data-state="${state}" data-tags="${JSON.stringify(tags)}"${state === 'failed' && html ` open`}>
+`;var reporters_escape=__webpack_require__(9926);;const SPECIAL=/[&<>"']|#(?=\[)|:(?=:)/g;class Markup{text;constructor(text){this.text=text}}function render(content){if(content instanceof Markup)return content.text;if(Array.isArray(content))return content.map(render).join("");if(content===false||content===void 0)return"";return(0,reporters_escape.RK)(String(content)).replace(SPECIAL,char=>`&#${char.charCodeAt(0)};`)}function html(parts,...values){return new Markup(parts.map((part,index)=>part+render(
+values[index])).join(""))};const LABELS={failed:"Failed",missing:"Not implemented",drifted:"Out of sync","not-run":"Not run",unverified:"Not verified",flaky:"Flaky",implemented:"Implemented",passed:"Passed"};function badge(state,count){return html`<span class="state ${state}">${count!==void 0&&`${count} `}${LABELS[state]}</span>`}function heading({title,keyword,tags}){return html`<bdi>${title||keyword}</bdi>${tags.map(tag=>html` <span class="tag">@${tag}</span>`)}`}function description({description:text}){
+return text.trim()!==""&&html`<p class="description">${text.trim()}</p>`}function cells(texts){return html`<tr>${texts.map(text=>html`<td>${text}</td>`)}</tr>`}function steps(all){const item=({keyword,text,table,docString})=>html`<li><b>${keyword}</b>${text}${table&&html`<table>${table.map(cells)}</table>`}${docString!==void 0&&html`<pre>${docString}</pre>`}</li>`;return html`<ol>${all.map(item)}</ol>`}function background(all){return all.length>0&&html`<p class="soft">Before each scenario</p>${steps(
+all)}`}function examples(table,{rowStates}){const rows=table.rows.map(row=>{const state=rowStates.get(row);return cells([...row.cells,...state?[badge(state)]:[]])});return html`<p class="soft">${heading(table)}</p><table><tr>${table.columns.map(name=>html`<th>${name}</th>`)}</tr>${rows}</table>`}class Page{address;constructor(address){this.address=address}link(range){return html`<a href="${this.address(range)}">${(0,model_range.ZD)(range)}</a> `}findings(all){return all.map(each=>html`<p class="finding ${each.
+severity}">${each.message} <span class="soft">${this.link(each)}</span></p>`)}scenario(documented){const{scenario,state,tags,code,findings}=documented;const links=code.length>0&&html`<p class="soft">Tested by ${code.map(range=>this.link(range))}</p>`;return html`<details data-state="${state}" data-tags="${JSON.stringify(tags)}"${state==="failed"&&html` open`}>
 <summary>${badge(state)} ${heading(scenario)}</summary>
-<div>${description(scenario)}${steps(scenario.steps)}${scenario.examples.map((each) => examples(each, documented))}${this.findings(findings)}${links}</div></details>
-`;
-    }
-    feature({ feature, state, scenarios, findings }) {
-        const groups = Array.from((0,collections/* groupBy */.$z)(scenarios, ({ scenario }) => scenario.rule), ([rule, own]) => {
-            const list = own.map((each) => this.scenario(each));
-            return rule
-                ? html `<div class="rule"><h3>${heading(rule)}</h3>${description(rule)}${background(rule.background)}${list}</div>`
-                : list;
-        });
-        return html `<section class="feature"><header><h2>${badge(state)} ${heading(feature)}</h2>${description(feature)}</header>
+<div>${description(scenario)}${steps(scenario.steps)}${scenario.examples.map(each=>examples(each,documented))}${this.findings(findings)}${links}</div></details>
+`}feature({feature,state,scenarios,findings}){const groups=Array.from((0,collections.$z)(scenarios,({scenario})=>scenario.rule),([rule,own])=>{const list=own.map(each=>this.scenario(each));return rule?html`<div class="rule"><h3>${heading(rule)}</h3>${description(rule)}${background(rule.background)}${list}</div>`:list});return html`<section class="feature"><header><h2>${badge(state)} ${heading(feature)}</h2>${description(feature)}</header>
 <p class="soft">${this.link(feature.range)}</p>${background(feature.background)}${this.findings(findings)}${groups}</section>
-`;
-    }
-}
-/** One page that loads nothing, and whose policy lets only its own style and script run. */
-function renderHtml(name, report, features, address) {
-    const page = new Page(address);
-    const scenarios = features.flatMap((each) => each.scenarios);
-    const byState = (0,collections/* groupBy */.$z)(scenarios, ({ state }) => state);
-    const states = STATES.filter((state) => byState.has(state));
-    const tags = (0,collections/* unique */.Am)(scenarios.flatMap((each) => each.tags)).sort();
-    const placed = new Set([...features, ...scenarios].flatMap(({ findings }) => findings));
-    const others = report.findings.filter((finding) => !placed.has(finding) && !(0,registry/* metaOf */.f)(finding.rule).hiddenOnPage);
-    const hash = (text) => `'sha256-${(0,external_node_crypto_.createHash)('sha256').update(text).digest('base64')}'`;
-    return html `<!doctype html>
+`}}function renderHtml(name,report,features,address){const page=new Page(address);const scenarios=features.flatMap(each=>each.scenarios);const byState=(0,collections.$z)(scenarios,({state})=>state);const states=STATES.filter(state=>byState.has(state));const tags=(0,collections.Am)(scenarios.flatMap(each=>each.tags)).sort();const placed=new Set([...features,...scenarios].flatMap(({findings})=>findings));const others=report.findings.filter(finding=>!placed.has(finding)&&!(0,registry.f)(finding.rule).
+hiddenOnPage);const hash=text=>`'sha256-${(0,external_node_crypto_.createHash)("sha256").update(text).digest("base64")}'`;return html(_a||(_a=__template([`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${hash(STYLE)}; script-src ${hash(SCRIPT)}">
-<title>Features of ${name}</title><style>${new Markup(STYLE)}</style></head>
-<body><h1>Features of ${name}</h1>
-<p>${(0,words/* verdictOf */.Vj)(report)} <span class="soft">· ${(0,words/* describeSize */.jt)(report).slice(0, 2).join(' · ')}</span></p>
-<p>${states.map((state) => html `${badge(state, byState.get(state)?.length)} `)}</p>
-${report.notes.map((note) => html `<p class="soft">${note}</p>`)}
-<form role="search" hidden><input type="search" name="search" placeholder="Search" aria-label="Search">
-<select name="tag" aria-label="Tag"><option value="">All tags</option>${tags.map((tag) => html `<option value="${tag}">@${tag}</option>`)}</select>
-<select name="state" aria-label="State"><option value="">All states</option>${states.map((state) => html `<option value="${state}">${LABELS[state]}</option>`)}</select>
-<output name="count" class="soft"></output></form>
-<main>${features.map((feature) => page.feature(feature))}${others.length > 0 && html `<section><h2>Other findings</h2>${page.findings(others)}</section>`}</main>
-<script>${new Markup(SCRIPT)}</script></body></html>
-`.text;
-}
-
-// EXTERNAL MODULE: ./build/reporters/paths.js
-var paths = __webpack_require__(1393);
-// EXTERNAL MODULE: ./build/workspace/disk.js
-var disk = __webpack_require__(6701);
-// EXTERNAL MODULE: ./build/workspace/glob.js + 1 modules
-var glob = __webpack_require__(3755);
-;// CONCATENATED MODULE: ./build/cli/living-page.js
-
-
-
-
-
-
-/** In a workflow, links lead to the commit on GitHub. Elsewhere they are relative to the checked folder. */
-function addressFor(root) {
-    const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_SHA: sha, GITHUB_WORKSPACE: top, } = process.env;
-    if (!server || !repository || !sha || !top || !(0,disk/* isInside */.F)(top, root))
-        return ({ file, line }) => `${(0,paths/* encodePath */.O)(file)}#L${line}`;
-    const folder = (0,glob/* toPosix */.d7)((0,external_node_path_.relative)(top, root));
-    return ({ file, line }) => `${server}/${repository}/blob/${sha}/${(0,paths/* encodePath */.O)(external_node_path_.posix.join(folder, file))}#L${line}`;
-}
-function livingPage(outcome) {
-    const { root } = outcome.workspace;
-    return renderHtml((0,external_node_path_.basename)(root), outcome.report, documentationOf(outcome), addressFor(root));
-}
-
-
-/***/ })
-
-};
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src `,"; script-src ",'">\n<title>Features of ',"</title><style>","</style></head>\n<body><h1>Features of ","</h1>\n<p>",' <span class="soft">· ',"</span></p>\n<p>","</p>\n",'\n<form role="search" hidden><input type="search" name="search" placeholder="Search" aria-label="Search">\n<select name="tag" aria-label="Tag"><option value="">All tags</option>','</select>\n<select name="state" aria-label="State"><option value=""\
+>All states</option>','</select>\n<output name="count" class="soft"></output></form>\n<main>',"","</main>\n<script>","<\/script></body></html>\n"])),hash(STYLE),hash(SCRIPT),name,new Markup(STYLE),name,(0,words.MT)(report),(0,words.jt)(report).slice(0,2).join(" · "),states.map(state=>html`${badge(state,byState.get(state)?.length)} `),(0,words.$d)(report).map(note=>html`<p class="soft">${note}</p>`),tags.map(tag=>html`<option value="${tag}">@${tag}</option>`),states.map(state=>html`<option value="${state}">${LABELS[state]}</option>`),
+features.map(feature=>page.feature(feature)),others.length>0&&html`<section><h2>Other findings</h2>${page.findings(others)}</section>`,new Markup(SCRIPT)).text}var paths=__webpack_require__(1393);var disk=__webpack_require__(6701);var glob=__webpack_require__(3755);;function addressFor(root){const{GITHUB_SERVER_URL:server,GITHUB_REPOSITORY:repository,GITHUB_SHA:sha,GITHUB_WORKSPACE:top}=process.env;if(!server||!repository||!sha||!top||!(0,disk.F)(top,root))return({file,line})=>`${(0,paths.O)(file)}\
+#L${line}`;const folder=(0,glob.d7)((0,external_node_path_.relative)(top,root));return({file,line})=>`${server}/${repository}/blob/${sha}/${(0,paths.O)(external_node_path_.posix.join(folder,file))}#L${line}`}function livingPage(outcome){const{root}=outcome.workspace;return renderHtml((0,external_node_path_.basename)(root),outcome.report,documentationOf(outcome),addressFor(root))}})};

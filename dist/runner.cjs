@@ -155,7 +155,7 @@ __webpack_unused_export__ = closest;
 /***/ 676:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
-module.exports = __nccwpck_require__(326)
+module.exports = __nccwpck_require__(248)
 
 
 /***/ }),
@@ -174,7 +174,7 @@ module.exports = (regex, text) => {
 
 /***/ }),
 
-/***/ 326:
+/***/ 248:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -5656,6 +5656,7 @@ function parseError(range, message) {
 }
 
 ;// CONCATENATED MODULE: ./build/model/range.js
+
 /** Makes a range that is known only by its start. A finding there reaches to the end of the line. */
 function rangeAt({ file, line, column }) {
     return { file, line, column, endLine: line, endColumn: column };
@@ -5671,6 +5672,11 @@ function compareLocations(a, b) {
         return a.file < b.file ? -1 : 1;
     return a.line - b.line || a.column - b.column;
 }
+/** Gives the first place in each file, and puts the files with the most places first. */
+function rankFiles(places) {
+    const groups = [...groupBy(places, ({ file }) => file).values()];
+    return groups.sort((a, b) => b.length - a.length).map((group) => group.toSorted(compareLocations)[0]);
+}
 
 ;// CONCATENATED MODULE: ./build/util/collections.js
 function getOrAdd(map, key, create) {
@@ -5681,7 +5687,7 @@ function getOrAdd(map, key, create) {
     map.set(key, value);
     return value;
 }
-function groupBy(items, keyOf) {
+function collections_groupBy(items, keyOf) {
     const groups = new Map();
     for (const item of items) {
         const key = keyOf(item);
@@ -5798,17 +5804,20 @@ function inPlainWords(message) {
         ? `The file ends where ${expected} is expected.`
         : `Expected ${expected}, but found "${found}".${unseenIn(found ?? '')}`;
 }
+/** Nothing in a refused file is checked, so its error holds for every line: a change cannot hide behind an old error. */
+function listCases(text) {
+    return text
+        .split('\n')
+        .map((line) => line.trim())
+        .filter((line) => !/^(#|$)/.test(line));
+}
 function explainErrors(error, file, text) {
     // Only the parser's own objections are about the file.
     if (!(error instanceof GherkinException))
         throw error;
     const lastLine = text.trimEnd().split('\n').length;
     const errors = error instanceof CompositeParserException ? error.errors : [error];
-    // Nothing in the file is checked, so a change that adds to it cannot hide behind an old error.
-    const cases = text
-        .split('\n')
-        .map((line) => line.trim())
-        .filter((line) => !/^(#|$)/.test(line));
+    const cases = listCases(text);
     let previousLine = -1;
     return errors.flatMap((failure) => {
         const location = failure instanceof GherkinException ? failure.location : undefined;
@@ -6121,10 +6130,17 @@ function oversizedOutlines(feature) {
         return rows > MAX_OUTLINE_ROWS ? [parseError(scenario.range, message)] : [];
     });
 }
+function parseWithOwn(parser, file, text, language) {
+    const parsed = parser.parse(file, text, language);
+    const errors = [...parsed.errors, ...parsed.features.flatMap(oversizedOutlines)];
+    return errors.length > 0 ? { file, features: [], errors } : parsed;
+}
 /** `text` has `\n` line ends. */
 function parseFeatureFile(file, written, options = {}) {
-    const text = options.normalize?.(written) ?? written;
     const language = options.language ?? 'en';
+    if (options.ownParser && !file.endsWith('.md'))
+        return parseWithOwn(options.ownParser, file, written, language);
+    const text = options.normalize?.(written, options.language) ?? written;
     const blocks = options.severalFeatures && !file.endsWith('.md') ? splitFeatures(text, language) : [{ text, language }];
     const result = { file, features: [], errors: [] };
     const lines = written.split('\n');
@@ -6134,13 +6150,15 @@ function parseFeatureFile(file, written, options = {}) {
             document = (options.ignoresStrayLines ? parseLeniently : parseDocument)(file, block.text, block.language);
         }
         catch (error) {
-            result.errors.push(...explainErrors(error, file, block.text));
+            const errors = explainErrors(error, file, block.text);
+            if (!options.refusesNothing)
+                result.errors.push(...errors);
             continue;
         }
         if (!document.feature)
             continue;
         const feature = toFeature(file, document.feature, lines);
-        options.adapt?.(feature);
+        options.adapt?.(feature, written);
         const refused = [...oversizedOutlines(feature), ...(options.refusals?.(feature, written) ?? [])];
         if (refused.length > 0)
             result.errors.push(...refused);
@@ -6385,13 +6403,14 @@ function backgroundOf(feature, scenario) {
 }
 /** Gives the steps that a pickle executes, with their final text. A scenario without steps runs no Background either. */
 function stepsOf({ feature, scenario, example }) {
-    const own = scenario.steps.map((step) => ({ step, text: pickles_interpolate(step.text, example) }));
+    const row = scenario.keepsPlaceholders ? undefined : example;
+    const own = scenario.steps.map((step) => ({ step, text: pickles_interpolate(step.text, row) }));
     if (own.length === 0 || (feature.background.length === 0 && !scenario.rule))
         return own;
     return [
         ...backgroundOf(feature, scenario).map((step) => ({
             step,
-            text: feature.fillsBackground ? pickles_interpolate(step.text, example) : step.text,
+            text: feature.fillsBackground ? pickles_interpolate(step.text, row) : step.text,
         })),
         ...own,
     ];
@@ -6512,7 +6531,36 @@ function findPropertySet(written) {
     return [`\\p{${name}}`, `\\p{Script=${name}}`].find(isValidEscape);
 }
 
+;// CONCATENATED MODULE: ./build/patterns/translate/refusals.js
+/** Says why a language refuses a construct, and what to write instead. Each completes "In this regex, `written` ". */
+const REFUSALS = {
+    lookaround: 'starts a lookahead or a lookbehind, which this language lacks. Match the text itself instead',
+    backreference: 'refers back to a group, which this language cannot do. Capture both texts, and compare them in the step',
+    atomicGroup: 'starts an atomic group, which this language lacks. Write (?: instead',
+    commentGroup: 'starts a comment, which this language lacks. Remove it',
+    specialGroup: 'starts a kind of group that this language lacks. Write alternatives instead',
+    possessiveQuantifier: 'is a possessive quantifier, which this language lacks. Remove the last +',
+    stackedQuantifier: 'follows another quantifier. Remove one, or put the first in a group',
+    stackedSymbol: 'follows another quantifier. Remove one, or put the first in a group',
+    backwardCount: 'has its greater number first. Swap the numbers',
+    bareBrace: 'starts no count. Escape it, or write a Cucumber Expression',
+    nameWithP: 'is not how this language names a group. Write (?<name> instead',
+    nameWithoutP: 'is not how this language names a group. Write (?P<name> instead',
+    quotedName: 'is not how this language names a group. Put the name in angle brackets',
+    nameWithUnderscore: 'has an underscore in its name, which this language refuses. Use only letters and digits',
+    repeatedName: 'gives a second group the same name. Rename one of them',
+    endlessLookbehind: 'leaves the length of a lookbehind open. Give it a fixed length',
+    variableLookbehind: 'lets the length of a lookbehind vary. Give it a fixed length',
+    rangeFromSet: 'makes a range that starts with a whole set. Escape the dash',
+    rangeToSet: 'makes a range that ends in a whole set. Escape the dash',
+    escape: 'is no escape in this language. Remove the backslash, or write what it stands for',
+    flag: 'is no flag in this language. Remove it',
+    backwardRange: 'is a range that runs backwards. Swap its ends, or escape the dash',
+    nothingToRepeat: 'has nothing before it to repeat. Escape it, or remove it',
+};
+
 ;// CONCATENATED MODULE: ./build/patterns/translate/scanner.js
+
 
 /** This stands in a source for a part that is computed. */
 const HOLE = '\0';
@@ -6531,6 +6579,8 @@ class Scanner {
     flags;
     /** It names the first construct that could only be replaced by something that matches more. */
     inexact;
+    /** It says, of the first construct that the regex's own language refuses, why and what to do. */
+    refusal;
     offset = 0;
     depth = 0;
     constructor(text, dialect, flags) {
@@ -6555,6 +6605,33 @@ class Scanner {
         if (match)
             this.offset = pattern.lastIndex;
         return match;
+    }
+    /** Gives the match of a sticky pattern, if one starts here, and stays in place. */
+    peek(pattern) {
+        pattern.lastIndex = this.offset;
+        return pattern.exec(this.text) ?? undefined;
+    }
+    /** Notes what the language refuses. After a construct that has no translation, the scanner may have lost its way. */
+    refuse(cause, written) {
+        if (this.inexact === undefined)
+            this.refusal ??= `"${written}" ${REFUSALS[cause]}`;
+    }
+    /** Notes a construct that only some languages take. */
+    meet(construct, written) {
+        if (this.dialect.refuses?.includes(construct))
+            this.refuse(construct, written);
+    }
+    /** Looks at the escape that comes next, if one does. */
+    checkEscape() {
+        const letter = this.next === '\\' ? this.text[this.offset + 1] : undefined;
+        if (letter && this.dialect.refusedEscapes?.includes(letter))
+            this.refuse('escape', `\\${letter}`);
+    }
+    checkFlags(flags) {
+        const { inlineFlags = flags } = this.dialect;
+        for (const flag of flags)
+            if (!inlineFlags.includes(flag))
+                this.refuse('flag', flag);
     }
     /** Gives this many characters on each side of the position. */
     around(count) {
@@ -6630,6 +6707,7 @@ function readOtherEscape(scanner) {
 }
 /** Gives undefined at the end of the regex. */
 function readItem(scanner) {
+    scanner.checkEscape();
     const escaped = readCodePoint(scanner) ?? readShorthand(scanner) ?? readProperty(scanner) ?? readOtherEscape(scanner);
     if (escaped)
         return escaped;
@@ -6664,9 +6742,20 @@ function readPosixClass(scanner) {
     const set = findNamedSet(name, posixClasses === 'unicode') ?? widenToAnyCharacter(scanner, `[:${name}:]`);
     return { set, negated: caret === '^' };
 }
+/** Looks at the range that a character starts, if any. Two dashes are an operator in some languages. */
+function checkRange(first, scanner) {
+    const [rest, set, last] = scanner.peek(/-(?:(\\[dws])|([^\\\][\s\0-]))/iuy) ?? [];
+    if (first === '-')
+        return;
+    if (set)
+        scanner.meet('rangeToSet', `${first}${rest}`);
+    if (last && Number(last.codePointAt(0)) < Number(first.codePointAt(0)))
+        scanner.refuse('backwardRange', `${first}${rest}`);
+}
 /** Translates a character in a class, and the range that it starts, if any. */
 function translateRange(first, scanner) {
     const starts = casesOf(first, scanner).map(escapeInClass);
+    checkRange(first, scanner);
     const last = scanner.take(/-(?![\][])/y) && readItem(scanner);
     if (!last)
         return starts.join('');
@@ -6730,6 +6819,9 @@ function readClassPart(scanner, builder, isFirst) {
     else if (classSubtraction && !isFirst && scanner.take(/-\[/y))
         builder.subtract(translateClass(scanner));
     else {
+        const rangeFromSet = scanner.peek(/\\[dws]-[^\][\s-]/iy)?.[0];
+        if (rangeFromSet)
+            scanner.meet('rangeFromSet', rangeFromSet);
         const item = readItem(scanner);
         if (!item)
             throw new InvalidRegexError('a character class is not closed');
@@ -6749,8 +6841,63 @@ function translateClass(scanner) {
     });
 }
 
+;// CONCATENATED MODULE: ./build/patterns/translate/checks.js
+/** Looks out for syntax that a regex's own language may refuse. The translation goes on, to find what was meant. */
+/** These constructs are known by how they start. More digits after a backslash may be an octal number. */
+const OPENINGS = [
+    ['lookaround', /\(\?<?[=!]/y],
+    ['atomicGroup', /\(\?>/y],
+    ['commentGroup', /\(\?#/y],
+    ['specialGroup', /\((?:\?[(|&\d]|\*)/y],
+    ['backreference', /\\[1-9](?!\d)|\(\?P=\w+\)|\\k<\w+>/y],
+    ['bareBrace', /(?<!\\b\s*)\{(?!\s*[\d#])/y],
+];
+/** Looks at what comes next, where a character, a class or a group can start. */
+function checkAtom(scanner) {
+    const { next = '' } = scanner;
+    if ('*+?'.includes(next))
+        scanner.refuse('nothingToRepeat', next);
+    if (!'(\\{'.includes(next))
+        return;
+    for (const [construct, opening] of OPENINGS) {
+        const written = scanner.peek(opening)?.[0];
+        if (written)
+            scanner.meet(construct, written);
+    }
+    scanner.checkEscape();
+}
+function checkQuantifier(scanner, { count, manner, isFirst, isInLookbehind }) {
+    if (manner === '+')
+        scanner.meet('possessiveQuantifier', `${count}+`);
+    if (!isFirst)
+        scanner.meet('stackedQuantifier', count);
+    if (!isFirst && !count.startsWith('{'))
+        scanner.meet('stackedSymbol', count);
+    const [, least, most] = /^\{(\d*),(\d+)\}$/.exec(count) ?? [];
+    if (Number(least) > Number(most))
+        scanner.meet('backwardCount', count);
+    if (!isInLookbehind)
+        return;
+    if (/^[*+]$|,\}/.test(count))
+        scanner.meet('endlessLookbehind', count);
+    else if (count === '?' || Number(least) < Number(most))
+        scanner.meet('variableLookbehind', count);
+}
+function checkGroupName(scanner, opening, isRepeated) {
+    if (opening.startsWith('(?P'))
+        scanner.meet('nameWithP', opening);
+    else
+        scanner.meet(opening.endsWith("'") ? 'quotedName' : 'nameWithoutP', opening);
+    if (opening.includes('_'))
+        scanner.meet('nameWithUnderscore', opening);
+    // PCRE's flag `J` allows a name to be repeated.
+    if (isRepeated && !scanner.flags.includes('J'))
+        scanner.meet('repeatedName', opening);
+}
+
 ;// CONCATENATED MODULE: ./build/patterns/translate/index.js
 /** Rewrites a regex of another language for JavaScript. */
+
 
 
 
@@ -6775,6 +6922,7 @@ class Translator {
     groupNumbers = new Map();
     groupsRead = 0;
     groupsWritten = 0;
+    isInLookbehind = false;
     constructor(scanner) {
         this.scanner = scanner;
     }
@@ -6808,6 +6956,8 @@ class Translator {
             const [, count, manner] = scanner.take(quantifier) ?? [];
             if (!count)
                 return result;
+            checkQuantifier(scanner, { count, manner, isFirst, isInLookbehind: this.isInLookbehind });
+            this.skipSpace();
             const repeated = `${isFirst ? result : `(?:${result})`}${count.replace('{,', '{0,')}`;
             if (manner !== '+')
                 result = `${repeated}${manner}`;
@@ -6820,6 +6970,7 @@ class Translator {
     }
     translateAtom() {
         const { scanner } = this;
+        checkAtom(scanner);
         if (scanner.take(/\(/y))
             return this.translateGroup();
         if (scanner.take(/\[/y))
@@ -6867,7 +7018,7 @@ class Translator {
             return '';
         const look = scanner.take(/\?(<?[=!])/y)?.[1];
         if (look)
-            return `(?:(?${look}${this.translateGroupBody()}))`;
+            return this.translateLookaround(look);
         const reference = scanner.take(/\?P=(\w+)\)/y)?.[1];
         if (reference)
             return this.writeReference(reference);
@@ -6875,14 +7026,24 @@ class Translator {
             const number = ++this.groupsWritten;
             return writeAtomic(this.translateGroupBody(), number);
         }
-        const name = scanner.take(/\?P?[<']([\p{L}\d_]+)[>']/uy)?.[1];
+        const [opening, name] = scanner.take(/\?P?[<']([\p{L}\d_]+)[>']/uy) ?? [];
+        if (name)
+            checkGroupName(scanner, `(${opening}`, this.groupNumbers.has(name));
         if (!name && scanner.take(/[?*]/y))
             return this.skipUnknownGroup();
         return this.translateCapture(name ?? '');
     }
+    translateLookaround(look) {
+        const { isInLookbehind } = this;
+        this.isInLookbehind = look.startsWith('<');
+        const body = this.translateGroupBody();
+        this.isInLookbehind = isInLookbehind;
+        return `(?:(?${look}${body}))`;
+    }
     /** Flags hold for the body of their group. Without a body, they hold to the end of the group around them. */
     translateFlagGroup(on, off, hasBody) {
         const { scanner } = this;
+        scanner.checkFlags(`${on}${off}`);
         const before = scanner.flags;
         const removed = renameFlags(off, scanner.dialect);
         const added = renameFlags(on, scanner.dialect);
@@ -6925,11 +7086,13 @@ function translate(source, dialect, flags, selfContained = false) {
     const ignoresCase = !selfContained && allFlags.includes('i') && !/\(\?[a-z]*-[a-z]*i/.test(source);
     const ownFlags = ignoresCase ? allFlags.replaceAll('i', '') : allFlags;
     const scanner = new Scanner(source.slice(leadingGroup.length), dialect, ownFlags);
+    scanner.checkFlags(leadingFlags);
     const translator = new Translator(scanner);
     return {
         source: translator.translateWhole(),
         ignoresCase,
         inexact: scanner.inexact,
+        refusal: scanner.refusal,
         groupNames: translator.groupNames,
     };
 }
@@ -6952,12 +7115,16 @@ function addAnchors(source, anchor) {
 function compileForeign(pattern, dialect, selfContained) {
     const pieces = piecesOf(pattern.source);
     const isComputed = pieces.length > 1;
+    let refusal;
     try {
         const translation = translate(pieces.join(HOLE), dialect, pattern.flags ?? '', selfContained);
         const { source, ignoresCase, inexact, groupNames } = translation;
+        refusal = translation.refusal;
         const regex = new RegExp(addAnchors(source, pattern.anchor), ignoresCase ? 'iu' : 'u');
         if (isComputed)
             return { regex, groupNames, doubt: COMPUTED };
+        if (refusal)
+            return { regex, groupNames, invalid: `In this regex, ${refusal}.` };
         if (inexact === undefined)
             return { regex, groupNames };
         return { regex, groupNames, doubt: { cause: 'untranslatable', construct: inexact } };
@@ -6970,8 +7137,8 @@ function compileForeign(pattern, dialect, selfContained) {
             throw error;
         if (isComputed)
             return { regex: EVERYTHING, doubt: COMPUTED };
-        if (isInvalid)
-            return { regex: NOTHING, invalid: `In this regex, ${error.message}.` };
+        if (isInvalid || refusal)
+            return { regex: NOTHING, invalid: `In this regex, ${refusal ?? error.message}.` };
         return { regex: EVERYTHING, doubt: { cause: 'untranslatable', construct: 'some syntax' } };
     }
 }
@@ -11502,6 +11669,7 @@ function arguments_slotsIn({ syntax, source }) {
         case 'turnip':
             return findAll(/:(\w+)/g).map(([written, name]) => ({ written, name, type: 'text' }));
         case 'parse':
+        case 'placeholders':
             return findAll(/\{\{|\{([\w.[\]-]*)(?::([^}]+?))?\}/g)
                 .filter(([written]) => written !== '{{')
                 .map(([written, name, type = 'text']) => ({ written, type, name: name || undefined }));
@@ -11612,6 +11780,44 @@ function argumentsWithPreferredTypes(pattern, compiled, text, types) {
     return converted;
 }
 
+;// CONCATENATED MODULE: ./build/patterns/old-expression.js
+
+/** It takes escaped brackets with their content, an escaped slash, a parameter, optional text, or one character. */
+const TOKEN = /\\(\([^)]+\)|\{[^}]*\}|\/)|\{([^}]*)\}|\(([^)]+)\)|[\s\S]/g;
+/** A slash needs something on each side to make an alternation. */
+const ALTERNATION_OR_OTHER = /[pt]+(?:\/[pt]+)+|./g;
+function readToken(match, grammar, isOptional) {
+    const [written, escaped, name, optional] = match;
+    if (escaped !== undefined)
+        return { shape: 't', regex: escapeRegex(escaped) };
+    if (optional !== undefined)
+        return { shape: 't', regex: `(?:${old_expression_translate(optional, grammar, true)})?` };
+    if (name !== undefined) {
+        if (isOptional)
+            throw new Error('Parameter types cannot be optional');
+        return { shape: 'p', regex: grammar.parameter(name) };
+    }
+    if (written === '/')
+        return { shape: '/', regex: '/' };
+    const isRegex = isOptional && grammar.optionalIsRegex && written !== '(';
+    return { shape: /\s/.test(written) ? ' ' : 't', regex: isRegex ? written : escapeRegex(written) };
+}
+function joinAlternatives(tokens) {
+    if (tokens.some(({ shape }) => shape === 'p'))
+        throw new Error('Parameter types cannot be alternative');
+    return `(?:${tokens.map(({ shape, regex }) => (shape === '/' ? '|' : regex)).join('')})`;
+}
+function old_expression_translate(text, grammar, isOptional) {
+    const tokens = Array.from(text.matchAll(TOKEN), (match) => readToken(match, grammar, isOptional));
+    const shapes = tokens.map(({ shape }) => shape).join('');
+    const parts = Array.from(shapes.matchAll(ALTERNATION_OR_OTHER), ({ 0: { length }, index }) => length > 1 ? joinAlternatives(tokens.slice(index, index + length)) : tokens[index]?.regex);
+    return parts.join('');
+}
+/** Gives the source of a regex, or throws where the runner would. */
+function translateOldExpression(expression, grammar) {
+    return `^${old_expression_translate(expression, grammar, false)}$`;
+}
+
 ;// CONCATENATED MODULE: ./build/patterns/plain-expression.js
 
 const PLAIN = /^(?:[^\\(){}/]|\{(?:int|float|word|string)\})*$/;
@@ -11675,6 +11881,7 @@ function compilePlainExpression(source, types, compile) {
 
 
 
+
 /** A parameter of this name stands for each part of an expression that is computed. */
 const COMPUTED_NAME = 'spec-sync-computed';
 const WILDCARD = new ParameterType('', ANYTHING, null);
@@ -11718,14 +11925,22 @@ function compileWithLibrary(pattern, types) {
         const type = findParameterType(name, pattern, types);
         if (!type)
             doubt ??= { cause: 'parameter-type', name, declared: types.isDeclared(name) };
-        return type ?? WILDCARD;
+        const more = types.widenings.get(name);
+        return type && more ? new ParameterType(name, [...type.regexpStrings, ...more], null) : (type ?? WILDCARD);
     };
+    // The translated regex of a parameter type may name Unicode properties, which need the `u` flag.
+    const withFlags = (regex) => pattern.dialect && regex.source.includes('\\p{') ? new RegExp(regex.source, 'u') : regex;
     try {
-        const expression = new CucumberExpression_CucumberExpression(written, { lookupByTypeName });
-        const { regexp } = expression;
-        // The translated regex of a parameter type may name Unicode properties, which need the `u` flag.
-        const regex = pattern.dialect && regexp.source.includes('\\p{') ? new RegExp(regexp.source, 'u') : regexp;
         const hasOnlyParameters = !/[\\(/]/.test(written);
+        if (pattern.oldGrammar && !hasOnlyParameters) {
+            const source = translateOldExpression(written, {
+                parameter: (name) => `(${lookupByTypeName(name).regexpStrings.join('|')})`,
+                optionalIsRegex: pattern.dialect?.name === 'java',
+            });
+            return { regex: withFlags(new RegExp(source)), doubt };
+        }
+        const expression = new CucumberExpression_CucumberExpression(written, { lookupByTypeName });
+        const regex = withFlags(expression.regexp);
         return { regex, doubt, expression, pieces: hasOnlyParameters ? written.split(/\{[^}]*\}/) : undefined };
     }
     catch (error) {
@@ -11886,8 +12101,39 @@ function compileParseFormat(pattern, types) {
         return part === '{{' || part === '}}' ? `\\${part.charAt(0)}` : writeField(part, regexOfType);
     };
     const writeRegex = (piece) => piece.split(FIELD_OR_BRACE).map(writePart).join('');
-    const compiled = compileTemplate({ ...pattern, flags: `${pattern.flags ?? ''}u` }, writeRegex);
+    // A field may hold line breaks.
+    const compiled = compileTemplate({ ...pattern, flags: `${pattern.flags ?? ''}su` }, writeRegex, !pattern.unanchored);
     return { ...compiled, doubt: compiled.doubt ?? doubt };
+}
+
+;// CONCATENATED MODULE: ./build/patterns/placeholders.js
+
+
+
+/**
+ * The patterns of rstest-bdd: `{name}` is any text, `{name:u32}` has a type, and a doubled brace or a backslash gives a
+ * character as it is.
+ * https://github.com/leynos/rstest-bdd/blob/c1411c30/crates/rstest-bdd-patterns/src/pattern/lexer.rs
+ * https://github.com/leynos/rstest-bdd/blob/c1411c30/crates/rstest-bdd-patterns/src/hint.rs
+ */
+/** It takes an escaped character, a doubled brace, a placeholder, or any one character. */
+const placeholders_TOKEN = /\\([\s\S])|\{\{|\}\}|\{([a-zA-Z_]\w*)(?::([^{}]*))?[^{}]*\}|[\s\S]/gu;
+const TYPES = expandKeys({
+    'u8 u16 u32 u64 u128 usize': '\\d+',
+    'i8 i16 i32 i64 i128 isize': '[+-]?\\d+',
+    'f32 f64': '[+-]?(?:\\d+\\.\\d*|\\.\\d+|\\d+)(?:[eE][+-]?\\d+)?|[nN][aA][nN]|[iI][nN][fF](?:inity|INITY)?',
+    string: `"(?:[^"\\\\]|\\\\.)*"|'(?:[^'\\\\]|\\\\.)*'`,
+});
+function splitPlaceholderPattern(source) {
+    return Array.from(source.matchAll(placeholders_TOKEN), ([written, escaped, name, type]) => name ? { name, type } : { text: escaped ?? written.replace(/^([{}])\1$/, '$1') });
+}
+function writeRegex(piece) {
+    return splitPlaceholderPattern(piece)
+        .map((token) => ('text' in token ? escapeRegex(token.text) : `(${TYPES.get(token.type ?? '') ?? '.+?'})`))
+        .join('');
+}
+function compilePlaceholderPattern(pattern) {
+    return compileTemplate(pattern, writeRegex);
 }
 
 ;// CONCATENATED MODULE: ./build/patterns/turnip.js
@@ -11908,18 +12154,18 @@ function writeOptional(source) {
 }
 function writePart(part, before = '', optional, after = '') {
     if (optional !== undefined)
-        return [before, writeRegex(optional), after].map(writeOptional).join('');
+        return [before, turnip_writeRegex(optional), after].map(writeOptional).join('');
     if (part === '\\/')
         return part;
     if (/^:\w/.test(part))
         return PLACEHOLDER;
     return /\w\//.test(part) ? `(?:${part.replaceAll('/', '|')})` : escapeRegex(part);
 }
-function writeRegex(piece) {
+function turnip_writeRegex(piece) {
     return piece.replace(PART, writePart);
 }
 function compileTurnip(pattern) {
-    const compiled = compileTemplate({ ...pattern, flags: 'iu' }, writeRegex);
+    const compiled = compileTemplate({ ...pattern, flags: 'iu' }, turnip_writeRegex);
     // Classes of all scripts take milliseconds to compile, and most steps do without them.
     const forAscii = once(() => new RegExp(compiled.regex.source.replaceAll(LETTERS_AND_DIGITS, 'a-z\\d'), 'i'));
     return { ...compiled, surelyMatches: (text) => !/[^\0-\x7f]/.test(text) && forAscii().test(text) };
@@ -11971,6 +12217,7 @@ function compileVitestExpression(pattern, types) {
 
 
 
+
 const COMPILERS = {
     expression: compileExpression,
     regex: (pattern) => compileRegex(pattern),
@@ -11980,8 +12227,14 @@ const COMPILERS = {
     method: compileMethodName,
     parkin: compileParkin,
     'vitest-cucumber': compileVitestExpression,
+    placeholders: compilePlaceholderPattern,
 };
 function compilePattern(pattern, types) {
+    const { refusal } = pattern;
+    if (refusal)
+        return { ...compilePattern({ ...pattern, refusal: undefined }, types), invalid: refusal };
+    if (pattern.asRegex !== undefined)
+        return compileRegex({ ...pattern, source: pattern.asRegex });
     const compile = (written) => COMPILERS[written.syntax](written, types);
     const { optionalKeyword } = pattern;
     return optionalKeyword ? compileWithOptionalKeyword(pattern, optionalKeyword, compile) : compile(pattern);
@@ -12009,6 +12262,8 @@ class ParameterTypes {
     unreadable = [];
     /** The types by their regex as it is written, which is how Cucumber compares them. */
     owners = new Map();
+    /** What the project lets a built-in type match as well, by the name of the type. */
+    widenings = new Map();
     /** Types from the config come first, and replace those of the same name in the source. */
     constructor(definitions) {
         for (const { name = '', regexpStrings, preferForRegexpMatch: preferred } of this.registry.parameterTypes)
@@ -12058,6 +12313,11 @@ class ParameterTypes {
     define(definition) {
         const { name, regexps, useForSnippets, range, conditional, preferred, transformer } = definition;
         const compiled = regexps.map((regexp) => compileRegex(regexp, true));
+        if (definition.widensBuiltIn) {
+            const sources = compiled.map(({ regex, doubt, invalid }) => (doubt || invalid ? '.*' : regex.source));
+            getOrAdd(this.widenings, showText(name), () => []).push(...sources);
+            return;
+        }
         if (typeof name !== 'string' || compiled.some(({ doubt }) => doubt)) {
             this.unreadable.push(name);
             return;
@@ -12213,6 +12473,12 @@ function wordingOf({ syntax, source }) {
         .replace(/"?\((?:[^()]|\([^()]*\))*\)"?\??/g, '_')
         .replace(/^\^|\$$|[\\?]/g, '');
 }
+/** It finds the quoted texts and the numbers of a step, which are likely to be arguments. */
+const LIKELY_ARGUMENT = /"[^"]*"|(?<!\w)'[^']*'(?!\w)|-?\d+(\.\d+)?/g;
+/** Writes a step's text with `_` for each likely argument. Steps that one definition would serve come out alike. */
+function withoutValues(text) {
+    return text.replace(LIKELY_ARGUMENT, '_');
+}
 
 ;// CONCATENATED MODULE: ./build/syntax/overflow.js
 /** Tells whether the stack ran out. The engine reports that as a syntax error when it is compiling a regex. */
@@ -12238,6 +12504,12 @@ function fold(text) {
 }
 function wordsOf(text) {
     return fold(text).match(WORD) ?? [];
+}
+/** Says whether a file, given by its words, has most of those that a pattern for a step would spell out. */
+function hasMostWords(known, stepText) {
+    const words = wordsOf(stepText.replace(/"[^"]*"|\d+/g, ' '));
+    const found = words.filter((word) => known.has(word) || known.has(word.replace(/E?S$/, '')));
+    return found.length * 2 > words.length || words.length === 0;
 }
 /** The engine keeps an integer of this size without an allocation. */
 const SMALL_INTEGER_MASK = 0x3fffffff;
@@ -12343,6 +12615,7 @@ function needsOf(compiled) {
 
 
 
+
 /** A search for the nearest pattern looks at this many, so that its cost does not grow with the suite. */
 const NEAREST_BUDGET = 300;
 /** This many of them are then compared with the text letter by letter. */
@@ -12351,8 +12624,6 @@ const NEAREST_FINALISTS = 12;
 const COST_PER_WORD = 0.25;
 /** More words than this would tell no further patterns apart. */
 const pattern_index_MAX_DEPTH = 24;
-/** It finds the quoted texts and the numbers of a step, which are likely to be arguments. */
-const LIKELY_ARGUMENT = /"[^"]*"|(?<!\w)'[^']*'(?!\w)|-?\d+(\.\d+)?/g;
 /** Every field is set from the start, so that all branches have one shape for the engine. */
 function createBranch() {
     return { entries: undefined, next: undefined, visit: 0, from: 0 };
@@ -12469,7 +12740,7 @@ class PatternIndex {
     /** Gives the patterns whose wording is closest to a text, best first, with a score from 0 to 1. */
     nearest(text, wordingOf) {
         // A pattern may have a parameter where the text has a value, or may spell that value out.
-        const readings = unique([text.replace(LIKELY_ARGUMENT, '_'), text]);
+        const readings = unique([withoutValues(text), text]);
         const scoreOf = (wording) => Math.max(...readings.map((reading) => similarity(reading, wording)));
         return this.pickFinalists(this.collectSimilar(text), text)
             .map((item) => ({ item, score: scoreOf(wordingOf(item)) }))
@@ -12498,8 +12769,8 @@ class DefinitionFinder {
         // What a stopped pattern was taken to match is only a guess, and it has to be stopped here too to be reported.
         if (earlier.definitions.some((definition) => earlier.patternOf(definition).stoppedOn !== undefined))
             return;
-        const own = groupBy(this.definitions, keyOf);
-        const before = groupBy(earlier.definitions, keyOf);
+        const own = collections_groupBy(this.definitions, keyOf);
+        const before = collections_groupBy(earlier.definitions, keyOf);
         const counterparts = new Map([...before].map(([key, [first]]) => [first, own.get(key) ?? []]));
         const added = [...own].flatMap(([key, alike]) => (before.has(key) ? [] : alike));
         this.findInherited = this.translate(earlier.found, counterparts, added);
@@ -12609,12 +12880,12 @@ class Binder {
         const certain = this.glue.definitions.filter((definition) => definition.certainty === 'certain' && !this.patternOf(definition).doubt);
         if (shadows)
             return this.findShadowed(certain, shadows);
-        const groups = [...groupBy(certain, (definition) => this.duplicateKey(definition)).values()];
+        const groups = [...collections_groupBy(certain, (definition) => this.duplicateKey(definition)).values()];
         return groups.flatMap(([first, ...later]) => later.map((definition) => [definition, first]));
     }
     findShadowed(certain, shadows) {
         const order = new Map(certain.map((definition, index) => [definition, index]));
-        const sameText = groupBy(certain, ({ pattern }) => pattern.source);
+        const sameText = collections_groupBy(certain, ({ pattern }) => pattern.source);
         return [...order].flatMap(([later, position]) => {
             const text = showText(later.pattern.source);
             const hides = (earlier) => {
@@ -12628,16 +12899,26 @@ class Binder {
         });
     }
     duplicateKey(definition) {
-        const { syntax, source } = definition.pattern;
-        return `${syntax === 'method' ? this.patternOf(definition).regex : source}`;
+        const { syntax, source } = definition.translatedFrom ?? definition.pattern;
+        return `${definition.kind ?? ''}\0${syntax === 'method' ? this.patternOf(definition).regex : source}`;
     }
     /** Finds, for a step without a definition, one that fits its text, and says why it does not count. */
     outOfReach(text) {
         const [definition] = this.matching(text);
         if (!definition)
-            return this.glue.outOfReach.find((miss) => matches(this.patternOf(miss.definition), this.subjectOf(text)));
+            return this.neverRegistered(text);
         const limits = [definition.kind && `${keywordOf(definition.kind)} steps`, definition.scope?.description].filter(Boolean);
         return { definition, reason: `that applies only to ${limits.join(' with ') || 'other steps'}` };
+    }
+    /** Finds what is written like a definition for a text, but is none for the runner. */
+    neverRegistered(text) {
+        return this.glue.outOfReach.find((miss) => matches(this.patternOf(miss.definition), this.subjectOf(text)));
+    }
+    /** Says why a text that no known pattern matches could still be defined, whatever its keyword and scenario. */
+    doubtAbout(text) {
+        const definitions = this.matching(text).filter((definition) => !this.isProven(definition) && !this.flawOf(definition));
+        const unreadSource = this.glue.unreadSources.find((source) => this.couldDefine(source, text));
+        return definitions.length > 0 || unreadSource ? { kind: 'unverified', definitions, unreadSource } : undefined;
     }
     matching(text) {
         return this.finder.matching(this.subjectOf(text));
@@ -12652,7 +12933,8 @@ class Binder {
         if (sole && !sole.kind && this.isProven(sole))
             return { kind: 'bound', definitions: all, isSole: true };
         const matching = all.filter(({ kind }) => !kind || step.kind === 'unknown' || kind === step.kind);
-        const selected = this.rules.select?.(matching, step, pickle) ?? matching;
+        const context = { text, patternOf: (definition) => this.patternOf(definition) };
+        const selected = this.rules.select?.(matching, step, pickle, context) ?? matching;
         const proven = selected.filter((definition) => this.isProven(definition));
         if (proven.length > 0)
             return this.chooseAmong(proven);
@@ -12694,9 +12976,7 @@ class Binder {
         if (unreadSource.text === undefined)
             return true;
         const known = getOrAdd(this.unreadWords, unreadSource, () => new Set(wordsOf(unreadSource.text ?? '')));
-        const words = wordsOf(text.replace(/"[^"]*"|\d+/g, ' '));
-        const found = words.filter((word) => known.has(word) || known.has(word.replace(/E?S$/, '')));
-        return found.length * 2 > words.length || words.length === 0;
+        return hasMostWords(known, text);
     }
 }
 

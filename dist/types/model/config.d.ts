@@ -52,6 +52,7 @@ export interface SuiteConfig {
         pattern?: Glob;
         framework?: string;
         prefix?: string;
+        definitions?: Glob;
         [customOption: string]: unknown;
     };
     specs?: {
@@ -83,6 +84,8 @@ export interface Config extends SuiteConfig {
 export interface Overrides {
     features?: Glob;
     tests?: Glob;
+    /** Files of Cucumber Messages, for the definitions that the source does not show. */
+    definitions?: Glob;
     framework?: string;
     /** Checks only the suite of this name. */
     suite?: string;

@@ -1,6 +1,48 @@
+import type { CallFault } from './fault.js';
 import type { Pickle, StepKind } from './feature.js';
 import type { Range } from './range.js';
+import type { Repair } from './repair.js';
 import type { MaybeText } from './text.js';
+/** A piece of regex syntax that only some languages take. */
+export type RegexConstruct = 
+/** `(?=a)`, `(?!a)`, `(?<=a)` and `(?<!a)` */
+'lookaround'
+/** `\1` and `(?P=name)` */
+ | 'backreference'
+/** `(?>a)` */
+ | 'atomicGroup'
+/** `(?#a)` */
+ | 'commentGroup'
+/** `(?(1)a|b)`, `(?|a)`, `(?1)` and `(*ACCEPT)` */
+ | 'specialGroup'
+/** `a++` */
+ | 'possessiveQuantifier'
+/** `a**` */
+ | 'stackedQuantifier'
+/** `a**`, but not `a*{2}` */
+ | 'stackedSymbol'
+/** `a{3,2}` */
+ | 'backwardCount'
+/** `{int}` */
+ | 'bareBrace'
+/** `(?P<name>a)` */
+ | 'nameWithP'
+/** `(?<name>a)` */
+ | 'nameWithoutP'
+/** `(?'name'a)` */
+ | 'quotedName'
+/** `(?<first_name>a)` */
+ | 'nameWithUnderscore'
+/** `(?P<n>a)(?P<n>b)` */
+ | 'repeatedName'
+/** `(?<=a+)` */
+ | 'endlessLookbehind'
+/** `(?<=a?)` */
+ | 'variableLookbehind'
+/** `[\w-.]` */
+ | 'rangeFromSet'
+/** `[.-\w]` */
+ | 'rangeToSet';
 /** How the patterns of a language differ from JavaScript's. It is plain data, since patterns are compared as JSON. */
 export interface RegexDialect {
     name: string;
@@ -24,21 +66,33 @@ export interface RegexDialect {
     hexDigitEscape?: boolean;
     /** An escaped letter that has no meaning stands for itself. */
     literalUnknownEscapes?: boolean;
+    /** Every version of the language that is still in use refuses these. */
+    refuses?: RegexConstruct[];
+    /** It refuses these letters after a backslash. */
+    refusedEscapes?: string;
+    /** These are all the flags that it takes in `(?i)`. It is absent where that is not known. */
+    inlineFlags?: string;
     /** In a Cucumber Expression, `{float}` and its like may take the separators of any locale. */
     localNumbers?: boolean;
     /** In a Cucumber Expression, the name of any type or enum is a parameter type. */
     anyTypeIsParameter?: boolean;
 }
 export interface Pattern {
-    syntax: 'expression' | 'regex' | 'parse' | 'turnip' | 'literal' | 'method' | 'parkin' | 'vitest-cucumber';
+    syntax: 'expression' | 'regex' | 'parse' | 'turnip' | 'literal' | 'method' | 'parkin' | 'vitest-cucumber' | 'placeholders';
     source: MaybeText;
+    /** The regex that the runner makes of the source, where its rules are not those of the syntax. It is of `dialect`. */
+    asRegex?: MaybeText;
+    /** It says why the runner refuses the pattern, where the cause lies in how it was written down and not in `source`. */
+    refusal?: string;
     /** The flags of a regex. */
     flags?: string;
     /** In an expression, a `{name}` that is no parameter type matches any text. */
     freeParameters?: boolean;
+    /** An expression is for a runner from before version 11 of Cucumber Expressions. */
+    oldGrammar?: boolean;
     /** In Parkin's syntax, the text around the parameters is read as a regex. */
     regexText?: boolean;
-    /** In Parkin's syntax, the pattern may match any part of a step. */
+    /** In Parkin's syntax and in a `parse` format, the pattern may match any part of a step. */
     unanchored?: boolean;
     /** It is set for a regex that is not JavaScript's, and for an expression of that language. */
     dialect?: RegexDialect;
@@ -73,6 +127,8 @@ export interface StepDefinition {
     /** The name that it was declared with, such as Given or defineStep. */
     keyword: string;
     pattern: Pattern;
+    /** It is the pattern as it is written, where `pattern` is its translation into the language of some features. */
+    translatedFrom?: Pattern;
     /** It is set where it applies only to steps of this kind. */
     kind?: StepKind;
     /** It applies only to some scenarios. `fit` says by how many criteria it applies to a pickle, or 0 if it does not. */
@@ -80,6 +136,12 @@ export interface StepDefinition {
         description: string;
         fit(pickle: Pickle): number;
     };
+    /** What goes wrong with every call of it. */
+    fault?: CallFault;
+    /** It is set on one that never registers, where an edit would make it do so. */
+    repairs?: Repair[];
+    /** It says why the runner registers it several times, and the cure. `select` then gives it that often. */
+    repetition?: string;
     /** Other code calls it as a function. */
     calledDirectly?: boolean;
     /** The whole declaration as written. */
@@ -104,6 +166,8 @@ export interface ParameterTypeDefinition {
     transformer?(...groups: string[]): unknown;
     /** It may not be registered, so another of its name is no clash. */
     conditional?: boolean;
+    /** It has the name of a built-in type, which then matches its regexps too. */
+    widensBuiltIn?: boolean;
 }
 /** Something that could not be read and may hold definitions. */
 export interface UnreadSource {
@@ -114,16 +178,39 @@ export interface UnreadSource {
     cure: string;
     /** The text that could not be read. Only steps whose words it holds can be defined there. */
     text?: string;
+    /** It is set where a whole file of the project was not read, or not to its end. */
+    file?: string;
+    /** It is set where only these classes are unread. A nested class is given by the outermost one. */
+    classes?: string[];
+    /** It is doubted only because most steps have no match, so it does not excuse the loss of a definition. */
+    isSuspect?: boolean;
+}
+/** A step that glue calls with a text which stands in the source, so that it can be looked up. */
+export interface NestedStep {
+    text: string;
+    kind: StepKind;
+    /** The call that names it. */
+    range: Range;
+    /** It is set where every run of this function comes to the call. */
+    alwaysIn?: Range;
+    /** The name of the function that holds the call. */
+    functionName?: string;
+    /** The run may end well although the step is undefined. */
+    isTolerated?: boolean;
 }
 /** What a runner has loaded when it runs a feature. */
 export interface Glue {
     definitions: StepDefinition[];
     parameterTypes: ParameterTypeDefinition[];
     unreadSources: UnreadSource[];
+    /** These were not read either, but the runner has recorded what they define. */
+    settledSources?: UnreadSource[];
     /** The class or file in which the runner looks for definitions, even if there are none yet. */
     home?: Range;
     /** The texts of steps that other steps call. */
     calledSteps: MaybeText[];
+    /** Those of them that are certainly handed to the runner as they are written. */
+    nestedSteps?: NestedStep[];
     /** What looks like a definition but is none for the runner. `reason` completes "It fits ..., but ". */
     outOfReach: {
         definition: StepDefinition;

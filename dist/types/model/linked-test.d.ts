@@ -12,6 +12,8 @@ export interface LinkedTest {
     parameterTypes: ParameterTypeDefinition[];
     /** Code that cannot be read may add cases. */
     open?: boolean;
+    /** The test runner never collects its file. */
+    isDropped?: boolean;
     /** What the test's own options let pass. */
     allows?: {
         missingScenarios?: boolean;

@@ -13,6 +13,8 @@ export interface CheckOptions extends ProjectOptions {
     base?: string;
     /** JUnit reports whose results are checked too. They are not changed. */
     junit?: Glob;
+    /** Adds to each suite of the report why each file is in it or not. */
+    verbose?: boolean;
 }
 export interface EnrichOptions extends ProjectOptions {
     /** The reports to rewrite. By default, those that the config names. */

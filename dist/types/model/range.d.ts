@@ -14,3 +14,5 @@ export declare function rangeAt({ file, line, column }: Location): Range;
 export declare function startOf(file: string): Range;
 export declare function showLocation({ file, line }: Pick<Location, 'file' | 'line'>): string;
 export declare function compareLocations(a: Location, b: Location): number;
+/** Gives the first place in each file, and puts the files with the most places first. */
+export declare function rankFiles(places: readonly Range[]): Range[];

@@ -1,4 +1,5 @@
 import type { Glue } from './definition.js';
+import type { Edit } from './edit.js';
 import type { Feature, Rule, Scenario, Step, Titled } from './feature.js';
 import type { LinkedCase, LinkedPart } from './linked-test.js';
 import type { Range } from './range.js';
@@ -87,6 +88,11 @@ export type Repair = {
     step: Step;
     texts: string[];
     glue: Glue;
+}
+/** The reader has seen all that it takes to write it. */
+ | {
+    kind: 'edit';
+    edits: Edit[];
 };
 export type RepairOf<K extends Repair['kind']> = Extract<Repair, {
     kind: K;

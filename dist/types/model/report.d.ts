@@ -20,8 +20,22 @@ export interface SuiteSummary {
     framework: string;
     /** What it was detected from. It is absent where the settings named everything. */
     detected?: string;
+    /** The runner of a suite whose steps are not read, such as Karate. */
+    runner?: string;
     featureFiles: number;
     testFiles: number;
+    /** It is set where an undefined step could not be an error, and says why and what would change that. */
+    blindSpot?: string;
+    /** Why each file is in the suite or not. It is present only where `verbose` was asked for. */
+    files?: FileGroup[];
+}
+/** Files that are in a suite, or out of it, for one reason. */
+export interface FileGroup {
+    kind: 'feature' | 'source';
+    /** Only source files can be nearby, unexplained or unread. */
+    state: 'loaded' | 'left out' | 'nearby' | 'unexplained' | 'unread';
+    reason: string;
+    paths: string[];
 }
 export interface Coverage {
     /** Scenarios whose every step has a definition, or that have a test that runs all their steps. */
@@ -52,6 +66,8 @@ export interface Report {
     version: 1;
     /** `neutral`: nothing blocks, but errors were let through or a suite could not be verified. */
     conclusion: 'success' | 'neutral' | 'failure';
+    /** The config file that is in use, if there is one. */
+    config?: string;
     summary: Summary;
     coverage: Coverage;
     suites: SuiteSummary[];
@@ -66,3 +82,5 @@ export type Counts = Pick<Summary, 'errors' | 'warnings' | 'notices'>;
 export declare function countFindings(findings: readonly Finding[]): Counts;
 /** The findings that the gate looks at: all of them, less those that the base already had. */
 export declare function inScope(findings: readonly Finding[]): Finding[];
+/** Gives a sentence or two for each reason why an undefined step could not be an error. */
+export declare function describeBlindSpots(suites: readonly SuiteSummary[]): string[];

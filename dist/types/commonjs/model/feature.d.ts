@@ -9,6 +9,8 @@ export interface Step {
     /** What it means here: And and But take the kind of the step that they continue. */
     kind: StepKind;
     text: string;
+    /** The runner has made its text from more than its line, so no correction of that text can be written back. */
+    isDerived?: true;
     docString?: string;
     table?: string[][];
 }
@@ -35,6 +37,8 @@ export interface Scenario extends Titled {
     rule?: Rule;
     steps: Step[];
     examples: Examples[];
+    /** Its runner matches its steps as they are written, without filling the placeholders. */
+    keepsPlaceholders?: boolean;
 }
 export interface Feature extends Titled {
     language: string;
@@ -44,6 +48,8 @@ export interface Feature extends Titled {
     rules: Rule[];
     /** They are in the order of the file, and include those under a Rule. */
     scenarios: Scenario[];
+    /** The opening of a doc string that has no end, where the runner lets that through. */
+    unclosedDocString?: Range;
 }
 /** One execution: a scenario, or one Examples row of an outline. */
 export interface Pickle {

@@ -1,3 +1,4 @@
+import type { Fault } from './fault.js';
 import type { Feature, Scenario } from './feature.js';
 import type { Range } from './range.js';
 /** A file that its runner or its language would refuse. */
@@ -17,6 +18,33 @@ export type Problem = Unparsable
     range: Range;
     hasNonBreakingIndent: boolean;
 }
+/** A file of an installed library is damaged or beyond a limit. `range` is where the project names the library. */
+ | {
+    kind: 'unreadableLibrary';
+    range: Range;
+    file: string;
+    reason: string;
+}
+/**
+ * A path or a filter of the runner selects nothing, and the runner lets that through. `setting` is a phrase such as
+ * `The path "specs/*.feature"`, and `outcome` has whole sentences on what the runner and the check do then.
+ */
+ | {
+    kind: 'emptySelection';
+    range: Range;
+    setting: string;
+    outcome: string;
+}
+/** The runner stops here before it runs a scenario, or fails every one. */
+ | ({
+    kind: 'loadFailure';
+    range: Range;
+} & Fault)
+/** The runner leaves out tests, or the bodies of steps, and says nothing. */
+ | ({
+    kind: 'droppedTest';
+    range: Range;
+} & Fault)
 /** A test loads a feature file that does not exist. `path` is taken from the root. */
  | {
     kind: 'absentFeatureFile';
