@@ -9,7 +9,7 @@ import { allPicklesOf } from '../analysis/results.js'
 import type { Witness } from '../analysis/verdicts/judge.js'
 import type { Suite } from '../discovery/suite.js'
 import { stepsOf } from '../gherkin/pickles.js'
-import type { StepDefinition } from '../model/definition.js'
+import type { StepDefinition, UnreadSource } from '../model/definition.js'
 import { withoutValues } from '../patterns/wording.js'
 import type { Outcome, Witnesses } from '../service/outcome.js'
 import { once, unique } from '../util/collections.js'
@@ -50,21 +50,43 @@ export function describeLater({ workspace, results }: Outcome): LaterVersion {
   }
 }
 
-function makeWitness(earlier: SuiteResult, hasSameDependencies: boolean, wordings: () => Set<string>): Witness {
+/** What a change has done to one suite. */
+interface Change {
+  hasSameDependencies: boolean
+  /** The doubts that stand in a file which the change has left alone. */
+  untouched: ReadonlySet<UnreadSource>
+  isDeleted(file: string): boolean
+}
+
+function describeChange({ suite, scopes, unverifiedSteps }: SuiteResult, head: Workspace, base: Workspace): Change {
+  const doubts = unique([...scopes.values()].flat()).flatMap(({ binder }) => binder.glue.unreadSources)
+  const listIn = (workspace: Workspace): unknown[] => listDependencies(workspace, suite.root)
+  return {
+    hasSameDependencies: unverifiedSteps.size > 0 && isDeepStrictEqual(listIn(head), listIn(base)),
+    untouched: new Set(doubts.filter(({ range: { file } }) => head.textOf(file) === base.textOf(file))),
+    isDeleted: (file) => !head.isFile(file),
+  }
+}
+
+function makeWitness(earlier: SuiteResult, change: Change, wordings: () => Set<string>): Witness {
   const scopesByFile = new Map(Array.from(earlier.scopes, ([feature, scopes]) => [feature.range.file, scopes]))
   const distinct = unique([...earlier.scopes.values()].flat())
   const causes = unreadCauses(distinct)
 
-  function findLost({ step, binder }: UnmatchedStep, { pickle, text }: Occurrence): StepDefinition | undefined {
-    // A definition may have moved to a library that is new, or newer.
-    const unreadSources = binder.glue.unreadSources.filter(({ isSuspect }) => !isSuspect)
-    const isSame = hasSameDependencies && unreadSources.every(({ cause }) => causes.has(cause))
-    if (unreadSources.length > 0 && !isSame) return undefined
+  /** A definition may have moved to a library that is new, or newer. What named a deleted file only looks like one. */
+  function mayHaveMovedTo(doubt: UnreadSource, { range }: StepDefinition): boolean {
+    if (doubt.isSuspect) return false
+    if (!change.hasSameDependencies) return true
+    return !causes.has(doubt.cause) && !(change.untouched.has(doubt) && change.isDeleted(range.file))
+  }
 
+  function findLost({ step, binder }: UnmatchedStep, { pickle, text }: Occurrence): StepDefinition | undefined {
     const scopes = scopesByFile.get(step.range.file) ?? (distinct.length === 1 ? distinct : [])
     const running = scopes.filter(({ includes }) => includes?.(pickle) ?? true)
     const verdicts = running.map((scope) => bindInScope(scope, text, step, pickle))
-    return verdicts.every(({ kind }) => kind === 'bound') ? verdicts[0]?.definitions[0] : undefined
+
+    const lost = verdicts.every(({ kind }) => kind === 'bound') ? verdicts[0]?.definitions[0] : undefined
+    return lost && !binder.glue.unreadSources.some((doubt) => mayHaveMovedTo(doubt, lost)) ? lost : undefined
   }
   return { findLost, knowsWording: (text) => wordings().has(withoutValues(text)) }
 }
@@ -77,16 +99,15 @@ export function callWitnesses(head: Outcome, base: Outcome): Witnesses {
   })
 
   const witnesses = new Map<Suite, Witness>()
-  for (const { suite, unverifiedSteps } of head.judgeAgain ? head.results : []) {
+  for (const later of head.judgeAgain ? head.results : []) {
+    const { suite } = later
     const alike = base.results.filter((result) => result.suite.framework === suite.framework)
     const earlier =
       alike.find((result) => result.suite.name === suite.name) ??
       alike.find((result) => result.suite.root === suite.root)
     if (!earlier) continue
 
-    const listIn = ({ workspace }: Outcome): unknown[] => listDependencies(workspace, suite.root)
-    const hasSameDependencies = unverifiedSteps.size > 0 && isDeepStrictEqual(listIn(head), listIn(base))
-    witnesses.set(suite, makeWitness(earlier, hasSameDependencies, wordings))
+    witnesses.set(suite, makeWitness(earlier, describeChange(later, head.workspace, base.workspace), wordings))
   }
   return (suite) => witnesses.get(suite)
 }

@@ -137,6 +137,28 @@ describe('the base', () => {
     assert.deepEqual([conclusion, summary.errors, summary.unverified], ['failure', 1, 1])
   })
 
+  test('makes an error of a step whose file was deleted, although what names that file then looks like a library', async () => {
+    const required = {
+      ...ruby(['Given a cart'], "require 'shop/steps'"),
+      'lib/shop/steps.rb': "Given('a cart') { }\n",
+    }
+    const scanned = {
+      ...java(['Given a cart']),
+      'src/test/java/com/vendor/http/Cart.java':
+        'package com.vendor.http;\nimport io.cucumber.java.en.Given;\npublic class Cart { @Given("a cart") public void a() {} }',
+      'src/test/resources/cucumber.properties': 'cucumber.glue=shop,com.vendor.http\n',
+    }
+
+    for (const [files, file] of [
+      [required, 'lib/shop/steps.rb'],
+      [scanned, 'src/test/java/com/vendor/http/Cart.java'],
+    ]) {
+      const { [file]: _, ...without } = files
+      assert.equal((await checked(without)).summary.errors, 0)
+      assert.equal((await compared(files, { [file]: null })).summary.errors, 1)
+    }
+  })
+
   test('proves nothing where the dependencies have changed', async () => {
     const manifest = { devDependencies: { '@cucumber/cucumber': '*', 'shared-steps': '2' } }
     assert.equal((await compared(base, { ...withoutDefinition, 'package.json': manifest })).summary.errors, 0)
