@@ -17,15 +17,24 @@ export interface Selected {
   ignoredScenarios: ReadonlySet<Scenario>
 }
 
-/** Picks what is to be checked. The tags of the settings replace the runner's own filter. */
+/** The tags of the settings replace the runner's own filter. */
+export function filterInForce(
+  { tags }: SuiteSettings,
+  runnerFilter: PickleFilter | undefined,
+): PickleFilter | undefined {
+  if (!tags) return runnerFilter
+  return { description: describeTags(tags.expression), includes: (pickle) => tags.accepts(pickle.tags) }
+}
+
+/** Picks what is to be checked. */
 export function selectScenarios(
   all: readonly Feature[],
-  { tags }: SuiteSettings,
+  settings: SuiteSettings,
   runnerFilter: PickleFilter | undefined,
   options: SpecOptions,
 ): Selected {
-  const isAccepted = (pickle: Pickle): boolean =>
-    tags ? tags.accepts(pickle.tags) : (runnerFilter?.includes(pickle) ?? true)
+  const filter = filterInForce(settings, runnerFilter)
+  const isAccepted = (pickle: Pickle): boolean => filter?.includes(pickle) ?? true
   const isIgnored = (pickle: Pickle): boolean =>
     options.ignores(() => options.items.pickle(pickle), 'features', pickle.scenario.range)
 
@@ -61,9 +70,8 @@ export function describeLeftOut(
   count: number,
 ): string[] {
   if (count === 0) return []
-  const filter = settings.tags ? describeTags(settings.tags.expression) : runnerFilter?.description
   const causes = [
-    filter,
+    filterInForce(settings, runnerFilter)?.description,
     settings.ignores && 'specs.ignores',
     typeof settings.matching.method === 'function' && 'specs.matching',
   ]

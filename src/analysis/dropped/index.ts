@@ -1,9 +1,8 @@
-import type { PickleFilter } from '../../frameworks/framework.js'
-import { describeTags } from '../../frameworks/shared/filters.js'
 import { wordingOf } from '../../patterns/wording.js'
 import { groupBy } from '../../util/collections.js'
 import type { BoundSuite } from '../bound-suite.js'
 import type { AnalysisContext } from '../context.js'
+import { filterInForce } from '../selection.js'
 import { findMistypedKeywords } from './keywords.js'
 import { findLooseLines, type LooseLine } from './lines.js'
 import type { DroppedObservation } from './observations.js'
@@ -29,18 +28,11 @@ function findUnclosedRow({ text: row, range, feature, place, under, parsed }: Lo
   return [{ kind: 'unclosedRow', range: { ...range, column }, feature, text, tableLine: under }]
 }
 
-function filterOf({ suite, runnerFilter }: BoundSuite): PickleFilter | undefined {
-  const { tags } = suite.settings
-  return tags
-    ? { description: describeTags(tags.expression), includes: (pickle) => tags.accepts(pickle.tags) }
-    : runnerFilter
-}
-
 export function findDroppedSpec(
   bound: BoundSuite,
   { workspace, watchdog }: Pick<AnalysisContext, 'workspace' | 'watchdog'>,
 ): DroppedObservation[] {
-  const { selected, scopes } = bound
+  const { suite, selected, scopes, runnerFilter } = bound
 
   // In Markdown, most lines are free text.
   const plain = selected.features.filter(({ range }) => !range.file.endsWith('.md'))
@@ -59,5 +51,6 @@ export function findDroppedSpec(
     )
   const keywords = lines.length > 0 ? watchdog.run(() => findMistypedKeywords(lines, binds)) : []
 
-  return [...keywords, ...lines.flatMap(findUnclosedRow), ...findMistypedTags(selected, filterOf(bound), workspace)]
+  const tags = findMistypedTags(selected, filterInForce(suite.settings, runnerFilter), workspace)
+  return [...keywords, ...lines.flatMap(findUnclosedRow), ...tags]
 }

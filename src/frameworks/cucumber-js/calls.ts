@@ -3,10 +3,11 @@ import type { CallFault } from '../../model/fault.js'
 import { showText } from '../../model/text.js'
 import { plural } from '../../util/text.js'
 import type { CallCheck, CallTarget } from '../framework.js'
-import { countCaptures, isScaffold, judgeByShape, type StepArguments } from '../shared/javascript/calls/arguments.js'
+import { countCaptures, judgeByShape, type StepArguments } from '../shared/javascript/calls/arguments.js'
 import { mayCallBack, nameParameter, needsFunction } from '../shared/javascript/calls/parameters.js'
 import type { StepFunction } from '../shared/javascript/calls/step-function.js'
 import { readStub, THROWING_STUB, WRITE_THE_STEP } from '../shared/javascript/calls/stubs.js'
+import { isScaffold } from '../shared/unfinished.js'
 
 // What goes wrong when the runner calls a step's function.
 // See https://github.com/cucumber/cucumber-js/blob/4fa7c82510/src/runtime/step_runner.ts and src/user_code_runner.ts.
@@ -101,7 +102,7 @@ export function prepareStepCheck(
   const { definition } = target
   const flagFault = settings.isOld ? undefined : judgeFlags(definition)
   if (flagFault) return () => flagFault
-  if (!stepFunction || isScaffold(definition)) return undefined
+  if (!stepFunction || isScaffold(definition.sourceText)) return undefined
 
   const stub = judgeStub(stepFunction, settings)
   if (settings.isOld && showText(definition.pattern.source).includes('(?<')) return () => stub

@@ -4,7 +4,6 @@ import type { Handled } from '../../evaluate/host.js'
 import { type Call, type ClassValue, is, list, unknown, type Value } from '../../evaluate/values.js'
 import { spanOf } from '../../languages/javascript/parse.js'
 import type { Glue, StepDefinition } from '../../model/definition.js'
-import { TODO_MARKER } from '../../model/repair.js'
 import { stepNameOf } from '../../patterns/method-name.js'
 import type { Sources } from '../../syntax/sources.js'
 import type { Member } from '../../syntax/syntax.js'
@@ -18,6 +17,7 @@ import { describeStub } from '../shared/javascript/calls/stubs.js'
 import { decodedAmong, FeatureSources } from '../shared/javascript/feature-sources.js'
 import { INSTALL_CURE } from '../shared/javascript/glue.js'
 import { nodesAround } from '../shared/javascript/syntax-tree.js'
+import { isScaffold } from '../shared/unfinished.js'
 import { CREATES_TESTS, OWN_RUNNER, PACKAGES } from './packages.js'
 
 const FUNCTIONS = ['wish', 'get', ...CREATES_TESTS]
@@ -44,7 +44,7 @@ function flatten(value: Value): Value[] {
 /** The name of a method is its pattern. */
 function toDefinition(owner: ClassValue, member: Member, evaluator: Evaluator): StepDefinition {
   const { file } = owner.scope
-  const method = file.slice(member).includes(TODO_MARKER) ? undefined : readMethod(owner, member, evaluator)
+  const method = isScaffold(file.slice(member)) ? undefined : readMethod(owner, member, evaluator)
   const name = nameOf(member)
   const written = nodesAround(file, member).find((node) => 'key' in node)
   return {

@@ -3,13 +3,13 @@ import type { CallCheck, CallTarget } from '../framework.js'
 import {
   countCaptures,
   findUnfilledParameter,
-  isScaffold,
   judgeByShape,
   type StepArguments,
 } from '../shared/javascript/calls/arguments.js'
 import { mayCallBack, nameParameter } from '../shared/javascript/calls/parameters.js'
 import type { StepFunction } from '../shared/javascript/calls/step-function.js'
 import { describeStub, readStub, WRITE_THE_STEP } from '../shared/javascript/calls/stubs.js'
+import { isScaffold } from '../shared/unfinished.js'
 
 // What goes wrong when the package calls a step's function.
 // See https://github.com/bencompton/jest-cucumber/blob/3d9e3c7912/src/feature-definition-creation.ts
@@ -38,7 +38,7 @@ export function prepareStepCheck(
   handsCallback: boolean | undefined,
 ): CallCheck | undefined {
   const { definition } = target
-  if (!stepFunction || isScaffold(definition)) return undefined
+  if (!stepFunction || isScaffold(definition.sourceText)) return undefined
   if (readStub(stepFunction) === 'callsPending') return () => PENDING
 
   // With the flag g, a match gives no groups.

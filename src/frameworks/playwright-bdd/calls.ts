@@ -3,9 +3,10 @@ import { type Call, is, truthOf, type Value } from '../../evaluate/values.js'
 import type { CallFault } from '../../model/fault.js'
 import { plural } from '../../util/text.js'
 import type { CallCheck, CallTarget } from '../framework.js'
-import { countCaptures, isScaffold, judgeByShape, type StepArguments } from '../shared/javascript/calls/arguments.js'
+import { countCaptures, judgeByShape, type StepArguments } from '../shared/javascript/calls/arguments.js'
 import { findStepFunction, type StepFunction } from '../shared/javascript/calls/step-function.js'
 import { prepareUncheckedCall } from '../shared/javascript/calls/unchecked.js'
+import { isScaffold } from '../shared/unfinished.js'
 import { PACKAGES } from './configs.js'
 import { allTagsOf } from './scopes.js'
 
@@ -75,7 +76,7 @@ function judgeFixtures({ stepFunction: { node, parameters }, takesFixtures }: Bd
 }
 
 export function prepareBddCheck(target: CallTarget, step: BddStep, settings: CallSettings): CallCheck | undefined {
-  if (isScaffold(target.definition)) return undefined
+  if (isScaffold(target.definition.sourceText)) return undefined
 
   const checksArity = settings.checksArity !== undefined && (step.checksArity ?? settings.checksArity)
   const refuse = judgeByShape(

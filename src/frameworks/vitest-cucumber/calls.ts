@@ -1,8 +1,9 @@
 import type { CallFault } from '../../model/fault.js'
 import type { CallCheck, CallTarget } from '../framework.js'
-import { countCaptures, isScaffold } from '../shared/javascript/calls/arguments.js'
+import { countCaptures } from '../shared/javascript/calls/arguments.js'
 import type { StepFunction } from '../shared/javascript/calls/step-function.js'
 import { describeStub } from '../shared/javascript/calls/stubs.js'
+import { isScaffold } from '../shared/unfinished.js'
 
 /** A first parameter with such a name is meant for the context of the test. */
 const CONTEXT_NAME = /^(_.*|c|t|task|test|unused|ignored?)$|ctx|context|world/i
@@ -20,7 +21,7 @@ export function prepareStepCheck(
   target: Pick<CallTarget, 'definition' | 'compiled'>,
   stepFunction: StepFunction | undefined,
 ): CallCheck | undefined {
-  if (!stepFunction || isScaffold(target.definition)) return undefined
+  if (!stepFunction || isScaffold(target.definition.sourceText)) return undefined
 
   const fault = describeStub(stepFunction, 'vitest-cucumber') ?? judgeContext(stepFunction, countCaptures(target))
   return fault && (() => fault)

@@ -2,9 +2,9 @@ import { is, type Value } from '../../../evaluate/values.js'
 import { decoratorsOf } from '../../../languages/python/runtime.js'
 import type { Handler, HandlerParameter, StepDefinition } from '../../../model/definition.js'
 import type { CallFault } from '../../../model/fault.js'
-import { TODO_MARKER } from '../../../model/repair.js'
 import { field } from '../../../syntax/lowering.js'
 import { ancestorsOf, hasToken, type Node, partsOf } from '../../../syntax/tree-sitter.js'
+import { isScaffold } from '../unfinished.js'
 
 /** Describes the function that a runner calls for a step, where nothing stands between the two. */
 
@@ -21,7 +21,7 @@ function findOnlyStatement(definition: Node): Node | undefined {
   const isDocString = (statement: Node): boolean =>
     statement.firstNamedChild?.type === 'string' && statement.type === 'expression_statement'
   const [only, other] = partsOf(field(definition, 'body')).filter((statement) => !isDocString(statement))
-  return other || definition.text.includes(TODO_MARKER) ? undefined : only
+  return other || isScaffold(definition.text) ? undefined : only
 }
 
 function describeBody(definition: Node, first: string | undefined): Pick<StepFunction, 'onlyRaises' | 'onlyCalls'> {

@@ -2,10 +2,10 @@ import type { Call } from '../../../evaluate/values.js'
 import type { Handler, StepDefinition } from '../../../model/definition.js'
 import type { CallFault } from '../../../model/fault.js'
 import { hasArgument, type Step } from '../../../model/feature.js'
-import { TODO_MARKER } from '../../../model/repair.js'
 import { field } from '../../../syntax/lowering.js'
 import { type Node, partsOf } from '../../../syntax/tree-sitter.js'
 import { plural } from '../../../util/text.js'
+import { isScaffold } from '../unfinished.js'
 
 /** Describes the block that is written at the call which defines a step. */
 
@@ -58,8 +58,8 @@ export class StepBlocks {
     )
       return
 
-    const isScaffold = definition.sourceText.includes(TODO_MARKER)
-    this.byHandler.set(handler, { arity: findArity(block, handler), stub: isScaffold ? undefined : findStub(block) })
+    const stub = isScaffold(definition.sourceText) ? undefined : findStub(block)
+    this.byHandler.set(handler, { arity: findArity(block, handler), stub })
   }
 
   of({ handler }: StepDefinition): StepBlock | undefined {

@@ -1,7 +1,5 @@
-import type { StepDefinition } from '../../../../model/definition.js'
 import type { CallFault } from '../../../../model/fault.js'
 import type { Step } from '../../../../model/feature.js'
-import { TODO_MARKER } from '../../../../model/repair.js'
 import { showText } from '../../../../model/text.js'
 import { groupsOf, syntaxOf } from '../../../../patterns/regex-syntax.js'
 import { getOrAdd } from '../../../../util/collections.js'
@@ -20,11 +18,6 @@ export interface StepArguments {
   count: number
   /** A clause that starts a message, such as `The step hands over 1 argument (a table)`. */
   description: string
-}
-
-/** A scaffold has a finding of its own. */
-export function isScaffold({ sourceText }: StepDefinition): boolean {
-  return sourceText.includes(TODO_MARKER)
 }
 
 /** Counts the values that a pattern takes from a text. Cucumber's library gives none for a group inside another. */

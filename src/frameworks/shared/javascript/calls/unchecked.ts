@@ -3,10 +3,11 @@ import type { Call } from '../../../../evaluate/values.js'
 import type { StepDefinition } from '../../../../model/definition.js'
 import type { BindingRules, CallCheck, CallTarget, DefinitionsResult, ReadInput } from '../../../framework.js'
 import { GlueReader, type GlueRules } from '../../glue-reader.js'
+import { isScaffold } from '../../unfinished.js'
 import { findLoadProblems, type Loader, listLoadedFiles } from '../loading/index.js'
 import { isShownIn, type Sign } from '../signs.js'
 import { callIn, stringIn } from '../syntax-tree.js'
-import { countCaptures, findUnfilledParameter, isScaffold, judgeByShape } from './arguments.js'
+import { countCaptures, findUnfilledParameter, judgeByShape } from './arguments.js'
 import { findStepFunction, type StepFunction } from './step-function.js'
 import { describeStub } from './stubs.js'
 
@@ -43,7 +44,7 @@ export function prepareUncheckedCall(
   stepFunction: StepFunction | undefined,
   { runner, leading }: CallingRules,
 ): CallCheck | undefined {
-  if (!stepFunction || isScaffold(target.definition)) return undefined
+  if (!stepFunction || isScaffold(target.definition.sourceText)) return undefined
 
   const stub = describeStub(stepFunction, runner)
   if (stub || leading === undefined) return stub && (() => stub)
