@@ -7,6 +7,9 @@ import { listStatements } from './declarations.js'
 
 const UNFINISHED = /^(UnsupportedOperationException|NotImplemented(Exception|Error))$/
 
+/** These exceptions of JUnit and TestNG skip a scenario, and do not fail it. */
+const SKIPS = /^(TestAborted|AssumptionViolated|Skip)Exception$/
+
 function nameCalled(node: Node | undefined): string {
   if (node?.type === 'object_creation_expression') return simpleNameOf(field(node, 'type')?.text ?? '')
   return node?.type === 'call_expression' ? simpleNameOf(partsOf(node)[0]?.text ?? '') : ''
@@ -27,6 +30,8 @@ export function findStub(declaration: Node, isStrict: boolean): CallFault | unde
       message: describe('throws PendingException', 'stop the scenario as pending'),
       isTolerated: !isStrict,
     }
+  if (SKIPS.test(thrown) && saysUnfinished(statement.text))
+    return { kind: 'pending', message: describe(`throws ${thrown}`, 'skip the scenario'), isTolerated: true }
   if (UNFINISHED.test(thrown) || (thrown && saysUnfinished(statement.text)))
     return { kind: 'pending', message: describe(`throws ${thrown}`, 'fail the step') }
   return nameCalled(statement) === 'TODO'
